@@ -1,0 +1,89 @@
+import { registerDestructor } from '@ember/destroyable';
+import type { Sound, Stereo } from 'ember-stereo';
+import { later } from './world';
+
+type Method = (this: Sound) => unknown;
+
+export interface Stub {
+  readonly callCount: number;
+  calledBefore(other: Stub): boolean;
+  restore(): void;
+}
+
+/** The part of a sinon sandbox that is used. */
+export interface Sandbox {
+  stub(object: never, method: never): { callsFake(fake: Method): unknown };
+}
+
+const calls = new WeakMap<Stub, number[]>();
+const inPlace = new Set<Stub>();
+let clock = 0;
+
+function ownStub(object: object, method: string, fake: Method): Stub {
+  const original = Object.getOwnPropertyDescriptor(object, method);
+  const times: number[] = [];
+  function value(this: Sound): unknown {
+    times.push(++clock);
+    stub.callCount++;
+    return fake.call(this);
+  }
+  const stub = Object.assign(value, {
+    callCount: 0,
+    calledBefore: (other: Stub): boolean => times[0]! < (calls.get(other)?.at(-1) ?? Infinity),
+    restore(): void {
+      if (!inPlace.delete(stub)) return;
+      if (original) Object.defineProperty(object, method, original);
+      else Reflect.deleteProperty(object, method);
+    },
+  });
+  calls.set(stub, times);
+  inPlace.add(stub);
+  Object.defineProperty(object, method, { value, configurable: true, writable: true });
+  return stub;
+}
+
+export function restoreStubs(): void {
+  [...inPlace].reverse().forEach((stub) => stub.restore());
+}
+
+function stubConnection(
+  service: Stereo,
+  key: string,
+  sandbox: Sandbox | undefined,
+  answer: (sound: Sound) => void,
+): Stub {
+  const connection = service.connectionLoader.get(key);
+  if (!connection)
+    throw new Error(
+      `The connection "${key}" is not loaded. These are: ${service.connectionNames.join(', ')}`,
+    );
+  const replace = (object: object, method: string, fake: Method): Stub =>
+    sandbox
+      ? (sandbox.stub(object as never, method as never).callsFake(fake) as Stub)
+      : ownStub(object, method, fake);
+  registerDestructor(service, () => restoreStubs());
+  replace(connection, 'canPlay', () => true);
+  return replace(connection.prototype, 'setup', function () {
+    later(() => answer(this));
+  });
+}
+
+/** The connection accepts every URL, and each of its sounds is ready a tick later. */
+export function stubConnectionCreateWithSuccess(
+  service: Stereo,
+  connectionKey: string,
+  sandbox?: Sandbox,
+): Stub {
+  return stubConnection(service, connectionKey, sandbox, (sound) => sound.trigger('audio-ready'));
+}
+
+/** The connection accepts every URL, and each of its sounds fails a tick later. */
+export function stubConnectionCreateWithFailure(
+  service: Stereo,
+  connectionKey: string,
+  sandbox?: Sandbox,
+): Stub {
+  return stubConnection(service, connectionKey, sandbox, (sound) =>
+    sound.trigger('audio-load-error', 'failed'),
+  );
+}

@@ -1,0 +1,248 @@
+import { scriptOf, withoutHash } from '../-private/script';
+import { later, world } from '../-private/world';
+
+const STEP = 100;
+/** How far ahead a stream's buffer runs. */
+const BURST = 10;
+
+const rangesTo = (end: number): TimeRanges => ({
+  length: end ? 1 : 0,
+  start: () => 0,
+  end: () => end,
+});
+
+/** Stands in for `<audio>`: its URL scripts it, and it fires events in the order that a real one does. */
+export default class FakeMediaElement extends HTMLElement {
+  readyState = 0;
+  networkState = 0;
+  duration = NaN;
+  paused = true;
+  seeking = false;
+  loop = false;
+  preload = 'auto';
+  crossOrigin: string | null = null;
+  defaultPlaybackRate = 1;
+  error: { code: number; message: string } | null = null;
+  #time = 0;
+  #volume = 1;
+  #muted = false;
+  #rate = 1;
+  #isCut = false;
+  #tasks: (() => void)[] = [];
+  #plays: { resolve(): void; reject(error: Error): void }[] = [];
+  #clock: ReturnType<typeof setInterval> | undefined;
+
+  get src(): string {
+    const src = this.getAttribute('src');
+    return src ? new URL(src, document.baseURI).href : '';
+  }
+
+  set src(src: string) {
+    this.setAttribute('src', src);
+    this.load();
+  }
+
+  get currentSrc(): string {
+    return this.src;
+  }
+
+  get ended(): boolean {
+    return this.#isCut || (this.readyState > 0 && this.#time >= this.duration);
+  }
+
+  get buffered(): TimeRanges {
+    return rangesTo(
+      this.readyState && (this.duration === Infinity ? this.#time + BURST : this.duration),
+    );
+  }
+
+  get seekable(): TimeRanges {
+    return rangesTo(this.duration < Infinity ? this.duration : 0);
+  }
+
+  get currentTime(): number {
+    return this.#time;
+  }
+
+  set currentTime(seconds: number) {
+    if (!Number.isFinite(seconds)) throw new TypeError('currentTime must be a finite number');
+    if (this.duration === Infinity) return;
+    this.#time = Math.max(0, this.readyState ? Math.min(seconds, this.duration) : seconds);
+    if (!this.readyState) return;
+    this.seeking = true;
+    this.#wind();
+    this.#queue(
+      'seeking',
+      () => (this.seeking = false),
+      'timeupdate',
+      'seeked',
+      () => this.#checkEnd(),
+    );
+  }
+
+  get volume(): number {
+    return this.#volume;
+  }
+
+  set volume(volume: number) {
+    if (!(volume >= 0 && volume <= 1))
+      throw new DOMException('The volume is outside 0 to 1', 'IndexSizeError');
+    if (volume !== this.#volume) this.#queue('volumechange');
+    this.#volume = volume;
+  }
+
+  get muted(): boolean {
+    return this.#muted;
+  }
+
+  set muted(muted: boolean) {
+    if (muted !== this.#muted) this.#queue('volumechange');
+    this.#muted = muted;
+  }
+
+  get playbackRate(): number {
+    return this.#rate;
+  }
+
+  set playbackRate(rate: number) {
+    if (rate !== this.#rate) this.#queue('ratechange');
+    this.#rate = rate;
+  }
+
+  canPlayType(type: string): CanPlayTypeResult {
+    return /^(audio|video)\/|mpegurl|\/ogg/i.test(type) ? 'maybe' : '';
+  }
+
+  load(): void {
+    const hadSource = this.networkState > 0;
+    this.#tasks = [];
+    this.#settlePlays('AbortError');
+    Object.assign(this, {
+      readyState: 0,
+      networkState: 0,
+      duration: NaN,
+      paused: true,
+      seeking: false,
+      error: null,
+    });
+    this.#time = 0;
+    this.#isCut = false;
+    this.#wind();
+    world.elements.delete(this);
+    if (hadSource) this.#queue('abort', 'emptied');
+    if (!this.src) return;
+    world.elements.add(this);
+    this.networkState = 3;
+    this.#queue(() =>
+      this.#queue(
+        () => (this.networkState = 2),
+        'loadstart',
+        () => this.#answer(),
+      ),
+    );
+  }
+
+  play(): Promise<void> {
+    if (world.isAutoplayBlocked)
+      return Promise.reject(new DOMException('A gesture is needed', 'NotAllowedError'));
+    if (this.error)
+      return Promise.reject(new DOMException(this.error.message, 'NotSupportedError'));
+    const promise = new Promise<void>((resolve, reject) => this.#plays.push({ resolve, reject }));
+    if (this.ended) this.currentTime = 0;
+    if (this.paused) this.#queue('play', this.readyState ? 'playing' : 'waiting');
+    this.paused = false;
+    if (this.readyState) this.#queue(() => this.#settlePlays());
+    this.#wind();
+    return promise;
+  }
+
+  pause(): void {
+    if (this.paused) return;
+    this.paused = true;
+    this.#wind();
+    if (!this.readyState) this.#settlePlays('AbortError');
+    this.#queue('timeupdate', 'pause');
+  }
+
+  /** Moves a playing element's clock on by this many milliseconds of real time. */
+  advance(ms: number): void {
+    if (this.paused || !this.readyState) return;
+    const time = Math.round(this.#time * 1000 + ms * this.#rate) / 1000;
+    this.#time = this.loop ? time % this.duration : Math.min(time, this.duration);
+    this.#queue(...(this.duration === Infinity ? ['progress'] : []), 'timeupdate');
+    this.#checkEnd();
+  }
+
+  /** Ends a stream as a real element does when its server has gone and its buffer has run out. */
+  drop(): void {
+    this.#isCut = true;
+    this.#queue('timeupdate');
+    this.#checkEnd();
+  }
+
+  #answer(): void {
+    const script = world.down.has(withoutHash(this.src))
+      ? { error: 'The stream is down' }
+      : scriptOf(this.src);
+    if ('error' in script) {
+      Object.assign(this, { networkState: 3, error: { code: 4, message: script.error } });
+      return this.#queue('error', () => this.#settlePlays('NotSupportedError'));
+    }
+    const isStream = script.seconds === Infinity;
+    Object.assign(this, {
+      duration: script.seconds,
+      readyState: 4,
+      networkState: isStream ? 2 : 1,
+    });
+    this.#time = isStream ? 0 : Math.min(this.#time, script.seconds);
+    this.#queue(
+      'progress',
+      ...(isStream ? [] : ['suspend']),
+      'durationchange',
+      'loadedmetadata',
+      'loadeddata',
+      'canplay',
+    );
+    if (!this.paused) this.#queue('playing', () => this.#settlePlays());
+    this.#queue('canplaythrough');
+    this.#wind();
+  }
+
+  #checkEnd(): void {
+    if (!this.ended) return;
+    if (!this.paused) this.#queue('pause');
+    this.paused = true;
+    this.#wind();
+    this.#queue('ended');
+  }
+
+  #wind(): void {
+    clearInterval(this.#clock);
+    if (!this.paused && this.readyState && !world.isClockManual)
+      this.#clock = setInterval(() => this.advance(STEP), STEP);
+  }
+
+  #settlePlays(errorName?: string): void {
+    for (const { resolve, reject } of this.#plays.splice(0)) {
+      if (errorName) reject(new DOMException('The element did not start', errorName));
+      else resolve();
+    }
+  }
+
+  #queue(...steps: (string | (() => unknown))[]): void {
+    const isIdle = !this.#tasks.length;
+    this.#tasks.push(
+      ...steps.map((step) =>
+        typeof step === 'string' ? (): unknown => this.dispatchEvent(new Event(step)) : step,
+      ),
+    );
+    if (!isIdle) return;
+    later(() => {
+      while (this.#tasks.length) this.#tasks.shift()!();
+    });
+  }
+}
+
+// As a custom element, a fake can go in the page where a template has an <audio>.
+if (!customElements.get('fake-media-element'))
+  customElements.define('fake-media-element', FakeMediaElement);

@@ -1,0 +1,35 @@
+export interface Pending<Value> {
+  promise: Promise<Value>;
+  resolve: (value: Value | PromiseLike<Value>) => void;
+  reject: (reason: unknown) => void;
+}
+
+export const ignore = (): void => {};
+
+/** A promise to settle from outside. Nobody has to handle its rejection. */
+export function pending<Value = void>(): Pending<Value> {
+  const result = {} as Pending<Value>;
+  result.promise = new Promise((resolve, reject) => Object.assign(result, { resolve, reject }));
+  result.promise.catch(ignore);
+  return result;
+}
+
+export function onAbort(signal: AbortSignal, callback: () => void): void {
+  if (signal.aborted) callback();
+  else signal.addEventListener('abort', callback, { once: true });
+}
+
+/** A timer that the signal clears. */
+export function after(ms: number, signal: AbortSignal, callback: () => void): void {
+  // Longer delays overflow, and fire at once.
+  const timer = setTimeout(callback, Math.min(ms, 2 ** 31 - 1));
+  onAbort(signal, () => clearTimeout(timer));
+}
+
+/** A controller that also aborts when `parent` does. */
+export function childOf(parent: AbortSignal): AbortController {
+  const child = new AbortController();
+  if (parent.aborted) child.abort();
+  parent.addEventListener('abort', () => child.abort(), { signal: child.signal });
+  return child;
+}

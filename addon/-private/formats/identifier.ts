@@ -1,0 +1,106 @@
+import { errorText } from './error-text';
+import { guessMimeType } from './mime-types';
+
+export interface Address {
+  url: string;
+  mimeType?: string;
+}
+
+/**
+ * Whatever names audio: a URL, `{ url, mimeType }`, a Sound, a record of URLs, a list of
+ * alternatives, or a promise of or a function for any of these.
+ */
+export type Identifier = string | object | null | undefined;
+
+/** The part of an identifier whose URLs are not known until it is called or awaited. */
+export type Deferred = PromiseLike<unknown> | (() => unknown);
+
+const DEEPEST = 16;
+
+function isDeferred(value: object): value is Deferred {
+  return typeof value === 'function' || typeof (value as PromiseLike<unknown>).then === 'function';
+}
+
+/** A record may hold a title or a cover beside its URLs. */
+function holdsAudio([name, value]: [string, unknown]): boolean {
+  if (/image|artwork|cover|thumb/i.test(name)) return false;
+  if (/(urls?|src)$/i.test(name)) return true;
+  return (
+    typeof value === 'string' &&
+    (/^\s*(https?:|blob:|\.*\/)/i.test(value) || !!guessMimeType(value))
+  );
+}
+
+/** The addresses in an identifier, in order. `unwrap` says what a promise or a function stands for. */
+export function flatten(
+  identifier: unknown,
+  unwrap: (deferred: Deferred) => unknown,
+  depth = 0,
+): Address[] {
+  if (typeof identifier === 'string') return identifier.trim() ? [{ url: identifier.trim() }] : [];
+  if (Object(identifier) !== identifier || depth > DEEPEST) return [];
+
+  const value = identifier as { url?: unknown; href?: unknown; mimeType?: unknown };
+  const inside = (part: unknown): Address[] => flatten(part, unwrap, depth + 1);
+  if (isDeferred(value)) return inside(unwrap(value));
+  if (Symbol.iterator in value) return [...(value as Iterable<unknown>)].flatMap(inside);
+
+  const { mimeType } = value;
+  const named = inside(value.url ?? value.href);
+  if (!named.length)
+    return inside(
+      Object.entries(value)
+        .filter(holdsAudio)
+        .map(([, url]) => url),
+    );
+  return typeof mimeType === 'string' && mimeType
+    ? named.map(({ url }) => ({ url, mimeType }))
+    : named;
+}
+
+/**
+ * Calls and awaits what an identifier needs, and stays synchronous when nothing is pending.
+ * Throws when no URL is left. `note` hears what each promise and function gave.
+ */
+export function resolveIdentifier(
+  identifier: unknown,
+  note: (deferred: Deferred, value: unknown) => void,
+): Address[] | Promise<Address[]> {
+  const known = new Map<Deferred, unknown>();
+  let problem: Error | undefined;
+
+  const learn = (deferred: Deferred, value: unknown): void => {
+    known.set(deferred, value);
+    note(deferred, value);
+  };
+  const blame = (what: string, cause: unknown): void => {
+    problem ??= new Error(`The identifier's ${what}: ${errorText(cause)}`, { cause });
+  };
+
+  const walk = (): Address[] | Promise<Address[]> => {
+    const waits: PromiseLike<void>[] = [];
+    const addresses = flatten(identifier, (deferred) => {
+      if (known.has(deferred)) return known.get(deferred);
+      known.set(deferred, undefined);
+      if (typeof deferred === 'function') {
+        try {
+          learn(deferred, deferred());
+        } catch (cause) {
+          blame('function threw', cause);
+        }
+      } else {
+        waits.push(
+          Promise.resolve(deferred).then(
+            (value) => learn(deferred, value),
+            (cause) => blame('promise was rejected', cause),
+          ),
+        );
+      }
+      return known.get(deferred);
+    });
+    if (waits.length) return Promise.all(waits).then(walk);
+    if (!addresses.length) throw problem ?? new Error('The identifier has no URL to play');
+    return addresses;
+  };
+  return walk();
+}

@@ -1,0 +1,43 @@
+export const HLS_TYPE = 'application/vnd.apple.mpegurl';
+
+const BY_EXTENSION = new Map(
+  Object.entries({
+    aac: 'audio/aac',
+    aif: 'audio/aiff',
+    aiff: 'audio/aiff',
+    flac: 'audio/flac',
+    m3u: 'audio/x-mpegurl',
+    m3u8: HLS_TYPE,
+    m4a: 'audio/mp4',
+    m4b: 'audio/mp4',
+    mp3: 'audio/mpeg',
+    mp4: 'audio/mp4',
+    oga: 'audio/ogg',
+    ogg: 'audio/ogg',
+    opus: 'audio/ogg',
+    pls: 'audio/x-scpls',
+    wav: 'audio/wav',
+    weba: 'audio/webm',
+    webm: 'audio/webm',
+  }),
+);
+
+/** The type that a URL suggests; `undefined` when it suggests none. */
+export function guessMimeType(url: string): string | undefined {
+  if (url.startsWith('data:')) return /^data:(audio\/[^;,]+)/.exec(url)?.[1];
+  const extension = /\.(\w+)$/.exec(url.split(/[?#]/, 1)[0]!)?.[1];
+  return BY_EXTENSION.get(extension?.toLowerCase() ?? '');
+}
+
+/** A type without its parameters, in lower case. */
+export function essence(type: string): string {
+  return type.split(';', 1)[0]!.trim().toLowerCase();
+}
+
+export function isHls(type = ''): boolean {
+  return /^application\/(x-|vnd\.apple\.)mpegurl$/.test(essence(type));
+}
+
+export function isStationList(type = ''): boolean {
+  return /^audio\/(x-)?(scpls|mpegurl)$/.test(essence(type));
+}

@@ -1,0 +1,32 @@
+export type IgnoredParams = boolean | readonly string[];
+
+/** Without a base, as under FastBoot, or for text that is no URL, the text stands as it is. */
+export function absoluteUrl(url: string, base: string | undefined): string {
+  const text = url.trim();
+  try {
+    return base ? new URL(text, base).href : text;
+  } catch {
+    return text;
+  }
+}
+
+/** Two absolute URLs name the same sound when their keys are equal. */
+export function urlKey(url: string, ignored: IgnoredParams = false): string {
+  const address = url.split('#', 1)[0]!;
+  const mark = address.indexOf('?');
+  if (!ignored || mark < 0 || address.startsWith('data:')) return address;
+
+  const counts = (pair: string): boolean =>
+    ignored !== true && !ignored.includes([...new URLSearchParams(pair).keys()][0] ?? '');
+  const query = address
+    .slice(mark + 1)
+    .split('&')
+    .filter(counts)
+    .join('&');
+  return address.slice(0, mark) + (query && `?${query}`);
+}
+
+/** The scheme, host and port of an absolute URL; `''` for one that has no host. */
+export function originOf(url: string): string {
+  return /^\w+:\/\/[^/?#]*/.exec(url)?.[0] ?? '';
+}

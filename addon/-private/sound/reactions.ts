@@ -1,0 +1,118 @@
+import { errorText } from '../formats/error-text';
+import { clamp, toNumber } from '../formats/numbers';
+import { callBackend } from './controls';
+import type { SoundCore } from './core';
+import { Replay } from './replay';
+import type { Payload } from './roles';
+
+/** Updates a sound for one event of its backend. Returning false keeps the event from listeners. */
+type Reaction = (core: SoundCore, payload: Payload) => boolean | void;
+
+const QUIET = { isPlaying: false, isLoading: false, isBlocked: false, isReconnecting: false };
+
+function readDuration(core: SoundCore): number {
+  const duration = toNumber(core.sound._audioDuration()) ?? core.state.duration ?? 0;
+  core.set({ duration });
+  return duration;
+}
+
+/** The built-in connections notice their own drops. For an app's own, its events are the evidence. */
+function mend(core: SoundCore, error: string): boolean {
+  if (core.replay) {
+    core.replay.failed(error);
+    return true;
+  }
+  if (core.engine || !core.isWanted || !core.state.isPlaying) return false;
+  core.replay = new Replay(core.sound, error);
+  if (core.host?.dropped(core.sound, core.replay)) core.outage();
+  else core.replay = undefined;
+  return !!core.replay;
+}
+
+function fallSilent(core: SoundCore): void {
+  core.isWanted = false;
+  core.replay = undefined;
+  core.set(QUIET);
+  core.playhead.tick();
+}
+
+export const REACTIONS: Record<string, Reaction | undefined> = {
+  'audio-ready'(core) {
+    core.set({ isReady: true, isLoaded: true, isErrored: false, error: undefined });
+    core.set({ isLoading: core.isWanted && !core.state.isPlaying });
+    readDuration(core);
+    core.playhead.settle();
+  },
+
+  'audio-loaded'(core) {
+    core.set({ isLoaded: true });
+  },
+
+  'audio-played'(core) {
+    if (core.isCalledOff) {
+      core.isCalledOff = false;
+      callBackend(core.sound, 'pause');
+      return false;
+    }
+    if (core.replay) {
+      core.replay = undefined;
+      core.mended();
+      return false;
+    }
+    if (!core.isWanted) core.want();
+    core.set({ isPlaying: true, hasPlayed: true, isLoading: false, isBlocked: false });
+    core.set({ isErrored: false, error: undefined });
+    core.playhead.tick();
+    if (core.state.isReconnecting) core.mended();
+  },
+
+  'audio-paused'(core) {
+    core.isCalledOff = false;
+    if (core.replay) return false;
+    const isWanted = core.isWanted && !core.state.isPlaying;
+    // A backend may report a pause only after it has been asked to play again.
+    if (!isWanted) fallSilent(core);
+    return !core.isHandingOver;
+  },
+
+  'audio-ended'(core) {
+    const isStation = core.sound.options.live ?? core.sound.isStream;
+    if (isStation && mend(core, 'The stream ended')) return false;
+    fallSilent(core);
+    core.playhead.rewindToStart();
+  },
+
+  'audio-blocked'(core) {
+    core.set({ ...QUIET, isBlocked: true, isLoading: !core.state.isReady });
+  },
+
+  'audio-load-error'(core, payload) {
+    const error = (payload.error = errorText(payload.error, 'The sound could not be loaded'));
+    if (mend(core, error)) return false;
+    fallSilent(core);
+    core.set({ isErrored: true, error });
+  },
+
+  'audio-duration-changed'(core, payload) {
+    const duration = toNumber(payload.duration);
+    if (duration === undefined) payload.duration = readDuration(core);
+    else core.set({ duration });
+  },
+
+  'audio-position-changed'(core, payload) {
+    const position = toNumber(payload.position) ?? toNumber(core.sound._currentPosition()) ?? 0;
+    core.playhead.note(position);
+    payload.position = position;
+  },
+
+  'audio-loading'(core, payload) {
+    const percentLoaded = clamp(
+      toNumber(payload.percentLoaded) ?? core.sound.percentLoaded,
+      0,
+      100,
+    );
+    core.set({ percentLoaded });
+    payload.percentLoaded = percentLoaded;
+    core.hasAnswered = true;
+  },
+};

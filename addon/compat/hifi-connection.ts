@@ -1,0 +1,100 @@
+import { defineProperty, get, getProperties, set, setProperties } from '@ember/object';
+import { BEGIN, coreOf } from '../-private/sound/core';
+import { PLAIN_FIELDS } from '../-private/sound/state';
+import BaseSound, { type SoundArgs } from '../stereo-connections/base';
+
+type Method = (this: Record<string, unknown>, ...args: unknown[]) => unknown;
+type Members<Self> = object &
+  ThisType<Self & Record<string, unknown> & { _super(...args: unknown[]): unknown }>;
+
+function withSuper(method: Method, inherited: () => unknown): Method {
+  return function (...args) {
+    const outer = this._super;
+    this._super = inherited() ?? ((): void => {});
+    try {
+      return method.apply(this, args);
+    } finally {
+      this._super = outer;
+    }
+  };
+}
+
+function blend(target: object, members: object): void {
+  // What `Mixin.create` returns.
+  if ('mixins' in members && 'properties' in members) {
+    for (const part of [members.mixins ?? [], members.properties ?? []].flat())
+      blend(target, part as object);
+    return;
+  }
+  for (const [name, value] of Object.entries(members) as [string, unknown][]) {
+    // A computed property or an injection is a function too, and Ember must install it.
+    if (typeof value === 'function' && !('readOnly' in value)) {
+      const replaced: unknown = Object.getOwnPropertyDescriptor(target, name)?.value;
+      const inherited = (): unknown =>
+        replaced ?? Reflect.get(Object.getPrototypeOf(target) as object, name);
+      Object.defineProperty(target, name, {
+        value: withSuper(value as Method, inherited),
+        writable: true,
+        configurable: true,
+      });
+    } else if (typeof value === 'function') {
+      defineProperty(target, name, value as PropertyDescriptor);
+    } else if (!(name in PLAIN_FIELDS)) {
+      Object.defineProperty(target, name, { value, writable: true, configurable: true });
+    }
+  }
+}
+
+/** A base for connections written in the classic style: `extend`, `reopenClass`, `_super`, `get` and `set`. */
+export default class HifiConnection extends BaseSound {
+  static extend(...members: Members<HifiConnection>[]): typeof HifiConnection {
+    const Connection = class extends this {};
+    for (const part of members) blend(Connection.prototype, part);
+    return Connection;
+  }
+
+  static reopenClass(...members: Members<typeof HifiConnection>[]): typeof HifiConnection {
+    for (const part of members) blend(this, part);
+    return this;
+  }
+
+  static create(args: SoundArgs): HifiConnection {
+    return new this(args);
+  }
+
+  get isDestroyed(): boolean {
+    return coreOf(this).isDestroyed;
+  }
+
+  get isDestroying(): boolean {
+    return this.isDestroyed;
+  }
+
+  [BEGIN](): void {
+    this.init();
+  }
+
+  init(): void {
+    this.setup();
+  }
+
+  destroy(): void {
+    coreOf(this).destroy();
+  }
+
+  get(key: string): unknown {
+    return get(this, key);
+  }
+
+  set<Value>(key: string, value: Value): Value {
+    return set(this, key, value);
+  }
+
+  getProperties(...keys: string[]): object {
+    return getProperties(this, keys.flat());
+  }
+
+  setProperties(values: Record<string, unknown>): object {
+    return setProperties(this, values);
+  }
+}

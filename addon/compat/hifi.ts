@@ -1,0 +1,122 @@
+import { registerDestructor } from '@ember/destroyable';
+import Service from '@ember/service';
+import { environmentOf } from '../-private/config';
+import { emit, evented, removeListeners, type ListenerArgs } from '../-private/emitter';
+import { EVENT_MAP, SERVICE_EVENT_MAP, type ServiceEvents } from '../-private/event-map';
+import { exposeGetters } from '../-private/signal';
+import { stereoOf } from '../-private/templates/base';
+import type { Sound, StereoConfig } from '../-private/types';
+import Stereo from '../services/stereo';
+
+type Warning = 'audio-will-rewind' | 'audio-will-fast-forward' | 'audio-position-will-change';
+type Change = 'current-sound-changed' | 'current-sound-interrupted';
+
+/** The arguments that an ember-hifi listener gets for each event. */
+export type HifiEvents = {
+  [Name in keyof ServiceEvents]: Name extends Warning
+    ? [sound: Sound, change: { currentPosition: number; newPosition: number }]
+    : Name extends Change
+      ? [currentSound: Sound | null, previousSound: Sound | null]
+      : Name extends 'audio-load-error'
+        ? [error: string]
+        : ServiceEvents[Name] extends { sound: Sound }
+          ? [sound: Sound]
+          : [ServiceEvents[Name]];
+};
+
+type Listen<Self> = <Name extends keyof HifiEvents>(
+  name: Name,
+  ...listener: ListenerArgs<HifiEvents[Name]>
+) => Self;
+
+const EVENTS = [
+  ...[...EVENT_MAP, ...SERVICE_EVENT_MAP].map(({ event }) => event),
+  ...([
+    'audio-ready',
+    'audio-load-error',
+    'sound-ready',
+    'volume-change',
+    'playback-speed-change',
+  ] as const),
+];
+
+const FIELDS = [
+  'playTask',
+  'loadTask',
+  'resolveIdentifierTask',
+  'connectionLoader',
+  'soundCache',
+  'metadataCache',
+  'defaultVolume',
+];
+
+function positional(name: string, payload: unknown): unknown[] {
+  const { sound, previousSound, error, currentPosition, newPosition } = Object(payload) as Record<
+    string,
+    unknown
+  >;
+  if (name === 'audio-load-error') return [error];
+  if (name.startsWith('current-sound-')) return [sound, previousSound];
+  if (name.includes('-will-')) return [sound, { currentPosition, newPosition }];
+  return [sound ?? payload];
+}
+
+type Members = Omit<Stereo, keyof Service | keyof typeof evented | 'trigger'>;
+const Face = Service as unknown as new (
+  ...args: ConstructorParameters<typeof Service>
+) => Service & Members;
+
+/** The `stereo` service as an ember-hifi app knows it. The two share one player, so an app can move over by parts. */
+export default class Hifi extends Face {
+  declare on: Listen<this>;
+  declare one: Listen<this>;
+  declare off: Listen<this>;
+  declare has: (name: keyof HifiEvents) => boolean;
+
+  constructor(...args: ConstructorParameters<typeof Service>) {
+    super(...args);
+    const stereo = stereoOf(this);
+    stereo.connectionLoader.types.push('hifi-connection');
+    stereo._configure(this.hifiConfig());
+    for (const name of EVENTS)
+      stereo.on(name, (payload) => this.trigger(name, ...positional(name, payload)));
+    registerDestructor(this, removeListeners);
+  }
+
+  trigger(name: string, ...args: unknown[]): void {
+    emit(this, name, ...args);
+  }
+
+  protected hifiConfig(): StereoConfig {
+    const { emberStereo, emberHifi } = environmentOf(this);
+    return { initialVolume: 50, ...emberStereo, ...emberHifi };
+  }
+}
+
+Object.assign(Hifi.prototype, evented);
+for (const name of new Set([...Object.getOwnPropertyNames(Stereo.prototype), ...FIELDS])) {
+  if (Object.hasOwn(Hifi.prototype, name) || name.startsWith('_')) continue;
+  const isMethod =
+    !FIELDS.includes(name) &&
+    typeof Object.getOwnPropertyDescriptor(Stereo.prototype, name)?.value === 'function';
+  const shared = (hifi: Hifi): Record<string, (...args: unknown[]) => unknown> =>
+    stereoOf(hifi) as never;
+  const member: PropertyDescriptor & ThisType<Hifi> = isMethod
+    ? {
+        writable: true,
+        value(...args: unknown[]): unknown {
+          const result = shared(this)[name]!(...args);
+          return result === shared(this) ? this : result;
+        },
+      }
+    : {
+        get(): unknown {
+          return shared(this)[name];
+        },
+        set(value: never): void {
+          shared(this)[name] = value;
+        },
+      };
+  Object.defineProperty(Hifi.prototype, name, { configurable: true, ...member });
+}
+exposeGetters(Hifi.prototype);

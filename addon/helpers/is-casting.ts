@@ -1,0 +1,9 @@
+import type Stereo from '../services/stereo';
+import { StereoHelper } from '../-private/templates/base';
+
+/** Whether the current sound plays on a receiver. */
+export default class IsCasting extends StereoHelper<boolean> {
+  protected override read(stereo: Stereo): boolean {
+    return stereo.isCasting;
+  }
+}

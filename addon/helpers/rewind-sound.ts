@@ -1,0 +1,17 @@
+import type { SoundProxy } from '../-private/playback/sound-proxy';
+import { SoundHelper } from '../-private/templates/base';
+
+interface Named {
+  /** In milliseconds; 15,000 unless given. */
+  increment?: number | string;
+}
+
+/** An action that skips back. It returns false if nothing is loaded. */
+export default class RewindSound extends SoundHelper<() => boolean, Named> {
+  protected override read(proxy: SoundProxy, named: Named): () => boolean {
+    return () => {
+      proxy.value?.rewind(named.increment ?? 15_000);
+      return !!proxy.value;
+    };
+  }
+}

@@ -1,0 +1,22 @@
+import type { SoundProxy } from '../-private/playback/sound-proxy';
+import { SoundHelper } from '../-private/templates/base';
+import { dateAfter, type Moment } from '../-private/templates/values';
+
+interface Named {
+  /** These are for a sound that has no dates of its own. */
+  endsAt?: Moment;
+  startsAt?: Moment;
+  duration?: number | string;
+}
+
+/** The date at which the sound's audio ends. */
+export default class SoundEndTimestamp extends SoundHelper<Date | undefined, Named> {
+  protected override read(
+    { value }: SoundProxy,
+    { startsAt, endsAt, duration }: Named,
+  ): Date | undefined {
+    return (
+      value?.endTime ?? dateAfter(endsAt) ?? dateAfter(startsAt, duration ?? value?.duration ?? NaN)
+    );
+  }
+}

@@ -1,0 +1,15 @@
+import type { SoundProxy } from '../-private/playback/sound-proxy';
+import { SoundHelper } from '../-private/templates/base';
+import { errorOf } from '../-private/templates/values';
+
+interface Named {
+  /** A connection's key: only its error counts. */
+  connectionName?: string;
+}
+
+/** The text of the sound's error. */
+export default class SoundErrorDetails extends SoundHelper<string | undefined, Named> {
+  protected override read(proxy: SoundProxy, { connectionName }: Named): string | undefined {
+    return errorOf(proxy, connectionName);
+  }
+}

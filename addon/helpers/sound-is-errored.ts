@@ -1,0 +1,15 @@
+import type { SoundProxy } from '../-private/playback/sound-proxy';
+import { SoundHelper } from '../-private/templates/base';
+import { errorOf } from '../-private/templates/values';
+
+interface Named {
+  /** A connection's key: only its error counts. */
+  connectionName?: string;
+}
+
+/** Whether the sound failed. A list has failed only if none of its URLs plays. */
+export default class SoundIsErrored extends SoundHelper<boolean, Named> {
+  protected override read(proxy: SoundProxy, { connectionName }: Named): boolean {
+    return errorOf(proxy, connectionName) !== undefined;
+  }
+}

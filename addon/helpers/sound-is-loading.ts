@@ -1,0 +1,9 @@
+import type { SoundProxy } from '../-private/playback/sound-proxy';
+import { SoundHelper } from '../-private/templates/base';
+
+/** Whether the sound is loading, or is about to start. */
+export default class SoundIsLoading extends SoundHelper<boolean> {
+  protected override read({ isLoading }: SoundProxy): boolean {
+    return isLoading;
+  }
+}

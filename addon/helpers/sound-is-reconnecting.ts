@@ -1,0 +1,9 @@
+import type { SoundProxy } from '../-private/playback/sound-proxy';
+import { SoundHelper } from '../-private/templates/base';
+
+/** Whether the sound has lost its source and is getting it back. */
+export default class SoundIsReconnecting extends SoundHelper<boolean> {
+  protected override read({ value }: SoundProxy): boolean {
+    return !!value?.isReconnecting;
+  }
+}

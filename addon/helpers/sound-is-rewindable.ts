@@ -1,0 +1,9 @@
+import type { SoundProxy } from '../-private/playback/sound-proxy';
+import { SoundHelper } from '../-private/templates/base';
+
+/** Whether the sound has loaded and can skip back. */
+export default class SoundIsRewindable extends SoundHelper<boolean> {
+  protected override read({ value }: SoundProxy): boolean {
+    return !!value?.isRewindable;
+  }
+}

@@ -1,0 +1,19 @@
+import { get } from '@ember/object';
+import type { SoundProxy } from '../-private/playback/sound-proxy';
+import { SoundHelper, stereoOf } from '../-private/templates/base';
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a template cannot narrow `unknown`
+type Value = any;
+
+interface Named {
+  /** A name, or a dotted path. */
+  key?: string;
+}
+
+/** The sound's metadata, or one value in it. It need not have loaded. */
+export default class SoundMetadata extends SoundHelper<Value, Named> {
+  protected override read({ identifier }: SoundProxy, { key }: Named): Value {
+    const metadata = stereoOf(this).metadataCache.find(identifier);
+    return key && metadata ? get(metadata, key) : metadata;
+  }
+}

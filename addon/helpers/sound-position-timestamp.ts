@@ -1,0 +1,16 @@
+import type { SoundProxy } from '../-private/playback/sound-proxy';
+import { SoundHelper } from '../-private/templates/base';
+import { dateAfter, type Moment } from '../-private/templates/values';
+
+interface Named {
+  /** These are for a sound that has no dates of its own. */
+  startsAt?: Moment;
+  position?: number | string;
+}
+
+/** The date of the audio being heard. */
+export default class SoundPositionTimestamp extends SoundHelper<Date | undefined, Named> {
+  protected override read({ value }: SoundProxy, { startsAt, position }: Named): Date | undefined {
+    return value?.currentTime ?? dateAfter(startsAt, position ?? value?.position);
+  }
+}

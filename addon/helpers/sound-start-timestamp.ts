@@ -1,0 +1,15 @@
+import type { SoundProxy } from '../-private/playback/sound-proxy';
+import { SoundHelper } from '../-private/templates/base';
+import { dateAfter, type Moment } from '../-private/templates/values';
+
+interface Named {
+  /** For a sound that has no dates of its own. */
+  startsAt?: Moment;
+}
+
+/** The date at which the sound's audio begins. */
+export default class SoundStartTimestamp extends SoundHelper<Date | undefined, Named> {
+  protected override read({ value }: SoundProxy, { startsAt }: Named): Date | undefined {
+    return value?.startTime ?? dateAfter(startsAt);
+  }
+}

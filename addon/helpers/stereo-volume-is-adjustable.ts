@@ -1,0 +1,9 @@
+import type Stereo from '../services/stereo';
+import { StereoHelper } from '../-private/templates/base';
+
+/** False on a phone, whose own buttons set the volume. */
+export default class StereoVolumeIsAdjustable extends StereoHelper<boolean> {
+  protected override read(stereo: Stereo): boolean {
+    return !stereo.isMobileDevice;
+  }
+}

@@ -1,0 +1,19 @@
+import { registerDestructor } from '@ember/destroyable';
+import Modifier from 'ember-modifier';
+import { stereoOf } from '../-private/templates/base';
+
+/** Makes a button open the browser's menu of receivers. */
+export default class CastButton extends Modifier<{ Element: HTMLElement }> {
+  #isListening = false;
+
+  override modify(element: HTMLElement): void {
+    const stereo = stereoOf(this);
+    element.toggleAttribute('disabled', !stereo.isCastingAvailable && !stereo.isCasting);
+    element.classList.toggle('casting', stereo.isCasting);
+    if (this.#isListening) return;
+    this.#isListening = true;
+    const open = (): void => void stereo.showCastMenu();
+    element.addEventListener('click', open);
+    registerDestructor(this, () => element.removeEventListener('click', open));
+  }
+}

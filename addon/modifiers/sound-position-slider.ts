@@ -1,0 +1,47 @@
+import { clockTime } from '../-private/formats/clock-time';
+import type { Identifier } from '../-private/formats/identifier';
+import { toNumber } from '../-private/formats/numbers';
+import { follow, type SoundArgs, type SoundOptions } from '../-private/templates/base';
+import { SliderModifier, type SliderOptions } from '../-private/templates/slider-modifier';
+
+interface Named extends SliderOptions {
+  /** These two override the sound's own, in milliseconds. */
+  position?: number | string;
+  duration?: number | string;
+  /** Hears each new position in whole milliseconds, with or without a sound. */
+  onChangePosition?: (position: number) => unknown;
+}
+
+const KIND = {
+  marker: 'data-sound-position-slider',
+  label: 'Position',
+  step: 5000,
+  page: 30_000,
+  isContinuous: false,
+};
+
+/** Makes an element seek the sound. */
+export default class SoundPositionSlider extends SliderModifier<SoundArgs<Named>> {
+  override modify(
+    element: HTMLElement,
+    [identifier]: [Identifier?],
+    named: SoundOptions & Named,
+  ): void {
+    const sound = follow(this, identifier, named).value;
+    const { triggers, onChangePosition } = named;
+    const length = toNumber(named.duration) ?? sound?.duration ?? 0;
+    const max = length < Infinity ? length : 0;
+    const value = max ? (toNumber(named.position) ?? sound?.position ?? 0) : 0;
+    this.show(element, KIND, {
+      value,
+      max,
+      text: length === Infinity ? 'Live' : `${clockTime(value)} of ${clockTime(max || undefined)}`,
+      isDisabled: !max || !(sound ? sound.isSeekable : onChangePosition),
+      triggers,
+      change(to) {
+        if (sound) sound.position = Math.round(to);
+        onChangePosition?.(Math.round(to));
+      },
+    });
+  }
+}

@@ -1,0 +1,1 @@
+export { default, numericDuration } from 'ember-stereo/helpers/numeric-duration';

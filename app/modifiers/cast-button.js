@@ -1,0 +1,1 @@
+export { default } from 'ember-stereo/modifiers/cast-button';

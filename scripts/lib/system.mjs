@@ -1,0 +1,74 @@
+// Finds what the project's commands need on this machine, and installs what is missing.
+import { spawnSync } from 'node:child_process';
+import { existsSync, statSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export const isRoot = process.getuid?.() === 0;
+
+export function run(command, args, options) {
+  return spawnSync(command, args, { cwd: ROOT, stdio: 'inherit', ...options }).status === 0;
+}
+
+export function fail(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+export function which(...names) {
+  const folders = process.env.PATH.split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
+
+/** Whether the Debian packages could be installed without asking for a password. */
+export function aptInstall(...packages) {
+  if (!which('apt-get') || !(isRoot || which('sudo'))) return false;
+  console.log(`Installing ${packages.join(', ')} with apt.`);
+  const apt = (...args) => {
+    const line = [
+      ...(isRoot ? [] : ['sudo', '-n']),
+      'env',
+      'DEBIAN_FRONTEND=noninteractive',
+      'apt-get',
+      '-qq',
+      ...args,
+    ];
+    return run(line[0], line.slice(1), { stdio: ['ignore', 'ignore', 'inherit'] });
+  };
+  apt('update');
+  return apt('install', '-y', '--no-install-recommends', ...packages);
+}
+
+export function ensureModules() {
+  const stamp = join(ROOT, 'node_modules/.package-lock.json');
+  const age = (path) => statSync(path).mtimeMs;
+  if (existsSync(stamp) && age(stamp) >= age(join(ROOT, 'package-lock.json'))) return;
+  if (!run('npm', ['ci'])) fail('`npm ci` failed; its output is above.');
+}
+
+function ensureProgram(find, debianPackage, advice) {
+  if (!find()) aptInstall(debianPackage);
+  return find() ?? fail(`${advice} On Debian: sudo apt-get install ${debianPackage}`);
+}
+
+export function ensureChrome() {
+  const find = () =>
+    process.env.CHROME_BIN ??
+    which('chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable') ??
+    ['/Applications/Google Chrome.app/Contents/MacOS/Google Chrome'].find(existsSync);
+  return ensureProgram(
+    find,
+    'chromium',
+    'No Chrome or Chromium was found. Install one, or name it in CHROME_BIN.',
+  );
+}
+
+export function ensureFirefox() {
+  const find = () => process.env.FIREFOX_BIN ?? which('firefox-esr', 'firefox');
+  return ensureProgram(
+    find,
+    'firefox-esr',
+    'No Firefox was found. Install it, or name it in FIREFOX_BIN.',
+  );
+}

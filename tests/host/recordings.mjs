@@ -1,0 +1,53 @@
+// The audio that the host serves: the committed tune, looped frame by frame, and synthesised WAV.
+import { readFileSync } from 'node:fs';
+
+function recording(name, type, samples, lengthAt) {
+  const bytes = readFileSync(new URL(`audio/${name}`, import.meta.url));
+  const frames = [];
+  for (let at = 0; at < bytes.length; at += frames.at(-1).length) {
+    frames.push(bytes.subarray(at, at + lengthAt(bytes, at)));
+  }
+  return {
+    type,
+    frameSeconds: samples / 48000,
+    /** Frames `from` up to `to` of the endless loop. */
+    cut: (from, to) =>
+      Buffer.concat(
+        Array.from({ length: to - from }, (_, n) => frames[(from + n) % frames.length]),
+      ),
+  };
+}
+
+export const CODECS = {
+  mp3: recording('tune.mp3', 'audio/mpeg', 1152, () => 384),
+  aac: recording(
+    'tune.aac',
+    'audio/aac',
+    1024,
+    (bytes, at) => (bytes.readUIntBE(at + 3, 3) >> 5) & 0x1fff,
+  ),
+};
+
+export function mp3(seconds) {
+  return CODECS.mp3.cut(0, Math.round(seconds / CODECS.mp3.frameSeconds));
+}
+
+/** One note holds steady; several are plucked in turn. */
+export function wav(seconds, notes) {
+  const rate = 16000;
+  const bytes = Buffer.alloc(44 + Math.round(seconds * rate) * 2);
+  bytes.write('RIFF....WAVEfmt ');
+  bytes.writeUInt32LE(bytes.length - 8, 4);
+  [16, 0x10001, rate, rate * 2, 0x100002].forEach((word, n) =>
+    bytes.writeUInt32LE(word, 16 + n * 4),
+  );
+  bytes.write('data', 36);
+  bytes.writeUInt32LE(bytes.length - 44, 40);
+  for (let at = 44; at < bytes.length; at += 2) {
+    const t = (at - 44) / 2 / rate;
+    const level = notes.length > 1 ? Math.exp(-4 * ((t * 3) % 1)) : 1;
+    const pitch = notes[Math.floor(t * 3) % notes.length];
+    bytes.writeInt16LE(Math.round(8000 * level * Math.sin(2 * Math.PI * pitch * t)), at);
+  }
+  return bytes;
+}
