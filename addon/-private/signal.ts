@@ -3,7 +3,7 @@ import { tracked } from '@glimmer/tracking';
 
 /** Tells autotracking that plain state has changed. */
 export class Signal {
-  @tracked private tag: null = null;
+  declare private tag: null;
   #watched = false;
 
   watch(): void {
@@ -23,6 +23,10 @@ export class Signal {
     }
   }
 }
+
+// `@tracked`, applied by hand: index.js says why.
+const track = tracked as (target: object, key: string, descriptor: object) => PropertyDescriptor;
+Object.defineProperty(Signal.prototype, 'tag', track(Signal.prototype, 'tag', {}));
 
 /** One tracked value, which notifies only when it changes. */
 export class Cell<Value> extends Signal {

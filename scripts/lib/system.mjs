@@ -1,6 +1,7 @@
 // Finds what the project's commands need on this machine, and installs what is missing.
 import { spawnSync } from 'node:child_process';
-import { existsSync, statSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync, statSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -71,4 +72,15 @@ export function ensureFirefox() {
     'firefox-esr',
     'No Firefox was found. Install it, or name it in FIREFOX_BIN.',
   );
+}
+
+export function ember(args, options) {
+  return run(process.execPath, [join(ROOT, 'node_modules/ember-cli/bin/ember'), ...args], options);
+}
+
+/** A folder that is removed when the process exits. */
+export function scratchFolder(name) {
+  const folder = mkdtempSync(join(tmpdir(), `ember-stereo-${name}-`));
+  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+  return folder;
 }

@@ -1,0 +1,135 @@
+import { module, test } from 'qunit';
+import { failureOf, setupReal, start } from '../helpers';
+import { heard, until } from '../helpers/ears';
+import { file, hanging, missing, requests, serve, set, sockets } from '../helpers/host';
+import { drive, isFirefox, note, settings } from '../helpers/runner';
+
+const seconds = 20;
+const list = (name, text, route) => serve(name, { text, ...route });
+
+const PLAYABLE = {
+  'an upper-case extension': () => serve('SHOW.MP3', { seconds }),
+  'no extension': () => serve('listen', { seconds }),
+  'a script': () => serve('get.php?id=7', { seconds }),
+  'a redirect': async () => serve('old.mp3', { status: 302, location: await file(seconds) }),
+  'spaces and accents': () => serve('café del mar.mp3', { seconds }),
+  'white space around it': async () => `\n ${await file(seconds)}\t`,
+  'a wrong Content-Type': () => file(seconds, { type: 'text/html' }),
+  'no CORS': () => file(seconds, { cors: false }),
+  'HLS without .m3u8': () => serve('master', { hls: seconds }),
+  'HLS named .m3u': () => serve('index.m3u', { hls: seconds }),
+  'HLS named .mp3': () => serve('index.mp3', { hls: seconds, type: 'audio/mpeg' }),
+  'audio named .m3u': () => serve('show.m3u', { seconds }),
+  'a blob': async () => URL.createObjectURL(await (await fetch(await file(seconds))).blob()),
+  'a .pls': async () =>
+    list(
+      'a.PLS',
+      `\ufeff[playlist]\r\nFILE2=${await file(seconds)}\r\nFile1=${await missing()}\r\n`,
+    ),
+  'a Latin-1 .m3u with a relative entry': async () =>
+    list('a.m3u', `# é\r${(await serve('é.mp3', { seconds })).replace(settings.host, '..')}`, {
+      encoding: 'latin1',
+    }),
+  'a list with no extension': async () =>
+    list('tune-in', `[playlist]\nFile1=${await file(seconds)}`),
+  'a station list named .m3u8': async () =>
+    list('a.m3u8', `#EXTM3U\n#EXTINF:-1,FM\n${await file(seconds)}`),
+  'lists five deep': () => nested(5),
+};
+
+async function nested(depth) {
+  return depth ? list('a.m3u', await nested(depth - 1)) : file(seconds);
+}
+
+const REFUSED = {
+  'a status': [missing, /HTTP 404/],
+  'a status for HLS': [() => serve('a.m3u8', { status: 403 }), /HTTP 403/],
+  'a web page': [
+    () => list('a.mp3', '<!doctype html><h1>Sign in</h1>', { type: 'text/html' }),
+    /web page/,
+  ],
+  'a web page for a list': [() => list('a.pls', '<html>Moved</html>'), /web page/],
+  'an unsupported format': [() => list('a.mp3', '\x01\x02\x03', { times: 9000 }), /unsupported/],
+  'no CORS to say more': [
+    () => serve('a.mp3', { status: 500, cors: false }),
+    /could not be reached/,
+  ],
+  'an empty list': [() => list('a.m3u', '#EXTM3U\nfile:///a.mp3'), /a\.m3u is empty/],
+  'a list over 1 MB': [() => list('big.m3u', '# padding\n', { times: 110_000 }), /big\.m3u.*1 MB/],
+  'lists six deep': [() => nested(6), /nested more than 5/],
+  'a list that names itself': [() => list('me.m3u', 'me.m3u'), /me\.m3u names itself/],
+};
+
+module('Playback | addresses', function (hooks) {
+  setupReal(hooks);
+
+  test.each('plays', PLAYABLE, async function (assert, make) {
+    const url = await make();
+    const { sound } = await start().play(url);
+    await heard(seconds);
+    assert.strictEqual(start().findSound(url), sound);
+  });
+
+  test.each('names', REFUSED, async function (assert, [make, cause]) {
+    assert.matches((await failureOf(start().play(await make()))).message, cause);
+  });
+
+  test.if('names being offline', !isFirefox, async function (assert) {
+    const url = await file(seconds);
+    await drive('offline', true);
+    const error = await failureOf(start().play(url));
+    await drive('offline', false);
+    assert.matches(error.message, /offline/);
+  });
+
+  test('a 404 is not retried on each connection', async function (assert) {
+    const { failures } = await failureOf(start().play(await serve('gone', { status: 404 })));
+    assert.deepEqual(
+      failures.map(({ connectionKey }) => connectionKey),
+      ['NativeAudio'],
+    );
+  });
+
+  test('headers never go to another host that a list names', async function (assert) {
+    const audio = await file(seconds);
+    const url = await list('a.m3u', audio.replace('127.0.0.1', 'localhost'), { auth: 'Bearer t' });
+    await start().play(url, { xhr: { headers: { Authorization: 'Bearer t' } } });
+    assert.deepEqual(
+      (await requests(audio)).map(({ headers }) => headers.authorization),
+      [undefined],
+    );
+  });
+
+  test('the next URL starts beside a host that never answers', async function (assert) {
+    const [dead, good] = [await hanging(), await file(seconds)];
+    const began = performance.now();
+    start().play([dead, good]);
+    await heard(seconds);
+    note(`first sound after ${Math.round(performance.now() - began)} ms`);
+    assert.strictEqual(start().currentSound.url, good);
+    await until(async () => !(await sockets(dead)));
+  });
+
+  test('a healthy first URL is the only one requested', async function (assert) {
+    const spare = await file(30);
+    await start({ reconnect: { hedgeAfter: 5000 } }).play([
+      await file(seconds, { delay: 300 }),
+      spare,
+    ]);
+    assert.deepEqual(await requests(spare), []);
+  });
+
+  test('a cached sound whose URL has died gives way to the next, or names the cause', async function (assert) {
+    const stereo = start();
+    const [main, mirror] = [await file(seconds), await file(30)];
+    await stereo.play([main, mirror]);
+    stereo.stop();
+    await set(main, { status: 404 });
+    assert.strictEqual((await stereo.play([main, mirror])).sound.url, mirror);
+    await heard(30);
+    stereo.stop();
+    await set(mirror, { status: 410 });
+    assert.matches((await failureOf(stereo.play([main, mirror]))).message, /HTTP 4/);
+    assert.deepEqual([stereo.isLoading, stereo.soundProxy(mirror).isErrored], [false, true]);
+  });
+});

@@ -1,0 +1,249 @@
+import { module, test } from 'qunit';
+import { namesIn, record, setupReal, start } from '../helpers';
+import { heard, heardOver, listen, until, wait } from '../helpers/ears';
+import {
+  cut,
+  end,
+  file,
+  freeze,
+  hls,
+  kill,
+  requests,
+  set,
+  sockets,
+  station,
+} from '../helpers/host';
+import { drive, isFirefox, note } from '../helpers/runner';
+
+const EVENTS = [
+  'audio-paused',
+  'audio-ended',
+  'audio-load-error',
+  'audio-reconnecting',
+  'audio-reconnected',
+  'current-sound-interrupted',
+];
+const RECOVERED = ['audio-reconnecting', 'audio-reconnected'];
+const QUICK = { firstDelay: 100, maxDelay: 400 };
+
+async function tuneIn(identifier, options, ms = 1000) {
+  await start().play(identifier, options);
+  await heard();
+  await wait(ms);
+  return record(start(), ...EVENTS);
+}
+
+/** Silences are printed and not judged: a busy machine would fail a ceiling that the code meets. */
+async function carriesOn(assert, log) {
+  const listening = listen(6000);
+  await until(() => log.at(-1)?.name === 'audio-reconnected', 30_000);
+  const { silence, overlapped } = await listening;
+  note(`${silence} ms of silence`);
+  await heard();
+  assert.deepEqual(
+    [namesIn(log), overlapped, start().isPlaying, start().isReconnecting],
+    [RECOVERED, false, true, false],
+  );
+}
+
+module('Playback | recovery', function (hooks) {
+  setupReal(hooks);
+
+  test.each(
+    'a station carries on when its socket is',
+    { cut, 'ended by the server': end, frozen: freeze },
+    async function (assert, fault) {
+      const url = await station();
+      const log = await tuneIn(url, {}, 5500);
+      const { currentSound, position } = start();
+      await fault(url);
+      await carriesOn(assert, log);
+      assert.deepEqual(
+        [start().currentSound === currentSound, start().duration, await sockets(url)],
+        [true, Infinity, 1],
+      );
+      assert.true(start().position > position + 4000, 'its position keeps counting');
+    },
+  );
+
+  test.each(
+    'a cut station carries on with',
+    { AAC: [{ live: 'aac' }, 'NativeAudio'], Howler: [{}, 'Howler'] },
+    async function (assert, [route, useConnections]) {
+      const url = await station(route);
+      const log = await tuneIn(url, { live: true, useConnections });
+      await cut(url);
+      await carriesOn(assert, log);
+    },
+  );
+
+  test('a station that dies hands over to its mirror', async function (assert) {
+    const urls = [await station(), await station()];
+    const log = await tuneIn(urls, { live: true, metadata: { title: 'FM' } });
+    await kill(urls[0]);
+    await carriesOn(assert, log);
+    assert.deepEqual(
+      [start().findSound(urls).url, start().currentMetadata],
+      [urls[1], { title: 'FM' }],
+    );
+  });
+
+  test('a file that dies goes on from its mirror at the same place', async function (assert) {
+    const urls = [await file(600, { rate: 17_000 }), await file(600)];
+    const log = await tuneIn(urls, { position: 100_000 });
+    await kill(urls[0], 404);
+    await carriesOn(assert, log);
+    assert.strictEqual(start().currentSound.url, urls[1]);
+    assert.near(start().position, 107_000, 2500);
+  });
+
+  test('a file that freezes goes on from the same URL', async function (assert) {
+    const url = await file(600, { rate: 17_000 });
+    const log = await tuneIn(url);
+    await freeze(url);
+    await carriesOn(assert, log);
+    assert.near(start().position, 7000, 2500);
+  });
+
+  test('a function is called again, since signed URLs expire', async function (assert) {
+    const urls = [await station(), await station()];
+    let calls = 0;
+    const sign = async () => urls[Math.min(calls++, 1)];
+    const log = await tuneIn(sign, { live: true });
+    await kill(urls[0], 403);
+    await carriesOn(assert, log);
+    assert.strictEqual(start().findSound(sign).url, urls[1]);
+  });
+
+  test.each(
+    'an outage is waited out on',
+    { 'a station': station, 'live HLS': () => hls('live') },
+    async function (assert, make) {
+      const url = await make();
+      start({ reconnect: QUICK });
+      const log = await tuneIn(url, { live: true });
+      await kill(url, 404);
+      await until(async () => !(await heardOver()).length);
+      assert.deepEqual([start().isReconnecting, start().isPlaying], [true, true]);
+      await set(url, { status: 0 });
+      await until(() => log.length > 1);
+      await heard();
+      assert.deepEqual(namesIn(log), RECOVERED);
+    },
+  );
+
+  test('HLS whose playlist stops advancing hands over to its mirror', async function (assert) {
+    const urls = [await hls('live'), await hls('live')];
+    const log = await tuneIn(urls);
+    await set(urls[0], { stuckAt: Date.now() });
+    await carriesOn(assert, log);
+    assert.strictEqual(start().currentSound.url, urls[1]);
+  });
+
+  test('pause ends the reconnecting', async function (assert) {
+    const url = await station({ burst: 2 });
+    start({ reconnect: QUICK });
+    const log = await tuneIn(url, { live: true });
+    await kill(url);
+    await until(() => start().isReconnecting);
+    start().pause();
+    await wait(200);
+    const count = (await requests(url)).length;
+    await wait(1000);
+    assert.deepEqual(
+      [(await requests(url)).length, namesIn(log), start().isReconnecting],
+      [count, ['audio-reconnecting', 'audio-paused'], false],
+    );
+  });
+
+  test('giving up is a load error, and a later play clears it', async function (assert) {
+    const url = await station({ burst: 2 });
+    start({ reconnect: { ...QUICK, giveUpAfter: 2500 } });
+    const log = await tuneIn(url, { live: true, metadata: { title: 'FM' } });
+    await kill(url);
+    await until(() => log.length > 1);
+    assert.deepEqual(
+      [namesIn(log), start().isPlaying, start().soundProxy(url).isErrored],
+      [['audio-reconnecting', 'audio-load-error'], false, true],
+    );
+    assert.matches(log[1].error, /Gave up/);
+    await set(url, { status: 0 });
+    await start().play(url);
+    assert.deepEqual(
+      [start().soundProxy(url).isErrored, start().currentMetadata, start().loadedSounds.length],
+      [false, { title: 'FM' }, 1],
+    );
+  });
+
+  test.if(
+    'it waits while offline, and tries at once when back',
+    !isFirefox,
+    async function (assert) {
+      const url = await station({ burst: 2 });
+      start({ reconnect: { firstDelay: 60_000, maxDelay: 60_000 } });
+      const log = await tuneIn(url, { live: true });
+      await drive('offline', true);
+      await until(() => start().isReconnecting).finally(() => drive('offline', false));
+      await cut(url);
+      await until(() => log.length > 1);
+      assert.ok(await heard());
+    },
+  );
+
+  test('reconnect: false lets a station end', async function (assert) {
+    const url = await station({ burst: 2 });
+    start({ reconnect: false });
+    const log = await tuneIn(url, { live: true });
+    await end(url);
+    await until(() => !start().isPlaying);
+    assert.deepEqual(
+      [namesIn(log), (await requests(url)).length],
+      [['audio-paused', 'audio-ended'], 1],
+    );
+  });
+
+  test.each(
+    'speech of unknown length ends, and is not played again, when it',
+    {
+      'arrives fast': [{ rate: 64_000 }, {}],
+      'is said not to be live': [{ rate: 16_000 }, { live: false }],
+    },
+    async function (assert, [route, options]) {
+      const url = await file(7, { sized: false, ...route });
+      const log = await tuneIn(url, options, 0);
+      await until(() => log.length, 15_000);
+      assert.deepEqual(
+        [await heardOver(), namesIn(log), (await requests(url)).length],
+        [[], ['audio-paused', 'audio-ended'], 1],
+      );
+    },
+  );
+
+  test('speech that has all arrived keeps its place through a pause', async function (assert) {
+    const url = await file(7, { sized: false });
+    await tuneIn(url, {}, 1500);
+    start().pause();
+    await wait(1500);
+    start().togglePause();
+    assert.near((await heard()).currentTime, 2, 0.8);
+  });
+
+  test('a slow link, a slow seek and a busy page are no stall', async function (assert) {
+    const url = await file(600, { rate: 12_000 });
+    const log = await tuneIn(url, {}, 4000);
+    for (const busyUntil = performance.now() + 2500; performance.now() < busyUntil;);
+    await wait(1500);
+    await set(url, { delay: 2500 });
+    start().position = 300_000;
+    await until(async () => (await heard()).currentTime > 300);
+    assert.deepEqual([namesIn(log), (await requests(url)).length], [[], 2]);
+  });
+
+  test('a station that writes in bursts is neither stalled nor a file', async function (assert) {
+    const url = await station({ every: 2000, burst: 5 });
+    const log = await tuneIn(url, {}, 9000);
+    assert.strictEqual((await requests(url)).length, 1);
+    await cut(url);
+    await carriesOn(assert, log);
+  });
+});

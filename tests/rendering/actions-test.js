@@ -1,0 +1,143 @@
+import { click, fillIn, render, resetOnerror, setupOnerror } from '@ember/test-helpers';
+import { hbs } from 'ember-cli-htmlbars';
+import { advanceClock, blockAutoplay } from 'ember-stereo/test-support/stereo-setup';
+import { module, test } from 'qunit';
+import { setupFake, start } from '../helpers';
+
+module('Rendering | actions', function (hooks) {
+  setupFake(hooks);
+
+  hooks.beforeEach(function () {
+    this.url = '/good/60000/a.mp3';
+    this.actions = {};
+    this.keep = (name, action) => void (this.actions[name] = action);
+  });
+
+  test('play-sound, pause-sound and stop-sound', async function (assert) {
+    const stereo = start();
+    await render(hbs`
+      <button id="play" type="button" {{on "click" (play-sound this.url position=2000 metadata=(hash title="A"))}}>Play</button>
+      <button id="pause" type="button" {{on "click" (pause-sound this.url)}}>Pause</button>
+      <button id="stop" type="button" {{on "click" (stop-sound this.url)}}>Stop</button>`);
+    assert.strictEqual(stereo.loadedSounds.length, 0, 'rendering loads nothing');
+    await click('#play');
+    assert.deepEqual(
+      [stereo.isPlaying, stereo.position, stereo.currentMetadata],
+      [true, 2000, { title: 'A' }],
+    );
+    await click('#pause');
+    assert.deepEqual([stereo.isPlaying, stereo.position], [false, 2000]);
+    await click('#stop');
+    assert.strictEqual(stereo.position, 0);
+  });
+
+  test('toggle-play-sound starts at its position once, pauses and resumes', async function (assert) {
+    const stereo = start();
+    await render(
+      hbs`<button type="button" {{on "click" (toggle-play-sound this.url position=2000)}}>Go</button>`,
+    );
+    await click('button');
+    await advanceClock(1000);
+    await click('button');
+    assert.false(stereo.isPlaying);
+    await click('button');
+    assert.deepEqual([stereo.isPlaying, stereo.position], [true, 3000]);
+  });
+
+  test('a second toggle while loading calls the play off', async function (assert) {
+    await render(hbs`{{this.keep "toggle" (toggle-play-sound this.url)}}`);
+    const [first] = await Promise.all([this.actions.toggle(), this.actions.toggle()]);
+    assert.deepEqual([first.cancelled, start().isLoading], [true, false]);
+  });
+
+  test('the click that unblocks a sound does not also pause it', async function (assert) {
+    await render(
+      hbs`<button type="button" {{on "click" (toggle-play-sound this.url)}}>{{sound-is-blocked this.url}}</button>`,
+    );
+    blockAutoplay();
+    start().play(this.url);
+    await advanceClock(0);
+    assert.dom('button').hasText('true');
+    await click('button');
+    assert.dom('button').hasText('false');
+    assert.true(start().isPlaying);
+  });
+
+  test('with nothing loaded they return false, and load-sound gives the Sound', async function (assert) {
+    await render(hbs`
+      {{this.keep "pause" (pause-sound this.url)}} {{this.keep "stop" (stop-sound this.url)}}
+      {{this.keep "seek" (seek-sound this.url position=1)}} {{this.keep "back" (rewind-sound this.url)}}
+      {{this.keep "ahead" (fastforward-sound this.url)}} {{this.keep "load" (load-sound this.url)}}
+      {{this.keep "nothing" (play-sound undefined)}}`);
+    const { load, nothing, ...others } = this.actions;
+    assert.deepEqual(
+      Object.values(others).map((action) => action()),
+      Array(5).fill(false),
+    );
+    assert.strictEqual((await load()).duration, 60_000);
+    assert.matches((await nothing()).error, /no URL/);
+  });
+
+  test('fastforward-sound and rewind-sound', async function (assert) {
+    await render(
+      hbs`{{this.keep "ahead" (fastforward-sound this.url load=true)}}{{this.keep "back" (rewind-sound this.url increment=4000)}}`,
+    );
+    this.actions.ahead();
+    this.actions.back();
+    assert.strictEqual(start().findSound(this.url).position, 11_000);
+  });
+
+  test('seek-sound takes a percentage, seconds, milliseconds or a range', async function (assert) {
+    await render(hbs`
+      {{this.keep "any" (seek-sound this.url position=5000 load=true)}}
+      {{this.keep "seconds" (seek-sound this.url unit="seconds")}}
+      <input type="range" aria-label="Seek" {{on "change" (seek-sound this.url position=1 unit="seconds")}} />`);
+    const { any, seconds } = this.actions;
+    assert.deepEqual(
+      [any(), any(50), any('101'), any(new Event('click')), seconds(7), seconds()],
+      [5000, 30_000, 101, 5000, 7000, 7000],
+    );
+    await fillIn('input', '25');
+    assert.strictEqual(start().findSound(this.url).position, 15_000);
+  });
+
+  test('toggle-stereo-mute and stereo-volume', async function (assert) {
+    start({ initialVolume: 30 });
+    await render(
+      hbs`<button type="button" {{on "click" (toggle-stereo-mute)}}>{{(stereo-volume)}}</button>`,
+    );
+    await click('button');
+    assert.dom('button').hasText('0');
+    await click('button');
+    assert.dom('button').hasText('30');
+  });
+
+  test('play-effect', async function (assert) {
+    const effects = this.owner.lookup('service:stereo-effects');
+    await effects.register('ding', '/good/500/ding.mp3');
+    await render(hbs`<button type="button" {{on "click" (play-effect "ding")}}>Ding</button>`);
+    await click('button');
+    assert.true(effects.isPlaying('ding'));
+    await advanceClock(500);
+    assert.false(effects.isPlaying('ding'));
+  });
+
+  test.each(
+    'an unknown value is an assertion that lists the valid ones',
+    {
+      unit: [hbs`{{seek-sound this.url unit="bars"}}`, /unit "bars".*percentage, seconds/],
+      position: [
+        hbs`{{sound-position this.url format="bars"}}`,
+        /format "bars".*time, percent, percentage/,
+      ],
+      duration: [hbs`{{sound-duration this.url format="bars"}}`, /format "bars".*time/],
+    },
+    async function (assert, [template, message]) {
+      const errors = [];
+      setupOnerror((error) => errors.push(error.message));
+      await render(template).catch((error) => errors.push(error.message));
+      resetOnerror();
+      assert.matches(errors[0], message);
+    },
+  );
+});

@@ -1,0 +1,143 @@
+import { fillIn, find, render, settled, triggerEvent } from '@ember/test-helpers';
+import { hbs } from 'ember-cli-htmlbars';
+import { advanceClock } from 'ember-stereo/test-support/stereo-setup';
+import { module, test } from 'qunit';
+import { setupFake, start } from '../helpers';
+import { drive, isFirefox, realClick } from '../helpers/runner';
+
+function sized(selector) {
+  const element = find(selector);
+  Object.assign(element.style, {
+    display: 'block',
+    width: '400px',
+    height: '30px',
+    margin: '40px',
+  });
+  const { x, y } = element.getBoundingClientRect();
+  return { element, at: (fraction) => [x + 400 * fraction, y + 15] };
+}
+
+module('Rendering | sliders', function (hooks) {
+  setupFake(hooks);
+
+  hooks.beforeEach(function () {
+    this.url = '/good/100000/a.mp3';
+    this.changes = [];
+    this.changed = (value) => this.changes.push(value);
+  });
+
+  const PLAIN = hbs`<div id="slider" {{sound-position-slider this.url onChangePosition=this.changed}}></div>`;
+
+  test('sound-position-progress', async function (assert) {
+    await render(
+      hbs`<p {{sound-position-progress this.url}}></p><i {{sound-position-progress null position=1 duration=8}}></i>`,
+    );
+    await start().play(this.url);
+    await advanceClock(25_000);
+    assert.deepEqual(
+      [find('p').style.width, find('p').style.pointerEvents, find('i').style.width],
+      ['25%', 'none', '12.5%'],
+    );
+    assert.dom('p').hasAttribute('data-sound-position-progress');
+  });
+
+  test('a range is disabled until the sound can seek, then follows and seeks it', async function (assert) {
+    await render(
+      hbs`<input type="range" aria-label="Seek" {{sound-position-slider this.url onChangePosition=this.changed}} />`,
+    );
+    assert
+      .dom('input')
+      .isDisabled()
+      .hasAttribute('data-sound-position-slider')
+      .hasAttribute('max', '100');
+    await start().play(this.url);
+    await advanceClock(12_500);
+    assert.dom('input').isEnabled().hasValue('12.5').hasAria('valuetext', '00:12 of 01:40');
+    await fillIn('input', '40');
+    assert.deepEqual([start().position, this.changes], [40_000, [40_000]]);
+    this.set('url', '/good/stream/live.aac');
+    await start().play(this.url);
+    await settled();
+    assert.dom('input').isDisabled();
+  });
+
+  test('playback does not move a thumb that is being dragged', async function (assert) {
+    await start().play(this.url);
+    await render(hbs`<input type="range" aria-label="Seek" {{sound-position-slider this.url}} />`);
+    const { at } = sized('input');
+    await drive('mouse', 'move', ...at(0.1));
+    await drive('mouse', 'down');
+    await drive('mouse', 'move', ...at(0.5));
+    await advanceClock(3000);
+    assert.near(find('input').valueAsNumber, 50, 1);
+    await drive('mouse', 'up');
+    assert.near(start().position, 50_000, 1000);
+  });
+
+  test('a plain element takes a click once, and a drag with the main button alone', async function (assert) {
+    await start().play(this.url);
+    await render(PLAIN);
+    const { element, at } = sized('#slider');
+    await realClick(element, 0.25);
+    await drive('mouse', 'click', ...at(0.9), { button: 'middle' });
+    assert.deepEqual(this.changes, [25_000]);
+    await drive('mouse', 'down');
+    await drive('mouse', 'move', ...at(0.6));
+    assert.strictEqual(start().position, 60_000);
+    await drive('mouse', 'move', ...at(1.2));
+    await drive('mouse', 'move', ...at(0.5));
+    await drive('mouse', 'up');
+    await drive('mouse', 'move', ...at(0.1));
+    assert.deepEqual([start().position, start().isPlaying], [50_000, true]);
+  });
+
+  test.if('a plain element takes a drag by touch', !isFirefox, async function (assert) {
+    await start().play(this.url);
+    await render(PLAIN);
+    const { at } = sized('#slider');
+    await drive('touch', 'touchStart', ...at(0.1));
+    await drive('touch', 'touchMove', ...at(0.4));
+    await drive('touch', 'touchMove', ...at(0.75));
+    await drive('touch', 'touchEnd');
+    assert.strictEqual(start().position, 75_000);
+  });
+
+  test('a plain element follows the WAI-ARIA slider pattern', async function (assert) {
+    await start().play(this.url);
+    await render(PLAIN);
+    assert
+      .dom('#slider')
+      .hasAttribute('role', 'slider')
+      .hasAttribute('tabindex', '0')
+      .hasAria('label', 'Position');
+    find('#slider').focus();
+    for (const key of ['ArrowRight', 'PageUp', 'ArrowDown', 'a', 'Home', 'ArrowUp'])
+      await drive('press', key);
+    assert.dom('#slider').hasAria('valuenow', '5').hasAria('valuetext', '00:05 of 01:40');
+    await drive('press', 'End');
+    assert.deepEqual(this.changes, [5000, 35_000, 30_000, 0, 5000, 100_000]);
+  });
+
+  test('triggers= replaces the events, and it works without a sound', async function (assert) {
+    await render(
+      hbs`<div id="slider" aria-label="Mine" {{sound-position-slider null duration=1001 triggers="mouseenter" onChangePosition=this.changed}}></div>`,
+    );
+    const { at } = sized('#slider');
+    await triggerEvent('#slider', 'click', { clientX: at(0.1)[0] });
+    await triggerEvent('#slider', 'mouseenter', { clientX: at(0.25)[0] });
+    assert.deepEqual(this.changes, [250]);
+    assert.dom('#slider').hasAria('label', 'Mine');
+  });
+
+  test('stereo-volume, on a range and on a plain element', async function (assert) {
+    await render(
+      hbs`<div id="slider" {{stereo-volume onChangeVolume=this.changed}}></div><input type="range" aria-label="Volume" {{stereo-volume}} />`,
+    );
+    await realClick(sized('#slider').element, 0.3);
+    await drive('press', 'ArrowRight');
+    assert.dom('input').hasValue('35');
+    await fillIn('input', '80');
+    assert.deepEqual([start().volume, this.changes], [80, [30, 35]]);
+    assert.dom('#slider').hasAria('valuetext', '80%');
+  });
+});

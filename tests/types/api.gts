@@ -1,0 +1,54 @@
+// This file is only compiled. Each expected error fails the test if it goes away.
+import { on } from '@ember/modifier';
+import type { Sound, Stereo } from 'ember-stereo';
+import type Hifi from 'ember-stereo/compat/hifi';
+import fastforwardSound from 'ember-stereo/helpers/fastforward-sound';
+import numericDuration from 'ember-stereo/helpers/numeric-duration';
+import playSound from 'ember-stereo/helpers/play-sound';
+import seekSound from 'ember-stereo/helpers/seek-sound';
+import soundIsPlaying from 'ember-stereo/helpers/sound-is-playing';
+import soundMetadata from 'ember-stereo/helpers/sound-metadata';
+import soundPosition from 'ember-stereo/helpers/sound-position';
+import soundPositionSlider from 'ember-stereo/modifiers/sound-position-slider';
+import stereoVolume from 'ember-stereo/modifiers/stereo-volume';
+import type StereoRegistry from 'ember-stereo/template-registry';
+
+export async function script(stereo: Stereo, hifi: Hifi): Promise<Sound | undefined> {
+  stereo.on('audio-position-changed', ({ position }) => position.toFixed());
+  hifi.on('audio-will-rewind', (sound, { newPosition }) => sound.duration - newPosition);
+  stereo.volume = '35';
+  // @ts-expect-error -- no such event
+  stereo.on('audio-playd', () => {});
+  // @ts-expect-error -- not in this event's payload
+  stereo.on('audio-played', ({ position }) => position);
+  // @ts-expect-error -- an event of the service alone
+  stereo.currentSound?.on('pre-load', () => {});
+  // @ts-expect-error -- no such option
+  await stereo.play('/a.mp3', { silentErrors: true });
+  // @ts-expect-error -- not an identifier
+  await stereo.play(7);
+  return (await stereo.play(['/a.mp3', { url: '/b', mimeType: 'audio/aac' }], { live: false }))
+    .sound;
+}
+
+export const byName: StereoRegistry['play-sound'] = playSound;
+
+<template>
+  <button type="button" {{on "click" (playSound "/a.mp3" position=5)}}>{{soundMetadata
+      "/a.mp3"
+      key="title"
+    }}</button>
+  <button
+    type="button"
+    {{on "click" (seekSound "/a.mp3" position=5 unit="seconds")}}
+  >{{soundIsPlaying undefined}}</button>
+  <input type="range" aria-label="Position" {{soundPositionSlider "/a.mp3" load=true}} />
+  <div {{stereoVolume}}>{{soundPosition "/a.mp3" format="time"}} {{numericDuration 5}}</div>
+
+  {{! @glint-expect-error: no such format }}
+  {{soundPosition "/a.mp3" format="clock"}}
+  {{! @glint-expect-error: no such argument }}
+  <button type="button" {{on "click" (fastforwardSound "/a.mp3" by=5)}}>Ahead</button>
+  {{! @glint-expect-error: not a function }}
+  <div {{soundPositionSlider "/a.mp3" onChangePosition="seek"}}></div>
+</template>

@@ -1,0 +1,121 @@
+import { clockTime } from 'ember-stereo/-private/formats/clock-time';
+import { toNumber } from 'ember-stereo/-private/formats/numbers';
+import { MOST_PLACES, readPlaces, writePlaces } from 'ember-stereo/-private/formats/places-record';
+import { plan } from 'ember-stereo/-private/loading/plan';
+import { Flow } from 'ember-stereo/-private/media/flow';
+import { backoff } from 'ember-stereo/-private/playback/backoff';
+import fc from 'fast-check';
+import { module, test } from 'qunit';
+import { holds, same } from '../helpers/property';
+
+const connection = (key, canPlay = () => true) => ({ key, canPlay });
+const shown = (steps) => steps.map(({ target, connection }) => `${target.url} ${connection?.key}`);
+
+function flowing(until, every) {
+  const flow = new Flow(0);
+  for (let now = 0; now <= until; now += every) flow.arrived(now);
+  flow.settle();
+  return flow;
+}
+
+module('Unit | policy', function () {
+  test('a desktop tries each URL in turn, and a phone NativeAudio first', function (assert) {
+    const connections = [connection('HLS', (url) => url === 'a'), connection('NativeAudio')];
+    const targets = [{ url: 'a' }, { url: 'b' }];
+    assert.deepEqual(shown(plan(targets, connections, false)), [
+      'a HLS',
+      'a NativeAudio',
+      'b NativeAudio',
+    ]);
+    assert.deepEqual(shown(plan(targets, connections, true)), [
+      'a NativeAudio',
+      'b NativeAudio',
+      'a HLS',
+    ]);
+    holds(assert, fc.array(fc.record({ url: fc.string() })), (any) =>
+      same(shown(plan(any, connections, true)).sort(), shown(plan(any, connections, false)).sort()),
+    );
+  });
+
+  test('backoff grows, is spread out, and never passes its cap', function (assert) {
+    const times = { firstDelay: 500, maxDelay: 10_000 };
+    holds(assert, fc.nat(5000), fc.double({ min: 0, max: 1, noNaN: true }), (tries, chance) => {
+      const delay = backoff(tries, times, chance);
+      return delay >= 250 && delay <= 10_000 && delay <= backoff(tries + 1, times, chance);
+    });
+    assert.deepEqual([backoff(9, times, 0), backoff(9, times, 1)], [10_000, 5000]);
+  });
+
+  test('a steady source is never quiet between its own writes', function (assert) {
+    holds(
+      assert,
+      fc.integer({ min: 20, max: 6000 }),
+      (every) => !flowing(every * 5, every).isQuiet(every * 6.5, 1500),
+    );
+    assert.true(flowing(5000, 250).isQuiet(6600, 1500));
+  });
+
+  test('a seek earns patience', function (assert) {
+    const flow = flowing(5000, 250);
+    flow.unsettle(5000);
+    assert.deepEqual([flow.isQuiet(9000, 1500), flow.isQuiet(10_100, 1500)], [false, true]);
+  });
+
+  test('a station arrives for most of the time that it plays', function (assert) {
+    assert.true(flowing(10_000, 250).isStation(14_000));
+    assert.false(flowing(3000, 250).isStation(9000));
+    const resting = new Flow(0);
+    for (let now = 0; now < 30_000; now += 2000) {
+      resting.arrived(now);
+      resting.rested();
+    }
+    assert.false(resting.isStation(30_000), "a browser's own rests do not count");
+  });
+
+  test('a clock time reads back as the same second', function (assert) {
+    holds(
+      assert,
+      fc.nat(1e9),
+      (ms) =>
+        clockTime(ms)
+          .split(':')
+          .reduce((sum, part) => sum * 60 + Number(part), 0) === Math.floor(ms / 1000),
+    );
+    assert.deepEqual([187_000, 3_723_000, Infinity, NaN, -5].map(clockTime), [
+      '03:07',
+      '1:02:03',
+      '∞',
+      '--:--',
+      '00:00',
+    ]);
+  });
+
+  test('only numbers, and strings that spell them, are numbers', function (assert) {
+    assert.deepEqual(['35', 0, '', ' ', 'x', NaN, null, true, []].map(toNumber), [
+      35,
+      0,
+      ...Array(7).fill(undefined),
+    ]);
+  });
+
+  test('places read back as written, and the oldest go first', function (assert) {
+    holds(
+      assert,
+      fc.uniqueArray(fc.tuple(fc.string(), fc.nat()), { selector: ([key]) => key }),
+      (places) => same([...readPlaces(writePlaces(new Map(places)))], places),
+    );
+    const many = readPlaces(
+      writePlaces(new Map(Array.from({ length: 600 }, (_, n) => [`${n}`, n]))),
+    );
+    assert.deepEqual([many.size, many.has('99'), many.has('100')], [MOST_PLACES, false, true]);
+  });
+
+  test('format 1 opens, a corrupt record is empty, and a newer one is not ours', function (assert) {
+    assert.deepEqual(
+      [...readPlaces('{"version":1,"places":[["https://a.test/1.mp3",200500]]}')],
+      [['https://a.test/1.mp3', 200_500]],
+    );
+    holds(assert, fc.oneof(fc.string(), fc.json()), (text) => readPlaces(text).size === 0);
+    assert.strictEqual(readPlaces('{"version":2}'), undefined);
+  });
+});
