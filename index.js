@@ -11,6 +11,7 @@ module.exports = {
       plugins: [
         require.resolve('ember-concurrency/async-arrow-task-transform'),
         require.resolve('ember-auto-import/babel-plugin'),
+        require.resolve('./lib/own-imports'),
       ],
     },
   },

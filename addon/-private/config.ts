@@ -8,16 +8,7 @@ interface Environment {
   emberHifi?: StereoConfig;
 }
 
-const RECONNECT: ReconnectConfig = {
-  hedgeAfter: 1500,
-  stallAfter: 1500,
-  mirrorAfter: 1000,
-  tryTimeout: 8000,
-  firstDelay: 500,
-  maxDelay: 10_000,
-  giveUpAfter: 600_000,
-  giveUpFileAfter: 120_000,
-};
+export const HEDGE_AFTER = 1500;
 
 /** What the app that owns `object` has under this name, without making an instance of it. */
 export function registration(object: object, name: string): unknown {
@@ -29,11 +20,7 @@ export function environmentOf(object: object): Environment {
   return registration(object, 'config:environment') ?? {};
 }
 
-export function reconnectTimes({ reconnect }: StereoConfig): ReconnectConfig {
-  const given = Object(reconnect) as Record<string, unknown>;
-  const times = { ...RECONNECT };
-  for (const name of Object.keys(times) as (keyof ReconnectConfig)[]) {
-    times[name] = Math.max(0, toNumber(given[name]) ?? times[name]);
-  }
-  return times;
+/** The one time under `reconnect` that is needed before anything has dropped. */
+export function hedgeAfter({ reconnect }: StereoConfig): number {
+  return toNumber((reconnect as Partial<ReconnectConfig> | undefined)?.hedgeAfter) ?? HEDGE_AFTER;
 }

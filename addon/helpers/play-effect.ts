@@ -1,5 +1,5 @@
 import { getOwner } from '@ember/application';
-import Helper from '@ember/component/helper';
+import { Helper } from '../-private/templates/managers';
 import type { EffectOptions } from '../services/stereo-effects';
 
 interface Signature {

@@ -1,6 +1,6 @@
 import { registerDestructor } from '@ember/destroyable';
-import Modifier from 'ember-modifier';
 import { stereoOf } from '../-private/templates/base';
+import { Modifier } from '../-private/templates/managers';
 
 /** Makes a button open the browser's menu of receivers. */
 export default class CastButton extends Modifier<{ Element: HTMLElement }> {

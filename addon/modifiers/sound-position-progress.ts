@@ -1,7 +1,7 @@
-import Modifier from 'ember-modifier';
 import type { Identifier } from '../-private/formats/identifier';
 import { percentage, toNumber } from '../-private/formats/numbers';
 import { follow, type SoundArgs, type SoundOptions } from '../-private/templates/base';
+import { Modifier } from '../-private/templates/managers';
 
 interface Named {
   /** These two override the sound's own, in milliseconds. */

@@ -2,7 +2,7 @@ import { clockTime } from '../-private/formats/clock-time';
 import type { Identifier } from '../-private/formats/identifier';
 import { toNumber } from '../-private/formats/numbers';
 import { follow, type SoundArgs, type SoundOptions } from '../-private/templates/base';
-import { SliderModifier, type SliderOptions } from '../-private/templates/slider-modifier';
+import { Slider, type SliderOptions } from '../-private/templates/slider';
 
 interface Named extends SliderOptions {
   /** These two override the sound's own, in milliseconds. */
@@ -17,11 +17,10 @@ const KIND = {
   label: 'Position',
   step: 5000,
   page: 30_000,
-  isContinuous: false,
 };
 
 /** Makes an element seek the sound. */
-export default class SoundPositionSlider extends SliderModifier<SoundArgs<Named>> {
+export default class SoundPositionSlider extends Slider<SoundArgs<Named>> {
   override modify(
     element: HTMLElement,
     [identifier]: [Identifier?],

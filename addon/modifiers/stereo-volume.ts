@@ -1,5 +1,5 @@
 import { stereoOf } from '../-private/templates/base';
-import { SliderModifier, type SliderOptions } from '../-private/templates/slider-modifier';
+import { Slider, type SliderOptions } from '../-private/templates/slider';
 
 interface Named extends SliderOptions {
   /** Hears each new volume, from 0 to 100. */
@@ -15,14 +15,14 @@ const KIND = {
 };
 
 /** Makes an element set the volume. */
-export default class StereoVolume extends SliderModifier<{ Positional: []; Named: Named }> {
+export default class StereoVolume extends Slider<{ Positional: []; Named: Named }> {
   override modify(element: HTMLElement, _: [], { triggers, onChangeVolume }: Named): void {
     const stereo = stereoOf(this);
     this.show(element, KIND, {
       value: stereo.volume,
       max: 100,
       text: `${Math.round(stereo.volume)}%`,
-      isDisabled: false,
+
       triggers,
       change(to) {
         stereo.volume = Math.round(to);

@@ -1,41 +1,50 @@
 import Service from '@ember/service';
 import { waitForPromise } from '@ember/test-waiters';
 import { ignore } from '../-private/async';
-import { Effect, type EffectOptions, type RegisterOptions } from '../-private/effects/effect';
+import type { Effect, EffectOptions, RegisterOptions } from '../-private/effects/effect';
 import type { Identifier } from '../-private/formats/identifier';
+import { lazy } from '../-private/lazy';
 import { inBrowser } from '../-private/platform';
 import { Signal } from '../-private/signal';
 
 export type { EffectOptions, RegisterOptions };
 
+const withEngine = lazy(() => import('../-private/effects/effect'));
+
 /** Plays short named sounds over each other and over the programme. With no name, a method acts on all. */
 export default class StereoEffects extends Service {
+  readonly #loads = new Map<string, Promise<void>>();
   readonly #effects = new Map<string, Effect>();
-  readonly #names = new Signal();
+  readonly #changes = new Signal();
   #isMuted = false;
 
   /** Resolves when every effect registered so far has loaded or failed. */
   get ready(): Promise<void> {
-    return Promise.allSettled([...this.#effects.values()].map(({ loaded }) => loaded)).then(ignore);
+    return Promise.allSettled(this.#loads.values()).then(ignore);
   }
 
   /** The first URL that decodes wins. Registering a name again replaces its sound. */
   register(name: string, identifier: Identifier, options: RegisterOptions = {}): Promise<void> {
-    if (!inBrowser) return Promise.resolve();
-    const effect = new Effect(name, identifier, options);
-    effect.mute(this.#effects.get(name)?.isMuted ?? this.#isMuted);
-    this.#effects.get(name)?.destroy();
-    this.#effects.set(name, effect);
-    this.#names.notify();
-    return waitForPromise(effect.loaded);
+    const isMuted = this.#isMuted;
+    const loaded = new Promise<void>((resolve, reject) => {
+      if (!inBrowser) return resolve();
+      withEngine(({ Effect }) => {
+        const effect = new Effect(name, identifier, options, this.#changes);
+        effect.replace(this.#effects.get(name), isMuted);
+        this.#effects.set(name, effect);
+        resolve(effect.loaded);
+      }, reject);
+    });
+    this.#loads.set(name, loaded);
+    return waitForPromise(loaded);
   }
 
   play(name: string, options: EffectOptions = {}): void {
-    this.#named(String(name)).forEach((effect) => effect.play(options));
+    this.#each(String(name), (effect) => effect.play(options));
   }
 
   stop(name?: string): void {
-    this.#named(name).forEach((effect) => effect.stop());
+    this.#each(name, (effect) => effect.stop());
   }
 
   mute(name?: string): void {
@@ -46,29 +55,31 @@ export default class StereoEffects extends Service {
     this.#mute(name, false);
   }
 
-  isPlaying(name?: string): boolean {
-    this.#names.watch();
-    return this.#named(name).some(({ isPlaying }) => isPlaying.value);
+  isPlaying(name: string): boolean {
+    this.#changes.watch();
+    return !!this.#effects.get(name)?.isPlaying;
   }
 
   override willDestroy(): void {
     super.willDestroy();
-    this.#effects.forEach((effect) => effect.destroy());
+    this.#each(undefined, (effect) => effect.destroy());
   }
 
   #mute(name: string | undefined, isMuted: boolean): void {
     if (typeof name !== 'string') this.#isMuted = isMuted;
-    this.#named(name).forEach((effect) => effect.mute(isMuted));
+    this.#each(name, (effect) => effect.mute(isMuted));
   }
 
   /** As a click handler, a method gets an event, which is no name. */
-  #named(name: string | undefined): Effect[] {
-    if (typeof name !== 'string' || !inBrowser) return [...this.#effects.values()];
-    const effect = this.#effects.get(name);
-    if (effect) return [effect];
-    throw new Error(
-      `Unknown effect "${name}". The known ones are: ${[...this.#effects.keys()].join(', ') || 'none'}`,
-    );
+  #each(name: string | undefined, action: (effect: Effect) => void): void {
+    const known = [...this.#loads.keys()];
+    for (const one of typeof name === 'string' ? [name] : known) {
+      if (!known.includes(one))
+        throw new Error(
+          `Unknown effect "${one}". The known ones are: ${known.join(', ') || 'none'}`,
+        );
+      if (inBrowser) withEngine(() => action(this.#effects.get(one)!));
+    }
   }
 }
 

@@ -1,7 +1,7 @@
 import { getOwner, setOwner } from '@ember/application';
 import { registerDestructor } from '@ember/destroyable';
 import Service from '@ember/service';
-import { didCancel, task, type TaskInstance } from 'ember-concurrency';
+import { task, type TaskInstance } from 'ember-concurrency';
 import { environmentOf } from '../-private/config';
 import { emit, evented, removeListeners, type Listen } from '../-private/emitter';
 import type { ServiceEvents } from '../-private/event-map';
@@ -37,7 +37,7 @@ export { EVENT_MAP, SERVICE_EVENT_MAP } from '../-private/event-map';
 /** A task that is cancelled, as when the app is destroyed, must not look like a failure. */
 function outcome(instance: TaskInstance<LoadResult>): Promise<LoadResult> {
   return instance.catch((error: unknown): LoadResult => {
-    if (didCancel(error)) return { failures: [], cancelled: true };
+    if ((error as Error).name === 'TaskCancelation') return { failures: [], cancelled: true };
     throw error;
   });
 }
@@ -59,7 +59,6 @@ export default class Stereo extends Service {
   readonly _playback: Playback;
   /** @internal */
   readonly _extras: Extras;
-  #config: StereoConfig = {};
   readonly #proxies: SoundProxies;
   readonly #isMobile = new Cell(isTouchDevice());
   readonly #sharesElements = new Cell<boolean | undefined>(undefined);
@@ -67,7 +66,6 @@ export default class Stereo extends Service {
   constructor(...args: ConstructorParameters<typeof Service>) {
     super(...args);
     const playback = (this._playback = new Playback({
-      config: () => this.#config,
       connections: this.connectionLoader,
       announce: (name, payload) => this.trigger(name, payload),
       isMobile: () => this.isMobileDevice,
@@ -91,7 +89,7 @@ export default class Stereo extends Service {
   _configure(config: StereoConfig): void {
     const { levels, pool } = this._playback;
     this.connectionLoader.load(config.connections ?? DEFAULT_CONNECTIONS);
-    this.#config = config;
+    this._playback.config = config;
     levels.setVolume(config.initialVolume);
     levels.setSpeed(config.defaultPlaybackSpeed);
     this.defaultVolume = levels.volume.untracked;
@@ -188,7 +186,9 @@ export default class Stereo extends Service {
   }
 
   showCastMenu(): Promise<void> {
-    return this._extras.casting.showMenu();
+    return new Promise((resolve, reject) =>
+      this._extras.withCasting((casting) => resolve(casting.showMenu()), reject),
+    );
   }
 
   trigger<Name extends keyof ServiceEvents>(name: Name, payload: ServiceEvents[Name]): void;
@@ -332,7 +332,7 @@ export default class Stereo extends Service {
   /** Whether a tap unlocks elements for the sounds that follow. */
   get useSharedAudioAccess(): boolean {
     const isNeeded =
-      this.isMobileDevice || isWebKit() || !!this.#config.alwaysUseSingleAudioElement;
+      this.isMobileDevice || isWebKit() || !!this._playback.config.alwaysUseSingleAudioElement;
     return this.#sharesElements.value ?? isNeeded;
   }
 
@@ -345,11 +345,11 @@ export default class Stereo extends Service {
   }
 
   get isCastingAvailable(): boolean {
-    return this._extras.casting.isAvailable.value;
+    return !!this._extras.cast.isAvailable;
   }
 
   get isCasting(): boolean {
-    return this._extras.casting.isCasting.value;
+    return !!this._extras.cast.isCasting;
   }
 }
 
@@ -358,7 +358,7 @@ Object.assign(Stereo.prototype, evented);
 for (const method of ['on', 'one'] as const) {
   Stereo.prototype[method] = function (this: Stereo, name: string, ...args: unknown[]) {
     // Looking for receivers costs battery, so it starts only when someone asks about them.
-    if (String(name).startsWith('audio-cast-')) void this._extras.casting;
+    if (String(name).startsWith('audio-cast-')) void this._extras.cast;
     return evented[method].call(this, name, ...args);
   } as Stereo['on'];
 }

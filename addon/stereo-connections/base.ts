@@ -114,7 +114,7 @@ export default class BaseSound {
   }
 
   get metadata(): Metadata {
-    return coreOf(this).watch().metadata!;
+    return coreOf(this).tracked().metadata!;
   }
 
   set metadata(given: object | null | undefined) {
@@ -126,7 +126,7 @@ export default class BaseSound {
   }
 
   get isStream(): boolean {
-    return coreOf(this).watch().isStream ?? this.duration === Infinity;
+    return coreOf(this).tracked().isStream ?? this.duration === Infinity;
   }
 
   set isStream(isStream: boolean) {
@@ -134,7 +134,7 @@ export default class BaseSound {
   }
 
   get isLive(): boolean {
-    return coreOf(this).watch().isLive ?? this.isStream;
+    return coreOf(this).tracked().isLive ?? this.isStream;
   }
 
   set isLive(isLive: boolean) {
@@ -142,7 +142,7 @@ export default class BaseSound {
   }
 
   get isSeekable(): boolean {
-    return coreOf(this).watch().hasWindow || !(this.isStream || this.duration === Infinity);
+    return coreOf(this).tracked().hasWindow || !(this.isStream || this.duration === Infinity);
   }
 
   get isFastForwardable(): boolean {
@@ -155,7 +155,7 @@ export default class BaseSound {
 
   /** The date of the audio being heard, where the source gives dates. */
   get currentTime(): Date | undefined {
-    const { currentTime, epoch } = coreOf(this).watch();
+    const { currentTime, epoch } = coreOf(this).tracked();
     return currentTime ?? (epoch === undefined ? undefined : new Date(epoch + this.position));
   }
 
@@ -239,7 +239,7 @@ for (const [name, unset] of Object.entries(PLAIN_FIELDS)) {
   Object.defineProperty(BaseSound.prototype, name, {
     configurable: true,
     get(this: BaseSound): unknown {
-      return coreOf(this).watch()[name as keyof typeof PLAIN_FIELDS] ?? unset;
+      return coreOf(this).tracked()[name as keyof typeof PLAIN_FIELDS] ?? unset;
     },
     set(this: BaseSound, value: unknown): void {
       coreOf(this).set({ [name]: value });

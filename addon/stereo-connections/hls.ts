@@ -2,8 +2,7 @@ import { isHls } from '../-private/formats/mime-types';
 import type { Deck } from '../-private/media/deck';
 import { ElementSound } from '../-private/media/element-sound';
 import type { Feed } from '../-private/media/feed';
-import { openNativeHls } from '../-private/media/feeds/native-hls';
-import { needsScript } from '../-private/media/feeds/plain';
+import { needsScript, openNativeHls } from '../-private/media/feeds/plain';
 import { playsHlsNatively } from '../-private/platform';
 
 /** Plays HLS through hls.js, to which its `config` goes. Safari and iOS play it by themselves. */
@@ -18,6 +17,9 @@ export default class HLS extends ElementSound {
   override _openFeed(deck: Deck): Feed | Promise<Feed> {
     if (playsHlsNatively() && !needsScript(deck)) return openNativeHls(deck);
     const { config } = this.constructor as typeof HLS;
-    return import('../-private/media/feeds/hls').then(({ open }) => open(deck, config));
+    // The library has its own import() because a classic build can split off nothing else.
+    return Promise.all([import('../-private/media/feeds/hls'), import('hls.js')]).then(
+      ([part, library]) => part.open(deck, library.default, config),
+    );
   }
 }

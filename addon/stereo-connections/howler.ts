@@ -13,6 +13,9 @@ export default class Howler extends ElementSound {
 
   /** @internal */
   override _openFeed(deck: Deck): Promise<Feed> {
-    return import('../-private/media/feeds/howler').then(({ open }) => open(deck));
+    // The library has its own import() because a classic build can split off nothing else.
+    return Promise.all([import('../-private/media/feeds/howler'), import('howler')]).then(
+      ([part, library]) => part.open(deck, library),
+    );
   }
 }

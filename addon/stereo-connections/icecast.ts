@@ -16,6 +16,6 @@ export default class Icecast extends ElementSound {
 
   /** @internal */
   override _openFeed(deck: Deck): Promise<Feed> {
-    return import('../-private/media/feeds/icecast').then(({ open }) => open(deck));
+    return import('../-private/media/feeds/icecast').then((part) => part.open(deck));
   }
 }

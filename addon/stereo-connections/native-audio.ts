@@ -2,8 +2,7 @@ import { isHls } from '../-private/formats/mime-types';
 import type { Deck } from '../-private/media/deck';
 import { canElementPlay, ElementSound } from '../-private/media/element-sound';
 import type { Feed } from '../-private/media/feed';
-import { openNativeHls } from '../-private/media/feeds/native-hls';
-import { needsScript, openPlain } from '../-private/media/feeds/plain';
+import { needsScript, openNativeHls, openPlain } from '../-private/media/feeds/plain';
 import { playsHlsNatively, testing } from '../-private/platform';
 
 /** Plays whatever `<audio>` can. */
@@ -22,10 +21,9 @@ export default class NativeAudio extends ElementSound {
 
   /** @internal */
   override _openFeed(deck: Deck): Feed | Promise<Feed> {
-    if (isHls(this.mimeType) && !needsScript(deck)) return openNativeHls(deck);
-    if (isHls(this.mimeType)) return Promise.reject(new Error('Native HLS cannot send headers'));
+    if (isHls(this.mimeType)) return openNativeHls(deck);
     if (needsScript(deck))
-      return import('../-private/media/feeds/fetched').then(({ open }) => open(deck));
+      return import('../-private/media/feeds/fetched').then((part) => part.open(deck));
     return openPlain(deck);
   }
 }

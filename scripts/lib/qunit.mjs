@@ -46,6 +46,7 @@ export async function runQunit(url, browserOptions, tally) {
       else finish();
     });
     page.on('error', (error) => abandon(`The page crashed: ${error.message}`));
+
     page.on('console', (message) => process.env.DEBUG_PAGE && console.log(message.text()));
     await page.goto(url);
     await finished;

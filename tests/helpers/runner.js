@@ -31,7 +31,7 @@ export function reportToRunner() {
         `got ${QUnit.dump.parse(actual)}, want ${QUnit.dump.parse(expected)}`
           .replace(/\s+/g, ' ')
           .slice(0, 900),
-      stack?.split('\n')[0].trim(),
+      stack?.match(/tests\.js:\d+/)?.[0],
     ]
       .filter(Boolean)
       .join(' | ');

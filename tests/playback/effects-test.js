@@ -1,4 +1,3 @@
-import { Howler } from 'howler';
 import { module, test } from 'qunit';
 import { failureOf, record, setupReal, start } from '../helpers';
 import { heard, until, wait } from '../helpers/ears';
@@ -13,7 +12,7 @@ module('Playback | effects', function (hooks) {
   let effects;
 
   async function level() {
-    output.tap(Howler.masterGain);
+    output.tap(window.Howler.masterGain);
     return output.level();
   }
 

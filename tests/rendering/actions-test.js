@@ -104,7 +104,7 @@ module('Rendering | actions', function (hooks) {
   test('toggle-stereo-mute and stereo-volume', async function (assert) {
     start({ initialVolume: 30 });
     await render(
-      hbs`<button type="button" {{on "click" (toggle-stereo-mute)}}>{{(stereo-volume)}}</button>`,
+      hbs`<button type="button" {{on "click" (toggle-stereo-mute)}}>{{stereo-volume}}</button>`,
     );
     await click('button');
     assert.dom('button').hasText('0');

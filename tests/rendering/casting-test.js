@@ -6,7 +6,7 @@ import { namesIn, record, setupFake, start } from '../helpers';
 const EVENTS = ['availability-changed', 'connecting', 'connected', 'disconnected'].map(
   (name) => `audio-cast-${name}`,
 );
-const TEMPLATE = hbs`<button type="button" {{cast-button}}>{{(casting-available)}} {{(is-casting)}}</button>`;
+const TEMPLATE = hbs`<button type="button" {{cast-button}}>{{casting-available}} {{is-casting}}</button>`;
 
 /** Each stands in for a browser's interface, with a receiver behind it. */
 const INTERFACES = {

@@ -120,11 +120,11 @@ module('Rendering | sliders', function (hooks) {
 
   test('triggers= replaces the events, and it works without a sound', async function (assert) {
     await render(
-      hbs`<div id="slider" aria-label="Mine" {{sound-position-slider null duration=1001 triggers="mouseenter" onChangePosition=this.changed}}></div>`,
+      hbs`<div id="slider" aria-label="Mine" {{sound-position-slider null duration=1001 triggers="dblclick" onChangePosition=this.changed}}></div>`,
     );
     const { at } = sized('#slider');
     await triggerEvent('#slider', 'click', { clientX: at(0.1)[0] });
-    await triggerEvent('#slider', 'mouseenter', { clientX: at(0.25)[0] });
+    await triggerEvent('#slider', 'dblclick', { clientX: at(0.25)[0] });
     assert.deepEqual(this.changes, [250]);
     assert.dom('#slider').hasAria('label', 'Mine');
   });

@@ -133,7 +133,7 @@ module('Rendering | conditions and values', function (hooks) {
   });
 
   test('autoplay-allowed and stereo-volume-is-adjustable', async function (assert) {
-    await render(hbs`{{(autoplay-allowed)}} {{(stereo-volume-is-adjustable)}}`);
+    await render(hbs`{{autoplay-allowed}} {{stereo-volume-is-adjustable}}`);
     assert.dom().hasText('false true');
     Object.assign(start(), { autoPlayAllowed: true, isMobileDevice: true });
     await settled();

@@ -3,7 +3,7 @@ import { toNumber } from 'ember-stereo/-private/formats/numbers';
 import { MOST_PLACES, readPlaces, writePlaces } from 'ember-stereo/-private/formats/places-record';
 import { plan } from 'ember-stereo/-private/loading/plan';
 import { Flow } from 'ember-stereo/-private/media/flow';
-import { backoff } from 'ember-stereo/-private/playback/backoff';
+import { backoff } from 'ember-stereo/-private/recovery/times';
 import fc from 'fast-check';
 import { module, test } from 'qunit';
 import { holds, same } from '../helpers/property';

@@ -5,9 +5,10 @@ import { resolveIdentifier, type Identifier } from '../formats/identifier';
 import { absoluteUrl } from '../formats/url-key';
 import { LoadError } from '../loading/failure';
 import { baseUrl, testing } from '../platform';
-import { Cell } from '../signal';
+import type { Signal } from '../signal';
 import type { Failure, XhrOptions } from '../types';
 import type { Clip } from './clip';
+import { loadClip } from './howler-clip';
 
 export interface RegisterOptions {
   /** A second play sounds over the first, and does not restart it. */
@@ -24,16 +25,32 @@ export interface EffectOptions {
 /** One named effect, and its voices. */
 export class Effect {
   readonly loaded: Promise<void>;
-  readonly isPlaying = new Cell(false);
+  readonly #changes: Signal;
   readonly #life = new AbortController();
   readonly #overlaps: boolean;
   readonly #voices = new Set<{ stop?: () => void }>();
   #clip: Clip | undefined;
-  isMuted = false;
+  #isMuted = false;
 
-  constructor(name: string, identifier: Identifier, { overlap = false, xhr }: RegisterOptions) {
+  constructor(
+    name: string,
+    identifier: Identifier,
+    { overlap = false, xhr }: RegisterOptions,
+    changes: Signal,
+  ) {
+    this.#changes = changes;
     this.#overlaps = overlap;
     this.loaded = this.#load(name, identifier, xhr);
+  }
+
+  get isPlaying(): boolean {
+    return !!this.#clip && this.#voices.size > 0;
+  }
+
+  /** Takes the place of the effect that had its name, if any, and keeps that one's mute. */
+  replace(other: Effect | undefined, isMuted: boolean): void {
+    this.mute(other ? other.#isMuted : isMuted);
+    other?.destroy();
   }
 
   play({ loop = false, onEnded }: EffectOptions): void {
@@ -41,11 +58,11 @@ export class Effect {
     const voice: { stop?: () => void } = {};
     const end = (): void => {
       this.#voices.delete(voice);
-      this.isPlaying.value = this.#voices.size > 0;
+      this.#changes.notify();
     };
     const begin = (): void => {
       if (!this.#clip || !this.#voices.has(voice)) return;
-      this.isPlaying.value = true;
+      this.#changes.notify();
       voice.stop = this.#clip.start(loop, () => {
         end();
         if (onEnded) guarded(onEnded);
@@ -59,11 +76,11 @@ export class Effect {
   stop(): void {
     this.#voices.forEach(({ stop }) => stop?.());
     this.#voices.clear();
-    this.isPlaying.value = false;
+    this.#changes.notify();
   }
 
   mute(isMuted: boolean): void {
-    this.isMuted = isMuted;
+    this.#isMuted = isMuted;
     this.#clip?.mute(isMuted);
   }
 
@@ -76,11 +93,11 @@ export class Effect {
     const { signal } = this.#life;
     const failures: Failure[] = [];
     const addresses = await resolveIdentifier(identifier, ignore);
-    const loadClip = testing.loadClip ?? (await import('./howler-clip')).loadClip;
+
     for (const url of addresses.map((address) => absoluteUrl(address.url, baseUrl()))) {
       try {
-        this.#clip = await loadClip(url, signal, xhr);
-        return this.#clip.mute(this.isMuted);
+        this.#clip = await (testing.loadClip ?? loadClip)(url, signal, xhr);
+        return this.#clip.mute(this.#isMuted);
       } catch (error) {
         if (signal.aborted) return;
         failures.push({ url, error: errorText(error), connectionKey: 'Howler' });

@@ -1,16 +1,18 @@
-import { Howl, Howler } from 'howler';
+import type * as howler from 'howler';
 import { ignore, onAbort } from '../async';
 import { UNSUPPORTED } from '../formats/error-text';
 import { request } from '../network';
 import type { Clip, LoadClip } from './clip';
 
+type Library = Pick<typeof howler, 'Howl' | 'Howler'>;
+
 /** howler's own unlocking unloads every Howl on many devices, the programme's included. */
-function decode(src: string): Promise<Howl> {
+function decode({ Howl, Howler }: Library, src: string): Promise<howler.Howl> {
   const { autoUnlock } = Howler;
   Object.assign(Howler, { autoUnlock: false, autoSuspend: false });
   return new Promise((resolve, reject) => {
     // howler refuses a URL unless it knows the format, though it is the browser that decodes.
-    const howl: Howl = new Howl({
+    const howl: howler.Howl = new Howl({
       src: [src],
       format: ['wav'],
       onload: () => resolve(howl),
@@ -23,7 +25,7 @@ function decode(src: string): Promise<Howl> {
   });
 }
 
-function clipOf(howl: Howl): Clip {
+function clipOf({ Howler }: Library, howl: howler.Howl): Clip {
   return {
     mute: (isMuted) => void howl.mute(isMuted),
     start(loop, onEnded) {
@@ -49,11 +51,12 @@ function clipOf(howl: Howl): Clip {
 
 /** The file is fetched here because howler, when its own request fails, falls back on an element. */
 export const loadClip: LoadClip = async (url, signal, xhr) => {
-  const src = URL.createObjectURL(await (await request(url, xhr, signal)).blob());
-  const howl = await decode(src).finally(() => URL.revokeObjectURL(src));
-  const unlock = (): void => void Howler.ctx.resume().catch(ignore);
+  const [library, response] = await Promise.all([import('howler'), request(url, xhr, signal)]);
+  const src = URL.createObjectURL(await response.blob());
+  const howl = await decode(library, src).finally(() => URL.revokeObjectURL(src));
+  const unlock = (): void => void library.Howler.ctx.resume().catch(ignore);
   for (const name of ['click', 'keyup', 'touchend'])
     addEventListener(name, unlock, { capture: true, signal });
   onAbort(signal, () => howl.unload());
-  return clipOf(howl);
+  return clipOf(library, howl);
 };

@@ -1,6 +1,11 @@
 import type Stereo from '../../services/stereo';
 import { childOf, ignore, onAbort } from '../async';
-import { Cell } from '../signal';
+import type { Cell } from '../signal';
+
+export interface CastState {
+  isAvailable?: boolean;
+  isCasting?: boolean;
+}
 
 interface AirPlay {
   webkitShowPlaybackTargetPicker?(): void;
@@ -9,15 +14,15 @@ interface AirPlay {
 
 /** Follows the current sound's element through the Remote Playback and AirPlay interfaces. */
 export class Casting {
-  readonly isAvailable = new Cell(false);
-  readonly isCasting = new Cell(false);
+  readonly #state: Cell<CastState>;
   readonly #stereo: Stereo;
   readonly #lifetime: AbortSignal;
   #element: (HTMLAudioElement & AirPlay) | undefined;
   #watch: AbortController | undefined;
   #disconnect = ignore;
 
-  constructor(stereo: Stereo, lifetime: AbortSignal) {
+  constructor(stereo: Stereo, state: Cell<CastState>, lifetime: AbortSignal) {
+    this.#state = state;
     this.#stereo = stereo;
     this.#lifetime = lifetime;
     for (const name of [
@@ -28,7 +33,7 @@ export class Casting {
     ] as const) {
       stereo.on(name, () => this.#follow());
     }
-    queueMicrotask(() => this.#follow());
+    this.#follow();
   }
 
   /** Resolves when the listener has chosen, or has closed the menu. */
@@ -52,8 +57,8 @@ export class Casting {
     const listen = (target: EventTarget, name: string, handler: (event: Event) => void): void =>
       target.addEventListener(name, handler, { signal });
     const change = (isCasting: boolean): void => {
-      if (isCasting === this.isCasting.untracked) return;
-      this.isCasting.value = isCasting;
+      if (isCasting === !!this.#state.untracked.isCasting) return;
+      this.#state.value = { ...this.#state.untracked, isCasting };
       this.#stereo.trigger(isCasting ? 'audio-cast-connected' : 'audio-cast-disconnected', {
         sound,
       });
@@ -83,8 +88,8 @@ export class Casting {
   }
 
   #offer(available: boolean): void {
-    if (available === this.isAvailable.untracked) return;
-    this.isAvailable.value = available;
+    if (available === !!this.#state.untracked.isAvailable) return;
+    this.#state.value = { ...this.#state.untracked, isAvailable: available };
     this.#stereo.trigger('audio-cast-availability-changed', { available });
   }
 }

@@ -1,90 +1,77 @@
-import { waitForPromise } from '@ember/test-waiters';
 import type Stereo from '../../services/stereo';
 import { ignore } from '../async';
+import { lazy } from '../lazy';
 import { inBrowser, isTouchDevice, isWebKit, testing } from '../platform';
 import type { Playback } from '../playback/playback';
-import { coreOf } from '../sound/core';
+import { Cell } from '../signal';
 import type { AudioProcessCallback, StereoConfig } from '../types';
-import { Casting } from './casting';
-import { LockScreen } from './media-session';
+import type { CastState } from './casting';
+import { showOnLockScreen } from './media-session';
 import { Queue } from './queue';
-import type { Spectrum } from './spectrum';
 
 /** Starts each optional part when it is first needed, so that an app pays only for those it uses. */
 export class Extras {
+  readonly queue: Queue;
   readonly #stereo: Stereo;
   readonly #playback: Playback;
+  readonly #cast = new Cell<CastState>({});
   readonly #callbacks = new Set<AudioProcessCallback>();
-  #lockScreen: LockScreen | undefined;
   #started: StereoConfig = {};
-  #queue: Queue | undefined;
-  #casting: Casting | undefined;
-  #spectrum: Promise<Spectrum> | undefined;
+
+  readonly withCasting = lazy(() =>
+    import('./casting').then(
+      (part) => new part.Casting(this.#stereo, this.#cast, this.#playback.lifetime),
+    ),
+  );
+
+  readonly #withSpectrum = lazy(() =>
+    import('./spectrum').then(
+      (part) => new part.Spectrum(this.#stereo, this.#playback, this.#callbacks),
+    ),
+  );
 
   constructor(stereo: Stereo, playback: Playback) {
     this.#stereo = stereo;
     this.#playback = playback;
+    let update = ignore;
+    this.queue = new Queue(
+      stereo,
+      () => playback.unlock(),
+      () => update(),
+    );
+    if (globalThis.navigator?.mediaSession) update = showOnLockScreen(stereo, this.queue, playback);
+  }
+
+  get cast(): CastState {
+    if (inBrowser) this.withCasting(ignore);
+    return this.#cast.value;
   }
 
   configure(config: StereoConfig): void {
-    if (!inBrowser) return;
     const [stereo, started] = [this.#stereo, this.#started];
     const { lifetime, loader, cache } = this.#playback;
+    if (!inBrowser) return;
     this.#started = config;
-    if (config.mediaSession !== false && 'mediaSession' in navigator && !this.#lockScreen) {
-      this.#lockScreen = new LockScreen(stereo);
-      lifetime.addEventListener('abort', () => this.#lockScreen!.update(null));
-    }
     if (config.exclusiveTabs && !started.exclusiveTabs) {
-      waitForPromise(import('./tabs'))
-        .then(({ keepTabsExclusive }) => keepTabsExclusive(stereo, lifetime))
-        .catch(ignore);
+      lazy(() => import('./tabs'))((tabs) => tabs.keepTabsExclusive(stereo, lifetime));
     }
     if (config.rememberPositions && !started.rememberPositions) {
-      loader.startup = waitForPromise(import('./positions'))
-        .then(({ rememberPositions }) => rememberPositions(stereo, lifetime, cache.entries))
+      loader.startup = import('./positions')
+        .then((positions) => positions.rememberPositions(stereo, lifetime, cache.entries))
         .catch(ignore)
         .then(() => (loader.startup = undefined));
     }
   }
 
-  get queue(): Queue {
-    if (!this.#queue) {
-      this.#queue = new Queue(this.#stereo, () =>
-        queueMicrotask(() => this.#playback.lifetime.aborted || this.#lockScreen?.update()),
-      );
-      if (this.#lockScreen) this.#lockScreen.queue = this.#queue;
-    }
-    return this.#queue;
-  }
-
-  get casting(): Casting {
-    return (this.#casting ??= new Casting(this.#stereo, this.#playback.lifetime));
-  }
-
   analyse(given: AudioProcessCallback): () => void {
     // iOS suspends Web Audio when the screen locks, which would silence the programme.
     if (!inBrowser || testing.scripted || (isWebKit() && isTouchDevice())) return ignore;
-    const { pool, current, lifetime } = this.#playback;
+    const { pool } = this.#playback;
     const callbacks = this.#callbacks;
-    const callback: AudioProcessCallback = (...data) => given(...data);
+    const callback = given.bind(null);
     callbacks.add(callback);
     pool.wantsReadable = true;
-    this.#spectrum ??= import('./spectrum').then(
-      ({ Spectrum }) =>
-        new Spectrum({
-          callbacks,
-          lifetime,
-          element: () => coreOf(current.untracked!).engine?.readable(),
-          isPlaying: () => this.#stereo.isPlaying,
-          routed: (element) => pool.routed.add(element),
-          onStart: (wake) => this.#stereo.on('audio-played', wake),
-        }),
-    );
-    this.#spectrum.then(
-      (spectrum) => spectrum.wake(),
-      () => (this.#spectrum = undefined),
-    );
+    this.#withSpectrum((spectrum) => spectrum.wake());
     return () => {
       callbacks.delete(callback);
       pool.wantsReadable = callbacks.size > 0;

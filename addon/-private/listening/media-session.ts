@@ -1,18 +1,21 @@
 import type Stereo from '../../services/stereo';
+import { ignore, onAbort } from '../async';
+import { lazy } from '../lazy';
+import type { StereoConfig } from '../types';
 import type { Queue } from './queue';
 
 const SKIP = 15;
+const CHANGES = [
+  'current-sound-changed',
+  'audio-played',
+  'audio-paused',
+  'audio-load-error',
+  'audio-metadata-changed',
+  'audio-duration-changed',
+  'playback-speed-change',
+] as const;
 
-const textOf = (value: unknown): string =>
-  typeof value === 'string' || typeof value === 'number' ? String(value) : '';
-
-/** One URL, one image or a list of either. */
-function artworkOf(value: unknown): MediaImage[] {
-  return [value]
-    .flat()
-    .map((image) => (typeof image === 'string' ? { src: image } : (image as MediaImage)))
-    .filter((image) => image?.src);
-}
+const withWords = lazy(() => import('./lock-screen-words'));
 
 /** A browser throws at an action that it does not know, and at artwork or a position that it dislikes. */
 function tolerate(action: () => void): void {
@@ -23,88 +26,66 @@ function tolerate(action: () => void): void {
   }
 }
 
-/** Shows the current sound on the lock screen, and lets the lock screen drive it. */
-export class LockScreen {
-  readonly #stereo: Stereo;
-  #shown = '';
-  #anchor = { position: 0, at: 0 };
-  #isInUse = false;
-  queue: Queue | undefined;
+/** Shows the current sound on the lock screen, and lets that drive it. Returns a function that refreshes it. */
+export function showOnLockScreen(
+  stereo: Stereo,
+  queue: Queue,
+  app: { config: StereoConfig; lifetime: AbortSignal },
+): () => void {
+  const session = navigator.mediaSession;
+  let isShown = false;
+  /** Where the lock screen's own clock was set, and when. */
+  let [setTo, setAt] = [0, 0];
 
-  constructor(stereo: Stereo) {
-    this.#stereo = stereo;
-    const events = [
-      'current-sound-changed',
-      'audio-played',
-      'audio-paused',
-      'audio-ended',
-      'audio-load-error',
-      'audio-metadata-changed',
-      'audio-duration-changed',
-      'playback-speed-change',
-    ] as const;
-    for (const name of events) stereo.on(name, () => this.update());
-    stereo.on('audio-position-changed', ({ position }) => {
-      // The lock screen runs its own clock, and needs telling only when that has gone wrong.
-      const elapsed = stereo.isPlaying
-        ? (performance.now() - this.#anchor.at) * stereo.playbackSpeed
-        : 0;
-      if (stereo.isSeekable && Math.abs(this.#anchor.position + elapsed - position) > 1000)
-        this.update();
-    });
-  }
-
-  update(sound = this.#stereo.currentSound): void {
-    if (!sound && !this.#isInUse) return;
-    const stereo = this.#stereo;
-    const session = navigator.mediaSession;
-    this.#isInUse = !!sound;
+  const update = (): void => {
+    const sound =
+      app.lifetime.aborted || app.config.mediaSession === false ? null : stereo.currentSound;
+    if (!sound && !isShown) return;
     session.playbackState = !sound ? 'none' : sound.isPlaying ? 'playing' : 'paused';
 
-    const { title, artist, album, artwork } = sound?.metadata ?? {};
-    const song = sound?.nowPlaying;
-    const words = song
-      ? {
-          title: song.title ?? '',
-          artist: song.artist ?? textOf(artist),
-          album: textOf(album ?? title),
-        }
-      : { title: textOf(title), artist: textOf(artist), album: textOf(album) };
-    const details = { ...words, artwork: artworkOf(artwork) };
-    const shown = sound ? JSON.stringify(details) : '';
-    if (shown !== this.#shown) {
-      this.#shown = shown;
-      session.metadata = sound && new MediaMetadata(words);
-      if (sound && details.artwork.length)
-        tolerate(() => (session.metadata = new MediaMetadata(details)));
-    }
+    isShown = !!sound;
+    const hasWords = sound?.nowPlaying ?? Object.keys(sound?.metadata ?? {}).length;
+    if (hasWords)
+      withWords(
+        (part) =>
+          sound === stereo.currentSound && isShown && tolerate(() => part.showWords(sound!)),
+      );
+    else session.metadata = null;
 
-    const canSeek = !!sound?.isSeekable;
-    const position = sound?.position ?? 0;
-    const duration = canSeek && !sound!.isStream ? sound!.duration : 0;
-    this.#anchor = { position, at: performance.now() };
+    const canSeek = sound?.isSeekable;
+    const duration = canSeek && !sound.isStream ? sound.duration / 1000 : 0;
+    [setTo, setAt] = [sound?.position ?? 0, performance.now()];
     const state = {
-      duration: duration / 1000,
-      position: Math.min(position, duration) / 1000,
+      duration,
+      position: Math.min(setTo / 1000, duration),
       playbackRate: stereo.playbackSpeed,
     };
     tolerate(() => session.setPositionState(duration ? state : undefined));
 
-    const { queue } = this;
     const actions: Record<string, MediaSessionActionHandler | false | undefined> = {
-      play: () => stereo.currentSound?.play(),
+      play: () => sound!.play(),
       pause: () => stereo.pause(),
       stop: () => stereo.stop(),
       seekbackward: canSeek && (({ seekOffset }) => stereo.rewind((seekOffset ?? SKIP) * 1000)),
       seekforward: canSeek && (({ seekOffset }) => stereo.fastForward((seekOffset ?? SKIP) * 1000)),
       seekto: canSeek && (({ seekTime }) => (stereo.position = seekTime! * 1000)),
-      nexttrack: queue?.hasNext && (() => void queue.next()),
-      previoustrack: queue?.hasPrevious && (() => void queue.previous()),
+      nexttrack: queue.hasNext && (() => void queue.next()),
+      previoustrack: queue.hasPrevious && (() => void queue.previous()),
     };
-    for (const [name, handler] of Object.entries(actions)) {
+    for (const name in actions) {
       tolerate(() =>
-        session.setActionHandler(name as MediaSessionAction, (sound && handler) || null),
+        session.setActionHandler(name as MediaSessionAction, (sound && actions[name]) || null),
       );
     }
-  }
+  };
+
+  for (const name of CHANGES) stereo.on(name, update);
+  stereo.on('audio-position-changed', ({ position }) => {
+    const elapsed = stereo.isPlaying ? (performance.now() - setAt) * stereo.playbackSpeed : 0;
+    if (Math.abs(setTo + elapsed - position) > 1000) update();
+  });
+  // The words are fetched while the sound is.
+  stereo.on('new-load-request', ({ options }) => options.metadata && withWords(ignore));
+  onAbort(app.lifetime, update);
+  return update;
 }

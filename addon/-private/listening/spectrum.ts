@@ -1,21 +1,14 @@
+import type Stereo from '../../services/stereo';
 import { ignore, onAbort } from '../async';
 import { guarded } from '../emitter';
+import type { Playback } from '../playback/playback';
+import { coreOf } from '../sound/core';
 import type { AudioProcessCallback } from '../types';
-
-export interface Tap {
-  /** The element that plays now, if Web Audio may read it. */
-  element(): HTMLAudioElement | undefined;
-  isPlaying(): boolean;
-  /** Hears of each element that is routed, which is for good. */
-  routed(element: HTMLAudioElement): void;
-  onStart(callback: () => void): void;
-  callbacks: Set<AudioProcessCallback>;
-  lifetime: AbortSignal;
-}
 
 /** Gives frequency data each frame, while something plays and someone listens. */
 export class Spectrum {
-  readonly #tap: Tap;
+  readonly #playback: Playback;
+  readonly #callbacks: Set<AudioProcessCallback>;
   readonly #context = new AudioContext();
   readonly #analyser = new AnalyserNode(this.#context);
   readonly #bins = new Uint8Array(this.#analyser.frequencyBinCount);
@@ -23,13 +16,14 @@ export class Spectrum {
   #source: MediaElementAudioSourceNode | undefined;
   #frame = 0;
 
-  constructor(tap: Tap) {
-    this.#tap = tap;
-    const { lifetime } = tap;
+  constructor(stereo: Stereo, playback: Playback, callbacks: Set<AudioProcessCallback>) {
+    this.#playback = playback;
+    this.#callbacks = callbacks;
+    const { lifetime } = playback;
     const resume = (): void => void this.#context.resume().catch(ignore);
     for (const name of ['click', 'keyup', 'touchend'])
       addEventListener(name, resume, { capture: true, signal: lifetime });
-    tap.onStart(() => {
+    stereo.on('audio-played', () => {
       resume();
       this.wake();
     });
@@ -42,15 +36,18 @@ export class Spectrum {
 
   wake(): void {
     cancelAnimationFrame(this.#frame);
-    const tap = this.#tap;
-    if (!tap.callbacks.size || !tap.isPlaying() || tap.lifetime.aborted) return;
+    const { current, lifetime } = this.#playback;
+    if (!this.#callbacks.size || !current.untracked?.isPlaying || lifetime.aborted) return;
     this.#frame = requestAnimationFrame(() => this.wake());
     // An element that is routed into a context that may not run yet falls silent.
-    const element = this.#context.state === 'running' && tap.element();
+    if (this.#context.state !== 'running') return;
+    const core = coreOf(current.untracked);
+    core.watched(ignore);
+    const element = core.watch?.readable?.();
     if (!element || !this.#connect(element)) return;
     this.#analyser.getByteFrequencyData(this.#bins);
     const details = { sampleRate: this.#context.sampleRate };
-    for (const callback of tap.callbacks) guarded(() => callback(this.#bins, details));
+    for (const callback of this.#callbacks) guarded(() => callback(this.#bins, details));
   }
 
   #connect(element: HTMLAudioElement): boolean {
@@ -64,7 +61,7 @@ export class Spectrum {
       }
       source.connect(this.#context.destination);
       this.#sources.set(element, source);
-      this.#tap.routed(element);
+      this.#playback.pool.routed.add(element);
     }
     if (source === this.#source) return true;
     this.#source?.disconnect(this.#analyser);

@@ -104,6 +104,6 @@ export class Attempts {
     if (isPrimed === core.isPrimed) return;
     core.isPrimed = isPrimed;
     if (!isPrimed) core.set({ isBlocked: false });
-    core.engine?.prime();
+    core.player?.prime();
   }
 }

@@ -1,8 +1,9 @@
 import { after, childOf } from '../async';
 import { errorText, UNREACHABLE, UNSUPPORTED } from '../formats/error-text';
-import { essence, isStationList } from '../formats/mime-types';
+import { essence, guessMimeType, HLS_TYPE, isHls, isStationList } from '../formats/mime-types';
 import { isHlsPlaylist, looksLikeList, readStationList } from '../formats/station-list';
 import { decodeText, joinBytes } from '../formats/text';
+import { originOf } from '../formats/url-key';
 import { readBody, request } from '../network';
 import type { Target } from './plan';
 
@@ -12,60 +13,79 @@ const SAMPLE = 512;
 const PATIENCE = 5000;
 const LIST_PATIENCE = 30_000;
 
-export type Verdict =
-  | { kind: 'dead'; error: string }
-  /** Another connection may yet play it. */
-  | { kind: 'unknown'; error?: string }
-  | { kind: 'audio' }
-  | { kind: 'hls' }
-  | { kind: 'list'; urls: string[] };
+export interface Verdict {
+  error?: string;
+  /** What to try in its place: a station list's entries, or the same URL under its real type. */
+  instead?: Target[];
+  /** Its other connections may yet play it. */
+  isWorthAnotherTry?: boolean;
+}
 
-const dead = (error: string): Verdict => ({ kind: 'dead', error });
 const isText = (text: string): boolean => !/[^\t\n\r -\uffff]/.test(text);
 
+function asHls(target: Target): Verdict {
+  return isHls(target.mimeType)
+    ? { isWorthAnotherTry: true }
+    : { instead: [{ ...target, mimeType: HLS_TYPE }] };
+}
+
+/** What the first bytes show. Gives nothing for a station list, which has to be read whole. */
+function sniff(target: Target, type: string, bytes: Uint8Array): Verdict | undefined {
+  const head = decodeText(bytes.subarray(0, 4 * SAMPLE));
+  const isCalledList = isStationList(target.mimeType);
+  if (!isText(head))
+    return isCalledList
+      ? { instead: [{ ...target, mimeType: 'audio/mpeg' }] }
+      : { isWorthAnotherTry: true };
+  if (isHlsPlaylist(head)) return asHls(target);
+  if (/^\s*</.test(head) && /html/i.test(type + head))
+    return { error: 'The server sent a web page (HTML) in place of audio' };
+  if (!/^\s*</.test(head) && (isCalledList || isStationList(type) || looksLikeList(head)))
+    return undefined;
+  return {
+    error: bytes.length ? `${UNSUPPORTED}: the server sent text` : 'The server sent nothing',
+  };
+}
+
+function expand(list: Target, text: string, base: string): Verdict {
+  const refuse = (why: string): Verdict => ({ error: `The station list ${list.url} ${why}` });
+  const via = [...list.via, list.url];
+  if (via.length > DEEPEST) return refuse(`is nested more than ${DEEPEST} deep`);
+  const urls = readStationList(text, base);
+  if (!urls.length) return refuse('is empty: it has no http(s) URL');
+  const others = urls.filter((url) => !via.includes(url));
+  return {
+    ...(others.length < urls.length && refuse('names itself')),
+    instead: others.map((url) => ({
+      url,
+      mimeType: guessMimeType(url),
+      given: list.given,
+      via,
+      xhr: originOf(url) === originOf(list.url) ? list.xhr : undefined,
+    })),
+  };
+}
+
 async function examine(target: Target, signal: AbortSignal): Promise<Verdict> {
-  const { url, via } = target;
-  const response = await request(url, target.xhr, signal);
+  const response = await request(target.url, target.xhr, signal);
   const type = essence(response.headers.get('content-type') ?? '');
   const parts: Uint8Array[] = [];
   let size = 0;
-  let isList: boolean | undefined;
-
-  const sniff = (): Verdict | undefined => {
-    const head = decodeText(joinBytes(parts).subarray(0, 4 * SAMPLE));
-    if (!isText(head)) return { kind: 'audio' };
-    if (isHlsPlaylist(head)) return { kind: 'hls' };
-    if (/^\s*</.test(head)) {
-      return dead(
-        /html/i.test(type + head)
-          ? 'The server sent a web page (HTML) in place of audio'
-          : `${UNSUPPORTED}: XML`,
-      );
-    }
-    isList = isStationList(target.mimeType) || isStationList(type) || looksLikeList(head);
-    return isList
-      ? undefined
-      : dead(size ? `${UNSUPPORTED}: the server sent text` : 'The server sent nothing');
-  };
-
   for await (const chunk of readBody(response)) {
     parts.push(chunk);
-    size += chunk.length;
-    const verdict = size >= SAMPLE && !isList && sniff();
+    const verdict =
+      size < SAMPLE && size + chunk.length >= SAMPLE && sniff(target, type, joinBytes(parts));
     if (verdict) return verdict;
-    if (size > LARGEST_LIST) return dead(`The station list ${url} is too large: over 1 MB`);
+    size += chunk.length;
+    if (size > LARGEST_LIST)
+      return { error: `The station list ${target.url} is too large: over 1 MB` };
   }
-  const verdict = !isList && sniff();
-  if (verdict) return verdict;
-
-  const text = decodeText(joinBytes(parts));
-  if (isHlsPlaylist(text)) return { kind: 'hls' };
-  if (via.length >= DEEPEST)
-    return dead(`The station list ${url} is nested more than ${DEEPEST} deep`);
-  const urls = readStationList(text, response.url || url);
-  return urls.length
-    ? { kind: 'list', urls }
-    : dead(`The station list ${url} is empty: it has no http(s) URL`);
+  const bytes = joinBytes(parts);
+  const text = decodeText(bytes);
+  return (
+    sniff(target, type, bytes) ??
+    (isHlsPlaylist(text) ? asHls(target) : expand(target, text, response.url || target.url))
+  );
 }
 
 /** Fetches the start of a URL to learn what it is, which a media element's error never says. */
@@ -79,9 +99,8 @@ export async function inspect(target: Target, parent: AbortSignal): Promise<Verd
     return await examine(target, signal);
   } catch (thrown) {
     const error = errorText(thrown);
-    if (signal.aborted) return dead('The request timed out');
-    if (/\bHTTP \d/.test(error)) return dead(error);
-    return { kind: 'unknown', error: /^https?:/.test(target.url) ? UNREACHABLE : undefined };
+    if (signal.aborted) return { error: 'The request timed out' };
+    return /\bHTTP \d/.test(error) ? { error } : { error: UNREACHABLE, isWorthAnotherTry: true };
   } finally {
     controller.abort();
   }

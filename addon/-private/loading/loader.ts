@@ -1,4 +1,5 @@
-import { after, onAbort } from '../async';
+import { after, childOf, onAbort } from '../async';
+import { hedgeAfter } from '../config';
 import type { Announce, LoadRequest } from '../event-map';
 import { errorText } from '../formats/error-text';
 import { resolveIdentifier, type Address } from '../formats/identifier';
@@ -6,7 +7,7 @@ import { StereoUrl } from '../formats/stereo-url';
 import { baseUrl } from '../platform';
 import { coreOf } from '../sound/core';
 import type { SoundHost } from '../sound/roles';
-import type { Connection, Sound } from '../types';
+import type { Connection, Sound, StereoConfig } from '../types';
 import { Attempts } from './attempts';
 import type { ConnectionLoader } from './connections';
 import type { Entry } from './entries';
@@ -15,7 +16,7 @@ import { plan, type Target } from './plan';
 import { Race } from './race';
 import type { Request } from './request';
 import type { SoundCache } from './sound-cache';
-import { Turns } from './turns';
+import { turns } from './turns';
 import { welcome } from './welcome';
 
 const LOADS_AT_ONCE = 6;
@@ -23,22 +24,14 @@ const LOADS_AT_ONCE = 6;
 const EXPLANATION_WAIT = 500;
 
 export interface Surroundings {
-  host: SoundHost;
+  host: SoundHost & { config: StereoConfig };
   cache: SoundCache;
   connections: ConnectionLoader;
   lifetime: AbortSignal;
   announce: Announce;
   isMobile(): boolean;
   /** A cached sound has lost its place to a new one of the same URL. */
-  displaced(sound: Sound, successor: Sound): void;
-}
-
-/** A search for a mirror. It makes no noise, and takes nothing from the cache. */
-export interface Search {
-  /** Tried last, or not at all with `skipsOwn`. */
-  own: string;
-  skipsOwn: boolean;
-  listed: Address[];
+  displaced(sound: Sound): void;
 }
 
 export const toStereoUrls = (addresses: Address[]): StereoUrl[] =>
@@ -48,7 +41,7 @@ export const toStereoUrls = (addresses: Address[]): StereoUrl[] =>
 export class Loader {
   readonly attempts: Attempts;
   readonly #around: Surroundings;
-  readonly #turns = new Turns(LOADS_AT_ONCE);
+  readonly #inTurn = turns(LOADS_AT_ONCE);
   /** While set, requests wait for it: a part that listens to `pre-load` is still on its way. */
   startup: Promise<unknown> | undefined;
 
@@ -57,18 +50,18 @@ export class Loader {
     this.attempts = new Attempts(around.host);
   }
 
-  run(request: Request, ready: (sound: Sound) => void, search?: Search): void {
+  run(request: Request, ready: (sound: Sound) => void): void {
     const { announce, cache, connections, lifetime } = this.#around;
-    const { identifier, options, signal } = request;
+    const { identifier, options, signal, mirrorOrder: search } = request;
     lifetime.addEventListener('abort', () => request.cancel(), { signal });
     if (lifetime.aborted) return request.cancel();
     if (!search) announce('new-load-request', this.#news(request));
 
     const refuse = (cause: unknown): void =>
-      this.#fail(request, errorText(cause), search, undefined, cause);
+      this.#fail(request, errorText(cause), undefined, cause);
     const proceed = (addresses: Address[]): void => {
       if (!signal.aborted)
-        this.#load(request, addresses, connections.choose(options.useConnections), ready, search);
+        this.#load(request, addresses, connections.choose(options.useConnections), ready);
     };
     try {
       const addresses = resolveIdentifier(identifier, cache.entries.note);
@@ -98,15 +91,15 @@ export class Loader {
     addresses: Address[],
     connections: Connection[],
     ready: (sound: Sound) => void,
-    search?: Search,
   ): void {
     const { announce, cache, host, lifetime } = this.#around;
     const { entries } = cache;
+    const search = request.mirrorOrder;
     const usable = (sound?: Sound): Sound | undefined =>
       search || !sound || coreOf(sound).state.isErrored ? undefined : sound;
     const accept = (sound: Sound, target?: Target, tried: Target[] = []): void => {
       const displaced = welcome(cache, request, sound, target, tried);
-      if (displaced) this.#around.displaced(displaced, sound);
+      if (displaced) this.#around.displaced(displaced);
       request.take(sound);
       if (!search) announce('sound-ready', { sound });
       if (!request.signal.aborted) ready(sound);
@@ -129,14 +122,14 @@ export class Loader {
     });
 
     let lastTried: Sound | undefined;
-    let endTurn: (() => void) | undefined;
+    const turn = childOf(request.signal);
     const race = new Race({
       signal: request.signal,
       lifetime,
-      hedgeAfter: host.times.hedgeAfter,
+      hedgeAfter: hedgeAfter(host.config),
       isForPlaying: request.isForPlaying,
-      plan: (found) =>
-        plan(search ? orderMirrors(found, search) : found, connections, this.#around.isMobile()),
+      order: search,
+      plan: (found) => plan(found, connections, this.#around.isMobile()),
       cached: ({ url }) => usable(entries.ofUrl(url).sound),
       join: (target, connection, claim) =>
         this.attempts.join(entries.keyOf(target.url), target, connection, request.options, claim),
@@ -148,7 +141,7 @@ export class Loader {
         if (!usable(entry.sound) && !search) cache.noteError(entry, failure);
         host.debug('failed', failure);
       },
-      slow: () => endTurn?.(),
+      slow: () => turn.abort(),
       won: (sound, target) => {
         if (race.inquiries.length) {
           const patience = new Promise<void>((resolve) =>
@@ -162,49 +155,34 @@ export class Loader {
         this.#fail(
           request,
           mainFailure(request.failures)?.error ?? 'The identifier has no URL to play',
-          search,
           lastTried,
         ),
     });
-    const start = (done?: () => void): void => {
-      endTurn = done;
+    const start = (): void => {
       try {
-        race.start([
-          ...targets,
-          ...(search?.listed ?? []).map((one) => ({
-            ...one,
-            given: one.url,
-            via: [],
-            xhr: undefined,
-          })),
-        ]);
+        race.start(targets);
       } catch (cause) {
-        this.#fail(request, errorText(cause), search, undefined, cause);
+        this.#fail(request, errorText(cause), undefined, cause);
       }
     };
     if (request.isForPlaying || search) start();
-    else this.#turns.take(request.signal, start);
+    else this.#inTurn(turn.signal, start);
   }
 
   #fail(
     request: Request,
     error: string,
-    search: Search | undefined,
+
     sound?: Sound,
     cause?: unknown,
   ): void {
     if (request.signal.aborted) return;
     const { announce, cache } = this.#around;
+    const search = request.mirrorOrder;
     for (const entry of search ? [] : cache.entries.of(request.identifier)) {
       if (!entry.errors && !entry.sound) cache.noteError(entry, { connectionKey: GENERIC, error });
     }
     request.fail(error, cause);
     if (!search) announce('audio-load-error', { sound, error, failures: request.failures });
   }
-}
-
-/** The URLs after the one that dropped come first. */
-function orderMirrors(targets: Target[], { own, skipsOwn }: Search): Target[] {
-  const at = targets.findIndex(({ url }) => url === own);
-  return at < 0 ? targets : [...targets.slice(at + 1), ...targets.slice(0, skipsOwn ? at : at + 1)];
 }

@@ -1,7 +1,6 @@
-import { after, childOf, ignore, onAbort } from '../async';
-import { UNSUPPORTED } from '../formats/error-text';
-import { guessMimeType, HLS_TYPE, isHls, isStationList } from '../formats/mime-types';
-import { originOf } from '../formats/url-key';
+import { after, childOf, onAbort } from '../async';
+import { UNREACHABLE, UNSUPPORTED } from '../formats/error-text';
+import { isStationList } from '../formats/mime-types';
 import { isBuiltIn } from '../media/element-sound';
 import { testing } from '../platform';
 import { coreOf } from '../sound/core';
@@ -22,6 +21,7 @@ export interface Course {
   lifetime: AbortSignal;
   hedgeAfter: number;
   isForPlaying: boolean;
+  order: ((found: Target[]) => Target[]) | undefined;
   plan(targets: Target[]): Step[];
   cached(target: Target): Sound | undefined;
   join(target: Target, connection: Connection, claim: Claim): Sound | undefined;
@@ -57,7 +57,7 @@ export class Race {
 
   #add(targets: Target[]): void {
     const isNew = ({ url }: Target): boolean => !this.targets.some((other) => other.url === url);
-    const fresh = targets.filter(
+    const fresh = (this.#course.order?.(targets) ?? targets).filter(
       (target) => isNew(target) && this.targets.length < MOST_TARGETS && this.targets.push(target),
     );
     this.#queue.unshift(...this.#course.plan(fresh));
@@ -105,7 +105,7 @@ export class Race {
         if (this.#run.signal.aborted) return;
         this.#running.delete(target);
         const failure = this.#fail(target, error, connection, sound);
-        if (isBuiltIn(connection) && !testing.scripted) this.#diagnose(target, connection, failure);
+        if (isBuiltIn(connection) && !testing.scripted) this.#diagnose(target, failure);
         this.#next();
       },
     };
@@ -130,84 +130,43 @@ export class Race {
     return failure;
   }
 
-  #rename(failure: Failure, error: string): void {
-    failure.error = error;
-    this.#course.failed(failure);
-  }
-
   /** The URL's other built-in connections wait until it is known whether they could do better. */
-  #diagnose(target: Target, connection: Connection, failure: Failure): void {
-    const cause = evidentCause(target.url, location.protocol, navigator.onLine);
+  #diagnose(target: Target, failure: Failure): void {
     const isNamed = /HTTP \d|timed out/.test(failure.error);
     // Icecast steps aside from much that an element can play.
-    if (!cause && !isNamed && (connection.key === 'Icecast' || this.#inspected.has(target.url)))
+    if (!isNamed && (failure.connectionKey === 'Icecast' || this.#inspected.has(target.url)))
       return;
-    const isParked = (step: Step): boolean =>
-      step.target === target && !!step.connection && isBuiltIn(step.connection);
+    const isParked = (step: Step): boolean => step.target === target && isBuiltIn(step.connection!);
     const parked = this.#queue.filter(isParked);
     this.#queue = this.#queue.filter((step) => !isParked(step));
-    if (cause) this.#rename(failure, cause);
-    else if (!isNamed) this.#inspect(target, parked, failure);
+    if (!isNamed) this.inquiries.push(this.#inspect(target, parked, failure));
   }
 
-  #inspect(target: Target, parked: Step[], failure?: Failure): void {
-    const { lifetime } = this.#course;
+  /** Without a `failure` to explain, the target is a station list, and this is its turn. */
+  async #inspect(target: Target, parked: Step[], failure?: Failure): Promise<void> {
+    const course = this.#course;
+    const signal = failure ? course.lifetime : this.#run.signal;
     this.#inspected.add(target.url);
     this.#waits++;
-    const inquiry = import('./inspect')
-      .then(({ inspect }) => inspect(target, failure ? lifetime : this.#run.signal))
-      .catch((): Verdict => ({ kind: 'unknown' }))
-      .then((verdict) => {
-        this.#waits--;
-        if (!failure) this.#running.delete(target);
-        if ((failure ? lifetime : this.#run.signal).aborted) return;
-        this.#judge(target, verdict, parked, failure);
-        const isPromising = verdict.kind === 'list' || verdict.kind === 'hls';
-        if (!failure || isPromising || !this.#running.size) this.#next();
-      });
-    if (failure) this.inquiries.push(inquiry.catch(ignore));
-  }
-
-  #judge(target: Target, verdict: Verdict, parked: Step[], failure?: Failure): void {
-    const name = (error: string): void =>
-      void (failure ? this.#rename(failure, error) : this.#fail(target, error));
-    const retype = (mimeType?: string): Step[] => this.#course.plan([{ ...target, mimeType }]);
-    let steps = parked;
-    switch (verdict.kind) {
-      case 'dead':
-        return name(verdict.error);
-      case 'list':
-        return this.#expand(target, verdict.urls);
-      case 'hls':
-        if (!isHls(target.mimeType)) steps = retype(HLS_TYPE);
-        break;
-      case 'audio':
-        if (!failure) steps = retype('audio/mpeg');
-        break;
-      case 'unknown':
-        if (!failure || verdict.error) {
-          name(
-            evidentCause(target.url, location.protocol, navigator.onLine) ??
-              verdict.error ??
-              'The station list could not be read',
-          );
-        }
-    }
-    this.#queue.unshift(...steps);
-  }
-
-  #expand(list: Target, urls: string[]): void {
-    const via = [...list.via, list.url];
-    if (urls.some((url) => via.includes(url)))
-      this.#fail(list, `The station list ${list.url} names itself`);
-    this.#add(
-      urls.map((url) => ({
-        url,
-        mimeType: guessMimeType(url),
-        given: list.given,
-        via,
-        xhr: originOf(url) === originOf(list.url) ? list.xhr : undefined,
-      })),
+    const verdict: Verdict = await import('./inspect').then(
+      (part) => part.inspect(target, signal),
+      () => ({ error: failure?.error ?? UNREACHABLE, isWorthAnotherTry: true }),
     );
+    const { instead, isWorthAnotherTry } = verdict;
+    const cause =
+      isWorthAnotherTry &&
+      verdict.error &&
+      evidentCause(target.url, location.protocol, navigator.onLine);
+    const error = cause || verdict.error;
+    this.#waits--;
+    if (!failure) this.#running.delete(target);
+    if (signal.aborted) return;
+
+    if (error && failure) course.failed(Object.assign(failure, { error }));
+    else if (error) this.#fail(target, error);
+    if (isWorthAnotherTry && !cause) this.#queue.unshift(...parked);
+    if (instead?.[0]?.url === target.url) this.#queue.unshift(...course.plan(instead));
+    else if (instead) this.#add(instead);
+    if (!failure || instead || !this.#running.size) this.#next();
   }
 }

@@ -3,6 +3,7 @@ import { childOf, pending } from '../async';
 import type { Identifier } from '../formats/identifier';
 import type { Failure, LoadOptions, LoadResult, Sound } from '../types';
 import { LoadError } from './failure';
+import type { Target } from './plan';
 
 const waiter = buildWaiter('ember-stereo:request');
 
@@ -24,6 +25,8 @@ export class Request {
   sound: Sound | undefined;
   /** Settles when the failures have been named, or have had their time for that. */
   explained: Promise<unknown> | undefined;
+  /** Only a search for a mirror has this. Such a search fires no events, and passes over the cache. */
+  mirrorOrder: ((found: Target[]) => Target[]) | undefined;
   #token: unknown;
 
   constructor(identifier: Identifier, options: LoadOptions, isForPlaying = false) {

@@ -1,15 +1,16 @@
-import type { Address, Identifier } from '../formats/identifier';
+import type { Identifier } from '../formats/identifier';
 import { Signal } from '../signal';
 import { coreOf } from '../sound/core';
 import type { Failure, LoadOptions, Sound, UrlErrors } from '../types';
 import type { Entries, Entry } from './entries';
+import type { Target } from './plan';
 
 /** How a sound was asked for, which is where its mirrors come from. */
 export interface Provenance {
   identifier: Identifier;
   options: LoadOptions;
   /** What its station lists named, in case they cannot be read again. */
-  listed?: Address[];
+  listed?: Target[];
   /** It loaded while the browser claimed to be offline, so that claim says nothing about it. */
   worksOffline: boolean;
   /** Of a list's loaded sounds, the one that was current last is the list's. */

@@ -34,8 +34,8 @@ export function welcome(
   const provenance = cache.provenanceOf(sound)!;
   if (target || entries.length > 1)
     Object.assign(provenance, { identifier, options: { ...options, metadata: undefined } });
-  const listed = tried.filter(({ via, xhr }) => via.length && !xhr);
-  if (listed.length) provenance.listed = listed.map(({ url, mimeType }) => ({ url, mimeType }));
+  const listed = tried.filter(({ via }) => via.length);
+  if (listed.length) provenance.listed = listed;
 
   const inherited = isNew ? (before?.state.metadata ?? stored) : undefined;
   const hasOwn = Object.keys(core.state.metadata!).length > 0;

@@ -1,3 +1,4 @@
+import { ignore } from '../async';
 import { errorText, UNSUPPORTED } from '../formats/error-text';
 import { originOf } from '../formats/url-key';
 import { isWebKit, testing } from '../platform';
@@ -26,10 +27,6 @@ export interface DeckOrder extends Need {
   pool: ElementPool;
   open: OpenFeed;
   start: Place;
-  /** The sound has loaded this URL before. */
-  isReload: boolean;
-  isKept: () => boolean;
-  listener: (event: DeckEvent) => void;
 }
 
 const MEDIA_ERRORS = [
@@ -57,7 +54,10 @@ export class Deck implements Holder {
   cutBy: string | undefined;
   /** Why the element can play no more. */
   error: string | undefined;
-  isTunedTo: number | undefined;
+  /** Whether the pool must leave it alone. */
+  isKept = (): boolean => true;
+  listener: (event: DeckEvent) => void = ignore;
+  #volume: number | undefined;
   #shouldPlay = false;
 
   constructor(order: DeckOrder) {
@@ -76,10 +76,6 @@ export class Deck implements Holder {
   get socketHost(): string | undefined {
     const isDone = this.isReady && (this.feed.isScripted || this.gauge.reachesEnd);
     return isDone ? undefined : originOf(this.order.sound.url);
-  }
-
-  get isPinned(): boolean {
-    return this.order.isKept();
   }
 
   /** A source that has no length and cannot be sought. */
@@ -114,6 +110,16 @@ export class Deck implements Holder {
     if (!this.feed.pause?.()) this.element.pause();
   }
 
+  tune(volume: number, rate: number): void {
+    const { element } = this;
+    if (element.playbackRate !== rate) element.playbackRate = element.defaultPlaybackRate = rate;
+    if (volume === this.#volume) return;
+    this.#volume = volume;
+    element.volume = volume / 100;
+    // iOS ignores `volume`.
+    element.muted = !volume;
+  }
+
   seek(seconds: number): void {
     this.flow.unsettle(performance.now());
     if (!this.isReady) this.order.start = { seconds };
@@ -127,11 +133,6 @@ export class Deck implements Holder {
   arrived(): void {
     this.flow.arrived(performance.now());
     if (this.isSounding && !this.element.seeking) this.flow.settle();
-    this.#tell('changed');
-  }
-
-  learn(news: SoundState): void {
-    Object.assign(this.news, news);
     this.#tell('changed');
   }
 
@@ -158,7 +159,7 @@ export class Deck implements Holder {
   }
 
   #tell(event: DeckEvent): void {
-    if (!this.signal.aborted) this.order.listener(event);
+    if (!this.signal.aborted) this.listener(event);
   }
 
   #opened(feed: Feed): void {

@@ -12,7 +12,7 @@ function playerOf(sound: ElementSound): Player {
   const core = coreOf(sound);
   const open = (deck: Deck): Feed | Promise<Feed> =>
     testing.scripted ? openPlain(deck) : sound._openFeed(deck);
-  return (core.engine ??= new Player(core, open)) as Player;
+  return (core.player ??= new Player(core, open));
 }
 
 export const isBuiltIn = (connection: typeof BaseSound): boolean =>
@@ -44,7 +44,7 @@ export abstract class ElementSound extends BaseSound {
   }
 
   override teardown(): void {
-    (coreOf(this).engine as Player | undefined)?.destroy();
+    coreOf(this).player?.release();
   }
 
   override _setVolume(volume: number): void {

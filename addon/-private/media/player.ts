@@ -1,24 +1,20 @@
 import { clamp } from '../formats/numbers';
-import { testing } from '../platform';
 import type { SoundCore } from '../sound/core';
-import type { Engine } from '../sound/roles';
 import { Deck, type DeckEvent, type DeckOrder } from './deck';
 import type { OpenFeed } from './feed';
-import { isCasting, isLive, looksLikeStation } from './health';
-import { Lookout, type Watched } from './lookout';
 import { ElementPool } from './pool';
 import { publish } from './publish';
 
-/** How long an idle stream stays open, to see whether it is a file that has all arrived. */
-const GRACE = 1000;
-
 /** Plays one Sound through as many decks as it takes. Positions are in milliseconds. */
-export class Player implements Engine, Watched {
+export class Player {
+  /** For a source of unknown length. Once it is known, it stays. */
+  isStation: boolean | undefined;
+  /** Its host sends no CORS headers. */
+  isOpaque = false;
   readonly #core: SoundCore;
   readonly #open: OpenFeed;
   #deck: Deck | undefined;
-  #lookout: Lookout | undefined;
-  #grace: ReturnType<typeof setTimeout> | undefined;
+
   /** The position while no deck can tell it. */
   #place: number;
   #mark: unknown;
@@ -26,21 +22,19 @@ export class Player implements Engine, Watched {
   #base = 0;
   #volume = 100;
   #speed = 1;
-  #isStation: boolean | undefined;
   #isAnnounced = false;
   #isEnding = false;
-  /** Its host sends no CORS headers. */
-  #isOpaque = false;
 
   constructor(core: SoundCore, open: OpenFeed) {
     this.#core = core;
     this.#open = open;
     this.#place = core.playhead.noted;
-    this.#isStation = core.sound.options.live;
+    this.isStation = core.sound.options.live;
   }
 
+  /** Reading this loads a released sound again. */
   get deck(): Deck {
-    return this.#deck ?? this.#mount(this.open({}));
+    return this.#deck ?? this.mount(this.open());
   }
 
   get position(): number {
@@ -49,31 +43,21 @@ export class Player implements Engine, Watched {
     return this.#base + deck.element.currentTime * 1000;
   }
 
-  time(): number {
-    return this.position / 1000;
-  }
-
-  warm(): void {
-    if (!this.#core.state.isStream) void this.deck;
-  }
-
+  /** Starts, or holds back, audio that is still loading, so that it sounds the moment it can. */
   prime(): void {
     const { deck } = this;
     const core = this.#core;
     if (core.isPrimed) core.host?.tune(core.sound);
-    if (core.isPrimed && !deck.order.pool.hasBetter(deck.element, deck.order, false)) deck.play();
+    if (core.isPrimed && !deck.order.pool.isMisplaced(deck.element)) deck.play();
     else if (!core.isWanted) deck.pause();
   }
 
   play(): void {
-    clearTimeout(this.#grace);
-    this.#grace = undefined;
-    const idle = this.#deck;
-    if (idle?.order.pool.hasBetter(idle.element, idle.order, false)) this.release();
-    this.#lookout ??= new Lookout(this.#core, this);
+    if (this.#deck?.order.pool.isMisplaced(this.#deck.element)) this.release();
     const { deck } = this;
     deck.play();
     if (deck.isSounding) this.#announce();
+    if (deck.element.readyState < 3 || this.#core.state.isStream) this.#inspect();
   }
 
   pause(): void {
@@ -86,19 +70,17 @@ export class Player implements Engine, Watched {
     this.pause();
     if (this.#core.isWanted || !this.#core.state.isReady) return;
     this.release();
-    this.#place = 0;
-    this.#mark = undefined;
+    this.seek(0);
   }
 
   seek(position: number): number {
     const deck = this.#deck;
     const { duration, isStream } = this.#core.state;
-    const [first, last] = deck?.feed.window?.() ?? [0, Infinity];
-    this.#place = clamp(position, first * 1000, last * 1000);
+    this.#place = clamp(position / 1000, ...(deck?.feed.window?.() ?? [0, Infinity])) * 1000;
     this.#mark = undefined;
     // Not every source can be sought to its very last moment.
     this.#isEnding = !isStream && !!duration && position >= duration;
-    if (this.#isEnding) queueMicrotask(() => this.#isEnding && this.#finish());
+    if (this.#isEnding) queueMicrotask(() => this.#isEnding && this.finish());
     else if (!deck?.error) deck?.seek(this.#place / 1000);
     return this.#place;
   }
@@ -106,103 +88,59 @@ export class Player implements Engine, Watched {
   tune(volume = this.#volume, speed = this.#speed): void {
     this.#volume = volume;
     this.#speed = speed;
-    this.ticked();
-  }
-
-  ticked(): void {
     const deck = this.#deck;
-    if (!deck) return;
-    const { element } = deck;
-    const isAtEdge = deck.isEndless ? this.#isStation !== false : deck.feed.isAtLiveEdge?.();
-    const rate = isAtEdge ? 1 : this.#speed;
-    if (element.playbackRate !== rate) element.playbackRate = element.defaultPlaybackRate = rate;
-    if (deck.isTunedTo === this.#volume) return;
-    deck.isTunedTo = this.#volume;
-    element.volume = this.#volume / 100;
-    // iOS ignores `volume`.
-    element.muted = !this.#volume;
+    const isAtEdge = deck?.isEndless ? this.isStation !== false : deck?.feed.isAtLiveEdge?.();
+    deck?.tune(volume, isAtEdge ? 1 : speed);
   }
 
-  canResume(): boolean {
-    const { deck } = this;
-    if (!deck.isEndless) return true;
-    if (testing.scripted || looksLikeStation(deck)) this.#isStation ??= true;
-    return !!this.#isStation;
-  }
-
-  open(order: Partial<DeckOrder>): Deck {
+  open(order?: Partial<DeckOrder>): Deck {
     const core = this.#core;
     const pool = core.host?.pool ?? new ElementPool();
-    const { isStream, isReady } = core.state;
     return new Deck({
       sound: core.sound,
       pool,
       open: this.#open,
-      start: { seconds: isStream ? 0 : this.#place / 1000, mark: this.#mark },
+      start: { seconds: core.state.isStream ? 0 : this.#place / 1000, mark: this.#mark },
       isForPlaying: core.isWanted || core.isPrimed,
-      isReadable: pool.wantsReadable && !this.#isOpaque,
-      isReload: !!isReady,
-      ...this.#ties(),
+      isReadable: pool.wantsReadable && !this.isOpaque,
       ...order,
     });
   }
 
-  adopt(spare: Deck): void {
+  /** Makes a deck the one that is heard. */
+  mount(deck: Deck): Deck {
     const core = this.#core;
-    if (!spare.order.isReadable || this.deck.order.isReadable) core.outage();
-    if (!core.isWanted) return spare.close();
-    this.release();
-    this.#lookout?.reset();
-    Object.assign(spare.order, this.#ties());
-    this.#mount(spare);
-    this.#ready(spare);
-    this.play();
-    core.mended();
+    this.#deck = deck;
+    deck.isKept = () => core.isWanted || !core.state.isReady || !!core.host?.isCurrent(core.sound);
+    deck.listener = (event) => this.#hear(event, deck);
+    core.set({ audioElement: deck.element });
+    this.tune();
+    if (deck.isReady) this.#ready(deck);
+    return deck;
   }
 
-  readable(): HTMLAudioElement | undefined {
-    const deck = this.#deck;
-    if (!deck?.isSounding) return undefined;
-    if (deck.feed.isScripted || deck.order.isReadable) return deck.element;
-    const hasPlayedLong = deck.element.currentTime > 3;
-    const canMove = !deck.isEndless || this.#isStation || (hasPlayedLong && looksLikeStation(deck));
-    if (canMove && !this.#isOpaque && !deck.order.pool.isSingle) {
-      void this.#lookout?.renew(8000)?.then(() => (this.#isOpaque = true));
-    }
-    return undefined;
-  }
-
+  /** Lets go of the element, and keeps the place. */
   release(): void {
     const deck = this.#deck;
-    clearTimeout(this.#grace);
-    this.#grace = undefined;
+
     if (!deck) return;
     this.#place = this.position;
     this.#mark = deck.place().mark;
     this.#deck = undefined;
+    this.#isEnding = false;
     deck.close();
     this.#core.set({ audioElement: undefined });
   }
 
-  destroy(): void {
-    this.#lookout?.stop();
-    this.#isEnding = false;
-    this.release();
-  }
-
-  #ties(): Pick<DeckOrder, 'isKept' | 'listener'> {
+  finish(): void {
     const core = this.#core;
-    return {
-      isKept: () => core.isWanted || !core.state.isReady || !!core.host?.isCurrent(core.sound),
-      listener: (event) => this.#hear(event),
-    };
-  }
-
-  #mount(deck: Deck): Deck {
-    this.#deck = deck;
-    this.#core.set({ audioElement: deck.element });
-    this.ticked();
-    return deck;
+    this.#deck?.pause();
+    this.#idle();
+    if (this.#deck?.isEndless) this.release();
+    this.seek(0);
+    core.playhead.note(0);
+    if (core.state.isPlaying) core.trigger('audio-paused');
+    core.trigger('audio-ended');
   }
 
   #reopen(): void {
@@ -215,8 +153,8 @@ export class Player implements Engine, Watched {
     const core = this.#core;
     const hasHistory = deck.isEndless && core.state.isStream;
     this.#base = hasHistory ? this.#place - deck.element.currentTime * 1000 : 0;
-    publish(core, deck, this.#isStation);
-    this.ticked();
+    publish(core, deck, this.isStation);
+    this.tune();
     if (!core.state.isReady) {
       core.trigger('audio-ready');
       core.trigger('audio-loaded');
@@ -229,94 +167,86 @@ export class Player implements Engine, Watched {
   #announce(): void {
     if (this.#isAnnounced) return;
     this.#isAnnounced = true;
-    this.#lookout ??= new Lookout(this.#core, this);
     this.#core.trigger('audio-played');
+  }
+
+  /** Without a watch, what has ended has ended and what has failed has failed. */
+  #inspect(): void {
+    const core = this.#core;
+    core.watched(
+      (watch) => watch.inspect?.(),
+      () => {
+        if (this.#deck?.error) core.fail(this.#deck.error);
+        else if (this.#deck?.element.ended) this.finish();
+      },
+    );
   }
 
   /** Nothing is to be heard for now, so a stream should stop downloading. */
   #idle(): void {
     this.#isAnnounced = false;
-    this.#lookout?.stop();
-    this.#lookout = undefined;
-    const deck = this.#deck;
-    if (!deck || !this.#core.state.isReady || isCasting(deck)) return;
-    if (deck.error || !deck.isReady || (deck.cutBy && isLive(deck) && this.canResume()))
-      return this.release();
-    if (!deck.isEndless || this.#isStation === false) return;
-    const isArriving = (): boolean =>
-      deck.gauge.isDownloading || deck.flow.quietFor(performance.now()) < GRACE * 0.7;
-    const { currentTime } = deck.element;
-    if (currentTime > 5 && isArriving()) this.canResume();
-    if (currentTime && (this.#isStation || deck.feed.isLive)) return this.release();
-    this.#grace ??= setTimeout(() => {
-      this.#grace = undefined;
-      if (this.#isStation || isArriving()) this.release();
-    }, GRACE);
-  }
-
-  #finish(): void {
-    const wasPlaying = this.#core.state.isPlaying;
-    this.#deck?.pause();
-    if (this.#deck?.isEndless) this.release();
-    this.#idle();
-    this.seek(0);
-    this.#core.playhead.note(0);
-    if (wasPlaying) this.#core.trigger('audio-paused');
-    this.#core.trigger('audio-ended');
-  }
-
-  #hear(event: DeckEvent): void {
     const core = this.#core;
-    const { deck } = this;
+    const deck = this.#deck;
+    core.unwatch();
+    if (!deck || !core.state.isReady) return;
+    if (deck.error || !deck.isReady || (deck.cutBy && deck.feed.isSegmented)) return this.release();
+    if (!deck.isEndless) return;
+    const isIdle = (): boolean => !core.isWanted || !!core.state.isBlocked;
+    const release = (): void => void (isIdle() && this.release());
+    if (core.host) core.host.withGuard((guard) => guard.rest(this, deck, isIdle), release);
+    else release();
+  }
+
+  #hear(event: DeckEvent, deck: Deck): void {
+    const core = this.#core;
+    const { state } = core;
     switch (event) {
       case 'ready':
         return this.#ready(deck);
       case 'playing':
         if (core.isWanted || !core.isPrimed) this.#announce();
-        return void this.#lookout?.inspect();
+        return core.watch?.inspect?.();
       case 'allowed':
-        return core.set({ isBlocked: false, isLoading: !core.state.isPlaying });
+        return core.set({ isBlocked: false, isLoading: !state.isPlaying });
       case 'refused':
-        if (deck.order.pool.hasBetter(deck.element, { ...deck.order, isForPlaying: true }, true)) {
-          return this.#reopen();
-        }
+        if (deck.order.pool.hasUnlockedFor(deck.element, deck.order)) return this.#reopen();
         this.#idle();
-        if (core.state.isBlocked) return;
-        return core.trigger(
-          'audio-blocked',
-          'The browser did not allow audio to start without a gesture',
-        );
+        return state.isBlocked
+          ? undefined
+          : core.trigger('audio-blocked', 'The browser wants a gesture first');
       case 'paused':
         return core.sound.pause();
       case 'ended':
-        if (deck.isEndless) deck.cutBy ??= 'The stream ended';
-        if (!deck.isEndless || !this.#lookout?.inspect()) this.#finish();
-        return;
+        return deck.isEndless && core.isWanted ? this.#inspect() : this.finish();
       case 'failed':
         return this.#failed(deck);
       case 'time':
-        if (core.state.isPlaying) core.playhead.tick();
-        return;
+        if (!state.isPlaying) return;
+        // A file that has all arrived has nothing to recover from.
+        if (state.percentLoaded !== 100 && core.playhead.noted !== this.#place) this.#inspect();
+        this.tune();
+        return core.playhead.tick();
       case 'evicted':
         return this.release();
       case 'changed':
         core.hasAnswered ||= deck.flow.arrivals > 0;
-        if (this.#lookout) this.#lookout.inspect();
-        else if (deck.isReady && !core.isPrimed) this.#idle();
-        if (deck === this.#deck && deck.isReady) publish(core, deck, this.#isStation);
+        if (!state.isReady) return;
+        if (!core.isWanted || state.isBlocked) this.#idle();
+        else if (core.watch || deck.isStarved || deck.cutBy) this.#inspect();
+        if (deck === this.#deck && deck.isReady) publish(core, deck, this.isStation);
     }
   }
 
   #failed(deck: Deck): void {
+    const core = this.#core;
     if (deck.isReady) {
       this.#place = this.#base + deck.element.currentTime * 1000;
     } else if (deck.order.isReadable && !deck.feed.isScripted) {
-      this.#isOpaque = true;
+      this.isOpaque = true;
       return this.#reopen();
     }
-    if (this.#core.state.isReady && this.#lookout) return void this.#lookout.inspect();
-    this.#idle();
+    if (core.state.isReady && core.isWanted && !core.state.isBlocked) return this.#inspect();
     this.release();
-    if (!this.#core.state.isReady) this.#core.trigger('audio-load-error', deck.error);
+    if (!core.state.isReady) core.trigger('audio-load-error', deck.error);
   }
 }

@@ -9,7 +9,7 @@ const MOST_SOCKETS = 4;
 export interface Holder {
   /** The host to which it may have a socket open. */
   readonly socketHost: string | undefined;
-  readonly isPinned: boolean;
+  isKept(): boolean;
   evict(): void;
 }
 
@@ -52,10 +52,14 @@ export class ElementPool {
     this.#held.set(element, holder);
   }
 
-  /** Whether a sound should move to another element, to start or after a refusal to. */
-  hasBetter(element: HTMLAudioElement, need: Need, wasRefused: boolean): boolean {
-    if (this.isSingle) return element !== this.#single;
-    return wasRefused && !this.#unlocked.delete(element) && !!this.#choose(need);
+  /** Whether a sound must move to another element before it starts. */
+  isMisplaced(element: HTMLAudioElement): boolean {
+    return this.isSingle && element !== this.#single;
+  }
+
+  /** Whether there is an unlocked element to take the place of one that was refused. */
+  hasUnlockedFor(refused: HTMLAudioElement, { isReadable }: Need): boolean {
+    return !this.#unlocked.delete(refused) && !!this.#choose({ isReadable, isForPlaying: true });
   }
 
   /** iOS lets an element start by itself only if it was once loaded or played inside a gesture. */
@@ -75,7 +79,7 @@ export class ElementPool {
   trim(newcomer?: Holder): void {
     const holders = [...this.#held.values()];
     const shed = (group: Holder[], most: number): void => {
-      const spare = group.filter((holder) => !holder.isPinned);
+      const spare = group.filter((holder) => !holder.isKept());
       spare.slice(0, Math.max(0, group.length - most)).forEach((holder) => holder.evict());
     };
     const host = newcomer?.socketHost;
@@ -96,10 +100,10 @@ export class ElementPool {
     if (this.isSingle) {
       if (!isForPlaying) return undefined;
       if (!suits(this.#theSingle())) this.#single = undefined;
-      return this.#held.get(this.#theSingle())?.isPinned ? undefined : this.#single;
+      return this.#held.get(this.#theSingle())?.isKept() ? undefined : this.#single;
     }
     const unlocked = [...this.#unlocked].filter(suits);
-    const evictable = (element: HTMLAudioElement): boolean => !this.#held.get(element)!.isPinned;
+    const evictable = (element: HTMLAudioElement): boolean => !this.#held.get(element)!.isKept();
     return (
       unlocked.find((element) => !this.#held.has(element)) ??
       (isForPlaying ? unlocked.find(evictable) : undefined)

@@ -1,10 +1,10 @@
-import { after, childOf } from '../async';
+import { childOf } from '../async';
+import { lazy } from '../lazy';
 import { isRefusal } from '../media/pool';
 import { inBrowser } from '../platform';
 import { Cell } from '../signal';
 
-/** A touch's click comes this much later at most, and its handlers must have the first word. */
-const CLICK_DELAY = 350;
+const withGestures = lazy(() => import('./next-gesture'));
 
 /** Whether audio may start by itself, and the wait for the gesture that lets it. */
 export class Autoplay {
@@ -26,22 +26,12 @@ export class Autoplay {
     this.#isAllowed.value = isAllowed;
   }
 
-  /** `unlock` runs inside each gesture, and `retry` after the page's own handlers have had it. */
   refused(unlock: () => void, retry: () => void): void {
     this.hasBeenRefused = true;
     this.isAllowed = false;
     this.stopWaiting();
     const { signal } = (this.#wait = childOf(this.#lifetime));
-    let delay: AbortController | undefined;
-    for (const name of ['click', 'keyup', 'touchstart', 'touchend']) {
-      const onGesture = (): void => {
-        unlock();
-        delay?.abort();
-        delay = childOf(signal);
-        after(name.startsWith('touch') ? CLICK_DELAY : 0, delay.signal, retry);
-      };
-      addEventListener(name, onGesture, { capture: true, passive: true, signal });
-    }
+    withGestures((part) => part.onGestures(signal, unlock, retry));
   }
 
   stopWaiting(): void {

@@ -1,9 +1,9 @@
 import { onAbort } from '../async';
-import { reconnectTimes } from '../config';
 import { guarded } from '../emitter';
 import type { Announce, ServiceEvents } from '../event-map';
 import type { Identifier } from '../formats/identifier';
 import type { IgnoredParams } from '../formats/url-key';
+import { lazy } from '../lazy';
 import type { ConnectionLoader } from '../loading/connections';
 import { Entries } from '../loading/entries';
 import { Loader } from '../loading/loader';
@@ -12,19 +12,13 @@ import { SoundCache } from '../loading/sound-cache';
 import { ElementPool } from '../media/pool';
 import { inBrowser, testing } from '../platform';
 import { Cell } from '../signal';
-import { callBackend } from '../sound/controls';
 import { coreOf } from '../sound/core';
-import type { Mender, Payload, SoundHost } from '../sound/roles';
-import type { Failure, LoadOptions, ReconnectConfig, Sound, StereoConfig } from '../types';
+import type { Guard, Payload, SoundHost } from '../sound/roles';
+import type { Failure, LoadOptions, Sound, StereoConfig } from '../types';
 import { Autoplay } from './autoplay';
 import { Levels } from './levels';
-import { Recovery } from './recovery';
-
-/** A sound that drops again sooner than this has not really recovered. */
-const RELAPSE = 3000;
 
 export interface Face {
-  config(): StereoConfig;
   connections: ConnectionLoader;
   announce: Announce;
   isMobile(): boolean;
@@ -47,8 +41,10 @@ export class Playback implements SoundHost {
   /** A refused sound that may not be current yet. */
   readonly blocked = new Cell<Sound | undefined>(undefined);
   readonly #loads = new Set<Request>();
-  #recovery: Recovery | undefined;
-  #lastRecovery = { at: -Infinity, relapses: 0 };
+  readonly withGuard = lazy<Guard>(() =>
+    import('../recovery/guard').then((part) => new part.Guardian(this)),
+  );
+  config: StereoConfig = {};
 
   constructor(face: Face) {
     this.#face = face;
@@ -61,16 +57,12 @@ export class Playback implements SoundHost {
     });
   }
 
-  get times(): ReconnectConfig {
-    return reconnectTimes(this.#face.config());
-  }
-
   get ignoredParams(): IgnoredParams | undefined {
-    return this.#face.config().ignoreQueryParams;
+    return this.config.ignoreQueryParams;
   }
 
   debug(...message: unknown[]): void {
-    if (this.#face.config().debug) console.log('ember-stereo', ...message);
+    if (this.config.debug) console.log('ember-stereo', ...message);
   }
 
   load(identifier: Identifier, options?: LoadOptions): Request {
@@ -78,7 +70,8 @@ export class Playback implements SoundHost {
     this.#loads.add(request);
     onAbort(request.signal, () => this.#loads.delete(request));
     this.#run(request, (sound) => {
-      coreOf(sound).engine?.warm();
+      // This loads a released file again, so that it is ready to start.
+      if (!sound.isStream) void coreOf(sound).player?.deck;
       request.succeed();
     });
     return request;
@@ -92,7 +85,7 @@ export class Playback implements SoundHost {
     onAbort(request.signal, () => {
       if (this.pending.untracked === request) this.pending.value = undefined;
     });
-    this.#unlock();
+    this.unlock();
     this.#run(request, (sound) => {
       sound.play();
       const { state } = coreOf(sound);
@@ -162,7 +155,7 @@ export class Playback implements SoundHost {
   }
 
   retune(): void {
-    const primed = this.loader.attempts.sounds.filter((sound) => coreOf(sound).engine);
+    const primed = this.loader.attempts.sounds.filter((sound) => coreOf(sound).player);
     for (const sound of [this.current.untracked, ...primed]) if (sound) this.tune(sound);
   }
 
@@ -170,43 +163,14 @@ export class Playback implements SoundHost {
     const request = this.pending.untracked;
     if (request?.sound !== sound) {
       request?.cancel();
-      this.#unlock();
+      this.unlock();
     }
     this.makeCurrent(sound);
   }
 
   willHalt(sound: Sound): void {
-    this.#endRecovery(sound);
-    if (this.pending.untracked?.sound === sound) this.pending.untracked.cancel();
-  }
-
-  dropped(sound: Sound, mender: Mender): boolean {
-    const isStart = !coreOf(sound).state.isPlaying;
-    if (this.#face.config().reconnect === false && !isStart) return false;
-    const { at, relapses } = this.#lastRecovery;
-    this.#lastRecovery.relapses = performance.now() - at < RELAPSE ? relapses + 1 : 0;
-    this.#recovery?.end();
-    this.#recovery = new Recovery({
-      sound,
-      mender,
-      provenance: this.cache.provenanceOf(sound),
-      relapses: this.#lastRecovery.relapses,
-      times: this.times,
-      loader: this.loader,
-      takeOver: (mirror) => this.#takeOver(sound, mirror),
-      giveUp: (error, failures) => {
-        const request = this.pending.untracked;
-        if (request?.sound === sound) this.#failPlay(request, error, failures);
-        coreOf(sound).hush();
-        sound.trigger('audio-load-error', { error, failures });
-      },
-    });
-    return true;
-  }
-
-  recovered(sound: Sound): void {
-    this.#lastRecovery.at = performance.now();
-    this.#endRecovery(sound);
+    const request = this.pending.untracked;
+    if (request?.sound === sound && !coreOf(sound).isHushing) request.cancel();
   }
 
   report(sound: Sound, name: string, payload: Payload): void {
@@ -222,9 +186,12 @@ export class Playback implements SoundHost {
       const error = payload.error as string;
       if (attempts.settle(sound, error)) return;
       const failures = (payload.failures ??= [{ url, error, connectionKey }]) as Failure[];
-      this.#endRecovery(sound);
+
       this.cache.noteError(this.cache.entries.ofUrl(url), { connectionKey, error });
-      if (isAwaited) this.#failPlay(request, error, failures);
+      if (isAwaited) {
+        request.failures.push(...failures);
+        request.fail(error);
+      }
     } else if (name === 'audio-played') {
       this.autoplay.isAllowed = true;
       this.autoplay.stopWaiting();
@@ -234,7 +201,7 @@ export class Playback implements SoundHost {
       request.succeed();
     } else if (name === 'audio-blocked') {
       this.blocked.value = sound;
-      this.#endRecovery(sound);
+
       if (isAwaited) request.holdTests(false);
       this.autoplay.refused(
         () => this.pool.unlock(),
@@ -246,7 +213,6 @@ export class Playback implements SoundHost {
 
   destroy(): void {
     this.#life.abort();
-    this.#recovery?.end();
     for (const sound of [
       this.current.untracked,
       ...this.cache.sounds,
@@ -261,7 +227,7 @@ export class Playback implements SoundHost {
     options: LoadOptions | undefined,
     isForPlaying: boolean,
   ): Request {
-    const silenceErrors = options?.silenceErrors ?? this.#face.config().silenceErrors;
+    const silenceErrors = options?.silenceErrors ?? this.config.silenceErrors;
     return new Request(
       identifier,
       { ...options, ...(silenceErrors && { silenceErrors }) },
@@ -290,46 +256,15 @@ export class Playback implements SoundHost {
       .some((entry) => asked.includes(entry) || (!!entry.sound && entry.sound === request.sound));
   }
 
-  #unlock(): void {
+  unlock(): void {
     if (this.#face.sharesElements() || this.autoplay.hasBeenRefused) this.pool.unlock();
   }
 
   retryBlocked(): void {
     const sound = this.blocked.untracked!;
     const core = coreOf(sound);
-    if (core.isPrimed) core.engine?.prime();
+    if (core.isPrimed) core.player?.prime();
     else if (core.isWanted && core.state.isBlocked) sound.play();
     else if (!this.pending.untracked) this.autoplay.stopWaiting();
-  }
-
-  #failPlay(request: Request, error: string, failures: Failure[]): void {
-    request.failures.push(...failures);
-    request.fail(error);
-  }
-
-  #endRecovery(sound: Sound): void {
-    if (this.#recovery?.sound !== sound) return;
-    this.#recovery.end();
-    this.#recovery = undefined;
-  }
-
-  /** To the listener a mirror is the same programme: it goes on playing, from the same place. */
-  #takeOver(sound: Sound, mirror: Sound): void {
-    const [old, core] = [coreOf(sound), coreOf(mirror)];
-    const { isPlaying, metadata, nowPlaying } = old.state;
-    const request = this.pending.untracked;
-    old.outage();
-    if (!old.isWanted) return;
-    if (request?.sound === sound) request.sound = mirror;
-    const position = old.playhead.untracked;
-    old.hush();
-    if (!sound.isStream && Math.abs(position - core.playhead.untracked) > 50)
-      core.playhead.move(position);
-    core.set({ metadata, nowPlaying, isPlaying, isReconnecting: isPlaying });
-    this.#lastRecovery.at = performance.now();
-    // A play of something else that is in flight still has the last word, so this is no `play()`.
-    core.isWanted = true;
-    this.makeCurrent(mirror);
-    if (core.isWanted) callBackend(mirror, 'play');
   }
 }

@@ -1,12 +1,13 @@
+import { ignore } from '../async';
 import { emit, guarded, removeListeners } from '../emitter';
 import { errorText } from '../formats/error-text';
+import type { Player } from '../media/player';
 import { Signal } from '../signal';
-import type { LoadOptions, Sound } from '../types';
+import type { Failure, LoadOptions, Sound } from '../types';
 import type { OwnControls } from './controls';
 import { Playhead } from './playhead';
 import { REACTIONS } from './reactions';
-import type { Replay } from './replay';
-import type { Engine, Payload, SoundHost } from './roles';
+import type { Payload, SoundHost, Watch } from './roles';
 import type { SoundState } from './state';
 
 /** What the service passes to a Sound's constructor beside its public arguments. */
@@ -29,8 +30,9 @@ export class SoundCore {
   readonly state: SoundState = { isLoading: true, metadata: {} };
   readonly playhead: Playhead;
   host: SoundHost | undefined;
-  engine: Engine | undefined;
-  replay: Replay | undefined;
+  /** Only the built-in connections have one. */
+  player: Player | undefined;
+  watch: Watch | undefined;
   ownControls: OwnControls | undefined;
   /** What the listener wants. `state.isPlaying` is what the player does. */
   isWanted = false;
@@ -38,8 +40,7 @@ export class SoundCore {
   isPrimed: boolean;
   /** It was paused between a request to play and the backend's answer. */
   isCalledOff = false;
-  /** A mirror carries on in its place, so listeners hear of no pause. */
-  isHandingOver = false;
+  isHushing = false;
   isDestroyed = false;
   hasAnswered = false;
   #changes: Signal | undefined;
@@ -75,7 +76,8 @@ export class SoundCore {
     );
   }
 
-  watch(): SoundState {
+  /** The state, for a getter that should update when it changes. */
+  tracked(): SoundState {
     (this.#changes ??= new Signal()).watch();
     return this.state;
   }
@@ -96,7 +98,7 @@ export class SoundCore {
     const payload: Payload = { ...(fields as object), sound };
     if (name === 'audio-load-error') payload.error ??= payload.message ?? (given as Error)?.message;
     if (name === 'audio-ready' || name === 'audio-load-error') clearTimeout(this.#timeout);
-    if (REACTIONS[name]?.(this, payload) === false) return;
+    if (this.watch?.swallows?.(name, payload) || REACTIONS[name]?.(this, payload) === false) return;
     this.host?.report(sound, name, payload);
     emit(sound, name, payload);
   }
@@ -113,9 +115,9 @@ export class SoundCore {
 
   unwant(): void {
     const { isPlaying, isBlocked, isReady, isErrored } = this.state;
-    this.isCalledOff ||= !this.engine && this.isWanted && !isPlaying && !isBlocked;
+    this.isCalledOff ||= !this.player && this.isWanted && !isPlaying && !isBlocked;
     this.isWanted = this.isPrimed = false;
-    this.replay = undefined;
+    this.unwatch();
     this.set({ isBlocked: false, isLoading: !isReady && !isErrored });
     this.host?.willHalt(this.sound);
   }
@@ -127,24 +129,30 @@ export class SoundCore {
     if (isStopped) this.playhead.rewindToStart();
   }
 
-  outage(): void {
-    if (this.state.isReconnecting || !this.state.isPlaying) return;
-    this.set({ isReconnecting: true });
-    this.trigger('audio-reconnecting');
+  /** Sets a watch on the sound while it is wanted. `otherwise` runs if there can be none. */
+  watched(use: (watch: Watch) => void, otherwise = ignore): void {
+    if (!this.host) return otherwise();
+    this.host.withGuard((guard) => {
+      if (this.isWanted && !this.state.isBlocked)
+        use((this.watch ??= guard.watch(this, this.player)));
+    }, otherwise);
   }
 
-  mended(): void {
-    this.host?.recovered(this.sound);
-    if (!this.state.isReconnecting) return;
-    this.set({ isReconnecting: false });
-    this.trigger('audio-reconnected');
+  unwatch(): void {
+    this.watch?.stop();
+    this.watch = undefined;
+  }
+
+  fail(error: string, failures?: Failure[]): void {
+    this.hush();
+    this.trigger('audio-load-error', { error, failures });
   }
 
   /** Falls silent without an `audio-paused`, because a mirror or an error is the news. */
   hush(): void {
-    this.isHandingOver = true;
+    this.isHushing = true;
     guarded(() => this.sound.pause());
-    this.isHandingOver = false;
+    this.isHushing = false;
   }
 
   destroy(): void {

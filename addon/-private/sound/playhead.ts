@@ -61,15 +61,15 @@ export class Playhead {
   }
 
   move(position: number): void {
-    const { sound, state, engine } = this.#core;
-    this.#isPending = !state.isReady && !engine;
+    const { sound, state, player } = this.#core;
+    this.#isPending = !state.isReady && !player;
     this.#report(this.#isPending ? position : (toNumber(sound._setPosition(position)) ?? position));
   }
 
   /** The sound has become ready: a seek that had to wait for that applies now. */
   settle(): void {
-    const { sound, engine } = this.#core;
-    const waited = this.#isPending && !engine;
+    const { sound, player } = this.#core;
+    const waited = this.#isPending && !player;
     this.#isPending = false;
     if (waited && sound.isSeekable) this.move(Math.min(this.#position, sound.duration || Infinity));
     else this.note(this.#measure());

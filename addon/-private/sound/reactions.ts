@@ -1,8 +1,8 @@
+import { ignore } from '../async';
 import { errorText } from '../formats/error-text';
 import { clamp, toNumber } from '../formats/numbers';
 import { callBackend } from './controls';
 import type { SoundCore } from './core';
-import { Replay } from './replay';
 import type { Payload } from './roles';
 
 /** Updates a sound for one event of its backend. Returning false keeps the event from listeners. */
@@ -16,22 +16,9 @@ function readDuration(core: SoundCore): number {
   return duration;
 }
 
-/** The built-in connections notice their own drops. For an app's own, its events are the evidence. */
-function mend(core: SoundCore, error: string): boolean {
-  if (core.replay) {
-    core.replay.failed(error);
-    return true;
-  }
-  if (core.engine || !core.isWanted || !core.state.isPlaying) return false;
-  core.replay = new Replay(core.sound, error);
-  if (core.host?.dropped(core.sound, core.replay)) core.outage();
-  else core.replay = undefined;
-  return !!core.replay;
-}
-
 function fallSilent(core: SoundCore): void {
   core.isWanted = false;
-  core.replay = undefined;
+  core.unwatch();
   core.set(QUIET);
   core.playhead.tick();
 }
@@ -54,41 +41,39 @@ export const REACTIONS: Record<string, Reaction | undefined> = {
       callBackend(core.sound, 'pause');
       return false;
     }
-    if (core.replay) {
-      core.replay = undefined;
-      core.mended();
-      return false;
-    }
     if (!core.isWanted) core.want();
     core.set({ isPlaying: true, hasPlayed: true, isLoading: false, isBlocked: false });
     core.set({ isErrored: false, error: undefined });
     core.playhead.tick();
-    if (core.state.isReconnecting) core.mended();
+    if (!core.player) core.watched(ignore);
+    // A mirror is born reconnecting.
+    if (core.state.isReconnecting) core.trigger('audio-reconnected');
   },
 
   'audio-paused'(core) {
-    core.isCalledOff = false;
-    if (core.replay) return false;
     const isWanted = core.isWanted && !core.state.isPlaying;
     // A backend may report a pause only after it has been asked to play again.
     if (!isWanted) fallSilent(core);
-    return !core.isHandingOver;
+    return !core.isHushing;
   },
 
   'audio-ended'(core) {
-    const isStation = core.sound.options.live ?? core.sound.isStream;
-    if (isStation && mend(core, 'The stream ended')) return false;
     fallSilent(core);
     core.playhead.rewindToStart();
   },
 
+  'audio-reconnected'(core) {
+    core.set({ isReconnecting: false });
+  },
+
   'audio-blocked'(core) {
+    core.unwatch();
     core.set({ ...QUIET, isBlocked: true, isLoading: !core.state.isReady });
   },
 
   'audio-load-error'(core, payload) {
     const error = (payload.error = errorText(payload.error, 'The sound could not be loaded'));
-    if (mend(core, error)) return false;
+
     fallSilent(core);
     core.set({ isErrored: true, error });
   },

@@ -1,5 +1,4 @@
 import { getOwner } from '@ember/application';
-import Helper from '@ember/component/helper';
 import { assert } from '@ember/debug';
 import { isDestroying, registerDestructor } from '@ember/destroyable';
 import { waitForPromise } from '@ember/test-waiters';
@@ -9,6 +8,7 @@ import type { Entry } from '../loading/entries';
 import type { Request } from '../loading/request';
 import { SoundProxy } from '../playback/sound-proxy';
 import type { LoadOptions } from '../types';
+import { Helper } from './managers';
 
 export interface SoundOptions extends LoadOptions {
   /** Load the sound on render. Without it, rendering sends no request. */

@@ -1,8 +1,10 @@
-import Hls, { type ErrorData, type Fragment, type HlsConfig, type LevelDetails } from 'hls.js';
+import type Library from 'hls.js';
+import type { ErrorData, Fragment, HlsConfig, LevelDetails } from 'hls.js';
 import { onAbort } from '../../async';
 import { statusText, UNREACHABLE, UNSUPPORTED } from '../../formats/error-text';
 import type { Deck } from '../deck';
 import type { Feed, Place } from '../feed';
+import { learn } from './news';
 import { followTags } from './timed-tags';
 
 /** A place in a live playlist, whose timeline starts afresh with every player. */
@@ -24,7 +26,7 @@ const FAIL_FAST = {
 function explain({ response, type, details, error }: ErrorData): string {
   if (response?.code && response.code >= 400) return statusText(response.code);
   if (/timeout/i.test(details)) return 'The request timed out';
-  if (/parsing|empty/i.test(details) || type !== Hls.ErrorTypes.NETWORK_ERROR)
+  if (/parsing|empty/i.test(details) || !/network/i.test(type))
     return `${UNSUPPORTED}: ${error.message}`;
   return UNREACHABLE;
 }
@@ -33,11 +35,12 @@ class HlsFeed implements Feed {
   readonly isScripted = true;
   readonly isSegmented = true;
   readonly #deck: Deck;
-  readonly #hls: Hls;
+  readonly #hls: Library;
   #details: LevelDetails | undefined;
   #isStopped = false;
+  #isResuming = false;
 
-  constructor(deck: Deck, config: Partial<HlsConfig> | undefined) {
+  constructor(deck: Deck, Hls: typeof Library, config: Partial<HlsConfig> | undefined) {
     const { sound } = deck.order;
     this.#deck = deck;
     const hls = (this.#hls = new Hls({
@@ -99,12 +102,7 @@ class HlsFeed implements Feed {
     this.#isStopped = false;
     this.#gapTimer()?.setInterval?.(100);
     this.#hls.startLoad(this.#deck.element.currentTime, true);
-    this.#hls.once(Hls.Events.LEVEL_UPDATED, (_, { details }) => {
-      const { element } = this.#deck;
-      if (details.live && element.currentTime < details.fragmentStart) {
-        element.currentTime = this.#hls.liveSyncPosition ?? details.fragmentStart;
-      }
-    });
+    this.#isResuming = true;
   }
 
   /** hls.js polls an attached element even when stopped, and has no public way to rest. */
@@ -135,11 +133,16 @@ class HlsFeed implements Feed {
   }
 
   #listed(details: LevelDetails): void {
+    const { element } = this.#deck;
+    if (this.#isResuming && details.live && element.currentTime < details.fragmentStart) {
+      element.currentTime = this.#hls.liveSyncPosition ?? details.fragmentStart;
+    }
+    this.#isResuming = false;
     this.#details = details;
     const [first] = details.fragments;
     const last = details.fragments.at(-1);
-    if (!first?.programDateTime || !last?.endProgramDateTime) return this.#deck.learn({});
-    this.#deck.learn({
+    if (!first?.programDateTime || !last?.endProgramDateTime) return;
+    learn(this.#deck, {
       epoch: this.#deck.news.epoch ?? first.programDateTime - first.start * 1000,
       startTime: new Date(first.programDateTime),
       endTime: new Date(last.endProgramDateTime),
@@ -148,7 +151,7 @@ class HlsFeed implements Feed {
 
   #entered({ title, programDateTime, rawProgramDateTime, start }: Fragment): void {
     const { news } = this.#deck;
-    this.#deck.learn({
+    learn(this.#deck, {
       epoch: programDateTime ? programDateTime - start * 1000 : news.epoch,
       id3TagMetadata: {
         title: news.nowPlaying?.title ?? (title || undefined),
@@ -166,9 +169,9 @@ class HlsFeed implements Feed {
   }
 }
 
-export function open(deck: Deck, config: object | undefined): Feed {
+export function open(deck: Deck, Hls: typeof Library, config: object | undefined): Feed {
   deck.signal.throwIfAborted();
   if (!Hls.isSupported())
     throw new Error(`${UNSUPPORTED}: this browser has no Media Source for HLS`);
-  return new HlsFeed(deck, config);
+  return new HlsFeed(deck, Hls, config);
 }

@@ -8,6 +8,7 @@ import { readBody, request } from '../../network';
 import type { Deck } from '../deck';
 import type { Feed } from '../feed';
 import { FrameSink } from './frame-sink';
+import { learn } from './news';
 
 /** This many bytes without a frame: the stream is neither MP3 nor AAC. */
 const MOST_SKIPPED = 48 * 1024;
@@ -124,7 +125,7 @@ class IcecastFeed implements Feed {
     const [title] = titles;
     if (!title || title.at < 0) return;
     title.at = -1;
-    this.#deck.learn({ nowPlaying: splitTitle(title.text) });
+    learn(this.#deck, { nowPlaying: splitTitle(title.text) });
   }
 }
 

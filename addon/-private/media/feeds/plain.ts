@@ -5,9 +5,9 @@ let reloads = 0;
 
 /** The URL for a deck's element. Browsers replay a live URL from their cache unless it differs. */
 export function sourceOf({ order }: Deck): string {
-  const { url } = order.sound;
+  const { url, isReady } = order.sound;
   // A fragment is never sent, so signed URLs stay valid.
-  return order.isReload && /^https?:[^#]*$/.test(url) ? `${url}#${++reloads}` : url;
+  return isReady && /^https?:[^#]*$/.test(url) ? `${url}#${++reloads}` : url;
 }
 
 export function needsScript({ order }: Deck): boolean {
@@ -18,4 +18,8 @@ export function needsScript({ order }: Deck): boolean {
 export function openPlain(deck: Deck): Feed {
   deck.load(sourceOf(deck));
   return {};
+}
+
+export function openNativeHls(deck: Deck): Promise<Feed> {
+  return import('./native-hls').then((part) => part.open(deck));
 }

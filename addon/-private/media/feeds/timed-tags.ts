@@ -1,6 +1,7 @@
 import type { NowPlaying } from '../../formats/now-playing';
 import { splitTitle } from '../../formats/now-playing';
 import type { Deck } from '../deck';
+import { learn } from './news';
 
 interface TagCue extends TextTrackCue {
   value?: { key?: string; data?: unknown };
@@ -33,6 +34,6 @@ export function followTags(deck: Deck): void {
     if (!nowPlaying || (nowPlaying.title === known?.title && nowPlaying.artist === known?.artist))
       return;
     const id3TagMetadata = { ...deck.news.id3TagMetadata, title: nowPlaying.title };
-    deck.learn({ nowPlaying, id3TagMetadata });
+    learn(deck, { nowPlaying, id3TagMetadata });
   });
 }

@@ -1,5 +1,8 @@
+import type { Deck } from '../media/deck';
 import type { ReconnectConfig } from '../types';
-import type { Deck } from './deck';
+
+export const ENDED = 'The stream ended';
+export const TIMED_OUT = 'Timed out: the server stopped sending audio';
 
 /** Seconds of audio left at which a quiet source is worth a second connection. */
 function lowWater(deck: Deck): number {
@@ -8,14 +11,14 @@ function lowWater(deck: Deck): number {
   return deck.isEndless ? 1.5 : 5;
 }
 
-export const isLive = (deck: Deck): boolean => deck.isEndless || !!deck.feed.window?.();
+export function isCasting(deck: Deck): boolean {
+  const element: HTMLAudioElement & { webkitCurrentPlaybackTargetIsWireless?: boolean } =
+    deck.element;
+  return element.webkitCurrentPlaybackTargetIsWireless ?? /^conn/.test(element.remote?.state);
+}
 
-export function isCasting({ element }: Deck): boolean {
-  const { remote, webkitCurrentPlaybackTargetIsWireless: isWireless } =
-    element as HTMLAudioElement & {
-      webkitCurrentPlaybackTargetIsWireless?: boolean;
-    };
-  return !!isWireless || (remote?.state ?? 'disconnected') !== 'disconnected';
+export function isArriving({ gauge, flow }: Deck): boolean {
+  return gauge.isDownloading || flow.quietFor(performance.now()) < 700;
 }
 
 export function isSilent(deck: Deck): boolean {
@@ -29,7 +32,7 @@ export function isStalled(deck: Deck, now: number, times: ReconnectConfig): bool
   if (!deck.isReady && !flow.arrivals) return flow.quietFor(now) > times.hedgeAfter;
   if (isCasting(deck) || !flow.isQuiet(now, times.stallAfter)) return false;
   if (isSilent(deck)) return true;
-  if (isLive(deck)) return gauge.ahead < lowWater(deck);
+  if (deck.isEndless || deck.feed.window?.()) return gauge.ahead < lowWater(deck);
   const wantsMore = !gauge.reachesEnd && (!!deck.feed.isScripted || gauge.isDownloading);
   return wantsMore && gauge.ahead < lowWater(deck);
 }

@@ -1,0 +1,18 @@
+import { after, childOf } from '../async';
+
+/** A touch's click comes this much later at most, and its handlers must have the first word. */
+const CLICK_DELAY = 350;
+
+/** `unlock` runs inside each gesture, and `retry` after the page's own handlers have had it. */
+export function onGestures(signal: AbortSignal, unlock: () => void, retry: () => void): void {
+  let delay: AbortController | undefined;
+  for (const name of ['click', 'keyup', 'touchstart', 'touchend']) {
+    const onGesture = (): void => {
+      unlock();
+      delay?.abort();
+      delay = childOf(signal);
+      after(name.startsWith('touch') ? CLICK_DELAY : 0, delay.signal, retry);
+    };
+    addEventListener(name, onGesture, { capture: true, passive: true, signal });
+  }
+}

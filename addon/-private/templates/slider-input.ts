@@ -1,0 +1,162 @@
+import { childOf } from '../async';
+import { clamp } from '../formats/numbers';
+import { isRange, type SliderKind, type SliderState } from './slider';
+
+type Pointing = Partial<MouseEvent & TouchEvent & { gesture: { center: { x: number } } }>;
+
+const TRIGGERS = ['click', 'mousedown', 'tap'];
+
+/** Lets mouse, touch and keyboard move a slider. */
+export class SliderInput {
+  readonly #element: HTMLElement;
+  readonly #kind: SliderKind;
+  readonly #life: { signal: AbortSignal };
+  #state!: SliderState;
+  #triggers: { names: string; life: AbortController } | undefined;
+  #drag: AbortController | undefined;
+  /** The last fraction of this gesture, which its later events only repeat. */
+  #committed: number | undefined;
+
+  constructor(element: HTMLElement, kind: SliderKind, state: SliderState, signal: AbortSignal) {
+    this.#element = element;
+    this.#kind = kind;
+    this.#life = { signal };
+    if (isRange(element)) this.#adoptRange(element);
+    else this.#adoptPlain(element);
+    this.update(state);
+  }
+
+  get isDragging(): boolean {
+    return !!this.#drag;
+  }
+
+  update(state: SliderState): void {
+    this.#state = state;
+    if (!isRange(this.#element)) this.#listenForTriggers([state.triggers ?? TRIGGERS].flat());
+  }
+
+  #on<Kind extends Event>(
+    names: string[],
+    handler: (event: Kind) => void,
+    { signal } = this.#life,
+    target: EventTarget = this.#element,
+  ): void {
+    for (const name of names) target.addEventListener(name, handler as EventListener, { signal });
+  }
+
+  #commit(fraction: number): void {
+    const { isDisabled, max } = this.#state;
+    if (isDisabled || fraction === this.#committed || Number.isNaN(fraction)) return;
+    this.#committed = fraction;
+    this.#state.change(clamp(fraction, 0, 1) * max);
+  }
+
+  #beginDrag(onEnd?: (event: Event) => void): AbortController {
+    this.#drag?.abort();
+    const drag = (this.#drag = childOf(this.#life.signal));
+    this.#committed = undefined;
+    const end = (event: Event): void => {
+      drag.abort();
+      this.#drag = undefined;
+      onEnd?.(event);
+    };
+    // A range input is dragged by touch after its pointer has been cancelled.
+    const ends = isRange(this.#element)
+      ? ['touchend', 'touchcancel', 'change', 'blur']
+      : ['pointercancel'];
+    this.#on(['pointerup', 'mouseup', ...ends], end, drag, window);
+    return drag;
+  }
+
+  #adoptRange(input: HTMLInputElement): void {
+    let dragged: number | undefined;
+    this.#on(['pointerdown', 'mousedown', 'touchstart'], () =>
+      this.#beginDrag(() => {
+        if (dragged !== undefined) this.#commit(dragged);
+        dragged = undefined;
+      }),
+    );
+    this.#on(['input'], () => {
+      const fraction = input.valueAsNumber / 100;
+      this.#committed = undefined;
+      if (this.#drag && !this.#kind.isContinuous) dragged = fraction;
+      else this.#commit(fraction);
+    });
+    this.#on(['change'], () => {
+      this.#commit(input.valueAsNumber / 100);
+      this.#committed = undefined;
+    });
+    if (!this.#kind.isContinuous)
+      this.#on(['keydown'], (event: KeyboardEvent) => this.#press(event));
+  }
+
+  #adoptPlain(element: HTMLElement): void {
+    element.style.touchAction ||= 'pan-y';
+    element.style.userSelect ||= 'none';
+    this.#on(['keydown'], (event: KeyboardEvent) => this.#press(event));
+  }
+
+  #listenForTriggers(triggers: string[]): void {
+    if (this.#triggers?.names === String(triggers)) return;
+    this.#triggers?.life.abort();
+    const life = childOf(this.#life.signal);
+    this.#triggers = { names: String(triggers), life };
+    if (triggers.includes('mousedown'))
+      this.#on(
+        ['pointerdown', 'mousedown'],
+        (event: MouseEvent) => event.button || this.#follow(),
+        life,
+      );
+    const trigger = (event: Pointing): void => {
+      if (event.button) return;
+      if (event.type !== 'click') this.#committed = undefined;
+      this.#commit(this.#fractionAt(event));
+      if (event.type === 'click') this.#committed = undefined;
+    };
+    this.#on(triggers, trigger as EventListener, life);
+  }
+
+  #follow(): void {
+    let last: number | undefined;
+    const drag = this.#beginDrag(
+      ({ type }) => last === 1 && type !== 'pointercancel' && this.#commit(1),
+    );
+    const move = (event: MouseEvent): void => {
+      last = this.#fractionAt(event);
+      // Passing over the far end must not end the sound.
+      if (last < 1 || this.#kind.isContinuous) this.#commit(last);
+    };
+    this.#on(['pointermove', 'mousemove'], move, drag, window);
+  }
+
+  #isRightToLeft(): boolean {
+    return getComputedStyle(this.#element).direction === 'rtl';
+  }
+
+  #fractionAt(event: Pointing): number {
+    const { left, width } = this.#element.getBoundingClientRect();
+    const x = event.clientX ?? event.changedTouches?.[0]?.clientX ?? event.gesture?.center.x ?? NaN;
+    const fraction = clamp((x - left) / width, 0, 1);
+    return this.#isRightToLeft() ? 1 - fraction : fraction;
+  }
+
+  #press(event: KeyboardEvent): void {
+    const { step, page } = this.#kind;
+    const { value, max, isDisabled } = this.#state;
+    const right = this.#isRightToLeft() ? -step : step;
+    const moves: Record<string, number> = {
+      ArrowRight: right,
+      ArrowLeft: -right,
+      ArrowUp: step,
+      ArrowDown: -step,
+      PageUp: page,
+      PageDown: -page,
+      Home: -Infinity,
+      End: Infinity,
+    };
+    const by = moves[event.key];
+    if (!by || isDisabled || event.altKey || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    this.#state.change(clamp(value + by, 0, max));
+  }
+}
