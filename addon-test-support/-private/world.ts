@@ -3,9 +3,6 @@ import type FakeMediaElement from '../utils/fake-media-element';
 
 const waiter = buildWaiter('ember-stereo:fake-media');
 
-/** Taken now, so that a test's fake timers do not stall `settled()`. */
-const realTimeout = setTimeout.bind(globalThis);
-
 /** What all the fakes share, and a test controls. */
 export const world = {
   /** Those that have a source. */
@@ -24,14 +21,19 @@ export function resetWorld(): void {
   world.isAutoplayBlocked = world.isClockManual = false;
 }
 
-/** Runs in a later task, as a browser's events do, and `settled()` waits for it. */
+const tasks: (() => void)[] = [];
+const channel = new MessageChannel();
+channel.port1.onmessage = () => tasks.shift()!();
+
+/** Runs in a task of its own, as a browser's events do. `settled()` waits for it, and fake timers do not hold it up. */
 export function later(callback: () => void): void {
   const token = waiter.beginAsync();
-  realTimeout(() => {
+  tasks.push(() => {
     try {
       callback();
     } finally {
       waiter.endAsync(token);
     }
   });
+  channel.port2.postMessage(null);
 }

@@ -28,7 +28,8 @@ export default class FakeMediaElement extends HTMLElement {
   #muted = false;
   #rate = 1;
   #isCut = false;
-  #tasks: (() => void)[] = [];
+  /** Loading again drops the events that were still to fire. */
+  #loads = 0;
   #plays: { resolve(): void; reject(error: Error): void }[] = [];
   #clock: ReturnType<typeof setInterval> | undefined;
 
@@ -115,7 +116,7 @@ export default class FakeMediaElement extends HTMLElement {
 
   load(): void {
     const hadSource = this.networkState > 0;
-    this.#tasks = [];
+    this.#loads++;
     this.#settlePlays('AbortError');
     Object.assign(this, {
       readyState: 0,
@@ -230,16 +231,14 @@ export default class FakeMediaElement extends HTMLElement {
   }
 
   #queue(...steps: (string | (() => unknown))[]): void {
-    const isIdle = !this.#tasks.length;
-    this.#tasks.push(
-      ...steps.map((step) =>
-        typeof step === 'string' ? (): unknown => this.dispatchEvent(new Event(step)) : step,
-      ),
-    );
-    if (!isIdle) return;
-    later(() => {
-      while (this.#tasks.length) this.#tasks.shift()!();
-    });
+    const loads = this.#loads;
+    for (const step of steps) {
+      later(
+        () =>
+          loads === this.#loads &&
+          (typeof step === 'string' ? this.dispatchEvent(new Event(step)) : step()),
+      );
+    }
   }
 }
 

@@ -12,11 +12,7 @@ function driverFor(page) {
     touch: async (action, ...args) => void (await page.touchscreen[action](...args)),
     offline: (isOffline) => page.setOfflineMode(isOffline),
     scheme: (value) => page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]),
-    heap: async () => {
-      const session = await page.createCDPSession();
-      await session.send('HeapProfiler.collectGarbage');
-      return (await session.send('Runtime.getHeapUsage')).usedSize;
-    },
+    ,
   };
   return (name, ...args) => actions[name](...args);
 }

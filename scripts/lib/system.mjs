@@ -78,9 +78,10 @@ export function ember(args, options) {
   return run(process.execPath, [join(ROOT, 'node_modules/ember-cli/bin/ember'), ...args], options);
 }
 
-/** A folder that is removed when the process exits. */
+/** A folder that is removed when the process exits, unless KEEP_SCRATCH is set. */
 export function scratchFolder(name) {
   const folder = mkdtempSync(join(tmpdir(), `ember-stereo-${name}-`));
-  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+  if (!process.env.KEEP_SCRATCH)
+    process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
   return folder;
 }

@@ -10,6 +10,8 @@ const text = (selector) => find(selector).textContent;
 module('Acceptance | demo', function (hooks) {
   setupApplicationTest(hooks);
 
+  hooks.afterEach(() => void (document.querySelector('#qunit').hidden = false));
+
   test('its episodes play, fail and queue', async function (assert) {
     await visit('/');
     assert.deepEqual(
@@ -48,6 +50,8 @@ module('Acceptance | demo', function (hooks) {
           nodes.map(({ html }) => `${id}: ${html}`),
         );
       if (!isFirefox) await drive('scheme', scheme);
+      // QUnit's report has a main landmark of its own.
+      document.querySelector('#qunit').hidden = true;
       await visit('/');
       assert.deepEqual(await violations(), []);
       for (const label of [

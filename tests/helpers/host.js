@@ -22,7 +22,7 @@ export const missing = () => serve('gone.mp3', { status: 404 });
 export const hanging = () => serve('dead.mp3', { hang: true });
 
 export const set = (url, fields) => command('set', url, fields);
-export const cut = (url) => command('cut', url);
+export const cut = (url, later) => command('cut', url, later);
 export const end = (url) => command('end', url);
 export const freeze = (url) => command('freeze', url);
 export const requests = async (url) => (await command('log', url)).requests;

@@ -4,6 +4,7 @@ import { setupStereoTest } from 'ember-stereo/test-support/stereo-setup';
 import * as QUnit from 'qunit';
 import config from 'dummy/config/environment';
 import { elements, holding } from './ears';
+import { drive } from './runner';
 
 QUnit.assert.near = function (actual, expected, slack, message = `within ${slack}`) {
   this.pushResult({ result: Math.abs(actual - expected) <= slack, actual, expected, message });
@@ -36,6 +37,7 @@ export function setupFake(hooks) {
 /** For real audio. Every test also checks that destroying the app released every element. */
 export function setupReal(hooks, { rendering = false } = {}) {
   hooks.beforeEach(() => elements.clear());
+  hooks.afterEach(() => navigator.onLine || drive('offline', false));
   hooks.afterEach((assert) =>
     assert.deepEqual(
       holding().map(({ src }) => src),

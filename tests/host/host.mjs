@@ -32,7 +32,11 @@ export class Host {
       return this.origin + path;
     },
     set: (url, fields) => void Object.assign(this.#route(url), fields),
-    cut: (url) => this.#route(url).sockets.forEach((response) => response.destroy()),
+    cut: (url, later) => {
+      const destroy = () => this.#route(url).sockets.forEach((response) => response.destroy());
+      if (later) setTimeout(destroy, later);
+      else destroy();
+    },
     end: (url) => this.#route(url).sockets.forEach((response) => response.end()),
     freeze: (url) => this.#route(url).sockets.forEach((response) => (response.frozen = true)),
     log: (url) => ({ requests: this.#route(url).requests, open: this.#route(url).sockets.size }),

@@ -1,7 +1,7 @@
 import { module, test } from 'qunit';
 import { failureOf, setupReal, start } from '../helpers';
 import { heard, until } from '../helpers/ears';
-import { file, hanging, missing, requests, serve, set, sockets } from '../helpers/host';
+import { file, hanging, missing, requests, serve, set, sockets, station } from '../helpers/host';
 import { drive, isFirefox, note, settings } from '../helpers/runner';
 
 const seconds = 20;
@@ -121,12 +121,12 @@ module('Playback | addresses', function (hooks) {
 
   test('a cached sound whose URL has died gives way to the next, or names the cause', async function (assert) {
     const stereo = start();
-    const [main, mirror] = [await file(seconds), await file(30)];
-    await stereo.play([main, mirror]);
+    const [main, mirror] = [await station(), await station()];
+    await stereo.play([main, mirror], { live: true });
     stereo.stop();
     await set(main, { status: 404 });
     assert.strictEqual((await stereo.play([main, mirror])).sound.url, mirror);
-    await heard(30);
+    await heard();
     stereo.stop();
     await set(mirror, { status: 410 });
     assert.matches((await failureOf(stereo.play([main, mirror]))).message, /HTTP 4/);

@@ -1,6 +1,6 @@
 import { module, test } from 'qunit';
 import { failureOf, namesIn, record, setupReal, start } from '../helpers';
-import { elements, heard, heardOver, until, wait } from '../helpers/ears';
+import { heard, heardOver, holding, until, wait } from '../helpers/ears';
 import { file, hls, missing, requests, serve, set, sockets, station } from '../helpers/host';
 
 const SOURCES = {
@@ -73,7 +73,7 @@ module('Playback | connections', function (hooks) {
     const url = await file(20, { delay: 100 });
     const results = [start().play(url), start().load(url)];
     assert.deepEqual(
-      [...elements].map(({ src, paused }) => [src, paused]),
+      holding().map(({ src, paused }) => [src, paused]),
       [[url, false]],
     );
     await Promise.all(results);

@@ -1,6 +1,6 @@
 import { module, test } from 'qunit';
 import { namesIn, record, setupReal, start } from '../helpers';
-import { heard, heardOver, listen, until, wait } from '../helpers/ears';
+import { heard, heardOver, holding, listen, until, wait } from '../helpers/ears';
 import {
   cut,
   end,
@@ -182,9 +182,13 @@ module('Playback | recovery', function (hooks) {
       const url = await station({ burst: 2 });
       start({ reconnect: { firstDelay: 60_000, maxDelay: 60_000 } });
       const log = await tuneIn(url, { live: true });
+      await cut(url, 300);
       await drive('offline', true);
-      await until(() => start().isReconnecting).finally(() => drive('offline', false));
-      await cut(url);
+      await until(() => start().isReconnecting);
+      await wait(500);
+      const sources = holding().length;
+      await drive('offline', false);
+      assert.strictEqual(sources, 1, 'no spare is tried meanwhile');
       await until(() => log.length > 1);
       assert.ok(await heard());
     },

@@ -50,7 +50,7 @@ module('Unit | policy', function () {
     holds(
       assert,
       fc.integer({ min: 20, max: 6000 }),
-      (every) => !flowing(every * 5, every).isQuiet(every * 6.5, 1500),
+      (every) => !flowing(every * 5, every).isQuiet(every * 6.2, 1500),
     );
     assert.true(flowing(5000, 250).isQuiet(6600, 1500));
   });

@@ -1,5 +1,3 @@
-import { clamp } from '../formats/numbers';
-
 const LONGEST_PATIENCE = 12_000;
 /** A seek or a start waits for a new request, which no earlier pace says anything about. */
 const SETTLING_PATIENCE = 5000;
@@ -51,7 +49,7 @@ export class Flow {
 
   /** Quiet for longer than this source has shown to be usual. */
   isQuiet(now: number, stallAfter: number): boolean {
-    const usual = clamp(2 * this.#longestLull, 0, LONGEST_PATIENCE);
+    const usual = Math.min(1.25 * this.#longestLull + 500, LONGEST_PATIENCE);
     const least = this.#isSettling ? SETTLING_PATIENCE : 0;
     return this.quietFor(now) > Math.max(stallAfter, usual, least);
   }

@@ -39,6 +39,7 @@ class HlsFeed implements Feed {
   #details: LevelDetails | undefined;
   #isStopped = false;
   #isResuming = false;
+  #isAtEdge = true;
 
   constructor(deck: Deck, Hls: typeof Library, config: Partial<HlsConfig> | undefined) {
     const { sound } = deck.order;
@@ -79,8 +80,8 @@ class HlsFeed implements Feed {
     const edge = this.#details?.live ? this.#hls.liveSyncPosition : null;
     if (edge === null) return false;
     // The edge moves a segment at a time, and the speed should not flip with each.
-    const slack = this.#deck.element.playbackRate === 1 ? this.#details!.targetduration + 1 : 0;
-    return this.#deck.element.currentTime > edge - slack;
+    const slack = this.#isAtEdge ? this.#details!.targetduration + 1 : 0;
+    return (this.#isAtEdge = !this.#deck.isReady || this.#deck.element.currentTime > edge - slack);
   }
 
   mark(seconds: number): Mark | undefined {

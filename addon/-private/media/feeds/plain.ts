@@ -5,9 +5,9 @@ let reloads = 0;
 
 /** The URL for a deck's element. Browsers replay a live URL from their cache unless it differs. */
 export function sourceOf({ order }: Deck): string {
-  const { url, isReady } = order.sound;
+  const { url, isReady, options } = order.sound;
   // A fragment is never sent, so signed URLs stay valid.
-  return isReady && /^https?:[^#]*$/.test(url) ? `${url}#${++reloads}` : url;
+  return (isReady || options.live) && /^https?:[^#]*$/.test(url) ? `${url}#${++reloads}` : url;
 }
 
 export function needsScript({ order }: Deck): boolean {

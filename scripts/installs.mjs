@@ -1,0 +1,195 @@
+// Installs the addon in fresh apps, and plays and tests each. Name some apps to run only those.
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { furnish, newApp, newViteApp, npm, packAddon, sh } from './lib/fresh-app.mjs';
+import { ensureChrome, ensureModules, fail, ROOT } from './lib/system.mjs';
+
+ensureModules();
+ensureChrome();
+const { launchBrowser } = await import('./lib/browser.mjs');
+const { serveSite } = await import('./lib/site.mjs');
+const { demoAudio } = await import('../tests/host/demo.mjs');
+
+const TEST_SUPPORT = 'fake-media-element';
+const LIBRARIES = { 'hls.js': 'hlsManifestParsed', howler: 'HowlerGlobal' };
+
+const classic = {
+  fixture: 'classic',
+  build: (app, environment, out) =>
+    sh(app, 'npx', 'ember', 'build', '--environment', environment, '--output-path', out),
+};
+
+const vite = (source) => ({
+  fixture: 'vite',
+  build: (app, environment, out) =>
+    sh(
+      app,
+      'npx',
+      'vite',
+      'build',
+      '--mode',
+      environment === 'test' ? 'development' : environment,
+      '--outDir',
+      out,
+    ),
+  make() {
+    const app = newViteApp('--typescript');
+    // Glint fails to start on the newest Volar, whatever the app holds.
+    npm(
+      app,
+      'install',
+      '--save-dev',
+      source(),
+      `@volar/typescript@${versionOf(ROOT, '@volar/typescript')}`,
+    );
+    return app;
+  },
+  more: { 'type-checks': (app) => sh(app, 'npx', 'ember-tsc', '--noEmit') },
+});
+
+const APPS = {
+  '3.28-tarball': {
+    ...classic,
+    make() {
+      const app = newApp('3.28');
+      npm(app, 'uninstall', 'ember-data');
+      npm(app, 'install', '--save-dev', 'ember-auto-import@2', 'webpack@5', packAddon());
+      return app;
+    },
+  },
+  '6.12-ember-install': {
+    ...classic,
+    make() {
+      const app = newApp(
+        '6.12',
+        '--no-ember-data',
+        '--blueprint',
+        '@ember-tooling/classic-build-app-blueprint@6.12',
+      );
+      npm(app, 'install');
+      sh(app, 'npx', 'ember', 'install', packAddon());
+      return app;
+    },
+    more: { 'renders under FastBoot': rendersUnderFastBoot },
+  },
+  '7-tarball': vite(packAddon),
+  '7-git': vite(() => `git+file://${ROOT}`),
+};
+
+function versionOf(app, name) {
+  return JSON.parse(readFileSync(join(app, 'node_modules', name, 'package.json'))).version;
+}
+
+async function onPage(folder, path, action) {
+  const [site, browser] = [await serveSite(folder, demoAudio()), await launchBrowser()];
+  try {
+    const page = await browser.newPage();
+    const problems = [];
+    page.on('pageerror', ({ message }) => problems.push(message));
+    page.on(
+      'console',
+      (message) =>
+        /DEPRECATION[^]*ember-stereo/.test(message.text()) && problems.push(message.text()),
+    );
+    await page.goto(site.origin + path);
+    await action(page, site).catch((error) => problems.push(error.message));
+    assert.deepEqual(problems, []);
+  } finally {
+    await browser.close();
+    site.close();
+  }
+}
+
+async function playsInProduction(app, { build }) {
+  const dist = join(app, 'dist');
+  build(app, 'production', dist);
+  for (const file of readdirSync(dist, { recursive: true }).filter((name) =>
+    name.endsWith('.js'),
+  )) {
+    assert(
+      !readFileSync(join(dist, file), 'utf8').includes(TEST_SUPPORT),
+      `${file} holds test support`,
+    );
+  }
+  await onPage(dist, '/', async (page, { scripts }) => {
+    const fetched = () =>
+      Object.keys(LIBRARIES).filter((name) =>
+        [...scripts.values()].some((script) => script.includes(LIBRARIES[name])),
+      );
+    await page.waitForSelector('button');
+    await page.evaluate(() => {
+      const { play } = HTMLMediaElement.prototype;
+      HTMLMediaElement.prototype.play = function () {
+        return play.call((window.lastPlayed = this));
+      };
+    });
+    for (const [row, seconds, libraries] of [
+      [0, 754, []],
+      [1, 187, ['hls.js']],
+    ]) {
+      await (await page.$$('button'))[row].click();
+      const isHeard = (n, length) =>
+        Math.abs(window.lastPlayed?.duration - length) < 2 &&
+        window.lastPlayed.currentTime > 1 &&
+        document.querySelectorAll('time')[n].textContent !== '00:00';
+      await page.waitForFunction(isHeard, {}, row, seconds);
+      assert.deepEqual(fetched(), libraries);
+    }
+  });
+}
+
+async function passesItsTests(app, { build }) {
+  const dist = join(app, 'dist-test');
+  sh(app, 'npx', 'ember', 'generate', 'stereo-connection', 'my-backend');
+  build(app, 'test', dist);
+  await onPage(dist, '/tests/', async (page) => {
+    await page.waitForFunction(() =>
+      /completed in/.test(document.querySelector('#qunit-testresult')?.textContent),
+    );
+    const texts = (selector) =>
+      page.$$eval(selector, (rows) => rows.map(({ textContent }) => textContent));
+    assert.deepEqual(await texts('#qunit-tests > .fail'), []);
+    assert.equal(
+      (await texts('#qunit-tests > .pass')).filter((text) => /stereo|my-backend/.test(text)).length,
+      3,
+    );
+  });
+}
+
+async function rendersUnderFastBoot(app, { build }) {
+  const distPath = join(app, 'dist-fastboot');
+  npm(app, 'install', '--save-dev', 'ember-cli-fastboot');
+  build(app, 'production', distPath);
+  const FastBoot = createRequire(join(app, 'package.json'))('fastboot');
+  const html = await (await new FastBoot({ distPath }).visit('/')).html();
+  assert.match(
+    html.replace(/<!--.*?-->/g, '').replace(/\s+/g, ' '),
+    /Play.*00:00.*--:--.*Volume 100/,
+  );
+}
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(APPS);
+const tally = { passed: 0, failed: 0 };
+for (const name of names) {
+  const recipe =
+    APPS[name] ?? fail(`There is no app "${name}". These are: ${Object.keys(APPS).join(', ')}`);
+  const step = async (title, action) => {
+    const error = await (async () => void (await action()))().catch((thrown) => thrown);
+    tally[error ? 'failed' : 'passed']++;
+    console.log(`${error ? 'FAIL' : 'ok  '} ${name}: ${title}${error ? `\n${error.message}` : ''}`);
+    return !error;
+  };
+  let app;
+  if (!(await step('installs', () => furnish((app = recipe.make()), recipe.fixture)))) continue;
+  console.log(`       ember-source ${versionOf(app, 'ember-source')}`);
+  const checks = {
+    'plays MP3 and HLS in production, with nothing eager that should not be': playsInProduction,
+    'passes its tests and a generated connection': passesItsTests,
+    ...recipe.more,
+  };
+  for (const [title, check] of Object.entries(checks)) await step(title, () => check(app, recipe));
+}
+console.log(`${tally.passed} passed, ${tally.failed} failed`);
+process.exit(tally.failed ? 1 : 0);
