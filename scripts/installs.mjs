@@ -15,6 +15,9 @@ const { demoAudio } = await import('../tests/host/demo.mjs');
 const TEST_SUPPORT = 'fake-media-element';
 const LIBRARIES = { 'hls.js': 'hlsManifestParsed', howler: 'HowlerGlobal' };
 
+/** With webpack 5.114, ember-auto-import 2.13 breaks the production build of even an empty 6.12 app. */
+const WEBPACK = 'webpack@5.99';
+
 const classic = {
   fixture: 'classic',
   build: (app, environment, out) =>
@@ -68,7 +71,7 @@ const APPS = {
         '--blueprint',
         '@ember-tooling/classic-build-app-blueprint@6.12',
       );
-      npm(app, 'install');
+      npm(app, 'install', '--save-dev', WEBPACK);
       sh(app, 'npx', 'ember', 'install', packAddon());
       return app;
     },
@@ -160,7 +163,7 @@ async function passesItsTests(app, { build }) {
 
 async function rendersUnderFastBoot(app, { build }) {
   const distPath = join(app, 'dist-fastboot');
-  npm(app, 'install', '--save-dev', 'ember-cli-fastboot');
+  npm(app, 'install', '--save-dev', 'ember-cli-fastboot@5');
   build(app, 'production', distPath);
   const FastBoot = createRequire(join(app, 'package.json'))('fastboot');
   const html = await (await new FastBoot({ distPath }).visit('/')).html();

@@ -30,7 +30,7 @@ export default class FakeMediaElement extends HTMLElement {
   #isCut = false;
   /** Loading again drops the events that were still to fire. */
   #loads = 0;
-  #plays: { resolve(): void; reject(error: Error): void }[] = [];
+  #plays: { resolve: () => void; reject: (error: Error) => void }[] = [];
   #clock: ReturnType<typeof setInterval> | undefined;
 
   get src(): string {

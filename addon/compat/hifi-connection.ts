@@ -1,3 +1,4 @@
+/* eslint-disable ember/classic-decorator-hooks -- the classic hooks are what this class provides */
 import { defineProperty, get, getProperties, set, setProperties } from '@ember/object';
 import { BEGIN, coreOf } from '../-private/sound/core';
 import { PLAIN_FIELDS } from '../-private/sound/state';
@@ -22,8 +23,7 @@ function withSuper(method: Method, inherited: () => unknown): Method {
 function blend(target: object, members: object): void {
   // What `Mixin.create` returns.
   if ('mixins' in members && 'properties' in members) {
-    for (const part of [members.mixins ?? [], members.properties ?? []].flat())
-      blend(target, part as object);
+    for (const part of [members.mixins ?? [], members.properties ?? []].flat()) blend(target, part);
     return;
   }
   for (const [name, value] of Object.entries(members) as [string, unknown][]) {

@@ -1,6 +1,6 @@
 // Makes Ember apps outside the checkout, as a new user would.
 import { spawnSync } from 'node:child_process';
-import { cpSync, readdirSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT, scratchFolder } from './system.mjs';
 
@@ -17,7 +17,7 @@ export function sh(cwd, command, ...args) {
 }
 
 export const npm = (cwd, ...args) =>
-  sh(cwd, 'npm', ...args, '--no-audit', '--no-fund', '--prefer-offline');
+  sh(cwd, 'npm', ...args, '--no-audit', '--no-fund', '--prefer-offline', '--loglevel=error');
 
 export function packAddon() {
   const folder = scratchFolder('pack');
@@ -38,6 +38,12 @@ export function newApp(cliVersion, ...flags) {
     '--skip-git',
     '--no-welcome',
     ...flags,
+  );
+  // A blueprint can name patch versions that a registry's mirror does not have yet.
+  const manifest = join(parent, 'fresh/package.json');
+  writeFileSync(
+    manifest,
+    readFileSync(manifest, 'utf8').replace(/"\^([1-9]\d*)\.\d+\.\d+"/g, '"^$1.0.0"'),
   );
   return join(parent, 'fresh');
 }

@@ -12,7 +12,6 @@ function driverFor(page) {
     touch: async (action, ...args) => void (await page.touchscreen[action](...args)),
     offline: (isOffline) => page.setOfflineMode(isOffline),
     scheme: (value) => page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]),
-    ,
   };
   return (name, ...args) => actions[name](...args);
 }

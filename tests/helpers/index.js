@@ -15,7 +15,7 @@ QUnit.assert.matches = function (actual, expected) {
 };
 
 /** The service. The first call in a test may give its `ENV.emberStereo`. */
-export function start(emberStereo) {
+export function stereoService(emberStereo) {
   if (emberStereo) config.emberStereo = emberStereo;
   return getContext().owner.lookup('service:stereo');
 }

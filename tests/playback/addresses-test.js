@@ -1,5 +1,5 @@
 import { module, test } from 'qunit';
-import { failureOf, setupReal, start } from '../helpers';
+import { failureOf, setupReal, stereoService } from '../helpers';
 import { heard, until } from '../helpers/ears';
 import { file, hanging, missing, requests, serve, set, sockets, station } from '../helpers/host';
 import { drive, isFirefox, note, settings } from '../helpers/runner';
@@ -65,25 +65,27 @@ module('Playback | addresses', function (hooks) {
 
   test.each('plays', PLAYABLE, async function (assert, make) {
     const url = await make();
-    const { sound } = await start().play(url);
+    const { sound } = await stereoService().play(url);
     await heard(seconds);
-    assert.strictEqual(start().findSound(url), sound);
+    assert.strictEqual(stereoService().findSound(url), sound);
   });
 
   test.each('names', REFUSED, async function (assert, [make, cause]) {
-    assert.matches((await failureOf(start().play(await make()))).message, cause);
+    assert.matches((await failureOf(stereoService().play(await make()))).message, cause);
   });
 
   test.if('names being offline', !isFirefox, async function (assert) {
     const url = await file(seconds);
     await drive('offline', true);
-    const error = await failureOf(start().play(url));
+    const error = await failureOf(stereoService().play(url));
     await drive('offline', false);
     assert.matches(error.message, /offline/);
   });
 
   test('a 404 is not retried on each connection', async function (assert) {
-    const { failures } = await failureOf(start().play(await serve('gone', { status: 404 })));
+    const { failures } = await failureOf(
+      stereoService().play(await serve('gone', { status: 404 })),
+    );
     assert.deepEqual(
       failures.map(({ connectionKey }) => connectionKey),
       ['NativeAudio'],
@@ -93,7 +95,7 @@ module('Playback | addresses', function (hooks) {
   test('headers never go to another host that a list names', async function (assert) {
     const audio = await file(seconds);
     const url = await list('a.m3u', audio.replace('127.0.0.1', 'localhost'), { auth: 'Bearer t' });
-    await start().play(url, { xhr: { headers: { Authorization: 'Bearer t' } } });
+    await stereoService().play(url, { xhr: { headers: { Authorization: 'Bearer t' } } });
     assert.deepEqual(
       (await requests(audio)).map(({ headers }) => headers.authorization),
       [undefined],
@@ -103,16 +105,16 @@ module('Playback | addresses', function (hooks) {
   test('the next URL starts beside a host that never answers', async function (assert) {
     const [dead, good] = [await hanging(), await file(seconds)];
     const began = performance.now();
-    start().play([dead, good]);
+    stereoService().play([dead, good]);
     await heard(seconds);
     note(`first sound after ${Math.round(performance.now() - began)} ms`);
-    assert.strictEqual(start().currentSound.url, good);
+    assert.strictEqual(stereoService().currentSound.url, good);
     await until(async () => !(await sockets(dead)));
   });
 
   test('a healthy first URL is the only one requested', async function (assert) {
     const spare = await file(30);
-    await start({ reconnect: { hedgeAfter: 5000 } }).play([
+    await stereoService({ reconnect: { hedgeAfter: 5000 } }).play([
       await file(seconds, { delay: 300 }),
       spare,
     ]);
@@ -120,7 +122,7 @@ module('Playback | addresses', function (hooks) {
   });
 
   test('a cached sound whose URL has died gives way to the next, or names the cause', async function (assert) {
-    const stereo = start();
+    const stereo = stereoService();
     const [main, mirror] = [await station(), await station()];
     await stereo.play([main, mirror], { live: true });
     stereo.stop();

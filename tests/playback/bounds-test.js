@@ -1,7 +1,7 @@
 import { destroy } from '@ember/destroyable';
 import { settled } from '@ember/test-helpers';
 import { module, test } from 'qunit';
-import { setupReal, start } from '../helpers';
+import { setupReal, stereoService } from '../helpers';
 import { heard, holding, until, wait } from '../helpers/ears';
 import { file, hanging, hls, sockets, station } from '../helpers/host';
 
@@ -26,7 +26,7 @@ module('Playback | bounds', function (hooks) {
   setupReal(hooks);
 
   test('after 200 sounds ten elements at most hold audio, and the first is as it was', async function (assert) {
-    const stereo = start();
+    const stereo = stereoService();
     const url = await file(20);
     const { sound } = await stereo.play(url, { position: 9000, metadata: { title: 'First' } });
     let most = 0;
@@ -46,7 +46,7 @@ module('Playback | bounds', function (hooks) {
   test('sixty loads at once all arrive, and stay within the bound', async function (assert) {
     const url = await file(20);
     const results = await Promise.all(
-      Array.from({ length: 60 }, (_, n) => start().load(`${url}?${n}`)),
+      Array.from({ length: 60 }, (_, n) => stereoService().load(`${url}?${n}`)),
     );
     assert.true(results.every(({ sound }) => sound.duration > 19_000));
     assert.true(holding().length <= 10);
@@ -54,7 +54,7 @@ module('Playback | bounds', function (hooks) {
 
   test('paused sounds leave sockets free for the next', async function (assert) {
     const url = await file(600, { rate: 40_000 });
-    for (let n = 0; n < 8; n++) await start().play(`${url}?${n}`);
+    for (let n = 0; n < 8; n++) await stereoService().play(`${url}?${n}`);
     await until(async () => (await sockets(url)) <= 4);
     assert.ok(await heard());
   });
@@ -62,9 +62,9 @@ module('Playback | bounds', function (hooks) {
   test('no timer runs while nothing plays', async function (assert) {
     const urls = [await file(20), await station(), await hls('live'), await hls(30)];
     const left = await timersLeftBy(async () => {
-      for (const url of urls) await start().play(url);
+      for (const url of urls) await stereoService().play(url);
       await heard();
-      start().pause();
+      stereoService().pause();
       await wait(2000);
     });
     assert.deepEqual(left, []);
@@ -74,10 +74,10 @@ module('Playback | bounds', function (hooks) {
     const urls = [await station(), await hls('live'), await hanging()];
     let loading;
     const left = await timersLeftBy(async () => {
-      await start().load(urls[1]);
-      await start().play(urls[0]);
-      loading = start().load(urls[2]);
-      destroy(start());
+      await stereoService().load(urls[1]);
+      await stereoService().play(urls[0]);
+      loading = stereoService().load(urls[2]);
+      destroy(stereoService());
       await settled();
       await wait(300);
     });

@@ -1,5 +1,5 @@
 import { module, test } from 'qunit';
-import { failureOf, namesIn, record, setupReal, start } from '../helpers';
+import { failureOf, namesIn, record, setupReal, stereoService } from '../helpers';
 import { heard, heardOver, holding, until, wait } from '../helpers/ears';
 import { file, hls, missing, requests, serve, set, sockets, station } from '../helpers/host';
 
@@ -17,7 +17,7 @@ module('Playback | connections', function (hooks) {
     'starts at a position, seeks, pauses, resumes and ends on',
     Object.keys(SOURCES),
     async function (assert, key) {
-      const stereo = start({ initialVolume: 40, defaultPlaybackSpeed: 1.5 });
+      const stereo = stereoService({ initialVolume: 40, defaultPlaybackSpeed: 1.5 });
       const log = record(stereo, 'audio-played', 'audio-paused', 'audio-ended');
       const { sound } = await stereo.play(await SOURCES[key](), {
         useConnections: key,
@@ -53,15 +53,18 @@ module('Playback | connections', function (hooks) {
   test.each('sends xhr headers on', Object.keys(SOURCES), async function (assert, key) {
     const url = await SOURCES[key]();
     await set(url, { auth: 'Bearer t' });
-    assert.matches((await failureOf(start().play(url, { useConnections: key }))).message, /401/);
-    await start().play(url, { useConnections: key, xhr });
+    assert.matches(
+      (await failureOf(stereoService().play(url, { useConnections: key }))).message,
+      /401/,
+    );
+    await stereoService().play(url, { useConnections: key, xhr });
     await heard(20);
-    assert.deepEqual(start().cachedErrors, [], 'a later success clears the error');
+    assert.deepEqual(stereoService().cachedErrors, [], 'a later success clears the error');
   });
 
   test('manifestOnly keeps headers from the segments', async function (assert) {
     const url = await hls(5);
-    await start().play(url, { xhr: { ...xhr, manifestOnly: true } });
+    await stereoService().play(url, { xhr: { ...xhr, manifestOnly: true } });
     const sent = (await requests(url)).filter(({ headers }) => headers.authorization);
     assert.deepEqual(
       sent.map((request) => request.url.split('/').pop()),
@@ -71,19 +74,19 @@ module('Playback | connections', function (hooks) {
 
   test('the request leaves in the tick of the call, and loads of one URL share it', async function (assert) {
     const url = await file(20, { delay: 100 });
-    const results = [start().play(url), start().load(url)];
+    const results = [stereoService().play(url), stereoService().load(url)];
     assert.deepEqual(
       holding().map(({ src, paused }) => [src, paused]),
       [[url, false]],
     );
     await Promise.all(results);
-    await until(() => start().percentLoaded === 100);
+    await until(() => stereoService().percentLoaded === 100);
     assert.strictEqual((await requests(url)).length, 1);
   });
 
   test('the old sound plays until the new one can, and is never heard with it', async function (assert) {
-    await start().play(await file(20));
-    const playing = start().play([await missing(), await file(30, { delay: 900 })]);
+    await stereoService().play(await file(20));
+    const playing = stereoService().play([await missing(), await file(30, { delay: 900 })]);
     assert.deepEqual(
       (await heardOver(500)).map(({ duration }) => Math.round(duration)),
       [20],
@@ -97,9 +100,9 @@ module('Playback | connections', function (hooks) {
   });
 
   test('a pause from outside shows in isPlaying', async function (assert) {
-    await start().play(await file(20));
+    await stereoService().play(await file(20));
     (await heard()).pause();
-    await until(() => !start().isPlaying);
+    await until(() => !stereoService().isPlaying);
     assert.deepEqual(await heardOver(), []);
   });
 
@@ -108,7 +111,7 @@ module('Playback | connections', function (hooks) {
     ['mp3', 'aac'],
     async function (assert, live) {
       const url = await station({ live });
-      const { sound } = await start().play(url, { position: 9000 });
+      const { sound } = await stereoService().play(url, { position: 9000 });
       await heard();
       assert.deepEqual([sound.isStream, sound.isSeekable, sound.duration], [true, false, Infinity]);
       sound.pause();
@@ -121,14 +124,14 @@ module('Playback | connections', function (hooks) {
 
   test('a station that is only loaded does not keep downloading', async function (assert) {
     const url = await station();
-    const { sound } = await start().load(url);
+    const { sound } = await stereoService().load(url);
     await until(async () => !(await sockets(url)));
     assert.true(sound.isLoaded);
   });
 
   test('live HLS has dates and a window, stays at 1× at its edge, and rests when paused', async function (assert) {
     const url = await hls('live', { label: 'News' });
-    const { sound } = await start({ defaultPlaybackSpeed: 1.5 }).play(url);
+    const { sound } = await stereoService({ defaultPlaybackSpeed: 1.5 }).play(url);
     const element = await heard();
     await until(() => sound.id3TagMetadata);
     assert.deepEqual(
@@ -157,7 +160,7 @@ module('Playback | connections', function (hooks) {
 
   test('live HLS that was paused for longer than its window resumes at the edge', async function (assert) {
     const url = await hls('live');
-    const { sound } = await start().play(url);
+    const { sound } = await stereoService().play(url);
     await heard();
     sound.pause();
     await set(url, { since: Date.now() - 60_000 });
@@ -168,7 +171,7 @@ module('Playback | connections', function (hooks) {
 
   test('HLS titles come from ID3 tags, when their audio is heard', async function (assert) {
     const url = await hls('live', { title: 'Blue', artist: 'Trio' });
-    const { sound } = await start().play(url);
+    const { sound } = await stereoService().play(url);
     assert.deepEqual(await until(() => sound.nowPlaying), { artist: 'Trio', title: 'Blue' });
     const log = record(sound, 'audio-metadata-changed');
     const changedAt = Date.now();
@@ -182,7 +185,7 @@ module('Playback | connections', function (hooks) {
   });
 
   test('with alwaysUseSingleAudioElement, one element makes all the sound', async function (assert) {
-    const stereo = start({ alwaysUseSingleAudioElement: true });
+    const stereo = stereoService({ alwaysUseSingleAudioElement: true });
     const [a, b] = [await file(20), await serve('b.wav', { seconds: 30, notes: [440] })];
     await stereo.play(a, { position: 8000 });
     const element = await heard(20);
@@ -194,7 +197,7 @@ module('Playback | connections', function (hooks) {
   });
 
   test("casting reads the browser's own interface without a receiver", async function (assert) {
-    const stereo = start();
+    const stereo = stereoService();
     assert.false(stereo.isCastingAvailable);
     await stereo.play(await file(20));
     await stereo.showCastMenu();

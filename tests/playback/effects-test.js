@@ -1,5 +1,5 @@
 import { module, test } from 'qunit';
-import { failureOf, record, setupReal, start } from '../helpers';
+import { failureOf, record, setupReal, stereoService } from '../helpers';
 import { heard, until, wait } from '../helpers/ears';
 import { file, missing, serve } from '../helpers/host';
 import { setupOutput } from '../helpers/output';
@@ -74,11 +74,11 @@ module('Playback | effects', function (hooks) {
     'they leave alone a programme on',
     ['NativeAudio', 'Howler'],
     async function (assert, useConnections) {
-      await start({ initialVolume: 30 }).play(await file(20), {
+      await stereoService({ initialVolume: 30 }).play(await file(20), {
         useConnections,
         metadata: { title: 'Show' },
       });
-      const log = record(start(), 'audio-paused', 'current-sound-changed', 'volume-change');
+      const log = record(stereoService(), 'audio-paused', 'current-sound-changed', 'volume-change');
       await effects.register('ding', await beep(0.2));
       document.body.click();
       effects.mute();

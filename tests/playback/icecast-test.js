@@ -2,7 +2,7 @@ import { FrameSink, KEPT_BEHIND } from 'ember-stereo/-private/media/feeds/frame-
 import { FrameReader } from 'ember-stereo/-private/formats/audio-frames';
 import Icecast from 'ember-stereo/stereo-connections/icecast';
 import { module, test } from 'qunit';
-import { namesIn, record, setupReal, start } from '../helpers';
+import { namesIn, record, setupReal, stereoService } from '../helpers';
 import { heard, listen, until, wait } from '../helpers/ears';
 import { command, cut, file, freeze, requests, set, sockets, station } from '../helpers/host';
 import { note, settings } from '../helpers/runner';
@@ -17,7 +17,7 @@ module('Playback | Icecast', function (hooks) {
     'it steps aside for',
     { 'a host without CORS': () => station({ cors: false }), 'a file': () => file(20) },
     async function (assert, make) {
-      const { sound } = await start().play(await make(), options);
+      const { sound } = await stereoService().play(await make(), options);
       await heard();
       assert.strictEqual(sound.connectionKey, 'NativeAudio');
     },
@@ -29,7 +29,7 @@ module('Playback | Icecast', function (hooks) {
       ['mp3', 'aac'],
       async function (assert, live) {
         const url = await station({ live, title: 'Sinéad - One', encoding: 'latin1' });
-        const { sound } = await start().play(url, options);
+        const { sound } = await stereoService().play(url, options);
         assert.deepEqual(await until(() => sound.nowPlaying), { artist: 'Sinéad', title: 'One' });
         const downloaded = sound.audioElement.buffered.end(0);
         await set(url, { title: 'Two' });
@@ -47,7 +47,7 @@ module('Playback | Icecast', function (hooks) {
       { cut, freeze },
       async function (assert, fault) {
         const url = await station();
-        const { sound } = await start().play(url, options);
+        const { sound } = await stereoService().play(url, options);
         const element = await heard();
         element.addEventListener('waiting', () => assert.step('ran dry'));
         await wait(1000);
@@ -71,7 +71,7 @@ module('Playback | Icecast', function (hooks) {
 
     test('it plays without titles when CORS hides where they are', async function (assert) {
       const url = await station({ exposed: 'date', title: 'Hidden' });
-      const { sound } = await start().play(url, options);
+      const { sound } = await stereoService().play(url, options);
       await heard();
       assert.deepEqual(
         [sound.connectionKey, (await requests(url)).map(({ headers }) => headers['icy-metadata'])],
@@ -122,9 +122,9 @@ module('Playback | Icecast', function (hooks) {
       'sound returns after a restart, for',
       ['live.mp3', 'live.mp3.m3u'],
       async function (assert, path) {
-        const { sound } = await start().play(`${server.direct}/${path}`, { live: true });
+        const { sound } = await stereoService().play(`${server.direct}/${path}`, { live: true });
         await heard();
-        const log = record(start(), 'audio-paused', 'audio-ended', 'audio-reconnected');
+        const log = record(stereoService(), 'audio-paused', 'audio-ended', 'audio-reconnected');
         await command('restartIcecast');
         await until(() => log.length, 40_000);
         await heard();
@@ -141,7 +141,7 @@ module('Playback | Icecast', function (hooks) {
         ['live.mp3', 'live.aac'],
         async function (assert, mount) {
           await command('setIcecastTitle', mount, 'Björk - <b>One</b>');
-          const { sound } = await start().play(`${server.proxied}/${mount}`, options);
+          const { sound } = await stereoService().play(`${server.proxied}/${mount}`, options);
           await heard();
           await until(() => sound.nowPlaying, 20_000);
           assert.deepEqual(
@@ -154,7 +154,7 @@ module('Playback | Icecast', function (hooks) {
       );
 
       test('without a proxy to answer its preflight, the sound still plays', async function (assert) {
-        const { sound } = await start().play(`${server.direct}/live.mp3`, options);
+        const { sound } = await stereoService().play(`${server.direct}/live.mp3`, options);
         note(`played on ${sound.connectionKey}`);
         assert.ok(await heard());
       });

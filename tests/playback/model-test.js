@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { module, test } from 'qunit';
-import { setupReal, start } from '../helpers';
+import { setupReal, stereoService } from '../helpers';
 import { heardOver, holding, until, wait } from '../helpers/ears';
 import { cut, file, freeze, hls, missing, station } from '../helpers/host';
 
@@ -30,7 +30,7 @@ module('Playback | model', function (hooks) {
     'after a random run the last sound asked for plays alone, with seed',
     [1, 2, 3, 4, 5, 6, 7, 8, 9, 10],
     async function (assert, seed) {
-      const stereo = start({ reconnect: { firstDelay: 50 } });
+      const stereo = stereoService({ reconnect: { firstDelay: 50 } });
       const urls = [
         await file(600),
         await file(600, { delay: 120 }),

@@ -1,5 +1,5 @@
 import { module, test } from 'qunit';
-import { record, setupReal, start } from '../helpers';
+import { record, setupReal, stereoService } from '../helpers';
 import { heard, listen } from '../helpers/ears';
 import { file, missing, requests } from '../helpers/host';
 import { note } from '../helpers/runner';
@@ -8,7 +8,7 @@ module('Playback | queue', function (hooks) {
   setupReal(hooks);
 
   test('each item is fetched before the last one ends, and a dead one is skipped', async function (assert) {
-    const { queue } = start();
+    const { queue } = stereoService();
     const urls = [
       await file(2),
       await missing(),
@@ -16,8 +16,8 @@ module('Playback | queue', function (hooks) {
       await file(20, { delay: 200 }),
     ];
     const ends = [];
-    start().on('audio-ended', () => ends.push(Date.now()));
-    const log = record(start(), 'audio-played');
+    stereoService().on('audio-ended', () => ends.push(Date.now()));
+    const log = record(stereoService(), 'audio-played');
     for (const url of urls) queue.add(url);
     await queue.play();
     await heard();

@@ -1,5 +1,5 @@
 import { module, test } from 'qunit';
-import { namesIn, record, setupReal, start } from '../helpers';
+import { namesIn, record, setupReal, stereoService } from '../helpers';
 import { heard, heardOver, holding, listen, until, wait } from '../helpers/ears';
 import {
   cut,
@@ -27,10 +27,10 @@ const RECOVERED = ['audio-reconnecting', 'audio-reconnected'];
 const QUICK = { firstDelay: 100, maxDelay: 400 };
 
 async function tuneIn(identifier, options, ms = 1000) {
-  await start().play(identifier, options);
+  await stereoService().play(identifier, options);
   await heard();
   await wait(ms);
-  return record(start(), ...EVENTS);
+  return record(stereoService(), ...EVENTS);
 }
 
 /** Silences are printed and not judged: a busy machine would fail a ceiling that the code meets. */
@@ -41,7 +41,7 @@ async function carriesOn(assert, log) {
   note(`${silence} ms of silence`);
   await heard();
   assert.deepEqual(
-    [namesIn(log), overlapped, start().isPlaying, start().isReconnecting],
+    [namesIn(log), overlapped, stereoService().isPlaying, stereoService().isReconnecting],
     [RECOVERED, false, true, false],
   );
 }
@@ -55,14 +55,18 @@ module('Playback | recovery', function (hooks) {
     async function (assert, fault) {
       const url = await station();
       const log = await tuneIn(url, {}, 5500);
-      const { currentSound, position } = start();
+      const { currentSound, position } = stereoService();
       await fault(url);
       await carriesOn(assert, log);
       assert.deepEqual(
-        [start().currentSound === currentSound, start().duration, await sockets(url)],
+        [
+          stereoService().currentSound === currentSound,
+          stereoService().duration,
+          await sockets(url),
+        ],
         [true, Infinity, 1],
       );
-      assert.true(start().position > position + 4000, 'its position keeps counting');
+      assert.true(stereoService().position > position + 4000, 'its position keeps counting');
     },
   );
 
@@ -83,7 +87,7 @@ module('Playback | recovery', function (hooks) {
     await kill(urls[0]);
     await carriesOn(assert, log);
     assert.deepEqual(
-      [start().findSound(urls).url, start().currentMetadata],
+      [stereoService().findSound(urls).url, stereoService().currentMetadata],
       [urls[1], { title: 'FM' }],
     );
   });
@@ -93,8 +97,8 @@ module('Playback | recovery', function (hooks) {
     const log = await tuneIn(urls, { position: 100_000 });
     await kill(urls[0], 404);
     await carriesOn(assert, log);
-    assert.strictEqual(start().currentSound.url, urls[1]);
-    assert.near(start().position, 107_000, 2500);
+    assert.strictEqual(stereoService().currentSound.url, urls[1]);
+    assert.near(stereoService().position, 107_000, 2500);
   });
 
   test('a file that freezes goes on from the same URL', async function (assert) {
@@ -102,7 +106,7 @@ module('Playback | recovery', function (hooks) {
     const log = await tuneIn(url);
     await freeze(url);
     await carriesOn(assert, log);
-    assert.near(start().position, 7000, 2500);
+    assert.near(stereoService().position, 7000, 2500);
   });
 
   test('a function is called again, since signed URLs expire', async function (assert) {
@@ -112,7 +116,7 @@ module('Playback | recovery', function (hooks) {
     const log = await tuneIn(sign, { live: true });
     await kill(urls[0], 403);
     await carriesOn(assert, log);
-    assert.strictEqual(start().findSound(sign).url, urls[1]);
+    assert.strictEqual(stereoService().findSound(sign).url, urls[1]);
   });
 
   test.each(
@@ -120,11 +124,11 @@ module('Playback | recovery', function (hooks) {
     { 'a station': station, 'live HLS': () => hls('live') },
     async function (assert, make) {
       const url = await make();
-      start({ reconnect: QUICK });
+      stereoService({ reconnect: QUICK });
       const log = await tuneIn(url, { live: true });
       await kill(url, 404);
       await until(async () => !(await heardOver()).length);
-      assert.deepEqual([start().isReconnecting, start().isPlaying], [true, true]);
+      assert.deepEqual([stereoService().isReconnecting, stereoService().isPlaying], [true, true]);
       await set(url, { status: 0 });
       await until(() => log.length > 1);
       await heard();
@@ -137,40 +141,44 @@ module('Playback | recovery', function (hooks) {
     const log = await tuneIn(urls);
     await set(urls[0], { stuckAt: Date.now() });
     await carriesOn(assert, log);
-    assert.strictEqual(start().currentSound.url, urls[1]);
+    assert.strictEqual(stereoService().currentSound.url, urls[1]);
   });
 
   test('pause ends the reconnecting', async function (assert) {
     const url = await station({ burst: 2 });
-    start({ reconnect: QUICK });
+    stereoService({ reconnect: QUICK });
     const log = await tuneIn(url, { live: true });
     await kill(url);
-    await until(() => start().isReconnecting);
-    start().pause();
+    await until(() => stereoService().isReconnecting);
+    stereoService().pause();
     await wait(200);
     const count = (await requests(url)).length;
     await wait(1000);
     assert.deepEqual(
-      [(await requests(url)).length, namesIn(log), start().isReconnecting],
+      [(await requests(url)).length, namesIn(log), stereoService().isReconnecting],
       [count, ['audio-reconnecting', 'audio-paused'], false],
     );
   });
 
   test('giving up is a load error, and a later play clears it', async function (assert) {
     const url = await station({ burst: 2 });
-    start({ reconnect: { ...QUICK, giveUpAfter: 2500 } });
+    stereoService({ reconnect: { ...QUICK, giveUpAfter: 2500 } });
     const log = await tuneIn(url, { live: true, metadata: { title: 'FM' } });
     await kill(url);
     await until(() => log.length > 1);
     assert.deepEqual(
-      [namesIn(log), start().isPlaying, start().soundProxy(url).isErrored],
+      [namesIn(log), stereoService().isPlaying, stereoService().soundProxy(url).isErrored],
       [['audio-reconnecting', 'audio-load-error'], false, true],
     );
     assert.matches(log[1].error, /Gave up/);
     await set(url, { status: 0 });
-    await start().play(url);
+    await stereoService().play(url);
     assert.deepEqual(
-      [start().soundProxy(url).isErrored, start().currentMetadata, start().loadedSounds.length],
+      [
+        stereoService().soundProxy(url).isErrored,
+        stereoService().currentMetadata,
+        stereoService().loadedSounds.length,
+      ],
       [false, { title: 'FM' }, 1],
     );
   });
@@ -180,11 +188,11 @@ module('Playback | recovery', function (hooks) {
     !isFirefox,
     async function (assert) {
       const url = await station({ burst: 2 });
-      start({ reconnect: { firstDelay: 60_000, maxDelay: 60_000 } });
+      stereoService({ reconnect: { firstDelay: 60_000, maxDelay: 60_000 } });
       const log = await tuneIn(url, { live: true });
       await cut(url, 300);
       await drive('offline', true);
-      await until(() => start().isReconnecting);
+      await until(() => stereoService().isReconnecting);
       await wait(500);
       const sources = holding().length;
       await drive('offline', false);
@@ -196,10 +204,10 @@ module('Playback | recovery', function (hooks) {
 
   test('reconnect: false lets a station end', async function (assert) {
     const url = await station({ burst: 2 });
-    start({ reconnect: false });
+    stereoService({ reconnect: false });
     const log = await tuneIn(url, { live: true });
     await end(url);
-    await until(() => !start().isPlaying);
+    await until(() => !stereoService().isPlaying);
     assert.deepEqual(
       [namesIn(log), (await requests(url)).length],
       [['audio-paused', 'audio-ended'], 1],
@@ -226,9 +234,9 @@ module('Playback | recovery', function (hooks) {
   test('speech that has all arrived keeps its place through a pause', async function (assert) {
     const url = await file(7, { sized: false });
     await tuneIn(url, {}, 1500);
-    start().pause();
+    stereoService().pause();
     await wait(1500);
-    start().togglePause();
+    stereoService().togglePause();
     assert.near((await heard()).currentTime, 2, 0.8);
   });
 
@@ -238,7 +246,7 @@ module('Playback | recovery', function (hooks) {
     for (const busyUntil = performance.now() + 2500; performance.now() < busyUntil;);
     await wait(1500);
     await set(url, { delay: 2500 });
-    start().position = 300_000;
+    stereoService().position = 300_000;
     await until(async () => (await heard()).currentTime > 300);
     assert.deepEqual([namesIn(log), (await requests(url)).length], [[], 2]);
   });

@@ -1,5 +1,5 @@
 import { module, test } from 'qunit';
-import { record, setupReal, start } from '../helpers';
+import { record, setupReal, stereoService } from '../helpers';
 import { heard, until, wait } from '../helpers/ears';
 import { cut, hls, serve, station } from '../helpers/host';
 import { setupOutput } from '../helpers/output';
@@ -8,7 +8,7 @@ const tone = (pitch, seconds, route) => serve('tone.wav', { seconds, notes: [pit
 
 function analyse() {
   const seen = { frames: 0, peak: 0 };
-  seen.stop = start().onAudioProcess((bins, { sampleRate }) => {
+  seen.stop = stereoService().onAudioProcess((bins, { sampleRate }) => {
     seen.frames++;
     seen.peak = (bins.indexOf(Math.max(...bins)) * sampleRate) / 2 / bins.length;
   });
@@ -26,8 +26,8 @@ module('Playback | spectrum', function (hooks) {
     window.AudioContext = new Proxy(Real, {
       construct: () => (assert.step('context'), new Real()),
     });
-    await start().play(await tone(440, 20));
-    await start().play(await tone(440, 20), { useConnections: 'Howler' });
+    await stereoService().play(await tone(440, 20));
+    await stereoService().play(await tone(440, 20), { useConnections: 'Howler' });
     assert.verifySteps([]);
     await analyse().peaksAt(440);
     window.AudioContext = Real;
@@ -37,14 +37,14 @@ module('Playback | spectrum', function (hooks) {
   test('data follows a change of sound, HLS and a reconnect, and ends when asked to', async function (assert) {
     const seen = analyse();
     for (const pitch of [440, 1500]) {
-      await start().play(await tone(pitch, 20));
+      await stereoService().play(await tone(pitch, 20));
       await seen.peaksAt(pitch);
     }
-    await start().play(await hls(20));
+    await stereoService().play(await hls(20));
     await seen.peaksAt(110);
     const url = await station({ burst: 2 });
-    const log = record(start(), 'audio-reconnected');
-    await start().play(url, { live: true });
+    const log = record(stereoService(), 'audio-reconnected');
+    await stereoService().play(url, { live: true });
     await cut(url);
     await until(() => log.length);
     await wait(1000);
@@ -59,7 +59,7 @@ module('Playback | spectrum', function (hooks) {
     'a host without CORS is never silenced',
     { 'on a desktop': {}, 'with one element': { alwaysUseSingleAudioElement: true } },
     async function (assert, config) {
-      const stereo = start(config);
+      const stereo = stereoService(config);
       const seen = analyse();
       const opaque = () => tone(440, 30, { cors: false });
       const redirected = async () => serve('moved.wav', { status: 302, location: await opaque() });
@@ -80,7 +80,7 @@ module('Playback | spectrum', function (hooks) {
   );
 
   test('asking in the middle of a sound without CORS leaves it alone', async function (assert) {
-    await start().play(await tone(440, 30, { cors: false }));
+    await stereoService().play(await tone(440, 30, { cors: false }));
     const element = await heard();
     const seen = analyse();
     await wait(1000);

@@ -1,14 +1,14 @@
 import { render, find } from '@ember/test-helpers';
 import { hbs } from 'ember-cli-htmlbars';
 import { module, test } from 'qunit';
-import { record, setupReal, start } from '../helpers';
+import { record, setupReal, stereoService } from '../helpers';
 import { heard, heardOver, until, wait } from '../helpers/ears';
 import { cut, file, hls, kill, missing, serve, station } from '../helpers/host';
 import { drive, inTap, isFirefox, realClick } from '../helpers/runner';
 
 /** A browser honours a gesture for some seconds. Only after those does the rule bite. */
 const gestureExpires = () => until(() => !navigator.userActivation.isActive);
-const phone = () => Object.assign(start(), { isMobileDevice: true });
+const phone = () => Object.assign(stereoService(), { isMobileDevice: true });
 
 module('Tap rule', function (hooks) {
   setupReal(hooks, { rendering: true });
@@ -16,7 +16,7 @@ module('Tap rule', function (hooks) {
   hooks.beforeEach(gestureExpires);
 
   test('a refused start is reported, and the next tap anywhere completes it', async function (assert) {
-    const stereo = start();
+    const stereo = stereoService();
     const log = record(stereo, 'audio-blocked');
     const playing = stereo.play(await file(20));
     await until(() => stereo.currentSound?.isBlocked);
@@ -35,7 +35,7 @@ module('Tap rule', function (hooks) {
         hbs`<button type="button" {{on "click" (toggle-play-sound this.url)}}>Toggle</button>`,
       );
       phone().play(this.url);
-      await until(() => start().currentSound?.isBlocked);
+      await until(() => stereoService().currentSound?.isBlocked);
       const { x, y } = find('button').getBoundingClientRect();
       await (input === 'mouse' ? realClick(find('button')) : drive('touch', 'tap', x + 9, y + 9));
       await heard();
@@ -59,7 +59,7 @@ module('Tap rule', function (hooks) {
     for (let n = 0; n < 12; n++) queue.add(`${short}?${n}`);
     queue.add(await file(1), { useConnections: 'Howler' });
     queue.add(await hls(20));
-    const log = record(start(), 'audio-blocked');
+    const log = record(stereoService(), 'audio-blocked');
     await inTap(() => queue.play());
     await heard(20, 30_000);
     assert.deepEqual([queue.index, log], [14, []]);
@@ -68,7 +68,7 @@ module('Tap rule', function (hooks) {
   test('a reconnect and a mirror need no second tap', async function (assert) {
     const urls = [await station({ burst: 2 }), await station()];
     const log = record(phone(), 'audio-reconnected', 'audio-blocked');
-    await inTap(() => start().play(urls, { live: true }));
+    await inTap(() => stereoService().play(urls, { live: true }));
     await heard();
     await gestureExpires();
     await cut(urls[0]);

@@ -1,7 +1,7 @@
 import { click, find, render } from '@ember/test-helpers';
 import { advanceClock } from 'ember-stereo/test-support/stereo-setup';
 import { module, test } from 'qunit';
-import { record, setupFake, setupReal, start } from '../helpers';
+import { record, setupFake, setupReal, stereoService } from '../helpers';
 import { heard, until } from '../helpers/ears';
 import { command, file, kill, serve } from '../helpers/host';
 import { note } from '../helpers/runner';
@@ -25,7 +25,7 @@ module('Recipes', function () {
       this.owner.register('service:api', api, { instantiate: false });
       this.owner.register('service:listening-log', ListeningLog);
       await this.owner.lookup('service:listening-log').start();
-      const stereo = start();
+      const stereo = stereoService();
       assert.deepEqual(
         [stereo.currentMetadata, stereo.position, stereo.isPlaying],
         [{ title: 'A' }, 20_000, false],
@@ -47,7 +47,7 @@ module('Recipes', function () {
       const urls = [first, first, second];
       const api = { sign: async (id) => (assert.step(id), urls.shift()) };
       this.owner.register('service:api', api, { instantiate: false });
-      const stereo = start({ ignoreQueryParams: ['token'] });
+      const stereo = stereoService({ ignoreQueryParams: ['token'] });
       await render(<template><SignedEpisode @id="ep" /></template>);
       assert.verifySteps([]);
       await click('button');
@@ -63,9 +63,9 @@ module('Recipes', function () {
 
     test('a transcript follows the current sound', async function (assert) {
       await render(<template><Transcript /></template>);
-      const ticks = record(start(), 'audio-position-changed');
+      const ticks = record(stereoService(), 'audio-position-changed');
       for (const text of ['One', 'Two']) {
-        await start().play(await file(20), {
+        await stereoService().play(await file(20), {
           metadata: {
             lines: [
               { at: 0, text: '…' },
@@ -74,7 +74,7 @@ module('Recipes', function () {
           },
         });
         await until(() => find('p').textContent === text);
-        assert.true(start().position >= 1000);
+        assert.true(stereoService().position >= 1000);
       }
       note(`${ticks.length} ticks in two seconds of audio`);
     });

@@ -2,7 +2,7 @@ import { click, fillIn, render, resetOnerror, setupOnerror } from '@ember/test-h
 import { hbs } from 'ember-cli-htmlbars';
 import { advanceClock, blockAutoplay } from 'ember-stereo/test-support/stereo-setup';
 import { module, test } from 'qunit';
-import { setupFake, start } from '../helpers';
+import { setupFake, stereoService } from '../helpers';
 
 module('Rendering | actions', function (hooks) {
   setupFake(hooks);
@@ -14,7 +14,7 @@ module('Rendering | actions', function (hooks) {
   });
 
   test('play-sound, pause-sound and stop-sound', async function (assert) {
-    const stereo = start();
+    const stereo = stereoService();
     await render(hbs`
       <button id="play" type="button" {{on "click" (play-sound this.url position=2000 metadata=(hash title="A"))}}>Play</button>
       <button id="pause" type="button" {{on "click" (pause-sound this.url)}}>Pause</button>
@@ -32,7 +32,7 @@ module('Rendering | actions', function (hooks) {
   });
 
   test('toggle-play-sound starts at its position once, pauses and resumes', async function (assert) {
-    const stereo = start();
+    const stereo = stereoService();
     await render(
       hbs`<button type="button" {{on "click" (toggle-play-sound this.url position=2000)}}>Go</button>`,
     );
@@ -47,7 +47,7 @@ module('Rendering | actions', function (hooks) {
   test('a second toggle while loading calls the play off', async function (assert) {
     await render(hbs`{{this.keep "toggle" (toggle-play-sound this.url)}}`);
     const [first] = await Promise.all([this.actions.toggle(), this.actions.toggle()]);
-    assert.deepEqual([first.cancelled, start().isLoading], [true, false]);
+    assert.deepEqual([first.cancelled, stereoService().isLoading], [true, false]);
   });
 
   test('the click that unblocks a sound does not also pause it', async function (assert) {
@@ -55,12 +55,12 @@ module('Rendering | actions', function (hooks) {
       hbs`<button type="button" {{on "click" (toggle-play-sound this.url)}}>{{sound-is-blocked this.url}}</button>`,
     );
     blockAutoplay();
-    start().play(this.url);
+    stereoService().play(this.url);
     await advanceClock(0);
     assert.dom('button').hasText('true');
     await click('button');
     assert.dom('button').hasText('false');
-    assert.true(start().isPlaying);
+    assert.true(stereoService().isPlaying);
   });
 
   test('with nothing loaded they return false, and load-sound gives the Sound', async function (assert) {
@@ -84,7 +84,7 @@ module('Rendering | actions', function (hooks) {
     );
     this.actions.ahead();
     this.actions.back();
-    assert.strictEqual(start().findSound(this.url).position, 11_000);
+    assert.strictEqual(stereoService().findSound(this.url).position, 11_000);
   });
 
   test('seek-sound takes a percentage, seconds, milliseconds or a range', async function (assert) {
@@ -98,11 +98,11 @@ module('Rendering | actions', function (hooks) {
       [5000, 30_000, 101, 5000, 7000, 7000],
     );
     await fillIn('input', '25');
-    assert.strictEqual(start().findSound(this.url).position, 15_000);
+    assert.strictEqual(stereoService().findSound(this.url).position, 15_000);
   });
 
   test('toggle-stereo-mute and stereo-volume', async function (assert) {
-    start({ initialVolume: 30 });
+    stereoService({ initialVolume: 30 });
     await render(
       hbs`<button type="button" {{on "click" (toggle-stereo-mute)}}>{{stereo-volume}}</button>`,
     );

@@ -1,7 +1,7 @@
 import { click, render, settled } from '@ember/test-helpers';
 import { hbs } from 'ember-cli-htmlbars';
 import { module, test } from 'qunit';
-import { namesIn, record, setupFake, start } from '../helpers';
+import { namesIn, record, setupFake, stereoService } from '../helpers';
 
 const EVENTS = ['availability-changed', 'connecting', 'connected', 'disconnected'].map(
   (name) => `audio-cast-${name}`,
@@ -46,7 +46,7 @@ module('Rendering | casting', function (hooks) {
     'cast-button, casting-available and is-casting follow',
     INTERFACES,
     async function (assert, install) {
-      const stereo = start();
+      const stereo = stereoService();
       const log = record(stereo, ...EVENTS);
       const { sound } = await stereo.load('/good/9000/a.mp3');
       const { appear, leave, events } = install(sound.audioElement);

@@ -2,7 +2,7 @@ import { fillIn, find, render, settled, triggerEvent } from '@ember/test-helpers
 import { hbs } from 'ember-cli-htmlbars';
 import { advanceClock } from 'ember-stereo/test-support/stereo-setup';
 import { module, test } from 'qunit';
-import { setupFake, start } from '../helpers';
+import { setupFake, stereoService } from '../helpers';
 import { drive, isFirefox, realClick } from '../helpers/runner';
 
 function sized(selector) {
@@ -32,7 +32,7 @@ module('Rendering | sliders', function (hooks) {
     await render(
       hbs`<p {{sound-position-progress this.url}}></p><i {{sound-position-progress null position=1 duration=8}}></i>`,
     );
-    await start().play(this.url);
+    await stereoService().play(this.url);
     await advanceClock(25_000);
     assert.deepEqual(
       [find('p').style.width, find('p').style.pointerEvents, find('i').style.width],
@@ -50,19 +50,19 @@ module('Rendering | sliders', function (hooks) {
       .isDisabled()
       .hasAttribute('data-sound-position-slider')
       .hasAttribute('max', '100');
-    await start().play(this.url);
+    await stereoService().play(this.url);
     await advanceClock(12_500);
     assert.dom('input').isEnabled().hasValue('12.5').hasAria('valuetext', '00:12 of 01:40');
     await fillIn('input', '40');
-    assert.deepEqual([start().position, this.changes], [40_000, [40_000]]);
+    assert.deepEqual([stereoService().position, this.changes], [40_000, [40_000]]);
     this.set('url', '/good/stream/live.aac');
-    await start().play(this.url);
+    await stereoService().play(this.url);
     await settled();
     assert.dom('input').isDisabled();
   });
 
   test('playback does not move a thumb that is being dragged', async function (assert) {
-    await start().play(this.url);
+    await stereoService().play(this.url);
     await render(hbs`<input type="range" aria-label="Seek" {{sound-position-slider this.url}} />`);
     const { at } = sized('input');
     await drive('mouse', 'move', ...at(0.1));
@@ -71,11 +71,11 @@ module('Rendering | sliders', function (hooks) {
     await advanceClock(3000);
     assert.near(find('input').valueAsNumber, 50, 1);
     await drive('mouse', 'up');
-    assert.near(start().position, 50_000, 1000);
+    assert.near(stereoService().position, 50_000, 1000);
   });
 
   test('a plain element takes a click once, and a drag with the main button alone', async function (assert) {
-    await start().play(this.url);
+    await stereoService().play(this.url);
     await render(PLAIN);
     const { element, at } = sized('#slider');
     await realClick(element, 0.25);
@@ -83,27 +83,27 @@ module('Rendering | sliders', function (hooks) {
     assert.deepEqual(this.changes, [25_000]);
     await drive('mouse', 'down');
     await drive('mouse', 'move', ...at(0.6));
-    assert.strictEqual(start().position, 60_000);
+    assert.strictEqual(stereoService().position, 60_000);
     await drive('mouse', 'move', ...at(1.2));
     await drive('mouse', 'move', ...at(0.5));
     await drive('mouse', 'up');
     await drive('mouse', 'move', ...at(0.1));
-    assert.deepEqual([start().position, start().isPlaying], [50_000, true]);
+    assert.deepEqual([stereoService().position, stereoService().isPlaying], [50_000, true]);
   });
 
   test.if('a plain element takes a drag by touch', !isFirefox, async function (assert) {
-    await start().play(this.url);
+    await stereoService().play(this.url);
     await render(PLAIN);
     const { at } = sized('#slider');
     await drive('touch', 'touchStart', ...at(0.1));
     await drive('touch', 'touchMove', ...at(0.4));
     await drive('touch', 'touchMove', ...at(0.75));
     await drive('touch', 'touchEnd');
-    assert.strictEqual(start().position, 75_000);
+    assert.strictEqual(stereoService().position, 75_000);
   });
 
   test('a plain element follows the WAI-ARIA slider pattern', async function (assert) {
-    await start().play(this.url);
+    await stereoService().play(this.url);
     await render(PLAIN);
     assert
       .dom('#slider')
@@ -137,7 +137,7 @@ module('Rendering | sliders', function (hooks) {
     await drive('press', 'ArrowRight');
     assert.dom('input').hasValue('35');
     await fillIn('input', '80');
-    assert.deepEqual([start().volume, this.changes], [80, [30, 35]]);
+    assert.deepEqual([stereoService().volume, this.changes], [80, [30, 35]]);
     assert.dom('#slider').hasAria('valuetext', '80%');
   });
 });

@@ -3,7 +3,7 @@ import { hbs } from 'ember-cli-htmlbars';
 import { numericDuration } from 'ember-stereo/helpers/numeric-duration';
 import { advanceClock, dropStream } from 'ember-stereo/test-support/stereo-setup';
 import { module, test } from 'qunit';
-import { record, setupFake, start } from '../helpers';
+import { record, setupFake, stereoService } from '../helpers';
 
 const [A, B, LIVE, BAD] = [
   '/good/187000/a.mp3',
@@ -23,7 +23,7 @@ module('Rendering | conditions and values', function (hooks) {
     {{if (sound-is-blocked this.id) "blocked"}}`;
 
   test('the conditions follow a changed identifier, a list, a promise and a function', async function (assert) {
-    const stereo = start({ silenceErrors: true });
+    const stereo = stereoService({ silenceErrors: true });
     await render(CONDITIONS);
     assert.dom().hasText('');
     await stereo.play([BAD, A]);
@@ -46,7 +46,7 @@ module('Rendering | conditions and values', function (hooks) {
     let reject;
     this.id = new Promise((_, fail) => (reject = fail));
     await render(CONDITIONS);
-    const playing = start().play(this.id, { silenceErrors: true });
+    const playing = stereoService().play(this.id, { silenceErrors: true });
     await new Promise(requestAnimationFrame);
     assert.dom().hasText('loading');
     reject(new Error('no'));
@@ -62,13 +62,13 @@ module('Rendering | conditions and values', function (hooks) {
     assert.verifySteps(['a undefined', 'b undefined']);
     const steps = new Set();
     assert.step = (step) => steps.add(step[0]);
-    await start().play(A);
+    await stereoService().play(A);
     await advanceClock(1000);
     assert.deepEqual([...steps], ['a']);
   });
 
   test('load=true loads once, even what fails', async function (assert) {
-    const log = record(start(), 'new-load-request');
+    const log = record(stereoService(), 'new-load-request');
     this.id = BAD;
     await render(
       hbs`<p>{{sound-error-details this.id load=true}}</p><i>{{sound-error-details this.id connectionName="HLS"}} {{sound-is-errored this.id connectionName="Howler"}}</i>`,
@@ -83,7 +83,7 @@ module('Rendering | conditions and values', function (hooks) {
       hbs`{{sound-duration this.id}}|{{sound-duration this.id format="time"}}|{{sound-duration this.id duration=3723000 format="time"}}|{{sound-duration this.id defaultValue="?"}}`,
     );
     assert.dom().hasText('|--:--|1:02:03|?');
-    await Promise.all([start().load(A), start().load(LIVE)]);
+    await Promise.all([stereoService().load(A), stereoService().load(LIVE)]);
     this.set('id', A);
     assert.dom().hasText('187000|03:07|03:07|187000');
     this.set('id', LIVE);
@@ -96,19 +96,19 @@ module('Rendering | conditions and values', function (hooks) {
       hbs`{{sound-position this.id}}|{{sound-position this.id format="time"}}|{{sound-position this.id format="percent"}}|{{sound-position this.id defaultValue="?"}}|{{sound-position null position=1 duration=4 format="percentage"}}`,
     );
     assert.dom().hasText('|00:00|0|?|25');
-    await start().play(B);
+    await stereoService().play(B);
     await advanceClock(5000);
     assert.dom().hasText('5000|00:05|25|5000|25');
   });
 
   test('current-sound, find-sound, sound-metadata and sound-now-playing', async function (assert) {
     this.id = A;
-    start().metadataCache.store(A, { show: { name: '<i>Early</i>' } });
+    stereoService().metadataCache.store(A, { show: { name: '<i>Early</i>' } });
     await render(
       hbs`{{get (current-sound) "duration"}}|{{get (find-sound this.id) "connectionKey"}}|{{sound-metadata this.id key="show.name"}}|{{sound-now-playing this.id key="artist"}}`,
     );
     assert.dom().hasText('||<i>Early</i>|');
-    const { sound } = await start().play(A);
+    const { sound } = await stereoService().play(A);
     sound.nowPlaying = { artist: '<u>Trio</u>' };
     await settled();
     assert.dom().hasText('187000|NativeAudio|<i>Early</i>|<u>Trio</u>');
@@ -120,7 +120,7 @@ module('Rendering | conditions and values', function (hooks) {
       hbs`{{this.ms (sound-start-timestamp this.id startsAt=this.at)}}|{{this.ms (sound-end-timestamp this.id startsAt=this.at)}}|{{this.ms (sound-end-timestamp null endsAt=this.at)}}|{{this.ms (sound-position-timestamp this.id startsAt=this.at)}}|{{this.ms (sound-position-timestamp null startsAt=this.at position=7)}}`,
     );
     assert.dom().hasText('100000||100000|100000|100007');
-    const { sound } = await start().play(B, { position: 500 });
+    const { sound } = await stereoService().play(B, { position: 500 });
     await settled();
     assert.dom().hasText('100000|120000|100000|100500|100007');
     Object.assign(sound, {
@@ -135,7 +135,7 @@ module('Rendering | conditions and values', function (hooks) {
   test('autoplay-allowed and stereo-volume-is-adjustable', async function (assert) {
     await render(hbs`{{autoplay-allowed}} {{stereo-volume-is-adjustable}}`);
     assert.dom().hasText('false true');
-    Object.assign(start(), { autoPlayAllowed: true, isMobileDevice: true });
+    Object.assign(stereoService(), { autoPlayAllowed: true, isMobileDevice: true });
     await settled();
     assert.dom().hasText('true false');
   });

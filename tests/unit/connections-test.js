@@ -2,7 +2,7 @@ import BaseSound from 'ember-stereo/stereo-connections/base';
 import HLS from 'ember-stereo/stereo-connections/hls';
 import NativeAudio from 'ember-stereo/stereo-connections/native-audio';
 import { module, test } from 'qunit';
-import { failureOf, namesIn, record, setupFake, start } from '../helpers';
+import { failureOf, namesIn, record, setupFake, stereoService } from '../helpers';
 import { until } from '../helpers/ears';
 import Manual from '../helpers/manual-connection';
 
@@ -14,7 +14,7 @@ module('Unit | connections', function (hooks) {
   });
 
   const withManual = (config) =>
-    start({ connections: [{ name: 'Manual', config: { a: 1 } }], ...config });
+    stereoService({ connections: [{ name: 'Manual', config: { a: 1 } }], ...config });
 
   test('a connection accepts what its lists allow, and any unknown type', function (assert) {
     class Picky extends BaseSound {
@@ -53,7 +53,7 @@ module('Unit | connections', function (hooks) {
   test('an app overrides a built-in connection by its name', async function (assert) {
     class Mine extends NativeAudio {}
     this.owner.register('stereo-connection:native-audio', Mine);
-    const { sound } = await start().play('/good/1000/a.mp3');
+    const { sound } = await stereoService().play('/good/1000/a.mp3');
     assert.deepEqual([sound instanceof Mine, sound.connectionKey], [true, 'NativeAudio']);
   });
 

@@ -1,3 +1,4 @@
+/* eslint-disable ember/no-get, ember/no-new-mixins -- this is how ember-hifi apps are written */
 import { computed } from '@ember/object';
 import Mixin from '@ember/object/mixin';
 import Service, { service } from '@ember/service';
@@ -8,7 +9,7 @@ import HifiConnection from 'ember-stereo/compat/hifi-connection';
 import { dummyHifi, hifiNeeds } from 'ember-stereo/test-support/hifi';
 import { module, test } from 'qunit';
 import config from 'dummy/config/environment';
-import { failureOf, setupFake, start } from '../helpers';
+import { failureOf, setupFake, stereoService } from '../helpers';
 
 const [A, B] = ['/good/10000/test', '/good/20000/test'];
 
@@ -79,7 +80,7 @@ module('Unit | ember-hifi', function () {
       const hifi = this.hifi();
       const { sound } = await hifi.play([A]);
       assert.deepEqual(
-        [hifi.get('volume'), hifi.get('isPlaying'), start().currentSound === sound],
+        [hifi.get('volume'), hifi.get('isPlaying'), stereoService().currentSound === sound],
         [50, true, true],
       );
       hifi.set('position', 4000);

@@ -1,7 +1,7 @@
 import { settled } from '@ember/test-helpers';
 import { advanceClock } from 'ember-stereo/test-support/stereo-setup';
 import { module, test } from 'qunit';
-import { absolute, setupFake, start } from '../helpers';
+import { absolute, setupFake, stereoService } from '../helpers';
 import { until } from '../helpers/ears';
 
 const [A, B, LIVE] = ['/good/60000/a.mp3', '/good/60000/b.mp3', '/good/stream/live.aac'];
@@ -26,7 +26,7 @@ module('Unit | listening', function (hooks) {
     });
 
     test('it shows and drives the sound, and is cleared with it', async function (assert) {
-      const stereo = start();
+      const stereo = stereoService();
       await stereo.play(A, {
         metadata: { title: '<b>One</b>', artist: 'FM', artwork: '/icon.svg' },
       });
@@ -51,7 +51,7 @@ module('Unit | listening', function (hooks) {
     });
 
     test('it offers only what can be done', async function (assert) {
-      const stereo = start();
+      const stereo = stereoService();
       stereo.queue.add(LIVE, { metadata: { artwork: [{ src: 'http://[' }] } });
       stereo.queue.add(A);
       await stereo.queue.play();
@@ -77,13 +77,13 @@ module('Unit | listening', function (hooks) {
     hooks.beforeEach(() => localStorage.removeItem(KEY));
 
     test('it is off unless asked for', async function (assert) {
-      await leaveAt(start(), A, 9000);
+      await leaveAt(stereoService(), A, 9000);
       assert.strictEqual(localStorage.getItem(KEY), null);
     });
 
     test('a file resumes where it was left, and is forgotten at its end', async function (assert) {
       store(1, [absolute(A), 20_000]);
-      const stereo = start({ rememberPositions: true });
+      const stereo = stereoService({ rememberPositions: true });
       await leaveAt(stereo, A, 3000);
       await leaveAt(stereo, LIVE, 3000);
       assert.deepEqual(places(), [[absolute(A), 23_000]]);
@@ -93,7 +93,7 @@ module('Unit | listening', function (hooks) {
 
     test("a given position wins, and another tab's places are kept", async function (assert) {
       store(1, [absolute(A), 20_000]);
-      const stereo = start({ rememberPositions: true });
+      const stereo = stereoService({ rememberPositions: true });
       await stereo.play(A, { position: 0 });
       store(1, [absolute(B), 5]);
       await leaveAt(stereo, A, 3000);
@@ -105,7 +105,7 @@ module('Unit | listening', function (hooks) {
 
     test('a newer record is left alone, and a corrupt one is replaced', async function (assert) {
       store(2, 'theirs');
-      const stereo = start({ rememberPositions: true });
+      const stereo = stereoService({ rememberPositions: true });
       await leaveAt(stereo, A, 3000);
       assert.deepEqual(places(), ['theirs']);
       localStorage.setItem(KEY, '{');
@@ -122,7 +122,7 @@ module('Unit | listening', function (hooks) {
           throw new DOMException('refused', 'SecurityError');
         };
         try {
-          const stereo = start({ rememberPositions: true });
+          const stereo = stereoService({ rememberPositions: true });
           await leaveAt(stereo, A, 3000);
           assert.strictEqual(stereo.position, 3000);
         } finally {
@@ -133,7 +133,7 @@ module('Unit | listening', function (hooks) {
   });
 
   test('with exclusiveTabs, the tab that started last plays', async function (assert) {
-    const stereo = start({ exclusiveTabs: true });
+    const stereo = stereoService({ exclusiveTabs: true });
     const otherTab = new BroadcastChannel('ember-stereo:tabs');
     const claimed = new Promise((resolve) => (otherTab.onmessage = resolve));
     await stereo.play(A);

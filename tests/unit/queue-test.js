@@ -1,12 +1,12 @@
 import { settled } from '@ember/test-helpers';
 import { advanceClock } from 'ember-stereo/test-support/stereo-setup';
 import { module, test } from 'qunit';
-import { failureOf, record, setupFake, start } from '../helpers';
+import { failureOf, record, setupFake, stereoService } from '../helpers';
 
 const url = (name) => (name.startsWith('x') ? `/bad/dead/${name}.mp3` : `/good/1000/${name}.mp3`);
 
 function queued(...names) {
-  const stereo = start();
+  const stereo = stereoService();
   for (const name of names) stereo.queue.add(url(name), { metadata: { name } });
   const playing = () => stereo.isPlaying && stereo.currentMetadata.name;
   return { stereo, queue: stereo.queue, playing };

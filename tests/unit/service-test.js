@@ -4,7 +4,7 @@ import { EVENT_MAP, SERVICE_EVENT_MAP } from 'ember-stereo/services/stereo';
 import NativeAudio from 'ember-stereo/stereo-connections/native-audio';
 import { advanceClock, blockAutoplay } from 'ember-stereo/test-support/stereo-setup';
 import { module, test } from 'qunit';
-import { absolute, failureOf, namesIn, record, setupFake, start } from '../helpers';
+import { absolute, failureOf, namesIn, record, setupFake, stereoService } from '../helpers';
 
 const [A, B, LIVE, BAD] = [
   '/good/10000/a.mp3',
@@ -17,7 +17,7 @@ module('Unit | service', function (hooks) {
   setupFake(hooks);
 
   test('it starts idle', function (assert) {
-    const stereo = start();
+    const stereo = stereoService();
     assert.propContains(stereo.connectionNames, ['NativeAudio', 'HLS', 'Howler']);
     assert.deepEqual(
       [
@@ -36,7 +36,7 @@ module('Unit | service', function (hooks) {
   });
 
   test('a play announces each step once, in order', async function (assert) {
-    const stereo = start();
+    const stereo = stereoService();
     const log = record(
       stereo,
       'new-load-request',
@@ -67,7 +67,7 @@ module('Unit | service', function (hooks) {
   });
 
   test('load starts nothing, and loads of one URL share a Sound', async function (assert) {
-    const stereo = start();
+    const stereo = stereoService();
     const [one, other] = await Promise.all([stereo.load(A), stereo.loadTask.perform(`${A}#t`)]);
     assert.strictEqual(one.sound, other.sound);
     assert.deepEqual(
@@ -77,7 +77,7 @@ module('Unit | service', function (hooks) {
   });
 
   test('bad input says what is wrong, and loses nothing', async function (assert) {
-    const stereo = start();
+    const stereo = stereoService();
     const { sound } = await stereo.play(A, { position: 3000 });
     assert.matches((await failureOf(stereo.play([null]))).message, /no URL/);
     assert.matches(
@@ -104,7 +104,7 @@ module('Unit | service', function (hooks) {
   });
 
   test('errors are cached by URL and connection', async function (assert) {
-    const stereo = start({ silenceErrors: true });
+    const stereo = stereoService({ silenceErrors: true });
     const log = record(stereo, 'audio-load-error');
     const { error } = await stereo.play([BAD, { url: '/x', mimeType: 'text/plain' }]);
     assert.deepEqual([error, log.length, log[0].failures.length], ['broken', 1, 3]);
@@ -116,7 +116,7 @@ module('Unit | service', function (hooks) {
   });
 
   test('the last play wins, and the superseded ones resolve', async function (assert) {
-    const stereo = start();
+    const stereo = stereoService();
     const [first, second, third] = await Promise.all([
       stereo.play(BAD),
       stereo.play(B),
@@ -131,7 +131,7 @@ module('Unit | service', function (hooks) {
     'a play in flight is called off by',
     ['pause', 'stop', 'togglePause'],
     async function (assert, method) {
-      const stereo = start();
+      const stereo = stereoService();
       const playing = stereo.play(A);
       stereo[method]();
       assert.true((await playing).cancelled);
@@ -141,7 +141,7 @@ module('Unit | service', function (hooks) {
   );
 
   test('cancelling the task calls the play off', async function (assert) {
-    const stereo = start();
+    const stereo = stereoService();
     const playing = stereo.play(A);
     stereo.playTask.cancelAll();
     assert.true((await playing).cancelled);
@@ -150,7 +150,7 @@ module('Unit | service', function (hooks) {
   });
 
   test('starting a sound by any route pauses the other', async function (assert) {
-    const stereo = start();
+    const stereo = stereoService();
     const { sound: a } = await stereo.play(A);
     const { sound: b } = await stereo.load(B);
     const log = record(stereo, 'current-sound-interrupted', 'current-sound-changed');
@@ -177,7 +177,7 @@ module('Unit | service', function (hooks) {
   });
 
   test('a list finds the sound of any of its URLs, and merges none', async function (assert) {
-    const stereo = start();
+    const stereo = stereoService();
     const { sound: a } = await stereo.load([BAD, A]);
     const { sound: b } = await stereo.load(B);
     assert.strictEqual(stereo.findSound([A, B]), a);
@@ -187,14 +187,14 @@ module('Unit | service', function (hooks) {
   });
 
   test('ignoreQueryParams leaves some parameters out of the comparison', async function (assert) {
-    const stereo = start({ ignoreQueryParams: ['token'] });
+    const stereo = stereoService({ ignoreQueryParams: ['token'] });
     const { sound } = await stereo.load(`${A}?id=1&token=a`);
     assert.strictEqual(stereo.findSound(`${A}?id=1&token=b`), sound);
     assert.strictEqual(stereo.findSound(`${A}?id=2&token=a`), undefined);
   });
 
   test('a pre-load listener may rewrite a URL, and both find the sound', async function (assert) {
-    const stereo = start();
+    const stereo = stereoService();
     stereo.on('pre-load', ([url]) => (url.href = `${url}?from=${url.pathname.length}`));
     const { sound } = await stereo.play(A);
     assert.strictEqual(sound.url, absolute(`${A}?from=17`));
@@ -206,7 +206,7 @@ module('Unit | service', function (hooks) {
   });
 
   test('metadata is stored before loading, merged by play, and replaced by store', async function (assert) {
-    const stereo = start();
+    const stereo = stereoService();
     const { metadataCache } = stereo;
     metadataCache.store([BAD, A], { title: 'One', show: 'S' });
     assert.true(metadataCache.has(A));
@@ -222,7 +222,7 @@ module('Unit | service', function (hooks) {
   });
 
   test('a proxy is stable, and follows a promise to its sound', async function (assert) {
-    const stereo = start();
+    const stereo = stereoService();
     const promise = Promise.resolve([A]);
     const proxy = stereo.soundProxy(promise);
     proxy.afterLoad((sound) => assert.step(sound.url));
@@ -241,7 +241,7 @@ module('Unit | service', function (hooks) {
   });
 
   test('removeSound stops, tears down and forgets', async function (assert) {
-    const stereo = start();
+    const stereo = stereoService();
     const { sound } = await stereo.play(A);
     const element = sound.audioElement;
     stereo.removeSound(A);
@@ -253,7 +253,7 @@ module('Unit | service', function (hooks) {
   });
 
   test('numbers may be strings, are clamped, and NaN changes nothing', async function (assert) {
-    const stereo = start({ initialVolume: '0', defaultPlaybackSpeed: 2 });
+    const stereo = stereoService({ initialVolume: '0', defaultPlaybackSpeed: 2 });
     const volumes = [];
     stereo.on('volume-change', (volume) => volumes.push(volume));
     const { sound } = await stereo.play(A);
@@ -273,7 +273,7 @@ module('Unit | service', function (hooks) {
   });
 
   test('a seek is announced first, and the end returns to 0 before listeners run', async function (assert) {
-    const stereo = start();
+    const stereo = stereoService();
     await stereo.play(A);
     await advanceClock(2000);
     const log = record(stereo, 'audio-will-rewind', 'audio-will-fast-forward');
@@ -294,7 +294,7 @@ module('Unit | service', function (hooks) {
   });
 
   test('a stream cannot seek, and stays at 1×', async function (assert) {
-    const stereo = start({ defaultPlaybackSpeed: 1.5 });
+    const stereo = stereoService({ defaultPlaybackSpeed: 1.5 });
     const { sound } = await stereo.play(LIVE, { position: 5000 });
     stereo.fastForward(1000);
     assert.deepEqual(
@@ -310,7 +310,7 @@ module('Unit | service', function (hooks) {
   });
 
   test('a blocked play stays pending until a play that is allowed', async function (assert) {
-    const stereo = start();
+    const stereo = stereoService();
     const log = record(stereo, 'audio-blocked');
     blockAutoplay();
     const playing = stereo.play(A);
@@ -325,7 +325,7 @@ module('Unit | service', function (hooks) {
   });
 
   test('a Sound built from a URL alone can be made current', async function (assert) {
-    const stereo = start();
+    const stereo = stereoService();
     const sound = new NativeAudio({ url: A });
     sound.position = 2000;
     stereo.currentSound = sound;
@@ -336,7 +336,7 @@ module('Unit | service', function (hooks) {
   });
 
   test("listeners have Evented's signatures, and one that throws stops nothing", async function (assert) {
-    const stereo = start();
+    const stereo = stereoService();
     const target = { note: () => assert.step('by name') };
     const report = window.reportError;
     window.reportError = ({ message }) => assert.step(message);
@@ -357,7 +357,8 @@ module('Unit | service', function (hooks) {
 
   test('a classic computed property can depend on the state', async function (assert) {
     class Panel {
-      stereo = start();
+      stereo = stereoService();
+      // eslint-disable-next-line ember/no-computed-properties-in-native-classes, ember/use-brace-expansion -- older apps have these
       @computed('stereo.isPlaying', 'stereo.currentSound.position')
       get label() {
         return `${this.stereo.isPlaying} ${this.stereo.currentSound?.position}`;

@@ -12,7 +12,7 @@ import {
 } from 'ember-stereo/test-support/stereo-setup';
 import FakeMediaElement from 'ember-stereo/test-support/utils/fake-media-element';
 import { module, test } from 'qunit';
-import { failureOf, namesIn, record, setupFake, start } from '../helpers';
+import { failureOf, namesIn, record, setupFake, stereoService } from '../helpers';
 import { until } from '../helpers/ears';
 
 const LIVE = '/good/stream/live.aac';
@@ -22,7 +22,7 @@ module('Unit | test support', function () {
     setupFake(hooks);
 
     test('the URL scripts the fake, with or without a slash', async function (assert) {
-      const stereo = start();
+      const stereo = stereoService();
       assert.strictEqual((await stereo.play('good/2500/a.mp3')).sound.duration, 2500);
       assert.true((await stereo.play('good/stream/a.m3u8')).sound.isStream);
       assert.strictEqual(
@@ -32,7 +32,7 @@ module('Unit | test support', function () {
     });
 
     test('advanceClock follows the speed, and reaches the end', async function (assert) {
-      const stereo = start({ defaultPlaybackSpeed: 2 });
+      const stereo = stereoService({ defaultPlaybackSpeed: 2 });
       const log = record(stereo, 'audio-ended');
       stereo.play('/good/10000/a.mp3');
       await advanceClock(3000);
@@ -42,7 +42,7 @@ module('Unit | test support', function () {
     });
 
     test('a dropped stream reconnects when it is restored', async function (assert) {
-      const stereo = start();
+      const stereo = stereoService();
       const log = record(stereo, 'audio-reconnecting', 'audio-reconnected', 'audio-paused');
       await stereo.play(LIVE);
       await dropStream();
@@ -52,7 +52,7 @@ module('Unit | test support', function () {
     });
 
     test('a dropped stream hands over to its mirror', async function (assert) {
-      const stereo = start();
+      const stereo = stereoService();
       await stereo.play([LIVE, '/good/stream/mirror.aac'], { metadata: { title: 'FM' } });
       await dropStream(LIVE);
       assert.deepEqual(
@@ -66,7 +66,7 @@ module('Unit | test support', function () {
     });
 
     test('stubs answer for a connection, and count their calls', async function (assert) {
-      const stereo = start();
+      const stereo = stereoService();
       const native = stubConnectionCreateWithFailure(stereo, 'NativeAudio');
       const hls = stubConnectionCreateWithSuccess(stereo, 'HLS');
       const { sound, failures } = await stereo.play('/any.txt');
@@ -82,7 +82,10 @@ module('Unit | test support', function () {
 
     test('a sandbox makes the stubs if there is one', function (assert) {
       const sandbox = { stub: (object, method) => ({ callsFake: () => `stub of ${method}` }) };
-      assert.strictEqual(stubConnectionCreateWithSuccess(start(), 'HLS', sandbox), 'stub of setup');
+      assert.strictEqual(
+        stubConnectionCreateWithSuccess(stereoService(), 'HLS', sandbox),
+        'stub of setup',
+      );
     });
   });
 
@@ -91,7 +94,7 @@ module('Unit | test support', function () {
     setupStereoTest(hooks);
 
     test('a sound plays to its end by itself, and settled() does not wait for that', async function (assert) {
-      const stereo = start();
+      const stereo = stereoService();
       stereo.play('/good/600/a.mp3');
       await settled();
       assert.true(stereo.isPlaying);

@@ -24,7 +24,7 @@ function halting(name: Control) {
   };
 }
 
-const CONTROLS = {
+const CONTROLS: Record<Control, unknown> = {
   play(this: Sound, options?: { position?: unknown }): unknown {
     const core = coreOf(this);
     if (core.isDestroyed) return;

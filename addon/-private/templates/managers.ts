@@ -34,7 +34,7 @@ const creator =
 const modify = ({ instance, element, args }: Bucket): void =>
   instance.modify(element!, args.positional, args.named);
 
-export const Helper = setHelperManager(
+export const Helper = (setHelperManager as (manager: unknown, definition: object) => object)(
   (owner: Owner | undefined) => ({
     capabilities: helperCapabilities('3.23', { hasValue: true, hasDestroyable: true }),
     createHelper: creator(owner),

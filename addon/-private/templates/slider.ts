@@ -50,7 +50,7 @@ export class Slider<Args> extends Modifier<{ Element: HTMLElement; Args: Args }>
       const isLabelled =
         element.matches('[aria-label],[aria-labelledby],[title]') ||
         (element as HTMLInputElement).labels?.length;
-      const defaults = isRange(element)
+      const defaults: Record<string, string | number> = isRange(element)
         ? { step: kind.isContinuous ? 1 : 'any' }
         : { role: 'slider', tabindex: 0, 'aria-valuemin': 0, 'aria-valuemax': 100 };
       for (const [name, value] of Object.entries({ ...defaults, [kind.marker]: '' }))

@@ -1,0 +1,29 @@
+// What the measures share. Like them, it runs in the page.
+export { elements, heard, listen, until, wait } from '/ears.js';
+
+export const { archive } = window;
+export const { stereo } = archive;
+
+let routes = 0;
+export const serve = (name, route) =>
+  window.command('add', `/${Date.now()}-${routes++}/${name}`, route);
+
+export async function timed(action) {
+  const began = performance.now();
+  await action();
+  return performance.now() - began;
+}
+
+/** Runs the contenders in turn, round after round, so that noise falls on all alike. Gives each one's median. */
+export async function medians(rounds, contenders) {
+  const times = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]));
+  for (let round = 0; round < rounds; round++) {
+    for (const [name, run] of Object.entries(contenders)) times[name].push(await run(round));
+  }
+  return Object.fromEntries(
+    Object.entries(times).map(([name, all]) => [name, all.sort((a, b) => a - b)[rounds >> 1]]),
+  );
+}
+
+export const ratio = (ms, base) =>
+  `${(ms / base).toFixed(2)}× (${ms.toFixed(0)} ms to ${base.toFixed(0)} ms)`;

@@ -1,0 +1,149 @@
+import {
+  archive,
+  elements,
+  heard,
+  listen,
+  medians,
+  ratio,
+  serve,
+  stereo,
+  timed,
+  until,
+  wait,
+} from './kit.js';
+
+const ROUNDS = 21;
+/** The host answers this late, as one across a network would. */
+const delay = 40;
+
+const file = () => serve('a.mp3', { seconds: 600, delay });
+const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+const rows = (count, name) => Array.from({ length: count }, (_, n) => `/${name}/${n}.mp3`);
+
+/** Each starts a URL, and gives what seeks it and what lets go of it. */
+const PLAYERS = {
+  bare(url) {
+    const element = Object.assign(document.createElement('audio'), { src: url });
+    element.play();
+    const stop = () => {
+      element.removeAttribute('src');
+      element.load();
+    };
+    return { seek: (seconds) => (element.currentTime = seconds), stop };
+  },
+  howler(url) {
+    const howl = new window.Howl({ src: [url], html5: true });
+    const id = howl.play();
+    elements.add(howl._sounds[0]._node);
+    return { seek: (seconds) => howl.seek(seconds, id), stop: () => howl.unload() };
+  },
+  ours(url) {
+    stereo.play(url);
+    return { seek: (seconds) => (stereo.position = seconds * 1000), stop: () => stereo.stop() };
+  },
+};
+
+async function startOf(name, url) {
+  let player;
+  const ms = await timed(() => ((player = PLAYERS[name](url)), heard()));
+  player.stop();
+  await wait(100);
+  return ms;
+}
+
+async function versus(measure) {
+  await new Promise((onload) =>
+    document.head.append(
+      Object.assign(document.createElement('script'), { src: '/howler.js', onload }),
+    ),
+  );
+  const { bare, howler, ours } = await medians(
+    ROUNDS,
+    Object.fromEntries(Object.keys(PLAYERS).map((name) => [name, () => measure(name)])),
+  );
+  return `${ratio(ours, bare)}; howler ${(howler / bare).toFixed(2)}×`;
+}
+
+async function show(urls) {
+  archive.rows = urls;
+  await until(() => document.querySelectorAll('p').length === urls.length, 60_000);
+  await painted();
+}
+
+export default {
+  'Play to first sound, file': () => versus(async (name) => startOf(name, await file())),
+
+  'Play to first sound, live': () =>
+    versus(async (name) => startOf(name, await serve('a.mp3', { live: 'mp3', delay }))),
+
+  async 'A preloaded sound'() {
+    const { bare, ours } = await medians(ROUNDS, {
+      bare: async () => startOf('bare', await file()),
+      async ours() {
+        const { sound } = await stereo.load(await file());
+        await wait(100);
+        return startOf('ours', sound.url);
+      },
+    });
+    return ratio(ours, bare);
+  },
+
+  async "The queue's next"() {
+    const { bare, ours } = await medians(7, {
+      bare: async () => startOf('bare', await file()),
+      async ours() {
+        stereo.queue.clear();
+        stereo.queue.add(await serve('a.mp3', { seconds: 1, delay }));
+        stereo.queue.add(await file());
+        await stereo.queue.play();
+        await heard();
+        const { silence } = await listen(1400);
+        stereo.stop();
+        return silence;
+      },
+    });
+    return ratio(ours, bare);
+  },
+
+  'Seek to sound': () =>
+    versus(async (name) => {
+      const player = PLAYERS[name](await serve('a.mp3', { seconds: 30 }));
+      await heard();
+      await wait(150);
+      const ms = await timed(
+        () => (player.seek(20), until(async () => (await heard()).currentTime > 20)),
+      );
+      player.stop();
+      return ms;
+    }),
+
+  async 'Rendering 2,000 rows, against 200'() {
+    const render = (count) => async (round) => (
+      await show([]),
+      timed(() => show(rows(count, `${count}-${round}`)))
+    );
+    const { few, many } = await medians(5, { few: render(200), many: render(2000) });
+    return ratio(many, few);
+  },
+
+  async 'A start beside 2,000 rows, against none'() {
+    const beside = (count) => async () => {
+      await show(rows(count, 'idle'));
+      await wait(300);
+      return startOf('ours', await file());
+    };
+    const { none, many } = await medians(11, { none: beside(0), many: beside(2000) });
+    return ratio(many, none);
+  },
+
+  async 'Main thread used, playing beside 2,000 rows'() {
+    const url = await file();
+    await show([url, ...rows(2000, 'idle')]);
+    archive.playerFor = url;
+    await stereo.play(url);
+    await wait(1000);
+    const before = await window.busySeconds();
+    const ms = await timed(() => wait(5000));
+    return `${((100_000 * ((await window.busySeconds()) - before)) / ms).toFixed(1)}%`;
+  },
+};
