@@ -163,7 +163,7 @@ async function passesItsTests(app, { build }) {
 
 async function rendersUnderFastBoot(app, { build }) {
   const distPath = join(app, 'dist-fastboot');
-  npm(app, 'install', '--save-dev', 'ember-cli-fastboot@5');
+  npm(app, 'install', '--save-dev', 'ember-cli-fastboot@4');
   build(app, 'production', distPath);
   const FastBoot = createRequire(join(app, 'package.json'))('fastboot');
   const html = await (await new FastBoot({ distPath }).visit('/')).html();

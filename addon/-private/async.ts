@@ -6,6 +6,14 @@ export interface Pending<Value> {
 
 export const ignore = (): void => {};
 
+/** FastBoot's sandbox has no AbortController. Nothing starts there, so nothing has to be told to stop. */
+export const Controller =
+  globalThis.AbortController ??
+  class {
+    signal = { addEventListener: ignore };
+    abort = ignore;
+  };
+
 /** A promise to settle from outside. Nobody has to handle its rejection. */
 export function pending<Value = void>(): Pending<Value> {
   const result = {} as Pending<Value>;
@@ -22,13 +30,20 @@ export function onAbort(signal: AbortSignal, callback: () => void): void {
 /** A timer that the signal clears. */
 export function after(ms: number, signal: AbortSignal, callback: () => void): void {
   // Longer delays overflow, and fire at once.
-  const timer = setTimeout(callback, Math.min(ms, 2 ** 31 - 1));
-  onAbort(signal, () => clearTimeout(timer));
+  const timer = setTimeout(
+    () => {
+      signal.removeEventListener('abort', clear);
+      callback();
+    },
+    Math.min(ms, 2 ** 31 - 1),
+  );
+  const clear = (): void => clearTimeout(timer);
+  onAbort(signal, clear);
 }
 
 /** A controller that also aborts when `parent` does. */
 export function childOf(parent: AbortSignal): AbortController {
-  const child = new AbortController();
+  const child = new Controller();
   if (parent.aborted) child.abort();
   parent.addEventListener('abort', () => child.abort(), { signal: child.signal });
   return child;

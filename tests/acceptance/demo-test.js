@@ -10,7 +10,7 @@ const text = (selector) => find(selector).textContent;
 module('Acceptance | demo', function (hooks) {
   setupApplicationTest(hooks);
 
-  hooks.afterEach(() => void (document.querySelector('#qunit').hidden = false));
+  hooks.afterEach(() => void (document.querySelector('#qunit').style.display = ''));
 
   test('its episodes play, fail and queue', async function (assert) {
     await visit('/');
@@ -51,7 +51,7 @@ module('Acceptance | demo', function (hooks) {
         );
       if (!isFirefox) await drive('scheme', scheme);
       // QUnit's report has a main landmark of its own.
-      document.querySelector('#qunit').hidden = true;
+      document.querySelector('#qunit').style.display = 'none';
       await visit('/');
       assert.deepEqual(await violations(), []);
       for (const label of [

@@ -17,7 +17,7 @@ export function urlKey(url: string, ignored: IgnoredParams = false): string {
   if (!ignored || mark < 0 || address.startsWith('data:')) return address;
 
   const counts = (pair: string): boolean =>
-    ignored !== true && !ignored.includes([...new URLSearchParams(pair).keys()][0] ?? '');
+    ignored !== true && !ignored.includes(pair.split('=', 1)[0]!);
   const query = address
     .slice(mark + 1)
     .split('&')

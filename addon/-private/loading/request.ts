@@ -1,5 +1,5 @@
 import { buildWaiter } from '@ember/test-waiters';
-import { childOf, pending } from '../async';
+import { childOf, Controller, pending } from '../async';
 import type { Identifier } from '../formats/identifier';
 import type { Failure, LoadOptions, LoadResult, Sound } from '../types';
 import { LoadError } from './failure';
@@ -12,7 +12,7 @@ export class Request {
   readonly identifier: Identifier;
   readonly options: LoadOptions;
   readonly failures: Failure[] = [];
-  readonly #life = new AbortController();
+  readonly #life = new Controller();
   /** Aborts when the request has its result, or is called off. */
   readonly signal = this.#life.signal;
   readonly #loading = childOf(this.signal);

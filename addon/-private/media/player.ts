@@ -207,7 +207,8 @@ export class Player {
         if (core.isWanted || !core.isPrimed) this.#announce();
         return core.watch?.inspect?.();
       case 'allowed':
-        return core.set({ isBlocked: false, isLoading: !state.isPlaying });
+        core.set({ isBlocked: false, isLoading: !state.isPlaying });
+        return state.isReady && !deck.isReady ? this.#inspect() : undefined;
       case 'refused':
         if (deck.order.pool.hasUnlockedFor(deck.element, deck.order)) return this.#reopen();
         this.#idle();

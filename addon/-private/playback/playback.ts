@@ -1,4 +1,4 @@
-import { onAbort } from '../async';
+import { Controller, onAbort } from '../async';
 import { guarded } from '../emitter';
 import type { Announce, ServiceEvents } from '../event-map';
 import type { Identifier } from '../formats/identifier';
@@ -28,7 +28,7 @@ export interface Face {
 /** The one owner of what plays now. */
 export class Playback implements SoundHost {
   readonly #face: Face;
-  readonly #life = new AbortController();
+  readonly #life = new Controller();
   readonly lifetime = this.#life.signal;
   readonly pool = new ElementPool();
   readonly levels = new Levels();
@@ -81,7 +81,7 @@ export class Playback implements SoundHost {
     const request = this.#request(identifier, options, true);
     const earlier = this.pending.untracked;
     earlier?.cancel(this.#concerns(earlier, identifier) ? request : undefined);
-    this.pending.value = request;
+    if (inBrowser) this.pending.value = request;
     onAbort(request.signal, () => {
       if (this.pending.untracked === request) this.pending.value = undefined;
     });
