@@ -4,8 +4,8 @@ import type { ReconnectConfig, StereoConfig } from '../types';
 
 const DEFAULTS: ReconnectConfig = {
   hedgeAfter: HEDGE_AFTER,
-  stallAfter: 1500,
-  mirrorAfter: 1000,
+  stallAfter: 1200,
+  mirrorAfter: 800,
   tryTimeout: 8000,
   firstDelay: 500,
   maxDelay: 10_000,
