@@ -1,7 +1,10 @@
 import puppeteer from 'puppeteer-core';
 import { ensureChrome, ensureFirefox, isRoot } from './system.mjs';
 
-/** With `tapRule`, each media element must first be started inside a gesture, as on iOS. */
+/**
+ * With `tapRule`, each media element must first be started inside a gesture, as on iOS.
+ * Firefox gets its own default rule instead, by which one gesture serves the page.
+ */
 export function launchBrowser({ firefox = false, tapRule = false } = {}) {
   if (firefox) {
     return puppeteer.launch({
@@ -9,7 +12,7 @@ export function launchBrowser({ firefox = false, tapRule = false } = {}) {
       executablePath: ensureFirefox(),
       extraPrefsFirefox: {
         'media.autoplay.default': tapRule ? 1 : 0,
-        'media.autoplay.blocking_policy': tapRule ? 2 : 0,
+        'media.autoplay.blocking_policy': 0,
         'network.dns.disabled': true,
       },
     });

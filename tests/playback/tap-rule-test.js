@@ -26,69 +26,72 @@ module('Tap rule', function (hooks) {
     await heard(20);
   });
 
-  test.each(
-    'its own toggle starts a blocked station and does not pause it, by',
-    isFirefox ? ['mouse'] : ['mouse', 'touch'],
-    async function (assert, input) {
-      this.url = await station();
-      await render(
-        hbs`<button type="button" {{on "click" (toggle-play-sound this.url)}}>Toggle</button>`,
+  // In Firefox that tap has unlocked the page for good.
+  module.if('for each element', !isFirefox, function () {
+    test.each(
+      'its own toggle starts a blocked station and does not pause it, by',
+      ['mouse', 'touch'],
+      async function (assert, input) {
+        this.url = await station();
+        await render(
+          hbs`<button type="button" {{on "click" (toggle-play-sound this.url)}}>Toggle</button>`,
+        );
+        phone().play(this.url);
+        await until(() => stereoService().currentSound?.isBlocked);
+        const { x, y } = find('button').getBoundingClientRect();
+        await (input === 'mouse' ? realClick(find('button')) : drive('touch', 'tap', x + 9, y + 9));
+        await heard();
+        await wait(600);
+        assert.strictEqual((await heardOver()).length, 1);
+      },
+    );
+
+    test('one tap covers a slow lookup, a failover, and a queue of more sounds than elements', async function (assert) {
+      const { queue } = phone();
+      const [gone, short] = [
+        await missing(),
+        await serve('short.wav', { seconds: 0.25, notes: [440] }),
+      ];
+      queue.add(
+        gestureExpires()
+          .then(() => wait(200))
+          .then(gestureExpires)
+          .then(() => [gone, short]),
       );
-      phone().play(this.url);
-      await until(() => stereoService().currentSound?.isBlocked);
-      const { x, y } = find('button').getBoundingClientRect();
-      await (input === 'mouse' ? realClick(find('button')) : drive('touch', 'tap', x + 9, y + 9));
+      for (let n = 0; n < 12; n++) queue.add(`${short}?${n}`);
+      queue.add(await file(1), { useConnections: 'Howler' });
+      queue.add(await hls(20));
+      const log = record(stereoService(), 'audio-blocked');
+      await inTap(() => queue.play());
+      await heard(20, 30_000);
+      assert.deepEqual([queue.index, log], [14, []]);
+    });
+
+    test('a reconnect and a mirror need no second tap', async function (assert) {
+      const urls = [await station({ burst: 2 }), await station()];
+      const log = record(phone(), 'audio-reconnected', 'audio-blocked');
+      await inTap(() => stereoService().play(urls, { live: true }));
       await heard();
-      await wait(600);
-      assert.strictEqual((await heardOver()).length, 1);
-    },
-  );
+      await gestureExpires();
+      await cut(urls[0]);
+      await until(() => log.length === 1);
+      await heard();
+      await kill(urls[0]);
+      await until(() => log.length === 2);
+      await heard();
+      assert.deepEqual(
+        log.map(({ name, sound }) => [name, sound.url]),
+        urls.map((url) => ['audio-reconnected', url]),
+      );
+    });
 
-  test('one tap covers a slow lookup, a failover, and a queue of more sounds than elements', async function (assert) {
-    const { queue } = phone();
-    const [gone, short] = [
-      await missing(),
-      await serve('short.wav', { seconds: 0.25, notes: [440] }),
-    ];
-    queue.add(
-      gestureExpires()
-        .then(() => wait(200))
-        .then(gestureExpires)
-        .then(() => [gone, short]),
-    );
-    for (let n = 0; n < 12; n++) queue.add(`${short}?${n}`);
-    queue.add(await file(1), { useConnections: 'Howler' });
-    queue.add(await hls(20));
-    const log = record(stereoService(), 'audio-blocked');
-    await inTap(() => queue.play());
-    await heard(20, 30_000);
-    assert.deepEqual([queue.index, log], [14, []]);
-  });
-
-  test('a reconnect and a mirror need no second tap', async function (assert) {
-    const urls = [await station({ burst: 2 }), await station()];
-    const log = record(phone(), 'audio-reconnected', 'audio-blocked');
-    await inTap(() => stereoService().play(urls, { live: true }));
-    await heard();
-    await gestureExpires();
-    await cut(urls[0]);
-    await until(() => log.length === 1);
-    await heard();
-    await kill(urls[0]);
-    await until(() => log.length === 2);
-    await heard();
-    assert.deepEqual(
-      log.map(({ name, sound }) => [name, sound.url]),
-      urls.map((url) => ['audio-reconnected', url]),
-    );
-  });
-
-  test('effects work after the first tap', async function (assert) {
-    const effects = this.owner.lookup('service:stereo-effects');
-    await effects.register('ding', await serve('ding.wav', { seconds: 0.3, notes: [880] }));
-    await realClick();
-    await gestureExpires();
-    await new Promise((onEnded) => effects.play('ding', { onEnded }));
-    assert.false(effects.isPlaying('ding'));
+    test('effects work after the first tap', async function (assert) {
+      const effects = this.owner.lookup('service:stereo-effects');
+      await effects.register('ding', await serve('ding.wav', { seconds: 0.3, notes: [880] }));
+      await realClick();
+      await gestureExpires();
+      await new Promise((onEnded) => effects.play('ding', { onEnded }));
+      assert.false(effects.isPlaying('ding'));
+    });
   });
 });

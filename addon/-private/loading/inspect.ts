@@ -29,18 +29,27 @@ function asHls(target: Target): Verdict {
     : { instead: [{ ...target, mimeType: HLS_TYPE }] };
 }
 
+function asAudio(target: Target, isFileCalledText: boolean): Verdict {
+  if (isStationList(target.mimeType)) return { instead: [{ ...target, mimeType: 'audio/mpeg' }] };
+  if (!isFileCalledText || target.xhr?.headers) return { isWorthAnotherTry: true };
+  // Firefox's element refuses audio that is labelled as a page. With a header to send, it is fetched instead.
+  return { instead: [{ ...target, xhr: { ...target.xhr, headers: { Accept: 'audio/*' } } }] };
+}
+
 /** What the first bytes show. Gives nothing for a station list, which has to be read whole. */
-function sniff(target: Target, type: string, bytes: Uint8Array): Verdict | undefined {
+function sniff(target: Target, headers: Headers, bytes: Uint8Array): Verdict | undefined {
+  const type = essence(headers.get('content-type') ?? '');
   const head = decodeText(bytes.subarray(0, 4 * SAMPLE));
-  const isCalledList = isStationList(target.mimeType);
+
   if (!isText(head))
-    return isCalledList
-      ? { instead: [{ ...target, mimeType: 'audio/mpeg' }] }
-      : { isWorthAnotherTry: true };
+    return asAudio(target, type.startsWith('text/') && headers.has('content-length'));
   if (isHlsPlaylist(head)) return asHls(target);
   if (/^\s*</.test(head) && /html/i.test(type + head))
     return { error: 'The server sent a web page (HTML) in place of audio' };
-  if (!/^\s*</.test(head) && (isCalledList || isStationList(type) || looksLikeList(head)))
+  if (
+    !/^\s*</.test(head) &&
+    (isStationList(target.mimeType) || isStationList(type) || looksLikeList(head))
+  )
     return undefined;
   return {
     error: bytes.length ? `${UNSUPPORTED}: the server sent text` : 'The server sent nothing',
@@ -68,13 +77,15 @@ function expand(list: Target, text: string, base: string): Verdict {
 
 async function examine(target: Target, signal: AbortSignal): Promise<Verdict> {
   const response = await request(target.url, target.xhr, signal);
-  const type = essence(response.headers.get('content-type') ?? '');
+
   const parts: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of readBody(response)) {
     parts.push(chunk);
     const verdict =
-      size < SAMPLE && size + chunk.length >= SAMPLE && sniff(target, type, joinBytes(parts));
+      size < SAMPLE &&
+      size + chunk.length >= SAMPLE &&
+      sniff(target, response.headers, joinBytes(parts));
     if (verdict) return verdict;
     size += chunk.length;
     if (size > LARGEST_LIST)
@@ -83,7 +94,7 @@ async function examine(target: Target, signal: AbortSignal): Promise<Verdict> {
   const bytes = joinBytes(parts);
   const text = decodeText(bytes);
   return (
-    sniff(target, type, bytes) ??
+    sniff(target, response.headers, bytes) ??
     (isHlsPlaylist(text) ? asHls(target) : expand(target, text, response.url || target.url))
   );
 }

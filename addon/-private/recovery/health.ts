@@ -1,4 +1,5 @@
 import type { Deck } from '../media/deck';
+import { isGecko } from '../platform';
 import type { ReconnectConfig } from '../types';
 
 export const ENDED = 'The stream ended';
@@ -9,6 +10,11 @@ function lowWater(deck: Deck): number {
   if (deck.feed.isScripted || deck.feed.isSegmented) return 3;
   // Chromium claims up to two seconds more of a file than it can play.
   return deck.isEndless ? 1.5 : 5;
+}
+
+/** Firefox decodes a download in blocks of about two seconds, and never plays an unfinished one. */
+export function playableAhead({ gauge, feed }: Deck): number {
+  return gauge.ahead - (isGecko() && !feed.isScripted ? 2 : 0);
 }
 
 export function isCasting(deck: Deck): boolean {
@@ -32,9 +38,9 @@ export function isStalled(deck: Deck, now: number, times: ReconnectConfig): bool
   if (!deck.isReady && !flow.arrivals) return flow.quietFor(now) > times.hedgeAfter;
   if (isCasting(deck) || !flow.isQuiet(now, times.stallAfter)) return false;
   if (isSilent(deck)) return true;
-  if (deck.isEndless || deck.feed.window?.()) return gauge.ahead < lowWater(deck);
+  if (deck.isEndless || deck.feed.window?.()) return playableAhead(deck) < lowWater(deck);
   const wantsMore = !gauge.reachesEnd && (!!deck.feed.isScripted || gauge.isDownloading);
-  return wantsMore && gauge.ahead < lowWater(deck);
+  return wantsMore && playableAhead(deck) < lowWater(deck);
 }
 
 /** Whether a source of unknown length has so far arrived as a station does. */

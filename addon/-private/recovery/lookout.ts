@@ -1,7 +1,7 @@
 import type { Deck } from '../media/deck';
 import { learn } from '../media/feeds/news';
 import type { Player } from '../media/player';
-import { testing } from '../platform';
+import { isGecko, testing } from '../platform';
 import type { SoundCore } from '../sound/core';
 import type { Watch } from '../sound/roles';
 import type { Guardian } from './guard';
@@ -26,6 +26,7 @@ export class Lookout implements Watch {
   #recovery: Recovery | undefined;
   #lastTick = performance.now();
   #wasLate = false;
+  #lastTime = NaN;
 
   constructor(core: SoundCore, player: Player, guardian: Guardian) {
     this.#core = core;
@@ -131,6 +132,11 @@ export class Lookout implements Watch {
     // After the page was busy or asleep, the data that came meanwhile has not been reported yet.
     this.#wasLate = now - this.#lastTick > 3 * INTERVAL && !this.#wasLate;
     this.#lastTick = now;
+    // Firefox can run dry without firing `waiting`.
+    const { deck } = this.#player;
+    const { currentTime, seeking } = deck.element;
+    if (isGecko() && deck.isSounding && !seeking) deck.isStarved = currentTime === this.#lastTime;
+    this.#lastTime = currentTime;
     this.inspect(!this.#wasLate);
   }
 }

@@ -1,7 +1,7 @@
 import { ignore, onAbort, pending } from '../async';
 import type { Deck, DeckEvent } from '../media/deck';
 import type { Player } from '../media/player';
-import { isSilent } from './health';
+import { isSilent, playableAhead } from './health';
 import type { Mender } from './recovery';
 
 /** Seconds of audio left at which the swap is made. An HLS spare begins just where that audio ends. */
@@ -71,8 +71,9 @@ export class Standby implements Mender {
     }
     const { deck, position } = this.#player;
     const { isSegmented } = deck.feed;
-    const isDue =
-      isSilent(deck) || deck.gauge.ahead < (isSegmented ? LAST_MOMENT_OF_HLS : LAST_MOMENT);
+    // A station's spare is level with it, so an early swap costs nothing. A file's has to seek.
+    const ahead = deck.isEndless ? playableAhead(deck) : deck.gauge.ahead;
+    const isDue = isSilent(deck) || ahead < (isSegmented ? LAST_MOMENT_OF_HLS : LAST_MOMENT);
     if (!isDue && !this.#isRenewal) return;
     const isAstray =
       Math.abs(spare.element.currentTime - position / 1000) > (isSegmented ? 1 : 0.05);

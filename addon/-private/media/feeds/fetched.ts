@@ -17,9 +17,8 @@ export async function fetchFile(deck: Deck): Promise<string> {
     parts.push(chunk);
     deck.arrived();
   }
-  const source = URL.createObjectURL(
-    new Blob(parts, { type: response.headers.get('content-type') ?? '' }),
-  );
+  const type = /^(audio|video)\/.*/.exec(response.headers.get('content-type') ?? '')?.[0];
+  const source = URL.createObjectURL(new Blob(parts, { type }));
   onAbort(deck.signal, () => URL.revokeObjectURL(source));
   deck.signal.throwIfAborted();
   return source;
