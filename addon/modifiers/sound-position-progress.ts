@@ -1,6 +1,7 @@
 import type { Identifier } from '../-private/formats/identifier';
 import { percentage, toNumber } from '../-private/formats/numbers';
 import { follow, type SoundArgs, type SoundOptions } from '../-private/templates/base';
+import { followPosition } from '../-private/templates/follow-position';
 import { Modifier } from '../-private/templates/managers';
 
 interface Named {
@@ -20,9 +21,12 @@ export default class SoundPositionProgress extends Modifier<{
     named: SoundOptions & Named,
   ): void {
     const sound = follow(this, identifier, named).value;
-    const position = toNumber(named.position) ?? sound?.position;
+    const given = toNumber(named.position);
+    const duration = toNumber(named.duration) ?? sound?.duration;
     element.toggleAttribute('data-sound-position-progress', true);
     element.style.pointerEvents = 'none';
-    element.style.width = `${percentage(position, toNumber(named.duration) ?? sound?.duration)}%`;
+    followPosition(this, sound, (position) => {
+      element.style.width = `${percentage(given ?? position, duration)}%`;
+    });
   }
 }

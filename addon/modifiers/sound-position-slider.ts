@@ -2,6 +2,7 @@ import { clockTime } from '../-private/formats/clock-time';
 import type { Identifier } from '../-private/formats/identifier';
 import { toNumber } from '../-private/formats/numbers';
 import { follow, type SoundArgs, type SoundOptions } from '../-private/templates/base';
+import { followPosition } from '../-private/templates/follow-position';
 import { Slider, type SliderOptions } from '../-private/templates/slider';
 
 interface Named extends SliderOptions {
@@ -30,17 +31,17 @@ export default class SoundPositionSlider extends Slider<SoundArgs<Named>> {
     const { triggers, onChangePosition } = named;
     const length = toNumber(named.duration) ?? sound?.duration ?? 0;
     const max = length < Infinity ? length : 0;
-    const value = max ? (toNumber(named.position) ?? sound?.position ?? 0) : 0;
-    this.show(element, KIND, {
-      value,
-      max,
-      text: length === Infinity ? 'Live' : `${clockTime(value)} of ${clockTime(max || undefined)}`,
-      isDisabled: !max || !(sound ? sound.isSeekable : onChangePosition),
-      triggers,
-      change(to) {
-        if (sound) sound.position = Math.round(to);
-        onChangePosition?.(Math.round(to));
-      },
+    const given = toNumber(named.position);
+    const isDisabled = !max || !(sound ? sound.isSeekable : onChangePosition);
+    const change = (to: number): void => {
+      if (sound) sound.position = Math.round(to);
+      onChangePosition?.(Math.round(to));
+    };
+    followPosition(this, sound, (position) => {
+      const value = max && (given ?? position);
+      const text =
+        length === Infinity ? 'Live' : `${clockTime(value)} of ${clockTime(max || undefined)}`;
+      this.show(element, KIND, { value, max, text, isDisabled, triggers, change });
     });
   }
 }

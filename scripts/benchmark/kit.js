@@ -18,7 +18,10 @@ export async function timed(action) {
 export async function medians(rounds, contenders) {
   const times = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]));
   for (let round = 0; round < rounds; round++) {
-    for (const [name, run] of Object.entries(contenders)) times[name].push(await run(round));
+    // One that leaves the audio output idle slows the next, so the order alternates.
+    const turns = Object.entries(contenders);
+    for (const [name, run] of round % 2 ? turns.reverse() : turns)
+      times[name].push(await run(round));
   }
   return Object.fromEntries(
     Object.entries(times).map(([name, all]) => [name, all.sort((a, b) => a - b)[rounds >> 1]]),

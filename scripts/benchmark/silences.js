@@ -12,7 +12,10 @@ async function kill(url) {
 const FAULTS = {
   cut: (url) => command('cut', url),
   end: (url) => command('end', url),
-  freeze: (url) => command('freeze', url),
+  async freeze(url) {
+    await command('freeze', url);
+    await command('set', url, { rate: 0 });
+  },
   kill,
   async hang(url) {
     await command('set', url, { hang: true });

@@ -12,7 +12,7 @@ import {
   wait,
 } from './kit.js';
 
-const ROUNDS = 21;
+const ROUNDS = 31;
 /** The host answers this late, as one across a network would. */
 const delay = 40;
 
@@ -57,11 +57,10 @@ async function versus(measure) {
       Object.assign(document.createElement('script'), { src: '/howler.js', onload }),
     ),
   );
-  const { bare, howler, ours } = await medians(
-    ROUNDS,
-    Object.fromEntries(Object.keys(PLAYERS).map((name) => [name, () => measure(name)])),
-  );
-  return `${ratio(ours, bare)}; howler ${(howler / bare).toFixed(2)}×`;
+  const against = (rounds, name) =>
+    medians(rounds, { bare: () => measure('bare'), other: () => measure(name) });
+  const [ours, howler] = [await against(ROUNDS, 'ours'), await against(5, 'howler')];
+  return `${ratio(ours.other, ours.bare)}; howler ${ratio(howler.other, howler.bare)}`;
 }
 
 async function show(urls) {
