@@ -1,5 +1,5 @@
 // Measures the packed addon in a fresh Vite app, beside a bare <audio> element and plain howler.
-// Give some text to run only the measures whose names hold it.
+// Give some text to run only the measures whose names or files hold it.
 import { cpSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
@@ -61,7 +61,7 @@ async function inFreshPage(action, ...args) {
 console.log(`${await browser.version()}, ${cpus().length} cores, ${cpus()[0].model}`);
 for (const group of ['/speed.js', '/footprint.js', '/silences.js']) {
   const names = await inFreshPage(async (file) => Object.keys((await import(file)).default), group);
-  for (const name of names.filter((one) => one.includes(process.argv[2] ?? ''))) {
+  for (const name of names.filter((one) => `${group} ${one}`.includes(process.argv[2] ?? ''))) {
     const figure = await inFreshPage(
       async (file, key) => (await import(file)).default[key](),
       group,

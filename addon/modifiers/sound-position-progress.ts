@@ -1,7 +1,7 @@
 import type { Identifier } from '../-private/formats/identifier';
 import { percentage, toNumber } from '../-private/formats/numbers';
 import { follow, type SoundArgs, type SoundOptions } from '../-private/templates/base';
-import { followPosition } from '../-private/templates/follow-position';
+import { followPosition, isVisibleMove } from '../-private/templates/follow-position';
 import { Modifier } from '../-private/templates/managers';
 
 interface Named {
@@ -26,7 +26,8 @@ export default class SoundPositionProgress extends Modifier<{
     element.toggleAttribute('data-sound-position-progress', true);
     element.style.pointerEvents = 'none';
     followPosition(this, sound, (position) => {
-      element.style.width = `${percentage(given ?? position, duration)}%`;
+      const percent = percentage(given ?? position, duration);
+      if (isVisibleMove(element.style.width, percent)) element.style.width = `${percent}%`;
     });
   }
 }

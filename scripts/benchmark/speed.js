@@ -16,7 +16,7 @@ const ROUNDS = 31;
 /** The host answers this late, as one across a network would. */
 const delay = 40;
 
-const file = () => serve('a.mp3', { seconds: 600, delay });
+const file = () => serve('a.mp3', { seconds: 120, delay });
 const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 const rows = (count, name) => Array.from({ length: count }, (_, n) => `/${name}/${n}.mp3`);
 
@@ -117,11 +117,12 @@ export default {
     }),
 
   async 'Rendering 2,000 rows, against 200'() {
-    const render = (count) => async (round) => (
-      await show([]),
-      timed(() => show(rows(count, `${count}-${round}`)))
-    );
-    const { few, many } = await medians(5, { few: render(200), many: render(2000) });
+    const render = (count) => async (round) => {
+      await show([]);
+      await wait(300);
+      return timed(() => show(rows(count, `${count}-${round}`)));
+    };
+    const { few, many } = await medians(11, { few: render(200), many: render(2000) });
     return ratio(many, few);
   },
 
@@ -136,7 +137,7 @@ export default {
   },
 
   async 'Main thread used, playing beside 2,000 rows'() {
-    const url = await file();
+    const url = await serve('a.mp3', { seconds: 600 });
     await show([url, ...rows(2000, 'idle')]);
     archive.playerFor = url;
     await stereo.play(url);

@@ -1,4 +1,4 @@
-export const VERSION = 1;
+const VERSION = 1;
 export const MOST_PLACES = 500;
 
 /** Each sound's key and position, the one saved longest ago first. */

@@ -11,7 +11,7 @@ function plsEntries(lines: string[]): string[] {
     .map((match) => match[2]!.trim());
 }
 
-export function isPls(text: string): boolean {
+function isPls(text: string): boolean {
   return linesOf(text).some((line) => /^(\[playlist\]|file\s*\d+\s*=)/i.test(line));
 }
 

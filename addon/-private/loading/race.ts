@@ -148,7 +148,10 @@ export class Race {
     const signal = failure ? course.lifetime : this.#run.signal;
     this.#inspected.add(target.url);
     this.#waits++;
-    const verdict: Verdict = await import('./inspect').then(
+    // A browser may never try again an import() that failed, so none is risked just to name a cause.
+    const inspector =
+      failure && !navigator.onLine ? Promise.reject(new Error()) : import('./inspect');
+    const verdict: Verdict = await inspector.then(
       (part) => part.inspect(target, signal),
       () => ({ error: failure?.error ?? UNREACHABLE, isWorthAnotherTry: true }),
     );

@@ -97,7 +97,7 @@ export class Deck implements Holder {
     this.#shouldPlay = true;
     this.order.pool.touch(this.element);
     if (this.element.paused) this.flow.unsettle(performance.now());
-    if (this.feed.play?.()) return;
+    this.feed.play?.();
     this.element.play().catch((error) => {
       if (!isRefusal(error) || !this.#shouldPlay) return;
       this.#shouldPlay = false;
@@ -107,7 +107,8 @@ export class Deck implements Holder {
 
   pause(): void {
     this.#shouldPlay = this.isSounding = false;
-    if (!this.feed.pause?.()) this.element.pause();
+    this.feed.pause?.();
+    this.element.pause();
   }
 
   tune(volume: number, rate: number): void {
@@ -187,11 +188,11 @@ export class Deck implements Holder {
   }
 
   #check(): void {
-    const { readyState, seeking, paused } = this.element;
+    const { readyState, seeking } = this.element;
     if (readyState < 3 || seeking) return;
     this.isStarved = false;
     this.#becomeReady();
-    if (this.element.paused || paused || this.signal.aborted) return;
+    if (this.element.paused || this.signal.aborted) return;
     this.#shouldPlay = this.isSounding = true;
     if (this.gauge.ahead > 1) this.flow.settle();
     this.#tell('playing');

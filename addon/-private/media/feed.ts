@@ -18,9 +18,9 @@ export interface Feed {
   window?(): [number, number] | undefined;
   isAtLiveEdge?(): boolean;
   mark?(seconds: number): unknown;
-  /** Each returns true if it has done what the deck would otherwise do to the element. */
-  play?(): boolean | void;
-  pause?(): boolean | void;
+  /** A paused feed stops downloading. */
+  pause?(): void;
+  play?(): void;
   /** Connects again and appends to the same buffer. Resolves when that try has failed. */
   reconnect?(signal: AbortSignal, timeout: number): Promise<void>;
   /** No more data will come: the element should end when its buffer does. */

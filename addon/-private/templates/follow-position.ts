@@ -17,3 +17,8 @@ export function followPosition(
   sound?.on('audio-position-changed', update);
   update();
 }
+
+/** Each write makes the browser paint, which on a long page costs far more than a move under a pixel is worth. */
+export function isVisibleMove(shown: string, percent: number): boolean {
+  return !(percent && Math.abs(parseFloat(shown) - percent) < 0.15);
+}

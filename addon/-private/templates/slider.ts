@@ -1,6 +1,7 @@
 import { registerDestructor } from '@ember/destroyable';
 import { percentage } from '../formats/numbers';
 import { lazy } from '../lazy';
+import { isVisibleMove } from './follow-position';
 import { Modifier } from './managers';
 import type { SliderInput } from './slider-input';
 
@@ -67,8 +68,9 @@ export class Slider<Args> extends Modifier<{ Element: HTMLElement; Args: Args }>
     if (isRange(element)) {
       write('min', 0);
       write('max', 100);
-      element.disabled = !!state.isDisabled;
-      if (!this.#input?.isDragging) element.value = `${percent}`;
+      element.toggleAttribute('disabled', !!state.isDisabled);
+      if (!this.#input?.isDragging && isVisibleMove(element.value, percent))
+        element.value = `${percent}`;
     } else {
       write('aria-valuenow', Math.round(percent));
       write('aria-disabled', !!state.isDisabled);
