@@ -28,6 +28,9 @@ export class Entries {
   readonly #byDeferred = new WeakMap<Deferred, Entry>();
   readonly #ignored: () => IgnoredParams | undefined;
 
+  /** The helpers of one row ask for the same URL in turn, and parsing it is most of their cost. */
+  #parsed: [given?: string, base?: string, url?: string] = [];
+
   constructor(ignored: () => IgnoredParams | undefined) {
     this.#ignored = ignored;
   }
@@ -37,7 +40,10 @@ export class Entries {
   }
 
   ofUrl(given: string): Entry {
-    const url = absoluteUrl(given, baseUrl());
+    const base = baseUrl();
+    if (given !== this.#parsed[0] || base !== this.#parsed[1])
+      this.#parsed = [given, base, absoluteUrl(given, base)];
+    const url = this.#parsed[2]!;
     const key = urlKey(url, this.#ignored());
     let entry = this.byKey.get(key);
     if (!entry) this.byKey.set(key, (entry = Object.assign(new Entry(), { url })));
