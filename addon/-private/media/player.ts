@@ -226,7 +226,10 @@ export class Player {
         // A file that has all arrived has nothing to recover from.
         if (state.percentLoaded !== 100 && core.playhead.noted !== this.#place) this.#inspect();
         this.tune();
-        return core.playhead.tick();
+        core.playhead.tick();
+        // Firefox may update `buffered` only after its last `progress`.
+        if (deck === this.#deck && deck.isReady) publish(core, deck, this.isStation);
+        return;
       case 'evicted':
         return this.release();
       case 'changed':
