@@ -37,8 +37,7 @@ module('Unit | service', function (hooks) {
 
   test('a play announces each step once, in order', async function (assert) {
     const stereo = stereoService();
-    const log = record(
-      stereo,
+    const steps = [
       'new-load-request',
       'pre-load',
       'sound-ready',
@@ -46,19 +45,12 @@ module('Unit | service', function (hooks) {
       'audio-ready',
       'audio-loaded',
       'audio-played',
-    );
+    ];
+    const log = record(stereo, ...steps);
     const playing = stereo.play(A);
     assert.true(stereo.isLoading);
     const { sound, failures } = await playing;
-    assert.deepEqual(namesIn(log), [
-      'new-load-request',
-      'pre-load',
-      'sound-ready',
-      'current-sound-changed',
-      'audio-ready',
-      'audio-loaded',
-      'audio-played',
-    ]);
+    assert.deepEqual(namesIn(log), steps);
     assert.strictEqual((await log[0].loadPromise).sound, sound);
     assert.deepEqual(
       [failures, sound.url, sound.connectionName, stereo.isLoading, stereo.duration],

@@ -10,3 +10,4 @@ export function statusText(status: number): string {
 
 export const UNREACHABLE = 'The host could not be reached, or does not allow CORS';
 export const UNSUPPORTED = 'The format is unsupported';
+export const ENDED = 'The stream ended';

@@ -1,5 +1,5 @@
 import { ignore } from '../async';
-import { errorText, UNSUPPORTED } from '../formats/error-text';
+import { ENDED, errorText, UNSUPPORTED } from '../formats/error-text';
 import { originOf } from '../formats/url-key';
 import { isWebKit, testing } from '../platform';
 import type { SoundState } from '../sound/state';
@@ -215,7 +215,7 @@ export class Deck implements Holder {
       durationchange: () => {
         const hasFoundEnd = this.gauge.wasInfinite && element.duration < Infinity;
         this.#measure();
-        if (hasFoundEnd && this.isReady) this.cutBy ??= 'The stream ended';
+        if (hasFoundEnd && this.isReady) this.cutBy ??= ENDED;
         this.#tell('changed');
       },
       progress: () => {

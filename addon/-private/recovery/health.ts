@@ -2,7 +2,6 @@ import type { Deck } from '../media/deck';
 import { isGecko } from '../platform';
 import type { ReconnectConfig } from '../types';
 
-export const ENDED = 'The stream ended';
 export const TIMED_OUT = 'Timed out: the server stopped sending audio';
 
 /** Seconds of audio left at which a quiet source is worth a second connection. */

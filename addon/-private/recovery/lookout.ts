@@ -1,3 +1,4 @@
+import { ENDED } from '../formats/error-text';
 import type { Deck } from '../media/deck';
 import { learn } from '../media/feeds/news';
 import type { Player } from '../media/player';
@@ -5,7 +6,7 @@ import { isGecko, testing } from '../platform';
 import type { SoundCore } from '../sound/core';
 import type { Watch } from '../sound/roles';
 import type { Guardian } from './guard';
-import { ENDED, isArriving, isSilent, isStalled, looksLikeStation, TIMED_OUT } from './health';
+import { isArriving, isSilent, isStalled, looksLikeStation, TIMED_OUT } from './health';
 import type { Recovery } from './recovery';
 import { Standby } from './standby';
 

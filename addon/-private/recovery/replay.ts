@@ -1,11 +1,10 @@
 import { after, pending, type Pending } from '../async';
 import { guarded } from '../emitter';
-import { errorText } from '../formats/error-text';
+import { ENDED, errorText } from '../formats/error-text';
 import { callBackend } from '../sound/controls';
 import type { SoundCore } from '../sound/core';
 import type { Payload, Watch } from '../sound/roles';
 import type { Guardian } from './guard';
-import { ENDED } from './health';
 import type { Mender, Recovery } from './recovery';
 
 /** Mends an app's own connection in the only way that every one offers: `play()` again. */

@@ -1,6 +1,6 @@
 import { after, childOf, ignore, onAbort } from '../../async';
 import { FrameReader, type Frame } from '../../formats/audio-frames';
-import { errorText, UNSUPPORTED } from '../../formats/error-text';
+import { ENDED, errorText, UNSUPPORTED } from '../../formats/error-text';
 import { IcyReader } from '../../formats/icy';
 import { splitTitle } from '../../formats/now-playing';
 import { Splice } from '../../formats/splice';
@@ -77,7 +77,7 @@ class IcecastFeed implements Feed {
   }
 
   async #listen(connection: AbortController, takeOver: () => void): Promise<void> {
-    let reason = 'The stream ended';
+    let reason = ENDED;
     try {
       const { response, interval } = await this.#connect(connection.signal);
       const [icy, reader] = [new IcyReader(interval), new FrameReader()];
