@@ -1,5 +1,5 @@
 import { waitForPromise } from '@ember/test-waiters';
-import { ignore } from './async';
+import { ignore } from './utils/async';
 import { guarded } from './emitter';
 
 export type Lazy<Part> = (

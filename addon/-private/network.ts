@@ -1,4 +1,4 @@
-import { ignore } from './async';
+import { ignore } from './utils/async';
 import { statusText, UNREACHABLE } from './formats/error-text';
 import type { XhrOptions } from './types';
 

@@ -1,6 +1,6 @@
 import Service from '@ember/service';
 import { waitForPromise } from '@ember/test-waiters';
-import { ignore } from '../-private/async';
+import { ignore } from '../-private/utils/async';
 import type { Effect, EffectOptions, RegisterOptions } from '../-private/effects/effect';
 import type { Identifier } from '../-private/formats/identifier';
 import { lazy } from '../-private/lazy';

@@ -1,4 +1,4 @@
-import { ignore } from '../async';
+import { ignore } from '../utils/async';
 import { guarded } from '../emitter';
 import { errorText } from '../formats/error-text';
 import { resolveIdentifier, type Identifier } from '../formats/identifier';

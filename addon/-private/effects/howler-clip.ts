@@ -1,5 +1,5 @@
 import type * as howler from 'howler';
-import { ignore, onAbort } from '../async';
+import { ignore, onAbort } from '../utils/async';
 import { UNSUPPORTED } from '../formats/error-text';
 import { request } from '../network';
 import type { Clip, LoadClip } from './clip';

@@ -1,5 +1,5 @@
 import type Stereo from '../../services/stereo';
-import { childOf, ignore, onAbort } from '../async';
+import { childOf, ignore, onAbort } from '../utils/async';
 import type { Cell } from '../signal';
 
 export interface CastState {

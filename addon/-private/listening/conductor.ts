@@ -1,5 +1,5 @@
 import type Stereo from '../../services/stereo';
-import { ignore } from '../async';
+import { ignore } from '../utils/async';
 import { LoadError } from '../loading/failure';
 import type { Cell } from '../signal';
 import type { Failure, LoadResult, Sound } from '../types';

@@ -1,5 +1,5 @@
 import type Stereo from '../../services/stereo';
-import { ignore } from '../async';
+import { ignore } from '../utils/async';
 import { lazy } from '../lazy';
 import { inBrowser, isTouchDevice, isWebKit, testing } from '../platform';
 import type { Playback } from '../playback/playback';

@@ -1,5 +1,5 @@
 import type Stereo from '../../services/stereo';
-import { ignore, onAbort } from '../async';
+import { ignore, onAbort } from '../utils/async';
 import { lazy } from '../lazy';
 import type { StereoConfig } from '../types';
 import type { Queue } from './queue';

@@ -1,5 +1,5 @@
 import type Stereo from '../../services/stereo';
-import { ignore } from '../async';
+import { ignore } from '../utils/async';
 import { readPlaces, writePlaces, type Places } from '../formats/places-record';
 import type { Entries } from '../loading/entries';
 import type { Sound } from '../types';

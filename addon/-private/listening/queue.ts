@@ -1,5 +1,5 @@
 import type Stereo from '../../services/stereo';
-import { pending } from '../async';
+import { pending } from '../utils/async';
 import type { Identifier } from '../formats/identifier';
 import { toNumber } from '../formats/numbers';
 import { lazy, type Lazy } from '../lazy';

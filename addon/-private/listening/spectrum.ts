@@ -1,5 +1,5 @@
 import type Stereo from '../../services/stereo';
-import { ignore, onAbort } from '../async';
+import { ignore, onAbort } from '../utils/async';
 import { guarded } from '../emitter';
 import type { Playback } from '../playback/playback';
 import { coreOf } from '../sound/core';

@@ -1,5 +1,5 @@
 import type Stereo from '../../services/stereo';
-import { onAbort } from '../async';
+import { onAbort } from '../utils/async';
 
 /** Playing in one tab pauses the app's others. */
 export function keepTabsExclusive(stereo: Stereo, lifetime: AbortSignal): void {

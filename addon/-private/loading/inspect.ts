@@ -1,4 +1,4 @@
-import { after, childOf } from '../async';
+import { after, childOf } from '../utils/async';
 import { errorText, UNREACHABLE, UNSUPPORTED } from '../formats/error-text';
 import { essence, guessMimeType, HLS_TYPE, isHls, isStationList } from '../formats/mime-types';
 import { isHlsPlaylist, looksLikeList, readStationList } from '../formats/station-list';

@@ -1,4 +1,4 @@
-import { after, childOf, onAbort } from '../async';
+import { after, childOf, onAbort } from '../utils/async';
 import { hedgeAfter } from '../config';
 import type { Announce, LoadRequest } from '../event-map';
 import { errorText } from '../formats/error-text';

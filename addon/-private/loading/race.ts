@@ -1,4 +1,4 @@
-import { after, childOf, onAbort } from '../async';
+import { after, childOf, onAbort } from '../utils/async';
 import { UNREACHABLE, UNSUPPORTED } from '../formats/error-text';
 import { isStationList } from '../formats/mime-types';
 import { isBuiltIn } from '../media/element-sound';

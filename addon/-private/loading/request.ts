@@ -1,5 +1,5 @@
 import { buildWaiter } from '@ember/test-waiters';
-import { childOf, Controller, pending } from '../async';
+import { childOf, Controller, pending } from '../utils/async';
 import type { Identifier } from '../formats/identifier';
 import type { Failure, LoadOptions, LoadResult, Sound } from '../types';
 import { LoadError } from './failure';

@@ -1,4 +1,4 @@
-import { onAbort } from '../async';
+import { onAbort } from '../utils/async';
 
 /** Lets a few jobs run at once, so that a page of `load=true` does not open an element for each row. */
 export function turns(atOnce: number): (turn: AbortSignal, job: () => void) => void {

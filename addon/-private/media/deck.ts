@@ -1,4 +1,4 @@
-import { ignore } from '../async';
+import { ignore } from '../utils/async';
 import { ENDED, errorText, UNSUPPORTED } from '../formats/error-text';
 import { originOf } from '../formats/url-key';
 import { isWebKit, testing } from '../platform';

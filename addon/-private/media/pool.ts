@@ -1,4 +1,4 @@
-import { ignore } from '../async';
+import { ignore } from '../utils/async';
 import { inBrowser } from '../platform';
 
 /** Two of the ten elements that may hold audio are left for a replacement and a mirror. */

@@ -1,4 +1,4 @@
-import { childOf } from '../async';
+import { childOf } from '../utils/async';
 import { lazy } from '../lazy';
 import { isRefusal } from '../media/pool';
 import { inBrowser } from '../platform';

@@ -1,4 +1,4 @@
-import { after, childOf } from '../async';
+import { after, childOf } from '../utils/async';
 
 /** A touch's click comes this much later at most, and its handlers must have the first word. */
 const CLICK_DELAY = 350;

@@ -1,4 +1,4 @@
-import { Controller, onAbort } from '../async';
+import { Controller, onAbort } from '../utils/async';
 import { guarded } from '../emitter';
 import type { Announce, ServiceEvents } from '../event-map';
 import type { Identifier } from '../formats/identifier';

@@ -1,4 +1,4 @@
-import { after, childOf, onAbort } from '../async';
+import { after, childOf, onAbort } from '../utils/async';
 import { mainFailure } from '../loading/failure';
 import type { Loader } from '../loading/loader';
 import { Request } from '../loading/request';

@@ -1,4 +1,4 @@
-import { after, pending, type Pending } from '../async';
+import { after, pending, type Pending } from '../utils/async';
 import { guarded } from '../emitter';
 import { ENDED, errorText } from '../formats/error-text';
 import { callBackend } from '../sound/controls';

@@ -1,4 +1,4 @@
-import { after } from '../async';
+import { after } from '../utils/async';
 import type { Deck } from '../media/deck';
 import type { Player } from '../media/player';
 import { isArriving, isCasting } from './health';

@@ -1,4 +1,4 @@
-import { ignore, onAbort, pending } from '../async';
+import { ignore, onAbort, pending } from '../utils/async';
 import type { Deck, DeckEvent } from '../media/deck';
 import type { Player } from '../media/player';
 import { isSilent, playableAhead } from './health';

@@ -1,4 +1,4 @@
-import { ignore } from '../async';
+import { ignore } from '../utils/async';
 import { emit, guarded, removeListeners } from '../emitter';
 import { errorText } from '../formats/error-text';
 import type { Player } from '../media/player';

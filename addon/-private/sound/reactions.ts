@@ -1,4 +1,4 @@
-import { ignore } from '../async';
+import { ignore } from '../utils/async';
 import { errorText } from '../formats/error-text';
 import { clamp, toNumber } from '../formats/numbers';
 import { callBackend } from './controls';

@@ -1,4 +1,4 @@
-import { childOf } from '../async';
+import { childOf } from '../utils/async';
 import { clamp } from '../formats/numbers';
 import { isRange, type SliderKind, type SliderState } from './slider';
 

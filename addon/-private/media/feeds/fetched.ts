@@ -1,4 +1,4 @@
-import { onAbort } from '../../async';
+import { onAbort } from '../../utils/async';
 import { readBody, request } from '../../network';
 import type { Deck } from '../deck';
 import type { Feed } from '../feed';

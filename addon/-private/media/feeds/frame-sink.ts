@@ -1,4 +1,4 @@
-import { onAbort, pending, type Pending } from '../../async';
+import { onAbort, pending, type Pending } from '../../utils/async';
 import type { Frame } from '../../formats/audio-frames';
 import { errorText, UNSUPPORTED } from '../../formats/error-text';
 import { joinBytes } from '../../formats/text';

@@ -1,6 +1,6 @@
 import type Library from 'hls.js';
 import type { ErrorData, Fragment, HlsConfig, LevelDetails } from 'hls.js';
-import { onAbort } from '../../async';
+import { onAbort } from '../../utils/async';
 import { statusText, UNREACHABLE, UNSUPPORTED } from '../../formats/error-text';
 import type { Deck } from '../deck';
 import type { Feed, Place } from '../feed';

@@ -1,5 +1,5 @@
 import type * as howler from 'howler';
-import { onAbort } from '../../async';
+import { onAbort } from '../../utils/async';
 import type { Deck } from '../deck';
 import type { Feed } from '../feed';
 import { fetchFile } from './fetched';

@@ -1,4 +1,4 @@
-import { after, childOf, ignore, onAbort } from '../../async';
+import { after, childOf, ignore, onAbort } from '../../utils/async';
 import { FrameReader, type Frame } from '../../formats/audio-frames';
 import { ENDED, errorText, UNSUPPORTED } from '../../formats/error-text';
 import { IcyReader } from '../../formats/icy';

@@ -1,0 +1,68 @@
+import { after } from '../utils/async';
+
+/** Everything that the addon takes from the outside world. Test support passes its own. */
+export interface Environment {
+  /** False under FastBoot. */
+  isBrowser: boolean;
+  isTouch: boolean;
+  /** Safari and every browser on iOS. `canPlayType` cannot tell them from a recent Chrome. */
+  isWebKit: boolean;
+  isGecko: boolean;
+  playsHlsNatively: boolean;
+  /** Whether a source of unknown length is always a station here, and never a file. */
+  endlessIsLive: boolean;
+  /** Aborts when this environment is taken away. Whatever has used it must then stop. */
+  signal?: AbortSignal;
+  baseUrl(): string | undefined;
+  isOnline(): boolean;
+  isHidden(): boolean;
+  /** Milliseconds on a clock that never goes back. */
+  now(): number;
+  /** A timer that the signal clears. */
+  after(ms: number, signal: AbortSignal, callback: () => void): void;
+  random(): number;
+  createAudio(): HTMLAudioElement;
+  canPlayType(type: string): boolean;
+  /** Better words for an element's error than its code gives. A browser's own are for its developers. */
+  explain?(error: MediaError): string;
+  /** Where this is missing, script cannot reach the network, and every URL goes straight to an element. */
+  fetch?(url: string, init: RequestInit): Promise<Response>;
+  /** Missing where there is no Web Audio. */
+  createAudioContext?(): AudioContext;
+}
+
+function browserEnvironment(): Environment {
+  const isBrowser = typeof document !== 'undefined';
+  const isWebKit = isBrowser && navigator.vendor === 'Apple Computer, Inc.';
+  let probe: HTMLAudioElement | undefined;
+  return {
+    isBrowser,
+    isWebKit,
+    get isTouch() {
+      return isBrowser && 'ontouchstart' in window;
+    },
+    isGecko: isBrowser && /Gecko\/\d/.test(navigator.userAgent),
+    playsHlsNatively: isWebKit || !('MediaSource' in globalThis),
+    endlessIsLive: false,
+    baseUrl: () => (isBrowser ? document.baseURI : undefined),
+    isOnline: () => navigator.onLine,
+    isHidden: () => document.hidden,
+    now: () => performance.now(),
+    after,
+    random: Math.random,
+    createAudio: () => document.createElement('audio'),
+    canPlayType: (type) => !!(probe ??= new Audio()).canPlayType(type),
+    fetch: (url, init) => fetch(url, init),
+    createAudioContext: () => new AudioContext(),
+  };
+}
+
+/** The environment in force. Read it where it is needed, since it may be replaced. */
+export let environment = browserEnvironment();
+
+/** Puts these parts in place of the browser's. Returns a function that undoes it. */
+export function useEnvironment(parts: Partial<Environment>): () => void {
+  const before = environment;
+  environment = { ...before, ...parts };
+  return () => void (environment = before);
+}

@@ -1,0 +1,95 @@
+import type { NowPlaying } from '../formats/now-playing';
+
+export interface XhrOptions {
+  headers?: Record<string, string>;
+  withCredentials?: boolean;
+  method?: string;
+  /** These options go to the given URL alone, and not to what its playlist or station list names. */
+  manifestOnly?: boolean;
+}
+
+/** The options of `play` that bear on how one URL is played. */
+export interface SourceOptions {
+  xhr?: XhrOptions;
+  /** Whether a source of unknown length is a station. Without it, the way it arrives decides. */
+  live?: boolean;
+  /** For HLS: where to begin, in seconds. `position` wins over it. */
+  startPosition?: number | string;
+  /** How long a paused stream keeps its socket. */
+  streamPauseGraceMs?: number | string;
+  /** For the Icecast connection: how many milliseconds of a station to hold, an hour at most. */
+  timeShift?: number | string;
+}
+
+/** All in milliseconds. */
+export interface ReconnectConfig {
+  /** How long an attempt may go unanswered before the next URL starts beside it. */
+  hedgeAfter: number;
+  /** The shortest time without data that counts as a stall. */
+  stallAfter: number;
+  /** How long a dropped URL has to itself before its mirrors are tried. */
+  mirrorAfter: number;
+  /** How long one try may go without data. */
+  tryTimeout: number;
+  firstDelay: number;
+  maxDelay: number;
+  giveUpAfter: number;
+  giveUpFileAfter: number;
+}
+
+export interface Id3TagMetadata {
+  title?: string;
+  programDateTime?: number;
+  rawProgramDateTime?: string;
+}
+
+/** What a player knows of its audio. Times are milliseconds. */
+export interface MediaInfo {
+  /** `Infinity` for a station. Live HLS has its element's. */
+  duration: number;
+  percentLoaded: number;
+  /** A station, or live HLS. */
+  isLive: boolean;
+  /** Whether a seek would be served. */
+  isSeekable: boolean;
+  /** The positions between which live audio can be sought. */
+  window?: readonly [start: number, end: number];
+  /** How far the listener is from the live edge, where there is a window. */
+  behindLive?: number;
+  /** It plays, but is waiting for data. */
+  isBuffering?: boolean;
+  nowPlaying?: NowPlaying;
+  id3TagMetadata?: Id3TagMetadata;
+  startTime?: Date;
+  endTime?: Date;
+  /** The date at position 0. */
+  epoch?: number;
+  element?: HTMLAudioElement;
+}
+
+/** What a player tells its one listener. */
+export type PlayerEvent =
+  /** The first data has come, though perhaps too little to play. */
+  | { type: 'answered' }
+  /** Once in a player's life, after the `info` that gives its duration. */
+  | { type: 'ready' }
+  /** Its `info` is a new object, of which at least one field differs. */
+  | { type: 'info' }
+  /** The element's clock has moved, or was moved from outside. */
+  | { type: 'time' }
+  /** Audio has begun: once for each `play()`, and when the system plays the element. */
+  | { type: 'played' }
+  /** The browser wants a gesture. The player is now as if paused. */
+  | { type: 'blocked' }
+  /** The system paused the element, which is left as it is. */
+  | { type: 'interrupted' }
+  /** It reached its end, and is paused at 0. */
+  | { type: 'ended' }
+  /** The drop is certain. */
+  | { type: 'reconnecting' }
+  /** Its own URL is slow to come back, so a mirror is worth finding. */
+  | { type: 'struggling' }
+  /** New audio is heard, after `reconnecting` or `struggling`. */
+  | { type: 'recovered' }
+  /** Trying this URL again would not help. The player is paused, and keeps its position. */
+  | { type: 'failed'; error: string };
