@@ -1,0 +1,33 @@
+import { statusText, UNREACHABLE } from '../formats/error-text';
+import { ignore } from '../utils/async';
+import { environment } from './environment';
+import type { XhrOptions } from './types';
+
+/** `fetch` with an app's `xhr` options. It rejects, with the cause in words, unless the answer is good. */
+export async function request(
+  url: string,
+  xhr: XhrOptions = {},
+  signal: AbortSignal,
+): Promise<Response> {
+  const { method, headers, withCredentials } = xhr;
+  const credentials = withCredentials ? 'include' : 'same-origin';
+  const response = await environment
+    // Chromium makes a second request for a URL wait until the first has finished with the cache.
+    .fetch?.(url, { method, headers, credentials, signal, cache: 'no-store' })
+    .catch((cause) => {
+      throw new Error(UNREACHABLE, { cause });
+    });
+  if (response?.ok) return response;
+  response?.body?.cancel().catch(ignore);
+  throw new Error(response ? statusText(response.status) : UNREACHABLE);
+}
+
+/** A response's chunks. Leaving the loop early closes its socket. */
+export async function* readBody(response: Response): AsyncGenerator<Uint8Array<ArrayBuffer>> {
+  const reader = response.body?.getReader();
+  try {
+    for (let step; (step = await reader?.read()) && !step.done;) yield step.value;
+  } finally {
+    reader?.cancel().catch(ignore);
+  }
+}

@@ -1,0 +1,102 @@
+import type { Environment } from './environment';
+import type { MediaInfo, SourceOptions } from './types';
+
+// Every time in this file is in seconds on the element's own clock, unless it says otherwise.
+
+/** Where a new element starts. */
+export interface Place {
+  /** From the start of the audio, whatever `offset` the source has. */
+  seconds: number;
+  /** What the last source's `mark` gave, for live audio whose timeline starts afresh each time. */
+  mark?: unknown;
+}
+
+/** What only a source can know of its audio. It is forgotten with the source. */
+export type SourceDetails = Pick<
+  MediaInfo,
+  'nowPlaying' | 'id3TagMetadata' | 'startTime' | 'endTime' | 'epoch'
+>;
+
+/** What to load. It is read afresh for each request, so that the newest token and signature count. */
+export interface MediaRequest {
+  readonly url: string;
+  readonly mimeType: string | undefined;
+  readonly options: SourceOptions;
+}
+
+/** What a source is given: one element, for as long as `signal` lasts. */
+export interface SourceContext {
+  readonly element: HTMLAudioElement;
+  /** Aborts just before the element goes back to the pool. */
+  readonly signal: AbortSignal;
+  readonly environment: Environment;
+  readonly request: MediaRequest;
+  /** A seek before the audio is ready replaces it. */
+  readonly start: Place;
+  /** The element has been able to play. */
+  readonly isReady: boolean;
+  /** An earlier element has played this URL. */
+  readonly isReload: boolean;
+  /** What has been reported so far. */
+  readonly details: SourceDetails;
+  /** Listens to the element until `signal` aborts. */
+  listen(name: string, handler: () => void): void;
+  /** New audio has come. It undoes a `cut`. */
+  arrived(): void;
+  /** No more will come from this request. What is buffered plays on, while the player reconnects. */
+  cut(reason: string): void;
+  /** The element can play no more. The player tries a new one, or fails with this reason. */
+  fail(reason: string): void;
+  /** Merges these details, and has the player read the source's other members again. */
+  report(details?: SourceDetails): void;
+  /**
+   * This audio has ended, and the element already plays the next. The player tells of its end and
+   * aborts `signal`, but leaves the element running for `Player.takeOver` or `ElementPool.giveBack`.
+   */
+  handOver(): void;
+}
+
+/** What puts audio in an element. One that only sets `src` needs none of these members. */
+export interface Source {
+  /** It downloads by script: it calls `arrived()`, and the page may read its audio. */
+  readonly isScripted?: boolean;
+  /** The source itself says that it is a station, or a live playlist. */
+  readonly isLive?: boolean;
+  /** HLS: it has a timeline even when it is live, and the end of that is a proper end. */
+  readonly isSegmented?: boolean;
+  /** The time at which position 0 lies, where the element holds other audio before this. */
+  readonly offset?: number;
+  /** The length from `offset`, where the element's own would be wrong. */
+  readonly duration?: number;
+  /** In place of what the element's `seekable` says. */
+  readonly isSeekable?: boolean;
+  /**
+   * The times between which live audio can be sought. A source that has a window is kept while it
+   * is paused, and decides in `pause` whether to go on downloading.
+   */
+  window?(): readonly [start: number, end: number] | undefined;
+  /** Where `goLive` goes, and what `behindLive` is counted from. By default, the window's end. */
+  liveEdge?(): number | undefined;
+  /** Whether a faster speed would only run dry. By default, within 3 s of the live edge. */
+  isAtLiveEdge?(): boolean;
+  /** Names a time in a way that a later source for the same URL can find again. */
+  mark?(time: number): unknown;
+  /** In place of setting `currentTime`, which must read back as `time` at once. */
+  seek?(time: number): void;
+  /** The listener has paused it, or an interruption has gone on for long. */
+  pause?(): void;
+  /** It is about to play, for the listener or for the system. It may be playing already. */
+  play?(): void;
+  /**
+   * Connects again and appends to the same buffer, in place of a spare element. Resolves when that
+   * try has failed, or has had no audio for `timeout` ms. `signal` also aborts once the outage is
+   * over, which must not close a connection that is by then giving the audio.
+   * It is not called while paused: a source that records then reconnects by itself.
+   */
+  reconnect?(signal: AbortSignal, timeout: number): Promise<void>;
+  /** After a `cut`, nothing will reconnect: the element should end when its buffer does. */
+  finish?(): void;
+}
+
+/** A throw or a rejection is a failure to load, and its message is the cause. */
+export type OpenSource = (context: SourceContext) => Source | Promise<Source>;
