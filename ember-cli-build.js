@@ -13,6 +13,7 @@ module.exports = function (defaults) {
   const browserTests = new Funnel('tests', { exclude: ['dummy/**', 'host/**', 'types/**'] });
 
   return new EmberAddon(defaults, {
+    'ember-cli-babel': { enableTypeScriptTransform: true },
     trees: {
       app: withGenerated('tests/dummy/app', 'app'),
       tests: withGenerated(browserTests, 'tests'),

@@ -11,9 +11,9 @@ export default ts.config(
   ember.configs.base,
   { languageOptions: { globals: globals.browser } },
   {
-    files: ['addon/**/*.ts', 'addon-test-support/**/*.ts'],
+    files: ['addon/**/*.{ts,gts}', 'addon-test-support/**/*.ts'],
     extends: [ts.configs.recommendedTypeChecked],
-    languageOptions: { parserOptions: { projectService: true } },
+    languageOptions: { parserOptions: { projectService: true, extraFileExtensions: ['.gts'] } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],

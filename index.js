@@ -1,18 +1,72 @@
 'use strict';
 
+const { createRequire } = require('node:module');
+const { join } = require('node:path');
+const Funnel = require('broccoli-funnel');
+const mergeTrees = require('broccoli-merge-trees');
+const TemplateTags = require('./lib/template-tags');
+
+/** Whether the app's Ember is older than 4.1, which brought `@service` and `@cached`. */
+function isBefore41(emberSource) {
+  const [major, minor] = emberSource.pkg.version.split('.').map(Number);
+  return major < 4 || (major === 4 && minor < 1);
+}
+
+/**
+ * What ember-cli-htmlbars would add. No version of it will do: 7 refuses to install beside
+ * Ember 3.28, and 6 breaks the build of Ember 7. Embroider takes this out and compiles by itself.
+ */
+function templateCompilation(project, emberSource) {
+  const fromApp = createRequire(join(project.root, 'package.json'));
+  const compilerPath =
+    emberSource.absolutePaths?.templateCompiler ??
+    fromApp.resolve('ember-source/ember-template-compiler/index.js');
+  return [require.resolve('babel-plugin-ember-template-compilation'), { compilerPath }];
+}
+
+/** The components' styles, where a classic build looks for vendor.css. Embroider follows imports. */
+function classicStyles(tree, name) {
+  const destDir = `${name}/__COMPILED_STYLES__`;
+  return new Funnel(tree, { include: [`${name}/**/*.css`], destDir });
+}
+
 module.exports = {
   name: require('./package').name,
 
   options: {
-    // The source has no decorators. Their transform would also rewrite every class field and
-    // private name, whatever the app's targets, and add a third to the download.
-    'ember-cli-babel': { disableDecoratorTransforms: true },
-    babel: {
-      plugins: [
-        require.resolve('ember-concurrency/async-arrow-task-transform'),
-        require.resolve('ember-auto-import/babel-plugin'),
-        require.resolve('./lib/own-imports'),
+    // Babel's own transform of decorators rewrites every class field and private name, whatever
+    // the app's targets, and adds a fifth to the download. decorator-transforms does not.
+    'ember-cli-babel': { disableDecoratorTransforms: true, enableTypeScriptTransform: true },
+  },
+
+  included(...args) {
+    const emberSource = this.project.findAddonByName('ember-source');
+    const plugins = [
+      require.resolve('./lib/classic-imports'),
+      [
+        require.resolve('@babel/plugin-transform-typescript'),
+        // An import that only a template uses looks unused.
+        { allowDeclareFields: true, onlyRemoveTypeImports: true },
       ],
-    },
+      ...(isBefore41(emberSource) ? [require.resolve('./lib/older-ember')] : []),
+      require.resolve('ember-concurrency/async-arrow-task-transform'),
+      require.resolve('ember-auto-import/babel-plugin'),
+      templateCompilation(this.project, emberSource),
+      [
+        require.resolve('decorator-transforms'),
+        { runtime: { import: 'ember-stereo/-private/utils/decorator-runtime' } },
+      ],
+    ];
+    // A new object, since every instance of the addon shares `options` through its prototype.
+    this.options = { ...this.options, babel: { plugins } };
+    this._super.included.apply(this, args);
+  },
+
+  setupPreprocessorRegistry(type, registry) {
+    if (type !== 'self') return;
+    registry.add('js', {
+      name: 'ember-stereo-components',
+      toTree: (tree) => mergeTrees([new TemplateTags(tree), classicStyles(tree, this.name)]),
+    });
   },
 };
