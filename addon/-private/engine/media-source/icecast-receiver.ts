@@ -1,0 +1,130 @@
+import { secondsOf } from '../../formats/audio/packet';
+import { OPENING_PACKETS, Splice } from '../../formats/audio/splice';
+import { isPacket, type StationPart } from '../../formats/audio/station-reader';
+import { ENDED, errorText, UNSUPPORTED } from '../../formats/error-text';
+import { childOf, onAbort } from '../../utils/async';
+import { readBody } from '../network';
+import type { SourceContext } from '../source';
+import { IcecastRequester } from './icecast-request';
+
+export interface StationListener {
+  /** Seconds of audio that have been received and not yet heard. */
+  secondsInHand(): number;
+  /** New packets and titles, in order. Nothing more is read until a promise that it returns resolves. */
+  receive(parts: StationPart[]): Promise<void> | undefined;
+  /** The connection that gave the audio has closed. */
+  cut(reason: string): void;
+}
+
+/** How long, at least, a quiet connection has to wake once its replacement would skip audio. */
+const WAKING_MS = 1000;
+/** The replacement takes over with this many seconds still to play. */
+const LAST_MOMENT = 0.5;
+/** A server has sent its burst by then. */
+const BURST_MS = 5000;
+
+/** Receives a station as one run of packets, over as many connections as it takes. */
+export class IcecastReceiver {
+  readonly #context: SourceContext;
+  readonly #listener: StationListener;
+  readonly #requester = new IcecastRequester();
+  readonly #splice = new Splice();
+  /** The connection that gives the audio. */
+  #current: AbortController | undefined;
+  /** The last title among packets that were repeats, which waits for the first that is not. */
+  #title: StationPart | undefined;
+  #firstAudioAt: number | undefined;
+  #lastAudioAt = 0;
+  #seconds = 0;
+  /** How many seconds the server sends at once, which is what a new connection repeats. */
+  burst = 0;
+  isLive = false;
+
+  constructor(context: SourceContext, listener: StationListener) {
+    this.#context = context;
+    this.#listener = listener;
+    this.#current = childOf(context.signal);
+    void this.#listen(this.#current);
+  }
+
+  /** Opens another connection. Resolves when it has closed, or has given no audio in `timeout` ms. */
+  async reconnect(signal: AbortSignal, timeout: number): Promise<void> {
+    const connection = childOf(this.#context.signal);
+    const abandon = (): void => {
+      if (this.#current !== connection) connection.abort();
+    };
+    onAbort(signal, abandon);
+    this.#context.environment.after(timeout, connection.signal, abandon);
+    await this.#listen(connection);
+    signal.removeEventListener('abort', abandon);
+  }
+
+  async #listen(connection: AbortController): Promise<void> {
+    let reason = ENDED;
+    try {
+      await this.#read(connection);
+    } catch (error) {
+      reason = errorText(error);
+    }
+    const wasCut = this.#current === connection && !connection.signal.aborted;
+    connection.abort();
+    if (wasCut) this.#listener.cut(reason);
+  }
+
+  async #read(connection: AbortController): Promise<void> {
+    const { request, environment } = this.#context;
+    const { response, reader, isLive } = await this.#requester.connect(request, connection.signal);
+    this.isLive ||= isLive;
+    let parts: StationPart[] = [];
+    let openedAt: number | undefined;
+    for await (const chunk of readBody(response)) {
+      try {
+        parts = parts.concat(reader.read(chunk));
+      } catch (cause) {
+        throw new Error(`${UNSUPPORTED}. ${errorText(cause)}`, { cause });
+      }
+      if (connection.signal.aborted) return;
+      if (this.#current !== connection) {
+        openedAt ??= environment.now();
+        // The old one has woken, and has lost nothing.
+        if (this.#lastAudioAt > openedAt) return;
+        if (!this.#takeOver(connection, parts, openedAt)) continue;
+      }
+      await this.#deliver(parts.splice(0));
+    }
+  }
+
+  /** Makes this the current connection, if that loses nothing or nothing better can be hoped for. */
+  #takeOver(connection: AbortController, opening: StationPart[], openedAt: number): boolean {
+    const packets = opening.filter(isPacket);
+    if (packets.length < OPENING_PACKETS) return false;
+    const now = this.#context.environment.now();
+    const expected = this.burst - (openedAt - this.#lastAudioAt) / 1000;
+    const overlap = this.#splice.overlap(packets, expected);
+    const canWait = now - openedAt < WAKING_MS || this.#listener.secondsInHand() > LAST_MOMENT;
+    if (!overlap && canWait && !this.#current?.signal.aborted) return false;
+
+    this.#current?.abort();
+    this.#current = connection;
+    this.#splice.rejoin(overlap);
+    return true;
+  }
+
+  #deliver(parts: StationPart[]): Promise<void> | undefined {
+    const fresh: StationPart[] = [];
+    for (const part of parts) {
+      if (!isPacket(part)) this.#title = part;
+      else if (this.#splice.admit(part)) {
+        fresh.push(...(this.#title ? [this.#title, part] : [part]));
+        this.#title = undefined;
+      }
+    }
+    if (!fresh.length) return undefined;
+
+    const now = (this.#lastAudioAt = this.#context.environment.now());
+    const elapsed = now - (this.#firstAudioAt ??= now);
+    this.#seconds += secondsOf(fresh.filter(isPacket));
+    if (elapsed < BURST_MS) this.burst = Math.max(this.burst, this.#seconds - elapsed / 1000);
+    return this.#listener.receive(fresh);
+  }
+}

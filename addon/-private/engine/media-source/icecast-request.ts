@@ -1,0 +1,67 @@
+import { StationReader } from '../../formats/audio/station-reader';
+import { UNREACHABLE } from '../../formats/error-text';
+import { ignore } from '../../utils/async';
+import { request } from '../network';
+import type { MediaRequest } from '../source';
+
+export interface StationResponse {
+  response: Response;
+  reader: StationReader;
+  /** Its headers say that it is a station. */
+  isLive: boolean;
+}
+
+/** Asks a station for its stream: with titles, unless it has shown that it cannot give them. */
+export class IcecastRequester {
+  /** Unknown until a request has been answered. */
+  #givesTitles: boolean | undefined;
+
+  async connect(media: MediaRequest, signal: AbortSignal): Promise<StationResponse> {
+    if (this.#givesTitles !== false) {
+      const answer = await this.#askWithTitles(media, signal);
+      if (answer) return answer;
+    }
+    const response = await request(media.url, media.options.xhr, signal);
+    this.#givesTitles = false;
+    return describe(response, media);
+  }
+
+  async #askWithTitles(
+    media: MediaRequest,
+    signal: AbortSignal,
+  ): Promise<StationResponse | undefined> {
+    const { xhr } = media.options;
+    const headers = { ...xhr?.headers, 'Icy-MetaData': '1' };
+    let response: Response;
+    try {
+      response = await request(media.url, { ...xhr, headers }, signal);
+    } catch (error) {
+      // A stock Icecast refuses the preflight, which looks just like a host that is down.
+      const mayBeRefusal = !this.#givesTitles && (error as Error).message === UNREACHABLE;
+      if (mayBeRefusal && !signal.aborted) return undefined;
+      throw error;
+    }
+    const answer = describe(response, media);
+    const isOgg = /\bogg\b/i.test(response.headers.get('content-type') ?? '');
+    if (titleInterval(response) || isOgg) {
+      this.#givesTitles = true;
+      return answer;
+    }
+    // It may be sending titles while its CORS headers hide where. They would be played as noise.
+    response.body?.cancel().catch(ignore);
+    return undefined;
+  }
+}
+
+function titleInterval({ headers }: Response): number {
+  return Number(headers.get('icy-metaint')) || 0;
+}
+
+function describe(response: Response, { options }: MediaRequest): StationResponse {
+  const interval = titleInterval(response);
+  const isLive = interval > 0 || response.headers.has('icy-name');
+  if (!isLive && !options.live && Number(response.headers.get('content-length'))) {
+    throw new Error('This is a file, and not a station');
+  }
+  return { response, reader: new StationReader(interval), isLive };
+}

@@ -1,0 +1,208 @@
+import { secondsOf } from '../../formats/audio/packet';
+import { Recording } from '../../formats/audio/recording';
+import { isPacket, type StationPart } from '../../formats/audio/station-reader';
+import { errorText } from '../../formats/error-text';
+import type { NowPlaying } from '../../formats/now-playing';
+import { clamp, toNumber } from '../../formats/numbers';
+import { childOf, onAbort, pending, type Pending } from '../../utils/async';
+import { backoff, reconnectTimes, sleep } from '../backoff';
+import type { Source, SourceContext } from '../source';
+import { IcecastReceiver } from './icecast-receiver';
+import { MediaSourceWriter, type Span } from './writer';
+
+// Every time in this file is in seconds on the element's clock.
+
+const LONGEST_TIME_SHIFT = 3600;
+/** What the element is given ahead of the playhead. The rest waits in the recording. */
+const APPENDED_AHEAD = 30;
+/** A server that runs further ahead than this, beyond the time shift, is made to wait. */
+const MOST_AHEAD = 120;
+/** The live edge lies at least this far before the newest audio, or playing there would stutter. */
+const LEAST_MARGIN = 1;
+
+/** Plays a station through Media Source, from a recording that outlasts any one request. */
+class IcecastSource implements Source {
+  readonly isScripted = true;
+  readonly #context: SourceContext;
+  readonly #writer: MediaSourceWriter;
+  readonly #receiver: IcecastReceiver;
+  readonly #recording = new Recording();
+  readonly #titles: { time: number; nowPlaying: NowPlaying | undefined }[] = [];
+  /** Where the next append begins. */
+  #cursor = 0;
+  #isFeeding = false;
+  #isFinished = false;
+  #isCut = false;
+  #room: Pending<void> | undefined;
+  /** Lasts for as long as it is paused. */
+  #pause: AbortController | undefined;
+  /** Lasts for as long as it is both paused and cut off. */
+  #outage: AbortController | undefined;
+
+  constructor(context: SourceContext) {
+    this.#context = context;
+    this.#writer = new MediaSourceWriter(context.element, context.signal);
+    void this.#writer.setDuration(Infinity);
+    this.#receiver = new IcecastReceiver(context, {
+      secondsInHand: () => this.#recording.end - this.#playhead,
+      receive: (parts) => this.#receive(parts),
+      cut: (reason) => this.#cut(reason),
+    });
+    context.listen('timeupdate', () => this.#update());
+    context.listen('waiting', () => this.#refillIfEvicted());
+    onAbort(context.signal, () => this.#room?.resolve());
+  }
+
+  get isLive(): boolean {
+    return this.#receiver.isLive || this.#timeShift > 0;
+  }
+
+  window(): Span | undefined {
+    if (!this.#timeShift) return undefined;
+    const edge = this.#edge;
+    return [Math.max(this.#recording.start, edge - this.#timeShift), edge];
+  }
+
+  seek(time: number): void {
+    this.#writer.setSeekable([0, this.#recording.end]);
+    this.#context.element.currentTime = time;
+    if (!this.#writer.has(time)) this.#refill(time);
+    this.#update();
+  }
+
+  pause(): void {
+    this.#pause ??= childOf(this.#context.signal);
+    this.#update();
+    if (this.#isCut) void this.#reconnectWhilePaused();
+  }
+
+  play(): void {
+    const wasPaused = !!this.#pause;
+    this.#pause?.abort();
+    this.#pause = undefined;
+    const start = this.window()?.[0] ?? 0;
+    if (wasPaused && this.#playhead < start) this.seek(start);
+  }
+
+  reconnect(signal: AbortSignal, timeout: number): Promise<void> {
+    return this.#receiver.reconnect(signal, timeout);
+  }
+
+  finish(): void {
+    this.#isFinished = true;
+    void this.#feed();
+  }
+
+  get #timeShift(): number {
+    const ms = toNumber(this.#context.request.options.timeShift) ?? 0;
+    return clamp(ms / 1000, 0, LONGEST_TIME_SHIFT);
+  }
+
+  get #playhead(): number {
+    return this.#context.element.currentTime;
+  }
+
+  /** Where a listener who tuned in now would start. */
+  get #edge(): number {
+    return Math.max(0, this.#recording.end - clamp(this.#receiver.burst, LEAST_MARGIN, MOST_AHEAD));
+  }
+
+  get #isFull(): boolean {
+    const recordsOn = this.#context.element.paused && this.#timeShift > 0;
+    return !recordsOn && this.#recording.end - this.#playhead > this.#timeShift + MOST_AHEAD;
+  }
+
+  #receive(parts: StationPart[]): Promise<void> | undefined {
+    for (const part of parts) {
+      if (isPacket(part)) this.#recording.add(part);
+      else this.#noteTitle(part.nowPlaying);
+    }
+    this.#isCut = false;
+    this.#outage?.abort();
+    this.#context.arrived();
+    this.#update();
+    if (this.#timeShift) this.#context.report();
+    return this.#isFull ? (this.#room ??= pending()).promise : undefined;
+  }
+
+  #cut(reason: string): void {
+    this.#isCut = true;
+    this.#context.cut(reason);
+    void this.#reconnectWhilePaused();
+  }
+
+  /** The player mends only what is playing. */
+  async #reconnectWhilePaused(): Promise<void> {
+    const isReconnecting = this.#outage?.signal.aborted === false;
+    if (!this.#pause || !this.#timeShift || isReconnecting) return;
+    const { signal } = (this.#outage = childOf(this.#pause.signal));
+    const times = reconnectTimes(undefined);
+    for (let tries = 1; !signal.aborted; tries++) {
+      await this.#receiver.reconnect(signal, times.tryTimeout);
+      await sleep(backoff(tries, times, this.#context.environment.random()), signal);
+    }
+  }
+
+  #noteTitle(nowPlaying: NowPlaying | undefined): void {
+    const last = this.#titles.at(-1);
+    const isSame =
+      last?.nowPlaying?.title === nowPlaying?.title &&
+      last?.nowPlaying?.artist === nowPlaying?.artist;
+    // The first title is sent a little way in, but names what came before it too.
+    if (!last || !isSame) this.#titles.push({ time: last ? this.#recording.end : 0, nowPlaying });
+  }
+
+  #update(): void {
+    const playhead = this.#playhead;
+    const oldest = this.#edge - this.#timeShift;
+    const recordsOn = this.#context.element.paused && this.#timeShift > 0;
+    this.#recording.forget(recordsOn ? oldest : Math.min(oldest, playhead));
+    while (this.#titles[1] && this.#titles[1].time <= this.#recording.start) this.#titles.shift();
+
+    const title = this.#titles.findLast(({ time }) => time <= playhead);
+    if (title && title.nowPlaying !== this.#context.details.nowPlaying) {
+      this.#context.report({ nowPlaying: title.nowPlaying });
+    }
+    if (!this.#isFull) {
+      this.#room?.resolve();
+      this.#room = undefined;
+    }
+    void this.#feed();
+  }
+
+  #refill(time: number): void {
+    this.#cursor = time;
+    this.#writer.remove(0, Infinity).catch((error) => this.#context.fail(errorText(error)));
+  }
+
+  #refillIfEvicted(): void {
+    const playhead = this.#playhead;
+    const wasAppended = this.#cursor > playhead + LEAST_MARGIN && !this.#isFeeding;
+    if (wasAppended && !this.#writer.has(playhead + LEAST_MARGIN / 2)) this.seek(playhead);
+  }
+
+  async #feed(): Promise<void> {
+    if (this.#isFeeding) return;
+    this.#isFeeding = true;
+    try {
+      while (this.#cursor < this.#playhead + APPENDED_AHEAD && !this.#context.signal.aborted) {
+        const { time, packets } = this.#recording.read(this.#cursor);
+        if (!packets.length) {
+          if (this.#isFinished) await this.#writer.end();
+          break;
+        }
+        this.#cursor = time + secondsOf(packets);
+        await this.#writer.append(packets, time);
+        await this.#writer.removePlayed(this.#playhead);
+      }
+    } catch (error) {
+      this.#context.fail(errorText(error));
+    }
+    this.#isFeeding = false;
+  }
+}
+
+export function open(context: SourceContext): Source {
+  context.signal.throwIfAborted();
+  return new IcecastSource(context);
+}

@@ -1,0 +1,41 @@
+import { mp4Fragment, mp4Header } from '../../formats/audio/mp4-muxer';
+import type { AudioFormat, Codec, Packet } from '../../formats/audio/packet';
+import { webmClusters, webmHeader } from '../../formats/audio/webm-muxer';
+import { UNSUPPORTED } from '../../formats/error-text';
+import { joinBytes } from '../../formats/text';
+import { mediaSourceClass } from './support';
+
+/** One way to wrap a codec's packets for Media Source. */
+export interface Packaging {
+  type: string;
+  header?(format: AudioFormat): Uint8Array<ArrayBuffer>;
+  wrap(packets: readonly Packet[], startSample: number): Uint8Array<ArrayBuffer>;
+}
+
+const BARE_MP3: Packaging = {
+  type: 'audio/mpeg',
+  wrap: (packets) => joinBytes(packets.map(({ bytes }) => bytes)),
+};
+
+function mp4(codec: string): Packaging {
+  return { type: `audio/mp4; codecs="${codec}"`, header: mp4Header, wrap: mp4Fragment };
+}
+
+function webm(codec: string): Packaging {
+  return { type: `audio/webm; codecs="${codec}"`, header: webmHeader, wrap: webmClusters };
+}
+
+const PACKAGINGS: Record<Codec, Packaging[]> = {
+  mp3: [BARE_MP3, mp4('mp3')],
+  aac: [mp4('mp4a.40.2')],
+  opus: [mp4('opus'), webm('opus')],
+  flac: [mp4('flac')],
+  vorbis: [webm('vorbis')],
+};
+
+/** The first packaging that this browser takes. It throws if there is none. */
+export function packagingFor({ codec }: AudioFormat): Packaging {
+  const found = PACKAGINGS[codec].find(({ type }) => mediaSourceClass()?.isTypeSupported(type));
+  if (found) return found;
+  throw new Error(`${UNSUPPORTED}: Media Source here does not take ${codec.toUpperCase()}`);
+}

@@ -1,0 +1,153 @@
+import {
+  type AudioFormat,
+  groupByFormat,
+  type Packet,
+  sameFormat,
+  secondsOf,
+} from '../../formats/audio/packet';
+import { joinBytes } from '../../formats/text';
+import { ignore, onAbort } from '../../utils/async';
+import { type Packaging, packagingFor } from './packaging';
+import { mediaSourceClass } from './support';
+
+export type Span = readonly [start: number, end: number];
+
+/** Appends that follow each other in one format, and so share a header and a `timestampOffset`. */
+interface Stretch {
+  format: AudioFormat;
+  packaging: Packaging;
+  start: number;
+  samples: number;
+}
+
+/** Seconds that are kept behind the playhead. Twice as many may gather before they are removed. */
+export const KEPT_BEHIND = 10;
+/** Times this close, in seconds, are the same time. */
+const TOLERANCE = 0.001;
+
+export function spansOf(ranges: TimeRanges): Span[] {
+  return Array.from({ length: ranges.length }, (_, n) => [ranges.start(n), ranges.end(n)]);
+}
+
+/** Puts packets in an element through Media Source. Its operations run in the order they are asked. */
+export class MediaSourceWriter {
+  readonly #source: MediaSource;
+  readonly #signal: AbortSignal;
+  #buffer: SourceBuffer | undefined;
+  #type: string | undefined;
+  #stretch: Stretch | undefined;
+  #queue: Promise<unknown>;
+
+  constructor(element: HTMLAudioElement, signal: AbortSignal) {
+    const Source = mediaSourceClass();
+    if (!Source) throw new Error('This browser has no Media Source');
+    this.#source = new Source();
+    this.#signal = signal;
+    this.#queue = this.#next(this.#source, 'sourceopen');
+
+    if (Source !== globalThis.MediaSource) {
+      // A ManagedMediaSource opens only on an element that cannot be sent to AirPlay.
+      element.disableRemotePlayback = true;
+      onAbort(signal, () => (element.disableRemotePlayback = false));
+    }
+    const url = URL.createObjectURL(this.#source);
+    onAbort(signal, () => URL.revokeObjectURL(url));
+    element.src = url;
+  }
+
+  get buffered(): Span[] {
+    const isAttached = this.#source.readyState !== 'closed';
+    return isAttached && this.#buffer ? spansOf(this.#buffer.buffered) : [];
+  }
+
+  has(time: number): boolean {
+    return this.buffered.some(([start, end]) => start - TOLERANCE <= time && time < end);
+  }
+
+  /** The first packet begins at `time`. Whatever falls outside `window` is trimmed away. */
+  append(packets: readonly Packet[], time: number, window: Span = [0, Infinity]): Promise<void> {
+    return this.#enqueue(async () => {
+      for (const group of groupByFormat(packets)) {
+        await this.#appendGroup(group, time, window);
+        time += secondsOf(group);
+      }
+    });
+  }
+
+  remove(start: number, end: number): Promise<void> {
+    return this.#enqueue(async () => {
+      if (!this.buffered.some((span) => span[0] < end && span[1] > start)) return;
+      this.#buffer!.remove(start, end);
+      if (end === Infinity) this.#stretch = undefined;
+      await this.#next(this.#buffer!, 'updateend');
+    });
+  }
+
+  async removePlayed(playhead: number): Promise<void> {
+    const oldest = this.buffered[0]?.[0] ?? playhead;
+    if (playhead - oldest > 2 * KEPT_BEHIND) await this.remove(0, playhead - KEPT_BEHIND);
+  }
+
+  /** It is never set below the end of what is buffered, which a browser refuses. */
+  setDuration(seconds: number): Promise<void> {
+    return this.#enqueue(() => {
+      if (this.#source.readyState !== 'open') return;
+      this.#source.duration = Math.max(seconds, this.buffered.at(-1)?.[1] ?? 0);
+    });
+  }
+
+  /** An endless element can otherwise seek only within what is buffered. It applies at once. */
+  setSeekable([start, end]: Span): void {
+    if (this.#source.readyState === 'open') this.#source.setLiveSeekableRange(start, end);
+  }
+
+  /** Lets the element end where its buffer does. */
+  end(): Promise<void> {
+    return this.#enqueue(() => {
+      if (this.#source.readyState === 'open') this.#source.endOfStream();
+    });
+  }
+
+  async #appendGroup(packets: Packet[], time: number, [start, end]: Span): Promise<void> {
+    const { format } = packets[0]!;
+    const isNew = !this.#continues(format, time);
+    const stretch = isNew ? this.#beginStretch(format, time) : this.#stretch!;
+    const buffer = this.#buffer!;
+    // The start may never pass the end, even between two assignments.
+    buffer.appendWindowEnd = Infinity;
+    buffer.appendWindowStart = start;
+    buffer.appendWindowEnd = end;
+
+    const header = isNew ? stretch.packaging.header?.(format) : undefined;
+    const media = stretch.packaging.wrap(packets, stretch.samples);
+    buffer.appendBuffer(header ? joinBytes([header, media]) : media);
+    for (const { samples } of packets) stretch.samples += samples;
+    await this.#next(buffer, 'updateend');
+  }
+
+  #continues(format: AudioFormat, time: number): boolean {
+    const stretch = this.#stretch;
+    if (!stretch || !sameFormat(format, stretch.format)) return false;
+    return Math.abs(stretch.start + stretch.samples / format.sampleRate - time) < TOLERANCE;
+  }
+
+  #beginStretch(format: AudioFormat, start: number): Stretch {
+    const packaging = packagingFor(format);
+    if (!this.#buffer) this.#buffer = this.#source.addSourceBuffer(packaging.type);
+    else if (packaging.type !== this.#type) this.#buffer.changeType(packaging.type);
+    this.#type = packaging.type;
+    this.#buffer.timestampOffset = start;
+    return (this.#stretch = { format, packaging, start, samples: 0 });
+  }
+
+  /** Once the signal has aborted, operations do nothing. */
+  #enqueue(operation: () => void | Promise<void>): Promise<void> {
+    const result = this.#queue.then(() => (this.#signal.aborted ? undefined : operation()));
+    this.#queue = result.catch(ignore);
+    return result;
+  }
+
+  #next(target: EventTarget, name: string): Promise<unknown> {
+    return new Promise((resolve) => target.addEventListener(name, resolve, { once: true }));
+  }
+}

@@ -1,0 +1,145 @@
+import { joinBytes } from '../text';
+import { hasText, uints } from './bytes';
+import type { AudioFormat, Packet } from './packet';
+
+interface FrameHeader {
+  /** The header's bits that name its format. */
+  formatBits: number;
+  describe(): AudioFormat;
+  samples: number;
+  length: number;
+  /** Where the packet begins: an MP3 keeps its header, and AAC loses it. */
+  payloadAt: number;
+}
+
+/** Enough for an ID3 header, and so for either kind of frame header. */
+const HEADER_BYTES = 10;
+const LARGEST_TAG = 16 * 2 ** 20;
+/** So many bytes without a frame are not a damaged spot, but another format. */
+const MOST_JUNK = 48 * 1024;
+const MPEG1_RATES = [44100, 48000, 32000];
+const MPEG1_KBITS = [0, 32, 40, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320];
+const MPEG2_KBITS = [0, 8, 16, 24, 32, 40, 48, 56, 64, 80, 96, 112, 128, 144, 160];
+export const AAC_RATES = [
+  96000, 88200, 64000, 48000, 44100, 32000, 24000, 22050, 16000, 12000, 11025, 8000,
+];
+
+function adtsHeader(bytes: Uint8Array, at: number): FrameHeader | undefined {
+  const rateIndex = (bytes[at + 2]! >> 2) & 15;
+  const sampleRate = AAC_RATES[rateIndex];
+  const channels = ((bytes[at + 2]! & 1) << 2) | (bytes[at + 3]! >> 6);
+  const length = ((bytes[at + 3]! & 3) << 11) | (bytes[at + 4]! << 3) | (bytes[at + 5]! >> 5);
+  const payloadAt = bytes[at + 1]! & 1 ? 7 : 9;
+  const holdsOneBlock = (bytes[at + 6]! & 3) === 0;
+  if (!sampleRate || !channels || !holdsOneBlock || length <= payloadAt) return undefined;
+  const config = (((bytes[at + 2]! >> 6) + 1) << 11) | (rateIndex << 7) | (channels << 3);
+  return {
+    formatBits: -config,
+    describe: () => ({ codec: 'aac', sampleRate, channels, headers: [uints(2, config)] }),
+    samples: 1024,
+    length,
+    payloadAt,
+  };
+}
+
+function layer3Header(bytes: Uint8Array, at: number): FrameHeader | undefined {
+  // The version bits give MPEG 2.5, nothing, 2 and 1, whose rates are these fractions of MPEG 1's.
+  const fraction = [0.25, 0, 0.5, 1][(bytes[at + 1]! >> 3) & 3]!;
+  const third = bytes[at + 2]!;
+  const kbits = (fraction === 1 ? MPEG1_KBITS : MPEG2_KBITS)[third >> 4];
+  const sampleRate = (MPEG1_RATES[(third >> 2) & 3] ?? 0) * fraction;
+  if (!kbits || !sampleRate) return undefined;
+  const channels = bytes[at + 3]! >> 6 === 3 ? 1 : 2;
+  const samples = fraction === 1 ? 1152 : 576;
+  return {
+    formatBits: sampleRate + channels,
+    describe: () => ({ codec: 'mp3', sampleRate, channels, headers: [] }),
+    samples,
+    length: Math.floor((samples * kbits * 125) / sampleRate) + ((third >> 1) & 1),
+    payloadAt: 0,
+  };
+}
+
+function headerAt(bytes: Uint8Array, at: number): FrameHeader | undefined {
+  if (bytes[at] !== 0xff) return undefined;
+  if ((bytes[at + 1]! & 0xf6) === 0xf0) return adtsHeader(bytes, at);
+  return (bytes[at + 1]! & 0xe6) === 0xe2 ? layer3Header(bytes, at) : undefined;
+}
+
+/** The whole length of the ID3v2 tag at that offset, or 0 if there is none. */
+export function id3Length(bytes: Uint8Array, at = 0): number {
+  if (bytes[at] !== 0x49 || !hasText(bytes, 'ID3', at)) return 0;
+  const size = bytes.subarray(at + 6, at + HEADER_BYTES);
+  const isTag = bytes[at + 3]! <= 4 && size.length === 4 && size.every((byte) => byte < 128);
+  if (!isTag) return 0;
+  const footer = bytes[at + 5]! & 0x10 ? HEADER_BYTES : 0;
+  const length = HEADER_BYTES + footer + size.reduce((sum, byte) => sum * 128 + byte, 0);
+  if (length > LARGEST_TAG) throw new Error('An ID3 tag is larger than 16 MB');
+  return length;
+}
+
+/** Cuts MP3 or ADTS AAC into packets, wherever in a frame it begins, and steps over ID3 tags. */
+export class FrameReader {
+  readonly #mostJunk: number;
+  #rest: Uint8Array = new Uint8Array();
+  #format: AudioFormat | undefined;
+  /** Those of the frame just read. Nothing, when what was just read is not a frame. */
+  #formatBits: number | undefined;
+  #tagLeft = 0;
+  #junk = 0;
+  #taken = 0;
+  /** How many bytes came before the first frame. */
+  firstFrameAt: number | undefined;
+
+  constructor(mostJunk = MOST_JUNK) {
+    this.#mostJunk = mostJunk;
+  }
+
+  read(chunk: Uint8Array): Packet[] {
+    const bytes = this.#rest.length ? joinBytes([this.#rest, chunk]) : chunk;
+    const packets: Packet[] = [];
+    let at = 0;
+    for (let step; (step = this.#step(bytes, at, packets));) at += step;
+    this.#taken += at;
+    this.#rest = bytes.slice(at);
+    return packets;
+  }
+
+  /** Takes a frame, part of a tag or a byte of junk. Returns its length, or 0 if more must come. */
+  #step(bytes: Uint8Array, at: number, packets: Packet[]): number {
+    const left = bytes.length - at;
+    if (!this.#tagLeft && left < HEADER_BYTES) return 0;
+    this.#tagLeft ||= id3Length(bytes, at);
+    if (this.#tagLeft) {
+      const skipped = Math.min(left, this.#tagLeft);
+      this.#tagLeft -= skipped;
+      return skipped;
+    }
+
+    const header = headerAt(bytes, at);
+    if (!header) return this.#skipJunk();
+    const { formatBits, samples, length, payloadAt } = header;
+    if (formatBits !== this.#formatBits) {
+      // Audio data can look like a header, so a first frame counts only if its like follows it.
+      if (left < length + HEADER_BYTES) return 0;
+      if (headerAt(bytes, at + length)?.formatBits !== formatBits) return this.#skipJunk();
+      this.#formatBits = formatBits;
+      this.#format = header.describe();
+    }
+    if (left < length) return 0;
+    this.#junk = 0;
+    this.firstFrameAt ??= this.#taken + at;
+    packets.push({
+      format: this.#format!,
+      samples,
+      bytes: bytes.subarray(at + payloadAt, at + length),
+    });
+    return length;
+  }
+
+  #skipJunk(): number {
+    this.#formatBits = undefined;
+    if (++this.#junk <= this.#mostJunk) return 1;
+    throw new Error(`No MP3 or AAC frame was found in ${Math.round(this.#mostJunk / 1024)} kB`);
+  }
+}

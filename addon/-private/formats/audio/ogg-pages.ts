@@ -1,0 +1,108 @@
+import { joinBytes } from '../text';
+import { hasText, viewOf } from './bytes';
+
+/** The packets that end in one page of an Ogg stream (RFC 3533). */
+export interface OggPage {
+  serial: number;
+  /** It begins a logical stream, as each link of a chain does. */
+  isFirst: boolean;
+  packets: Uint8Array[];
+}
+
+const HEADER_BYTES = 27;
+const CHECKSUM_AT = 22;
+const [CONTINUED, FIRST] = [1, 2];
+/** A comment header may hold cover art. */
+const LARGEST_PACKET = 4 * 2 ** 20;
+/** Two of the largest pages. */
+const MOST_JUNK = 128 * 1024;
+/** Each costs a checksum of up to 64 kB. */
+const MOST_BAD_PAGES = 16;
+
+const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
+  let crc = byte << 24;
+  for (let bit = 0; bit < 8; bit++) crc = crc < 0 ? (crc << 1) ^ 0x04c11db7 : crc << 1;
+  return crc;
+});
+
+/** A page's checksum, in which the field that holds it counts as zero. */
+export function oggChecksum(page: Uint8Array): number {
+  let crc = 0;
+  for (let at = 0; at < page.length; at++) {
+    const byte = at >= CHECKSUM_AT && at < CHECKSUM_AT + 4 ? 0 : page[at]!;
+    crc = (crc << 8) ^ CRC_TABLE[(crc >>> 24) ^ byte]!;
+  }
+  return crc;
+}
+
+function lacingOf(bytes: Uint8Array, at: number): Uint8Array {
+  return bytes.subarray(at + HEADER_BYTES, at + HEADER_BYTES + bytes[at + HEADER_BYTES - 1]!);
+}
+
+/** Cuts bytes into pages and packets. A damaged page is stepped over, with the packets in it. */
+export class OggPageReader {
+  #rest: Uint8Array = new Uint8Array();
+  /** The start of a packet that goes on in a later page. */
+  #unfinished: { serial: number; sequence: number; parts: Uint8Array[] } | undefined;
+  #junk = 0;
+  #badPages = 0;
+
+  read(chunk: Uint8Array): OggPage[] {
+    const bytes = joinBytes([this.#rest, chunk]);
+    const pages: OggPage[] = [];
+    let at = 0;
+    for (let step; (step = this.#step(bytes, at, pages));) at += step;
+    this.#rest = bytes.subarray(at);
+    return pages;
+  }
+
+  /** Takes a page or a byte of junk. Returns its length, or 0 if more must come. */
+  #step(bytes: Uint8Array, at: number, pages: OggPage[]): number {
+    if (at + HEADER_BYTES > bytes.length) return 0;
+    if (bytes[at] !== 0x4f || !hasText(bytes, 'OggS\0', at)) {
+      if (++this.#junk > MOST_JUNK) throw new Error('No Ogg page was found in 128 kB');
+      return 1;
+    }
+    const headerLength = HEADER_BYTES + bytes[at + HEADER_BYTES - 1]!;
+    const length = lacingOf(bytes, at).reduce((sum, size) => sum + size, headerLength);
+    if (at + length > bytes.length) return 0;
+
+    const page = bytes.subarray(at, at + length);
+    if (oggChecksum(page) !== viewOf(page).getInt32(CHECKSUM_AT, true)) {
+      if (++this.#badPages > MOST_BAD_PAGES) throw new Error('The Ogg pages fail their checksums');
+      return 1;
+    }
+    this.#junk = this.#badPages = 0;
+    pages.push(this.#unpack(page));
+    return length;
+  }
+
+  #unpack(page: Uint8Array): OggPage {
+    const flags = page[5]!;
+    const serial = viewOf(page).getUint32(14, true);
+    const sequence = viewOf(page).getUint32(18, true);
+    const before = this.#unfinished;
+    const follows = before?.serial === serial && before.sequence + 1 === sequence;
+    // A listener can join in the middle of a packet, whose rest is then of no use.
+    let parts: Uint8Array[] | undefined = [];
+    if (flags & CONTINUED) parts = follows ? before.parts : undefined;
+
+    const lacing = lacingOf(page, 0);
+    const packets: Uint8Array[] = [];
+    let from = HEADER_BYTES + lacing.length;
+    let to = from;
+    for (const size of lacing) {
+      to += size;
+      if (size === 255) continue;
+      const last = page.subarray(from, to);
+      if (parts) packets.push(parts.length ? joinBytes([...parts, last]) : last);
+      [parts, from] = [[], to];
+    }
+    if (from < to) parts?.push(page.slice(from, to));
+    if (parts && parts.reduce((sum, part) => sum + part.length, 0) > LARGEST_PACKET) {
+      throw new Error('An Ogg packet is larger than 4 MB');
+    }
+    this.#unfinished = parts?.length ? { serial, sequence, parts } : undefined;
+    return { serial, isFirst: !!(flags & FIRST), packets };
+  }
+}

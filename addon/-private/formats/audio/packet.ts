@@ -1,0 +1,46 @@
+export type Codec = 'mp3' | 'aac' | 'opus' | 'vorbis' | 'flac';
+
+/** What a decoder must be told before its first packet. */
+export interface AudioFormat {
+  readonly codec: Codec;
+  readonly sampleRate: number;
+  readonly channels: number;
+  /** AAC's AudioSpecificConfig, the OpusHead, FLAC's STREAMINFO or Vorbis's three headers. */
+  readonly headers: readonly Uint8Array[];
+}
+
+/** One frame of encoded audio, out of its container. */
+export interface Packet {
+  readonly format: AudioFormat;
+  readonly samples: number;
+  readonly bytes: Uint8Array;
+}
+
+export function secondsOf(packets: readonly Packet[]): number {
+  return packets.reduce((sum, { samples, format }) => sum + samples / format.sampleRate, 0);
+}
+
+function sameBytes(a: Uint8Array, b: Uint8Array | undefined): boolean {
+  return a.length === b?.length && a.every((byte, at) => byte === b[at]);
+}
+
+export function sameFormat(a: AudioFormat, b: AudioFormat | undefined): boolean {
+  if (a === b) return true;
+  return (
+    a.codec === b?.codec &&
+    a.sampleRate === b.sampleRate &&
+    a.channels === b.channels &&
+    a.headers.every((header, index) => sameBytes(header, b.headers[index]))
+  );
+}
+
+/** Splits packets wherever their format changes. */
+export function groupByFormat(packets: readonly Packet[]): Packet[][] {
+  const groups: Packet[][] = [];
+  for (const packet of packets) {
+    const group = groups.at(-1);
+    if (group && sameFormat(packet.format, group[0]!.format)) group.push(packet);
+    else groups.push([packet]);
+  }
+  return groups;
+}

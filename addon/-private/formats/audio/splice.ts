@@ -1,0 +1,50 @@
+import type { Packet } from './packet';
+
+/** Over a minute of audio, which is longer than any server's burst. */
+const REMEMBERED = 4096;
+/** So many packets of a new connection are needed to find its place. */
+export const OPENING_PACKETS = 8;
+
+function fingerprint({ bytes }: Packet): number {
+  let hash = 0x811c9dc5;
+  for (const byte of bytes) hash = Math.imul(hash ^ byte, 16777619);
+  return hash;
+}
+
+/** Joins a station's connections into one run of packets: each begins with some already received. */
+export class Splice {
+  readonly #past: { print: number; seconds: number }[] = [];
+  #repeats: number[] = [];
+
+  /**
+   * How many packets a connection that opens with these will repeat; 0 if it begins after a gap.
+   * In silence and in loops several places fit, and the nearest to `expectedSeconds` wins.
+   */
+  overlap(opening: readonly Packet[], expectedSeconds: number): number {
+    const prints = opening.slice(0, OPENING_PACKETS).map(fingerprint);
+    const past = this.#past;
+    let best = { count: 0, miss: Infinity };
+    for (let start = past.length - 1, seconds = 0; start >= 0; start--) {
+      seconds += past[start]!.seconds;
+      const miss = Math.abs(seconds - expectedSeconds);
+      const fits = prints.every((print, n) => (past[start + n]?.print ?? print) === print);
+      if (fits && miss < best.miss) best = { count: past.length - start, miss };
+    }
+    return best.count;
+  }
+
+  /** What is admitted next is from a new connection, with that overlap. */
+  rejoin(overlap: number): void {
+    this.#repeats = this.#past.slice(this.#past.length - overlap).map(({ print }) => print);
+  }
+
+  /** Whether this packet, the next in turn, is new. */
+  admit(packet: Packet): boolean {
+    const print = fingerprint(packet);
+    if (this.#repeats.shift() === print) return false;
+    this.#repeats.length = 0;
+    this.#past.push({ print, seconds: packet.samples / packet.format.sampleRate });
+    if (this.#past.length > 2 * REMEMBERED) this.#past.splice(0, REMEMBERED);
+    return true;
+  }
+}

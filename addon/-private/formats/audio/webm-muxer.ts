@@ -1,0 +1,107 @@
+// WebM with one audio track, as Media Source takes it. Vorbis has no place in MP4.
+import { joinBytes } from '../text';
+import { ascii, uints, viewOf } from './bytes';
+import type { AudioFormat, Packet } from './packet';
+
+const ID = {
+  ebml: 0x1a45dfa3,
+  docType: 0x4282,
+  docTypeVersion: 0x4287,
+  docTypeReadVersion: 0x4285,
+  segment: 0x18538067,
+  info: 0x1549a966,
+  timestampScale: 0x2ad7b1,
+  tracks: 0x1654ae6b,
+  trackEntry: 0xae,
+  trackNumber: 0xd7,
+  trackUid: 0x73c5,
+  trackType: 0x83,
+  codecId: 0x86,
+  codecPrivate: 0x63a2,
+  audio: 0xe1,
+  samplingFrequency: 0xb5,
+  channels: 0x9f,
+  cluster: 0x1f43b675,
+  timestamp: 0xe7,
+  blockGroup: 0xa0,
+  block: 0xa1,
+  blockDuration: 0x9b,
+};
+const TRACK = 1;
+const AUDIO_TRACK = 2;
+const NANOSECONDS_PER_TICK = 1e6;
+const UNKNOWN_SIZE = Uint8Array.of(1, 255, 255, 255, 255, 255, 255, 255);
+const FOUR_BYTE_SIZE = 0x10000000;
+/** A block's time is 16 signed bits from its cluster's. */
+const LONGEST_CLUSTER = 30_000;
+
+function element(id: number, ...parts: Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const size = parts.reduce((sum, part) => sum + part.length, 0);
+  const idBytes = 4 - (Math.clz32(id) >> 3);
+  return joinBytes([uints(idBytes, id), uints(4, FOUR_BYTE_SIZE + size), ...parts]);
+}
+
+function float(value: number): Uint8Array {
+  const bytes = new Uint8Array(8);
+  viewOf(bytes).setFloat64(0, value);
+  return bytes;
+}
+
+/** Several headers as one: their count, and the length of all but the last, coded as Ogg does. */
+function laced(headers: readonly Uint8Array[]): Uint8Array {
+  const lengths = headers
+    .slice(0, -1)
+    .flatMap(({ length }) => [...Array<number>(Math.floor(length / 255)).fill(255), length % 255]);
+  return joinBytes([uints(1, headers.length - 1, ...lengths), ...headers]);
+}
+
+export function webmHeader(format: AudioFormat): Uint8Array<ArrayBuffer> {
+  const { codec, headers, sampleRate, channels } = format;
+  const track = element(
+    ID.trackEntry,
+    element(ID.trackNumber, uints(1, TRACK)),
+    element(ID.trackUid, uints(1, TRACK)),
+    element(ID.trackType, uints(1, AUDIO_TRACK)),
+    element(ID.codecId, ascii(`A_${codec.toUpperCase()}`)),
+    element(ID.codecPrivate, headers.length > 1 ? laced(headers) : headers[0]!),
+    element(
+      ID.audio,
+      element(ID.samplingFrequency, float(sampleRate)),
+      element(ID.channels, uints(1, channels)),
+    ),
+  );
+  return joinBytes([
+    element(
+      ID.ebml,
+      element(ID.docType, ascii('webm')),
+      element(ID.docTypeVersion, uints(1, 2)),
+      element(ID.docTypeReadVersion, uints(1, 2)),
+    ),
+    uints(4, ID.segment),
+    UNKNOWN_SIZE,
+    element(ID.info, element(ID.timestampScale, uints(4, NANOSECONDS_PER_TICK))),
+    element(ID.tracks, track),
+  ]);
+}
+
+/** Packets of one format, the first of which begins at sample `start`. */
+export function webmClusters(packets: readonly Packet[], start: number): Uint8Array<ArrayBuffer> {
+  const clusters: { time: number; blocks: Uint8Array[] }[] = [];
+  let sample = start;
+  for (const { format, samples, bytes } of packets) {
+    const from = Math.round((1000 * sample) / format.sampleRate);
+    const to = Math.round((1000 * (sample += samples)) / format.sampleRate);
+    let cluster = clusters.at(-1);
+    if (!cluster || from - cluster.time > LONGEST_CLUSTER) {
+      clusters.push((cluster = { time: from, blocks: [] }));
+    }
+    const place = [uints(1, 0x80 + TRACK), uints(2, from - cluster.time), uints(1, 0)];
+    const duration = element(ID.blockDuration, uints(2, to - from));
+    cluster.blocks.push(element(ID.blockGroup, element(ID.block, ...place, bytes), duration));
+  }
+  return joinBytes(
+    clusters.map(({ time, blocks }) =>
+      element(ID.cluster, element(ID.timestamp, uints(6, time)), joinBytes(blocks)),
+    ),
+  );
+}
