@@ -1,57 +1,40 @@
 // Runs every test, installing what it needs first. CONTRIBUTING.md lists the flags.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { createInterface } from 'node:readline';
 import { parseArgs } from 'node:util';
-import {
-  aptInstall,
-  ember,
-  ensureChrome,
-  ensureFirefox,
-  ensureModules,
-  fail,
-  ROOT,
-  run,
-  scratchFolder,
-  which,
-} from './lib/system.mjs';
+import { generateConnections } from './lib/generate.mjs';
+import * as system from './lib/system.mjs';
 
 const { values: flags } = parseArgs({
-  options: { filter: { type: 'string', default: '' }, firefox: { type: 'boolean' } },
+  options: {
+    filter: { type: 'string' },
+    quick: { type: 'boolean' },
+    firefox: { type: 'boolean' },
+    webkit: { type: 'boolean' },
+  },
 });
+const isWhole = !flags.filter && !flags.quick;
+const browser = flags.firefox ? 'Firefox' : flags.webkit ? 'WebKit' : 'Chromium';
+const tally = { passed: 0, failed: 0 };
 
-ensureModules();
-(flags.firefox ? ensureFirefox : ensureChrome)();
-
-const hasIcecast = () => !!(which('icecast2', 'icecast') && which('ffmpeg'));
-if (!hasIcecast()) aptInstall('icecast2', 'ffmpeg');
-if (!hasIcecast()) {
-  const reason = 'icecast2 and ffmpeg are not installed, and apt could not install them';
-  if (process.env.REQUIRE_ICECAST)
-    fail(`The tests against a real Icecast server must run, but ${reason}.`);
-  console.log(`Skipping the tests against a real Icecast server: ${reason}.`);
+/** Some tests need programs besides the browser. Without them they are skipped, except in CI. */
+function provide(tests, isThere, ...packages) {
+  if (!isThere()) system.aptInstall(...packages);
+  if (isThere()) return;
+  const reason = `${packages.join(' and ')} are not installed, and apt could not install them`;
+  if (process.env.REQUIRE_ALL) system.fail(`The tests ${tests} must run, but ${reason}.`);
+  console.log(`Skipping the tests ${tests}: ${reason}.`);
 }
 
-// These need the modules that were just installed.
-const { generateConnections } = await import('./lib/generate.mjs');
-const { runQunit } = await import('./lib/qunit.mjs');
-const { serveSite } = await import('./lib/site.mjs');
-const { demoAudio } = await import('../tests/host/demo.mjs');
-const { Host } = await import('../tests/host/host.mjs');
-const { Icecast } = await import('../tests/host/icecast.mjs');
-
-const tally = { passed: 0, failed: 0, skipped: 0 };
 function check(name, holds) {
   tally[holds ? 'passed' : 'failed']++;
   console.log(`${holds ? 'ok  ' : 'FAIL'} ${name}`);
 }
 
-const generated = generateConnections();
-const dist = scratchFolder('tests');
-const env = { ...process.env, GENERATED_PROJECT: generated };
-if (!ember(['build', '--environment', 'test', '--output-path', dist], { env }))
-  fail('The build failed.');
-
-if (!flags.filter) {
+async function checkOutsideTheBrowser(generated) {
   const files = ['js', 'ts'].flatMap((kind) => [
     `app/stereo-connections/generated-${kind}.${kind}`,
     `tests/unit/stereo-connections/generated-${kind}-test.${kind}`,
@@ -62,32 +45,48 @@ if (!flags.filter) {
   );
   check(
     'Types: right uses compile, and wrong ones do not',
-    run('npx', ['ember-tsc', '--project', join(ROOT, 'tests/types')]),
+    system.run('npx', ['ember-tsc', '--project', 'tests/types']),
   );
   const { checkRecipes } = await import('./lib/recipes.mjs');
   check('Docs: each recipe shows the code that its test runs', checkRecipes());
 }
 
-const host = await new Host().listen();
-const icecast = hasIcecast() ? new Icecast() : undefined;
-Object.assign(host.commands, icecast?.commands);
-const site = await serveSite(dist, demoAudio());
-try {
-  for (const tapRule of [false, true]) {
-    const query = new URLSearchParams({
-      host: host.origin,
-      filter: flags.filter,
-      ...(icecast && { icecast: 1 }),
-      ...(tapRule && { tapRule: 1 }),
-    });
-    await runQunit(`${site.origin}/tests/?${query}`, { firefox: flags.firefox, tapRule }, tally);
+/** Runs `ember test`, and adds its totals to ours in place of printing them. */
+async function emberTest(env) {
+  const args = [
+    ...['--launch', flags.quick ? browser : `${browser},${browser}Tap`],
+    ...(flags.quick ? ['--query', 'quick'] : []),
+    ...(flags.filter ? ['--filter', flags.filter] : []),
+  ];
+  const child = spawn(process.execPath, [system.EMBER, 'test', ...args], {
+    cwd: system.ROOT,
+    env,
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  const closed = once(child, 'close');
+  let failed = 0;
+  for await (const line of createInterface({ input: child.stdout })) {
+    const totals = /^(\d+) passed, (\d+) failed$/.exec(line);
+    if (!totals) console.log(line);
+    else [tally.passed, failed] = [tally.passed + Number(totals[1]), Number(totals[2])];
   }
-} finally {
-  await icecast?.commands.stopIcecast();
-  site.close();
-  host.close();
+  const [code] = await closed;
+  // A build that broke, or a filter that matched nothing, has no failed test to show for it.
+  tally.failed += failed || Number(code !== 0);
 }
 
-if (tally.skipped) console.log(`${tally.skipped} skipped`);
+system.ensureModules();
+({ Chromium: system.ensureChrome, Firefox: system.ensureFirefox, WebKit: system.ensureWebKit })[
+  browser
+]();
+if (!flags.quick) {
+  provide('against a real Icecast server', system.hasIcecast, 'icecast2', 'ffmpeg');
+  provide('of recorded output', system.hasPulseAudio, 'pulseaudio', 'pulseaudio-utils');
+}
+
+const generated = isWhole ? generateConnections() : '';
+if (isWhole) await checkOutsideTheBrowser(generated);
+await emberTest({ ...process.env, GENERATED_PROJECT: generated });
+
 console.log(`${tally.passed} passed, ${tally.failed} failed`);
-process.exit(tally.failed || !tally.passed ? 1 : 0);
+process.exit(tally.failed ? 1 : 0);

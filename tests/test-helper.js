@@ -1,16 +1,25 @@
 import { setApplication } from '@ember/test-helpers';
 import { setupEmberOnerrorValidation, start } from 'ember-qunit';
-import { loadTests } from 'ember-qunit/test-loader';
+import { TestLoader } from 'ember-qunit/test-loader';
 import * as QUnit from 'qunit';
 import { setup } from 'qunit-dom';
 import Application from 'dummy/app';
 import config from 'dummy/config/environment';
-import { reportToRunner } from 'dummy/tests/helpers/runner';
+import { settings } from 'dummy/tests/helpers/runner';
+
+class Loader extends TestLoader {
+  shouldLoadModule(name) {
+    const needsRealAudio = !/\/(unit|rendering)\//.test(name);
+    return super.shouldLoadModule(name) && !('quick' in settings && needsRealAudio);
+  }
+}
 
 setApplication(Application.create(config.APP));
 setup(QUnit.assert);
 Object.assign(QUnit.config, { testTimeout: 90_000, reorder: false, failOnZeroTests: false });
-reportToRunner();
+// One browser runs under the phone's rule, and one with autoplay allowed.
+QUnit.config.testFilter = ({ module }) => module.startsWith('Tap rule') === 'tapRule' in settings;
+QUnit.done(() => document.body.classList.add('is-done'));
 setupEmberOnerrorValidation();
-loadTests();
+new Loader().loadModules();
 start();

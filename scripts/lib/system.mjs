@@ -1,6 +1,6 @@
 // Finds what the project's commands need on this machine, and installs what is missing.
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, rmSync, statSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -48,10 +48,13 @@ export function ensureModules() {
   if (!run('npm', ['ci'])) fail('`npm ci` failed; its output is above.');
 }
 
-function ensureProgram(find, debianPackage, advice) {
-  if (!find()) aptInstall(debianPackage);
-  return find() ?? fail(`${advice} On Debian: sudo apt-get install ${debianPackage}`);
+function ensureProgram(find, debianPackages, advice) {
+  if (!find()) aptInstall(...debianPackages.split(' '));
+  return find() ?? fail(`${advice} On Debian: sudo apt-get install ${debianPackages}`);
 }
+
+export const hasIcecast = () => !!(which('icecast2', 'icecast') && which('ffmpeg'));
+export const hasPulseAudio = () => !!(which('pulseaudio') && which('parec'));
 
 export function ensureChrome() {
   const find = () =>
@@ -69,13 +72,34 @@ export function ensureFirefox() {
   const find = () => process.env.FIREFOX_BIN ?? which('firefox-esr', 'firefox');
   return ensureProgram(
     find,
-    'firefox-esr',
+    // It decodes MP3 and AAC with the libraries that come with ffmpeg.
+    'firefox-esr ffmpeg',
     'No Firefox was found. Install it, or name it in FIREFOX_BIN.',
   );
 }
 
+const WEBKIT_PACKAGES = [
+  'webkit2gtk-driver xvfb',
+  ...['plugins-good', 'plugins-bad', 'libav', 'pulseaudio'].map((name) => `gstreamer1.0-${name}`),
+].join(' ');
+
+/** WebKitGTK's small browser, which its WebDriver opens. */
+export function ensureWebKit() {
+  const inLibraries = (path) =>
+    readdirSync('/usr/lib')
+      .map((folder) => join('/usr/lib', folder, path))
+      .find(existsSync);
+  const canPlay = () => which('Xvfb') && inLibraries('gstreamer-1.0/libgstlibav.so');
+  const find = () =>
+    process.env.WEBKIT_BIN ??
+    (which('WebKitWebDriver') && canPlay() && inLibraries('webkit2gtk-4.1/MiniBrowser'));
+  return ensureProgram(find, WEBKIT_PACKAGES, 'WebKitGTK and its decoders were not found.');
+}
+
+export const EMBER = join(ROOT, 'node_modules/ember-cli/bin/ember');
+
 export function ember(args, options) {
-  return run(process.execPath, [join(ROOT, 'node_modules/ember-cli/bin/ember'), ...args], options);
+  return run(process.execPath, [EMBER, ...args], options);
 }
 
 /** A folder that is removed when the process exits, unless KEEP_SCRATCH is set. */

@@ -1,11 +1,18 @@
-// The page's side of scripts/test.mjs.
-import * as QUnit from 'qunit';
-
+// The page's side of testem.js and scripts/lib/launch.mjs.
 export const settings = Object.fromEntries(new URLSearchParams(location.search));
 export const isFirefox = navigator.userAgent.includes('Firefox');
+export const isWebKit = navigator.vendor.startsWith('Apple');
+export const isChromium = !isFirefox && !isWebKit;
 
-/** Real input and the like: scripts/lib/qunit.mjs lists the actions. */
-export const drive = (...args) => window.drive(...args);
+/** Real input and the like: scripts/lib/browser.mjs lists the actions. */
+export async function drive(...args) {
+  // Chromium's is a binding, which still answers when the page is offline.
+  if (window.drive) return window.drive(...args);
+  if (!settings.driver) throw new Error('This test needs a browser that testem has launched.');
+  const response = await fetch(settings.driver, { method: 'POST', body: JSON.stringify(args) });
+  if (!response.ok) throw new Error(await response.text());
+  return response.json();
+}
 
 export function realClick(element = document.body, fraction = 0.5) {
   const { x, y, width, height } = element.getBoundingClientRect();
@@ -18,34 +25,5 @@ export function inTap(action) {
   return drive('click', 1000, 700);
 }
 
-const notes = [];
-
 /** Prints a measurement under the test's line. */
-export const note = (text) => notes.push(text);
-
-export function reportToRunner() {
-  const describe = ({ message, actual, expected, stack }) =>
-    [
-      message,
-      expected !== undefined &&
-        `got ${QUnit.dump.parse(actual)}, want ${QUnit.dump.parse(expected)}`
-          .replace(/\s+/g, ' ')
-          .slice(0, 900),
-      stack?.match(/tests\.js:\d+/)?.[0],
-    ]
-      .filter(Boolean)
-      .join(' | ');
-  // One browser runs under the phone's rule, and one with autoplay allowed.
-  QUnit.config.testFilter = ({ module }) => module.startsWith('Tap rule') === !!settings.tapRule;
-  QUnit.on('testEnd', ({ fullName, status, errors }) =>
-    window.report?.({
-      status,
-      name: fullName.join(': '),
-      details: [...notes.splice(0), ...errors.map(describe)],
-    }),
-  );
-  QUnit.on('error', (error) =>
-    window.report?.({ status: 'failed', name: `Outside a test: ${error?.stack ?? error}` }),
-  );
-  QUnit.on('runEnd', () => window.report?.());
-}
+export const note = (text) => console.log(`note: ${text}`);
