@@ -1,6 +1,6 @@
 import { toNumber } from '../formats/numbers';
 import { childOf, onAbort } from '../utils/async';
-import { environment } from './environment';
+import { schedule } from './timers';
 import type { ReconnectConfig } from './types';
 
 const DEFAULTS: ReconnectConfig = {
@@ -37,7 +37,7 @@ export function backoff(
 export function sleep(ms: number, signal: AbortSignal): Promise<void> {
   const waiting = childOf(signal);
   const wake = (): void => waiting.abort();
-  environment.after(ms, waiting.signal, wake);
+  schedule(ms, waiting.signal, wake);
   globalThis.addEventListener?.('online', wake, { signal: waiting.signal });
   return new Promise((resolve) => onAbort(waiting.signal, () => resolve()));
 }

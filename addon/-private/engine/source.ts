@@ -5,7 +5,6 @@ import type { MediaInfo, SourceOptions } from './types';
 
 /** Where a new element starts. */
 export interface Place {
-  /** From the start of the audio, whatever `offset` the source has. */
   seconds: number;
   /** What the last source's `mark` gave, for live audio whose timeline starts afresh each time. */
   mark?: unknown;
@@ -64,10 +63,7 @@ export interface Source {
   readonly isLive?: boolean;
   /** HLS: it has a timeline even when it is live, and the end of that is a proper end. */
   readonly isSegmented?: boolean;
-  /** The time at which position 0 lies, where the element holds other audio before this. */
-  readonly offset?: number;
-  /** The length from `offset`, where the element's own would be wrong. */
-  readonly duration?: number;
+
   /** In place of what the element's `seekable` says. */
   readonly isSeekable?: boolean;
   /**

@@ -1,0 +1,72 @@
+import { environment } from './environment';
+
+/**
+ * Reads how much audio an element has, in seconds. Nothing here may be read before the metadata:
+ * WebKitGTK would then keep a duration of 0 for good.
+ */
+export class BufferGauge {
+  /** The source stated no length. This stays true when the browser later finds its end. */
+  isEndless = false;
+  /** A source that had an infinite duration has stopped coming. */
+  hasFoundEnd = false;
+  readonly #element: HTMLAudioElement;
+  #duration = 0;
+  #growths = 0;
+
+  constructor(element: HTMLAudioElement) {
+    this.#element = element;
+  }
+
+  /** WebKitGTK shows no buffer for an endless source, and fires no `progress` while it is well. */
+  get isBlind(): boolean {
+    return environment.isWebKit && this.isEndless && !this.#element.buffered.length;
+  }
+
+  /** The end of the buffered run that holds the playhead. */
+  get bufferedUntil(): number {
+    const { buffered, currentTime } = this.#element;
+    for (let n = 0; n < buffered.length; n++) {
+      const end = buffered.end(n);
+      if (buffered.start(n) <= currentTime + 0.3 && end > currentTime) return end;
+    }
+    return currentTime;
+  }
+
+  /** Where the buffer is not shown, this is a guess. */
+  get ahead(): number {
+    const { currentTime, duration, readyState } = this.#element;
+    if (!this.isBlind) return this.bufferedUntil - currentTime;
+    // Once the source has stopped, the duration is either the true end or just follows the playhead.
+    if (duration < Infinity)
+      return duration > currentTime + 0.1 ? duration - currentTime : Infinity;
+    return readyState > 3 ? Infinity : 1;
+  }
+
+  get reachesEnd(): boolean {
+    return this.bufferedUntil > this.#element.duration - 0.3;
+  }
+
+  get isDownloading(): boolean {
+    return this.#element.networkState === 2;
+  }
+
+  /** A host without ranges gives a length, but the browser can seek in little or none of it. */
+  get isSeekable(): boolean {
+    const { seekable, duration } = this.#element;
+    return !!seekable.length && seekable.end(seekable.length - 1) > (duration * 3) / 4;
+  }
+
+  update(isScripted?: boolean): void {
+    const { duration } = this.#element;
+    if (duration === Infinity || this.#duration === Infinity) {
+      this.isEndless = true;
+      this.hasFoundEnd = duration < Infinity;
+      this.#duration = Infinity;
+    } else if (environment.isGecko && !isScripted && duration && this.#growths < 2) {
+      // Firefox gives a source of unknown length the duration of what it has, which keeps growing.
+      this.isEndless = this.isDownloading && this.reachesEnd;
+      if (this.isEndless && this.#duration && duration > this.#duration) this.#growths++;
+      this.#duration = duration;
+    }
+  }
+}

@@ -1,0 +1,181 @@
+import { ignore } from '../utils/async';
+import { environment } from './environment';
+import { runDueTimers } from './timers';
+
+/** Two of the ten elements that may hold audio are left for a spare and a mirror. */
+const MOST_HOLDERS = 8;
+/** HTTP/1.1 allows six sockets a host, and a paused element keeps its own. */
+const MOST_SOCKETS = 4;
+
+const AS_MADE = {
+  crossOrigin: null,
+  loop: false,
+  muted: false,
+  volume: 1,
+  playbackRate: 1,
+  defaultPlaybackRate: 1,
+  // hls.js sets this for ManagedMediaSource, and it would cost the next sound its AirPlay.
+  disableRemotePlayback: false,
+};
+
+export interface Holder {
+  /** The host to which it may have a socket open. */
+  readonly socketHost?: string;
+  /** Whether the pool must leave it its element. */
+  isKept(): boolean;
+  evict(): void;
+}
+
+export interface Need {
+  /** To play now, and not just to load. */
+  isForPlaying?: boolean;
+  /** It may take the single element from a holder that is kept. */
+  isUrgent?: boolean;
+  /** Set where the page is to read the audio. */
+  crossOrigin?: string;
+  /** This very element, which is already playing. */
+  element?: HTMLAudioElement;
+}
+
+const BORROWER: Holder = { isKept: () => true, evict: ignore };
+
+export const isRefusal = (error: unknown): boolean => (error as Error)?.name === 'NotAllowedError';
+
+/** Hands out media elements, bounds how many hold audio, and keeps those that a tap has unlocked. */
+export class ElementPool {
+  /** One element makes all the sound. */
+  isSingle = false;
+  /** New elements ask for audio that the page may read. */
+  wantsReadable = false;
+  /** Elements that sound through Web Audio, which silences any source that the page may not read. */
+  readonly routed = new WeakSet<HTMLAudioElement>();
+  /** The one used longest ago comes first. */
+  readonly #held = new Map<HTMLAudioElement, Holder>();
+  readonly #unlocked = new Set<HTMLAudioElement>();
+  /** Routed elements are used again, since each has an audio node for good. */
+  readonly #reusable = new Set<HTMLAudioElement>();
+  #single: HTMLAudioElement | undefined;
+  #outputDevice: string | undefined;
+
+  take(holder: Holder, need: Need): HTMLAudioElement {
+    if (!need.element) this.trim(holder);
+    const element = need.element ?? this.#choose(need) ?? environment.createAudio();
+    if (!need.element) this.#held.get(element)?.evict();
+    this.#held.set(element, holder);
+    if (this.#outputDevice !== undefined) element.setSinkId?.(this.#outputDevice).catch(ignore);
+    return element;
+  }
+
+  /** An element for the caller's own use, unlocked if there is one. */
+  borrow(): HTMLAudioElement {
+    this.trim(BORROWER);
+    const element = this.take(BORROWER, { element: this.#findFree({}) });
+    element.addEventListener('timeupdate', runDueTimers);
+    return element;
+  }
+
+  /** Counts a holder's element as borrowed, unless another has taken it over already. */
+  lend(element: HTMLAudioElement, holder: Holder): void {
+    if (this.#held.get(element) === holder) this.#held.set(element, BORROWER);
+  }
+
+  giveBack(element: HTMLAudioElement): void {
+    this.#held.delete(element);
+    if (this.routed.has(element)) this.#reusable.add(element);
+    element.pause();
+    element.removeAttribute('src');
+    element.replaceChildren();
+    element.load();
+    Object.assign(element, AS_MADE);
+  }
+
+  /** Marks an element as the last to be evicted. */
+  touch(element: HTMLAudioElement): void {
+    const holder = this.#held.get(element)!;
+    this.#held.delete(element);
+    this.#held.set(element, holder);
+  }
+
+  /** Whether a sound must move to another element before it starts. */
+  isMisplaced(element: HTMLAudioElement): boolean {
+    return this.isSingle && element !== this.#single;
+  }
+
+  /** Notes that an element was refused, and tells whether an unlocked one can take its place. */
+  replaceRefused(element: HTMLAudioElement, need: Need): boolean {
+    const wasThoughtUnlocked = this.#unlocked.delete(element);
+    return (
+      !wasThoughtUnlocked && this.#unlocked.has(this.#choose({ ...need, isForPlaying: true })!)
+    );
+  }
+
+  /** iOS lets an element start by itself only if it was once loaded or played inside a gesture. */
+  unlock(): void {
+    if (!environment.isBrowser || navigator.userActivation?.isActive === false) return;
+    // Beside the single element, one is needed to borrow.
+    while (this.#unlocked.size < (this.isSingle ? 2 : MOST_HOLDERS + 2)) {
+      const isTheSingle = this.isSingle && !this.#unlocked.has(this.#theSingle());
+      const element = isTheSingle ? this.#theSingle() : environment.createAudio();
+      this.#unlocked.add(element);
+      if (this.#held.has(element)) continue;
+      element.load();
+      element.play().then(ignore, (error) => isRefusal(error) && this.#unlocked.delete(element));
+      element.pause();
+    }
+  }
+
+  /** Rejects, and changes nothing, if the browser will not use that device. */
+  async setOutputDevice(id: string): Promise<void> {
+    const before = this.#outputDevice;
+    this.#outputDevice = id;
+    try {
+      await environment.createAudio().setSinkId(id);
+    } catch (error) {
+      if (this.#outputDevice === id) this.#outputDevice = before;
+      throw error;
+    }
+    if (this.#outputDevice !== id) return;
+    // One that sounds through Web Audio refuses, and goes where its context does.
+    await Promise.allSettled([...this.#held.keys()].map((element) => element.setSinkId(id)));
+  }
+
+  /** Makes room for `newcomer`, or just restores the bounds. */
+  trim(newcomer?: Holder): void {
+    const shed = (most: number, host?: string): void => {
+      const group = [...this.#held.values()].filter((one) => !host || one.socketHost === host);
+      const spare = group.filter((holder) => !holder.isKept());
+      spare.slice(0, Math.max(0, group.length - most)).forEach((holder) => holder.evict());
+    };
+    if (newcomer?.socketHost) shed(MOST_SOCKETS - 1, newcomer.socketHost);
+    shed(MOST_HOLDERS - (newcomer ? 1 : 0));
+  }
+
+  #theSingle(): HTMLAudioElement {
+    return (this.#single ??= environment.createAudio());
+  }
+
+  #suits(element: HTMLAudioElement, need: Need): boolean {
+    return !!need.crossOrigin || !this.routed.has(element);
+  }
+
+  #findFree(need: Need): HTMLAudioElement | undefined {
+    return [...this.#reusable, ...this.#unlocked].find(
+      (element) =>
+        this.#suits(element, need) && !this.#held.has(element) && element !== this.#single,
+    );
+  }
+
+  #choose(need: Need): HTMLAudioElement | undefined {
+    const isEvictable = (element: HTMLAudioElement): boolean =>
+      this.#suits(element, need) && !this.#held.get(element)?.isKept();
+    if (!this.isSingle) {
+      return (
+        this.#findFree(need) ??
+        [...this.#unlocked].find((one) => need.isForPlaying && isEvictable(one))
+      );
+    }
+    if (!need.isForPlaying) return undefined;
+    if (!this.#suits(this.#theSingle(), need)) this.#single = undefined;
+    return isEvictable(this.#theSingle()) || need.isUrgent ? this.#single : undefined;
+  }
+}

@@ -1,0 +1,426 @@
+import { clamp } from '../formats/numbers';
+import { pending } from '../utils/async';
+import { reconnectTimes } from './backoff';
+import type { ElementPool } from './element-pool';
+import { environment, type Environment } from './environment';
+import { catchUp, releaseWhenIdle } from './idle-stream';
+import { isArriving, isAtLiveEdge, liveEdge, looksLikeStation } from './live';
+import { isSameInfo, NO_INFO, readInfo, withoutSource } from './media-info';
+import { Pipeline, type PipelineEvent, type PipelineSetup } from './pipeline';
+import { ReadAccess } from './read-access';
+import type { MediaRequest, OpenSource, Place } from './source';
+import { openPlain } from './sources/plain';
+import { schedule } from './timers';
+import type { MediaInfo, PlayerEvent, ReconnectConfig } from './types';
+import { Watchdog, type Watched } from './watchdog';
+
+export interface PlayerHost extends MediaRequest {
+  readonly environment?: Environment;
+  readonly pool: ElementPool;
+  readonly openSource: OpenSource;
+  /** With `false`, a drop is `ended` or `failed`. */
+  readonly times: ReconnectConfig | false;
+  /** The pool must not evict it. */
+  readonly isCurrent: boolean;
+  notify(event: PlayerEvent): void;
+}
+
+type Status = 'paused' | 'starting' | 'playing' | 'interrupted' | 'destroyed';
+
+/** An interrupted stream stops downloading after this long. */
+const LONGEST_INTERRUPTION = 60_000;
+/** Seconds of playing after which a source that is still arriving can be judged a station. */
+const LONG_ENOUGH = 5;
+
+/** Plays one URL, through as many elements as it takes. Positions are in milliseconds. */
+export class Player {
+  /** Replaced, and never mutated. */
+  info: MediaInfo = NO_INFO;
+  readonly #host: PlayerHost;
+  readonly #access = new ReadAccess();
+  #status: Status = 'paused';
+  /** Ends whatever was set going for a status. It lasts from `starting` through `playing`. */
+  #scope = new AbortController();
+  #progress: 'none' | 'answered' | 'ready' = 'none';
+  #pipeline: Pipeline | undefined;
+  #watchdog: Watchdog | undefined;
+  #watched: Watched | undefined;
+  /** Where the next pipeline starts. */
+  #place: Place;
+  /** The position at a pipeline's time 0. A station's keeps counting across elements. */
+  #origin = 0;
+  #hasProvedStation = false;
+  #volume = 100;
+  #gain = 1;
+  #speed = 1;
+
+  constructor(host: PlayerHost, position = 0) {
+    this.#host = host;
+    this.#place = { seconds: position / 1000 };
+  }
+
+  get position(): number {
+    return this.#origin + (this.#pipeline ?? this.#place).seconds * 1000;
+  }
+
+  get #isWanted(): boolean {
+    return this.#status === 'starting' || this.#status === 'playing';
+  }
+
+  /** `undefined` until a source of unknown length has shown itself to be a station. */
+  get #isStation(): boolean | undefined {
+    return this.#host.options.live ?? (this.#hasProvedStation || undefined);
+  }
+
+  load(): void {
+    if (!this.#pipeline && this.#status !== 'destroyed') this.#mount(this.#open());
+  }
+
+  play(): void {
+    if (this.#status === 'destroyed') return;
+    const held = this.#pipeline;
+    if (this.#status === 'paused' && held?.isReady && held.isEndless && this.#isStation !== false)
+      catchUp(held);
+    if (!this.#isWanted) this.#enter('starting');
+    else if (!held?.isSilent) this.#status = 'starting';
+    this.#start();
+  }
+
+  pause(): void {
+    if (this.#status === 'destroyed') return;
+    this.#enter('paused');
+    this.#pipeline?.pause();
+    this.#rest();
+  }
+
+  stop(): void {
+    this.pause();
+    this.#release();
+    this.#rewind();
+  }
+
+  seek(position: number): number {
+    const { isSeekable, isLive, window } = this.info;
+    if (this.#progress === 'ready' && !isSeekable) {
+      // Any other seek would be ignored, or start the file over.
+      if (!position && !isLive && !this.#isWanted) this.stop();
+      return this.position;
+    }
+    const target = clamp(position, ...(window ?? [0, Infinity]));
+    this.#place = { seconds: (target - this.#origin) / 1000 };
+    this.#pipeline?.seek(this.#place.seconds);
+    return target;
+  }
+
+  goLive(): void {
+    const pipeline = this.#pipeline;
+    const edge = pipeline?.isReady ? liveEdge(pipeline) : undefined;
+    this.#place = { seconds: this.#place.seconds };
+    if (edge !== undefined) pipeline?.seek(edge);
+    this.#refresh();
+  }
+
+  setVolume(volume: number): void {
+    this.#volume = volume;
+    this.#setLevels();
+  }
+
+  /** From 0 to 1, on top of the volume. */
+  setGain(gain: number): void {
+    this.#gain = gain;
+    this.#setLevels();
+  }
+
+  setSpeed(speed: number): void {
+    this.#speed = speed;
+    this.#setLevels();
+  }
+
+  /** Resolves at the moment when a mirror should take over. If it recovers first, that is never. */
+  whenReplaceable(): Promise<void> {
+    return this.#watchdog?.whenReplaceable() ?? pending().promise;
+  }
+
+  /** Its element, if the page may read the audio. If not, it starts moving to one that it may. */
+  readableElement(): HTMLAudioElement | undefined {
+    const pipeline = this.#pipeline;
+    if (!pipeline || pipeline.isSilent) return undefined;
+    if (pipeline.source.isScripted || pipeline.setup.crossOrigin) return pipeline.element;
+    this.#noteStation();
+    const canMove = pipeline.isEndless ? this.#isStation : this.info.isSeekable;
+    if (canMove && this.#watched && !this.#host.pool.isSingle) this.#access.move(this.#watched);
+    return undefined;
+  }
+
+  /** Goes on with an element that another player has handed over, which already plays this audio. */
+  takeOver(element: HTMLAudioElement, open: OpenSource): void {
+    const crossOrigin = element.crossOrigin ?? undefined;
+    this.#pipeline?.close();
+    this.#rewind();
+    this.#mount(this.#open({ element, open, crossOrigin }));
+  }
+
+  /** Ends, but leaves its element playing, for `takeOver` or `ElementPool.giveBack`. */
+  handOver(): HTMLAudioElement | undefined {
+    const element = this.#pipeline?.element;
+    this.#enter('paused');
+    this.#release(true);
+    this.#rewind();
+    this.#notify({ type: 'ended' });
+    return element;
+  }
+
+  destroy(): void {
+    this.#enter('destroyed');
+    this.#release();
+  }
+
+  #notify(event: PlayerEvent): void {
+    if (this.#status !== 'destroyed') this.#host.notify(event);
+  }
+
+  #enter(status: Status): void {
+    this.#noteStation();
+    this.#status = status;
+    this.#watchdog = this.#watched = undefined;
+    this.#scope.abort();
+    this.#scope = new AbortController();
+  }
+
+  #noteStation(): void {
+    const pipeline = this.#pipeline;
+    if (!pipeline?.isReady || !pipeline.isEndless) return;
+    const hasPlayedLong = pipeline.seconds > LONG_ENOUGH && isArriving(pipeline);
+    if (hasPlayedLong || pipeline.source.isLive)
+      this.#hasProvedStation ||= looksLikeStation(pipeline);
+  }
+
+  #open(setup?: Partial<PipelineSetup>): Pipeline {
+    const host = this.#host;
+    const isReload = this.#progress === 'ready';
+    return new Pipeline({
+      request: host,
+      pool: host.pool,
+      open: environment.fetch ? host.openSource : openPlain,
+      start: this.#place,
+      isReload,
+      wasOnline: environment.isOnline(),
+      isForPlaying: this.#isWanted,
+      isUrgent: isReload && !setup,
+      crossOrigin: host.pool.wantsReadable ? this.#access.crossOrigin(host.options) : undefined,
+      ...setup,
+    });
+  }
+
+  /** Makes a pipeline the one that is heard. */
+  #mount(pipeline: Pipeline): void {
+    this.#pipeline = pipeline;
+    pipeline.isKept = () =>
+      this.#status !== 'paused' || this.#progress !== 'ready' || this.#host.isCurrent;
+    pipeline.listener = (event) => this.#hear(event, pipeline);
+    if (pipeline.isReady) this.#ready(pipeline);
+    else this.#refresh();
+  }
+
+  #start(): void {
+    const { pool } = this.#host;
+    const isReady = this.#progress === 'ready';
+    if (isReady && this.#pipeline && pool.isMisplaced(this.#pipeline.element)) this.#release();
+    this.load();
+    const pipeline = this.#pipeline;
+    // While another sound has the single element, a new one only loads.
+    if (!pipeline || !this.#isWanted || pool.isMisplaced(pipeline.element)) return;
+    pipeline.play();
+    if (!pipeline.isSilent) this.#announce();
+    this.#watch();
+  }
+
+  #announce(): void {
+    if (this.#status !== 'starting') return;
+    this.#status = 'playing';
+    this.#notify({ type: 'played' });
+  }
+
+  #watch(): void {
+    // A first load is timed by whoever races it, unless it only has a damaged spot to step over.
+    const isLoaded = this.#progress === 'ready' || this.#pipeline?.fault;
+    if (!this.#isWanted || !isLoaded || !this.#pipeline) return;
+    this.#watched ??= {
+      signal: this.#scope.signal,
+      times: this.#host.times || reconnectTimes({}),
+      pipeline: () => this.#pipeline!,
+      isStarting: () => this.#status === 'starting',
+      mayReconnect: () => this.#mayReconnect(),
+      openSpare: (start, crossOrigin) => this.#open({ start, crossOrigin }),
+      adopt: (spare) => this.#adopt(spare),
+      end: () => this.#end(),
+      fail: (error) => this.#fail(error),
+      notify: (event) => this.#notify(event),
+    };
+    (this.#watchdog ??= new Watchdog(this.#watched)).check();
+  }
+
+  #mayReconnect(): boolean {
+    const pipeline = this.#pipeline!;
+    if (this.#status === 'starting') return true;
+    if (!this.#host.times) return false;
+    if (!pipeline.isEndless) return true;
+    this.#hasProvedStation ||= looksLikeStation(pipeline);
+    return !!this.#isStation;
+  }
+
+  #adopt(spare: Pipeline): void {
+    if (spare.isEndless) this.#origin = this.position - spare.seconds * 1000;
+    const old = this.#pipeline;
+    this.#pipeline = spare;
+    // The spare is unmuted before the old element goes, which takes a moment.
+    this.#setLevels();
+    old?.close();
+    this.#mount(spare);
+    if (this.#isWanted) this.#start();
+  }
+
+  /** Lets go of the element, and keeps the place. */
+  #release(keepsElement?: boolean): void {
+    const pipeline = this.#pipeline;
+    if (!pipeline) return;
+    const isStation = pipeline.isEndless && this.info.isLive;
+    if (isStation) this.#origin = this.position;
+    this.#place = isStation ? { seconds: 0 } : pipeline.place();
+    this.#pipeline = undefined;
+    pipeline.close(keepsElement);
+    if (!this.#isWanted) this.#refresh();
+  }
+
+  #rewind(): void {
+    this.#origin = 0;
+    this.#place = { seconds: 0 };
+  }
+
+  /** Nothing is to be heard for now, so a stream should stop downloading. */
+  #rest(): void {
+    const pipeline = this.#pipeline;
+    if (!pipeline || this.#progress !== 'ready' || this.#status !== 'paused') return;
+    const keepsItsAudio = pipeline.isEndless && (!this.#isStation || pipeline.source.window?.());
+    const isSpent = pipeline.isDead || pipeline.element.error || (pipeline.fault && !keepsItsAudio);
+    if (isSpent || !pipeline.isReady) this.#release();
+    else if (pipeline.isEndless)
+      releaseWhenIdle(pipeline, this.#isStation, this.#scope.signal, () => this.#release());
+    this.#refresh();
+  }
+
+  #end(): void {
+    const pipeline = this.#pipeline;
+    if (
+      pipeline?.isEndless ||
+      pipeline?.fault ||
+      pipeline?.status !== 'ended' ||
+      !this.info.isSeekable
+    )
+      this.stop();
+    else {
+      this.pause();
+      this.seek(0);
+    }
+    this.#notify({ type: 'ended' });
+  }
+
+  #fail(error: string): void {
+    this.#enter('paused');
+    this.#release();
+    this.#notify({ type: 'failed', error });
+  }
+
+  #setLevels(): void {
+    const pipeline = this.#pipeline;
+    const isAtEdge =
+      pipeline && this.#speed !== 1 && this.#isStation !== false && isAtLiveEdge(pipeline);
+    pipeline?.setLevels(this.#volume * this.#gain, isAtEdge ? 1 : this.#speed);
+  }
+
+  #refresh(): void {
+    const pipeline = this.#pipeline;
+    const isShown = pipeline?.isReady && pipeline.element.readyState;
+    const info = isShown
+      ? readInfo(pipeline, this.#origin, this.#isStation)
+      : withoutSource(this.info, pipeline?.element);
+    this.#setLevels();
+    if (isSameInfo(info, this.info)) return;
+    this.info = info;
+    this.#notify({ type: 'info' });
+  }
+
+  #ready(pipeline: Pipeline): void {
+    const isFirst = this.#progress !== 'ready';
+    this.#progress = 'ready';
+    this.#refresh();
+    if (isFirst) this.#notify({ type: 'ready' });
+    if (pipeline.signal.aborted) return;
+    if (this.#status === 'paused' && !pipeline.setup.element) this.pause();
+    else if (this.#isWanted && isFirst) this.#start();
+    this.#host.pool.trim();
+  }
+
+  #changed(pipeline: Pipeline): void {
+    const { fault } = pipeline;
+    if (this.#progress === 'none' && pipeline.arrivals.count) {
+      this.#progress = 'answered';
+      this.#notify({ type: 'answered' });
+    }
+    if (pipeline.signal.aborted) return;
+    if (fault && !pipeline.isReady && this.#access.refused(pipeline)) return this.#reopen();
+    const canStepOver = fault?.kind === 'damage' && pipeline.seconds && this.#isWanted;
+    if (fault && this.#progress !== 'ready' && !canStepOver) return this.#fail(fault.reason);
+    if (fault && this.#status === 'paused' && (pipeline.isDead || !pipeline.isEndless))
+      this.#release();
+    this.#refresh();
+    this.#watch();
+  }
+
+  #reopen(): void {
+    this.#release();
+    if (this.#isWanted) this.#start();
+    else this.load();
+  }
+
+  #interrupted(pipeline: Pipeline): void {
+    this.#enter('interrupted');
+    // iOS does not resume an element on which a script has called pause() or load().
+    schedule(LONGEST_INTERRUPTION, this.#scope.signal, () => {
+      const isStream =
+        pipeline.isEndless && this.#isStation !== false && !pipeline.source.window?.();
+      if (isStream) this.#release();
+      else pipeline.source.pause?.();
+    });
+    this.#notify({ type: 'interrupted' });
+  }
+
+  #hear(event: PipelineEvent, pipeline: Pipeline): void {
+    switch (event) {
+      case 'ready':
+        return this.#ready(pipeline);
+      case 'sounding':
+        this.#announce();
+        return this.#changed(pipeline);
+      case 'changed':
+        return this.#changed(pipeline);
+      case 'time':
+        return this.#notify({ type: 'time' });
+      case 'refused':
+        if (this.#host.pool.replaceRefused(pipeline.element, pipeline.setup)) return this.#reopen();
+        this.pause();
+        return this.#notify({ type: 'blocked' });
+      case 'interrupted':
+        return this.#interrupted(pipeline);
+      case 'resumed':
+        return this.play();
+      case 'ended':
+        return pipeline.isEndless && this.#isWanted ? this.#watch() : this.#end();
+      case 'handedOver':
+        return void this.handOver();
+      case 'evicted':
+        this.#enter('paused');
+        return this.#release();
+    }
+  }
+}

@@ -1,0 +1,66 @@
+import type { ErrorData, HlsConfig } from 'hls.js';
+import { statusText, UNREACHABLE, UNSUPPORTED } from '../../formats/error-text';
+import type { MediaRequest, SourceContext } from '../source';
+import type { XhrOptions } from '../types';
+
+const withoutQuery = (url: string): string => url.split(/[?#]/, 1)[0]!;
+
+export interface HlsRequest {
+  url: string;
+  xhr: XhrOptions;
+}
+
+/** Makes the requests of one hls.js instance with the newest URL and options. */
+export class HlsRequests {
+  readonly #context: SourceContext;
+  readonly #firstUrl: string;
+
+  constructor(context: SourceContext) {
+    this.#context = context;
+    this.#firstUrl = context.request.url.split('#', 1)[0]!;
+  }
+
+  /** How to ask for a URL that hls.js wants. */
+  resolve(url: string): HlsRequest {
+    const { url: newest, options }: MediaRequest = this.#context.request;
+    const { manifestOnly, method, ...xhr } = options.xhr ?? {};
+    if (url.split('#', 1)[0] === this.#firstUrl) return { url: newest, xhr: { ...xhr, method } };
+    // hls.js adds parameters of its own to a low-latency playlist.
+    const isGiven = withoutQuery(url) === withoutQuery(newest) && url.includes('_HLS_');
+    return { url, xhr: manifestOnly && !isGiven ? {} : xhr };
+  }
+
+  /** With `progressive: true`, hls.js calls `fetchSetup` in place of `xhrSetup`. */
+  hooks(config?: Partial<HlsConfig>): Partial<HlsConfig> {
+    return {
+      xhrSetup: (request, wanted, ...rest) => {
+        const { url, xhr } = this.resolve(wanted);
+        // A playlist that answers but does not advance is no sign of life, so only segments count.
+        request.addEventListener('progress', () => {
+          if (request.responseType === 'arraybuffer' && request.status < 400)
+            this.#context.arrived();
+        });
+        request.open(xhr.method ?? 'GET', url);
+        request.withCredentials = !!xhr.withCredentials;
+        for (const [name, value] of Object.entries(xhr.headers ?? {}))
+          request.setRequestHeader(name, value);
+        return config?.xhrSetup?.(request, url, ...rest);
+      },
+      fetchSetup: (loading, init: RequestInit) => {
+        const { url, xhr } = this.resolve(loading.url);
+        const headers = new Headers(init.headers);
+        for (const [name, value] of Object.entries(xhr.headers ?? {})) headers.set(name, value);
+        const credentials = xhr.withCredentials ? 'include' : init.credentials;
+        const ours = { ...init, headers, credentials, method: xhr.method ?? init.method };
+        return config?.fetchSetup?.({ ...loading, url }, ours) ?? new Request(url, ours);
+      },
+    };
+  }
+}
+
+export function explain({ response, type, details, error }: ErrorData): string {
+  if (response?.code && response.code >= 400) return statusText(response.code);
+  if (/timeout/i.test(details)) return 'The request timed out';
+  const isFormat = /parsing|empty/i.test(details) || !/network/i.test(type);
+  return isFormat ? `${UNSUPPORTED}: ${error.message}` : UNREACHABLE;
+}

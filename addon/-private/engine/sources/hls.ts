@@ -1,0 +1,212 @@
+import type Library from 'hls.js';
+import type { ErrorData, HlsConfig, LevelDetails } from 'hls.js';
+import { UNSUPPORTED } from '../../formats/error-text';
+import { toNumber } from '../../formats/numbers';
+import { onAbort } from '../../utils/async';
+import type { Source, SourceContext } from '../source';
+import { reportDetails } from './hls-details';
+import { HlsGaps } from './hls-gaps';
+import { explain, HlsRequests } from './hls-requests';
+
+/** A place in a live playlist, whose timeline starts afresh with every player. */
+interface Mark {
+  segment: number;
+  date: number | null;
+  offset: number;
+}
+
+const DEFAULTS: Partial<HlsConfig> = {
+  backBufferLength: 60,
+  startFragPrefetch: true,
+  // An interstitial reloads the element for its advert.
+  enableInterstitialPlayback: false,
+  // hls.js would retry a dead playlist for a minute. Trying again is for the race and the recovery.
+  manifestLoadPolicy: {
+    default: {
+      maxTimeToFirstByteMs: 20_000,
+      maxLoadTimeMs: 20_000,
+      timeoutRetry: null,
+      errorRetry: null,
+    },
+  },
+};
+
+/** An encoder that restarts gives old numbers to new audio, so a date counts for more. */
+function findMark(
+  { fragments }: LevelDetails,
+  { segment, date, offset }: Mark,
+): number | undefined {
+  const fragment = fragments.find(({ sn, programDateTime }) =>
+    date && programDateTime ? Math.abs(programDateTime - date) < 500 : sn === segment,
+  );
+  return fragment && fragment.start + offset;
+}
+
+class HlsSource implements Source {
+  readonly isScripted = true;
+  readonly isSegmented = true;
+  readonly isSeekable = true;
+  readonly #context: SourceContext;
+  readonly #hls: Library;
+  readonly #gaps: HlsGaps;
+  #playlist: LevelDetails | undefined;
+  /** While `resuming`, the playlist in hand is as old as the pause was long. */
+  #status: 'loading' | 'stopped' | 'resuming' = 'loading';
+  #isAtEdge = true;
+  #wantsEdge = false;
+
+  constructor(context: SourceContext, Hls: typeof Library, config?: Partial<HlsConfig>) {
+    const requests = new HlsRequests(context);
+    const hls = new Hls({
+      ...DEFAULTS,
+      ...config,
+      autoStartLoad: false,
+      ...requests.hooks(config),
+    });
+    this.#context = context;
+    this.#hls = hls;
+    this.#gaps = new HlsGaps(context, hls, requests);
+    onAbort(context.signal, () => hls.destroy());
+    hls.on(Hls.Events.MANIFEST_PARSED, () =>
+      hls.startLoad(context.start.mark ? -1 : this.#askedStart() || -1),
+    );
+    hls.once(Hls.Events.LEVEL_UPDATED, (_, { details }) => this.#begin(details));
+    hls.on(Hls.Events.LEVEL_UPDATED, (_, { details }) => this.#listed(details));
+    hls.on(Hls.Events.FRAG_BUFFERED, () => this.#buffered());
+    hls.on(Hls.Events.ERROR, (_, error) => void this.#failed(error));
+    context.listen('waiting', () => this.#jumpGap());
+    reportDetails(context, hls, Hls);
+    hls.loadSource(context.request.url);
+    hls.attachMedia(context.element);
+  }
+
+  get isLive(): boolean {
+    return !!this.#playlist?.live;
+  }
+
+  window(): [number, number] | undefined {
+    if (!this.#playlist?.live) return undefined;
+    const { fragmentStart, edge, targetduration } = this.#playlist;
+    return [fragmentStart, Math.max(fragmentStart, edge - targetduration)];
+  }
+
+  liveEdge(): number | undefined {
+    return (this.isLive && this.#hls.liveSyncPosition) || this.window()?.[0];
+  }
+
+  isAtLiveEdge(): boolean {
+    const edge = this.liveEdge();
+    if (edge === undefined) return false;
+    // The edge moves a segment at a time, and the speed should not flip with each.
+    const slack = this.#isAtEdge ? this.#playlist!.targetduration + 1 : 0;
+    return (this.#isAtEdge =
+      !this.#context.isReady || this.#context.element.currentTime > edge - slack);
+  }
+
+  mark(time: number): Mark | undefined {
+    const playlist = this.#playlist;
+    if (!playlist?.live) return undefined;
+    const fragment = playlist.fragments.findLast(({ start }) => start <= time + 0.1);
+    return {
+      segment: fragment?.sn ?? -1,
+      date: fragment?.programDateTime ?? null,
+      offset: time - (fragment?.start ?? 0),
+    };
+  }
+
+  seek(time: number): void {
+    this.#wantsEdge = this.#status !== 'loading' && time >= (this.liveEdge() ?? Infinity) - 0.1;
+    this.#context.element.currentTime = time;
+    if (this.#playlist && !this.#context.isReady) this.#hls.startLoad(time);
+  }
+
+  pause(): void {
+    if (!this.#context.isReady || this.#status === 'stopped') return;
+    this.#status = 'stopped';
+    this.#hls.stopLoad();
+    this.#gapTimer()?.clearInterval?.();
+  }
+
+  play(): void {
+    if (this.#status !== 'stopped') return;
+    this.#status = 'resuming';
+    this.#gapTimer()?.setInterval?.(100);
+    this.#hls.startLoad(this.#context.element.currentTime, true);
+  }
+
+  /** hls.js polls an attached element even when stopped, and has no public way to rest. */
+  #gapTimer(): { setInterval?(ms: number): void; clearInterval?(): void } | undefined {
+    return (this.#hls as unknown as { gapController?: object }).gapController;
+  }
+
+  #askedStart(): number {
+    const { start, isReload, request } = this.#context;
+    return (
+      start.seconds || (isReload ? 0 : Math.max(0, toNumber(request.options.startPosition) ?? 0))
+    );
+  }
+
+  /** Checks the place to start at against the timeline, which is only now known. */
+  #begin(playlist: LevelDetails): void {
+    const { start, isReload } = this.#context;
+    const asked = start.mark ? findMark(playlist, start.mark as Mark) : this.#askedStart();
+    const isStale = playlist.live && isReload && !start.mark;
+    const isValid = asked && !isStale && asked < playlist.edge + (start.mark ? 1 : 0);
+    this.#context.arrived();
+    if (isValid || this.#askedStart())
+      this.#hls.startLoad(isValid ? asked : playlist.live ? -1 : 0);
+  }
+
+  #listed(playlist: LevelDetails): void {
+    const { element } = this.#context;
+    const isOutOfWindow = element.currentTime < playlist.fragmentStart;
+    this.#playlist = playlist;
+    this.#gaps.markGaps();
+    if (this.#status === 'resuming' && playlist.live && (isOutOfWindow || this.#wantsEdge)) {
+      element.currentTime = this.liveEdge()!;
+    }
+    if (this.#status === 'resuming') this.#status = 'loading';
+    this.#context.report();
+  }
+
+  #buffered(): void {
+    this.#context.arrived();
+    if (this.#context.element.readyState < 3) this.#jumpGap();
+  }
+
+  #jumpGap(): void {
+    const { element, isReady } = this.#context;
+    const time = this.#gaps.timeAfterGap(element.currentTime);
+    if (time === undefined) return;
+    if (time < Infinity) element.currentTime = time + 0.05;
+    else if (isReady && !this.isLive) element.currentTime = element.duration;
+  }
+
+  async #failed(error: ErrorData): Promise<void> {
+    const context = this.#context;
+    // By the time this resolves, hls.js has left its own handlers, under which it must not be destroyed.
+    const isSkipped = await this.#gaps.skip(error);
+    if (context.signal.aborted) return;
+    if (isSkipped) {
+      context.arrived();
+      if (this.#status !== 'stopped')
+        this.#hls.startLoad(
+          context.isReady ? context.element.currentTime : error.frag!.end,
+          context.isReady,
+        );
+      if (context.isReady && context.element.readyState < 3) this.#jumpGap();
+      return;
+    }
+    const isRefused = (error.response?.code ?? 0) >= 400 || /^fragParsing/.test(error.details);
+    const hasNoOtherLevel = this.#hls.levels.length < 2;
+    if (error.fatal || (isRefused && hasNoOtherLevel && !context.isReady))
+      context.cut(explain(error));
+  }
+}
+
+export function open(context: SourceContext, Hls: typeof Library, config?: object): Source {
+  context.signal.throwIfAborted();
+  if (!Hls.isSupported())
+    throw new Error(`${UNSUPPORTED}: this browser has no Media Source for HLS`);
+  return new HlsSource(context, Hls, config);
+}

@@ -1,0 +1,95 @@
+import { environment } from './environment';
+import type { Pipeline } from './pipeline';
+import type { Place } from './source';
+import { playableAhead } from './stall-detector';
+
+/** Seconds of audio left at which the swap is made. An HLS spare begins just where that audio ends. */
+const LAST_MOMENT = 0.35;
+const LAST_MOMENT_OF_HLS = 0.05;
+/** Seconds by which two elements may differ and still count as level. */
+const LEVEL = 0.05;
+/** When a link comes back, a new request can be answered this much sooner than the old one wakes. */
+const TIME_TO_WAKE = 1000;
+const SLOW_ANSWER = 500;
+
+/** Whether a failing pipeline's audio has run out, or is about to. */
+export function isRunningOut(pipeline: Pipeline): boolean {
+  if (pipeline.isSilent) return true;
+  if (pipeline.source.isSegmented) return pipeline.gauge.ahead < LAST_MOMENT_OF_HLS;
+  // A station's spare is level with it, so an early swap costs nothing. A file's has to seek.
+  return (pipeline.isEndless ? playableAhead(pipeline) : pipeline.gauge.ahead) < LAST_MOMENT;
+}
+
+function startAfter(old: Pipeline): Place {
+  if (old.isEndless) return { seconds: 0 };
+  const followsOn = old.source.isSegmented && !old.isSilent;
+  return old.place(followsOn ? old.gauge.bufferedUntil : old.seconds);
+}
+
+/** A muted spare pipeline, held level with the one that is heard until it can take its place. */
+export class Standby {
+  readonly spare: Pipeline;
+  readonly #old: Pipeline;
+  readonly #openedAt = environment.now();
+  #readyAt: number | undefined;
+
+  constructor(old: Pipeline, open: (start: Place) => Pipeline) {
+    this.#old = old;
+    this.spare = open(startAfter(old));
+    this.spare.setLevels(0, 1);
+    if (old.isEndless) this.spare.play();
+  }
+
+  get age(): number {
+    return environment.now() - this.#openedAt;
+  }
+
+  /** It could only start the file over, on a host without ranges or one whose file is now shorter. */
+  get hasLostPlace(): boolean {
+    const { spare } = this;
+    const isFile = !this.#old.isEndless && !spare.source.isLive;
+    return isFile && spare.isReady && spare.setup.start.seconds - spare.seconds > 2;
+  }
+
+  /** A source that is only quiet loses nothing if it wakes, so it gets the chance. */
+  get isDue(): boolean {
+    const old = this.#old;
+    if (this.#readyAt === undefined || !isRunningOut(old)) return false;
+    const mayWake = !old.fault && this.#readyAt - this.#openedAt > SLOW_ANSWER && old.isEndless;
+    return !mayWake || environment.now() - this.#readyAt > TIME_TO_WAKE;
+  }
+
+  hasFailed(timeout: number): boolean {
+    const { spare } = this;
+    if (!spare.isReady) return spare.isDead || spare.arrivals.quietFor(environment.now()) > timeout;
+    return spare.isDead || spare.status === 'ended' || this.hasLostPlace;
+  }
+
+  /**
+   * A server sends each new listener the same few seconds of the past. So two elements are at the
+   * same word when each is as far behind the moment at which it came on the air.
+   */
+  get #lead(): number {
+    const [old, spare] = [this.#old, this.spare];
+    return spare.onAirAt + spare.element.currentTime - (old.onAirAt + old.seconds);
+  }
+
+  /** Holds a station's spare back while it is ahead. */
+  follow(): void {
+    const { spare } = this;
+    if (!spare.isReady) return;
+    this.#readyAt ??= environment.now();
+    if (!this.#old.isEndless) return;
+    const isHeld = spare.status === 'paused';
+    if (isHeld && this.#lead <= 0) spare.play();
+    else if (!isHeld && this.#lead > 2 * LEVEL) spare.pause();
+  }
+
+  /** Moves a file's spare to the place that is heard. */
+  align(): void {
+    const [old, spare] = [this.#old, this.spare];
+    if (old.isEndless || spare.source.isLive) return;
+    const slack = old.source.isSegmented && !old.isDead ? 1 : LEVEL;
+    if (Math.abs(spare.seconds - old.seconds) > slack) spare.seek(old.seconds);
+  }
+}
