@@ -1,12 +1,14 @@
+import { getOwner } from '@ember/application';
 import { registerDestructor } from '@ember/destroyable';
 import Service from '@ember/service';
 import { environmentOf } from '../-private/config';
 import { emit, evented, removeListeners, type ListenerArgs } from '../-private/emitter';
 import { EVENT_MAP, SERVICE_EVENT_MAP, type ServiceEvents } from '../-private/event-map';
 import { exposeGetters } from '../-private/signal';
-import { stereoOf } from '../-private/templates/base';
 import type { Sound, StereoConfig } from '../-private/types';
 import Stereo from '../services/stereo';
+
+const stereoOf = (owned: object): Stereo => getOwner(owned)!.lookup('service:stereo');
 
 type Warning = 'audio-will-rewind' | 'audio-will-fast-forward' | 'audio-position-will-change';
 type Change = 'current-sound-changed' | 'current-sound-interrupted';

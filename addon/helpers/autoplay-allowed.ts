@@ -1,5 +1,5 @@
-import type Stereo from '../services/stereo';
 import { StereoHelper } from '../-private/templates/base';
+import type { Stereo } from '../index';
 
 /** Whether audio may start without a gesture. */
 export default class AutoplayAllowed extends StereoHelper<boolean> {

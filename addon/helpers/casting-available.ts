@@ -1,5 +1,5 @@
-import type Stereo from '../services/stereo';
 import { StereoHelper } from '../-private/templates/base';
+import type { Stereo } from '../index';
 
 /** Whether there is a receiver for the current sound. */
 export default class CastingAvailable extends StereoHelper<boolean> {

@@ -1,6 +1,5 @@
-import type Stereo from '../services/stereo';
 import { StereoHelper } from '../-private/templates/base';
-import type { Sound } from '../-private/types';
+import type { Sound, Stereo } from '../index';
 
 /** The current sound. */
 export default class CurrentSound extends StereoHelper<Sound | null> {

@@ -1,6 +1,5 @@
-import type { SoundProxy } from '../-private/playback/sound-proxy';
 import { SoundHelper } from '../-private/templates/base';
-import type { Sound } from '../-private/types';
+import type { Sound, SoundProxy } from '../index';
 
 /** The Sound, once it has loaded. */
 export default class FindSound extends SoundHelper<Sound | null> {

@@ -1,5 +1,5 @@
-import type Stereo from '../services/stereo';
 import { StereoHelper } from '../-private/templates/base';
+import type { Stereo } from '../index';
 
 /** Whether the current sound plays on a receiver. */
 export default class IsCasting extends StereoHelper<boolean> {

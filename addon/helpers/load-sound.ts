@@ -1,13 +1,14 @@
-import type { SoundProxy } from '../-private/playback/sound-proxy';
-import { loadOptions, SoundHelper, stereoOf, type SoundOptions } from '../-private/templates/base';
-import type { Sound } from '../-private/types';
+import { SoundHelper } from '../-private/templates/base';
+import { loadOptions, type SoundOptions } from '../-private/templates/options';
+import type { Identifier, Sound, SoundProxy } from '../index';
 
 /** An action that loads the sound, and resolves with it. */
 export default class LoadSound extends SoundHelper<() => Promise<Sound | undefined>> {
   protected override read(
-    { identifier }: SoundProxy,
+    _proxy: SoundProxy,
     named: SoundOptions,
+    identifier: Identifier,
   ): () => Promise<Sound | undefined> {
-    return async () => (await stereoOf(this).load(identifier, loadOptions(named))).sound;
+    return async () => (await this.stereo.load(identifier, loadOptions(named))).sound;
   }
 }

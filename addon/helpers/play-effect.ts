@@ -1,5 +1,6 @@
-import { getOwner } from '@ember/application';
-import { Helper } from '../-private/templates/managers';
+import Helper from '@ember/component/helper';
+import { service } from '@ember/service';
+import type { StereoEffects } from '../index';
 import type { EffectOptions } from '../services/stereo-effects';
 
 interface Signature {
@@ -9,7 +10,9 @@ interface Signature {
 
 /** An action that plays a registered sound effect. */
 export default class PlayEffect extends Helper<Signature> {
+  @service declare private stereoEffects: StereoEffects;
+
   override compute([name]: [string], options: EffectOptions): () => void {
-    return () => getOwner(this)!.lookup('service:stereo-effects').play(name, options);
+    return () => this.stereoEffects.play(name, options);
   }
 }

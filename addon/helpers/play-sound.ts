@@ -1,13 +1,14 @@
-import type { SoundProxy } from '../-private/playback/sound-proxy';
-import { loadOptions, SoundHelper, stereoOf, type SoundOptions } from '../-private/templates/base';
-import type { LoadResult } from '../-private/types';
+import { SoundHelper } from '../-private/templates/base';
+import { loadOptions, type SoundOptions } from '../-private/templates/options';
+import type { Identifier, LoadResult, SoundProxy } from '../index';
 
 /** An action that loads and starts the sound. */
 export default class PlaySound extends SoundHelper<() => Promise<LoadResult>> {
   protected override read(
-    { identifier }: SoundProxy,
+    _proxy: SoundProxy,
     named: SoundOptions,
+    identifier: Identifier,
   ): () => Promise<LoadResult> {
-    return () => stereoOf(this).play(identifier, loadOptions(named));
+    return () => this.stereo.play(identifier, loadOptions(named));
   }
 }

@@ -1,13 +1,17 @@
-import { isRange } from '../-private/templates/slider';
+import { assert } from '@ember/debug';
 import { percentage, toNumber } from '../-private/formats/numbers';
-import type { SoundProxy } from '../-private/playback/sound-proxy';
-import { assertOneOf, SoundHelper } from '../-private/templates/base';
+import { SoundHelper } from '../-private/templates/base';
+import { isRange } from '../-private/templates/slider-state';
+import { timelineOf } from '../-private/templates/timeline';
+import type { SoundProxy } from '../index';
 
 interface Named {
   position?: number | string;
   /** Without one, up to 100 is a percentage and anything above is milliseconds. */
   unit?: 'percentage' | 'seconds';
 }
+
+const UNITS = ['percentage', 'seconds'];
 
 type Seek = (position?: number | string | Event) => number | false;
 
@@ -18,7 +22,10 @@ function percentOf({ valueAsNumber, min, max }: HTMLInputElement): number {
 /** An action that seeks. It returns the new position, or false if nothing is loaded. */
 export default class SeekSound extends SoundHelper<Seek, Named> {
   protected override read(proxy: SoundProxy, { position, unit }: Named): Seek {
-    assertOneOf('unit', unit, ['percentage', 'seconds']);
+    assert(
+      `Unknown unit "${unit}". The valid ones are: ${UNITS.join(', ')}`,
+      !unit || UNITS.includes(unit),
+    );
     return (given) => {
       const sound = proxy.value;
       if (!sound) return false;
@@ -27,7 +34,9 @@ export default class SeekSound extends SoundHelper<Seek, Named> {
         ? percentOf(input)
         : (toNumber(given) ?? toNumber(position) ?? NaN);
       const isPercentage = isRange(input) || (unit ? unit === 'percentage' : amount <= 100);
-      sound.position = amount * (isPercentage ? sound.duration / 100 : unit ? 1000 : 1);
+      const { start, length } = timelineOf(sound);
+      if (!isPercentage) sound.position = unit === 'seconds' ? amount * 1000 : amount;
+      else if (length) sound.position = start + (length * amount) / 100;
       return sound.position;
     };
   }

@@ -1,7 +1,8 @@
 import { clockTime } from '../-private/formats/clock-time';
 import { toNumber } from '../-private/formats/numbers';
-import type { SoundProxy } from '../-private/playback/sound-proxy';
-import { assertOneOf, SoundHelper } from '../-private/templates/base';
+import { SoundHelper } from '../-private/templates/base';
+import { oneOf } from '../-private/templates/values';
+import type { SoundProxy } from '../index';
 
 type Value = number | string | undefined;
 
@@ -14,13 +15,15 @@ interface Named {
 
 /** The sound's length, in milliseconds or as a clock time. */
 export default class SoundDuration extends SoundHelper<Value, Named> {
+  protected static override readonly ownNames = ['duration'];
+
   protected override read(
     { value: sound }: SoundProxy,
     { format, duration, defaultValue }: Named,
   ): Value {
-    assertOneOf('format', format, ['time']);
+    const isTime = oneOf('format', format, ['time']);
     const ms = sound?.duration ?? toNumber(duration);
-    if (ms === undefined) return defaultValue ?? (format ? clockTime(ms) : undefined);
-    return format ? clockTime(sound?.isStream ? Infinity : ms) : ms;
+    if (ms === undefined) return defaultValue ?? (isTime ? clockTime(ms) : undefined);
+    return isTime ? clockTime(sound?.isStream ? Infinity : ms) : ms;
   }
 }

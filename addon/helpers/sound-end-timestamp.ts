@@ -1,6 +1,6 @@
-import type { SoundProxy } from '../-private/playback/sound-proxy';
 import { SoundHelper } from '../-private/templates/base';
 import { dateAfter, type Moment } from '../-private/templates/values';
+import type { SoundProxy } from '../index';
 
 interface Named {
   /** These are for a sound that has no dates of its own. */
@@ -11,6 +11,8 @@ interface Named {
 
 /** The date at which the sound's audio ends. */
 export default class SoundEndTimestamp extends SoundHelper<Date | undefined, Named> {
+  protected static override readonly ownNames = ['duration'];
+
   protected override read(
     { value }: SoundProxy,
     { startsAt, endsAt, duration }: Named,

@@ -1,5 +1,5 @@
-import type { SoundProxy } from '../-private/playback/sound-proxy';
 import { SoundHelper } from '../-private/templates/base';
+import type { SoundProxy } from '../index';
 
 /** Whether the browser wants a gesture before it starts the sound. */
 export default class SoundIsBlocked extends SoundHelper<boolean> {

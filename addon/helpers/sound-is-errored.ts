@@ -1,6 +1,6 @@
-import type { SoundProxy } from '../-private/playback/sound-proxy';
 import { SoundHelper } from '../-private/templates/base';
 import { errorOf } from '../-private/templates/values';
+import type { SoundProxy } from '../index';
 
 interface Named {
   /** A connection's key: only its error counts. */

@@ -1,5 +1,5 @@
-import type { SoundProxy } from '../-private/playback/sound-proxy';
 import { SoundHelper } from '../-private/templates/base';
+import type { SoundProxy } from '../index';
 
 /** Whether the sound is loading, or is about to start. */
 export default class SoundIsLoading extends SoundHelper<boolean> {

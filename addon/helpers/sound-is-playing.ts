@@ -1,5 +1,5 @@
-import type { SoundProxy } from '../-private/playback/sound-proxy';
 import { SoundHelper } from '../-private/templates/base';
+import type { SoundProxy } from '../index';
 
 /** Whether the sound is playing. It stays so while it reconnects. */
 export default class SoundIsPlaying extends SoundHelper<boolean> {

@@ -1,5 +1,5 @@
-import type { SoundProxy } from '../-private/playback/sound-proxy';
 import { SoundHelper } from '../-private/templates/base';
+import type { SoundProxy } from '../index';
 
 /** Whether the sound has lost its source and is getting it back. */
 export default class SoundIsReconnecting extends SoundHelper<boolean> {

@@ -1,5 +1,5 @@
-import type { SoundProxy } from '../-private/playback/sound-proxy';
 import { SoundHelper } from '../-private/templates/base';
+import type { SoundProxy } from '../index';
 
 /** Whether the sound has loaded and can be sought. */
 export default class SoundIsSeekable extends SoundHelper<boolean> {

@@ -1,6 +1,6 @@
 import { get } from '@ember/object';
-import type { SoundProxy } from '../-private/playback/sound-proxy';
-import { SoundHelper, stereoOf } from '../-private/templates/base';
+import { SoundHelper } from '../-private/templates/base';
+import type { SoundProxy } from '../index';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a template cannot narrow `unknown`
 type Value = any;
@@ -13,7 +13,7 @@ interface Named {
 /** The sound's metadata, or one value in it. It need not have loaded. */
 export default class SoundMetadata extends SoundHelper<Value, Named> {
   protected override read({ identifier }: SoundProxy, { key }: Named): Value {
-    const metadata = stereoOf(this).metadataCache.find(identifier);
+    const metadata = this.stereo.metadataCache.find(identifier);
     return key && metadata ? get(metadata, key) : metadata;
   }
 }

@@ -1,5 +1,5 @@
-import type { SoundProxy } from '../-private/playback/sound-proxy';
 import { SoundHelper } from '../-private/templates/base';
+import type { SoundProxy } from '../index';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- it is text with a `key`, and an object without
 type Value = any;

@@ -1,8 +1,11 @@
-import { coreOf } from '../-private/sound/core';
 import { clockTime } from '../-private/formats/clock-time';
 import { percentage, toNumber } from '../-private/formats/numbers';
-import type { SoundProxy } from '../-private/playback/sound-proxy';
-import { assertOneOf, SoundHelper } from '../-private/templates/base';
+import { Signal } from '../-private/signal';
+import { SoundHelper } from '../-private/templates/base';
+import { PositionFollower } from '../-private/templates/position-follower';
+import { timelineOf } from '../-private/templates/timeline';
+import { oneOf } from '../-private/templates/values';
+import type { Sound, SoundProxy } from '../index';
 
 type Value = number | string | undefined;
 
@@ -17,16 +20,44 @@ interface Named {
 
 /** The sound's position, in milliseconds, as a clock time or as a percentage. */
 export default class SoundPosition extends SoundHelper<Value, Named> {
-  protected override read(
-    { value: sound }: SoundProxy,
-    { format, position, duration, defaultValue }: Named,
-  ): Value {
-    assertOneOf('format', format, ['time', 'percent', 'percentage']);
+  protected static override readonly ownNames = ['duration'];
+
+  #clock: Clock | undefined;
+
+  protected override read({ value: sound }: SoundProxy, named: Named): Value {
+    const format = oneOf('format', named.format, ['time', 'percent', 'percentage']);
     const ms =
-      toNumber(position) ??
-      (sound && format === 'time' ? coreOf(sound).playhead.readToTheSecond() : sound?.position);
-    if (ms === undefined && defaultValue !== undefined) return defaultValue;
+      toNumber(named.position) ?? (format === 'time' ? this.#readClock(sound) : sound?.position);
+    if (ms === undefined && named.defaultValue !== undefined) return named.defaultValue;
+    if (!format) return ms;
     if (format === 'time') return clockTime(ms ?? 0);
-    return format ? percentage(ms, toNumber(duration) ?? sound?.duration) : ms;
+    const { start, length } = timelineOf(sound, named.duration);
+    return percentage((ms ?? 0) - start, length);
+  }
+
+  #readClock(sound: Sound | undefined): number | undefined {
+    if (sound) this.#clock ??= new Clock(this);
+    return this.#clock?.read(sound);
+  }
+}
+
+/** A position that renders again only when its second changes. */
+class Clock {
+  readonly #follower: PositionFollower;
+  readonly #ticks = new Signal();
+  #shown = '';
+
+  constructor(helper: object) {
+    this.#follower = new PositionFollower(helper, () => {
+      if (clockTime(this.#follower.position) !== this.#shown) this.#ticks.notify();
+    });
+  }
+
+  read(sound: Sound | undefined): number | undefined {
+    this.#ticks.watch();
+    this.#follower.follow(sound);
+    const { position } = this.#follower;
+    this.#shown = clockTime(position);
+    return position;
   }
 }

@@ -1,6 +1,6 @@
-import type { SoundProxy } from '../-private/playback/sound-proxy';
 import { SoundHelper } from '../-private/templates/base';
 import { dateAfter, type Moment } from '../-private/templates/values';
+import type { SoundProxy } from '../index';
 
 interface Named {
   /** For a sound that has no dates of its own. */

@@ -1,5 +1,5 @@
-import type Stereo from '../services/stereo';
 import { StereoHelper } from '../-private/templates/base';
+import type { Stereo } from '../index';
 
 /** False on a phone, whose own buttons set the volume. */
 export default class StereoVolumeIsAdjustable extends StereoHelper<boolean> {

@@ -1,5 +1,5 @@
-import type Stereo from '../services/stereo';
 import { StereoHelper } from '../-private/templates/base';
+import type { Stereo } from '../index';
 
 /** The volume, from 0 to 100. */
 export default class StereoVolume extends StereoHelper<number> {

@@ -1,13 +1,17 @@
-import type { SoundProxy } from '../-private/playback/sound-proxy';
-import { loadOptions, SoundHelper, stereoOf, type SoundOptions } from '../-private/templates/base';
-import type { LoadResult } from '../-private/types';
+import { SoundHelper } from '../-private/templates/base';
+import { loadOptions, type SoundOptions } from '../-private/templates/options';
+import type { Identifier, LoadResult, SoundProxy } from '../index';
 
 /** An action that starts the sound, pauses it, or calls off a start that is still loading. */
 export default class TogglePlaySound extends SoundHelper<() => Promise<LoadResult>> {
-  protected override read(proxy: SoundProxy, named: SoundOptions): () => Promise<LoadResult> {
+  protected override read(
+    proxy: SoundProxy,
+    named: SoundOptions,
+    identifier: Identifier,
+  ): () => Promise<LoadResult> {
     return () => {
-      const stereo = stereoOf(this);
-      const { identifier, value: sound } = proxy;
+      const { stereo } = this;
+      const sound = proxy.value;
       const isWaitingForThisTap = sound ? sound.isBlocked : stereo.isBlocked;
       if (
         !isWaitingForThisTap &&

@@ -1,5 +1,5 @@
-import type Stereo from '../services/stereo';
 import { StereoHelper } from '../-private/templates/base';
+import type { Stereo } from '../index';
 
 /** An action that mutes or unmutes. */
 export default class ToggleStereoMute extends StereoHelper<() => void> {

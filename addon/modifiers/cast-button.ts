@@ -1,18 +1,21 @@
 import { registerDestructor } from '@ember/destroyable';
-import { stereoOf } from '../-private/templates/base';
-import { Modifier } from '../-private/templates/managers';
+import { service } from '@ember/service';
+import Modifier from 'ember-modifier';
+import type { Stereo } from '../index';
 
-/** Makes a button open the browser's menu of receivers. */
+/** Makes a button open the menu of receivers. */
 export default class CastButton extends Modifier<{ Element: HTMLElement }> {
+  @service declare private stereo: Stereo;
+
   #isListening = false;
 
   override modify(element: HTMLElement): void {
-    const stereo = stereoOf(this);
-    element.toggleAttribute('disabled', !stereo.isCastingAvailable && !stereo.isCasting);
-    element.classList.toggle('casting', stereo.isCasting);
+    const { isCasting, isCastingAvailable } = this.stereo;
+    element.toggleAttribute('disabled', !isCastingAvailable && !isCasting);
+    element.classList.toggle('casting', isCasting);
     if (this.#isListening) return;
     this.#isListening = true;
-    const open = (): void => void stereo.showCastMenu();
+    const open = (): void => void this.stereo.showCastMenu();
     element.addEventListener('click', open);
     registerDestructor(this, () => element.removeEventListener('click', open));
   }

@@ -1,33 +1,23 @@
-import type { Identifier } from '../-private/formats/identifier';
-import { percentage, toNumber } from '../-private/formats/numbers';
-import { follow, type SoundArgs, type SoundOptions } from '../-private/templates/base';
-import { followPosition, isVisibleMove } from '../-private/templates/follow-position';
-import { Modifier } from '../-private/templates/managers';
-
-interface Named {
-  /** These two override the sound's own, in milliseconds. */
-  position?: number | string;
-  duration?: number | string;
-}
+import { percentage } from '../-private/formats/numbers';
+import { PositionModifier, type PositionOptions } from '../-private/templates/position-modifier';
+import { isVisibleMove } from '../-private/templates/slider-state';
+import { timelineOf } from '../-private/templates/timeline';
+import type { Sound } from '../index';
 
 /** Sets an element's width to the percentage played. */
-export default class SoundPositionProgress extends Modifier<{
-  Element: HTMLElement;
-  Args: SoundArgs<Named>;
-}> {
-  override modify(
+export default class SoundPositionProgress extends PositionModifier<PositionOptions> {
+  protected override show(
     element: HTMLElement,
-    [identifier]: [Identifier?],
-    named: SoundOptions & Named,
+    sound: Sound | undefined,
+    position: number,
+    { duration }: PositionOptions,
   ): void {
-    const sound = follow(this, identifier, named).value;
-    const given = toNumber(named.position);
-    const duration = toNumber(named.duration) ?? sound?.duration;
+    const { style } = element;
+    const { start, length } = timelineOf(sound, duration);
+    const percent = percentage(position - start, length);
+    // The width comes first, since apps' tests compare the whole `style` attribute.
+    if (isVisibleMove(style.width, percent)) style.width = `${percent}%`;
+    style.pointerEvents = 'none';
     element.toggleAttribute('data-sound-position-progress', true);
-    element.style.pointerEvents = 'none';
-    followPosition(this, sound, (position) => {
-      const percent = percentage(given ?? position, duration);
-      if (isVisibleMove(element.style.width, percent)) element.style.width = `${percent}%`;
-    });
   }
 }

@@ -1,14 +1,12 @@
 import { clockTime } from '../-private/formats/clock-time';
-import type { Identifier } from '../-private/formats/identifier';
-import { toNumber } from '../-private/formats/numbers';
-import { follow, type SoundArgs, type SoundOptions } from '../-private/templates/base';
-import { followPosition } from '../-private/templates/follow-position';
-import { Slider, type SliderOptions } from '../-private/templates/slider';
+import { clamp, toNumber } from '../-private/formats/numbers';
+import { PositionModifier, type PositionOptions } from '../-private/templates/position-modifier';
+import { Slider } from '../-private/templates/slider';
+import type { SliderOptions, SliderState } from '../-private/templates/slider-state';
+import { timelineOf } from '../-private/templates/timeline';
+import type { Sound } from '../index';
 
-interface Named extends SliderOptions {
-  /** These two override the sound's own, in milliseconds. */
-  position?: number | string;
-  duration?: number | string;
+interface Named extends PositionOptions, SliderOptions {
   /** Hears each new position in whole milliseconds, with or without a sound. */
   onChangePosition?: (position: number) => unknown;
 }
@@ -21,27 +19,31 @@ const KIND = {
 };
 
 /** Makes an element seek the sound. */
-export default class SoundPositionSlider extends Slider<SoundArgs<Named>> {
-  override modify(
+export default class SoundPositionSlider extends PositionModifier<Named> {
+  #slider: Slider | undefined;
+
+  protected override show(
     element: HTMLElement,
-    [identifier]: [Identifier?],
-    named: SoundOptions & Named,
+    sound: Sound | undefined,
+    position: number,
+    { duration, triggers, onChangePosition }: Named,
   ): void {
-    const sound = follow(this, identifier, named).value;
-    const { triggers, onChangePosition } = named;
-    const length = toNumber(named.duration) ?? sound?.duration ?? 0;
-    const max = length < Infinity ? length : 0;
-    const given = toNumber(named.position);
-    const isDisabled = !max || !(sound ? sound.isSeekable : onChangePosition);
-    const change = (to: number): void => {
-      if (sound) sound.position = Math.round(to);
-      onChangePosition?.(Math.round(to));
+    const { start, length } = timelineOf(sound, duration);
+    const value = clamp(position - start, 0, length);
+    const isEndless = (toNumber(duration) ?? sound?.duration) === Infinity && !length;
+    const state: SliderState = {
+      value,
+      max: length,
+      text: isEndless ? 'Live' : `${clockTime(value)} of ${clockTime(length || undefined)}`,
+      isDisabled: !length || !(sound ? sound.isSeekable : onChangePosition),
+      triggers,
+      change(to) {
+        const ms = Math.round(start + to);
+        if (sound) sound.position = ms;
+        onChangePosition?.(ms);
+      },
     };
-    followPosition(this, sound, (position) => {
-      const value = max && (given ?? position);
-      const text =
-        length === Infinity ? 'Live' : `${clockTime(value)} of ${clockTime(max || undefined)}`;
-      this.show(element, KIND, { value, max, text, isDisabled, triggers, change });
-    });
+    this.#slider ??= new Slider(this, element, KIND, state);
+    this.#slider.show(state);
   }
 }

@@ -1,5 +1,8 @@
-import { stereoOf } from '../-private/templates/base';
-import { Slider, type SliderOptions } from '../-private/templates/slider';
+import { service } from '@ember/service';
+import Modifier from 'ember-modifier';
+import { Slider } from '../-private/templates/slider';
+import type { SliderOptions, SliderState } from '../-private/templates/slider-state';
+import type { Stereo } from '../index';
 
 interface Named extends SliderOptions {
   /** Hears each new volume, from 0 to 100. */
@@ -15,19 +18,27 @@ const KIND = {
 };
 
 /** Makes an element set the volume. */
-export default class StereoVolume extends Slider<{ Positional: []; Named: Named }> {
+export default class StereoVolume extends Modifier<{
+  Element: HTMLElement;
+  Args: { Positional: []; Named: Named };
+}> {
+  @service declare private stereo: Stereo;
+
+  #slider: Slider | undefined;
+
   override modify(element: HTMLElement, _: [], { triggers, onChangeVolume }: Named): void {
-    const stereo = stereoOf(this);
-    this.show(element, KIND, {
+    const { stereo } = this;
+    const state: SliderState = {
       value: stereo.volume,
       max: 100,
       text: `${Math.round(stereo.volume)}%`,
-
       triggers,
       change(to) {
         stereo.volume = Math.round(to);
         onChangeVolume?.(stereo.volume);
       },
-    });
+    };
+    this.#slider ??= new Slider(this, element, KIND, state);
+    this.#slider.show(state);
   }
 }

@@ -122,22 +122,21 @@ module('Rendering | actions', function (hooks) {
     assert.false(effects.isPlaying('ding'));
   });
 
-  test.each(
-    'an unknown value is an assertion that lists the valid ones',
-    {
-      unit: [hbs`{{seek-sound this.url unit="bars"}}`, /unit "bars".*percentage, seconds/],
-      position: [
-        hbs`{{sound-position this.url format="bars"}}`,
-        /format "bars".*time, percent, percentage/,
-      ],
-      duration: [hbs`{{sound-duration this.url format="bars"}}`, /format "bars".*time/],
-    },
-    async function (assert, [template, message]) {
-      const errors = [];
-      setupOnerror((error) => errors.push(error.message));
-      await render(template).catch((error) => errors.push(error.message));
-      resetOnerror();
-      assert.matches(errors[0], message);
-    },
-  );
+  test('an unknown unit is an assertion that lists the valid ones', async function (assert) {
+    const errors = [];
+    setupOnerror((error) => errors.push(error.message));
+    await render(hbs`{{seek-sound this.url unit="bars"}}`).catch((error) =>
+      errors.push(error.message),
+    );
+    resetOnerror();
+    assert.matches(errors[0], /unit "bars".*percentage, seconds/);
+  });
+
+  test('a format that a helper does not know counts as none', async function (assert) {
+    await stereoService().load(this.url, { position: 1500 });
+    await render(
+      hbs`{{sound-position this.url format="ms"}} {{sound-duration this.url format="ms"}}`,
+    );
+    assert.dom().hasText('1500 60000');
+  });
 });

@@ -3,7 +3,7 @@ import { hbs } from 'ember-cli-htmlbars';
 import { advanceClock } from 'ember-stereo/test-support/stereo-setup';
 import { module, test } from 'qunit';
 import { setupFake, stereoService } from '../helpers';
-import { drive, isFirefox, realClick } from '../helpers/runner';
+import { drive, isChromium, realClick } from '../helpers/runner';
 
 function sized(selector) {
   const element = find(selector);
@@ -91,7 +91,7 @@ module('Rendering | sliders', function (hooks) {
     assert.deepEqual([stereoService().position, stereoService().isPlaying], [50_000, true]);
   });
 
-  test.if('a plain element takes a drag by touch', !isFirefox, async function (assert) {
+  test.if('a plain element takes a drag by touch', isChromium, async function (assert) {
     await stereoService().play(this.url);
     await render(PLAIN);
     const { at } = sized('#slider');
@@ -101,6 +101,33 @@ module('Rendering | sliders', function (hooks) {
     await drive('touch', 'touchEnd');
     assert.strictEqual(stereoService().position, 75_000);
   });
+
+  for (const [kind, template] of Object.entries({
+    'a plain element': PLAIN,
+    'a range': hbs`<input id="slider" type="range" aria-label="Seek" {{sound-position-slider this.url onChangePosition=this.changed}} />`,
+    'a range for the volume': hbs`<input id="slider" type="range" aria-label="Volume" {{stereo-volume onChangeVolume=this.changed}} />`,
+  })) {
+    test.if(
+      `a finger that scrolls over ${kind} moves nothing`,
+      isChromium,
+      async function (assert) {
+        await stereoService().play(this.url);
+        await render(template);
+        const { element, at } = sized('#slider');
+        const [[x, y], shown] = [at(0.5), element.value];
+        await drive('touch', 'touchStart', x, y);
+        for (const step of [1, 2, 5, 20]) await drive('touch', 'touchMove', x + step, y + 6 * step);
+        await drive('touch', 'touchEnd');
+        assert.deepEqual([this.changes, element.value], [[], shown]);
+
+        await drive('touch', 'touchStart', x, y);
+        for (const fraction of [0.4, 0.3]) await drive('touch', 'touchMove', ...at(fraction));
+        await drive('touch', 'touchEnd');
+        const whole = element.matches('[data-stereo-volume]') ? 100 : 100_000;
+        assert.near(this.changes.at(-1) / whole, 0.3, 0.02, 'one that slides still does');
+      },
+    );
+  }
 
   test('a plain element follows the WAI-ARIA slider pattern', async function (assert) {
     await stereoService().play(this.url);

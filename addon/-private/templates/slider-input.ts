@@ -1,6 +1,7 @@
 import { childOf } from '../utils/async';
-import { clamp } from '../formats/numbers';
-import { isRange, type SliderKind, type SliderState } from './slider';
+import { clamp, percentage } from '../formats/numbers';
+import { Drag } from './drag';
+import { isRange, type SliderKind, type SliderState } from './slider-state';
 
 type Pointing = Partial<MouseEvent & TouchEvent & { gesture: { center: { x: number } } }>;
 
@@ -13,7 +14,7 @@ export class SliderInput {
   readonly #life: { signal: AbortSignal };
   #state!: SliderState;
   #triggers: { names: string; life: AbortController } | undefined;
-  #drag: AbortController | undefined;
+  #drag: Drag | undefined;
   /** The last fraction of this gesture, which its later events only repeat. */
   #committed: number | undefined;
 
@@ -39,9 +40,9 @@ export class SliderInput {
     names: string[],
     handler: (event: Kind) => void,
     { signal } = this.#life,
-    target: EventTarget = this.#element,
   ): void {
-    for (const name of names) target.addEventListener(name, handler as EventListener, { signal });
+    for (const name of names)
+      this.#element.addEventListener(name, handler as EventListener, { signal });
   }
 
   #commit(fraction: number): void {
@@ -51,39 +52,40 @@ export class SliderInput {
     this.#state.change(clamp(fraction, 0, 1) * max);
   }
 
-  #beginDrag(onEnd?: (event: Event) => void): AbortController {
-    this.#drag?.abort();
-    const drag = (this.#drag = childOf(this.#life.signal));
+  #beginDrag(start: Event, onEnd: (event: Event, drag: Drag) => void): Drag {
+    this.#drag?.end();
+    const drag = (this.#drag = new Drag(start, this.#life.signal));
     this.#committed = undefined;
-    const end = (event: Event): void => {
-      drag.abort();
-      this.#drag = undefined;
-      onEnd?.(event);
-    };
     // A range input is dragged by touch after its pointer has been cancelled.
     const ends = isRange(this.#element)
       ? ['touchend', 'touchcancel', 'change', 'blur']
       : ['pointercancel'];
-    this.#on(['pointerup', 'mouseup', ...ends], end, drag, window);
+    drag.on(['pointerup', 'mouseup', ...ends], (event) => {
+      drag.end();
+      this.#drag = undefined;
+      onEnd(event, drag);
+    });
     return drag;
   }
 
   #adoptRange(input: HTMLInputElement): void {
     let dragged: number | undefined;
-    this.#on(['pointerdown', 'mousedown', 'touchstart'], () =>
-      this.#beginDrag(() => {
-        if (dragged !== undefined) this.#commit(dragged);
-        dragged = undefined;
-      }),
-    );
+    const letGo = (_: Event, { intent }: Drag): void => {
+      if (intent === 'scroll') input.value = `${percentage(this.#state.value, this.#state.max)}`;
+      else if (dragged !== undefined) this.#commit(dragged);
+      dragged = undefined;
+    };
+    this.#on(['pointerdown', 'mousedown', 'touchstart'], (event) => this.#beginDrag(event, letGo));
     this.#on(['input'], () => {
       const fraction = input.valueAsNumber / 100;
+      const drag = this.#drag;
+      const countsNow = !drag || (this.#kind.isContinuous && drag.intent === 'slide');
       this.#committed = undefined;
-      if (this.#drag && !this.#kind.isContinuous) dragged = fraction;
-      else this.#commit(fraction);
+      dragged = countsNow ? undefined : fraction;
+      if (countsNow) this.#commit(fraction);
     });
     this.#on(['change'], () => {
-      this.#commit(input.valueAsNumber / 100);
+      if (this.#drag?.intent !== 'scroll') this.#commit(input.valueAsNumber / 100);
       this.#committed = undefined;
     });
     if (!this.#kind.isContinuous)
@@ -104,7 +106,7 @@ export class SliderInput {
     if (triggers.includes('mousedown'))
       this.#on(
         ['pointerdown', 'mousedown'],
-        (event: MouseEvent) => event.button || this.#follow(),
+        (event: MouseEvent) => event.button || this.#follow(event),
         life,
       );
     const trigger = (event: Pointing): void => {
@@ -116,17 +118,17 @@ export class SliderInput {
     this.#on(triggers, trigger as EventListener, life);
   }
 
-  #follow(): void {
+  #follow(start: Event): void {
     let last: number | undefined;
-    const drag = this.#beginDrag(
-      ({ type }) => last === 1 && type !== 'pointercancel' && this.#commit(1),
-    );
-    const move = (event: MouseEvent): void => {
+    const drag = this.#beginDrag(start, ({ type }) => {
+      if (last === 1 && type !== 'pointercancel') this.#commit(1);
+    });
+    drag.on(['pointermove', 'mousemove'], (event) => {
+      if (drag.intent !== 'slide') return;
       last = this.#fractionAt(event);
       // Passing over the far end must not end the sound.
       if (last < 1 || this.#kind.isContinuous) this.#commit(last);
-    };
-    this.#on(['pointermove', 'mousemove'], move, drag, window);
+    });
   }
 
   #isRightToLeft(): boolean {

@@ -1,6 +1,7 @@
+import { warn } from '@ember/debug';
+import type { SoundProxy } from '../../index';
 import { toNumber } from '../formats/numbers';
 import { mainFailure } from '../loading/failure';
-import type { SoundProxy } from '../playback/sound-proxy';
 
 export type Moment = Date | string | number | null;
 
@@ -19,4 +20,19 @@ export function errorOf(proxy: SoundProxy, key: string | undefined): string | un
   );
   if (key) return failures.find(({ connectionKey }) => connectionKey === key)?.error;
   return proxy.value?.error ?? mainFailure(failures)?.error;
+}
+
+/** `value` if it is one of `valid`. Anything else counts as none, with a warning in development. */
+export function oneOf<Valid extends string>(
+  name: string,
+  value: unknown,
+  valid: readonly Valid[],
+): Valid | undefined {
+  const known = valid.find((each) => each === value);
+  warn(
+    `Unknown ${name} "${String(value)}". The valid ones are: ${valid.join(', ')}`,
+    !value || !!known,
+    { id: `ember-stereo.unknown-${name}` },
+  );
+  return known;
 }

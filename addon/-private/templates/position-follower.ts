@@ -1,0 +1,31 @@
+import { registerDestructor } from '@ember/destroyable';
+import type { Sound } from '../../index';
+import { coreOf } from '../sound/core';
+
+/** A sound's position, with no dependency on it. */
+export const untrackedPosition = (sound: Sound): number => coreOf(sound).playhead.untracked;
+
+/**
+ * Hears every change of one sound's position. Tracking it would make Ember walk the whole page
+ * six times a second, where a slider needs only a style written and a clock one render in six.
+ */
+export class PositionFollower {
+  readonly #onMove: () => void;
+  #sound: Sound | undefined;
+
+  constructor(user: object, onMove: () => void) {
+    this.#onMove = onMove;
+    registerDestructor(user, () => this.follow(undefined));
+  }
+
+  get position(): number | undefined {
+    return this.#sound && untrackedPosition(this.#sound);
+  }
+
+  follow(sound: Sound | undefined): void {
+    if (sound === this.#sound) return;
+    this.#sound?.off('audio-position-changed', this.#onMove);
+    sound?.on('audio-position-changed', this.#onMove);
+    this.#sound = sound;
+  }
+}

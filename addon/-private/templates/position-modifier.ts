@@ -1,0 +1,50 @@
+import { service } from '@ember/service';
+import Modifier from 'ember-modifier';
+import type { Identifier, Sound, Stereo } from '../../index';
+import { toNumber } from '../formats/numbers';
+import type { SoundArgs, SoundOptions } from './options';
+import { PositionFollower } from './position-follower';
+import { Preloader } from './preloader';
+
+export interface PositionOptions {
+  /** These two override the sound's own, in milliseconds. */
+  position?: number | string;
+  duration?: number | string;
+}
+
+/** The base of the modifiers that show a sound's position. */
+export abstract class PositionModifier<Named extends PositionOptions> extends Modifier<{
+  Element: HTMLElement;
+  Args: SoundArgs<Named>;
+}> {
+  @service declare protected stereo: Stereo;
+
+  readonly #follower = new PositionFollower(this, () => this.#show());
+  #preloader: Preloader | undefined;
+  #show!: () => void;
+
+  /** Runs when the arguments or the sound change, and at each move, outside any render. */
+  protected abstract show(
+    element: HTMLElement,
+    sound: Sound | undefined,
+    position: number,
+    named: Named,
+  ): void;
+
+  override modify(
+    element: HTMLElement,
+    [identifier]: [Identifier?],
+    args: SoundArgs<Named>['Named'],
+  ): void {
+    const named = args as Named & SoundOptions;
+    if (identifier && named.load) {
+      this.#preloader ??= new Preloader(this, this.stereo);
+      this.#preloader.load(identifier, named, ['duration']);
+    }
+    const sound = this.stereo.soundProxy(identifier).value;
+    this.#follower.follow(sound);
+    this.#show = () =>
+      this.show(element, sound, toNumber(named.position) ?? this.#follower.position ?? 0, named);
+    this.#show();
+  }
+}

@@ -1,0 +1,34 @@
+import { isDestroying, registerDestructor } from '@ember/destroyable';
+import { waitForPromise } from '@ember/test-waiters';
+import type { Identifier, SoundProxy, Stereo } from '../../index';
+import { loadOptions } from './options';
+
+/** Does `load=true` for one helper or modifier: one load an identifier, called off when it goes. */
+export class Preloader {
+  readonly #user: object;
+  readonly #stereo: Stereo;
+  #proxy: SoundProxy | undefined;
+  #load: { cancel(): unknown } | undefined;
+
+  constructor(user: object, stereo: Stereo) {
+    this.#user = user;
+    this.#stereo = stereo;
+    registerDestructor(user, () => this.#load?.cancel());
+  }
+
+  /** `ownNames` are the named arguments that are not options of the load. */
+  load(identifier: Identifier, named: object, ownNames: readonly string[]): void {
+    const proxy = this.#stereo.soundProxy(identifier);
+    if (proxy === this.#proxy) return;
+    this.#proxy = proxy;
+    // A position here would move a sound that is playing, only because something rendered.
+    const options = { ...loadOptions(named, [...ownNames, 'position']), silenceErrors: true };
+    // Loading changes tracked state, which has to wait until this render is over.
+    void waitForPromise(Promise.resolve()).then(() => {
+      this.#load?.cancel();
+      const isEmpty = Array.isArray(identifier) && !identifier.length;
+      if (isEmpty || isDestroying(this.#user)) return;
+      this.#load = this.#stereo.loadTask.perform(identifier, options);
+    });
+  }
+}
