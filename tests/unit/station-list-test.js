@@ -1,5 +1,6 @@
 import {
   isHlsPlaylist,
+  looksLikeList,
   MOST_ENTRIES,
   readStationList,
 } from 'ember-stereo/-private/formats/station-list';
@@ -16,6 +17,24 @@ const urls = fc.uniqueArray(
 const ending = fc.constantFrom('\n', '\r\n', '\r');
 const bom = fc.constantFrom('', '\ufeff');
 const read = (text) => readStationList(decodeText(new TextEncoder().encode(text)), BASE);
+
+const letterCase = fc.constantFrom('toLowerCase', 'toUpperCase');
+const escape = (text) => text.replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
+
+const utf16 = (text) => new Uint8Array(Uint16Array.from(text, (char) => char.charCodeAt(0)).buffer);
+const encoding = fc.constantFrom(
+  (text) => new TextEncoder().encode(text),
+  (text) => new TextEncoder().encode(`\ufeff${text}`),
+  (text) => Uint8Array.from(text, (char) => char.charCodeAt(0)),
+  (text) => utf16(`\ufeff${text}`),
+  (text) => utf16(`\ufeff${text}`).map((_, n, bytes) => bytes[n ^ 1]),
+  utf16,
+);
+
+function givesBack(list, bytes) {
+  const text = decodeText(bytes);
+  return looksLikeList(text) && same(readStationList(text, BASE), list);
+}
 
 module('Unit | station lists', function () {
   test('an .m3u gives back its URLs, however it was saved', function (assert) {
@@ -49,6 +68,96 @@ module('Unit | station lists', function () {
     );
   });
 
+  test('a .pls may quote its values, and Windows Media calls them Ref', function (assert) {
+    const both = ['http://a.test/1', 'http://a.test/2'];
+    assert.deepEqual(read(`[playlist]\nFile1="${both[0]}"\nFile2 = '${both[1]}'`), both);
+    assert.deepEqual(read(`[Reference]\r\nRef1=${both[0]}\r\nRef2=${both[1]}`), both);
+  });
+
+  test("an .xspf gives its tracks' locations, however it was saved", function (assert) {
+    const spelling = fc.constantFrom(escape, (url) => `<![CDATA[${url}]]>`);
+    const prefix = fc.constantFrom('', 'x:');
+    holds(
+      assert,
+      urls,
+      ending,
+      encoding,
+      letterCase,
+      spelling,
+      prefix,
+      (list, end, encode, cased, spell, ns) => {
+        const tag = (name, ...inside) =>
+          [`<${ns + name[cased]()}>`, ...inside, `</${ns + name[cased]()}>`].join(end);
+        const tracks = list.map((url) =>
+          tag('track', tag('title', 'Café'), tag('location', spell(url))),
+        );
+        const root = tag(
+          'playlist',
+          tag('location', 'http://not.test/'),
+          tag('trackList', ...tracks),
+        );
+        return givesBack(list, encode(`<?xml version="1.0"?>${end}<!-- <track> -->${root}`));
+      },
+    );
+  });
+
+  test('an .asx gives its refs, however it was saved', function (assert) {
+    holds(
+      assert,
+      urls,
+      ending,
+      encoding,
+      letterCase,
+      fc.constantFrom('"', "'"),
+      (list, end, encode, cased, quote) => {
+        const entries = list.map(
+          (url) =>
+            `${'<entry><title>Joe\'s R&B Café</title><moreinfo href="http://not.test/"/><ref href = '[cased]()}${quote}${escape(url)}${quote} /></entry>`,
+        );
+        const comment = '<!-- <ref href="http://not.test/"/> -->';
+        return givesBack(
+          list,
+          encode(['<asx version="3.0">'[cased](), comment, ...entries].join(end)),
+        );
+      },
+    );
+  });
+
+  test('an .asx may be no XML at all', function (assert) {
+    assert.deepEqual(
+      read(
+        '<ASX><REF HREF="/a?b=1&c=2&amp;d=3"><Ref href=/e/><ref href="mms://f.test/"><ENTRYREF HREF="g.asx">',
+      ),
+      [
+        'https://radio.test/a?b=1&c=2&d=3',
+        'https://radio.test/e',
+        'https://radio.test/lists/g.asx',
+      ],
+    );
+  });
+
+  test('no entity that a list defines is expanded or followed', function (assert) {
+    const doctype = `<!DOCTYPE playlist SYSTEM "/outside.dtd" [<!ENTITY far SYSTEM "/outside">
+      <!ENTITY near "<track><location>/near</location></track>"><!ENTITY many "&near;&near;">]>`;
+    const tracks = ['&far;', '/&many;', '/real'].map(
+      (url) => `<track><location>${url}</location></track>`,
+    );
+    assert.deepEqual(read(`${doctype}<playlist>&near;${tracks.join('')}</playlist>`), [
+      'https://radio.test/real',
+    ]);
+  });
+
+  test('a web page or a feed is no list', function (assert) {
+    assert.false(looksLikeList('<!DOCTYPE html><html><body><playlist>'));
+    assert.false(looksLikeList('<?xml version="1.0"?><rss><ref href="/a"/></rss>'));
+  });
+
+  test('a megabyte of markup that never closes gives nothing', function (assert) {
+    for (const piece of ['<', '<!--', '<![CDATA[', '<!a "', '<ref a="', '<ref ', ' ', '=', '&#']) {
+      assert.deepEqual(read(`<asx><ref ${piece.repeat(1e6 / piece.length)}`), [], piece);
+    }
+  });
+
   test('relative entries resolve, and only http(s) is followed', function (assert) {
     assert.deepEqual(
       read('a.mp3\n/b\nfile:///c\njavascript:alert(1)\nC:\\d.mp3\ndata:audio/wav,\na.mp3'),
@@ -78,6 +187,12 @@ module('Unit | station lists', function () {
         '\0',
         '[',
         'javascript:',
+        '<asx>',
+        '<playlist><track><location>',
+        '<ref href=',
+        '"',
+        '&#',
+        ';',
       ),
       fc.string({ unit: 'binary' }),
     );

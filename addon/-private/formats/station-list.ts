@@ -1,18 +1,63 @@
+import { attribute, xmlTags } from './xml-tags';
+
 export const MOST_ENTRIES = 200;
 
 const linesOf = (text: string): string[] => text.split(/[\r\n]+/).map((line) => line.trim());
 
-/** A `.pls` entry's number gives its place, whatever the order of the lines. */
+/** UTF-16 with no BOM has been read as UTF-8, which puts a NUL beside each ASCII character. */
+const withoutNuls = (text: string): string => text.replaceAll('\0', '');
+
+const unquoted = (value: string): string => /^(["'])(.*)\1$/s.exec(value)?.[2] ?? value;
+
+/**
+ * A `.pls` entry's number gives its place, whatever the order of the lines. Windows Media servers
+ * send the same under the name `.asx`, with `Ref` for `File`.
+ */
 function plsEntries(lines: string[]): string[] {
   return lines
-    .map((line) => /^file\s*(\d+)\s*=(.*)$/is.exec(line))
+    .map((line) => /^(?:file|ref)\s*(\d+)\s*=(.*)$/is.exec(line))
     .filter((match) => match !== null)
     .sort((a, b) => Number(a[1]) - Number(b[1]))
-    .map((match) => match[2]!.trim());
+    .map((match) => unquoted(match[2]!.trim()));
 }
 
 function isPls(text: string): boolean {
-  return linesOf(text).some((line) => /^(\[playlist\]|file\s*\d+\s*=)/i.test(line));
+  return linesOf(text).some((line) => /^(\[playlist\]|(file|ref)\s*\d+\s*=)/i.test(line));
+}
+
+/** The list has a `<location>` of its own, and so may its credits. Only a track's is audio. */
+function xspfEntries(text: string): string[] {
+  const entries = [];
+  let isInTrack = false;
+  for (const { name, text: content } of xmlTags(text)) {
+    if (name === 'track' || name === '/track') isInTrack = name === 'track';
+    else if (name === 'location' && isInTrack) entries.push(content);
+  }
+  return entries;
+}
+
+/** `<entryref>` names another list. */
+function asxEntries(text: string): string[] {
+  return [...xmlTags(text)]
+    .filter(({ name }) => name === 'ref' || name === 'entryref')
+    .map((tag) => attribute(tag, 'href') ?? '');
+}
+
+/** How to read this text, if it is one of the lists that are XML. */
+function xmlReaderFor(text: string): ((text: string) => string[]) | undefined {
+  const root = text.trimStart().startsWith('<') ? xmlTags(text).next().value?.name : undefined;
+  return root === 'playlist' ? xspfEntries : root === 'asx' ? asxEntries : undefined;
+}
+
+function entriesOf(text: string): string[] {
+  const readXml = xmlReaderFor(text);
+  if (readXml) {
+    // An entity that the list defines is never expanded, so an entry that uses one is no address.
+    const definesEntities = /<!ENTITY/i.test(text);
+    return readXml(text).filter((entry) => !(definesEntities && /&[\w.-]+;/.test(entry)));
+  }
+  const lines = linesOf(text);
+  return isPls(text) ? plsEntries(lines) : lines.filter((line) => !/^[#;]/.test(line));
 }
 
 /** HLS shares the `.m3u` syntax, and only its own tags tell it apart. */
@@ -21,8 +66,9 @@ export function isHlsPlaylist(text: string): boolean {
 }
 
 /** Whether text that came under no telling name or type reads as a station list. */
-export function looksLikeList(text: string): boolean {
-  return /^\s*(#EXTM3U|https?:\/\/)/i.test(text) || isPls(text);
+export function looksLikeList(given: string): boolean {
+  const text = withoutNuls(given);
+  return /^\s*(#EXTM3U|https?:\/\/)/i.test(text) || isPls(text) || !!xmlReaderFor(text);
 }
 
 function webUrl(entry: string, base: string): string[] {
@@ -34,9 +80,8 @@ function webUrl(entry: string, base: string): string[] {
   }
 }
 
-/** The `http(s)` entries of a `.pls` or `.m3u` list, absolute, in order and each once. */
+/** The `http(s)` entries of a `.pls`, `.m3u`, `.xspf` or `.asx` list, absolute, in order and each once. */
 export function readStationList(text: string, base: string): string[] {
-  const lines = linesOf(text);
-  const entries = isPls(text) ? plsEntries(lines) : lines.filter((line) => !/^[#;]/.test(line));
-  return [...new Set(entries.flatMap((entry) => webUrl(entry, base)))].slice(0, MOST_ENTRIES);
+  const urls = entriesOf(withoutNuls(text)).flatMap((entry) => webUrl(entry.trim(), base));
+  return [...new Set(urls)].slice(0, MOST_ENTRIES);
 }
