@@ -1,9 +1,10 @@
-import { mp3, wav } from './recordings.mjs';
+import { mp3, recorded, wav } from './recordings.mjs';
 
 const HEAD_START = 64 * 1024;
 
 /** A file of `seconds`, with ranges unless `sized: false`, at `rate` bytes a second if one is given. */
 export function sendFile(route, request, response) {
+  if (route.recording) route.bytes ??= recorded(route.recording);
   route.bytes ??= route.notes ? wav(route.seconds, route.notes) : mp3(route.seconds);
   const headers = { 'Content-Type': route.type ?? (route.notes ? 'audio/wav' : 'audio/mpeg') };
   const sized = route.sized !== false;

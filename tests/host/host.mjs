@@ -62,6 +62,8 @@ export class Host {
     if (request.url.startsWith('/control/')) return this.#obey(request, response);
 
     const route = this.#route(request.url) ?? { status: 404, requests: [], sockets: new Set() };
+    if (route.preflight === false && request.method === 'OPTIONS')
+      return response.writeHead(400).end();
     if (route.cors !== false) allowOrigin(request, response, route.exposed);
     if (request.method === 'OPTIONS') return response.writeHead(204).end();
 

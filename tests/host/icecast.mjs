@@ -11,6 +11,18 @@ const PASSWORD = 'for-tests';
 const SOURCES = {
   'live.mp3': ['-c:a', 'libmp3lame', '-content_type', 'audio/mpeg', '-f', 'mp3'],
   'live.aac': ['-c:a', 'aac', '-content_type', 'audio/aac', '-f', 'adts'],
+  'live.ogg': [
+    '-c:a',
+    'libvorbis',
+    '-page_duration',
+    '250000',
+    '-content_type',
+    'application/ogg',
+    '-metadata',
+    'title=Noise',
+    '-f',
+    'ogg',
+  ],
 };
 
 const configuration = (port, folder) => `<icecast>

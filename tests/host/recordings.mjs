@@ -1,8 +1,10 @@
 // The audio that the host serves: the committed tune, looped frame by frame, and synthesised WAV.
 import { readFileSync } from 'node:fs';
 
+export const recorded = (name) => readFileSync(new URL(`audio/${name}`, import.meta.url));
+
 function recording(name, type, samples, lengthAt) {
-  const bytes = readFileSync(new URL(`audio/${name}`, import.meta.url));
+  const bytes = recorded(name);
   const frames = [];
   for (let at = 0; at < bytes.length; at += frames.at(-1).length) {
     frames.push(bytes.subarray(at, at + lengthAt(bytes, at)));

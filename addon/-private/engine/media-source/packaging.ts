@@ -1,3 +1,4 @@
+import { MP3_DECODER_DELAY } from '../../formats/audio/mp3-header';
 import { mp4Fragment, mp4Header } from '../../formats/audio/mp4-muxer';
 import type { AudioFormat, Codec, Packet } from '../../formats/audio/packet';
 import { webmClusters, webmHeader } from '../../formats/audio/webm-muxer';
@@ -8,12 +9,15 @@ import { mediaSourceClass } from './support';
 /** One way to wrap a codec's packets for Media Source. */
 export interface Packaging {
   type: string;
+  /** Samples by which the browser itself moves the decoded audio earlier. */
+  advance?: number;
   header?(format: AudioFormat): Uint8Array<ArrayBuffer>;
   wrap(packets: readonly Packet[], startSample: number): Uint8Array<ArrayBuffer>;
 }
 
 const BARE_MP3: Packaging = {
   type: 'audio/mpeg',
+  advance: MP3_DECODER_DELAY,
   wrap: (packets) => joinBytes(packets.map(({ bytes }) => bytes)),
 };
 

@@ -7,6 +7,7 @@ import {
 } from '../../formats/audio/packet';
 import { joinBytes } from '../../formats/text';
 import { ignore, onAbort } from '../../utils/async';
+import { environment } from '../environment';
 import { type Packaging, packagingFor } from './packaging';
 import { mediaSourceClass } from './support';
 
@@ -68,7 +69,11 @@ export class MediaSourceWriter {
   append(packets: readonly Packet[], time: number, window: Span = [0, Infinity]): Promise<void> {
     return this.#enqueue(async () => {
       for (const group of groupByFormat(packets)) {
-        await this.#appendGroup(group, time, window);
+        // WebKit trims no frame, and after dropping a bare one it drops all that follow.
+        while (environment.isWebKit && group[0] && time < window[0] - TOLERANCE) {
+          time += secondsOf(group.splice(0, 1));
+        }
+        if (group.length) await this.#appendGroup(group, time, window);
         time += secondsOf(group);
       }
     });
@@ -136,7 +141,7 @@ export class MediaSourceWriter {
     if (!this.#buffer) this.#buffer = this.#source.addSourceBuffer(packaging.type);
     else if (packaging.type !== this.#type) this.#buffer.changeType(packaging.type);
     this.#type = packaging.type;
-    this.#buffer.timestampOffset = start;
+    this.#buffer.timestampOffset = start + (packaging.advance ?? 0) / format.sampleRate;
     return (this.#stretch = { format, packaging, start, samples: 0 });
   }
 

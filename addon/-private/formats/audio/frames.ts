@@ -87,7 +87,8 @@ export class FrameReader {
   #formatBits: number | undefined;
   #tagLeft = 0;
   #junk = 0;
-  #taken = 0;
+  /** How many bytes have been dealt with. The next frame begins no sooner. */
+  consumed = 0;
   /** How many bytes came before the first frame. */
   firstFrameAt: number | undefined;
 
@@ -100,7 +101,7 @@ export class FrameReader {
     const packets: Packet[] = [];
     let at = 0;
     for (let step; (step = this.#step(bytes, at, packets));) at += step;
-    this.#taken += at;
+    this.consumed += at;
     this.#rest = bytes.slice(at);
     return packets;
   }
@@ -128,7 +129,7 @@ export class FrameReader {
     }
     if (left < length) return 0;
     this.#junk = 0;
-    this.firstFrameAt ??= this.#taken + at;
+    this.firstFrameAt ??= this.consumed + at;
     packets.push({
       format: this.#format!,
       samples,

@@ -16,6 +16,12 @@ export interface Packet {
   readonly bytes: Uint8Array;
 }
 
+/** Packets that follow each other, from a time in seconds. */
+export interface Run {
+  time: number;
+  packets: Packet[];
+}
+
 export function secondsOf(packets: readonly Packet[]): number {
   return packets.reduce((sum, { samples, format }) => sum + samples / format.sampleRate, 0);
 }

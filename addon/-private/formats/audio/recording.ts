@@ -1,5 +1,5 @@
 import { joinBytes } from '../text';
-import { type AudioFormat, groupByFormat, type Packet, secondsOf } from './packet';
+import { type AudioFormat, groupByFormat, type Packet, type Run, secondsOf } from './packet';
 
 /** Packets packed into one buffer: an object for each would cost a third as much again. */
 interface Block {
@@ -9,12 +9,6 @@ interface Block {
   bytes: Uint8Array;
   /** The size and the samples of each packet in turn. */
   table: Uint32Array;
-}
-
-/** Packets that follow each other, from a time in seconds. */
-export interface Run {
-  time: number;
-  packets: Packet[];
 }
 
 const BLOCK_SECONDS = 5;

@@ -1,0 +1,58 @@
+import { clamp } from '../../formats/numbers';
+import { type Span, spansOf } from './writer';
+
+const SHADOWED = ['currentTime', 'duration', 'buffered', 'seekable'] as const;
+
+function timeRanges(spans: Span[]): TimeRanges {
+  return {
+    length: spans.length,
+    start: (index) => spans[index]![0],
+    end: (index) => spans[index]![1],
+  };
+}
+
+/**
+ * The clock of an element that plays several files on one timeline. The player, and any app that
+ * reads `sound.audioElement`, take an element's times to be those of their own sound. So while
+ * files are joined, its four time properties count from the start of the one being heard.
+ */
+export class ItemClock {
+  readonly #element: HTMLAudioElement;
+
+  constructor(element: HTMLAudioElement) {
+    this.#element = element;
+  }
+
+  /** The playhead on the whole timeline. */
+  get time(): number {
+    return this.#native('currentTime');
+  }
+
+  /** From now on the element shows only this part of its timeline. */
+  show(span: () => Span): void {
+    const length = (): number => span()[1] - span()[0];
+    const local = (time: number): number => clamp(time - span()[0], 0, length());
+    const buffered = (): Span[] =>
+      spansOf(this.#native('buffered'))
+        .map(([start, end]): Span => [local(start), local(end)])
+        .filter(([start, end]) => start < end);
+    const seek = (time: number): void => {
+      const target = span()[0] + clamp(time, 0, length());
+      Reflect.set(HTMLMediaElement.prototype, 'currentTime', target, this.#element);
+    };
+    Object.defineProperties(this.#element, {
+      currentTime: { configurable: true, get: () => local(this.time), set: seek },
+      duration: { configurable: true, get: length },
+      buffered: { configurable: true, get: () => timeRanges(buffered()) },
+      seekable: { configurable: true, get: () => timeRanges([[0, length()]]) },
+    });
+  }
+
+  restore(): void {
+    for (const name of SHADOWED) Reflect.deleteProperty(this.#element, name);
+  }
+
+  #native<Name extends (typeof SHADOWED)[number]>(name: Name): HTMLMediaElement[Name] {
+    return Reflect.get(HTMLMediaElement.prototype, name, this.#element);
+  }
+}

@@ -1,0 +1,46 @@
+import { readUint } from './bytes';
+
+export interface BoxHeader {
+  type: string;
+  /** The length of the header, and of the whole box. */
+  bodyAt: number;
+  size: number;
+}
+
+export const LONGEST_BOX_HEADER = 16;
+const MOST_CHILDREN = 1024;
+
+/** The header at the start of these bytes. `room` is what is left of the box's parent. */
+export function readBoxHeader(bytes: Uint8Array, room: number): BoxHeader {
+  const type = String.fromCharCode(...bytes.subarray(4, 8)).replace(/[^ -~]/g, '?');
+  const short = readUint(bytes, 0, 4);
+  const bodyAt = short === 1 ? 16 : 8;
+  const size = short === 1 ? readUint(bytes, 8, 8) : short || room;
+  if (size < bodyAt || size > room) throw new Error(`The MP4 box "${type}" has an impossible size`);
+  return { type, bodyAt, size };
+}
+
+/** The bodies of the boxes of one type, among those that fill `parent`. */
+export function findBoxes(parent: Uint8Array, type: string): Uint8Array[] {
+  const found: Uint8Array[] = [];
+  for (let at = 0, count = 0; at + 8 <= parent.length; count++) {
+    if (count === MOST_CHILDREN) throw new Error('An MP4 box holds too many others');
+    const header = readBoxHeader(parent.subarray(at), parent.length - at);
+    if (header.type === type) found.push(parent.subarray(at + header.bodyAt, at + header.size));
+    at += header.size;
+  }
+  return found;
+}
+
+/** The body of the first box at a path such as `mdia/minf`. */
+export function findBox(parent: Uint8Array, path: string): Uint8Array | undefined {
+  let box: Uint8Array | undefined = parent;
+  for (const type of path.split('/')) box &&= findBoxes(box, type)[0];
+  return box;
+}
+
+export function requireBox(parent: Uint8Array, path: string): Uint8Array {
+  const box = findBox(parent, path);
+  if (!box) throw new Error(`The MP4 box "${path}" is missing`);
+  return box;
+}

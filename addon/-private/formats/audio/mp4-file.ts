@@ -1,0 +1,72 @@
+import { joinBytes } from '../text';
+import { type AudioFile, type FileRun, readAtLeast, type ReadBytes } from './audio-file';
+import { LONGEST_BOX_HEADER, readBoxHeader } from './mp4-boxes';
+import { type Mp4Track, readMp4Track } from './mp4-track';
+import { type Packet, secondsOf } from './packet';
+
+/** The index of about forty hours. */
+const LARGEST_INDEX = 32 * 2 ** 20;
+const MOST_TOP_BOXES = 16;
+/** A packet overlaps the one before it, and HE-AAC needs a few more. */
+const PREROLL_PACKETS = 4;
+/** Other tracks' bytes are read through, up to so many. A new request steps over more. */
+const LONGEST_GAP = 256 * 1024;
+
+async function* readRuns(
+  { format, samples, delay, length }: Mp4Track,
+  seconds: number,
+  readBytes: ReadBytes,
+): AsyncGenerator<FileRun> {
+  const rate = format.sampleRate;
+  const start = seconds * rate + delay - PREROLL_PACKETS * samples.packetDuration;
+  const upcoming = samples.from(Math.max(0, start));
+  let next = upcoming.next();
+  let time = next.done ? seconds : (next.value.time - delay) / rate;
+
+  for (let hasJumped = true; hasJumped && !next.done;) {
+    hasJumped = false;
+    // `bytes` holds the file from `at` on.
+    let at = next.value.offset;
+    let taken = at;
+    let bytes: Uint8Array = new Uint8Array();
+    for await (const chunk of readBytes(at)) {
+      bytes = joinBytes([bytes, chunk]);
+      const packets: Packet[] = [];
+      for (; !next.done; next = upcoming.next()) {
+        const { offset, size, duration } = next.value;
+        hasJumped = offset < taken || offset > at + bytes.length + LONGEST_GAP;
+        if (hasJumped || offset + size > at + bytes.length) break;
+        const packet = bytes.subarray(offset - at, offset - at + size);
+        taken = offset + size;
+        packets.push({ format, samples: duration, bytes: packet });
+      }
+      if (packets.length) yield { time, packets, end: length / rate };
+      time += secondsOf(packets);
+      if (next.done || hasJumped) break;
+      const used = Math.min(next.value.offset - at, bytes.length);
+      bytes = bytes.subarray(used);
+      at += used;
+    }
+  }
+  yield { time, packets: [], end: Math.min(time, length / rate) };
+}
+
+/** Reads an MP4's index, whether that comes before the audio or after it. */
+export async function openMp4(readBytes: ReadBytes, fileSize: number): Promise<AudioFile> {
+  for (let at = 0, count = 0; at < fileSize && count < MOST_TOP_BOXES; count++) {
+    const start = await readAtLeast(readBytes, at, LONGEST_BOX_HEADER);
+    const { type, bodyAt, size } = readBoxHeader(start, fileSize - at);
+    if (type === 'moov') {
+      if (size > LARGEST_INDEX) throw new Error('The MP4 box "moov" is larger than 32 MB');
+      const box = await readAtLeast(readBytes, at, size);
+      const track = readMp4Track(box.subarray(bodyAt, size));
+      return {
+        format: track.format,
+        duration: track.length / track.format.sampleRate,
+        read: (seconds, read) => readRuns(track, seconds, read),
+      };
+    }
+    at += size;
+  }
+  throw new Error('The MP4 box "moov" is missing');
+}

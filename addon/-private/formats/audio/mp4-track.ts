@@ -1,0 +1,92 @@
+import { hasText, readUint } from './bytes';
+import { AAC_RATES } from './frames';
+import { findBox, findBoxes, requireBox } from './mp4-boxes';
+import { SampleTable } from './mp4-samples';
+import type { AudioFormat } from './packet';
+
+/** The AAC track of an MP4 file. Its ticks are samples at `format.sampleRate`. */
+export interface Mp4Track {
+  format: AudioFormat;
+  samples: SampleTable;
+  /** The encoder's delay, and the length of the audio after it. */
+  delay: number;
+  length: number;
+}
+
+type Trim = Pick<Mp4Track, 'delay' | 'length'>;
+
+/** LC, HE and HE v2. */
+const AAC_PROFILES = [2, 5, 29];
+const LONGEST_CONFIG = 64;
+
+/** The `timescale` of an `mvhd` or `mdhd` box. */
+function timescaleOf(box: Uint8Array): number {
+  return readUint(box, box[0] ? 20 : 12, 4);
+}
+
+/** The body of the descriptor at the start of these bytes (ISO/IEC 14496-1, 8.3.3). */
+function descriptor(bytes: Uint8Array, tag: number): Uint8Array {
+  let [at, size] = [1, 0];
+  do size = size * 128 + (readUint(bytes, at, 1) & 127);
+  while (readUint(bytes, at++, 1) & 128 && at < 5);
+  if (bytes[0] !== tag || at + size > bytes.length) throw new Error('The MP4 box "esds" is broken');
+  return bytes.subarray(at, at + size);
+}
+
+function readFormat(stbl: Uint8Array, sampleRate: number): AudioFormat {
+  const entry = findBox(requireBox(stbl, 'stsd').subarray(8), 'mp4a');
+  if (!entry) throw new Error('The MP4 audio is not AAC');
+  const stream = descriptor(requireBox(entry.subarray(28), 'esds').subarray(4), 3);
+  const config = descriptor(descriptor(stream.subarray(3), 4).subarray(13), 5);
+  const isUsual = AAC_PROFILES.includes(readUint(config, 0, 1) >> 3);
+  if (!isUsual || config.length > LONGEST_CONFIG || !AAC_RATES.includes(sampleRate)) {
+    throw new Error('The MP4 audio is not a usual kind of AAC');
+  }
+  return { codec: 'aac', sampleRate, channels: readUint(entry, 16, 2), headers: [config.slice()] };
+}
+
+/** Apple's encoders give the delay, the padding and the length in a tag, in hexadecimal. */
+function trimInTags(moov: Uint8Array): Trim | undefined {
+  const tags = findBox(findBox(moov, 'udta/meta')?.subarray(4) ?? new Uint8Array(), 'ilst');
+  const tag = findBoxes(tags ?? new Uint8Array(), '----').find((one) =>
+    hasText(findBox(one, 'name') ?? one, 'iTunSMPB', 4),
+  );
+  if (!tag) return undefined;
+  const text = String.fromCharCode(...requireBox(tag, 'data').subarray(8, 64));
+  const [, delay = 0, , length] = text
+    .trim()
+    .split(' ')
+    .map((word) => parseInt(word, 16));
+  return delay >= 0 && length ? { delay, length } : undefined;
+}
+
+function trimInEdits(moov: Uint8Array, trak: Uint8Array, rate: number): Trim | undefined {
+  const edits = findBox(trak, 'edts/elst');
+  if (!edits) return undefined;
+  const width = edits[0] ? 8 : 4;
+  const beginsEmpty = edits[8 + width] === 0xff;
+  if (readUint(edits, 4, 4) !== 1 || beginsEmpty) {
+    throw new Error('The MP4 box "elst" does more than trim the audio');
+  }
+  // The edit is in the movie's ticks, often milliseconds. One more lets the exact table decide.
+  const ticks = (readUint(edits, 8, width) || Infinity) + 1;
+  const tick = rate / timescaleOf(requireBox(moov, 'mvhd'));
+  return { delay: readUint(edits, 8 + width, width), length: Math.floor(ticks * tick) };
+}
+
+/** Reads the body of a `moov` box. It throws unless that describes plain AAC. */
+export function readMp4Track(moov: Uint8Array): Mp4Track {
+  if (findBox(moov, 'mvex')) throw new Error('The MP4 is fragmented');
+  const trak = findBoxes(moov, 'trak').find((one) =>
+    hasText(requireBox(one, 'mdia/hdlr'), 'soun', 8),
+  );
+  if (!trak) throw new Error('The MP4 has no audio track');
+  const stbl = requireBox(trak, 'mdia/minf/stbl');
+  const format = readFormat(stbl, timescaleOf(requireBox(trak, 'mdia/mdhd')));
+  const samples = new SampleTable(stbl);
+  const trim = trimInTags(moov) ?? trimInEdits(moov, trak, format.sampleRate);
+  const delay = trim?.delay ?? 0;
+  const length = Math.min(trim?.length ?? Infinity, samples.duration - delay);
+  if (!(length > 0)) throw new Error('The MP4 header leaves no audio');
+  return { format, samples, delay, length };
+}
