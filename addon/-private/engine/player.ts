@@ -363,7 +363,7 @@ export class Player {
 
   #changed(pipeline: Pipeline): void {
     const { fault } = pipeline;
-    if (this.#progress === 'none' && pipeline.arrivals.count) {
+    if (this.#progress === 'none' && (pipeline.arrivals.count || pipeline.element.readyState)) {
       this.#progress = 'answered';
       this.#notify({ type: 'answered' });
     }

@@ -1,5 +1,5 @@
 import type Library from 'hls.js';
-import type { ErrorData, Fragment } from 'hls.js';
+import type { ErrorData, MediaFragment } from 'hls.js';
 import { request } from '../network';
 import type { SourceContext } from '../source';
 import type { HlsRequests } from './hls-requests';
@@ -12,7 +12,7 @@ export class HlsGaps {
   readonly #hls: Library;
   readonly #requests: HlsRequests;
   /** By sequence number. */
-  readonly #skipped = new Set<Fragment['sn']>();
+  readonly #skipped = new Set<number>();
   #lastFailed: number | undefined;
 
   constructor(context: SourceContext, hls: Library, requests: HlsRequests) {
@@ -22,31 +22,48 @@ export class HlsGaps {
   }
 
   /** Resolves with whether the error was a bad segment, which is now marked as a gap. */
-  async skip({ frag, details, response }: ErrorData): Promise<boolean> {
+  async skip({ frag, details, response, fatal }: ErrorData): Promise<boolean> {
     const sn = frag?.sn;
-    if (!frag || typeof sn !== 'number' || this.#runBefore(sn) >= MOST_IN_A_ROW) return false;
-    const isBad = /^fragParsing/.test(details) || (await this.#isLost(frag, sn, response?.code));
-    if (!isBad || this.#context.signal.aborted) return false;
+    const status = response?.code ?? 0;
+    const isUnreadable = /^fragParsing/.test(details);
+    if (!frag || typeof sn !== 'number' || (!isUnreadable && status < 400)) return false;
+
+    const isGone = status === 404 || status === 410;
+    // Another level may have the segment, and any other error may pass, so hls.js tries twice.
+    const isFinal = (isUnreadable || isGone) && this.#hls.levels.length < 2;
+    const hasFailedBefore = this.#lastFailed === sn;
+    this.#lastFailed = sn;
+    if (!(isFinal || fatal || hasFailedBefore) || this.#runBefore(sn) >= MOST_IN_A_ROW) return false;
+
+    // An outage refuses other requests too, and must cost no audio.
+    const witness = isGone ? frag.baseurl : this.#fragments.find((next) => next.sn === sn + 1)?.url;
+    if (!isUnreadable && !(await this.#answers(witness))) return false;
+    if (this.#context.signal.aborted) return false;
     this.#skipped.add(sn);
-    frag.gap = true;
     this.markGaps();
     return true;
   }
 
-  /** A live playlist is parsed afresh each time. */
+  /** Tags them as a playlist's own `EXT-X-GAP` would. A live playlist is parsed afresh each time. */
   markGaps(): void {
-    const fragments = this.#hls.latestLevelDetails?.fragments ?? [];
-    for (const fragment of fragments) fragment.gap ||= this.#skipped.has(fragment.sn);
-    for (const sn of this.#skipped)
-      if (+sn < (fragments[0]?.sn ?? 0) - MOST_IN_A_ROW) this.#skipped.delete(sn);
+    const fragments = this.#fragments;
+    for (const fragment of fragments.filter(({ sn }) => this.#skipped.has(sn))) {
+      fragment.gap = true;
+      if (!fragment.tagList.some(([tag]) => tag === 'GAP')) fragment.tagList.push(['GAP']);
+    }
+    const oldest = (fragments[0]?.sn ?? 0) - MOST_IN_A_ROW;
+    for (const sn of this.#skipped) if (sn < oldest) this.#skipped.delete(sn);
   }
 
   /** Where the audio goes on, if this time is at or in a gap: `Infinity` if it never does. */
   timeAfterGap(time: number): number | undefined {
-    const rest =
-      this.#hls.latestLevelDetails?.fragments.filter(({ end }) => end > time + 0.3) ?? [];
-    if (!rest[0]?.gap) return undefined;
-    return rest.find(({ gap }) => !gap)?.start ?? Infinity;
+    const rest = this.#fragments.filter(({ end }) => end > time + 0.3);
+    const next = rest.findIndex(({ sn }) => !this.#skipped.has(sn));
+    return next && rest.length ? (rest[next]?.start ?? Infinity) : undefined;
+  }
+
+  get #fragments(): MediaFragment[] {
+    return this.#hls.latestLevelDetails?.fragments ?? [];
   }
 
   #runBefore(sn: number): number {
@@ -55,25 +72,14 @@ export class HlsGaps {
     return run;
   }
 
-  /** An outage refuses other requests too, and must cost no audio. */
-  async #isLost({ baseurl }: Fragment, sn: number, status = 0): Promise<boolean> {
-    const next = this.#hls.latestLevelDetails?.fragments.find((other) => other.sn === sn + 1);
-    const isGone = status === 404 || status === 410;
-    const witness = isGone ? baseurl : status >= 400 && this.#hasFailedBefore(sn) && next?.url;
-    if (!witness) return false;
-    const { url, xhr } = this.#requests.resolve(witness);
+  async #answers(address: string | undefined): Promise<boolean> {
+    if (!address) return false;
+    const { url, xhr } = this.#requests.resolve(address);
     try {
       await (await request(url, xhr, this.#context.signal)).body?.cancel();
       return true;
     } catch {
       return false;
     }
-  }
-
-  /** Any error but "not found" may pass, so hls.js first gets a second try. */
-  #hasFailedBefore(sn: number): boolean {
-    const hasFailed = this.#lastFailed === sn;
-    this.#lastFailed = sn;
-    return hasFailed;
   }
 }

@@ -1,5 +1,5 @@
 import type Library from 'hls.js';
-import type { ErrorData, HlsConfig, LevelDetails } from 'hls.js';
+import type { ErrorData, Fragment, HlsConfig, LevelDetails } from 'hls.js';
 import { UNSUPPORTED } from '../../formats/error-text';
 import { toNumber } from '../../formats/numbers';
 import { onAbort } from '../../utils/async';
@@ -54,6 +54,7 @@ class HlsSource implements Source {
   #status: 'loading' | 'stopped' | 'resuming' = 'loading';
   #isAtEdge = true;
   #wantsEdge = false;
+ #hasAudio = false;
 
   constructor(context: SourceContext, Hls: typeof Library, config?: Partial<HlsConfig>) {
     const requests = new HlsRequests(context);
@@ -170,37 +171,34 @@ class HlsSource implements Source {
   }
 
   #buffered(): void {
-    this.#context.arrived();
-    if (this.#context.element.readyState < 3) this.#jumpGap();
+    this.#hasAudio = true;
+this.#context.arrived();
+this.#jumpGap();
   }
 
   #jumpGap(): void {
     const { element, isReady } = this.#context;
     const time = this.#gaps.timeAfterGap(element.currentTime);
-    if (time === undefined) return;
+ if (time === undefined || !this.#hasAudio || element.readyState > 2) return;
     if (time < Infinity) element.currentTime = time + 0.05;
     else if (isReady && !this.isLive) element.currentTime = element.duration;
   }
 
   async #failed(error: ErrorData): Promise<void> {
-    const context = this.#context;
     // By the time this resolves, hls.js has left its own handlers, under which it must not be destroyed.
     const isSkipped = await this.#gaps.skip(error);
-    if (context.signal.aborted) return;
-    if (isSkipped) {
-      context.arrived();
-      if (this.#status !== 'stopped')
-        this.#hls.startLoad(
-          context.isReady ? context.element.currentTime : error.frag!.end,
-          context.isReady,
-        );
-      if (context.isReady && context.element.readyState < 3) this.#jumpGap();
-      return;
-    }
+    if (this.#context.signal.aborted) return;
+    if (isSkipped) return this.#loadPastGap(error.frag!);
     const isRefused = (error.response?.code ?? 0) >= 400 || /^fragParsing/.test(error.details);
-    const hasNoOtherLevel = this.#hls.levels.length < 2;
-    if (error.fatal || (isRefused && hasNoOtherLevel && !context.isReady))
-      context.cut(explain(error));
+    const isFailedLoad = isRefused && !this.#hasAudio && this.#hls.levels.length < 2;
+    if (error.fatal || isFailedLoad) this.#context.cut(explain(error));
+  }
+
+  #loadPastGap({ end }: Fragment): void {
+    this.#context.arrived();
+    if (this.#status === 'stopped') return;
+    this.#hls.startLoad(this.#hasAudio ? this.#context.element.currentTime : end, this.#hasAudio);
+    this.#jumpGap();
   }
 }
 
