@@ -154,7 +154,6 @@ export class Pipeline implements Holder, SourceContext {
 
   seek(seconds: number): void {
     const { element, source } = this;
-
     if (element.error) this.#failWith(element.error);
     this.start = { seconds };
     if (this.isDead) return;
@@ -328,7 +327,7 @@ export class Pipeline implements Holder, SourceContext {
   /** A saved place may lie beyond the end of this timeline, and a browser may have ignored it. */
   #checkStart(): void {
     const { element, start, gauge } = this;
-    if (!start.seconds) return;
+    if (!start.seconds || !element.duration) return;
     if (start.seconds >= element.duration) this.seek(0);
     else if (gauge.isSeekable && Math.abs(element.currentTime - start.seconds) > 0.1)
       this.seek(start.seconds);

@@ -2,20 +2,20 @@ import { clamp } from '../formats/numbers';
 import { pending } from '../utils/async';
 import { reconnectTimes } from './backoff';
 import type { ElementPool } from './element-pool';
-import { environment, type Environment } from './environment';
+import { environment } from './environment';
 import { catchUp, releaseWhenIdle } from './idle-stream';
 import { isArriving, isAtLiveEdge, liveEdge, looksLikeStation } from './live';
 import { isSameInfo, NO_INFO, readInfo, withoutSource } from './media-info';
 import { Pipeline, type PipelineEvent, type PipelineSetup } from './pipeline';
+import { Playhead } from './playhead';
 import { ReadAccess } from './read-access';
-import type { MediaRequest, OpenSource, Place } from './source';
+import type { MediaRequest, OpenSource } from './source';
 import { openPlain } from './sources/plain';
 import { schedule } from './timers';
 import type { MediaInfo, PlayerEvent, ReconnectConfig } from './types';
 import { Watchdog, type Watched } from './watchdog';
 
 export interface PlayerHost extends MediaRequest {
-  readonly environment?: Environment;
   readonly pool: ElementPool;
   readonly openSource: OpenSource;
   /** With `false`, a drop is `ended` or `failed`. */
@@ -45,10 +45,9 @@ export class Player {
   #pipeline: Pipeline | undefined;
   #watchdog: Watchdog | undefined;
   #watched: Watched | undefined;
-  /** Where the next pipeline starts. */
-  #place: Place;
-  /** The position at a pipeline's time 0. A station's keeps counting across elements. */
-  #origin = 0;
+  #playhead: Playhead;
+  /** A `play()` has yet to be answered with `played`. */
+  #owesPlayed = false;
   #hasProvedStation = false;
   #volume = 100;
   #gain = 1;
@@ -56,11 +55,16 @@ export class Player {
 
   constructor(host: PlayerHost, position = 0) {
     this.#host = host;
-    this.#place = { seconds: position / 1000 };
+    this.#playhead = new Playhead(position);
   }
 
   get position(): number {
-    return this.#origin + (this.#pipeline ?? this.#place).seconds * 1000;
+    return this.#playhead.position(this.#pipeline);
+  }
+
+  /** Why its URL last failed, during an outage. */
+  get cause(): string | undefined {
+    return this.#watchdog?.cause ?? this.#pipeline?.fault?.reason;
   }
 
   get #isWanted(): boolean {
@@ -82,7 +86,7 @@ export class Player {
     if (this.#status === 'paused' && held?.isReady && held.isEndless && this.#isStation !== false)
       catchUp(held);
     if (!this.#isWanted) this.#enter('starting');
-    else if (!held?.isSilent) this.#status = 'starting';
+    this.#owesPlayed = true;
     this.#start();
   }
 
@@ -96,7 +100,7 @@ export class Player {
   stop(): void {
     this.pause();
     this.#release();
-    this.#rewind();
+    this.#playhead = new Playhead();
   }
 
   seek(position: number): number {
@@ -107,15 +111,15 @@ export class Player {
       return this.position;
     }
     const target = clamp(position, ...(window ?? [0, Infinity]));
-    this.#place = { seconds: (target - this.#origin) / 1000 };
-    this.#pipeline?.seek(this.#place.seconds);
+    this.#playhead.moveTo(target, this.#pipeline);
     return target;
   }
 
   goLive(): void {
     const pipeline = this.#pipeline;
     const edge = pipeline?.isReady ? liveEdge(pipeline) : undefined;
-    this.#place = { seconds: this.#place.seconds };
+    // With no mark, the next element starts at the edge.
+    this.#playhead.place.mark = undefined;
     if (edge !== undefined) pipeline?.seek(edge);
     this.#refresh();
   }
@@ -156,7 +160,7 @@ export class Player {
   takeOver(element: HTMLAudioElement, open: OpenSource): void {
     const crossOrigin = element.crossOrigin ?? undefined;
     this.#pipeline?.close();
-    this.#rewind();
+    this.#playhead = new Playhead();
     this.#mount(this.#open({ element, open, crossOrigin }));
   }
 
@@ -165,7 +169,7 @@ export class Player {
     const element = this.#pipeline?.element;
     this.#enter('paused');
     this.#release(true);
-    this.#rewind();
+    this.#playhead = new Playhead();
     this.#notify({ type: 'ended' });
     return element;
   }
@@ -202,7 +206,7 @@ export class Player {
       request: host,
       pool: host.pool,
       open: environment.fetch ? host.openSource : openPlain,
-      start: this.#place,
+      start: this.#playhead.place,
       isReload,
       wasOnline: environment.isOnline(),
       isForPlaying: this.#isWanted,
@@ -236,8 +240,9 @@ export class Player {
   }
 
   #announce(): void {
-    if (this.#status !== 'starting') return;
+    if (!this.#isWanted || !this.#owesPlayed) return;
     this.#status = 'playing';
+    this.#owesPlayed = false;
     this.#notify({ type: 'played' });
   }
 
@@ -270,12 +275,12 @@ export class Player {
   }
 
   #adopt(spare: Pipeline): void {
-    if (spare.isEndless) this.#origin = this.position - spare.seconds * 1000;
-    const old = this.#pipeline;
+    const old = this.#pipeline!;
+    this.#playhead.carryOver(old, spare);
     this.#pipeline = spare;
     // The spare is unmuted before the old element goes, which takes a moment.
     this.#setLevels();
-    old?.close();
+    old.close();
     this.#mount(spare);
     if (this.#isWanted) this.#start();
   }
@@ -284,17 +289,10 @@ export class Player {
   #release(keepsElement?: boolean): void {
     const pipeline = this.#pipeline;
     if (!pipeline) return;
-    const isStation = pipeline.isEndless && this.info.isLive;
-    if (isStation) this.#origin = this.position;
-    this.#place = isStation ? { seconds: 0 } : pipeline.place();
+    this.#playhead.save(pipeline, pipeline.isEndless && this.info.isLive);
     this.#pipeline = undefined;
     pipeline.close(keepsElement);
     if (!this.#isWanted) this.#refresh();
-  }
-
-  #rewind(): void {
-    this.#origin = 0;
-    this.#place = { seconds: 0 };
   }
 
   /** Nothing is to be heard for now, so a stream should stop downloading. */
@@ -311,17 +309,10 @@ export class Player {
 
   #end(): void {
     const pipeline = this.#pipeline;
-    if (
-      pipeline?.isEndless ||
-      pipeline?.fault ||
-      pipeline?.status !== 'ended' ||
-      !this.info.isSeekable
-    )
-      this.stop();
-    else {
-      this.pause();
-      this.seek(0);
-    }
+    const isWhole = pipeline?.status === 'ended' && !pipeline.fault && !pipeline.isEndless;
+    this.pause();
+    if (isWhole) this.seek(0);
+    else this.stop();
     this.#notify({ type: 'ended' });
   }
 
@@ -342,7 +333,7 @@ export class Player {
     const pipeline = this.#pipeline;
     const isShown = pipeline?.isReady && pipeline.element.readyState;
     const info = isShown
-      ? readInfo(pipeline, this.#origin, this.#isStation)
+      ? readInfo(pipeline, this.#playhead.origin, this.#isStation)
       : withoutSource(this.info, pipeline?.element);
     this.#setLevels();
     if (isSameInfo(info, this.info)) return;

@@ -1,6 +1,6 @@
 import { childOf } from '../utils/async';
 import { backoff } from './backoff';
-import { ContentFaults, isNearEnd } from './content-faults';
+import { ContentFaults } from './content-faults';
 import { environment } from './environment';
 import type { Pipeline } from './pipeline';
 import type { Place } from './source';
@@ -8,11 +8,11 @@ import { Standby } from './standby';
 import type { PlayerEvent, ReconnectConfig } from './types';
 
 export const TIMED_OUT = 'Timed out: the server stopped sending audio';
-const NO_RANGES = 'The file cannot be resumed, since its host serves no ranges';
+const LOST_PLACE = 'The file cannot be resumed: its host serves no ranges, or it has changed';
 /** A sound that drops again sooner than this has not really recovered. */
 const RELAPSE = 3000;
-/** Chromium asks for ever for the missing bytes of a file whose length is overstated. */
-const LAST_BYTES_TIMEOUT = 3000;
+/** A URL that has needed this many tries is unsteady, even if each of them worked for a moment. */
+const MANY_TRIES = 3;
 
 /** What recovery needs of a player. */
 export interface Recoverable {
@@ -29,25 +29,27 @@ export interface Recoverable {
   notify(event: PlayerEvent): void;
 }
 
+type News = 'reconnecting' | 'struggling';
+
 interface Outage {
   since: number;
-  told: Set<'reconnecting' | 'struggling'>;
+  told: Set<News>;
   life: AbortController;
   /** The try in hand: a spare element, or a source that connects again by itself. */
   attempt?: Standby | Promise<void>;
-
-  hasFailedTry?: boolean;
   /** Where the audio was when it first seemed to be back. */
   backAt?: number;
 }
 
 /** Brings a dropped URL back, with backoff. The failing pipeline is kept until a spare is needed. */
 export class Reconnector {
+  /** Why the last try failed, where its source could tell. An element cannot. */
+  cause: string | undefined;
   readonly #player: Recoverable;
   readonly #recheck: () => void;
   readonly #faults = new ContentFaults();
   #outage: Outage | undefined;
-  /** The pipeline whose failure has been judged. */
+  /** The pipeline whose own failure has been judged. */
   #judged: Pipeline | undefined;
   #tries = 0;
   #nextTryAt = 0;
@@ -74,19 +76,19 @@ export class Reconnector {
   }
 
   /** Takes the next step, for a pipeline that is down or has been. */
-  update(isDown: boolean): void {
+  update(pipeline: Pipeline, isDown: boolean): void {
     const outage = (this.#outage ??= this.#beginOutage());
-    const pipeline = this.#player.pipeline();
     if (!isDown) return this.#confirm(outage, pipeline);
     outage.backAt = undefined;
 
-    if (outage.attempt instanceof Standby) this.#followSpare(outage, outage.attempt);
-    else if (!outage.attempt) this.#tryIfDue(outage, pipeline);
+    if (outage.attempt instanceof Standby) this.#followSpare(outage, pipeline, outage.attempt);
+    if (!outage.attempt && !pipeline.signal.aborted && this.#isTryDue(pipeline))
+      this.#try(outage, pipeline);
     if (pipeline.signal.aborted) return;
 
     if (pipeline.fault || pipeline.status === 'starved') this.#tell('reconnecting');
     const isSlow = environment.now() - outage.since >= this.#player.times.mirrorAfter;
-    if (isSlow && !this.isStandingBy) this.#tell('struggling');
+    if ((isSlow || this.#tries > MANY_TRIES) && !this.isStandingBy) this.#tell('struggling');
   }
 
   #beginOutage(): Outage {
@@ -96,7 +98,7 @@ export class Reconnector {
     return { since, told: new Set(), life: childOf(this.#player.signal) };
   }
 
-  #tell(type: 'reconnecting' | 'struggling'): void {
+  #tell(type: News): void {
     const player = this.#player;
     const told = this.#outage?.told;
     if (!told || told.has(type) || player.signal.aborted) return;
@@ -105,88 +107,66 @@ export class Reconnector {
     player.notify({ type });
   }
 
-  /** A recovery has worked only once new audio is heard. */
+  /** A recovery has worked only once new audio is heard. All of a station's audio is new. */
   #confirm(outage: Outage, pipeline: Pipeline): void {
     if (pipeline.isSilent) return;
     outage.backAt ??= pipeline.seconds;
     if (!pipeline.isEndless && pipeline.seconds === outage.backAt) return;
-    this.#outage = undefined;
+    this.#outage = this.cause = undefined;
     this.#recoveredAt = environment.now();
     outage.life.abort();
     if (outage.told.size) this.#player.notify({ type: 'recovered' });
   }
 
-  #tryIfDue(outage: Outage, pipeline: Pipeline): void {
+  #isTryDue(pipeline: Pipeline): boolean {
     const player = this.#player;
-    const { source, fault, gauge } = pipeline;
-    // A sound that will not start is a failed load, which has one try.
-    if (player.isStarting() && this.#tries && fault?.kind !== 'damage') {
-      if (!fault && !outage.hasFailedTry) return;
-      return player.fail(fault?.reason ?? TIMED_OUT);
-    }
+    const { fault, setup } = pipeline;
     if (this.#judged !== pipeline && (fault || pipeline.isSilent)) {
       this.#judged = pipeline;
-      if (!this.#remedy(pipeline)) return;
+      this.#remedy(pipeline);
     }
-    const isFile = !pipeline.isEndless && !source.isScripted && !source.isSegmented;
-    if (
-      isFile &&
-      pipeline.isReady &&
-      pipeline.seconds > 2 &&
-      !gauge.isSeekable &&
-      !environment.isGecko
-    ) {
-      if (pipeline.isDead) player.fail(NO_RANGES);
-      return;
-    }
-    const needsNetwork =
-      pipeline.setup.wasOnline && fault?.kind !== 'damage' && !player.isStarting();
-    if (environment.now() < this.#nextTryAt || (needsNetwork && !environment.isOnline())) return;
+    const isDamage = fault?.kind === 'damage';
+    // A sound that will not start is a failed load, which has one try.
+    if (player.isStarting() && this.#tries && !isDamage)
+      player.fail(this.cause ?? fault?.reason ?? TIMED_OUT);
+    const needsNetwork = setup.wasOnline && !isDamage && !player.isStarting();
+    if (player.signal.aborted || (needsNetwork && !environment.isOnline())) return false;
+    return environment.now() >= this.#nextTryAt;
+  }
 
+  #try(outage: Outage, pipeline: Pipeline): void {
+    const player = this.#player;
+    const { source, setup } = pipeline;
+    const { signal } = outage.life;
     this.#nextTryAt =
       environment.now() + backoff(this.#tries++, player.times, environment.random());
-    if (this.#tries > 3) this.#tell('struggling');
-    if (player.signal.aborted) return;
+
     if (source.reconnect && !pipeline.isDead) {
-      outage.attempt = source.reconnect(outage.life.signal, player.times.tryTimeout).then(() => {
-        if (this.#outage === outage) this.#endTry(outage);
+      outage.attempt = source.reconnect(signal, player.times.tryTimeout).then(() => {
+        outage.attempt = undefined;
+        if (!signal.aborted) this.#tell('struggling');
         this.#recheck();
       });
-    } else {
-      const standby = new Standby(pipeline, (start) =>
-        player.openSpare(start, pipeline.setup.crossOrigin),
-      );
-      outage.attempt = standby;
-      standby.spare.listener = this.#recheck;
-      const close = (): void => void (outage.attempt === standby && standby.spare.close());
-      outage.life.signal.addEventListener('abort', close, { signal: standby.spare.signal });
+      return;
     }
+    const standby = new Standby(pipeline, (start) => player.openSpare(start, setup.crossOrigin));
+    const { spare } = (outage.attempt = standby);
+    spare.listener = this.#recheck;
+    const abandon = (): void => void (outage.attempt === standby && spare.close());
+    signal.addEventListener('abort', abandon, { signal: spare.signal });
   }
 
-  #endTry(outage: Outage): void {
-    outage.attempt = undefined;
-    outage.hasFailedTry = true;
-    this.#tell('struggling');
-  }
-
-  #followSpare(outage: Outage, standby: Standby): void {
+  #followSpare(outage: Outage, pipeline: Pipeline, standby: Standby): void {
     const player = this.#player;
     const { spare } = standby;
-    const hasAnswered = spare.element.readyState > 0;
-    const lacksLastBytes =
-      hasAnswered &&
-      !spare.isReady &&
-      standby.age > LAST_BYTES_TIMEOUT &&
-      isNearEnd(spare.seconds, spare.element.duration);
-
-    if (lacksLastBytes || standby.hasFailed(player.times.tryTimeout)) {
-      const isContent = hasAnswered && player.pipeline().isSilent;
-      if (standby.hasLostPlace && player.pipeline().isDead) return player.fail(NO_RANGES);
-      if (isContent && !this.#remedy(spare)) return;
+    if (standby.hasFailed(player.times.tryTimeout)) {
+      if (spare.source.isScripted) this.cause = spare.fault?.reason;
+      if (standby.hasLostPlace && pipeline.isDead) player.fail(LOST_PLACE);
+      else if (pipeline.isSilent) this.#remedy(spare);
       spare.close();
-      if (this.#nextTryAt) this.#endTry(outage);
-      else outage.attempt = undefined;
-      return this.#recheck();
+      outage.attempt = undefined;
+      if (spare.fault?.kind !== 'damage') this.#tell('struggling');
+      return;
     }
     standby.follow();
     if (!standby.isDue) return;
@@ -198,23 +178,25 @@ export class Reconnector {
     player.adopt(spare);
   }
 
-  /** Deals with a failure that may lie in the audio itself. Returns whether to try again. */
-  #remedy(failed: Pipeline): boolean {
+  /** Deals with a failure that may lie in the audio itself, since its host did answer. */
+  #remedy({ fault, element, source, isEndless, seconds }: Pipeline): void {
     const player = this.#player;
-    const { fault, element, source } = failed;
     const isDamage = fault?.kind === 'damage';
-    const isLive = failed.isEndless || source.isLive;
-    if (!element.readyState && !isDamage) return true;
+    if (!element.readyState && !isDamage) return;
 
-    const duration = failed.isEndless || (isLive && !isDamage) ? Infinity : element.duration;
-    const at = failed.isEndless ? failed.seconds : player.pipeline().seconds;
-    const remedy = this.#faults.judge({ at, duration, isDamage });
+    const heard = player.pipeline();
+    const at = isEndless ? seconds : heard.seconds;
+    const hasNoEnd = isEndless || (source.isLive && !isDamage);
+    const remedy = this.#faults.judge({
+      at,
+      isDamage,
+      duration: hasNoEnd ? Infinity : element.duration,
+    });
     if (remedy === 'end') player.end();
     else if (remedy === 'fail') player.fail(fault?.reason ?? TIMED_OUT);
     else if (remedy) {
-      player.pipeline().seek(at + remedy);
+      heard.seek(at + remedy);
       this.#tries = this.#nextTryAt = 0;
     }
-    return !player.signal.aborted;
   }
 }

@@ -1,3 +1,4 @@
+import { isNearEnd } from './content-faults';
 import { environment } from './environment';
 import type { Pipeline } from './pipeline';
 import type { Place } from './source';
@@ -11,6 +12,8 @@ const LEVEL = 0.05;
 /** When a link comes back, a new request can be answered this much sooner than the old one wakes. */
 const TIME_TO_WAKE = 1000;
 const SLOW_ANSWER = 500;
+/** Chromium asks for ever for the missing bytes of a file whose length is overstated. */
+const LAST_BYTES_TIMEOUT = 3000;
 
 /** Whether a failing pipeline's audio has run out, or is about to. */
 export function isRunningOut(pipeline: Pipeline): boolean {
@@ -40,10 +43,6 @@ export class Standby {
     if (old.isEndless) this.spare.play();
   }
 
-  get age(): number {
-    return environment.now() - this.#openedAt;
-  }
-
   /** It could only start the file over, on a host without ranges or one whose file is now shorter. */
   get hasLostPlace(): boolean {
     const { spare } = this;
@@ -61,8 +60,15 @@ export class Standby {
 
   hasFailed(timeout: number): boolean {
     const { spare } = this;
-    if (!spare.isReady) return spare.isDead || spare.arrivals.quietFor(environment.now()) > timeout;
-    return spare.isDead || spare.status === 'ended' || this.hasLostPlace;
+    const now = environment.now();
+    if (spare.isDead) return true;
+    if (spare.isReady) return spare.status === 'ended' || this.hasLostPlace;
+    const isAtLastBytes =
+      spare.element.readyState > 0 && isNearEnd(spare.seconds, spare.element.duration);
+    return (
+      spare.arrivals.quietFor(now) > timeout ||
+      (isAtLastBytes && now - this.#openedAt > LAST_BYTES_TIMEOUT)
+    );
   }
 
   /**

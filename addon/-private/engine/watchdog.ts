@@ -32,6 +32,10 @@ export class Watchdog {
     this.#reconnector = new Reconnector(player, () => this.check());
   }
 
+  get cause(): string | undefined {
+    return this.#reconnector.cause;
+  }
+
   check(): void {
     const { signal } = this.#player;
     if (this.#phase !== 'idle') return void (this.#phase = 'asked again');
@@ -63,7 +67,8 @@ export class Watchdog {
     const isLoading = !pipeline.isReady && pipeline.fault?.kind !== 'damage';
 
     if (isLoading) this.#watchLoad(pipeline, isDown);
-    else if (reconnector.isActive || (isDown && player.mayReconnect())) reconnector.update(isDown);
+    else if (reconnector.isActive || (isDown && player.mayReconnect()))
+      reconnector.update(pipeline, isDown);
     else if (isDown) this.#letEnd(pipeline);
     if (player.signal.aborted || pipeline.signal.aborted) return;
 

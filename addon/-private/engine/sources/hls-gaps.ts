@@ -33,7 +33,8 @@ export class HlsGaps {
     const isFinal = (isUnreadable || isGone) && this.#hls.levels.length < 2;
     const hasFailedBefore = this.#lastFailed === sn;
     this.#lastFailed = sn;
-    if (!(isFinal || fatal || hasFailedBefore) || this.#runBefore(sn) >= MOST_IN_A_ROW) return false;
+    if (!(isFinal || fatal || hasFailedBefore) || this.#runBefore(sn) >= MOST_IN_A_ROW)
+      return false;
 
     // An outage refuses other requests too, and must cost no audio.
     const witness = isGone ? frag.baseurl : this.#fragments.find((next) => next.sn === sn + 1)?.url;

@@ -54,7 +54,7 @@ class HlsSource implements Source {
   #status: 'loading' | 'stopped' | 'resuming' = 'loading';
   #isAtEdge = true;
   #wantsEdge = false;
- #hasAudio = false;
+  #hasAudio = false;
 
   constructor(context: SourceContext, Hls: typeof Library, config?: Partial<HlsConfig>) {
     const requests = new HlsRequests(context);
@@ -172,14 +172,14 @@ class HlsSource implements Source {
 
   #buffered(): void {
     this.#hasAudio = true;
-this.#context.arrived();
-this.#jumpGap();
+    this.#context.arrived();
+    this.#jumpGap();
   }
 
   #jumpGap(): void {
     const { element, isReady } = this.#context;
     const time = this.#gaps.timeAfterGap(element.currentTime);
- if (time === undefined || !this.#hasAudio || element.readyState > 2) return;
+    if (time === undefined || !this.#hasAudio || element.readyState > 2) return;
     if (time < Infinity) element.currentTime = time + 0.05;
     else if (isReady && !this.isLive) element.currentTime = element.duration;
   }
