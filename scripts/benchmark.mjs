@@ -1,75 +1,150 @@
 // Measures the packed addon in a fresh Vite app, beside a bare <audio> element and plain howler.
-// Give some text to run only the measures whose names or files hold it.
-import { cpSync } from 'node:fs';
+// CONTRIBUTING.md tells of the flags, and of how to add a measure.
+import { cpSync, readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { furnish, newViteApp, npm, packAddon, sh } from './lib/fresh-app.mjs';
-import { ensureChrome, ensureModules, ROOT } from './lib/system.mjs';
+import { ensureChrome, ensureModules, ensureRecorder, ROOT, scratchFolder } from './lib/system.mjs';
+
+const { values: flags, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { build: { type: 'string' }, path: { type: 'string' } },
+});
+const wanted = new RegExp(positionals[0] ?? '', 'i');
+
+/** A recorded measure mostly waits, so several run at once, each with its browser and speakers. */
+const LANES = 4;
+const MEASURES = join(ROOT, 'scripts/benchmark');
 
 ensureModules();
 ensureChrome();
+ensureRecorder();
 const { launchBrowser } = await import('./lib/browser.mjs');
 const { serveSite } = await import('./lib/site.mjs');
+const { startSpeakers } = await import('./lib/speakers.mjs');
 const { Host } = await import('../tests/host/host.mjs');
 
-const app = newViteApp();
-function build(name) {
-  furnish(app, name);
-  sh(app, 'npx', 'vite', 'build', '--outDir', `dist-${name}`);
-  return join(app, `dist-${name}`);
+function buildApps(folder) {
+  const app = newViteApp();
+  for (const name of ['bare', 'benchmark']) {
+    npm(app, 'install', ...(name === 'bare' ? [] : ['--save-dev', packAddon()]));
+    furnish(app, name);
+    sh(app, 'npx', 'vite', 'build', '--emptyOutDir', '--outDir', join(folder, name));
+  }
 }
-npm(app, 'install');
-const bare = await serveSite(build('bare'));
-npm(app, 'install', '--save-dev', packAddon());
-const dist = build('benchmark');
-cpSync(join(ROOT, 'scripts/benchmark'), dist, { recursive: true });
+
+const folder = resolve(flags.path ?? flags.build ?? scratchFolder('benchmark'));
+if (!flags.path) buildApps(folder);
+if (flags.build) process.exit();
+
+const dist = join(folder, 'benchmark');
+cpSync(MEASURES, dist, { recursive: true });
 cpSync(join(ROOT, 'tests/helpers/ears.js'), join(dist, 'ears.js'));
 cpSync(join(ROOT, 'node_modules/howler/dist/howler.core.min.js'), join(dist, 'howler.js'));
-const site = await serveSite(dist);
 
-const browser = await launchBrowser();
 const appBytes = ({ scripts }) =>
   [...scripts]
     .filter(([path]) => /^\/(assets|@embroider)/.test(path))
     .reduce((sum, [, body]) => sum + gzipSync(body).length, 0);
-await (await browser.newPage()).goto(bare.origin, { waitUntil: 'networkidle0' });
 
-async function inFreshPage(action, ...args) {
-  const [context, host] = [await browser.createBrowserContext(), await new Host().listen()];
+async function bytesOfBareApp(browser) {
+  const [site, page] = [await serveSite(join(folder, 'bare')), await browser.newPage()];
+  await page.goto(site.origin, { waitUntil: 'networkidle0' });
+  await page.close();
+  site.close();
+  return appBytes(site);
+}
+
+const browser = await launchBrowser();
+const bareBytes = await bytesOfBareApp(browser);
+
+/** Runs `action` in a new page of the app, with a host of its own. `config` is `ENV.emberStereo`. */
+async function inFreshPage({ browser, speakers }, config, action, ...args) {
+  const [site, host] = [await serveSite(dist), await new Host().listen()];
+  const context = await browser.createBrowserContext();
   const page = await context.newPage();
   const session = await page.createCDPSession();
+  // The thread's own clock, so that other programs on the machine do not count.
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
   const offers = {
+    ...speakers?.actions,
     command: (name, ...rest) => host.commands[name](...rest),
-    scriptBytes: () => appBytes(site) - appBytes(bare),
-    busySeconds: async () => (await page.metrics()).TaskDuration,
+    scriptBytes: () => appBytes(site) - bareBytes,
+    async busySeconds() {
+      const { metrics } = await session.send('Performance.getMetrics');
+      return metrics.find(({ name }) => name === 'TaskDuration').value;
+    },
     async heapBytes() {
       await session.send('HeapProfiler.collectGarbage');
-      return (await session.send('Runtime.getHeapUsage')).usedSize;
+      const { usedSize, backingStorageSize = 0 } = await session.send('Runtime.getHeapUsage');
+      return usedSize + backingStorageSize;
     },
   };
   for (const [name, offer] of Object.entries(offers)) await page.exposeFunction(name, offer);
-  site.scripts.clear();
-  await page.goto(site.origin);
-  await page.waitForFunction('window.archive');
-  const result = await page.evaluate(action, ...args);
-  await context.close();
-  host.close();
-  return result;
-}
-
-console.log(`${await browser.version()}, ${cpus().length} cores, ${cpus()[0].model}`);
-for (const group of ['/speed.js', '/footprint.js', '/silences.js']) {
-  const names = await inFreshPage(async (file) => Object.keys((await import(file)).default), group);
-  for (const name of names.filter((one) => `${group} ${one}`.includes(process.argv[2] ?? ''))) {
-    const figure = await inFreshPage(
-      async (file, key) => (await import(file)).default[key](),
-      group,
-      name,
-    );
-    console.log(`${name.padEnd(46)} ${figure}`);
+  try {
+    await page.goto(`${site.origin}/?${new URLSearchParams({ config: JSON.stringify(config) })}`);
+    await page.waitForFunction('window.archive');
+    return await page.evaluate(action, ...args);
+  } finally {
+    await context.close();
+    host.close();
+    site.close();
   }
 }
+
+async function listMeasures(files) {
+  const lists = files.map(async (file) =>
+    Object.entries((await import(`/${file}`)).default ?? {}).map(([name, measure]) => ({
+      file,
+      name,
+      config: measure.config ?? {},
+      isRecorded: !!measure.isRecorded,
+    })),
+  );
+  return (await Promise.all(lists)).flat();
+}
+
+async function runMeasure(file, name) {
+  const measure = (await import(`/${file}`)).default[name];
+  return (measure.run ?? measure)();
+}
+
+async function figureOf(lane, { file, name, config }) {
+  const figure = await inFreshPage(lane, config, runMeasure, file, name).catch((error) => {
+    process.exitCode = 1;
+    return `FAILED: ${error.message.split('\n')[0]}`;
+  });
+  return `${name.padEnd(56)} ${figure}`;
+}
+
+async function recordInLanes(measures) {
+  const waiting = [...measures.entries()];
+  const lines = [];
+  async function work() {
+    const speakers = await startSpeakers();
+    const lane = { speakers, browser: await launchBrowser({ speakers }) };
+    while (waiting.length) {
+      const [place, measure] = waiting.shift();
+      lines[place] = await figureOf(lane, measure);
+    }
+    await lane.browser.close();
+  }
+  await Promise.all(Array.from({ length: Math.min(LANES, measures.length) }, work));
+  return lines;
+}
+
+const files = readdirSync(MEASURES).filter((file) => file.endsWith('.js'));
+const measures = (await inFreshPage({ browser }, {}, listMeasures, files)).filter(
+  ({ file, name }) => wanted.test(`${file} ${name}`),
+);
+
+console.log(`${await browser.version()}, ${cpus().length} cores, ${cpus()[0].model}`);
+for (const measure of measures.filter(({ isRecorded }) => !isRecorded)) {
+  console.log(await figureOf({ browser }, measure));
+}
 await browser.close();
-site.close();
-bare.close();
+for (const line of await recordInLanes(measures.filter(({ isRecorded }) => isRecorded))) {
+  console.log(line);
+}

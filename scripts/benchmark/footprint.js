@@ -1,16 +1,23 @@
 import { elements, heard, serve, stereo, wait } from './kit.js';
 
-async function scriptFor(route) {
-  await stereo.play(await serve('a.mp3', route));
-  await heard();
-  await wait(2000);
-  return `${((await window.scriptBytes()) / 1000).toFixed(1)} kB gzipped`;
-}
+const SCRIPT_TARGET = 40;
+
+const script = (route, api) => ({
+  config: { api },
+  async run() {
+    await stereo.play(await serve('a.mp3', route));
+    await heard();
+    await wait(2000);
+    const kilobytes = (await window.scriptBytes()) / 1000;
+    const verdict = kilobytes > SCRIPT_TARGET ? 'OVER' : 'within';
+    return `${kilobytes.toFixed(1)} kB gzipped, ${verdict} the target of ${SCRIPT_TARGET}`;
+  },
+});
 
 export default {
-  'Script to play one short MP3': () => scriptFor({ seconds: 30 }),
-
-  'Script to play a station, with recovery': () => scriptFor({ live: 'mp3' }),
+  'Script to play one MP3': script({ seconds: 600 }, 5),
+  'Script to play one MP3, with api: 6': script({ seconds: 600 }, 6),
+  'Script to play a station': script({ live: 'mp3' }, 5),
 
   async 'Timers fired in 3 s while nothing plays'() {
     let fired = 0;
@@ -29,7 +36,7 @@ export default {
     return `${fired - 1}`;
   },
 
-  async 'Heap for each of 2,000 sounds played'() {
+  async 'Heap for each of 1,000 sounds played'() {
     const url = await serve('a.mp3', { seconds: 2 });
     const heapAfter = async (from, to) => {
       for (let n = from; n < to; n++)
@@ -37,7 +44,7 @@ export default {
       elements.clear();
       return window.heapBytes();
     };
-    const before = await heapAfter(0, 200);
-    return `${(((await heapAfter(200, 2200)) - before) / 2000 / 1000).toFixed(1)} kB`;
+    const before = await heapAfter(0, 100);
+    return `${(((await heapAfter(100, 1100)) - before) / 1000 / 1000).toFixed(1)} kB`;
   },
 };

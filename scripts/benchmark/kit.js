@@ -1,4 +1,6 @@
 // What the measures share. Like them, it runs in the page.
+import { wait } from '/ears.js';
+
 export { elements, heard, listen, until, wait } from '/ears.js';
 
 export const { archive } = window;
@@ -30,3 +32,14 @@ export async function medians(rounds, contenders) {
 
 export const ratio = (ms, base) =>
   `${(ms / base).toFixed(2)}× (${ms.toFixed(0)} ms to ${base.toFixed(0)} ms)`;
+
+/** For a measure that `isRecorded`: the seams in the noise that plays while `action` runs. */
+export async function recorded(action) {
+  await window.startRecording();
+  await wait(200);
+  await action();
+  const { seams, silence, skip, tail } = await window.stopRecording();
+  if (tail > 500) return `silent from then on (${(tail / 1000).toFixed(1)} s recorded)`;
+  const count = seams.length > 1 ? `, in ${seams.length} seams` : '';
+  return `${silence} ms silent, ${Math.abs(skip)} ms ${skip < 0 ? 'repeated' : 'skipped'}${count}`;
+}

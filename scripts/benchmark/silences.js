@@ -1,59 +1,111 @@
-import { heard, listen, serve, stereo, timed, wait } from './kit.js';
+// What a listener hears at each fault, from the recorded output, beside what a bare element gives.
+import { heard, recorded, serve, stereo, timed, until, wait } from './kit.js';
 
 const { command } = window;
-const station = () => serve('a.mp3', { live: 'mp3' });
-const episode = (route) => serve('a.mp3', { seconds: 600, ...route });
+const set = (url, fields) => command('set', url, fields);
+const station = () => serve('a.mp3', { live: 'mp3', noise: true });
+const episode = (route) => serve('a.mp3', { seconds: 120, noise: true, ...route });
+/** It arrives just faster than it plays. */
+const slowEpisode = () => episode({ rate: 17_000 });
+
+const cut = (url) => command('cut', url);
+const end = (url) => command('end', url);
 
 async function kill(url) {
-  await command('set', url, { status: 404 });
-  await command('cut', url);
+  await set(url, { status: 404 });
+  await cut(url);
 }
 
-const FAULTS = {
-  cut: (url) => command('cut', url),
-  end: (url) => command('end', url),
-  async freeze(url) {
-    await command('freeze', url);
-    await command('set', url, { rate: 0 });
-  },
-  kill,
-  async hang(url) {
-    await command('set', url, { hang: true });
-    await command('freeze', url);
-  },
+/** A new socket is answered, and at full speed. */
+async function freeze(url) {
+  await command('freeze', url);
+  await set(url, { rate: 0 });
+}
+
+async function hang(url) {
+  await set(url, { hang: true });
+  await command('freeze', url);
+}
+
+async function stall(url) {
+  await set(url, { held: true });
+  setTimeout(() => set(url, { held: false }), 7000);
+}
+
+const PLAYERS = {
+  ours: (urls, options) => stereo.play(urls, options),
+  bare: ([src]) => Object.assign(document.createElement('audio'), { src }).play(),
 };
 
-async function silenceAfter(fault, sources, options) {
-  const urls = await Promise.all(sources);
-  await stereo.play(urls, options);
-  await wait(7000);
-  await FAULTS[fault](urls[0]);
-  return `${(await listen(9000)).silence} ms`;
+/** The fault comes 3 s in. The 4 s of audio in hand then run out, and any seam comes by `ms`. */
+function fault(name, happen, sources, { options, ms = 7000, hasBare = true } = {}) {
+  const measure = (player) => ({
+    isRecorded: true,
+    async run() {
+      const urls = await Promise.all(sources.map((source) => source()));
+      await PLAYERS[player](urls, options);
+      await wait(3000);
+      return recorded(() => happen(urls[0]).then(() => wait(ms)));
+    },
+  });
+  return {
+    [name]: measure('ours'),
+    ...(hasBare && { [`${name}: bare element`]: measure('bare') }),
+  };
 }
 
-async function returnOf(url) {
-  await stereo.play(url, { live: true });
-  await kill(url);
-  await wait(30_000);
-  await command('set', url, { status: 0 });
-  return `back ${((await timed(() => heard(undefined, 30_000))) / 1000).toFixed(1)} s after the host`;
-}
+const outage = (source) => ({
+  isRecorded: true,
+  async run() {
+    const url = await source();
+    await stereo.play(url, { live: true });
+    await kill(url);
+    await wait(30_000);
+    await set(url, { status: 0 });
+    const ms = await timed(() => until(() => !stereo.isReconnecting, 30_000).then(() => heard()));
+    return `back ${(ms / 1000).toFixed(1)} s after the host`;
+  },
+});
+
+const onIcecast = { options: { useConnections: 'Icecast' }, hasBare: false };
+// A bare element has no mirrors, and so fares as with a cut or a frozen socket.
+const withMirror = { ms: 8000, hasBare: false };
+
+/** Two joins, in a programme that was cut into files at no frame's edge. */
+const album = (extension, route) => ({
+  isRecorded: true,
+  async run() {
+    for (const [from, seconds] of [
+      [0, 2.51],
+      [2.51, 2.51],
+      [5.02, 4],
+    ]) {
+      stereo.queue.add(await serve(`a.${extension}`, { noise: true, from, seconds, ...route }));
+    }
+    await stereo.queue.play();
+    await heard();
+    return recorded(() => wait(6000));
+  },
+});
 
 export default {
+  'A 30 s outage of a station': outage(station),
+  'A 30 s outage of live HLS': outage(() => serve('a.m3u8', { hls: 'live' })),
   async 'The first host never answers'() {
     const urls = [await episode({ hang: true }), await episode()];
     return `first sound after ${(await timed(() => (stereo.play(urls), heard()))).toFixed(0)} ms`;
   },
-  'A live socket is cut': () => silenceAfter('cut', [station()]),
-  'The server ends a live socket': () => silenceAfter('end', [station()]),
-  'A live socket freezes': () => silenceAfter('freeze', [station()]),
-  'A cut on the Icecast connection': () =>
-    silenceAfter('cut', [station()], { useConnections: 'Icecast' }),
-  'A station dies, and has a mirror': () => silenceAfter('kill', [station(), station()]),
-  'A station hangs, and has a mirror': () => silenceAfter('hang', [station(), station()]),
-  'A file dies halfway, and has a mirror': () =>
-    silenceAfter('kill', [episode({ rate: 17_000 }), episode()]),
-  'A file freezes halfway': () => silenceAfter('freeze', [episode({ rate: 17_000 })]),
-  'A 30 s outage of a station': async () => returnOf(await station()),
-  'A 30 s outage of live HLS': async () => returnOf(await serve('a.m3u8', { hls: 'live' })),
+  ...fault('A live socket is cut', cut, [station]),
+  ...fault('The server ends a live socket', end, [station]),
+  ...fault('A live socket freezes', freeze, [station]),
+  ...fault('The link stalls for 7 s', stall, [station], { ms: 11_000 }),
+  ...fault('A cut on the Icecast connection', cut, [station], onIcecast),
+  ...fault('A freeze on the Icecast connection', freeze, [station], onIcecast),
+  ...fault('A station dies, and has a mirror', kill, [station, station], withMirror),
+  ...fault('A station hangs, and has a mirror', hang, [station, station], withMirror),
+  ...fault('A file dies halfway, and has a mirror', kill, [slowEpisode, episode]),
+  ...fault('A file freezes halfway', freeze, [slowEpisode]),
+  'Two joins in a queue of MP3s': album('mp3'),
+  'Two joins in a queue of M4As': album('m4a'),
+  'Two joins in a queue, with no CORS': album('mp3', { cors: false }),
 };

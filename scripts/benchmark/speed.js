@@ -2,7 +2,6 @@ import {
   archive,
   elements,
   heard,
-  listen,
   medians,
   ratio,
   serve,
@@ -59,7 +58,7 @@ async function versus(measure) {
   );
   const against = (rounds, name) =>
     medians(rounds, { bare: () => measure('bare'), other: () => measure(name) });
-  const [ours, howler] = [await against(ROUNDS, 'ours'), await against(5, 'howler')];
+  const [ours, howler] = [await against(ROUNDS, 'ours'), await against(3, 'howler')];
   return `${ratio(ours.other, ours.bare)}; howler ${ratio(howler.other, howler.bare)}`;
 }
 
@@ -82,23 +81,6 @@ export default {
         const { sound } = await stereo.load(await file());
         await wait(100);
         return startOf('ours', sound.url);
-      },
-    });
-    return ratio(ours, bare);
-  },
-
-  async "The queue's next"() {
-    const { bare, ours } = await medians(7, {
-      bare: async () => startOf('bare', await file()),
-      async ours() {
-        stereo.queue.clear();
-        stereo.queue.add(await serve('a.mp3', { seconds: 1, delay }));
-        stereo.queue.add(await file());
-        await stereo.queue.play();
-        await heard();
-        const { silence } = await listen(1400);
-        stereo.stop();
-        return silence;
       },
     });
     return ratio(ours, bare);

@@ -32,6 +32,7 @@ function launchChromium({ tapRule, ...options }) {
   return puppeteer.launch({
     ...options,
     executablePath: ensureChrome(),
+    timeout: 600_000,
     protocolTimeout: 600_000,
     ignoreDefaultArgs: options.env?.PULSE_SERVER ? ['--mute-audio'] : [],
     args: [

@@ -4,7 +4,7 @@ import { parseArgs } from 'node:util';
 import { openPage } from './browser.mjs';
 import { listen } from './site.mjs';
 import { startSpeakers } from './speakers.mjs';
-import { hasPulseAudio } from './system.mjs';
+import { hasPulseAudio, which } from './system.mjs';
 import { openWebKitPage } from './webkit.mjs';
 
 const { values: flags, positionals } = parseArgs({
@@ -30,7 +30,7 @@ for (const signal of ['SIGTERM', 'SIGINT']) {
   process.on(signal, () => page.close().finally(() => process.exit()));
 }
 
-const actions = { ...page.actions };
+const actions = { ...page.actions, ...speakers?.actions };
 
 async function drive(name, ...args) {
   if (!actions[name]) throw new Error(`There is no action "${name}" in ${engine}.`);
@@ -47,6 +47,7 @@ async function answer(request, response) {
 }
 
 const url = new URL(positionals[0]);
+if (speakers && which('ffmpeg')) url.searchParams.set('recorder', '1');
 if (tapRule) url.searchParams.set('tapRule', '1');
 // Testem's socket outlives going offline only on localhost. Firefox, with no DNS, cannot find that.
 if (engine === 'firefox') url.hostname = '127.0.0.1';

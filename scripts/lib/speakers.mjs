@@ -1,19 +1,40 @@
 // A private PulseAudio with no sound card behind it. Firefox and WebKit play nothing without one.
 import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as wait } from 'node:timers/promises';
+import { RATE } from '../../tests/host/noise.mjs';
+import { findSeams } from './seams.mjs';
 import { scratchFolder } from './system.mjs';
 
-export const RATE = 44_100;
+/** Starts recording what the speakers play. Gives a function that stops, and returns the samples. */
+async function record(env) {
+  const format = ['--format=s16le', `--rate=${RATE}`, '--channels=1', '--latency-msec=20'];
+  const child = spawn('parec', ['--device=speakers.monitor', ...format], {
+    env: { ...process.env, ...env },
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  const chunks = [];
+  const closed = once(child, 'close');
+  child.stdout.on('data', (chunk) => chunks.push(chunk));
+  await Promise.race([once(child.stdout, 'data'), closed]);
+  if (!chunks.length) throw new Error('parec could not record the speakers.');
+  return async () => {
+    child.kill();
+    await closed;
+    const bytes = Uint8Array.from(Buffer.concat(chunks));
+    return new Int16Array(bytes.buffer, 0, bytes.length >> 1);
+  };
+}
 
-/** A browser that is given `env` plays into these speakers. They go when this process does. */
+/** A browser that is given `env` plays into these speakers, and `actions` record them. */
 export async function startSpeakers() {
   const folder = scratchFolder('speakers');
   const socket = join(folder, 'socket');
   const modules = [
     `module-native-protocol-unix socket=${socket} auth-anonymous=1`,
-    `module-null-sink sink_name=speakers rate=${RATE} format=s16le channels=2 norewinds=1`,
+    `module-null-sink sink_name=speakers rate=48000 format=s16le channels=2 norewinds=1`,
   ];
   const server = spawn(
     'pulseaudio',
@@ -26,5 +47,15 @@ export async function startSpeakers() {
     if (server.exitCode !== null) throw new Error('PulseAudio did not start.');
     await wait(20);
   }
-  return { env: { PULSE_SERVER: `unix:${socket}` } };
+
+  const env = { PULSE_SERVER: `unix:${socket}` };
+  let stop;
+  const actions = {
+    async startRecording() {
+      await stop?.();
+      stop = await record(env);
+    },
+    stopRecording: async () => findSeams(await stop()),
+  };
+  return { env, actions };
 }

@@ -50,7 +50,7 @@ export function ensureModules() {
 
 function ensureProgram(find, debianPackages, advice) {
   if (!find()) aptInstall(...debianPackages.split(' '));
-  return find() ?? fail(`${advice} On Debian: sudo apt-get install ${debianPackages}`);
+  return find() || fail(`${advice} On Debian: sudo apt-get install ${debianPackages}`);
 }
 
 export const hasIcecast = () => !!(which('icecast2', 'icecast') && which('ffmpeg'));
@@ -75,6 +75,15 @@ export function ensureFirefox() {
     // It decodes MP3 and AAC with the libraries that come with ffmpeg.
     'firefox-esr ffmpeg',
     'No Firefox was found. Install it, or name it in FIREFOX_BIN.',
+  );
+}
+
+export function ensureRecorder() {
+  const find = () => (hasPulseAudio() ? which('ffmpeg') : undefined);
+  ensureProgram(
+    find,
+    'pulseaudio pulseaudio-utils ffmpeg',
+    'Recording needs PulseAudio and ffmpeg.',
   );
 }
 

@@ -19,7 +19,7 @@ export function sendFile(route, request, response) {
   if (!route.rate) return response.end(rest);
 
   const drip = (count) => {
-    if (response.frozen || response.writableEnded) return;
+    if (route.held || response.frozen || response.writableEnded) return;
     response.write(rest.subarray(0, count));
     rest = rest.subarray(count);
     if (!rest.length) response.end();

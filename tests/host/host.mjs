@@ -7,6 +7,7 @@ import { setTimeout as wait } from 'node:timers/promises';
 import { sendFile } from './file.mjs';
 import { sendHls } from './hls.mjs';
 import { sendLive } from './live.mjs';
+import { noiseFields } from './noise.mjs';
 
 function allowOrigin(request, response, exposed = 'icy-metaint') {
   response.setHeader('Access-Control-Allow-Origin', request.headers.origin ?? '*');
@@ -25,6 +26,7 @@ export class Host {
     add: (path, fields) => {
       this.#routes.set(this.#name(path), {
         ...fields,
+        ...(fields.noise && noiseFields(path, fields)),
         since: Date.now(),
         requests: [],
         sockets: new Set(),
@@ -76,6 +78,7 @@ export class Host {
     route.sockets.add(response);
     response.on('close', () => route.sockets.delete(response));
     if (route.delay) await wait(route.delay);
+    while (route.held && !response.destroyed) await wait(20);
 
     const status = route.auth && route.auth !== request.headers.authorization ? 401 : route.status;
     if (route.hang || response.destroyed) return;

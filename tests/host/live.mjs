@@ -31,7 +31,7 @@ function intro({ cover = 0, recording }) {
 
 /** A station: `burst` seconds at once, then real time in a write `every` so many milliseconds. */
 export function sendLive(route, request, response) {
-  const codec = CODECS[route.live];
+  const codec = route.codec ?? CODECS[route.live];
   const withTitles = codec && request.headers['icy-metadata'] === '1';
   const onAir = () => (Date.now() - route.since) / 1000;
   const audioUntil = codec ? frames(codec, onAir()) : chainedOgg(route, onAir());
