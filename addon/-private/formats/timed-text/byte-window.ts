@@ -1,0 +1,61 @@
+import { MOST_BYTES } from './document';
+
+/** Resolves with that part of a file, or with less of it at the file's end. */
+export type ReadRange = (offset: number, length: number) => Promise<Uint8Array>;
+
+const READ_AHEAD = 64 * 1024;
+/** Enough for an audiobook whose chapter titles are scattered through its audio. */
+const MOST_REQUESTS = 300;
+
+/** Reads a file through a window, so that neighbouring reads share a request. Its cost is bounded. */
+export class ByteWindow {
+  readonly #readRange: ReadRange;
+  #offset = 0;
+  #bytes: Uint8Array = new Uint8Array();
+  #fileEnd = Infinity;
+  #requests = 0;
+  #received = 0;
+
+  constructor(readRange: ReadRange) {
+    this.#readRange = readRange;
+  }
+
+  get requests(): number {
+    return this.#requests;
+  }
+
+  /** If it has to send a request, it asks for at least `ahead` bytes. */
+  async read(offset: number, length: number, ahead = READ_AHEAD): Promise<Uint8Array> {
+    const end = Math.min(offset + length, this.#fileEnd);
+    if (end <= offset) return new Uint8Array();
+    const isHeld = offset >= this.#offset && end <= this.#offset + this.#bytes.length;
+    if (!isHeld) await this.#move(offset, Math.max(length, ahead));
+    return this.#bytes.subarray(offset - this.#offset, end - this.#offset);
+  }
+
+  /** The same, for bytes that the file has promised. */
+  async readAll(offset: number, length: number, ahead?: number): Promise<Uint8Array> {
+    const bytes = await this.read(offset, length, ahead);
+    if (bytes.length < length) throw new Error('It ends in the middle of its chapters');
+    return bytes;
+  }
+
+  async #move(offset: number, length: number): Promise<void> {
+    if (this.#received + length > MOST_BYTES) throw new Error('Its chapters take over 10 MB');
+    if (++this.#requests > MOST_REQUESTS)
+      throw new Error(`Its chapters take over ${MOST_REQUESTS} requests`);
+    this.#bytes = await this.#readRange(offset, length);
+    this.#offset = offset;
+    this.#received += this.#bytes.length;
+    if (this.#bytes.length < length) this.#fileEnd = offset + this.#bytes.length;
+  }
+}
+
+/** A big-endian number. Bytes beyond the end count for nothing. */
+export function uint(bytes: Uint8Array, at: number, length: number, bitsPerByte = 8): number {
+  return bytes.subarray(at, at + length).reduce((sum, byte) => sum * 2 ** bitsPerByte + byte, 0);
+}
+
+export function ascii(bytes: Uint8Array, at: number, length: number): string {
+  return String.fromCharCode(...bytes.subarray(at, at + length));
+}

@@ -1,0 +1,129 @@
+import { readEmbeddedChapters } from 'ember-stereo/-private/formats/timed-text/embedded-chapters';
+import fc from 'fast-check';
+import { module, test } from 'qunit';
+import { id3Tag, mp4File, sizeOf, sparseFile, utf8 } from '../helpers/chapter-files';
+import { same } from '../helpers/property';
+
+const MB = 1024 * 1024;
+const CHAPTERS = [
+  { start: 0, title: 'Opening' },
+  { start: 65_535, title: `Café ÿ ${'talk '.repeat(40)}end` },
+  { start: 90_000, title: 'Goodbye' },
+];
+const many = (count, more) =>
+  Array.from({ length: count }, (_, n) => ({ start: n * 1000, title: `Part ${n}`, ...more }));
+
+const read = async (parts) => (await readEmbeddedChapters(sparseFile(parts).read)).entries;
+const outline = (chapters) => chapters.map(({ start, title }) => ({ start, title }));
+
+async function holds(assert, ...parts) {
+  const run = await fc.check(fc.asyncProperty(...parts), { seed: 14, numRuns: 150 });
+  assert.false(run.failed, `${fc.stringify(run.counterexample)}: ${run.errorInstance}`);
+}
+
+module('Unit | embedded chapters', function () {
+  test.each(
+    'the same chapters come from',
+    {
+      'ID3v2.3 in Latin-1': id3Tag(CHAPTERS, { encoding: 0 }),
+      'ID3v2.3 in UTF-16': id3Tag(CHAPTERS),
+      'ID3v2.3, unsynchronised': id3Tag(CHAPTERS, { isUnsynchronised: true }),
+      'ID3v2.3 with an extended header': id3Tag(CHAPTERS, { isExtended: true }),
+      'ID3v2.4 in UTF-16BE': id3Tag(CHAPTERS, { version: 4, encoding: 2 }),
+      'ID3v2.4 in UTF-8': id3Tag(CHAPTERS, { version: 4, encoding: 3, isExtended: true }),
+      'ID3v2.4, unsynchronised': id3Tag(CHAPTERS, { version: 4, isUnsynchronised: true }),
+      'ID3v2.4 with the sizes of 2.3': id3Tag(CHAPTERS, { version: 4, sizeBits: 8, encoding: 3 }),
+      'ID3 out of order': id3Tag(CHAPTERS.toReversed()),
+      'ID3 with one that is not listed': id3Tag([
+        ...CHAPTERS,
+        { start: 5, title: 'x', toc: false },
+      ]),
+      'a Nero list': mp4File(CHAPTERS, { form: 'nero' }),
+      'a QuickTime track': mp4File(CHAPTERS),
+    },
+    async function (assert, parts) {
+      assert.deepEqual(outline(await read([...parts, 1000])), CHAPTERS);
+    },
+  );
+
+  test('web links and pictures are kept, and no others', async function (assert) {
+    const [url, image] = ['https://example.com/a', 'https://example.com/a.png'];
+    const chapters = [
+      { start: 0, end: 500, title: 'A', url, image },
+      { start: 1000, title: 'B', url: 'javascript:alert(1)', image: 300 },
+    ];
+    assert.deepEqual(await read(id3Tag(chapters)), [
+      chapters[0],
+      { start: 1000, end: Infinity, title: 'B', url: undefined, image: undefined },
+    ]);
+    assert.deepEqual(
+      (await read(mp4File(chapters))).map((chapter) => chapter.url),
+      [url, undefined],
+    );
+  });
+
+  test.each(
+    'a file of 200 MB costs a few small requests, with',
+    {
+      'a cover of 20 MB': [[...id3Tag(many(50), { cover: 20 * MB }), 180 * MB], 2, MB / 4],
+      'a picture in each chapter': [[...id3Tag(many(50, { image: 50_000 })), 200 * MB], 4, 3 * MB],
+      'a Nero list': [
+        mp4File(many(50), { form: 'nero', audio: 200 * MB, index: 3 * MB }),
+        3,
+        MB / 4,
+      ],
+      'a chapter track': [mp4File(many(50), { audio: 200 * MB, index: 3 * MB }), 4, MB / 2],
+      'titles all through it': [mp4File(many(50), { spread: 4 * MB, index: 3 * MB }), 53, MB / 4],
+    },
+    async function (assert, [parts, requests, bytes]) {
+      const { read: readRange, reads } = sparseFile(parts);
+      assert.deepEqual(outline((await readEmbeddedChapters(readRange)).entries), many(50));
+      assert.true(reads.length <= requests, `${reads.length} requests`);
+      assert.true(sizeOf(reads) <= bytes, `${sizeOf(reads)} bytes`);
+    },
+  );
+
+  test('a book may have more chapters than a table of contents can count', async function (assert) {
+    assert.deepEqual(outline(await read(id3Tag(many(300)))), many(300));
+  });
+
+  test('audio without any has none', async function (assert) {
+    for (const parts of [[], [utf8('OggS'), 500], id3Tag([]), mp4File([])])
+      assert.deepEqual(await read(parts), []);
+  });
+
+  test('damage is named', async function (assert) {
+    await assert.rejects(read([id3Tag(CHAPTERS).flat().slice(0, 90)]), /ends in the middle/);
+    await assert.rejects(read(mp4File(CHAPTERS).slice(0, 4)), /no MP4 index/);
+    await assert.rejects(read(mp4File(many(400), { spread: MB })), /over 300 requests/);
+  });
+
+  test('any titles and times come back as they were written', async function (assert) {
+    const title = fc.string({ unit: 'grapheme', maxLength: 8 }).map((text) => `<${text}>`);
+    const steps = fc.array(fc.tuple(fc.integer({ min: 1, max: 1e7 }), title), { maxLength: 12 });
+    const write = fc.constantFrom(
+      (list) => id3Tag(list, { isUnsynchronised: true }),
+      (list) => id3Tag(list, { version: 4, encoding: 3 }),
+      (list) => mp4File(list),
+      (list) => mp4File(list, { form: 'nero' }),
+    );
+    await holds(assert, steps, write, async (entries, toParts) => {
+      let time = 0;
+      const list = entries.map(([step, text]) => ({ start: (time += step) - step, title: text }));
+      return same(outline(await read(toParts(list))), list);
+    });
+  });
+
+  test('any damage gives chapters or a plain error', async function (assert) {
+    const files = [id3Tag(CHAPTERS), mp4File(CHAPTERS), mp4File(CHAPTERS, { form: 'nero' })];
+    const edits = fc.array(fc.tuple(fc.nat(), fc.constantFrom(0, 1, 127, 255)), { minLength: 3 });
+    await holds(assert, fc.constantFrom(...files), edits, async (parts, changes) => {
+      const bytes = await sparseFile(parts).read(0, MB);
+      for (const [at, byte] of changes) bytes[at % bytes.length] = byte;
+      return read([bytes]).then(
+        (chapters) => chapters.every(({ start, end }) => start >= 0 && end > start),
+        (error) => error.constructor === Error,
+      );
+    });
+  });
+});
