@@ -4,6 +4,7 @@ const { join } = require('node:path');
 const Funnel = require('broccoli-funnel');
 const mergeTrees = require('broccoli-merge-trees');
 const EmberAddon = require('ember-cli/lib/broccoli/ember-addon');
+const Examples = require('./scripts/lib/examples.cjs');
 
 module.exports = function (defaults) {
   // The test command runs the generator in a scratch project, and its output is tested with the rest.
@@ -16,7 +17,7 @@ module.exports = function (defaults) {
     'ember-cli-babel': { enableTypeScriptTransform: true },
     trees: {
       app: withGenerated('tests/dummy/app', 'app'),
-      tests: withGenerated(browserTests, 'tests'),
+      tests: withGenerated(mergeTrees([browserTests, new Examples(__dirname)]), 'tests'),
     },
   }).toTree();
 };

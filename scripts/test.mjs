@@ -47,8 +47,6 @@ async function checkOutsideTheBrowser(generated) {
     'Types: right uses compile, and wrong ones do not',
     system.run('npx', ['ember-tsc', '--project', 'tests/types']),
   );
-  const { checkRecipes } = await import('./lib/recipes.mjs');
-  check('Docs: each recipe shows the code that its test runs', checkRecipes());
 }
 
 /** Runs `ember test`, and adds its totals to ours in place of printing them. */

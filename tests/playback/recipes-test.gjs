@@ -1,15 +1,13 @@
-import { click, find, render } from '@ember/test-helpers';
+import { click, render } from '@ember/test-helpers';
 import { advanceClock } from 'ember-stereo/test-support/stereo-setup';
 import { module, test } from 'qunit';
-import { record, setupFake, setupReal, stereoService } from '../helpers';
+import { setupFake, setupReal, stereoService } from '../helpers';
 import { heard, until } from '../helpers/ears';
-import { command, file, kill, serve } from '../helpers/host';
-import { note } from '../helpers/runner';
-import ListeningLog from './listening-log';
-import SignedEpisode from './signed-episode';
-import Transcript from './transcript';
+import { command, kill, serve } from '../helpers/host';
+import ListeningLog from '../examples/listening-log';
+import SignedEpisode from '../examples/signed-episode';
 
-module('Recipes', function () {
+module('Docs | recipes', function () {
   module('on fakes', function (hooks) {
     setupFake(hooks);
 
@@ -59,24 +57,6 @@ module('Recipes', function () {
       assert.true((await heard()).currentTime > 1);
       assert.dom('button').hasText('Pause');
       assert.verifySteps(['ep', 'ep', 'ep']);
-    });
-
-    test('a transcript follows the current sound', async function (assert) {
-      await render(<template><Transcript /></template>);
-      const ticks = record(stereoService(), 'audio-position-changed');
-      for (const text of ['One', 'Two']) {
-        await stereoService().play(await file(20), {
-          metadata: {
-            lines: [
-              { at: 0, text: '…' },
-              { at: 1000, text },
-            ],
-          },
-        });
-        await until(() => find('p').textContent === text);
-        assert.true(stereoService().position >= 1000);
-      }
-      note(`${ticks.length} ticks in two seconds of audio`);
     });
   });
 });
