@@ -1,4 +1,4 @@
-import { testing } from 'ember-stereo/-private/platform';
+import { useEnvironment } from 'ember-stereo/-private/engine/environment';
 import { allowAutoplay } from './-private/controls';
 import { stubAudio } from './-private/stub-audio';
 import { restoreStubs } from './-private/stub-connection';
@@ -30,17 +30,20 @@ export interface StereoTestOptions {
 /** Runs the real service on fake media elements: no network, no sound, and nothing left over. */
 export function setupStereoTest(hooks: Hooks, { clock }: StereoTestOptions = {}): void {
   let audio: { restore(): void };
+  let test: AbortController;
+  let restoreEnvironment: () => void;
 
   hooks.beforeEach(() => {
     audio = stubAudio();
-    testing.services = new Set();
+    test = new AbortController();
+    restoreEnvironment = useEnvironment({ signal: test.signal });
     world.isClockManual = clock === 'manual';
   });
 
   hooks.afterEach(() => {
     // The app outlives this hook for a moment, and must not go on to load anything for real.
-    testing.services?.forEach((playback) => playback.destroy());
-    testing.services = undefined;
+    test.abort();
+    restoreEnvironment();
     allowAutoplay();
     restoreStubs();
     audio.restore();

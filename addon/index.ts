@@ -1,21 +1,21 @@
-export type { ServiceEvents, SoundEvents } from './-private/event-map';
+export type { ReconnectConfig, XhrOptions } from './-private/engine/types';
+export type { MediaSessionActions } from './-private/features/lock-screen/own-actions';
+export type { Queue } from './-private/features/queue/queue';
+export type { QueueItem } from './-private/features/queue/queue-list';
 export type { Identifier } from './-private/formats/identifier';
 export type { NowPlaying } from './-private/formats/now-playing';
 export type { StereoUrl } from './-private/formats/stereo-url';
-export type { Queue, QueueItem } from './-private/listening/queue';
-export type { LoadError } from './-private/loading/failure';
-export type { SoundProxy } from './-private/playback/sound-proxy';
+export type { ServiceEvents, SoundEvents } from './-private/playback/events';
+export type { LoadError } from './-private/playback/failure';
+export type { RequestPromise } from './-private/playback/request-promise';
 export type {
   AudioProcessCallback,
   Connection,
-  Failure,
-  LoadOptions,
   LoadResult,
-  Metadata,
-  ReconnectConfig,
   Sound,
   StereoConfig,
-  XhrOptions,
-} from './-private/types';
+} from './-private/playback/types';
+export type { SoundProxy } from './-private/playback/views/sound-proxy';
+export type { Failure, LoadOptions, Metadata } from './-private/track/types';
 export type { default as Stereo } from './services/stereo';
 export type { default as StereoEffects } from './services/stereo-effects';

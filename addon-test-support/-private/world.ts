@@ -37,3 +37,15 @@ export function later(callback: () => void): void {
   });
   channel.port2.postMessage(null);
 }
+
+// Taken now, so that a test's fake timers do not hold a load up.
+const { setTimeout: realSetTimeout } = globalThis;
+
+/** The same, after this many milliseconds of real time. */
+export function laterBy(ms: number, callback: () => void): void {
+  const token = waiter.beginAsync();
+  realSetTimeout(() => {
+    later(callback);
+    waiter.endAsync(token);
+  }, ms);
+}

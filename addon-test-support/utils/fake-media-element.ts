@@ -1,7 +1,9 @@
 import { scriptOf, withoutHash } from '../-private/script';
-import { later, world } from '../-private/world';
+import { later, laterBy, world } from '../-private/world';
 
 const STEP = 100;
+/** Long enough for a test that polls the page to see it loading. */
+const LOAD_TIME = 30;
 /** How far ahead a stream's buffer runs. */
 const BURST = 10;
 
@@ -116,7 +118,7 @@ export default class FakeMediaElement extends HTMLElement {
 
   load(): void {
     const hadSource = this.networkState > 0;
-    this.#loads++;
+    const loads = ++this.#loads;
     this.#settlePlays('AbortError');
     Object.assign(this, {
       readyState: 0,
@@ -138,7 +140,7 @@ export default class FakeMediaElement extends HTMLElement {
       this.#queue(
         () => (this.networkState = 2),
         'loadstart',
-        () => this.#answer(),
+        () => laterBy(LOAD_TIME, () => loads === this.#loads && this.#answer()),
       ),
     );
   }

@@ -1,12 +1,32 @@
 /* eslint-disable ember/classic-decorator-hooks -- the classic hooks are what this class provides */
-import { defineProperty, get, getProperties, set, setProperties } from '@ember/object';
-import { BEGIN, coreOf } from '../-private/sound/core';
-import { PLAIN_FIELDS } from '../-private/sound/state';
+import { defineProperty, getProperties, setProperties } from '@ember/object';
+import { adapterOf } from '../-private/track/adapter';
+import { trackOf } from '../-private/track/track';
 import BaseSound, { type SoundArgs } from '../stereo-connections/base';
 
 type Method = (this: Record<string, unknown>, ...args: unknown[]) => unknown;
 type Members<Self> = object &
   ThisType<Self & Record<string, unknown> & { _super(...args: unknown[]): unknown }>;
+
+/** A classic class may list these with defaults, which must not hide the base class's own. */
+const STATE = [
+  'isLoading',
+  'isLoaded',
+  'isReady',
+  'isPlaying',
+  'hasPlayed',
+  'isBlocked',
+  'isErrored',
+  'isReconnecting',
+  'error',
+  'duration',
+  'percentLoaded',
+  'nowPlaying',
+  'id3TagMetadata',
+  'startTime',
+  'endTime',
+  'audioElement',
+];
 
 function withSuper(method: Method, inherited: () => unknown): Method {
   return function (...args) {
@@ -39,7 +59,7 @@ function blend(target: object, members: object): void {
       });
     } else if (typeof value === 'function') {
       defineProperty(target, name, value as PropertyDescriptor);
-    } else if (!(name in PLAIN_FIELDS)) {
+    } else if (!STATE.includes(name)) {
       Object.defineProperty(target, name, { value, writable: true, configurable: true });
     }
   }
@@ -63,14 +83,15 @@ export default class HifiConnection extends BaseSound {
   }
 
   get isDestroyed(): boolean {
-    return coreOf(this).isDestroyed;
+    return adapterOf(this).signal.aborted;
   }
 
   get isDestroying(): boolean {
     return this.isDestroyed;
   }
 
-  [BEGIN](): void {
+  /** @internal */
+  override _begin(): void {
     this.init();
   }
 
@@ -79,15 +100,8 @@ export default class HifiConnection extends BaseSound {
   }
 
   destroy(): void {
-    coreOf(this).destroy();
-  }
-
-  get(key: string): unknown {
-    return get(this, key);
-  }
-
-  set<Value>(key: string, value: Value): Value {
-    return set(this, key, value);
+    const track = trackOf(this)!;
+    if (track.adapter?.sound === this) track.disconnect();
   }
 
   getProperties(...keys: string[]): object {

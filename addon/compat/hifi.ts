@@ -1,11 +1,11 @@
 import { getOwner } from '@ember/application';
 import { registerDestructor } from '@ember/destroyable';
 import Service from '@ember/service';
-import { environmentOf } from '../-private/config';
-import { emit, evented, removeListeners, type ListenerArgs } from '../-private/emitter';
-import { EVENT_MAP, SERVICE_EVENT_MAP, type ServiceEvents } from '../-private/event-map';
-import { exposeGetters } from '../-private/signal';
-import type { Sound, StereoConfig } from '../-private/types';
+import { appConfigOf } from '../-private/playback/config';
+import { EVENT_MAP, SERVICE_EVENT_MAP, type ServiceEvents } from '../-private/playback/events';
+import type { Sound, StereoConfig } from '../-private/playback/types';
+import { emit, evented, removeListeners, type ListenerArgs } from '../-private/utils/emitter';
+import { exposeGetters } from '../-private/utils/tracking';
 import Stereo from '../services/stereo';
 
 const stereoOf = (owned: object): Stereo => getOwner(owned)!.lookup('service:stereo');
@@ -32,7 +32,10 @@ type Listen<Self> = <Name extends keyof HifiEvents>(
 ) => Self;
 
 const EVENTS = [
-  ...[...EVENT_MAP, ...SERVICE_EVENT_MAP].map(({ event }) => event),
+  // Listening for a cast would start the search for receivers.
+  ...[...EVENT_MAP, ...SERVICE_EVENT_MAP]
+    .map(({ event }) => event)
+    .filter((event) => !event.startsWith('audio-cast-')),
   ...([
     'audio-ready',
     'audio-load-error',
@@ -49,7 +52,11 @@ const FIELDS = [
   'connectionLoader',
   'soundCache',
   'metadataCache',
+  'errorCache',
+  'urlCache',
+  'isReady',
   'defaultVolume',
+  'defaultPlaybackSpeed',
 ];
 
 function positional(name: string, payload: unknown): unknown[] {
@@ -89,8 +96,13 @@ export default class Hifi extends Face {
     emit(this, name, ...args);
   }
 
+  /** Makes a loaded sound current, and starts nothing. */
+  setCurrentSound(sound: Sound | null): void {
+    stereoOf(this).currentSound = sound;
+  }
+
   protected hifiConfig(): StereoConfig {
-    const { emberStereo, emberHifi } = environmentOf(this);
+    const { emberStereo, emberHifi } = appConfigOf(this);
     return { initialVolume: 50, ...emberStereo, ...emberHifi };
   }
 }

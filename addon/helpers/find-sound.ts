@@ -1,9 +1,13 @@
 import { SoundHelper } from '../-private/templates/base';
-import type { Sound, SoundProxy } from '../index';
+import type { Identifier, Sound, SoundProxy } from '../index';
 
-/** The Sound, once it has loaded. */
+/** The Sound: under `api: 5` once it has loaded, and under `api: 6` at once. */
 export default class FindSound extends SoundHelper<Sound | null> {
-  protected override read({ value }: SoundProxy): Sound | null {
-    return value ?? null;
+  protected override read(
+    _proxy: SoundProxy,
+    _named: object,
+    identifier: Identifier,
+  ): Sound | null {
+    return this.stereo.findSound(identifier) ?? null;
   }
 }

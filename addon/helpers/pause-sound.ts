@@ -5,7 +5,7 @@ import type { SoundProxy } from '../index';
 export default class PauseSound extends SoundHelper<() => boolean> {
   protected override read(proxy: SoundProxy): () => boolean {
     return () => {
-      this.stereo._playback.callOff(proxy.identifier);
+      proxy.cancelPlay();
       proxy.value?.pause();
       return !!proxy.value;
     };

@@ -1,5 +1,4 @@
 import { SoundHelper } from '../-private/templates/base';
-import { errorOf } from '../-private/templates/values';
 import type { SoundProxy } from '../index';
 
 interface Named {
@@ -10,6 +9,6 @@ interface Named {
 /** The text of the sound's error. */
 export default class SoundErrorDetails extends SoundHelper<string | undefined, Named> {
   protected override read(proxy: SoundProxy, { connectionName }: Named): string | undefined {
-    return errorOf(proxy, connectionName);
+    return proxy.errorOf(connectionName);
   }
 }

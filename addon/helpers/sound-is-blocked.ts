@@ -3,7 +3,7 @@ import type { SoundProxy } from '../index';
 
 /** Whether the browser wants a gesture before it starts the sound. */
 export default class SoundIsBlocked extends SoundHelper<boolean> {
-  protected override read({ value }: SoundProxy): boolean {
-    return !!value?.isBlocked;
+  protected override read({ isBlocked }: SoundProxy): boolean {
+    return isBlocked;
   }
 }

@@ -1,5 +1,4 @@
 import { SoundHelper } from '../-private/templates/base';
-import { errorOf } from '../-private/templates/values';
 import type { SoundProxy } from '../index';
 
 interface Named {
@@ -10,6 +9,6 @@ interface Named {
 /** Whether the sound failed. A list has failed only if none of its URLs plays. */
 export default class SoundIsErrored extends SoundHelper<boolean, Named> {
   protected override read(proxy: SoundProxy, { connectionName }: Named): boolean {
-    return errorOf(proxy, connectionName) !== undefined;
+    return proxy.errorOf(connectionName) !== undefined;
   }
 }

@@ -1,10 +1,10 @@
 import { clockTime } from '../-private/formats/clock-time';
 import { percentage, toNumber } from '../-private/formats/numbers';
-import { Signal } from '../-private/signal';
 import { SoundHelper } from '../-private/templates/base';
 import { PositionFollower } from '../-private/templates/position-follower';
 import { timelineOf } from '../-private/templates/timeline';
 import { oneOf } from '../-private/templates/values';
+import { Revision } from '../-private/utils/tracking';
 import type { Sound, SoundProxy } from '../index';
 
 type Value = number | string | undefined;
@@ -44,17 +44,17 @@ export default class SoundPosition extends SoundHelper<Value, Named> {
 /** A position that renders again only when its second changes. */
 class Clock {
   readonly #follower: PositionFollower;
-  readonly #ticks = new Signal();
+  readonly #ticks = new Revision();
   #shown = '';
 
   constructor(helper: object) {
     this.#follower = new PositionFollower(helper, () => {
-      if (clockTime(this.#follower.position) !== this.#shown) this.#ticks.notify();
+      if (clockTime(this.#follower.position) !== this.#shown) this.#ticks.change();
     });
   }
 
   read(sound: Sound | undefined): number | undefined {
-    this.#ticks.watch();
+    this.#ticks.read();
     this.#follower.follow(sound);
     const { position } = this.#follower;
     this.#shown = clockTime(position);

@@ -5,7 +5,7 @@ import type { SoundProxy } from '../index';
 export default class StopSound extends SoundHelper<() => boolean> {
   protected override read(proxy: SoundProxy): () => boolean {
     return () => {
-      this.stereo._playback.callOff(proxy.identifier);
+      proxy.cancelPlay();
       proxy.value?.stop();
       return !!proxy.value;
     };

@@ -12,11 +12,7 @@ export default class TogglePlaySound extends SoundHelper<() => Promise<LoadResul
     return () => {
       const { stereo } = this;
       const sound = proxy.value;
-      const isWaitingForThisTap = sound ? sound.isBlocked : stereo.isBlocked;
-      if (
-        !isWaitingForThisTap &&
-        (stereo._playback.callOff(identifier) || sound?.isPlaying || sound?.isLoading)
-      ) {
+      if (!proxy.isBlocked && (proxy.cancelPlay() || sound?.isPlaying || sound?.isLoading)) {
         sound?.pause();
         return Promise.resolve({ sound, failures: [] });
       }

@@ -1,21 +1,21 @@
 import Service from '@ember/service';
 import { waitForPromise } from '@ember/test-waiters';
 import { ignore } from '../-private/utils/async';
-import type { Effect, EffectOptions, RegisterOptions } from '../-private/effects/effect';
+import type { Effect, EffectOptions, RegisterOptions } from '../-private/features/effects/effect';
 import type { Identifier } from '../-private/formats/identifier';
-import { lazy } from '../-private/lazy';
-import { inBrowser } from '../-private/platform';
-import { Signal } from '../-private/signal';
+import { lazy } from '../-private/utils/lazy';
+import { environment } from '../-private/engine/environment';
+import { Revision } from '../-private/utils/tracking';
 
 export type { EffectOptions, RegisterOptions };
 
-const withEngine = lazy(() => import('../-private/effects/effect'));
+const withEngine = lazy(() => import('../-private/features/effects/effect'));
 
 /** Plays short named sounds over each other and over the programme. With no name, a method acts on all. */
 export default class StereoEffects extends Service {
   readonly #loads = new Map<string, Promise<void>>();
   readonly #effects = new Map<string, Effect>();
-  readonly #changes = new Signal();
+  readonly #changes = new Revision();
   #isMuted = false;
 
   /** Resolves when every effect registered so far has loaded or failed. */
@@ -27,7 +27,7 @@ export default class StereoEffects extends Service {
   register(name: string, identifier: Identifier, options: RegisterOptions = {}): Promise<void> {
     const isMuted = this.#isMuted;
     const loaded = new Promise<void>((resolve, reject) => {
-      if (!inBrowser) return resolve();
+      if (!environment.isBrowser) return resolve();
       withEngine(({ Effect }) => {
         const effect = new Effect(name, identifier, options, this.#changes);
         effect.replace(this.#effects.get(name), isMuted);
@@ -56,7 +56,7 @@ export default class StereoEffects extends Service {
   }
 
   isPlaying(name: string): boolean {
-    this.#changes.watch();
+    this.#changes.read();
     return !!this.#effects.get(name)?.isPlaying;
   }
 
@@ -78,7 +78,7 @@ export default class StereoEffects extends Service {
         throw new Error(
           `Unknown effect "${one}". The known ones are: ${known.join(', ') || 'none'}`,
         );
-      if (inBrowser) withEngine(() => action(this.#effects.get(one)!));
+      if (environment.isBrowser) withEngine(() => action(this.#effects.get(one)!));
     }
   }
 }

@@ -1,46 +1,44 @@
-import { getOwner, setOwner } from '@ember/application';
+import { getOwner } from '@ember/application';
 import { registerDestructor } from '@ember/destroyable';
 import Service from '@ember/service';
-import { task, type TaskInstance } from 'ember-concurrency';
-import { environmentOf } from '../-private/config';
-import { emit, evented, removeListeners, type Listen } from '../-private/emitter';
-import type { ServiceEvents } from '../-private/event-map';
+import { task, type Task } from 'ember-concurrency';
+import { environment } from '../-private/engine/environment';
+import type { Id3TagMetadata } from '../-private/engine/types';
+import { Features } from '../-private/features/features';
+import type { MediaSessionActions } from '../-private/features/lock-screen/own-actions';
+import type { Queue } from '../-private/features/queue/queue';
 import { resolveIdentifier, type Identifier } from '../-private/formats/identifier';
-import type { StereoUrl } from '../-private/formats/stereo-url';
-import { Extras } from '../-private/listening/extras';
-import type { Queue } from '../-private/listening/queue';
-import { ConnectionLoader, DEFAULT_CONNECTIONS } from '../-private/loading/connections';
-import { toStereoUrls } from '../-private/loading/loader';
-import { MetadataCache } from '../-private/loading/metadata-cache';
-import type { Request } from '../-private/loading/request';
-import type { SoundCache } from '../-private/loading/sound-cache';
-import { isTouchDevice, isWebKit } from '../-private/platform';
-import { Playback } from '../-private/playback/playback';
-import { SoundProxies, type SoundProxy } from '../-private/playback/sound-proxy';
-import { Cell, exposeGetters } from '../-private/signal';
-import { isSound } from '../-private/sound/core';
+import { toStereoUrls, type StereoUrl } from '../-private/formats/stereo-url';
+import { appConfigOf } from '../-private/playback/config';
+import { ConnectionLoader, DEFAULT_CONNECTIONS } from '../-private/playback/connection-loader';
+import type { ServiceEvents } from '../-private/playback/events';
+import { Speed } from '../-private/playback/levels';
+import { Playback, type Prepare } from '../-private/playback/playback';
+import type { Request } from '../-private/playback/request';
+import { promiseOf, type RequestPromise } from '../-private/playback/request-promise';
+import { Settings } from '../-private/playback/settings';
 import type {
   AudioProcessCallback,
   Connection,
   ConnectionEntry,
-  Id3TagMetadata,
-  LoadOptions,
   LoadResult,
-  Metadata,
   Sound,
   StereoConfig,
   UrlErrors,
-} from '../-private/types';
+} from '../-private/playback/types';
+import { ErrorCache } from '../-private/playback/views/error-cache';
+import { MetadataCache } from '../-private/playback/views/metadata-cache';
+import { SoundCache } from '../-private/playback/views/sound-cache';
+import { SoundProxies, type SoundProxy } from '../-private/playback/views/sound-proxy';
+import { trackOf } from '../-private/track/track';
+import type { LoadOptions, Metadata } from '../-private/track/types';
+import { ignore } from '../-private/utils/async';
+import { batch, emit, evented, removeListeners, type Listen } from '../-private/utils/emitter';
+import { exposeGetters, tracked, untracked } from '../-private/utils/tracking';
 
-export { EVENT_MAP, SERVICE_EVENT_MAP } from '../-private/event-map';
+export { EVENT_MAP, SERVICE_EVENT_MAP } from '../-private/playback/events';
 
-/** A task that is cancelled, as when the app is destroyed, must not look like a failure. */
-function outcome(instance: TaskInstance<LoadResult>): Promise<LoadResult> {
-  return instance.catch((error: unknown): LoadResult => {
-    if ((error as Error).name === 'TaskCancelation') return { failures: [], cancelled: true };
-    throw error;
-  });
-}
+type RequestTask = Task<LoadResult, [Identifier, LoadOptions?, Prepare?]>;
 
 /** Loads and plays audio. Times are milliseconds, volume runs from 0 to 100, and all state is tracked. */
 export default class Stereo extends Service {
@@ -50,116 +48,179 @@ export default class Stereo extends Service {
   declare has: (name: keyof ServiceEvents) => boolean;
 
   readonly connectionLoader = new ConnectionLoader(this);
-  readonly soundCache: SoundCache;
-  readonly metadataCache: MetadataCache;
-  /** The volume that the app starts with. */
-  defaultVolume = 100;
+  readonly #settings = new Settings(getOwner(this));
+  readonly #playback: Playback = new Playback(this, this.#settings);
+  readonly #features = new Features(this.#playback);
+  readonly #proxies = new SoundProxies(this.#playback);
 
-  /** @internal */
-  readonly _playback: Playback;
-  /** @internal */
-  readonly _extras: Extras;
-  readonly #proxies: SoundProxies;
-  readonly #isMobile = new Cell(isTouchDevice());
-  readonly #sharesElements = new Cell<boolean | undefined>(undefined);
+  readonly soundCache = new SoundCache(this.#playback);
+  readonly metadataCache = new MetadataCache(this.#playback);
+  readonly errorCache = new ErrorCache(this.#playback);
+  readonly urlCache = this.#playback.urlCache;
+  readonly isReady = true;
+  /** The volume and the speed that the app starts with. */
+  defaultVolume = 100;
+  defaultPlaybackSpeed = 1;
+
+  @tracked private sharesElements: boolean | undefined;
 
   constructor(...args: ConstructorParameters<typeof Service>) {
     super(...args);
-    const playback = (this._playback = new Playback({
-      connections: this.connectionLoader,
-      announce: (name, payload) => this.trigger(name, payload),
-      isMobile: () => this.isMobileDevice,
-      sharesElements: () => this.useSharedAudioAccess,
-    }));
-    const owner = getOwner(this);
-    if (owner) setOwner(playback, owner);
-    if (environmentOf(this).environment === 'test') playback.autoplay.isAllowed = false;
-    this.soundCache = playback.cache;
-    this.metadataCache = new MetadataCache(playback.cache);
-    this.#proxies = new SoundProxies(playback.cache);
-    this._extras = new Extras(this, playback);
-    this._configure(environmentOf(this).emberStereo ?? {});
     registerDestructor(this, () => {
       removeListeners(this);
-      playback.destroy();
+      this.#settings.destroy();
     });
+    const { emberStereo = {}, environment: build } = appConfigOf(this);
+    this._configure(emberStereo);
+    // An app's tests count on `autoPlayAllowed` starting false, whatever their browser allows.
+    if (environment.isBrowser && build !== 'test') this.#playback.autoplay.detect();
   }
 
   /** @internal */
   _configure(config: StereoConfig): void {
-    const { levels, pool } = this._playback;
-    this.connectionLoader.load(config.connections ?? DEFAULT_CONNECTIONS);
-    this._playback.config = config;
-    levels.setVolume(config.initialVolume);
-    levels.setSpeed(config.defaultPlaybackSpeed);
-    this.defaultVolume = levels.volume.untracked;
-    pool.isSingle = !!config.alwaysUseSingleAudioElement;
-    this._extras.configure(config);
+    batch(() => {
+      const { volume } = this.#playback;
+      this.#playback.configure(config);
+      this.connectionLoader.load(config.connections ?? DEFAULT_CONNECTIONS);
+      volume.set(config.initialVolume);
+      this.defaultVolume = volume.value;
+      this.defaultPlaybackSpeed = new Speed(config.defaultPlaybackSpeed).value;
+      this.#features.configure(config);
+    });
   }
 
-  playTask = task(async (identifier: Identifier, options?: LoadOptions): Promise<LoadResult> => {
-    const request: Request = this._playback.play(identifier, options);
-    try {
-      return await request.result.promise;
-    } finally {
-      if (!request.signal.aborted) this._playback.callOff();
-    }
-  });
+  // In these two, `await` comes only where there is something to wait for: the first request must
+  // leave in the tick of the call, and a loaded sound must start inside its gesture.
 
-  loadTask = task(async (identifier: Identifier, options?: LoadOptions): Promise<LoadResult> => {
-    const request: Request = this._playback.load(identifier, options);
-    try {
-      return await request.result.promise;
-    } finally {
-      request.cancel();
-    }
-  });
+  loadTask = task(
+    async (
+      identifier: Identifier,
+      options?: LoadOptions,
+      prepare?: Prepare,
+    ): Promise<LoadResult> => {
+      const playback = this.#playback;
+      const { loader } = playback;
+      const request: Request = playback.openLoad(identifier, options);
+      try {
+        prepare?.(request);
+        const resolving = loader.resolve(request);
+        const addresses = Array.isArray(resolving) ? resolving : await resolving;
+        const found =
+          loader.findCached(request, addresses) ?? (await loader.race(request, addresses));
+        playback.keep(request, found);
+        return await loader.succeed(request);
+      } catch (error) {
+        return await loader.fail(request, error);
+      } finally {
+        playback.callOff(request);
+      }
+    },
+  );
+
+  playTask = task(
+    async (
+      identifier: Identifier,
+      options?: LoadOptions,
+      prepare?: Prepare,
+    ): Promise<LoadResult> => {
+      const playback = this.#playback;
+      const { loader } = playback;
+      const request: Request = playback.openPlay(identifier, options);
+      try {
+        prepare?.(request);
+        const resolving = loader.resolve(request);
+        const addresses = Array.isArray(resolving) ? resolving : await resolving;
+        const found =
+          loader.findCached(request, addresses) ?? (await loader.race(request, addresses));
+        await playback.start(request, found);
+        return await loader.succeed(request);
+      } catch (error) {
+        return await loader.fail(request, error);
+      } finally {
+        playback.callOff(request);
+      }
+    },
+  );
 
   resolveIdentifierTask = task(async (identifier: Identifier): Promise<StereoUrl[]> => {
-    return toStereoUrls(await resolveIdentifier(identifier, this.soundCache.entries.note));
+    const { entries } = this.#playback.cache;
+    const resolving =
+      this.urlCache.recall(identifier) ?? resolveIdentifier(identifier, entries.noteValue);
+    return toStereoUrls(await resolving, environment.baseUrl());
   });
 
   /** Loads, makes current and starts. The last call wins. */
-  play(identifier: Identifier, options?: LoadOptions): Promise<LoadResult> {
-    return outcome(this.playTask.perform(identifier, options));
+  play(identifier: Identifier, options?: LoadOptions): RequestPromise {
+    return this._request('play', identifier, options);
   }
 
-  load(identifier: Identifier, options?: LoadOptions): Promise<LoadResult> {
-    return outcome(this.loadTask.perform(identifier, options));
+  /** Loads, without starting or changing the current sound. */
+  load(identifier: Identifier, options?: LoadOptions): RequestPromise {
+    return this._request('load', identifier, options);
   }
 
+  /** @internal */
+  _request(
+    intent: 'play' | 'load',
+    identifier: Identifier,
+    options?: LoadOptions,
+    prepare?: Prepare,
+  ): RequestPromise {
+    const requestTask: RequestTask = intent === 'play' ? this.playTask : this.loadTask;
+    let own: Request | undefined;
+    const instance = untracked(() =>
+      requestTask.perform(identifier, options, (request) => {
+        own = request;
+        prepare?.(request);
+      }),
+    );
+    return promiseOf(instance, () => own && this.#playback.callOff(own));
+  }
+
+  /** Like `stop`, this also calls off a play that is still loading. */
   pause(): void {
-    this._playback.callOff();
-    this._playback.current.untracked?.pause();
+    batch(() => {
+      this.#playback.callOff();
+      this.currentSound?.pause();
+    });
   }
 
   stop(): void {
-    this._playback.callOff();
-    this._playback.current.untracked?.stop();
+    batch(() => {
+      this.#playback.callOff();
+      this.currentSound?.stop();
+    });
   }
 
   togglePause(): void {
-    const { pending, current } = this._playback;
-    if (!pending.untracked) current.untracked?.togglePause();
-    else if (this.isBlocked) this._playback.retryBlocked();
-    else this.pause();
+    untracked(() => {
+      if (!this.#playback.pending) this.currentSound?.togglePause();
+      else if (this.isBlocked) this.#playback.retryBlocked();
+      else this.pause();
+    });
   }
 
   fastForward(ms: number | string): void {
-    this.currentSound?.fastForward(ms);
+    untracked(() => this.currentSound?.fastForward(ms));
   }
 
   rewind(ms: number | string): void {
-    this.currentSound?.rewind(ms);
+    untracked(() => this.currentSound?.rewind(ms));
+  }
+
+  /** Returns to the live edge, on live audio that can be sought. */
+  goLive(): void {
+    untracked(() => this.currentSound?.goLive());
   }
 
   toggleMute(): void {
-    const { volume, audible } = this._playback.levels;
-    this.volume = volume.untracked ? 0 : audible;
+    untracked(() => (this.volume = this.isMuted ? this.#playback.volume.audible : 0));
   }
 
+  /** Under `api: 5` there is no Sound until it has loaded. Under `api: 6` there is one at once. */
   findSound(identifier: Identifier): Sound | undefined {
-    return this.soundCache.find(identifier);
+    const { api } = this.#playback;
+    return api.view(api.provide(identifier, true));
   }
 
   findLoadedSound(identifier: Identifier): Sound | undefined {
@@ -172,7 +233,7 @@ export default class Stereo extends Service {
 
   /** Stops the sound, tears it down and forgets it. */
   removeSound(identifier: Identifier): void {
-    this._playback.remove(identifier);
+    this.#playback.remove(identifier);
   }
 
   loadConnections(list: readonly ConnectionEntry[]): this {
@@ -180,15 +241,34 @@ export default class Stereo extends Service {
     return this;
   }
 
+  /** Downloads a connection's code, and no audio. An unknown key does nothing. */
+  async prewarmConnection(key: string): Promise<void> {
+    await untracked(() => this.connectionLoader.lookUp(key))?.preload();
+  }
+
+  /** Sets a sound's own lock-screen controls, in place of any set before. */
+  registerMediaSessionActions(identifier: Identifier, actions: MediaSessionActions): void {
+    this.#features.setLockScreenActions(identifier, actions);
+  }
+
+  unregisterMediaSessionActions(identifier: Identifier): void {
+    this.#features.setLockScreenActions(identifier);
+  }
+
   /** Gives frequency data each frame while audio plays. Returns a function that stops it. */
   onAudioProcess(callback: AudioProcessCallback): () => void {
-    return this._extras.analyse(callback);
+    return this.#features.analyse(callback);
   }
 
   showCastMenu(): Promise<void> {
     return new Promise((resolve, reject) =>
-      this._extras.withCasting((casting) => resolve(casting.showMenu()), reject),
+      this.#features.withCasting((casting) => resolve(casting.showMenu()), reject),
     );
+  }
+
+  /** Starts looking for cast receivers. That costs battery, so it waits until something asks about them. */
+  watchReceivers(): void {
+    if (environment.isBrowser) this.#features.withCasting(ignore);
   }
 
   trigger<Name extends keyof ServiceEvents>(name: Name, payload: ServiceEvents[Name]): void;
@@ -197,12 +277,13 @@ export default class Stereo extends Service {
   }
 
   get currentSound(): Sound | null {
-    return this._playback.current.value;
+    return this.#playback.api.view(this.#playback.current) ?? null;
   }
 
   set currentSound(sound: Sound | null | undefined) {
-    if (sound && !isSound(sound)) throw new TypeError('currentSound must be a Sound or null');
-    this._playback.makeCurrent(sound ?? null);
+    const track = trackOf(sound);
+    if (sound && !track) throw new TypeError('currentSound must be a Sound or null');
+    this.#playback.makeCurrent(track);
   }
 
   get position(): number | undefined {
@@ -210,30 +291,28 @@ export default class Stereo extends Service {
   }
 
   set position(position: number | string) {
-    const { current, pending } = this._playback;
-    const loading = pending.untracked;
-    if (current.untracked) current.untracked.position = position;
-    else if (loading) loading.options.position = position;
+    untracked(() => {
+      const { currentSound } = this;
+      const { pending } = this.#playback;
+      if (currentSound) currentSound.position = position;
+      else if (pending) pending.options.position = position;
+    });
   }
 
   get volume(): number {
-    return this._playback.levels.volume.value;
+    return this.#playback.volume.value;
   }
 
   set volume(volume: number | string) {
-    if (!this._playback.levels.setVolume(volume)) return;
-    this._playback.retune();
-    this.trigger('volume-change', this._playback.levels.volume.untracked);
+    this.#playback.setVolume(volume);
   }
 
   get playbackSpeed(): number {
-    return this._playback.levels.speed.value;
+    return this.#playback.speedOf(this.#playback.current);
   }
 
   set playbackSpeed(speed: number | string) {
-    if (!this._playback.levels.setSpeed(speed)) return;
-    this._playback.retune();
-    this.trigger('playback-speed-change', this._playback.levels.speed.untracked);
+    this.#playback.setSpeed(speed);
   }
 
   get isMuted(): boolean {
@@ -241,12 +320,18 @@ export default class Stereo extends Service {
   }
 
   get isLoading(): boolean {
-    const request = this._playback.pending.value;
-    return (!!request && !this.isBlocked) || !!this.currentSound?.isLoading;
+    const { pending } = this.#playback;
+    const isInFlight = !!pending && !pending.options.preview && !this.isBlocked;
+    return isInFlight || !!this.currentSound?.isLoading;
   }
 
   get isBlocked(): boolean {
-    return !!(this.currentSound?.isBlocked || this._playback.blocked.value?.isBlocked);
+    const { pending, audible } = this.#playback;
+    return !!(
+      this.currentSound?.isBlocked ||
+      pending?.isBlocked ||
+      (pending && audible?.flags.isBlocked)
+    );
   }
 
   get isPlaying(): boolean {
@@ -293,8 +378,14 @@ export default class Stereo extends Service {
     return this.currentSound?.id3TagMetadata;
   }
 
+  /** Those that have been asked to load, the oldest first. Under `api: 5`, only those that did. */
+  get sounds(): Sound[] {
+    const { api, cache } = this.#playback;
+    return cache.tracks.flatMap((track) => api.view(track) ?? []);
+  }
+
   get loadedSounds(): Sound[] {
-    return this.soundCache.sounds;
+    return this.soundCache.cachedSounds;
   }
 
   get loadedUrls(): string[] {
@@ -302,7 +393,7 @@ export default class Stereo extends Service {
   }
 
   get cachedErrors(): UrlErrors[] {
-    return this.soundCache.errors;
+    return this.errorCache.cachedErrors;
   }
 
   get connections(): Connection[] {
@@ -313,43 +404,49 @@ export default class Stereo extends Service {
     return this.connectionLoader.names;
   }
 
+  /** `ENV.emberStereo` itself. */
+  get systemStereoOptions(): StereoConfig | undefined {
+    return appConfigOf(this).emberStereo;
+  }
+
   get autoPlayAllowed(): boolean {
-    return this._playback.autoplay.isAllowed;
+    return this.#playback.autoplay.isAllowed;
   }
 
   set autoPlayAllowed(isAllowed: boolean) {
-    this._playback.autoplay.isAllowed = isAllowed;
+    this.#playback.autoplay.isAllowed = isAllowed;
   }
 
   get isMobileDevice(): boolean {
-    return this.#isMobile.value;
+    return this.#settings.isMobile;
   }
 
   set isMobileDevice(isMobile: boolean) {
-    this.#isMobile.value = isMobile;
+    this.#settings.isMobile = isMobile;
   }
 
   /** Whether a tap unlocks elements for the sounds that follow. */
   get useSharedAudioAccess(): boolean {
-    const isNeeded =
-      this.isMobileDevice || isWebKit() || !!this._playback.config.alwaysUseSingleAudioElement;
-    return this.#sharesElements.value ?? isNeeded;
+    const isNeeded = this.isMobileDevice || environment.isWebKit || this.#settings.pool.isSingle;
+    return this.sharesElements ?? isNeeded;
   }
 
   set useSharedAudioAccess(shares: boolean) {
-    this.#sharesElements.value = shares;
+    this.sharesElements = shares;
   }
 
   get queue(): Queue {
-    return this._extras.queue;
+    return this.#features.queue;
   }
 
   get isCastingAvailable(): boolean {
-    return !!this._extras.cast.isAvailable;
+    this.watchReceivers();
+    return this.#features.cast.isAvailable;
   }
 
   get isCasting(): boolean {
-    return !!this._extras.cast.isCasting;
+    this.watchReceivers();
+    return this.#features.cast.isCasting;
   }
 }
 
@@ -357,8 +454,7 @@ exposeGetters(Stereo.prototype);
 Object.assign(Stereo.prototype, evented);
 for (const method of ['on', 'one'] as const) {
   Stereo.prototype[method] = function (this: Stereo, name: string, ...args: unknown[]) {
-    // Looking for receivers costs battery, so it starts only when someone asks about them.
-    if (String(name).startsWith('audio-cast-')) void this._extras.cast;
+    if (String(name).startsWith('audio-cast-')) this.watchReceivers();
     return evented[method].call(this, name, ...args);
   } as Stereo['on'];
 }

@@ -1,17 +1,24 @@
-import { getOwner, setOwner } from '@ember/application';
-import { evented, type Listen } from '../-private/emitter';
-import type { SoundEvents } from '../-private/event-map';
+import { setOwner } from '@ember/application';
+import { environment } from '../-private/engine/environment';
+import type { Id3TagMetadata } from '../-private/engine/types';
 import { flatten, type Identifier } from '../-private/formats/identifier';
 import { essence, guessMimeType } from '../-private/formats/mime-types';
 import type { NowPlaying } from '../-private/formats/now-playing';
 import { toNumber } from '../-private/formats/numbers';
-import { absoluteUrl, urlKey } from '../-private/formats/url-key';
-import { baseUrl } from '../-private/platform';
-import { exposeGetters } from '../-private/signal';
-import { interceptControls } from '../-private/sound/controls';
-import { coreOf, SoundCore, type Birth } from '../-private/sound/core';
-import { PLAIN_FIELDS } from '../-private/sound/state';
-import type { Id3TagMetadata, LoadOptions, Metadata } from '../-private/types';
+import { absoluteUrl } from '../-private/formats/url-key';
+import { Adapter, adapterOf, MissingMethodError } from '../-private/track/adapter';
+import { CONTROLS } from '../-private/track/controls';
+import { deadline } from '../-private/track/deadline';
+import { Track, trackOf } from '../-private/track/track';
+import { TrackView } from '../-private/track/track-view';
+import type {
+  ConnectionContext,
+  EventFields,
+  LoadOptions,
+  Metadata,
+} from '../-private/track/types';
+import { childOf, ignore } from '../-private/utils/async';
+import { exposeGetters, tracked, untracked, yieldGetters } from '../-private/utils/tracking';
 
 export interface SoundArgs {
   url: string;
@@ -19,29 +26,56 @@ export interface SoundArgs {
   connectionName?: string;
   connectionKey?: string;
   options?: LoadOptions;
+  /** Readable in `setup()`. */
+  metadata?: object;
   /** Milliseconds to become ready in: 30,000 unless given, and no limit if false. */
   timeout?: number | false;
   /** @internal */
-  birth?: Birth;
+  context?: ConnectionContext;
 }
+
+/** What a connection has said of its own audio, where it would otherwise be worked out. */
+class Stated {
+  @tracked duration = 0;
+  @tracked isStream: boolean | undefined;
+  @tracked isLive: boolean | undefined;
+  @tracked currentTime: Date | undefined;
+}
+
+const stated = new WeakMap<object, Stated>();
 
 function missing(sound: BaseSound, method: string): never {
-  throw new Error(`The ${sound.connectionKey} connection must implement ${method}()`);
+  throw new MissingMethodError(`The ${sound.connectionKey} connection must implement ${method}()`);
 }
 
-/** A connection is a subclass of this class, and its instances are the Sounds. */
-export default class BaseSound {
+function failUnlessReadyIn(timeout: number, sound: BaseSound): void {
+  const { signal, context } = adapterOf(sound);
+  const wait = childOf(signal);
+  const isDeferred = (): boolean => context?.isDeferred() ?? environment.isHidden();
+  adapterOf(sound).whenSettled(() => wait.abort());
+  deadline(timeout, wait.signal, isDeferred, () =>
+    sound.trigger('audio-load-error', `Loading timed out after ${timeout / 1000} s`),
+  );
+}
+
+/** A connection is a subclass of this class. Under `api: 5`, its instances are the Sounds. */
+export default class BaseSound extends TrackView<BaseSound, BaseSound> {
   static key: string | undefined;
   static config: object | undefined;
   static acceptMimeTypes: readonly string[] | undefined;
   static rejectMimeTypes: readonly string[] | undefined;
 
-  static toString(): string {
+  static override toString(): string {
     return this.key ?? this.name;
   }
 
   static setup(config?: object): void {
     this.config = config;
+  }
+
+  /** Downloads the connection's code, and no audio. */
+  static preload(): Promise<unknown> {
+    return Promise.resolve();
   }
 
   static canUseConnection(_url?: string): boolean {
@@ -55,94 +89,90 @@ export default class BaseSound {
   }
 
   static canPlay(url: Identifier, mimeType?: string): boolean {
-    const [address] = flatten(url, () => undefined);
+    const [address] = flatten(url, ignore);
     if (!address || !this.canUseConnection(address.url)) return false;
     const type = mimeType ?? address.mimeType ?? guessMimeType(address.url);
     return !type || this.canPlayMimeType(type);
   }
 
-  url: string;
+  url = '';
   mimeType: string | undefined;
-  connectionKey: string;
-  connectionName: string;
-  options: LoadOptions;
+  connectionKey = '';
+  connectionName = '';
+  /** Those of the newest call that asked for it. */
+  @tracked options: LoadOptions = {};
 
-  declare isLoading: boolean;
-  declare isLoaded: boolean;
-  declare isReady: boolean;
-  declare isPlaying: boolean;
-  declare hasPlayed: boolean;
-  declare isBlocked: boolean;
-  declare isErrored: boolean;
-  declare isReconnecting: boolean;
-  declare error: string | null;
-  declare duration: number;
-  declare percentLoaded: number;
-  declare nowPlaying: NowPlaying | undefined;
-  declare id3TagMetadata: Id3TagMetadata | undefined;
-  declare startTime: Date | undefined;
-  declare endTime: Date | undefined;
+  @tracked isReady = false;
+  @tracked isLoaded = false;
+  @tracked percentLoaded = 0;
+  @tracked nowPlaying: NowPlaying | undefined;
+  @tracked id3TagMetadata: Id3TagMetadata | undefined;
+  /** For an app's own connection to fill. */
+  @tracked id3Tags: Record<string, unknown> = {};
+  @tracked startTime: Date | undefined;
+  @tracked endTime: Date | undefined;
   /** Missing while the sound is released. Elements change hands, so do not keep one. */
-  declare audioElement: HTMLAudioElement | undefined;
-
-  declare on: Listen<SoundEvents, this>;
-  declare one: Listen<SoundEvents, this>;
-  declare off: Listen<SoundEvents, this>;
-  declare has: (name: keyof SoundEvents) => boolean;
+  @tracked audioElement: HTMLAudioElement | undefined;
 
   constructor(args: SoundArgs) {
-    const { url = '', mimeType, options = {}, timeout = 30_000, birth = {} } = args ?? {};
+    super();
+    const { url = '', mimeType, options = {}, metadata, timeout = 30_000, context } = args ?? {};
     const connection = this.constructor as typeof BaseSound;
-    const core = new SoundCore(this, options, birth);
-    const owner = birth.host && getOwner(birth.host);
-    if (owner) setOwner(this, owner);
-    this.url = absoluteUrl(String(url), baseUrl());
-    this.mimeType = mimeType ?? guessMimeType(this.url);
-    this.connectionKey = args?.connectionKey ?? connection.key ?? connection.name;
-    this.connectionName = args?.connectionName ?? connection.toString();
-    this.options = options;
-    interceptControls(this);
-    core.begin(timeout);
+    if (context?.owner) setOwner(this, context.owner);
+    stated.set(this, new Stated());
+
+    untracked(() => {
+      this.url = absoluteUrl(String(url), environment.baseUrl());
+      this.mimeType = mimeType ?? guessMimeType(this.url);
+      this.connectionKey = args?.connectionKey ?? connection.key ?? connection.name;
+      this.connectionName = args?.connectionName ?? connection.toString();
+      this.options = options;
+
+      const adapter = new Adapter(this, CONTROLS, context);
+      const track = new Track();
+      track.metadata = (metadata ?? {}) as Metadata;
+      track.connect(adapter, toNumber(options.position) || undefined);
+      if (timeout !== false && environment.isBrowser) failUnlessReadyIn(timeout, this);
+      adapter.setUp(() => this._begin());
+    });
   }
 
   get position(): number {
-    return coreOf(this).playhead.read();
+    return trackOf(this)!.position;
   }
 
   set position(position: number | string) {
-    coreOf(this).playhead.seek(position, 'audio-position-will-change');
+    untracked(() => trackOf(this)!.seek(position, 'audio-position-will-change'));
   }
 
-  get metadata(): Metadata {
-    return coreOf(this).tracked().metadata!;
+  get duration(): number {
+    return toNumber(this.options?.duration) ?? stated.get(this)!.duration;
   }
 
-  set metadata(given: object | null | undefined) {
-    const core = coreOf(this);
-    const old = core.state.metadata;
-    const metadata = (given ?? {}) as Metadata;
-    core.set({ metadata });
-    if (metadata !== old) this.trigger('audio-metadata-changed', { old, new: metadata });
+  set duration(duration: number) {
+    stated.get(this)!.duration = duration;
   }
 
   get isStream(): boolean {
-    return coreOf(this).tracked().isStream ?? this.duration === Infinity;
+    const isOverruled = toNumber(this.options?.duration) !== undefined;
+    return (isOverruled ? undefined : stated.get(this)!.isStream) ?? this.duration === Infinity;
   }
 
   set isStream(isStream: boolean) {
-    coreOf(this).set({ isStream });
+    stated.get(this)!.isStream = isStream;
   }
 
   get isLive(): boolean {
-    return coreOf(this).tracked().isLive ?? this.isStream;
+    return stated.get(this)!.isLive ?? this.isStream;
   }
 
   set isLive(isLive: boolean) {
-    coreOf(this).set({ isLive });
+    stated.get(this)!.isLive = isLive;
   }
 
   get isSeekable(): boolean {
-    return coreOf(this).tracked().hasWindow || !(this.isStream || this.duration === Infinity);
+    const hasLength = !this.isStream && this.duration !== Infinity;
+    return this.options?.seekable ?? this._measuredSeekable ?? hasLength;
   }
 
   get isFastForwardable(): boolean {
@@ -153,45 +183,37 @@ export default class BaseSound {
     return this.isSeekable;
   }
 
+  /** The positions between which it can be sought. */
+  get seekableRange(): readonly [start: number, end: number] | undefined {
+    return this.isSeekable && this.duration < Infinity ? [0, this.duration] : undefined;
+  }
+
+  /** How far the listener is from the live edge, on live audio that can be sought. */
+  get behindLive(): number | undefined {
+    return undefined;
+  }
+
   /** The date of the audio being heard, where the source gives dates. */
   get currentTime(): Date | undefined {
-    const { currentTime, epoch } = coreOf(this).tracked();
-    return currentTime ?? (epoch === undefined ? undefined : new Date(epoch + this.position));
+    return stated.get(this)!.currentTime;
   }
 
   set currentTime(currentTime: Date | undefined) {
-    coreOf(this).set({ currentTime });
+    stated.get(this)!.currentTime = currentTime;
   }
 
-  togglePause(): void {
-    const { isWanted, state } = coreOf(this);
-    if ((isWanted || this.isPlaying) && !state.isBlocked) this.pause();
-    else this.play();
-  }
-
-  fastForward(ms: number | string): void {
-    const { playhead } = coreOf(this);
-    playhead.seek(playhead.untracked + (toNumber(ms) ?? NaN), 'audio-will-fast-forward');
-  }
-
-  rewind(ms: number | string): void {
-    const { playhead } = coreOf(this);
-    playhead.seek(playhead.untracked - (toNumber(ms) ?? NaN), 'audio-will-rewind');
-  }
-
-  hasUrl(identifier: Identifier): boolean {
-    const ignored = coreOf(this).host?.ignoredParams;
-    const keyOf = (url: string): string => urlKey(absoluteUrl(url, baseUrl()), ignored);
-    return flatten(identifier, () => undefined).some(({ url }) => keyOf(url) === keyOf(this.url));
+  /** A subclass may define this, to say whether it can seek where the option `seekable` does not. */
+  get _measuredSeekable(): boolean | undefined {
+    return undefined;
   }
 
   /** The payload may be missing, this sound, an error, or an object to which `sound` is added. */
-  trigger(name: keyof SoundEvents, payload?: unknown): void {
-    coreOf(this).trigger(name, payload);
+  trigger(name: keyof EventFields, payload?: unknown): void {
+    adapterOf(this).trigger(name, payload);
   }
 
   debug(...message: unknown[]): void {
-    coreOf(this).host?.debug(this.connectionKey, this.url, ...message);
+    adapterOf(this).context?.debug(this.connectionKey, this.url, ...message);
   }
 
   /** Starts loading. The constructor calls it, so a subclass's fields do not exist yet. */
@@ -199,7 +221,8 @@ export default class BaseSound {
     missing(this, 'setup');
   }
 
-  play(_options?: { position?: number | string }): void {
+  /** To an app that calls it, this gives a promise that resolves once the sound is playing. */
+  play(_options?: { position?: number | string }): void | Promise<void> {
     missing(this, 'play');
   }
 
@@ -210,6 +233,9 @@ export default class BaseSound {
   stop(): void {
     missing(this, 'stop');
   }
+
+  /** Returns to the live edge, on live audio that can be sought. */
+  goLive(): void {}
 
   teardown(): void {}
 
@@ -233,18 +259,12 @@ export default class BaseSound {
   _setPosition(_position: number): number {
     return missing(this, '_setPosition');
   }
+
+  /** @internal A classic class runs its `init` here. */
+  _begin(): void {
+    this.setup();
+  }
 }
 
-for (const [name, unset] of Object.entries(PLAIN_FIELDS)) {
-  Object.defineProperty(BaseSound.prototype, name, {
-    configurable: true,
-    get(this: BaseSound): unknown {
-      return coreOf(this).tracked()[name as keyof typeof PLAIN_FIELDS] ?? unset;
-    },
-    set(this: BaseSound, value: unknown): void {
-      coreOf(this).set({ [name]: value });
-    },
-  });
-}
 exposeGetters(BaseSound.prototype);
-Object.assign(BaseSound.prototype, evented);
+yieldGetters(BaseSound.prototype, TrackView.prototype);

@@ -1,21 +1,27 @@
-import type { Deck } from '../-private/media/deck';
-import { ElementSound } from '../-private/media/element-sound';
-import type { Feed } from '../-private/media/feed';
+import { ElementSound } from '../-private/connections/element-sound';
+import { mediaSourceClass } from '../-private/engine/media-source/support';
+import type { OpenSource } from '../-private/engine/source';
+import { openIcecast } from '../-private/engine/sources/open';
 
-/** Plays an MP3 or AAC station through Media Source, and reads its titles from the same request. */
+/** Plays a station through Media Source, and reads its titles from the same request. */
 export default class Icecast extends ElementSound {
   static override key = 'Icecast';
-  static override acceptMimeTypes = ['audio/mpeg', 'audio/mp3', 'audio/aac', 'audio/aacp'];
+  static override acceptMimeTypes = [
+    'audio/mpeg',
+    'audio/mp3',
+    'audio/aac',
+    'audio/aacp',
+    'audio/ogg',
+    'application/ogg',
+    'audio/opus',
+  ];
 
   static override canUseConnection(url = 'http:'): boolean {
-    const takesFrames = ['audio/mpeg', 'audio/aac'].some((type) =>
-      globalThis.MediaSource?.isTypeSupported(type),
-    );
-    return takesFrames && !/^(blob|data):/.test(url);
+    return !!mediaSourceClass() && !/^(blob|data):/.test(url);
   }
 
   /** @internal */
-  override _openFeed(deck: Deck): Promise<Feed> {
-    return import('../-private/media/feeds/icecast').then((part) => part.open(deck));
+  override get _openSource(): OpenSource {
+    return openIcecast;
   }
 }

@@ -1,5 +1,3 @@
-import { FrameSink, KEPT_BEHIND } from 'ember-stereo/-private/media/feeds/frame-sink';
-import { FrameReader } from 'ember-stereo/-private/formats/audio-frames';
 import Icecast from 'ember-stereo/stereo-connections/icecast';
 import { module, test } from 'qunit';
 import { namesIn, record, setupReal, stereoService } from '../helpers';
@@ -77,35 +75,6 @@ module('Playback | Icecast', function (hooks) {
         [sound.connectionKey, (await requests(url)).map(({ headers }) => headers['icy-metadata'])],
         ['Icecast', ['1', undefined]],
       );
-    });
-
-    test('its buffer stays bounded over an hour of audio', async function (assert) {
-      const element = new Audio();
-      const life = new AbortController();
-      const sink = new FrameSink({
-        element,
-        signal: life.signal,
-        listen: (name, handler) => element.addEventListener(name, handler),
-        fail: assert.step,
-      });
-      const minute = new FrameReader().read(
-        new Uint8Array(await (await fetch(await file(60))).arrayBuffer()),
-      );
-      const buffered = () => element.buffered;
-      let most = 0;
-      for (let n = 1; n <= 60; n++) {
-        sink.append(minute);
-        await until(() => buffered().length && buffered().end(0) > n * 60 - 1);
-        most = Math.max(most, buffered().end(0) - buffered().start(0));
-        element.currentTime = n * 60 - 2;
-        await until(() => buffered().start(0) > n * 60 - 3 - KEPT_BEHIND);
-      }
-      assert.true(most < 60 + 2 * KEPT_BEHIND, `${most} s at most`);
-      for (let n = 0; n < 3; n++) sink.append(minute);
-      assert.ok(sink.room(), 'a source that runs ahead is held back');
-      life.abort();
-      element.removeAttribute('src');
-      assert.verifySteps([]);
     });
   });
 

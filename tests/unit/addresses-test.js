@@ -1,7 +1,7 @@
 import { flatten, resolveIdentifier } from 'ember-stereo/-private/formats/identifier';
 import { guessMimeType, isHls, isStationList } from 'ember-stereo/-private/formats/mime-types';
 import { absoluteUrl, urlKey } from 'ember-stereo/-private/formats/url-key';
-import { evidentCause } from 'ember-stereo/-private/loading/failure';
+import { evidentCause } from 'ember-stereo/-private/playback/failure';
 import fc from 'fast-check';
 import { module, test } from 'qunit';
 import { holds, same } from '../helpers/property';

@@ -61,7 +61,9 @@ module('Unit | connections', function (hooks) {
     assert.strictEqual((await failureOf(withManual().play('/throws'))).message, 'no backend');
     const sound = new Manual({ url: '/never', timeout: 1 });
     assert.matches(await until(() => sound.error), /timed out/);
-    assert.matches(new BaseSound({ url: '/a' }).error, /must implement setup/);
+    const bare = new BaseSound({ url: '/a' });
+    assert.strictEqual(bare.error, null, 'it comes a tick later');
+    assert.matches(await until(() => bare.error), /must implement setup/);
   });
 
   test('a start that comes after it was called off is undone', async function (assert) {

@@ -1,7 +1,5 @@
-import { FrameReader } from 'ember-stereo/-private/formats/audio-frames';
 import { IcyReader } from 'ember-stereo/-private/formats/icy';
 import { splitTitle } from 'ember-stereo/-private/formats/now-playing';
-import { Splice } from 'ember-stereo/-private/formats/splice';
 import { joinBytes } from 'ember-stereo/-private/formats/text';
 import fc from 'fast-check';
 import { module, test } from 'qunit';
@@ -14,15 +12,6 @@ function block(bytes) {
 }
 const titled = (title) =>
   block(title === null ? [] : new TextEncoder().encode(`StreamTitle='${title}';StreamUrl='';`));
-
-/** An MP3 frame at 128 kbit/s and 48 kHz that carries its own number. */
-function frame(number) {
-  const bytes = new Uint8Array(384);
-  bytes.set([0xff, 0xfb, 0x94, 0xc0, number >> 7, number & 127]);
-  return bytes;
-}
-const numberOf = ({ bytes }) => (bytes[4] << 7) | bytes[5];
-const range = (from, to) => Array.from({ length: to - from }, (_, n) => from + n);
 
 module('Unit | ICY and frames', function () {
   test('audio and titles come out whole and in place, wherever the chunks break', function (assert) {
@@ -67,35 +56,5 @@ module('Unit | ICY and frames', function () {
     assert.deepEqual(splitTitle(title), { artist: 'Sinéad', title: "Don't; Stop" });
     assert.deepEqual(splitTitle('Jay-Z'), { artist: undefined, title: 'Jay-Z' });
     assert.strictEqual(splitTitle(' - '), undefined);
-  });
-
-  test('frames come out whole, wherever the stream begins and the chunks break', function (assert) {
-    holds(assert, fc.integer({ min: 1, max: 383 }), chunkSizes, (start, sizes) => {
-      const reader = new FrameReader();
-      const frames = chunked(joinBytes(range(0, 9).map(frame)).subarray(start), sizes).flatMap(
-        (chunk) => reader.read(chunk),
-      );
-      return (
-        same(frames.map(numberOf), range(1, 9)) && frames.every(({ seconds }) => seconds === 0.024)
-      );
-    });
-  });
-
-  test('a reconnect repeats no frame and loses none', function (assert) {
-    const frames = (from, to) => range(from, to).map((n) => ({ bytes: frame(n) }));
-    holds(
-      assert,
-      fc.integer({ min: 0, max: 100 }),
-      fc.integer({ min: -50, max: 300 }),
-      fc.integer({ min: 1, max: 20 }),
-      (overlap, guess, batch) => {
-        const splice = new Splice();
-        const played = splice.admit(frames(0, 100));
-        splice.rejoin(guess);
-        for (let at = 100 - overlap; at < 140; at += batch)
-          played.push(...splice.admit(frames(at, Math.min(140, at + batch))));
-        return same(played.map(numberOf), range(0, 140));
-      },
-    );
   });
 });

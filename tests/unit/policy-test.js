@@ -1,9 +1,9 @@
 import { clockTime } from 'ember-stereo/-private/formats/clock-time';
 import { toNumber } from 'ember-stereo/-private/formats/numbers';
 import { MOST_PLACES, readPlaces, writePlaces } from 'ember-stereo/-private/formats/places-record';
-import { plan } from 'ember-stereo/-private/loading/plan';
-import { Flow } from 'ember-stereo/-private/media/flow';
-import { backoff } from 'ember-stereo/-private/recovery/times';
+import { plan } from 'ember-stereo/-private/playback/plan';
+import { Arrivals } from 'ember-stereo/-private/engine/arrivals';
+import { backoff } from 'ember-stereo/-private/engine/backoff';
 import fc from 'fast-check';
 import { module, test } from 'qunit';
 import { holds, same } from '../helpers/property';
@@ -12,8 +12,8 @@ const connection = (key, canPlay = () => true) => ({ key, canPlay });
 const shown = (steps) => steps.map(({ target, connection }) => `${target.url} ${connection?.key}`);
 
 function flowing(until, every) {
-  const flow = new Flow(0);
-  for (let now = 0; now <= until; now += every) flow.arrived(now);
+  const flow = new Arrivals(0);
+  for (let now = 0; now <= until; now += every) flow.add(now);
   flow.settle();
   return flow;
 }
@@ -57,19 +57,18 @@ module('Unit | policy', function () {
 
   test('a seek earns patience', function (assert) {
     const flow = flowing(5000, 250);
-    flow.unsettle(5000);
+    flow.restart(5000);
     assert.deepEqual([flow.isQuiet(9000, 1500), flow.isQuiet(10_100, 1500)], [false, true]);
   });
 
-  test('a station arrives for most of the time that it plays', function (assert) {
-    assert.true(flowing(10_000, 250).isStation(14_000));
-    assert.false(flowing(3000, 250).isStation(9000));
-    const resting = new Flow(0);
+  test("a browser's own rests do not count as time in which data came", function (assert) {
+    assert.strictEqual(flowing(10_000, 250).span, 10_000);
+    const resting = new Arrivals(0);
     for (let now = 0; now < 30_000; now += 2000) {
-      resting.arrived(now);
-      resting.rested();
+      resting.add(now);
+      resting.rest();
     }
-    assert.false(resting.isStation(30_000), "a browser's own rests do not count");
+    assert.strictEqual(resting.span, 0);
   });
 
   test('a clock time reads back as the same second', function (assert) {

@@ -343,7 +343,7 @@ module('Unit | service', function (hooks) {
     assert.verifySteps(['reported', 'by name']);
     assert.deepEqual(
       [EVENT_MAP.length, SERVICE_EVENT_MAP.length, stereo.has('audio-blocked')],
-      [14, 4, false],
+      [14, 8, false],
     );
   });
 

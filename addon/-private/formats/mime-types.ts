@@ -5,6 +5,7 @@ const BY_EXTENSION = new Map(
     aac: 'audio/aac',
     aif: 'audio/aiff',
     aiff: 'audio/aiff',
+    asx: 'video/x-ms-asx',
     flac: 'audio/flac',
     m3u: 'audio/x-mpegurl',
     m3u8: HLS_TYPE,
@@ -19,6 +20,7 @@ const BY_EXTENSION = new Map(
     wav: 'audio/wav',
     weba: 'audio/webm',
     webm: 'audio/webm',
+    xspf: 'application/xspf+xml',
   }),
 );
 
@@ -39,5 +41,5 @@ export function isHls(type = ''): boolean {
 }
 
 export function isStationList(type = ''): boolean {
-  return /^audio\/(x-)?(scpls|mpegurl)$/.test(essence(type));
+  return /^audio\/(x-)?(scpls|mpegurl)$|\/(xspf\+xml|x-ms-(as[fx]|wax))$/.test(essence(type));
 }

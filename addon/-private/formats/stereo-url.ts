@@ -1,3 +1,4 @@
+import type { Address } from './identifier';
 import { guessMimeType } from './mime-types';
 import { absoluteUrl, originOf } from './url-key';
 
@@ -48,4 +49,8 @@ export class StereoUrl {
   toJSON(): string {
     return this.url;
   }
+}
+
+export function toStereoUrls(addresses: Address[], base: string | undefined): StereoUrl[] {
+  return addresses.map(({ url, mimeType }) => new StereoUrl(url, mimeType, base));
 }

@@ -1,37 +1,53 @@
+import { environment } from '../engine/environment';
 import { childOf } from '../utils/async';
-import { lazy } from '../lazy';
-import { isRefusal } from '../media/pool';
-import { inBrowser } from '../platform';
-import { Cell } from '../signal';
+import { onGesture } from '../utils/gestures';
+import { tracked } from '../utils/tracking';
 
-const withGestures = lazy(() => import('./next-gesture'));
+/** A touch's click comes this much later at most, and its handlers must have the first word. */
+const CLICK_DELAY = 350;
+
+const isRefusal = (error: unknown): boolean => (error as Error)?.name === 'NotAllowedError';
 
 /** Whether audio may start by itself, and the wait for the gesture that lets it. */
 export class Autoplay {
-  readonly #lifetime: AbortSignal;
-  readonly #isAllowed = new Cell<boolean | undefined>(undefined);
-  #wait: AbortController | undefined;
+  @tracked isAllowed = false;
   hasBeenRefused = false;
+  hasPlayed = false;
+  readonly #lifetime: AbortSignal;
+  #wait: AbortController | undefined;
 
   constructor(lifetime: AbortSignal) {
     this.#lifetime = lifetime;
   }
 
-  get isAllowed(): boolean {
-    if (this.#isAllowed.untracked === undefined) this.#probe();
-    return !!this.#isAllowed.value;
+  /** Finds out now, and again after each gesture until it is allowed. */
+  detect(): void {
+    this.#probe();
+    onGesture(this.#lifetime, () => {
+      if (!this.isAllowed) environment.after(0, this.#lifetime, () => this.#probe());
+    });
   }
 
-  set isAllowed(isAllowed: boolean) {
-    this.#isAllowed.value = isAllowed;
+  played(): void {
+    this.isAllowed = this.hasPlayed = true;
+    this.stopWaiting();
   }
 
+  /** `unlock` runs inside each gesture, and `retry` after the page's own handlers have had it. */
   refused(unlock: () => void, retry: () => void): void {
     this.hasBeenRefused = true;
     this.isAllowed = false;
     this.stopWaiting();
     const { signal } = (this.#wait = childOf(this.#lifetime));
-    withGestures((part) => part.onGestures(signal, unlock, retry));
+    let delay: AbortController | undefined;
+    const onGesture = ({ type }: Event): void => {
+      unlock();
+      delay?.abort();
+      delay = childOf(signal);
+      environment.after(type.startsWith('touch') ? CLICK_DELAY : 0, delay.signal, retry);
+    };
+    for (const name of ['click', 'keyup', 'touchstart', 'touchend'])
+      addEventListener(name, onGesture, { capture: true, passive: true, signal });
   }
 
   stopWaiting(): void {
@@ -40,9 +56,7 @@ export class Autoplay {
 
   /** An element with no source is refused like any other, and makes no sound or request. */
   #probe(): void {
-    this.#isAllowed.untracked = false;
-    if (!inBrowser) return;
-    const element = document.createElement('audio');
+    const element = environment.createAudio();
     const learn = (error?: unknown): void => void (this.isAllowed ||= !isRefusal(error));
     element.play().then(learn, learn);
     element.pause();

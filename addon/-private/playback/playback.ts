@@ -1,270 +1,493 @@
-import { Controller, onAbort } from '../utils/async';
-import { guarded } from '../emitter';
-import type { Announce, ServiceEvents } from '../event-map';
+import { playerLinkOf } from '../connections/element-sound';
+import { environment } from '../engine/environment';
 import type { Identifier } from '../formats/identifier';
-import type { IgnoredParams } from '../formats/url-key';
-import { lazy } from '../lazy';
-import type { ConnectionLoader } from '../loading/connections';
-import { Entries } from '../loading/entries';
-import { Loader } from '../loading/loader';
-import { Request } from '../loading/request';
-import { SoundCache } from '../loading/sound-cache';
-import { ElementPool } from '../media/pool';
-import { inBrowser, testing } from '../platform';
-import { Cell } from '../signal';
-import { coreOf } from '../sound/core';
-import type { Guard, Payload, SoundHost } from '../sound/roles';
-import type { Failure, LoadOptions, Sound, StereoConfig } from '../types';
+import { isPlaying } from '../track/status';
+import { trackOf, type Track, type TrackHost } from '../track/track';
+import type { ConnectionContext, Failure, Fields, LoadOptions } from '../track/types';
+import { onAbort } from '../utils/async';
+import { batch, emit, evented, guarded, removeListeners, type Listen } from '../utils/emitter';
+import { lazy } from '../utils/lazy';
+import { tracked, untracked } from '../utils/tracking';
+import { adopt, type Found } from './adopt';
+import { chooseApi, type Api } from './api';
+import type { Attempt } from './attempt';
+import { Attempts } from './attempts';
 import { Autoplay } from './autoplay';
-import { Levels } from './levels';
+import type { ConnectionLoader } from './connection-loader';
+import type { Announce, ServiceEvents, TrackEvents } from './events';
+import { LoadError } from './failure';
+import { Volume } from './levels';
+import { Loader } from './loader';
+import type { Parts, Places, Route } from './parts';
+import { Recovery } from './recovery';
+import { CalledOff, type Request } from './request';
+import type { Settings } from './settings';
+import { TrackCache } from './track-cache';
+import type { LoadResult, Sound, StereoConfig } from './types';
+import { UrlCache } from './views/url-cache';
 
-export interface Face {
-  connections: ConnectionLoader;
-  announce: Announce;
-  isMobile(): boolean;
-  sharesElements(): boolean;
+/** Sees a request before its first step. */
+export type Prepare = (request: Request) => void;
+
+/** What playback needs of the service in front of it. */
+export interface Front {
+  readonly connectionLoader: ConnectionLoader;
+  readonly useSharedAudioAccess: boolean;
+  readonly trigger: Announce;
+  _request(
+    intent: 'play' | 'load',
+    identifier: Identifier,
+    options?: LoadOptions,
+    prepare?: Prepare,
+  ): Promise<LoadResult>;
 }
 
-/** The one owner of what plays now. */
-export class Playback implements SoundHost {
-  readonly #face: Face;
-  readonly #life = new Controller();
-  readonly lifetime = this.#life.signal;
-  readonly pool = new ElementPool();
-  readonly levels = new Levels();
-  readonly autoplay = new Autoplay(this.lifetime);
-  readonly cache = new SoundCache(new Entries(() => this.ignoredParams));
-  readonly loader: Loader;
-  readonly current = new Cell<Sound | null>(null);
-  /** The play in flight. */
-  readonly pending = new Cell<Request | undefined>(undefined);
-  /** A refused sound that may not be current yet. */
-  readonly blocked = new Cell<Sound | undefined>(undefined);
-  readonly #loads = new Set<Request>();
-  readonly withGuard = lazy<Guard>(() =>
-    import('../recovery/guard').then((part) => new part.Guardian(this)),
-  );
-  config: StereoConfig = {};
+const withSwap = lazy(() => import('./swap'));
 
-  constructor(face: Face) {
-    this.#face = face;
-    this.loader = new Loader({
-      ...face,
-      host: this,
-      cache: this.cache,
-      lifetime: this.lifetime,
-      displaced: (sound) => this.isCurrent(sound) || coreOf(sound).destroy(),
+/** The one owner of which track is current, which one sounds, and which play is in flight. */
+export class Playback implements Parts, TrackHost {
+  @tracked current: Track | undefined;
+  /** The play in flight. Any later play, pause or stop closes it. */
+  @tracked pending: Request | undefined;
+  declare on: Listen<TrackEvents, this>;
+  declare off: Listen<TrackEvents, this>;
+
+  readonly front: Front;
+  readonly settings: Settings;
+  readonly cache: TrackCache;
+  readonly urlCache: UrlCache;
+  readonly attempts: Attempts;
+  readonly autoplay: Autoplay;
+  readonly loader = new Loader(this);
+  readonly volume = new Volume();
+  api!: Api;
+  /** Counts every play, pause and stop, so that a step can tell whether another call has come after it. */
+  calls = 0;
+  route: Route | undefined;
+  places: Places | undefined;
+  readonly #recovery = new Recovery(this);
+  /** Those that have a connection, whether or not the cache lists them. */
+  readonly #connected = new Set<Track>();
+  /** The one that last started: the current track, or a preview. */
+  #audible: Track | undefined;
+  /** The current Sound, as the app was last told. */
+  #announced: Sound | null = null;
+  #turns = 0;
+  #watched: AbortSignal | undefined;
+
+  constructor(front: Front, settings: Settings) {
+    this.front = front;
+    this.settings = settings;
+    this.cache = new TrackCache(settings);
+    this.urlCache = new UrlCache(this.cache.entries);
+    this.autoplay = new Autoplay(settings.lifetime);
+    this.attempts = new Attempts(settings, {
+      contextFor: (attempt) => this.#contextFor(attempt),
+      metadataFor: (request, { url, given }) => this.cache.metadataFor(request, [url, given]),
+      levelsFor: ({ track }) => this.#levelsOf(track),
+      blocked: (request, track, fields) => {
+        request.isBlocked = true;
+        this.report(request.track ?? track, 'audio-blocked', fields);
+      },
+    });
+    onAbort(settings.lifetime, () => {
+      this.#tell('closing', {});
+      removeListeners(this);
+      for (const track of this.#connected) track.disconnect();
     });
   }
 
-  get ignoredParams(): IgnoredParams | undefined {
-    return this.config.ignoreQueryParams;
+  get connections(): ConnectionLoader {
+    return this.front.connectionLoader;
   }
 
-  debug(...message: unknown[]): void {
-    if (this.config.debug) console.log('ember-stereo', ...message);
+  get lifetime(): AbortSignal {
+    return this.settings.lifetime;
   }
 
-  load(identifier: Identifier, options?: LoadOptions): Request {
-    const request = this.#request(identifier, options, false);
-    this.#loads.add(request);
-    onAbort(request.signal, () => this.#loads.delete(request));
-    this.#run(request, (sound) => {
-      // This loads a released file again, so that it is ready to start.
-      if (!sound.isStream) void coreOf(sound).player?.deck;
-      request.succeed();
-    });
-    return request;
+  /** The track that sounds, or last did. */
+  get audible(): Track | undefined {
+    return this.#audible;
   }
 
-  play(identifier: Identifier, options?: LoadOptions): Request {
-    const request = this.#request(identifier, options, true);
-    const earlier = this.pending.untracked;
-    earlier?.cancel(this.#concerns(earlier, identifier) ? request : undefined);
-    if (inBrowser) this.pending.value = request;
-    onAbort(request.signal, () => {
-      if (this.pending.untracked === request) this.pending.value = undefined;
-    });
-    this.unlock();
-    this.#run(request, (sound) => {
-      sound.play();
-      const { state } = coreOf(sound);
-      if (state.isPlaying) request.succeed();
-      else if (state.isBlocked) request.holdTests(false);
-    });
-    return request;
+  readonly announce: Announce = (name, payload) => this.front.trigger(name, payload);
+
+  configure(config: StereoConfig): void {
+    this.settings.configure(config);
+    this.api = chooseApi({ settings: this.settings, cache: this.cache, host: this });
   }
 
-  /** Calls off the play in flight: whichever it is, or only one for `identifier`. */
-  callOff(...identifier: [Identifier?]): boolean {
-    const request = this.pending.untracked;
-    if (!request || (identifier.length && !this.#concerns(request, identifier[0]))) return false;
-    request.cancel();
-    request.sound?.pause();
-    return true;
+  isDeferred(isForPlaying: boolean): boolean {
+    // A hidden page that has played already loads what it is about to play.
+    return environment.isHidden() && !(isForPlaying && this.autoplay.hasPlayed);
   }
 
-  remove(identifier: Identifier): void {
-    const entries = this.cache.entries.of(identifier, true);
-    this.callOff(identifier);
-    for (const request of this.#loads) if (this.#concerns(request, identifier)) request.cancel();
-    this.cache.clearErrors(entries);
-    for (const sound of entries.map((entry) => entry.sound)) {
-      if (!sound) continue;
-      guarded(() => sound.stop());
-      this.cache.remove(sound);
-      if (this.isCurrent(sound)) this.makeCurrent(null);
-      coreOf(sound).destroy();
-    }
+  openLoad(identifier: Identifier, options?: LoadOptions): Request {
+    this.#watchEnvironment();
+    return untracked(() => this.loader.open(identifier, options, 'load'));
   }
 
-  makeCurrent(sound: Sound | null): void {
-    const previousSound = this.current.untracked;
-    if (sound === previousSound) return;
-    this.current.value = sound;
-    const previous = previousSound && coreOf(previousSound);
-    const wasPlaying = previous?.state.isPlaying;
-    if (sound) {
-      coreOf(sound).host = this;
-      this.cache.promote(sound);
-      this.tune(sound);
-    }
-    if (wasPlaying || previous?.isWanted) guarded(() => previousSound!.pause());
-    if (wasPlaying)
-      this.#face.announce('current-sound-interrupted', {
-        sound: previousSound!,
-        previousSound: previousSound!,
-      });
-    this.#face.announce('current-sound-changed', { sound, previousSound });
-    const isDisplaced =
-      previous &&
-      !this.cache.provenanceOf(previousSound) &&
-      this.cache.entries.ofUrl(previousSound.url).sound;
-    if (isDisplaced) previous.destroy();
-  }
-
-  isCurrent(sound: Sound): boolean {
-    return sound === this.current.untracked;
-  }
-
-  tune(sound: Sound): void {
-    guarded(() => {
-      sound._setVolume(this.levels.volume.untracked);
-      sound._setPlaybackSpeed(this.levels.speed.untracked);
-    });
-  }
-
-  retune(): void {
-    const primed = this.loader.attempts.sounds.filter((sound) => coreOf(sound).player);
-    for (const sound of [this.current.untracked, ...primed]) if (sound) this.tune(sound);
-  }
-
-  willPlay(sound: Sound): void {
-    const request = this.pending.untracked;
-    if (request?.sound !== sound) {
-      request?.cancel();
-      this.unlock();
-    }
-    this.makeCurrent(sound);
-  }
-
-  willHalt(sound: Sound): void {
-    const request = this.pending.untracked;
-    if (request?.sound === sound && !coreOf(sound).isHushing) request.cancel();
-  }
-
-  report(sound: Sound, name: string, payload: Payload): void {
-    const { attempts } = this.loader;
-    const request = this.pending.untracked;
-    const isAwaited = request?.sound === sound;
-    if (name !== 'audio-position-changed') this.debug(name, sound.url);
-
-    if (name === 'audio-ready') {
-      attempts.settle(sound);
-    } else if (name === 'audio-load-error') {
-      const { url, connectionKey } = sound;
-      const error = payload.error as string;
-      if (attempts.settle(sound, error)) return;
-      const failures = (payload.failures ??= [{ url, error, connectionKey }]) as Failure[];
-
-      this.cache.noteError(this.cache.entries.ofUrl(url), { connectionKey, error });
-      if (isAwaited) {
-        request.failures.push(...failures);
-        request.fail(error);
-      }
-    } else if (name === 'audio-played') {
-      this.autoplay.isAllowed = true;
-      this.autoplay.stopWaiting();
-      this.cache.clearErrors([this.cache.entries.ofUrl(sound.url)]);
-      if (isAwaited) request.succeed();
-    } else if (name === 'audio-ended' && isAwaited) {
-      request.succeed();
-    } else if (name === 'audio-blocked') {
-      this.blocked.value = sound;
-
-      if (isAwaited) request.holdTests(false);
-      this.autoplay.refused(
-        () => this.pool.unlock(),
-        () => this.retryBlocked(),
+  /** The last call wins, so this takes the place of the play in flight. With no identifier, it only holds that place. */
+  openPlay(identifier?: Identifier, options?: LoadOptions): Request {
+    this.#watchEnvironment();
+    return batch(() => {
+      const request = this.loader.open(identifier, options, 'play');
+      const earlier = this.pending;
+      if (earlier && this.loader.concerns(earlier, identifier)) earlier.giveWayTo(request);
+      else void earlier?.close();
+      this.calls++;
+      this.#setPending(request);
+      onAbort(request.signal, () =>
+        batch(() => this.pending === request && this.#setPending(undefined)),
       );
-    }
-    this.#face.announce(name as keyof ServiceEvents, payload as never);
+      this.#tell('requested', request);
+      this.unlock();
+      return request;
+    });
   }
 
-  destroy(): void {
-    this.#life.abort();
-    for (const sound of [
-      this.current.untracked,
-      ...this.cache.sounds,
-      ...this.loader.attempts.sounds,
-    ]) {
-      if (sound) coreOf(sound).destroy();
-    }
+  /** Caches what a load has found, ready to start. */
+  keep(request: Request, found: Found): void {
+    const track = this.#accept(request, found);
+    batch(() => {
+      found.attempt?.release(track);
+      // A connection may start by itself, and a file may have been released.
+      if (track.isPlaying) this.#silenceOthers(track);
+      else if (!track.adapter?.sound.isLive) playerLinkOf(track.adapter?.sound)?.preload();
+    });
   }
 
-  #request(
-    identifier: Identifier,
-    options: LoadOptions | undefined,
-    isForPlaying: boolean,
-  ): Request {
-    const silenceErrors = options?.silenceErrors ?? this.config.silenceErrors;
-    return new Request(
-      identifier,
-      { ...options, ...(silenceErrors && { silenceErrors }) },
-      isForPlaying,
-    );
+  /** Caches what a play has found, and starts it. Resolves when it is heard. */
+  async start(request: Request, found: Found): Promise<void> {
+    const track = this.#accept(request, found);
+    const started = batch(() => {
+      request.isBlocked = false;
+      this.claim(track);
+      found.attempt?.release(track);
+      return track.play();
+    });
+    const status = await request.until(started);
+    if (status.name === 'failed') throw new LoadError(status.error);
+    if (!isPlaying(status)) throw new CalledOff();
   }
 
-  #run(request: Request, ready: (sound: Sound) => void): void {
-    if (!inBrowser) return request.cancel();
-    request.holdTests(true);
-    testing.services?.add(this);
-    this.loader.run(request, (sound) => {
-      try {
-        ready(sound);
-      } catch (error) {
-        sound.trigger('audio-load-error', error);
+  /** Calls off a play that is in flight, by default whichever one is. */
+  callOff(request = untracked(() => this.pending)): void {
+    batch(() => {
+      if (request === this.pending) this.calls++;
+      if (!request || request.signal.aborted) return;
+      const isStarting = request.intent === 'play' && request.loading.aborted;
+      void request.close();
+      if (isStarting) request.track?.pause();
+    });
+  }
+
+  /** A connection that an app has built by hand becomes this service's. */
+  take(track: Track): void {
+    if (!track.adapter) return;
+    track.host = this;
+    track.adapter.context ??= this.#contextFor();
+    track.adapter.interceptControls();
+    this.#connected.add(track);
+  }
+
+  makeCurrent(track: Track | undefined): void {
+    batch(() => {
+      const previous = this.current;
+      if (track === previous) return;
+      const speed = this.api.speedOf(previous).value;
+      this.#interrupt(previous);
+      this.current = track;
+      if (track) this.take(track);
+      track?.becomeCurrent(++this.#turns);
+      this.#tune(track);
+      this.#announceCurrent();
+      const { value } = this.api.speedOf(track);
+      if (value !== speed) this.announce('playback-speed-change', value);
+      this.#tell('current-changed', { track });
+    });
+  }
+
+  /** Gives whatever sounds, or is about to, the volume and its speed. */
+  retune(): void {
+    untracked(() => {
+      for (const track of new Set([this.current, this.#audible])) this.#tune(track);
+      this.attempts.prime();
+    });
+  }
+
+  setVolume(given: unknown): void {
+    batch(() => {
+      if (!this.volume.set(given)) return;
+      this.retune();
+      this.announce('volume-change', this.volume.value);
+    });
+  }
+
+  setSpeed(given: unknown): void {
+    batch(() => {
+      const track = this.current ?? this.pending?.track;
+      const speed = this.api.speedOf(track);
+      if (!speed.set(given) || speed !== this.api.speedOf(track)) return;
+      this.retune();
+      this.announce('playback-speed-change', speed.value);
+      this.#tell('speed-changed', {});
+    });
+  }
+
+  /** Calls off the identifier's loads, and tears down and forgets its sound. */
+  remove(identifier: Identifier): void {
+    batch(() => {
+      const { api, cache, loader } = this;
+      const keys = cache.entries.keysOf(identifier, api.callsFunctions);
+      const urls = api.hasLastingSounds || trackOf(identifier)?.adapter ? [] : keys;
+      const tracks = [api.find(identifier), ...urls.map((key) => cache.entries.get(key).track)];
+      for (const request of loader.requests) {
+        if (loader.concerns(request, identifier)) this.callOff(request);
+      }
+      cache.clearErrors(keys);
+      for (const track of new Set(tracks)) {
+        if (!track) continue;
+        guarded(() => track.isUsable && track.isWanted && track.stop());
+        if (track === this.current) this.makeCurrent(undefined);
+        this.#empty(track);
+        cache.remove(track);
+        api.removed(track);
       }
     });
   }
 
-  #concerns(request: Request, identifier: Identifier): boolean {
-    const { entries } = this.cache;
-    const asked = entries.of(request.identifier);
-    return entries
-      .of(identifier)
-      .some((entry) => asked.includes(entry) || (!!entry.sound && entry.sound === request.sound));
-  }
-
+  /** iOS lets an element start by itself only if a gesture has played it before. */
   unlock(): void {
-    if (this.#face.sharesElements() || this.autoplay.hasBeenRefused) this.pool.unlock();
+    const isNeeded = this.front.useSharedAudioAccess || this.autoplay.hasBeenRefused;
+    if (isNeeded && environment.isBrowser) this.settings.pool.unlock();
   }
 
   retryBlocked(): void {
-    const sound = this.blocked.untracked!;
-    const core = coreOf(sound);
-    if (core.isPrimed) core.player?.prime();
-    else if (core.isWanted && core.state.isBlocked) sound.play();
-    else if (!this.pending.untracked) this.autoplay.stopWaiting();
+    batch(() => {
+      const { pending } = this;
+      if (pending && !pending.loading.aborted) {
+        pending.isBlocked = false;
+        this.attempts.prime();
+      } else if (this.#audible?.flags.isBlocked) {
+        void this.#audible.play();
+      } else {
+        this.autoplay.stopWaiting();
+      }
+    });
+  }
+
+  // What follows is what tracks ask of their host.
+
+  claim(track: Track): void {
+    if (this.pending?.track !== track) {
+      this.calls++;
+      void this.pending?.close();
+      this.unlock();
+    }
+    this.#recovery.reset();
+    this.#silenceOthers(track);
+    if (!track.isPlaying) this.places?.refresh(track);
+  }
+
+  halt(track: Track): void {
+    if (this.pending && this.pending.track !== track) return;
+    this.calls++;
+    void this.pending?.close();
+  }
+
+  report(track: Track, name: string, fields: Fields): void {
+    const sound = this.api.view(track);
+    const request =
+      this.pending?.track === track || this.pending?.isBlocked ? this.pending : undefined;
+    const isRepeat = name === 'audio-blocked' && request?.wasBlocked;
+    if (name !== 'audio-position-changed') this.settings.debug(name, sound?.url);
+    if (name === 'audio-played') this.#played(track);
+    if (name === 'audio-blocked') this.#blocked(request);
+    if (name === 'audio-load-error') this.#failed(track, fields);
+    if (isRepeat) return;
+
+    this.#tell(name as keyof TrackEvents, { ...fields, track });
+    this.announce(name as keyof ServiceEvents, { ...fields, sound } as never);
+    if (sound && sound !== track.adapter?.sound) emit(sound, name, { ...fields, sound });
+  }
+
+  connected(track: Track): void {
+    this.take(track);
+    this.#tune(track);
+    this.#announceCurrent();
+    this.#tell('connection-changed', { track });
+  }
+
+  statusChanged(track: Track): void {
+    this.#recovery.statusChanged(track);
+    this.#tell('status-changed', { track });
+  }
+
+  rescue(track: Track, name: string, fields: Fields): boolean {
+    return this.#recovery.rescue(track, name, fields);
+  }
+
+  reroute(track: Track, options: LoadOptions | undefined): Promise<unknown> | undefined {
+    if (track.adapter && (this.route?.accepts(track) ?? true)) return undefined;
+    const { position } = options ?? {};
+    return this.front._request('play', this.api.view(track), {
+      position,
+      preview: track.isPreview,
+      silenceErrors: true,
+    });
+  }
+
+  load(track: Track, options: LoadOptions | undefined): Promise<unknown> {
+    const identifier = untracked(() => this.api.view(track));
+    return identifier
+      ? this.front._request('load', identifier, {
+          preview: track.isPreview,
+          ...options,
+          silenceErrors: true,
+        })
+      : Promise.resolve();
+  }
+
+  swap(track: Track, choice: string | object): Promise<boolean> {
+    return untracked(() => {
+      const earlier = [...this.loader.requests].filter(
+        (other) => other.intent === 'move' && other.track === track,
+      );
+      const request = this.loader.open(
+        track.identifier ?? track.adapter?.sound.url,
+        track.inheritedOptions,
+        'move',
+      );
+      request.track = track;
+      request.holdTests();
+      this.loader.markLoading(request);
+      const begin = (): void => earlier.forEach((other) => void other.close());
+      return new Promise<boolean>((resolve, reject) =>
+        withSwap((part) => resolve(part.swap(this, request, choice, begin)), reject),
+      ).finally(() => void request.close());
+    });
+  }
+
+  reset(track: Track): void {
+    batch(() =>
+      this.api.hasLastingSounds ? this.#empty(track) : this.remove(this.api.view(track)),
+    );
+  }
+
+  speedOf(track: Track | undefined): number {
+    return this.api.speedOf(track).value;
+  }
+
+  #setPending(request: Request | undefined): void {
+    this.pending = request;
+    this.#tell('pending-changed', {});
+  }
+
+  #accept(request: Request, found: Found): Track {
+    batch(() => {
+      request.throwIfClosed();
+      const track = (request.track = adopt(this, request, found));
+      if (!track) throw new CalledOff();
+      this.take(track);
+      const result = this.loader.resultOf(request);
+      request.finishLoading(result);
+      this.announce('sound-ready', { sound: result.sound! });
+      this.#tell('loaded', { track, options: request.options });
+    });
+    request.throwIfClosed();
+    return request.track!;
+  }
+
+  #silenceOthers(track: Track): void {
+    if (this.#audible !== track) this.#interrupt(this.#audible);
+    this.#audible = track;
+    if (!track.isPreview) this.makeCurrent(track);
+    else if (this.current !== track) this.#interrupt(this.current);
+    this.#tune(track);
+  }
+
+  #interrupt(track: Track | undefined): void {
+    if (!track?.isWanted && track?.status.name !== 'interrupted') return;
+    const sound = this.api.view(track)!;
+    const wasPlaying = track.isPlaying;
+    guarded(() => track.pause());
+    if (wasPlaying) this.announce('current-sound-interrupted', { sound, previousSound: sound });
+  }
+
+  #announceCurrent(): void {
+    const [sound, previousSound] = [this.api.view(this.current) ?? null, this.#announced];
+    this.#announced = sound;
+    if (sound !== previousSound) this.announce('current-sound-changed', { sound, previousSound });
+  }
+
+  #empty(track: Track): void {
+    for (const request of this.loader.requests) if (request.track === track) void request.close();
+    this.#tell('removed', { track });
+    this.cache.clearErrors(this.cache.keysOf(track));
+    this.#connected.delete(track);
+    if (this.#audible === track) this.#audible = undefined;
+    track.disconnect();
+    if (this.api.hasLastingSounds) track.forget();
+  }
+
+  #levelsOf(track: Track | undefined): [volume: number, speed: number] {
+    return [this.volume.value, this.api.rateOf(track)];
+  }
+
+  #tune(track: Track | undefined): void {
+    track?.adapter?.tune(...this.#levelsOf(track));
+  }
+
+  #played({ adapter }: Track): void {
+    this.autoplay.played();
+    if (adapter) this.cache.clearErrors([this.settings.keyOf(adapter.sound.url)]);
+  }
+
+  #blocked(request: Request | undefined): void {
+    if (request) request.wasBlocked = true;
+    if (request?.loading.aborted) request.releaseTests();
+    this.autoplay.refused(
+      () => this.settings.pool.unlock(),
+      () => this.retryBlocked(),
+    );
+  }
+
+  #failed(track: Track, fields: Fields): void {
+    if (!track.adapter) return;
+    const { url, connectionKey, connectionName, mimeType } = track.adapter.sound;
+    const own = { url, error: fields.error as string, connectionKey, connectionName, mimeType };
+    const failures = (fields.failures ??= [own]) as Failure[];
+    const { pending } = this;
+    if (!track.isUsable) this.cache.entries.noteError(own);
+    if (pending?.track === track && pending.loading.aborted) pending.failures.push(...failures);
+  }
+
+  #tell(name: keyof TrackEvents, payload: object): void {
+    emit(this, name, payload);
+  }
+
+  #contextFor(attempt?: Attempt): ConnectionContext {
+    const { pool, owner, keyOf, debug, reconnects, times } = this.settings;
+    const isPrimed = (): boolean => !!attempt?.play;
+    return {
+      pool,
+      owner,
+      keyOf,
+      debug,
+      isPrimed,
+      times: reconnects && times,
+      isDeferred: () => this.isDeferred(isPrimed() || attempt?.askedBy.intent === 'move'),
+      isCurrent: (connection) => untracked(() => connection === this.current?.adapter?.sound),
+    };
+  }
+
+  /** Nothing may go on to load for real once a test's fakes are gone. */
+  #watchEnvironment(): void {
+    const { signal } = environment;
+    if (signal && signal !== this.#watched) onAbort(signal, () => this.settings.destroy());
+    this.#watched = signal;
   }
 }
+
+Object.assign(Playback.prototype, evented);

@@ -1,9 +1,9 @@
 import { registerDestructor } from '@ember/destroyable';
 import type { Sound } from '../../index';
-import { coreOf } from '../sound/core';
+import { untracked } from '../utils/tracking';
 
 /** A sound's position, with no dependency on it. */
-export const untrackedPosition = (sound: Sound): number => coreOf(sound).playhead.untracked;
+export const untrackedPosition = (sound: Sound): number => untracked(() => sound.position);
 
 /**
  * Hears every change of one sound's position. Tracking it would make Ember walk the whole page

@@ -28,7 +28,7 @@ export class Preloader {
       this.#load?.cancel();
       const isEmpty = Array.isArray(identifier) && !identifier.length;
       if (isEmpty || isDestroying(this.#user)) return;
-      this.#load = this.#stereo.loadTask.perform(identifier, options);
+      this.#load = this.#stereo.load(identifier, options);
     });
   }
 }

@@ -1,6 +1,6 @@
 import { registerDestructor } from '@ember/destroyable';
 import { percentage } from '../formats/numbers';
-import { lazy } from '../lazy';
+import { lazy } from '../utils/lazy';
 import type { SliderInput } from './slider-input';
 import { isRange, isVisibleMove, type SliderKind, type SliderState } from './slider-state';
 

@@ -1,7 +1,5 @@
 import { warn } from '@ember/debug';
-import type { SoundProxy } from '../../index';
 import { toNumber } from '../formats/numbers';
-import { mainFailure } from '../loading/failure';
 
 export type Moment = Date | string | number | null;
 
@@ -10,16 +8,6 @@ export function dateAfter(moment: Moment | undefined, ms: unknown = 0): Date | u
   if (moment instanceof Date && ms === 0) return moment;
   const date = new Date(+new Date(moment ?? NaN) + (toNumber(ms) ?? NaN));
   return Number.isNaN(+date) ? undefined : date;
-}
-
-/** The text of an identifier's error, from the connection with this key if one is given. */
-export function errorOf(proxy: SoundProxy, key: string | undefined): string | undefined {
-  if (!proxy.isErrored) return undefined;
-  const failures = proxy.errors.flatMap(({ url, errors }) =>
-    Object.entries(errors).map(([connectionKey, error]) => ({ url, connectionKey, error })),
-  );
-  if (key) return failures.find(({ connectionKey }) => connectionKey === key)?.error;
-  return proxy.value?.error ?? mainFailure(failures)?.error;
 }
 
 /** `value` if it is one of `valid`. Anything else counts as none, with a warning in development. */

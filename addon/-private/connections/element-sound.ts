@@ -1,0 +1,105 @@
+import BaseSound from '../../stereo-connections/base';
+import { environment } from '../engine/environment';
+import type { OpenSource } from '../engine/source';
+import { isHls } from '../formats/mime-types';
+import { clamp, toNumber } from '../formats/numbers';
+import { exposeGetters } from '../utils/tracking';
+import { PlayerLink } from './player-link';
+
+const links = new WeakMap<object, PlayerLink>();
+
+/** It is made on first use, since `setup` runs before any field exists and a test may replace it. */
+function linkOf(sound: ElementSound): PlayerLink {
+  if (!links.has(sound)) links.set(sound, new PlayerLink(sound, sound._openSource));
+  return links.get(sound)!;
+}
+
+/** The link to the player behind a built-in connection. An app's own has none. */
+export function playerLinkOf(sound: unknown): PlayerLink | undefined {
+  return sound instanceof ElementSound ? linkOf(sound) : undefined;
+}
+
+export const isBuiltIn = (connection: typeof BaseSound): boolean =>
+  connection.prototype instanceof ElementSound;
+
+export function canElementPlay(type: string): boolean {
+  // A recent Chrome claims HLS, and then fails on streams that hls.js plays.
+  if (isHls(type) && !environment.playsHlsNatively) return false;
+  // Chromium plays an AAC station, yet refuses the name that stations give it.
+  return environment.canPlayType(type.replace(/^\s*audio\/aacp/i, 'audio/aac'));
+}
+
+/** What the built-in connections share. They differ only in how audio gets into the element. */
+export abstract class ElementSound extends BaseSound {
+  /** @internal */
+  abstract get _openSource(): OpenSource;
+
+  override get _measuredSeekable(): boolean | undefined {
+    if (!this.isReady) return undefined;
+    const { window, isSeekable } = linkOf(this);
+    return window || !isSeekable ? !!window : undefined;
+  }
+
+  override get seekableRange(): readonly [start: number, end: number] | undefined {
+    return (this.isSeekable ? linkOf(this).window : undefined) ?? super.seekableRange;
+  }
+
+  override get behindLive(): number | undefined {
+    return linkOf(this).behindLive;
+  }
+
+  override get currentTime(): Date | undefined {
+    const { epoch } = linkOf(this);
+    return super.currentTime ?? (epoch === undefined ? epoch : new Date(epoch + this.position));
+  }
+
+  override set currentTime(currentTime: Date | undefined) {
+    super.currentTime = currentTime;
+  }
+
+  override setup(): void {
+    linkOf(this).load();
+  }
+
+  override play(_options?: { position?: number | string }): void | Promise<void> {
+    linkOf(this).play();
+  }
+
+  override pause(): void {
+    linkOf(this).pause();
+  }
+
+  override stop(): void {
+    linkOf(this).stop();
+  }
+
+  override goLive(): void {
+    linkOf(this).goLive();
+  }
+
+  override teardown(): void {
+    linkOf(this).destroy();
+  }
+
+  override _setVolume(volume: number): void {
+    linkOf(this).player.setVolume(clamp(toNumber(volume) ?? 100, 0, 100));
+  }
+
+  override _setPlaybackSpeed(speed: number): void {
+    linkOf(this).player.setSpeed(speed);
+  }
+
+  override _audioDuration(): number {
+    return linkOf(this).player.info.duration;
+  }
+
+  override _currentPosition(): number {
+    return linkOf(this).player.position;
+  }
+
+  override _setPosition(position: number): number {
+    return linkOf(this).seek(position);
+  }
+}
+
+exposeGetters(ElementSound.prototype);

@@ -1,0 +1,193 @@
+import type BaseSound from '../../stereo-connections/base';
+import { reconnectTimes } from '../engine/backoff';
+import { ElementPool } from '../engine/element-pool';
+import { Player, type PlayerHost } from '../engine/player';
+import type { OpenSource } from '../engine/source';
+import type { MediaInfo, PlayerEvent, ReconnectConfig, SourceOptions } from '../engine/types';
+import { adapterOf, type Adapter } from '../track/adapter';
+import { trackOf } from '../track/track';
+import { batch } from '../utils/emitter';
+import { tracked } from '../utils/tracking';
+
+/** The events that go to the track as they come, under the names that it knows. */
+const FORWARDED: Partial<Record<PlayerEvent['type'], string>> = {
+  time: 'time',
+  interrupted: 'interrupted',
+  struggling: 'struggling',
+  reconnecting: 'audio-reconnecting',
+  recovered: 'audio-reconnected',
+};
+
+const COPIED = ['nowPlaying', 'id3TagMetadata', 'startTime', 'endTime'] as const;
+
+const DEFAULT_TIMES = reconnectTimes(undefined);
+
+const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+/** Joins a built-in connection to its player: commands go down, and news comes up as the connection's events. */
+export class PlayerLink implements PlayerHost {
+  @tracked window: MediaInfo['window'];
+  @tracked behindLive: number | undefined;
+  @tracked epoch: number | undefined;
+  @tracked isSeekable = true;
+  @tracked isBuffering = false;
+  /** Data has begun to come. */
+  hasAnswered = false;
+
+  readonly pool: ElementPool;
+  readonly openSource: OpenSource;
+  readonly player: Player;
+  readonly #sound: BaseSound;
+  readonly #adapter: Adapter;
+  #shown: Partial<MediaInfo> = {};
+  /** Primed, it is started ahead of its track, so that it sounds the moment that it can. */
+  #mode: 'unused' | 'loaded' | 'primed' = 'unused';
+
+  constructor(sound: BaseSound, openSource: OpenSource) {
+    this.#sound = sound;
+    this.#adapter = adapterOf(sound);
+    this.openSource = openSource;
+    this.pool = this.#adapter.context?.pool ?? new ElementPool();
+    this.player = new Player(this, sound.isReady ? 0 : this.#adapter.position);
+  }
+
+  get url(): string {
+    return this.#sound.url;
+  }
+
+  get mimeType(): string | undefined {
+    return this.#sound.mimeType;
+  }
+
+  get options(): SourceOptions {
+    return this.#sound.options;
+  }
+
+  get times(): ReconnectConfig | false {
+    return this.#adapter.context?.times ?? DEFAULT_TIMES;
+  }
+
+  get isCurrent(): boolean {
+    return !!this.#adapter.context?.isCurrent(this.#sound);
+  }
+
+  load(): void {
+    this.#mode = 'loaded';
+    if (this.#adapter.context?.isPrimed()) this.prime(true);
+    else this.player.load();
+  }
+
+  /** Loads a released file again, so that it is ready to start. */
+  preload(): void {
+    if (this.#mode !== 'unused') this.player.load();
+  }
+
+  prime(isPrimed: boolean): void {
+    if (this.#mode !== (isPrimed ? 'loaded' : 'primed')) return;
+    this.#mode = isPrimed ? 'primed' : 'loaded';
+    if (isPrimed) this.player.play();
+    else this.player.pause();
+  }
+
+  play(): void {
+    this.#mode = 'loaded';
+    this.player.play();
+  }
+
+  pause(): void {
+    this.#mode = 'loaded';
+    this.player.pause();
+    this.#adapter.trigger('halted');
+  }
+
+  stop(): void {
+    this.pause();
+    if (this.#sound.isReady) this.player.stop();
+  }
+
+  seek(position: number): number {
+    const { duration, isLive } = this.player.info;
+    if (isLive || !duration || position < duration) return this.player.seek(position);
+    // Not every source can be sought to its very last moment.
+    this.player.pause();
+    this.player.seek(0);
+    this.#end();
+    return 0;
+  }
+
+  goLive(): void {
+    this.player.goLive();
+    this.#adapter.trigger('time');
+  }
+
+  destroy(): void {
+    this.player.destroy();
+    this.#sound.audioElement = undefined;
+  }
+
+  notify(event: PlayerEvent): void {
+    batch(() => this.#hear(event));
+  }
+
+  #hear(event: PlayerEvent): void {
+    const adapter = this.#adapter;
+    switch (event.type) {
+      case 'answered':
+        this.hasAnswered = true;
+        return;
+      case 'info':
+        return this.#show(this.player.info);
+      case 'ready':
+        this.#show(this.player.info, true);
+        if (this.#sound.isReady) return;
+        adapter.trigger('audio-ready');
+        return adapter.trigger('audio-loaded');
+      case 'failed':
+        return adapter.trigger('audio-load-error', event.error);
+      case 'blocked':
+        if (this.#mode === 'primed') this.#mode = 'loaded';
+        return adapter.trigger('audio-blocked', 'The browser wants a gesture first');
+    }
+    // What a primed player does is news only if it wins, and its track then asks it to play.
+    if (this.#mode === 'primed') return;
+    if (event.type === 'ended') return this.#end();
+    if (event.type !== 'played') return adapter.trigger(FORWARDED[event.type]!);
+    if (trackOf(this.#sound)!.status.name !== 'playing') adapter.trigger('audio-played');
+  }
+
+  #end(): void {
+    if (trackOf(this.#sound)!.isPlaying) this.#adapter.trigger('audio-paused');
+    this.#adapter.trigger('audio-ended');
+  }
+
+  #show(info: MediaInfo, isReady = this.#sound.isReady): void {
+    const [sound, before] = [this.#sound, this.#shown];
+    sound.audioElement = info.element;
+    if (!isReady) return;
+    this.#shown = info;
+
+    for (const name of COPIED.filter((one) => !isSame(info[one], before[one])))
+      Object.assign(sound, { [name]: info[name] });
+    if (!isSame(info.window, this.window)) this.window = info.window;
+    this.behindLive = info.behindLive;
+    this.epoch = info.epoch;
+    this.isSeekable = info.isSeekable;
+    this.isBuffering = !!info.isBuffering;
+    // A subclass may have a getter of its own, with no setter.
+    if (info.isLive !== before.isLive) Reflect.set(sound, 'isStream', info.isLive);
+    this.#announce(info, before);
+  }
+
+  #announce(info: MediaInfo, before: Partial<MediaInfo>): void {
+    const sound = this.#sound;
+    const { duration, percentLoaded, nowPlaying, id3TagMetadata } = info;
+    if (duration !== before.duration) sound.trigger('audio-duration-changed', { duration });
+    if (percentLoaded !== (before.percentLoaded ?? 0))
+      sound.trigger('audio-loading', { percentLoaded });
+    if (!isSame(nowPlaying, before.nowPlaying)) {
+      sound.trigger('audio-metadata-changed', { old: before.nowPlaying, new: nowPlaying });
+    } else if (!nowPlaying && id3TagMetadata?.title !== before.id3TagMetadata?.title) {
+      sound.trigger('audio-metadata-changed', { old: before.id3TagMetadata, new: id3TagMetadata });
+    }
+  }
+}

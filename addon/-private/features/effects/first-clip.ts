@@ -1,0 +1,65 @@
+import { environment } from '../../engine/environment';
+import type { XhrOptions } from '../../engine/types';
+import { errorText } from '../../formats/error-text';
+import { resolveIdentifier, type Identifier } from '../../formats/identifier';
+import { absoluteUrl } from '../../formats/url-key';
+import { LoadError } from '../../playback/failure';
+import type { Failure } from '../../track/types';
+import { childOf, ignore, onAbort, pending } from '../../utils/async';
+import type { Clip } from './clip';
+import { loadElementClip } from './element-clip';
+import { loadHowlerClip } from './howler-clip';
+
+/** How long a URL has to itself before the next starts beside it. */
+const HEDGE_AFTER = 1500;
+const TIMEOUT = 30_000;
+
+/** The first of the identifier's URLs to decode. There is none if the signal aborts first. */
+export async function firstClip(
+  name: string,
+  identifier: Identifier,
+  signal: AbortSignal,
+  xhr: XhrOptions | undefined,
+): Promise<Clip | undefined> {
+  const addresses = await resolveIdentifier(identifier, ignore);
+  const urls = addresses.map(({ url }) => absoluteUrl(url, environment.baseUrl()));
+  const load = environment.createAudioContext ? loadHowlerClip : loadElementClip;
+  const winner = pending<Clip | undefined>();
+  const race = childOf(signal);
+  const failures: Failure[] = [];
+  let [started, failed] = [0, 0];
+  onAbort(signal, () => winner.resolve(undefined));
+
+  const tryNext = (): void => {
+    const index = started++;
+    const url = urls[index];
+    if (url === undefined) return;
+    const attempt = childOf(signal);
+    const wait = childOf(race.signal);
+    let hasWon = false;
+    const fail = (error: unknown): void => {
+      if (wait.signal.aborted) return;
+      wait.abort();
+      failures[index] = { url, error: errorText(error), connectionKey: 'Howler' };
+      if (++failed < urls.length) return tryNext();
+      race.abort();
+      winner.reject(
+        new LoadError(`The effect "${name}" could not be loaded: ${failures[0]!.error}`, failures),
+      );
+    };
+
+    onAbort(wait.signal, () => hasWon || attempt.abort());
+    environment.after(HEDGE_AFTER, wait.signal, tryNext);
+    environment.after(TIMEOUT, wait.signal, () =>
+      fail(`Loading timed out after ${TIMEOUT / 1000} s`),
+    );
+    load(url, attempt.signal, xhr).then((clip) => {
+      if (wait.signal.aborted) return;
+      hasWon = true;
+      race.abort();
+      winner.resolve(clip);
+    }, fail);
+  };
+  tryNext();
+  return winner.promise;
+}

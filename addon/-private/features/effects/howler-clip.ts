@@ -1,0 +1,80 @@
+import type * as howler from 'howler';
+import { environment } from '../../engine/environment';
+import { request } from '../../engine/network';
+import { UNSUPPORTED } from '../../formats/error-text';
+import { childOf, ignore, onAbort } from '../../utils/async';
+import { onGesture, resumeOnGesture } from '../../utils/gestures';
+import type { Clip, LoadClip } from './clip';
+
+type Library = Pick<typeof howler, 'Howl' | 'Howler'>;
+
+/** howler's own unlocking unloads every Howl on many devices, the programme's included. */
+function decode({ Howl, Howler }: Library, src: string): Promise<howler.Howl> {
+  const { autoUnlock } = Howler;
+  Object.assign(Howler, { autoUnlock: false, autoSuspend: false });
+  return new Promise((resolve, reject) => {
+    // howler refuses a URL unless it knows the format, though it is the browser that decodes.
+    const howl: howler.Howl = new Howl({
+      src: [src],
+      format: ['wav'],
+      onload: () => resolve(howl),
+      onloaderror: () => {
+        reject(new Error(UNSUPPORTED));
+        queueMicrotask(() => howl.unload());
+      },
+    });
+    Howler.autoUnlock = autoUnlock;
+  });
+}
+
+/** A sound that the browser holds back for this long, or until a later tap, has missed its moment. */
+const LONGEST_WAIT = 2000;
+/** The events of one tap come within this time. */
+const SAME_TAP = 250;
+
+function dropIfRefused(signal: AbortSignal, drop: () => void): void {
+  environment.after(SAME_TAP, signal, () => onGesture(signal, drop));
+  environment.after(LONGEST_WAIT, signal, drop);
+}
+
+function clipOf({ Howler }: Library, howl: howler.Howl, life: AbortSignal): Clip {
+  return {
+    mute: (isMuted) => void howl.mute(isMuted),
+    start(loop, onOver) {
+      const wait = childOf(life);
+      const onEnded = (): void => onOver(true);
+      let id: number | undefined;
+      const begin = (): void => {
+        if (wait.signal.aborted) return;
+        wait.abort();
+        Object.assign(Howler, { state: 'running' });
+        // Without an id, howler would take the one voice that has stopped for the voice meant.
+        id = howl.play('__default');
+        if (loop) howl.loop(true, id);
+        else howl.once('end', onEnded, id);
+      };
+      const drop = (): void => {
+        wait.abort();
+        onOver(false);
+      };
+
+      if (Howler.ctx.state === 'running') begin();
+      else Howler.ctx.resume().then(begin, ignore);
+      if (!loop) dropIfRefused(wait.signal, drop);
+      return () => {
+        wait.abort();
+        if (id !== undefined) howl.off('end', onEnded, id).stop(id);
+      };
+    },
+  };
+}
+
+/** The file is fetched here because howler, when its own request fails, falls back on an element. */
+export const loadHowlerClip: LoadClip = async (url, signal, xhr) => {
+  const [library, response] = await Promise.all([import('howler'), request(url, xhr, signal)]);
+  const src = URL.createObjectURL(await response.blob());
+  const howl = await decode(library, src).finally(() => URL.revokeObjectURL(src));
+  resumeOnGesture(library.Howler.ctx, signal);
+  onAbort(signal, () => howl.unload());
+  return clipOf(library, howl, signal);
+};

@@ -1,0 +1,66 @@
+import { environment } from '../engine/environment';
+import { silentWav } from '../formats/silence';
+import type { Playback } from '../playback/playback';
+import { isOutage } from '../track/status';
+import { ignore, onAbort } from '../utils/async';
+
+type Host = Pick<Playback, 'audible' | 'current' | 'lifetime' | 'on' | 'pending' | 'settings'>;
+
+/** Android shows controls only for audio that is over 5 s long. */
+const SECONDS = 6;
+
+/**
+ * A phone suspends a hidden page that plays nothing, and drops the lock screen of one that holds no
+ * audio. So a clip of silence loops through an outage, and sits paused while a station is.
+ */
+export class KeepAwake {
+  readonly #host: Host;
+  #element: HTMLAudioElement | undefined;
+  #mode: 'loop' | 'hold' | 'off' = 'off';
+
+  constructor(host: Host) {
+    this.#host = host;
+    for (const name of ['status-changed', 'current-changed', 'pending-changed'] as const)
+      host.on(name, () => this.#update());
+    onAbort(host.lifetime, () => this.#update());
+  }
+
+  get #wanted(): 'loop' | 'hold' | 'off' {
+    const { audible, current, lifetime, pending, settings } = this.#host;
+    if (lifetime.aborted || !settings.isMobile) return 'off';
+    if (audible && isOutage(audible.status)) return 'loop';
+    // The system will play an interrupted element again, and another must not take its place.
+    if (audible?.isPlaying || audible?.status.name === 'interrupted') return 'off';
+    if (pending && audible?.hasPlayed && environment.isHidden()) return 'loop';
+    const sound = current?.adapter?.sound;
+    const isPausedStation = current?.hasPlayed && sound?.isLive && !sound.isSeekable;
+    return isPausedStation && settings.config.mediaSession !== false ? 'hold' : 'off';
+  }
+
+  #update(): void {
+    const mode = this.#wanted;
+    if (mode === this.#mode) return;
+    this.#mode = mode;
+    if (mode === 'off') return this.#release();
+    const element = (this.#element ??= this.#borrow());
+    // Controls are shown only for an element that has played.
+    element
+      .play()
+      .then(() => this.#mode === 'hold' && element === this.#element && element.pause(), ignore);
+  }
+
+  #borrow(): HTMLAudioElement {
+    const element = this.#host.settings.pool.borrow();
+    element.loop = true;
+    element.src = URL.createObjectURL(new Blob([silentWav(SECONDS)], { type: 'audio/wav' }));
+    return element;
+  }
+
+  #release(): void {
+    const element = this.#element!;
+    this.#element = undefined;
+    URL.revokeObjectURL(element.src);
+    element.loop = false;
+    this.#host.settings.pool.giveBack(element);
+  }
+}

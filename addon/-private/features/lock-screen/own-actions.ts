@@ -1,0 +1,60 @@
+import type { Identifier } from '../../formats/identifier';
+import { isUrlKey, type Key } from '../../playback/entries';
+import type { Playback } from '../../playback/playback';
+import { trackOf, type Track } from '../../track/track';
+
+type Control<Argument> = ((argument: Argument) => unknown) | null | false;
+
+/** A sound's own lock-screen controls. A function replaces ours, and `null` or `false` removes it. */
+export interface MediaSessionActions {
+  play?: Control<MediaSessionActionDetails>;
+  pause?: Control<MediaSessionActionDetails>;
+  stop?: Control<MediaSessionActionDetails>;
+  previoustrack?: Control<MediaSessionActionDetails>;
+  nexttrack?: Control<MediaSessionActionDetails>;
+  /** These two get the offset, in milliseconds. */
+  seekbackward?: Control<number>;
+  seekforward?: Control<number>;
+  /** This gets the position, in milliseconds. */
+  seekto?: Control<number>;
+}
+
+interface Registration {
+  identifier: Identifier;
+  keys: Key[];
+  actions: MediaSessionActions;
+}
+
+/** The controls that an app has registered, by identifier. */
+export class OwnActions {
+  readonly #playback: Pick<Playback, 'api' | 'cache'>;
+  #registrations: Registration[] = [];
+
+  constructor(playback: Pick<Playback, 'api' | 'cache'>) {
+    this.#playback = playback;
+  }
+
+  /** Without `actions`, this only drops those that were set before. */
+  set(identifier: Identifier, actions?: MediaSessionActions): void {
+    const { api, cache } = this.#playback;
+    const keys = [
+      ...cache.entries.keysOf(identifier, api.callsFunctions),
+      ...[trackOf(identifier) ?? []].flat(),
+    ];
+    const track = api.find(identifier);
+    const isReplaced = (other: Registration): boolean =>
+      other.keys.some((key) => keys.includes(key)) || (!!track && this.#isFor(other, track));
+    this.#registrations = this.#registrations.filter((other) => !isReplaced(other));
+    if (actions) this.#registrations.push({ identifier, keys, actions });
+  }
+
+  of(track: Track): MediaSessionActions {
+    return this.#registrations.findLast((one) => this.#isFor(one, track))?.actions ?? {};
+  }
+
+  #isFor({ identifier, keys }: Registration, track: Track): boolean {
+    const { api, cache } = this.#playback;
+    if (!keys.every(isUrlKey)) return api.find(identifier) === track;
+    return cache.keysOf(track).some((key) => keys.includes(key as string));
+  }
+}

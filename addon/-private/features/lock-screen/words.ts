@@ -1,0 +1,48 @@
+import type { NowPlaying } from '../../formats/now-playing';
+import type { Metadata } from '../../track/types';
+
+const textOf = (value: unknown): string =>
+  typeof value === 'string' || typeof value === 'number' ? String(value) : '';
+
+/** A browser throws at artwork that it dislikes, and one bad entry should cost only itself. */
+function isUsable(image: MediaImage): boolean {
+  try {
+    return !!image?.src && !!new MediaMetadata({ artwork: [image] });
+  } catch {
+    return false;
+  }
+}
+
+const summary = (words: MediaMetadata | null): string =>
+  JSON.stringify([words?.title, words?.artist, words?.album, words?.artwork]);
+
+/**
+ * A station's song takes the title's place, and the station's name moves to the album's.
+ * With `keepsShown`, the words or the artwork stay as they are where the sound has none.
+ */
+export function showWords(
+  metadata: Metadata,
+  song: NowPlaying | undefined,
+  keepsShown: boolean,
+): void {
+  const session = navigator.mediaSession;
+  const shown = keepsShown ? session.metadata : null;
+  const own = {
+    title: textOf(song?.title ?? metadata.title),
+    artist: textOf(song?.artist ?? metadata.artist),
+    album: textOf(metadata.album ?? (song && metadata.title)),
+  };
+  const images = [metadata.artwork ?? []]
+    .flat()
+    .map((image) => (typeof image === 'string' ? { src: image } : (image as MediaImage)))
+    .filter(isUsable);
+
+  const { title, artist, album } = Object.values(own).some(Boolean) ? own : (shown ?? own);
+  const artwork = images.length ? images : [...(shown?.artwork ?? [])];
+  const words =
+    title || artist || album || artwork.length
+      ? new MediaMetadata({ title, artist, album, artwork })
+      : null;
+  // Each write makes the lock screen fetch its artwork again.
+  if (summary(words) !== summary(session.metadata)) session.metadata = words;
+}

@@ -1,0 +1,73 @@
+import { environment } from '../../engine/environment';
+import type { Request } from '../../playback/request';
+import type { LoadResult } from '../../playback/types';
+import type { QueueHost, QueueItem, QueueList } from './queue-list';
+
+/** This near the end, the next item is loaded again, in case it was released or has come back. */
+const NEAR_END = 10_000;
+/** An item that fails this near its turn has failed in its turn, and so is skipped without a gap. */
+const ITS_TURN = 1500;
+/** A host that is down should not be asked for the whole of a long queue. */
+const MOST_FAILURES = 5;
+
+type Stage = 'early' | 'near' | 'turn';
+
+/** Keeps the item that will be heard next ready to start. */
+export class Preloader {
+  readonly #host: QueueHost;
+  readonly #list: QueueList;
+  /** Those that have failed in this stage. */
+  readonly #failed = new Map<QueueItem, LoadResult>();
+  #stage: Stage = 'early';
+  #next: { item: QueueItem; request?: Request } | undefined;
+
+  constructor(host: QueueHost, list: QueueList) {
+    this.#host = host;
+    this.#list = list;
+  }
+
+  /** How the item failed, if that was in its turn. */
+  failureOf(item: QueueItem): LoadResult | undefined {
+    return this.#stage === 'turn' ? this.#failed.get(item) : undefined;
+  }
+
+  /** Forgets all that it has found out, since another item has begun or the network is back. */
+  restart(stage = this.#stage): void {
+    this.#stage = stage;
+    this.#failed.clear();
+    this.#next = undefined;
+    this.update();
+  }
+
+  /** `left` is how long the current item will still play for. */
+  approach(left: number): void {
+    const stage = left < ITS_TURN ? 'turn' : left < NEAR_END ? 'near' : 'early';
+    if (stage === this.#stage) return;
+    if (stage === 'near' || this.#failed.size) this.restart(stage);
+    this.#stage = stage;
+  }
+
+  update(): void {
+    const { items, index } = this.#list;
+    const candidates = items.slice(index + 1, index + 1 + MOST_FAILURES);
+    const item = candidates.find((one) => !this.#failed.has(one));
+    if (item === this.#next?.item) return;
+    void this.#next?.request?.close();
+    this.#next = item && { item };
+    if (item) void this.#load(item);
+  }
+
+  async #load(item: QueueItem): Promise<void> {
+    const next = this.#next!;
+    const wasOnline = environment.isOnline();
+    const options = { ...item.options, metadata: undefined, silenceErrors: true };
+    const result = await this.#host.front._request('load', item.identifier, options, (request) => {
+      request.isQueued = true;
+      next.request = request;
+    });
+    const isItsFault = wasOnline && environment.isOnline();
+    if (!result.error || !isItsFault || next !== this.#next) return;
+    this.#failed.set(item, result);
+    this.update();
+  }
+}

@@ -1,0 +1,172 @@
+import type BaseSound from '../../stereo-connections/base';
+import type { Identifier } from '../formats/identifier';
+import { Track, trackOf, type TrackHost } from '../track/track';
+import { ignore } from '../utils/async';
+import { hasListeners } from '../utils/emitter';
+import { untracked } from '../utils/tracking';
+import { WeakValueMap } from '../utils/weak-value-map';
+import { LastingSound } from './lasting-sound';
+import { Speed } from './levels';
+import type { Settings } from './settings';
+import type { TrackCache } from './track-cache';
+import type { Sound } from './types';
+
+/** Everything on which versions 5 and 6 of the original addon disagree. */
+export interface Api {
+  /** A Sound is one object for good, and not a connection. */
+  readonly hasLastingSounds: boolean;
+  /** A look-up calls a plain function to learn its URLs. */
+  readonly callsFunctions: boolean;
+  /** A connection's failure is told even if another connection then played. */
+  readonly tellsOutlivedFailures: boolean;
+  /** The lock screen keeps its words and artwork for a sound that has none. */
+  readonly keepsLockScreenWords: boolean;
+  /** Rendering a cast button starts the search for receivers. */
+  readonly seeksReceivers: boolean;
+
+  /** The track that an identifier names, if there is one yet. */
+  find(identifier: Identifier, mayCall?: boolean): Track | undefined;
+  /** The same, made if this API has a Sound before it loads. */
+  provide(identifier: Identifier, mayCall?: boolean): Track | undefined;
+  /** The Sound by which the app knows a track. */
+  view(track: Track | undefined): Sound | undefined;
+  speedOf(track: Track | undefined): Speed;
+  /** The speed at which it should really play. */
+  rateOf(track: Track | undefined): number;
+  /** It has left the cache. */
+  removed(track: Track): void;
+}
+
+export interface ApiParts {
+  settings: Settings;
+  cache: TrackCache;
+  host: TrackHost;
+}
+
+const connectionOf = (track: Track | undefined): BaseSound | undefined =>
+  track?.adapter?.sound as BaseSound | undefined;
+
+function api5({ settings, cache: { entries } }: ApiParts): Api {
+  const speed = new Speed(settings.config.defaultPlaybackSpeed);
+  const rank = (track: Track): number => (track.isUsable ? track.currentAt : -1);
+
+  /** Of a list's tracks, the one that was current last is the list's. */
+  const find: Api['find'] = (identifier, mayCall) => {
+    const own = trackOf(identifier);
+    if (own?.adapter) return own;
+    let best: Track | undefined;
+    for (const key of entries.keysOf(identifier, mayCall)) {
+      const { track } = entries.get(key);
+      if (track && (!best || rank(track) > rank(best))) best = track;
+    }
+    return best;
+  };
+
+  return {
+    hasLastingSounds: false,
+    callsFunctions: true,
+    tellsOutlivedFailures: false,
+    keepsLockScreenWords: false,
+    seeksReceivers: false,
+    find,
+    provide: find,
+    view: connectionOf,
+    speedOf: () => speed,
+    rateOf: () => speed.value,
+    removed: ignore,
+  };
+}
+
+function api6({ settings, cache, host }: ApiParts): Api {
+  const { entries } = cache;
+  /** A Sound that has only been looked up lasts for as long as the app holds it. */
+  const byFirstUrl = new WeakValueMap<Track>();
+  const awaitingUrl = new WeakMap<object, Track>();
+  const sounds = new WeakMap<Track, LastingSound>();
+  const speeds = new WeakMap<object, Speed>();
+
+  const keep = (track: Track): void => {
+    if (track.firstUrl) cache.link(track, settings.keyOf(track.firstUrl));
+  };
+
+  const create = (identifier: Identifier): Track => {
+    const track = new Track();
+    track.host = host;
+    track.noteIdentifier(identifier, []);
+    const stored = entries.keysOf(identifier).map((key) => entries.get(key).metadata);
+    track.metadata = stored.find(Boolean) ?? {};
+    const isLoading = (): boolean => !!entries.get(track).loads;
+    sounds.set(track, new LastingSound(track, { isLoading, keep: () => keep(track) }));
+    return track;
+  };
+
+  const find: Api['find'] = (identifier) => {
+    const own = trackOf(identifier);
+    if (own && (own.adapter || sounds.has(own))) return own;
+    const [[first], [deferred]] = entries.expand(identifier);
+    if (!first) return deferred && awaitingUrl.get(deferred);
+    const key = settings.keyOf(first.url);
+    return entries.get(key).track ?? byFirstUrl.get(key);
+  };
+
+  const provide: Api['provide'] = (identifier) => {
+    const found = find(identifier);
+    if (found && found === trackOf(identifier)) return found;
+    const [[first], [deferred]] = entries.expand(identifier);
+    if (!first && (found || !deferred)) return found;
+
+    return untracked(() => {
+      const waiting = deferred && awaitingUrl.get(deferred);
+      const track = found ?? waiting ?? create(identifier);
+      if (!first) {
+        awaitingUrl.set(deferred!, track);
+        if (typeof deferred !== 'function')
+          deferred!.then(() => queueMicrotask(() => provide(identifier)), ignore);
+        return track;
+      }
+      if (deferred) awaitingUrl.delete(deferred);
+      if (!found) {
+        track.firstUrl = first.url;
+        byFirstUrl.set(settings.keyOf(first.url), track);
+        if (waiting) keep(track);
+      }
+      cache.noteIdentifier(track, identifier);
+      return track;
+    });
+  };
+
+  const speedOf: Api['speedOf'] = (track) => {
+    if (!track || !speeds.has(track)) {
+      const speed = new Speed(settings.config.defaultPlaybackSpeed);
+      if (!track) return speed;
+      speeds.set(track, speed);
+    }
+    return speeds.get(track)!;
+  };
+
+  return {
+    hasLastingSounds: true,
+    callsFunctions: false,
+    tellsOutlivedFailures: true,
+    keepsLockScreenWords: true,
+    seeksReceivers: true,
+    find,
+    provide,
+    // A connection that a test has built by hand stays its own Sound.
+    view: (track) => (track && (sounds.get(track) as Sound | undefined)) ?? connectionOf(track),
+    speedOf,
+    rateOf: (track) => (track && sounds.get(track)?.isStream ? 1 : speedOf(track).value),
+    removed(track) {
+      if (hasListeners(sounds.get(track) ?? track)) keep(track);
+    },
+  };
+}
+
+const APIS: Record<string, typeof api5 | undefined> = { 5: api5, 6: api6 };
+
+export function chooseApi(parts: ApiParts): Api {
+  const version = parts.settings.config.api ?? 5;
+  if (Object.hasOwn(APIS, version)) return APIS[version]!(parts);
+  const known = Object.keys(APIS).join(', ');
+  throw new Error(`Unknown emberStereo.api "${version}". The known ones are: ${known}`);
+}

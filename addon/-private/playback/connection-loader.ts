@@ -1,0 +1,87 @@
+import HLS from '../../stereo-connections/hls';
+import Howler from '../../stereo-connections/howler';
+import Icecast from '../../stereo-connections/icecast';
+import NativeAudio from '../../stereo-connections/native-audio';
+import type { LoadOptions } from '../track/types';
+import { tracked, untracked } from '../utils/tracking';
+import { registration } from './config';
+import type { Connection, ConnectionEntry } from './types';
+
+export const DEFAULT_CONNECTIONS = ['NativeAudio', 'HLS', 'Howler'];
+const BUILT_IN: Connection[] = [NativeAudio, HLS, Howler, Icecast];
+
+const dasherize = (name: string): string =>
+  name
+    .replace(/([a-z\d])([A-Z])/g, '$1-$2')
+    .replace(/[ _]/g, '-')
+    .toLowerCase();
+
+/** Finds connections by name, an app's own first, and holds the list in use. */
+export class ConnectionLoader {
+  readonly #owned: object;
+  @tracked private loaded = new Map<string, Connection>();
+  /** The resolver's types under which an app keeps connections. */
+  readonly types = ['stereo-connection'];
+
+  constructor(owned: object) {
+    this.#owned = owned;
+  }
+
+  get names(): string[] {
+    return [...this.loaded.keys()];
+  }
+
+  get connections(): Connection[] {
+    return [...this.loaded.values()];
+  }
+
+  get(name: string): Connection | undefined {
+    const loaded = this.loaded;
+    return loaded.get(name) ?? [...loaded.values()].find(({ key }) => key === name);
+  }
+
+  /** If one name is unknown, the list in use stays as it was. */
+  load(entries: readonly ConnectionEntry[]): void {
+    const found = entries.map((entry) => {
+      const { name, config = undefined } = typeof entry === 'string' ? { name: entry } : entry;
+      return { name, config, connection: this.#resolve(name) ?? this.#refuse(name) };
+    });
+    for (const { connection, config } of found) connection.setup(config);
+    this.loaded = new Map(found.map(({ name, connection }) => [name, connection]));
+  }
+
+  choose(asked: LoadOptions['useConnections']): Connection[] {
+    const list = [asked ?? []].flat();
+    if (!list.length) return this.connections;
+    return list.map((one) =>
+      typeof one === 'function' ? (one as Connection) : (this.lookUp(one) ?? this.#refuse(one)),
+    );
+  }
+
+  /** One of those in use, an app's own, or a built-in one. */
+  lookUp(name: string): Connection | undefined {
+    return this.get(name) ?? this.#resolve(name);
+  }
+
+  #resolve(name: string): Connection | undefined {
+    const file = dasherize(String(name));
+    const own = this.types.map(
+      (type) => /^[\w/-]+$/.test(file) && registration(this.#owned, `${type}:${file}`),
+    );
+    const found =
+      (own.findLast(Boolean) as Connection | undefined) ??
+      BUILT_IN.find(({ key }) => dasherize(key!) === file);
+    // A class with no key of its own, such as a subclass of a built-in one, goes by its name here.
+    if (found && !Object.hasOwn(found, 'key') && dasherize(found.key ?? '') !== file)
+      found.key = name;
+    return found;
+  }
+
+  #refuse(name: string): never {
+    const keys = [...BUILT_IN.map(({ key }) => key), ...untracked(() => this.names)];
+    const known = [...new Set(keys)].join(', ');
+    throw new Error(
+      `Unknown connection "${name}": it is not one of ${known}, and there is no app/stereo-connections/${dasherize(String(name))}`,
+    );
+  }
+}

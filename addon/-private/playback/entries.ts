@@ -1,0 +1,140 @@
+import { errorText } from '../formats/error-text';
+import { flatten, type Address, type Deferred } from '../formats/identifier';
+import type { Track } from '../track/track';
+import type { Failure, Metadata } from '../track/types';
+import { Revision } from '../utils/tracking';
+import { GENERIC } from './failure';
+import type { Settings } from './settings';
+import type { UrlErrors } from './types';
+
+/** A URL's key, or a promise, a function or a track. */
+export type Key = string | object;
+
+/** All that is known under one key. */
+export interface Entry {
+  readonly track?: Track;
+  /** Stored before there was a track to hold it. */
+  readonly metadata?: Metadata;
+  readonly errors?: UrlErrors;
+  /** How many requests are loading it. */
+  readonly loads?: number;
+  /** What a promise or a function last gave. */
+  readonly value?: unknown;
+}
+
+const EMPTY: Entry = {};
+
+/** URLs share this many revisions, so one that is only looked up takes no memory of its own. */
+const BUCKETS = 2048;
+/** A `data:` URL may run to megabytes. */
+const MOST_HASHED = 256;
+
+function bucketOf(key: string): number {
+  let hash = 0;
+  for (let at = key.length - 1; at >= Math.max(0, key.length - MOST_HASHED); at--)
+    hash = (Math.imul(hash, 31) + key.charCodeAt(at)) & (BUCKETS - 1);
+  return hash;
+}
+
+export const isUrlKey = (key: Key): key is string => typeof key === 'string';
+
+/** What is known of each URL, promise and function. A reader depends only on the keys that it reads. */
+export class Entries {
+  readonly #settings: Settings;
+  readonly #byUrl = new Map<string, Entry>();
+  readonly #byObject = new WeakMap<object, Entry>();
+  readonly #buckets: Revision[] = [];
+  readonly #revisions = new WeakMap<object, Revision>();
+  readonly #errorsRevision = new Revision();
+
+  constructor(settings: Settings) {
+    this.#settings = settings;
+  }
+
+  get errors(): UrlErrors[] {
+    this.#errorsRevision.read();
+    return [...this.#byUrl.values()].flatMap(({ errors }) => errors ?? []);
+  }
+
+  get(key: Key): Entry {
+    this.#revisionOf(key).read();
+    return this.#peek(key) ?? EMPTY;
+  }
+
+  update(key: Key, changes: Entry): void {
+    const before = this.#peek(key) ?? EMPTY;
+    const names = Object.keys(changes) as (keyof Entry)[];
+    if (names.every((name) => changes[name] === before[name])) return;
+
+    const entry = { ...before, ...changes };
+    if (!isUrlKey(key)) this.#byObject.set(key, entry);
+    else if (Object.values(entry).some(Boolean)) this.#byUrl.set(key, entry);
+    else this.#byUrl.delete(key);
+    this.#revisionOf(key).change();
+    if (entry.errors !== before.errors) this.#errorsRevision.change();
+  }
+
+  noteError({ url, connectionKey, error }: Failure, key: Key = this.#settings.keyOf(url)): void {
+    const errors = { ...this.#peek(key)?.errors?.errors, [connectionKey]: error };
+    this.update(key, { errors: { url, errors } });
+  }
+
+  /** Records what a promise or a function gave. */
+  readonly noteValue = (deferred: Deferred, value: unknown): void => {
+    this.update(deferred, { value: value ?? null, errors: undefined });
+  };
+
+  /**
+   * An identifier's addresses as far as they are known, and its promises and functions.
+   * With `mayCall`, a function is called once to learn its URLs, unless it is `async`.
+   */
+  expand(identifier: unknown, mayCall = false): [Address[], Deferred[]] {
+    const deferreds: Deferred[] = [];
+    const addresses = flatten(identifier, (deferred) => {
+      if (typeof deferred !== 'function') this.#follow(deferred);
+      else if (mayCall) this.#call(deferred);
+      deferreds.push(deferred);
+      return this.get(deferred).value;
+    });
+    return [addresses, deferreds];
+  }
+
+  /** The keys of its URLs, and then its promises and functions. */
+  keysOf(identifier: unknown, mayCall = false): Key[] {
+    const [addresses, deferreds] = this.expand(identifier, mayCall);
+    return [...addresses.map(({ url }) => this.#settings.keyOf(url)), ...deferreds];
+  }
+
+  #follow(promise: PromiseLike<unknown>): void {
+    if (this.#byObject.has(promise)) return;
+    this.#byObject.set(promise, EMPTY);
+    Promise.resolve(promise).then(
+      (value) => this.noteValue(promise, value),
+      (error) => this.#blame(promise, error),
+    );
+  }
+
+  #call(getUrls: () => unknown): void {
+    if (this.#peek(getUrls)?.value !== undefined || Symbol.toStringTag in getUrls) return;
+    try {
+      this.noteValue(getUrls, getUrls());
+    } catch (error) {
+      this.noteValue(getUrls, null);
+      this.#blame(getUrls, error);
+    }
+  }
+
+  #blame(deferred: Deferred, error: unknown): void {
+    this.noteError({ url: '', connectionKey: GENERIC, error: errorText(error) }, deferred);
+  }
+
+  #peek(key: Key): Entry | undefined {
+    return isUrlKey(key) ? this.#byUrl.get(key) : this.#byObject.get(key);
+  }
+
+  #revisionOf(key: Key): Revision {
+    if (isUrlKey(key)) return (this.#buckets[bucketOf(key)] ??= new Revision());
+    if (!this.#revisions.has(key)) this.#revisions.set(key, new Revision());
+    return this.#revisions.get(key)!;
+  }
+}

@@ -1,0 +1,124 @@
+import { environment } from '../engine/environment';
+import { readBody, request } from '../engine/network';
+import type { XhrOptions } from '../engine/types';
+import { errorText, UNREACHABLE, UNSUPPORTED } from '../formats/error-text';
+import { essence, guessMimeType, HLS_TYPE, isHls, isStationList } from '../formats/mime-types';
+import { isHlsPlaylist, looksLikeList, readStationList } from '../formats/station-list';
+import { decodeText, joinBytes } from '../formats/text';
+import { childOf } from '../utils/async';
+import type { Target } from './plan';
+
+const LARGEST_LIST = 1_000_000;
+const DEEPEST = 5;
+const SAMPLE = 512;
+const PATIENCE = 5000;
+const LIST_PATIENCE = 30_000;
+
+export interface Verdict {
+  error?: string;
+  /** What to try in its place: a station list's entries, or the same URL under its real type. */
+  instead?: Target[];
+  /** Its other connections may yet play it. */
+  isWorthAnotherTry?: boolean;
+}
+
+const isText = (text: string): boolean => !/[^\t\n\r -\uffff]/.test(text);
+
+function asHls(target: Target): Verdict {
+  return isHls(target.mimeType)
+    ? { isWorthAnotherTry: true }
+    : { instead: [{ ...target, mimeType: HLS_TYPE }] };
+}
+
+function asAudio(target: Target, isFileCalledText: boolean): Verdict {
+  if (isStationList(target.mimeType)) return { instead: [{ ...target, mimeType: 'audio/mpeg' }] };
+  if (!isFileCalledText || target.isMislabelled) return { isWorthAnotherTry: true };
+  // Firefox's element refuses audio that is labelled as a page.
+  return { instead: [{ ...target, isMislabelled: true }] };
+}
+
+/** What the first bytes show. Gives nothing for a station list, which has to be read whole. */
+function sniff(target: Target, headers: Headers, bytes: Uint8Array): Verdict | undefined {
+  const type = essence(headers.get('content-type') ?? '');
+  const head = decodeText(bytes.subarray(0, 4 * SAMPLE));
+
+  if (!isText(head))
+    return asAudio(target, type.startsWith('text/') && headers.has('content-length'));
+  if (isHlsPlaylist(head)) return asHls(target);
+  const isMarkup = /^\s*</.test(head);
+  if (looksLikeList(head) && !/<html\b/i.test(head)) return undefined;
+  if (isMarkup && /html/i.test(type + head))
+    return { error: 'The server sent a web page (HTML) in place of audio' };
+  if (isStationList(target.mimeType) || isStationList(type)) return undefined;
+  return {
+    error: bytes.length ? `${UNSUPPORTED}: the server sent text` : 'The server sent nothing',
+  };
+}
+
+function expand(list: Target, text: string, base: string): Verdict {
+  const refuse = (why: string): Verdict => ({ error: `The station list ${list.url} ${why}` });
+  const via = [...list.via, list.url];
+  if (via.length > DEEPEST) return refuse(`is nested more than ${DEEPEST} deep`);
+  const urls = readStationList(text, base);
+  if (!urls.length) return refuse('is empty: it has no http(s) URL');
+  const others = urls.filter((url) => !via.includes(url));
+  return {
+    ...(others.length < urls.length && refuse('names itself')),
+    instead: others.map((url) => ({
+      url,
+      mimeType: guessMimeType(url),
+      given: list.given,
+      via,
+    })),
+  };
+}
+
+async function examine(
+  target: Target,
+  xhr: XhrOptions | undefined,
+  signal: AbortSignal,
+): Promise<Verdict> {
+  const response = await request(target.url, xhr, signal);
+
+  const parts: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of readBody(response)) {
+    parts.push(chunk);
+    const verdict =
+      size < SAMPLE &&
+      size + chunk.length >= SAMPLE &&
+      sniff(target, response.headers, joinBytes(parts));
+    if (verdict) return verdict;
+    size += chunk.length;
+    if (size > LARGEST_LIST)
+      return { error: `The station list ${target.url} is too large: over 1 MB` };
+  }
+  const bytes = joinBytes(parts);
+  const text = decodeText(bytes);
+  return (
+    sniff(target, response.headers, bytes) ??
+    (isHlsPlaylist(text) ? asHls(target) : expand(target, text, response.url || target.url))
+  );
+}
+
+/** Fetches the start of a URL to learn what it is, which a media element's error never says. */
+export async function inspect(
+  target: Target,
+  xhr: XhrOptions | undefined,
+  parent: AbortSignal,
+): Promise<Verdict> {
+  const controller = childOf(parent);
+  const { signal } = controller;
+  environment.after(isStationList(target.mimeType) ? LIST_PATIENCE : PATIENCE, signal, () =>
+    controller.abort(),
+  );
+  try {
+    return await examine(target, xhr, signal);
+  } catch (thrown) {
+    const error = errorText(thrown);
+    if (signal.aborted) return { error: 'The request timed out' };
+    return /\bHTTP \d/.test(error) ? { error } : { error: UNREACHABLE, isWorthAnotherTry: true };
+  } finally {
+    controller.abort();
+  }
+}

@@ -1,0 +1,112 @@
+import { buildWaiter } from '@ember/test-waiters';
+import type { Identifier } from '../formats/identifier';
+import type { Track } from '../track/track';
+import type { Failure, LoadOptions } from '../track/types';
+import { childOf, onAbort, pending } from '../utils/async';
+import { tracked } from '../utils/tracking';
+import type { LoadRequest } from './events';
+import type { LoadResult, Sound } from './types';
+
+const waiter = buildWaiter('ember-stereo:request');
+
+/** A `move` finds another connection for a track that has one, and so is no news to the app. */
+export type Intent = 'play' | 'load' | 'move';
+
+/** What a request's steps throw once it has been called off. */
+export class CalledOff extends Error {}
+
+/** One call of `play` or `load`. Closing it tears down whatever it started and did not keep. */
+export class Request {
+  /** The browser has refused to start one of its attempts. */
+  @tracked isBlocked = false;
+  wasBlocked = false;
+  readonly identifier: Identifier;
+  readonly options: LoadOptions;
+  readonly intent: Intent;
+  readonly failures: Failure[] = [];
+  /** Settles when the sound has loaded. For a play, `result` goes on to wait for the start. */
+  readonly loaded = pending<LoadResult>();
+  readonly result = pending<LoadResult>();
+  /** The track that it is for, once that is known. */
+  track: Track | undefined;
+  /** An item of a queue starts at its position or remembered place, else at 0, even if it was heard earlier. */
+  isQueued = false;
+  /** Where its attempts begin if it has no `position`. */
+  start: number | undefined;
+  /** The last of its attempts to fail. */
+  lastTried: Sound | undefined;
+  /** Settles when its failures have been named, or have had their time for that. */
+  explained: Promise<unknown> | undefined;
+  readonly #life: AbortController;
+  readonly #loading: AbortController;
+  #token: unknown;
+
+  constructor(identifier: Identifier, options: LoadOptions, intent: Intent, parent: AbortSignal) {
+    this.identifier = identifier;
+    this.options = options;
+    this.intent = intent;
+    this.#life = childOf(parent);
+    this.#loading = childOf(this.signal);
+    onAbort(this.signal, () => {
+      this.releaseTests();
+      void this.close();
+    });
+  }
+
+  /** Aborts when the request has its outcome, or is called off. */
+  get signal(): AbortSignal {
+    return this.#life.signal;
+  }
+
+  /** Aborts as soon as it has a track with a connection. */
+  get loading(): AbortSignal {
+    return this.#loading.signal;
+  }
+
+  /** What `new-load-request` and `pre-load` tell of it. */
+  get news(): LoadRequest {
+    const { loaded, identifier, options } = this;
+    return { loadPromise: loaded.promise, urlsOrPromise: identifier, options };
+  }
+
+  /** Makes a test's `settled()` wait for it. */
+  holdTests(): void {
+    if (!this.signal.aborted) this.#token ??= waiter.beginAsync();
+  }
+
+  releaseTests(): void {
+    if (this.#token) waiter.endAsync(this.#token);
+    this.#token = undefined;
+  }
+
+  throwIfClosed(): void {
+    if (this.signal.aborted) throw new CalledOff();
+  }
+
+  /** The promise, cut short if the request is called off. */
+  until<Value>(promise: Promise<Value>): Promise<Value> {
+    return new Promise((resolve, reject) => {
+      promise.then(resolve, reject);
+      onAbort(this.signal, () => reject(new CalledOff()));
+    });
+  }
+
+  finishLoading(result: LoadResult): void {
+    this.loaded.resolve(result);
+    this.#loading.abort();
+  }
+
+  /** Only the first outcome counts. With none, the request is called off. */
+  close(outcome?: LoadResult | Promise<LoadResult>): Promise<LoadResult> {
+    this.result.resolve(outcome ?? { failures: this.failures, cancelled: true });
+    this.loaded.resolve(this.result.promise);
+    this.#life.abort();
+    return this.result.promise;
+  }
+
+  /** A play that gives way to another of the same sound has that one's result. */
+  giveWayTo(successor: Request): void {
+    const cancelled = { failures: this.failures, cancelled: true } as const;
+    void this.close(successor.result.promise.catch(() => cancelled));
+  }
+}

@@ -1,0 +1,148 @@
+import type { Identifier } from '../../formats/identifier';
+import { trackOf } from '../../track/track';
+import type { Failure } from '../../track/types';
+import { batch, guarded } from '../../utils/emitter';
+import { untracked } from '../../utils/tracking';
+import { WeakValueMap } from '../../utils/weak-value-map';
+import { isUrlKey, type Entry, type Key } from '../entries';
+import { mainFailure } from '../failure';
+import type { Playback } from '../playback';
+import type { Sound, UrlErrors } from '../types';
+
+/** What is known about one identifier, before and after its sound loads. All of it is tracked. */
+export class SoundProxy {
+  readonly identifier: Identifier;
+  readonly #playback: Playback;
+
+  constructor(playback: Playback, identifier: Identifier) {
+    this.#playback = playback;
+    this.identifier = identifier;
+  }
+
+  /** The Sound, once it has loaded. */
+  get value(): Sound | undefined {
+    const { api } = this.#playback;
+    const track = api.find(this.identifier, true);
+    return track?.adapter && api.view(track);
+  }
+
+  get isResolved(): boolean {
+    return !!this.value;
+  }
+
+  get isPending(): boolean {
+    return !this.value;
+  }
+
+  get isLoading(): boolean {
+    const sound = this.value;
+    return sound && !sound.isErrored ? sound.isLoading : this.#isRequested;
+  }
+
+  /** Whether the browser wants a gesture before it starts the sound. */
+  get isBlocked(): boolean {
+    return !!this.value?.isBlocked || (this.#isRequested && !!this.#play?.isBlocked);
+  }
+
+  /** A list is errored only when none of its URLs plays. */
+  get isErrored(): boolean {
+    const sound = this.value;
+    if (this.#isRequested) return false;
+    if (sound) return sound.isErrored;
+    const hasFailed = (key: Key): boolean => !!this.#entry(key).errors;
+    const keys = this.#keys;
+    return keys.some(hasFailed) && keys.filter(isUrlKey).every(hasFailed);
+  }
+
+  get errors(): UrlErrors[] {
+    const failed = this.#keys.flatMap((key) => this.#entry(key).errors ?? []);
+    return failed.some(({ url }) => url) ? failed.filter(({ url }) => url) : failed;
+  }
+
+  /** The text of its error: from the connection with this key or name, if one is given. */
+  errorOf(connectionName?: string): string | undefined {
+    const { api, connections } = this.#playback;
+    if (!this.isErrored && !(connectionName && api.tellsOutlivedFailures)) return undefined;
+    const cached = this.errors.flatMap(({ url, errors }) =>
+      Object.entries(errors).map(([connectionKey, error]): Failure => ({
+        url,
+        connectionKey,
+        error,
+      })),
+    );
+    const failures = [...cached, ...(api.find(this.identifier)?.failures ?? [])];
+    if (!connectionName) return this.value?.error ?? mainFailure(failures)?.error;
+    const isNamed = (failure: Failure): boolean =>
+      [
+        failure.connectionKey,
+        failure.connectionName,
+        connections.get(failure.connectionKey)?.toString(),
+      ].includes(connectionName);
+    return failures.find(isNamed)?.error;
+  }
+
+  /** Calls off a play of it that is still in flight. Returns whether there was one. */
+  cancelPlay(): boolean {
+    return batch(() => {
+      const play = this.#play;
+      if (play) this.#playback.callOff(play);
+      return !!play;
+    });
+  }
+
+  /** Calls back once: at once if the sound has loaded, or else when it does. */
+  afterLoad(callback: (sound: Sound) => unknown): void {
+    const check = (): void => {
+      const sound = untracked(() => this.value);
+      if (!sound) return;
+      this.#playback.off('loaded', check);
+      guarded(() => callback(sound));
+    };
+    this.#playback.on('loaded', check);
+    check();
+  }
+
+  get #keys(): Key[] {
+    const { api, cache } = this.#playback;
+    return cache.entries.keysOf(this.identifier, api.callsFunctions);
+  }
+
+  get #isRequested(): boolean {
+    return this.#keys.some((key) => this.#entry(key).loads);
+  }
+
+  get #play(): Playback['pending'] {
+    const { pending, loader } = this.#playback;
+    return pending && loader.concerns(pending, this.identifier) ? pending : undefined;
+  }
+
+  #entry(key: Key): Entry {
+    return this.#playback.cache.entries.get(key);
+  }
+}
+
+/** One proxy for each identifier, while anything holds it. Those that name the same URLs are the same identifier. */
+export class SoundProxies {
+  readonly #playback: Playback;
+  readonly #byUrls = new WeakValueMap<SoundProxy>();
+  readonly #byIdentity = new WeakMap<object, SoundProxy>();
+
+  constructor(playback: Playback) {
+    this.#playback = playback;
+  }
+
+  for(identifier: Identifier): SoundProxy {
+    const { cache, settings } = this.#playback;
+    const [addresses, deferreds] = untracked(() => cache.entries.expand(identifier));
+    const isItself = deferreds.length || trackOf(identifier);
+    const proxies = (isItself ? this.#byIdentity : this.#byUrls) as Map<unknown, SoundProxy>;
+    const key = isItself ? identifier : addresses.map(({ url }) => settings.keyOf(url)).join(' ');
+    let proxy = proxies.get(key);
+    if (!proxy) {
+      // An app may go on to change its list.
+      const urls = addresses.map(({ url }) => settings.absolute(url));
+      proxies.set(key, (proxy = new SoundProxy(this.#playback, isItself ? identifier : urls)));
+    }
+    return proxy;
+  }
+}

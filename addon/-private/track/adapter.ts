@@ -1,0 +1,218 @@
+import { errorText } from '../formats/error-text';
+import { clamp, toNumber } from '../formats/numbers';
+import { Controller } from '../utils/async';
+import { batch, emit, guarded } from '../utils/emitter';
+import type { Command } from './status';
+import type { ConnectionContext, Fields, LoadOptions } from './types';
+
+/** What a track needs of a connection. `BaseSound` documents each member. */
+export interface Backend {
+  url: string;
+  mimeType: string | undefined;
+  connectionKey: string;
+  connectionName: string;
+  options: LoadOptions;
+  isReady: boolean;
+  isLoaded: boolean;
+  duration: number;
+  percentLoaded: number;
+  readonly isStream: boolean;
+  readonly isLive: boolean;
+  readonly isSeekable: boolean;
+  teardown(): void;
+  _setVolume(volume: number): void;
+  _setPlaybackSpeed(speed: number): void;
+  _audioDuration(): number;
+  _currentPosition(): number;
+  _setPosition(position: number): number;
+}
+
+type Methods = Record<Command, (...args: unknown[]) => unknown>;
+
+/** A seek is heard, so a connection this near its place is left where it is. */
+const NEAR_ENOUGH = 50;
+
+export class MissingMethodError extends Error {}
+
+/** For a call that no caller has asked for, which a connection need not be able to answer. */
+function ifImplemented(call: () => unknown): number | undefined {
+  try {
+    return toNumber(call());
+  } catch (error) {
+    if (error instanceof MissingMethodError) return undefined;
+    throw error;
+  }
+}
+
+function fieldsOf(payload: unknown, sound: Backend): Fields {
+  if (typeof payload === 'string' || payload instanceof Error) return { error: errorText(payload) };
+  return payload === sound ? {} : { ...(payload as object) };
+}
+
+const adapters = new WeakMap<object, Adapter>();
+
+export const adapterOf = (connection: object): Adapter => adapters.get(connection)!;
+
+/** Lets a track drive any connection, whoever wrote it, and puts that connection's events in one form. */
+export class Adapter {
+  readonly sound: Backend;
+  /** A connection that was built by hand has none until a service takes it. */
+  context: ConnectionContext | undefined;
+  /** Hears its events, for as long as it is a track's connection. */
+  listener: ((name: string, fields: Fields) => void) | undefined;
+  readonly #life = new Controller();
+  readonly #controls: Methods;
+  readonly #ownMethods: Partial<Methods> = {};
+  #onSettled: (() => void)[] = [];
+  #held: [string, unknown][] | undefined;
+  /** Where it should go once it is ready. */
+  #start: number | undefined;
+
+  constructor(sound: Backend, controls: Methods, context: ConnectionContext | undefined) {
+    adapters.set(sound, this);
+    this.sound = sound;
+    this.context = context;
+    this.#controls = controls;
+    this.interceptControls();
+  }
+
+  /** Aborts when the connection is torn down. */
+  get signal(): AbortSignal {
+    return this.#life.signal;
+  }
+
+  get position(): number | undefined {
+    const canTell = this.sound.isReady && !this.signal.aborted;
+    return canTell ? ifImplemented(() => this.sound._currentPosition()) : this.#start;
+  }
+
+  /**
+   * A connection's `play`, `pause` and `stop` are also what apps call, so the track's stand in front
+   * of them. A subclass's fields may replace those, and then this is needed again.
+   */
+  interceptControls(): void {
+    for (const [name, value] of Object.entries(this.#controls)) {
+      const field = Object.getOwnPropertyDescriptor(this.sound, name)?.value as Methods[Command];
+      if (field && field !== value) this.#ownMethods[name as Command] = field;
+      Object.defineProperty(this.sound, name, { value, writable: true, configurable: true });
+    }
+  }
+
+  /** Runs `setup`. Its events wait until the subclass has its fields, and listeners can be added. */
+  setUp(setup: () => void): void {
+    const held: [string, unknown][] = (this.#held = []);
+    try {
+      setup();
+    } catch (thrown) {
+      held.push(['audio-load-error', errorText(thrown)]);
+    }
+    this.#held = undefined;
+    if (held.length) queueMicrotask(() => held.forEach((event) => this.trigger(...event)));
+  }
+
+  /** Calls back once, when it next becomes ready or fails. */
+  whenSettled(callback: () => void): void {
+    this.#onSettled.push(callback);
+  }
+
+  /** Calls the connection's own method. */
+  call(name: Command, ...args: unknown[]): void {
+    if (this.signal.aborted) return;
+    const method = this.#ownMethods[name] ?? (Object.getPrototypeOf(this.sound) as Methods)[name];
+    method.apply(this.sound, args);
+  }
+
+  /** Returns the new position. */
+  seek(position: number): number {
+    if (!this.sound.isReady) return (this.#start = position);
+    return toNumber(this.sound._setPosition(position)) ?? position;
+  }
+
+  /** A start past the end is a start at 0. */
+  startAt(position: number): number {
+    return position < (this.sound.duration || Infinity) ? Math.max(0, position) : 0;
+  }
+
+  /** Whether it would have to seek to start from there. */
+  isAwayFrom(position: number): boolean {
+    return Math.abs(this.startAt(position) - (this.position ?? 0)) > NEAR_ENOUGH;
+  }
+
+  /** Goes to where it should start, if it can and must. */
+  cue(position: number): void {
+    if (this.sound.isSeekable && this.isAwayFrom(position)) this.seek(this.startAt(position));
+  }
+
+  tune(volume: number, speed: number): void {
+    guarded(() => {
+      ifImplemented(() => this.sound._setVolume(volume));
+      this.sound._setPlaybackSpeed(speed);
+    });
+  }
+
+  /** An event from the connection. The payload may be missing, the sound, an error or an object. */
+  trigger(name: string, payload?: unknown): void {
+    if (this.signal.aborted) return;
+    if (this.#held) return void this.#held.push([name, payload]);
+    batch(() => {
+      const fields = fieldsOf(payload, this.sound);
+      this.#absorb(name, fields);
+      if (name === 'audio-ready' || name === 'audio-load-error')
+        this.#onSettled.splice(0).forEach((callback) => callback());
+      this.listener?.(name, fields);
+    });
+  }
+
+  /** Tells those who listen to the connection itself. */
+  announce(name: string, fields: Fields): void {
+    emit(this.sound, name, { ...fields, sound: this.sound });
+  }
+
+  /** With `isSounding`, it is stopped first, since `teardown` is optional. */
+  destroy(isSounding = false): void {
+    if (this.signal.aborted) return;
+    this.listener = undefined;
+    if (isSounding) guarded(() => ifImplemented(() => this.call('stop')));
+    this.#life.abort();
+    guarded(() => this.sound.teardown());
+  }
+
+  /** Records on the connection what an event says about its audio, and fills in what it left out. */
+  #absorb(name: string, fields: Fields): void {
+    const { sound } = this;
+    switch (name) {
+      case 'audio-ready':
+        return this.#becomeReady();
+      case 'audio-loaded':
+        sound.isLoaded = true;
+        return;
+      case 'audio-load-error':
+        fields.error = errorText(fields.error ?? fields.message, 'The sound could not be loaded');
+        return;
+      case 'audio-duration-changed':
+        this.#noteDuration(toNumber(fields.duration));
+        fields.duration = sound.duration;
+        return;
+      case 'audio-position-changed':
+        fields.position = toNumber(fields.position) ?? this.position ?? 0;
+        return;
+      case 'audio-loading':
+        sound.percentLoaded = clamp(toNumber(fields.percentLoaded) ?? sound.percentLoaded, 0, 100);
+        fields.percentLoaded = sound.percentLoaded;
+    }
+  }
+
+  #noteDuration(duration = ifImplemented(() => this.sound._audioDuration())): void {
+    // A subclass may have a getter of its own, with no setter.
+    if (duration !== undefined) Reflect.set(this.sound, 'duration', duration);
+  }
+
+  #becomeReady(): void {
+    const { sound } = this;
+    const start = this.#start;
+    this.#start = undefined;
+    sound.isReady = sound.isLoaded = true;
+    this.#noteDuration();
+    if (start !== undefined) guarded(() => this.cue(start));
+  }
+}

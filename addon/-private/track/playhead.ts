@@ -1,0 +1,53 @@
+import { environment } from '../engine/environment';
+import { Revision } from '../utils/tracking';
+
+const TICK = 160;
+
+/** A track's position: measured while it plays, and remembered while it does not. */
+export class Playhead {
+  readonly #measure: () => number | undefined;
+  readonly #onMove: (position: number) => void;
+  readonly #revision = new Revision();
+  #position = 0;
+  /** There is one while it runs. */
+  #timer: AbortController | undefined;
+
+  constructor(measure: () => number | undefined, onMove: (position: number) => void) {
+    this.#measure = measure;
+    this.#onMove = onMove;
+  }
+
+  get position(): number {
+    this.#revision.read();
+    return (this.#timer && this.#measure()) ?? this.#position;
+  }
+
+  run(isRunning: boolean): void {
+    if (isRunning === !!this.#timer) return;
+    this.#timer?.abort();
+    this.#timer = isRunning ? new AbortController() : undefined;
+    this.tick();
+  }
+
+  /** Reports where the connection is, and goes on doing so while it runs. */
+  tick(): void {
+    if (this.#timer) {
+      this.#timer.abort();
+      this.#timer = new AbortController();
+      environment.after(TICK, this.#timer.signal, () => this.tick());
+    }
+    this.move(this.#measure() ?? this.#position);
+  }
+
+  move(position: number): void {
+    if (position === this.#position) return;
+    this.note(position);
+    this.#onMove(position);
+  }
+
+  /** The same, for a move that needs no event. */
+  note(position: number): void {
+    if (position !== this.#position) this.#revision.change();
+    this.#position = position;
+  }
+}

@@ -1,0 +1,138 @@
+export type Status =
+  /** It has no connection. */
+  | { name: 'idle' }
+  | { name: 'paused' }
+  /** It is wanted, and not yet heard. */
+  | { name: 'starting' }
+  /** A start was called off, and the connection may yet obey it. */
+  | { name: 'cancelled' }
+  /** It is wanted, and the browser wants a gesture first. */
+  | { name: 'blocked' }
+  | { name: 'playing' }
+  /** The connection has been told to pause, and has not said that it has. */
+  | { name: 'pausing' }
+  /** The system paused it, as for a call, and may play it again. */
+  | { name: 'interrupted' }
+  | { name: 'reconnecting' }
+  /** It was playing, and is moving to another connection: a mirror, a swap or a receiver. */
+  | { name: 'switching'; isOutage: boolean }
+  | { name: 'failed'; error: string };
+
+export type Command = 'play' | 'pause' | 'stop';
+
+export type Report =
+  | 'played'
+  | 'paused'
+  /** It is certainly silent, whether or not it was ever heard. */
+  | 'halted'
+  | 'interrupted'
+  | 'blocked'
+  | 'dropped'
+  | 'recovered'
+  | 'ended';
+
+export type Input =
+  | { type: Command | Report | 'switch' | 'connect' | 'disconnect' }
+  | { type: 'failed'; error: string };
+
+export type Effect =
+  /** Call this method of the connection. */
+  | Command
+  /** Make this the one track that sounds. */
+  | 'claim'
+  /** Take the connection to be silent, without waiting for its word. */
+  | 'halt'
+  | 'rewind'
+  | `audio-${'played' | 'paused' | 'blocked' | 'ended' | 'reconnecting' | 'reconnected' | 'load-error'}`;
+
+export type Transition = [next: Status, ...effects: Effect[]];
+
+const PAUSED: Status = { name: 'paused' };
+const STARTING: Status = { name: 'starting' };
+const PLAYING: Status = { name: 'playing' };
+
+const isOneOf =
+  (...names: Status['name'][]) =>
+  (status: Status): boolean =>
+    names.includes(status.name);
+
+/** The programme goes on, as far as the listener is concerned. */
+const isOnAir = isOneOf('playing', 'reconnecting', 'switching');
+const isBetweenSources = isOneOf('reconnecting', 'switching');
+export const isWaitingToStart = isOneOf('starting', 'blocked');
+
+/** What the listener wishes. It follows from the status, so the two cannot disagree. */
+export const isWanted = (status: Status): boolean => isOnAir(status) || isWaitingToStart(status);
+
+export const isPlaying = (status: Status): boolean => isOnAir(status) || status.name === 'pausing';
+
+export const isOutage = (status: Status): boolean =>
+  status.name === 'reconnecting' || (status.name === 'switching' && status.isOutage);
+
+function halt(status: Status, command: 'pause' | 'stop'): Transition {
+  const rewind: Effect[] = command === 'stop' ? ['rewind'] : [];
+  if (isPlaying(status)) {
+    // A connection whose source is gone may never confirm a pause.
+    const isCertain = command === 'stop' || isBetweenSources(status);
+    return [{ name: 'pausing' }, command, ...(isCertain ? (['halt'] as const) : []), ...rewind];
+  }
+  if (status.name === 'starting') return [{ name: 'cancelled' }, command, ...rewind];
+  return [isOneOf('blocked', 'interrupted')(status) ? PAUSED : status, command, ...rewind];
+}
+
+function played(status: Status): Transition {
+  if (status.name === 'cancelled') return [PAUSED, 'pause'];
+  if (status.name === 'reconnecting') return [PLAYING, 'audio-reconnected'];
+  if (isOutage(status)) return [PLAYING, 'audio-played', 'audio-reconnected'];
+  return isWanted(status) ? [PLAYING, 'audio-played'] : [PLAYING, 'claim', 'audio-played'];
+}
+
+function connect(status: Status): Transition {
+  if (isOnAir(status)) return [{ name: 'switching', isOutage: isOutage(status) }, 'play'];
+  if (isWaitingToStart(status)) return [STARTING, 'play'];
+  return status.name === 'pausing' ? [PAUSED, 'audio-paused'] : [PAUSED];
+}
+
+/** The next status, and what to do about it, in order. docs/architecture.md has this as a table. */
+export function transition(status: Status, input: Input): Transition {
+  const { type } = input;
+  if (type === 'connect') return connect(status);
+  if (type === 'failed') return [{ name: 'failed', error: input.error }, 'audio-load-error'];
+  if (type === 'disconnect') return [{ name: 'idle' }];
+  if (status.name === 'idle') return [status];
+
+  switch (type) {
+    case 'play':
+      return isOnAir(status) ? [status, 'claim'] : [STARTING, 'claim', 'play'];
+    case 'pause':
+    case 'stop':
+      return halt(status, type);
+    case 'switch':
+      return isOnAir(status)
+        ? [{ name: 'switching', isOutage: isOutage(status) }, 'pause']
+        : [status];
+    case 'played':
+      return played(status);
+    case 'paused':
+      if (isBetweenSources(status) || status.name === 'failed') return [status];
+      // A connection may report a pause only after it has been asked to play again.
+      return [isPlaying(status) ? PAUSED : status, 'audio-paused'];
+    case 'halted':
+      if (status.name === 'pausing') return [PAUSED, 'audio-paused'];
+      return [status.name === 'cancelled' ? PAUSED : status];
+    case 'interrupted':
+      if (isPlaying(status)) return [{ name: 'interrupted' }, 'audio-paused'];
+      return [status.name === 'starting' ? { name: 'interrupted' } : status];
+    case 'blocked':
+      return [{ name: 'blocked' }, 'audio-blocked'];
+    case 'dropped':
+      if (!isOnAir(status)) return [status];
+      return isOutage(status)
+        ? [{ name: 'reconnecting' }]
+        : [{ name: 'reconnecting' }, 'audio-reconnecting'];
+    case 'recovered':
+      return status.name === 'reconnecting' ? [PLAYING, 'audio-reconnected'] : [status];
+    case 'ended':
+      return [PAUSED, 'rewind', 'audio-ended'];
+  }
+}

@@ -1,0 +1,193 @@
+import { get, set } from '@ember/object';
+import { environment } from '../engine/environment';
+import { flatten, type Identifier } from '../formats/identifier';
+import { toNumber } from '../formats/numbers';
+import { absoluteUrl, urlKey } from '../formats/url-key';
+import { ignore } from '../utils/async';
+import { evented, type Listen } from '../utils/emitter';
+import { exposeGetters, untracked } from '../utils/tracking';
+import { adapterOf } from './adapter';
+import { flagsOf, type Flags } from './flags';
+import { trackOf, type SeekEvent, type Track } from './track';
+import type { EventFields, EventsOf, Failure, LoadOptions, Metadata } from './types';
+
+const IDLE = flagsOf({ name: 'idle' }, false);
+
+const behind = (view: object): Track => trackOf(view)!;
+
+/** A connection that has been replaced still shows its track's place and metadata, but is silent. */
+export function isReplaced(view: object): boolean {
+  const adapter = adapterOf(view);
+  return !!adapter && adapter !== behind(view).adapter;
+}
+
+function skip(view: object, ms: number | undefined, event: SeekEvent): void {
+  untracked(() => behind(view).seek(behind(view).position + (ms ?? NaN), event));
+}
+
+/** What every Sound shows of its track. It holds no state, so a subclass's names clash with none. */
+export abstract class TrackView<Sound, Connection> {
+  declare isLoading: boolean;
+  declare isPlaying: boolean;
+  declare isBlocked: boolean;
+  declare isReconnecting: boolean;
+  declare isErrored: boolean;
+  declare error: string | null;
+
+  declare on: Listen<EventsOf<{ sound: Sound }>, this>;
+  declare one: Listen<EventsOf<{ sound: Sound }>, this>;
+  declare off: Listen<EventsOf<{ sound: Sound }>, this>;
+  declare has: (name: keyof EventFields) => boolean;
+
+  abstract readonly url: string | undefined;
+  abstract play(options?: { position?: number | string }): void | Promise<void>;
+  abstract pause(): void;
+
+  /** The connection that plays it. */
+  get connection(): Connection | null {
+    return (behind(this).adapter?.sound ?? null) as Connection | null;
+  }
+
+  get isResolved(): boolean {
+    return !!behind(this).adapter;
+  }
+
+  get isPending(): boolean {
+    return !behind(this).adapter;
+  }
+
+  get isPaused(): boolean {
+    return !!behind(this).adapter?.sound.isLoaded && !this.isPlaying;
+  }
+
+  get hasPlayed(): boolean {
+    return behind(this).hasPlayed;
+  }
+
+  set hasPlayed(hasPlayed: boolean) {
+    behind(this).hasPlayed = hasPlayed;
+  }
+
+  get metadata(): Metadata {
+    return behind(this).metadata;
+  }
+
+  set metadata(metadata: object | null | undefined) {
+    this._keep();
+    untracked(() => behind(this).setMetadata((metadata ?? {}) as Metadata));
+  }
+
+  get identifier(): string | undefined {
+    return this.url;
+  }
+
+  /** Those that it was asked for by, the one that loaded, and a `castUrl` that was set. */
+  get urls(): string[] {
+    const { urls, adapter, castUrl } = behind(this);
+    return [...new Set([...urls, adapter?.sound.url ?? [], castUrl ?? []].flat())];
+  }
+
+  /** The address that a cast receiver fetches. */
+  get castUrl(): string | undefined {
+    return behind(this).castUrl ?? this.url;
+  }
+
+  set castUrl(url: string | null | undefined) {
+    this._keep();
+    behind(this).castUrl = url ?? undefined;
+  }
+
+  /** The failed attempts of its latest load, even if a later attempt won. */
+  get failures(): Failure[] {
+    return behind(this).failures;
+  }
+
+  get errors(): string[] {
+    const texts = behind(this).failures.map(({ error }) => error);
+    return this.error && !texts.includes(this.error) ? [...texts, this.error] : texts;
+  }
+
+  get playbackSpeed(): number {
+    return behind(this).host?.speedOf?.(behind(this)) ?? 1;
+  }
+
+  togglePause(): void {
+    untracked(() => {
+      const isWanted = behind(this).isWanted && !isReplaced(this);
+      if ((isWanted || this.isPlaying) && !this.isBlocked) this.pause();
+      else void this.play();
+    });
+  }
+
+  seek(position: number | string): void {
+    untracked(() => behind(this).seek(position, 'audio-position-will-change'));
+  }
+
+  fastForward(ms: number | string): void {
+    skip(this, toNumber(ms), 'audio-will-fast-forward');
+  }
+
+  rewind(ms: number | string): void {
+    skip(this, -(toNumber(ms) ?? NaN), 'audio-will-rewind');
+  }
+
+  hasUrl(identifier: Identifier): boolean {
+    const { urls, adapter, castUrl } = behind(this);
+    const keyOf = (url: string): string =>
+      adapter?.context?.keyOf(url) ?? urlKey(absoluteUrl(url, environment.baseUrl()));
+    const keys = [...urls, this.url ?? [], castUrl ?? []].flat().map(keyOf);
+    return flatten(identifier, ignore).some(({ url }) => keys.includes(keyOf(url)));
+  }
+
+  /** Loads without starting. Resolves with the connection, or with `null` if every attempt failed. */
+  async load(options?: LoadOptions): Promise<Connection | null> {
+    const track = behind(this);
+    await track.host?.load?.(track, options);
+    return track.isUsable ? (track.adapter!.sound as Connection) : null;
+  }
+
+  /** Moves its audio to that connection. Resolves with the new one, or with `null` if that failed. */
+  async swap(connection: string | object): Promise<Connection | null> {
+    const track = behind(this);
+    if (!track.host?.swap) throw new Error('Only a Sound that the service has can be swapped');
+    return (await track.host.swap(track, connection)) ? (track.adapter!.sound as Connection) : null;
+  }
+
+  /** Calls off its load, stops it, lets go of its connection, and empties its metadata and failures. */
+  reset(): void {
+    const track = behind(this);
+    if (track.host?.reset) track.host.reset(track);
+    else track.disconnect();
+  }
+
+  /** Reads a dotted path, as on a classic Ember object. */
+  get(path: string): unknown {
+    return get(this, path);
+  }
+
+  set<Value>(path: string, value: Value): Value {
+    return set(this, path, value);
+  }
+
+  /** @internal */
+  _flags(): Flags {
+    return isReplaced(this) ? IDLE : behind(this).flags;
+  }
+
+  /** @internal It has been given something to hold. */
+  _keep(): void {}
+}
+
+for (const name of Object.keys(IDLE) as (keyof Flags)[]) {
+  Object.defineProperty(TrackView.prototype, name, {
+    configurable: true,
+    get(this: TrackView<unknown, unknown>): unknown {
+      return this._flags()[name];
+    },
+    set(this: TrackView<unknown, unknown>, value: unknown): void {
+      if (!isReplaced(this)) behind(this).writeFlags({ [name]: value });
+    },
+  });
+}
+exposeGetters(TrackView.prototype);
+Object.assign(TrackView.prototype, evented);

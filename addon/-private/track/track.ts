@@ -1,0 +1,319 @@
+import { errorText } from '../formats/error-text';
+import type { Identifier } from '../formats/identifier';
+import { clamp, toNumber } from '../formats/numbers';
+import { pending, type Pending } from '../utils/async';
+import { batch, guarded } from '../utils/emitter';
+import { tracked } from '../utils/tracking';
+import type { Adapter } from './adapter';
+import { flagsOf, type Flags } from './flags';
+import { Playhead } from './playhead';
+import {
+  isPlaying,
+  isWaitingToStart,
+  isWanted,
+  transition,
+  type Effect,
+  type Input,
+  type Report,
+  type Status,
+} from './status';
+import type { Failure, Fields, LoadOptions, Metadata } from './types';
+
+export type SeekEvent =
+  'audio-position-will-change' | 'audio-will-rewind' | 'audio-will-fast-forward';
+
+/** What a track asks of whoever has charge of it. */
+export interface TrackHost {
+  /** Hears each event before the connection's own listeners do. */
+  report(track: Track, name: string, fields: Fields): void;
+  /** The track is about to sound. */
+  claim?(track: Track): void;
+  /** An app has paused or stopped it. */
+  halt?(track: Track): void;
+  /** It has a new connection, which it is about to start if it was playing. */
+  connected?(track: Track): void;
+  statusChanged?(track: Track): void;
+  /** Hears each event of the connection first. True means that recovery has dealt with it. */
+  rescue?(track: Track, name: string, fields: Fields): boolean;
+  /** Gives a promise if the track has to find a connection first, on which it will then start. */
+  reroute?(track: Track, options: LoadOptions | undefined): Promise<unknown> | undefined;
+  load?(track: Track, options: LoadOptions | undefined): Promise<unknown>;
+  /** Resolves with whether the track moved to that connection. */
+  swap?(track: Track, connection: string | object): Promise<boolean>;
+  reset?(track: Track): void;
+  speedOf?(track: Track): number;
+}
+
+/** The events by which a connection reports on its status. The last two are the addon's own. */
+const REPORTS: Record<string, Report | undefined> = {
+  'audio-played': 'played',
+  'audio-paused': 'paused',
+  'audio-blocked': 'blocked',
+  'audio-ended': 'ended',
+  'audio-reconnecting': 'dropped',
+  'audio-reconnected': 'recovered',
+  halted: 'halted',
+  interrupted: 'interrupted',
+};
+
+const FOR_ONE_CALL = ['metadata', 'position', 'silenceErrors', 'preview', 'castStartTime'];
+
+const tracks = new WeakMap<object, Track>();
+
+/** The track behind a Sound. Anything else has none. */
+export const trackOf = (sound: unknown): Track | undefined => tracks.get(sound as object);
+
+/** A programme as the listener sees it. It outlives its connections, and alone writes its status. */
+export class Track {
+  @tracked status: Status = { name: 'idle' };
+  @tracked adapter: Adapter | undefined;
+  @tracked metadata: Metadata = {};
+  @tracked hasPlayed = false;
+  /** The absolute URLs that it has been asked for by. */
+  @tracked urls: readonly string[] = [];
+  @tracked castUrl: string | undefined;
+  /** The failed attempts of its latest load. */
+  @tracked failures: Failure[] = [];
+  /** Flags that an app or its connection has written. They stand until the status next changes. */
+  @tracked private written: Partial<Flags> | undefined;
+  /** When it last became current, in turns of its host. */
+  @tracked currentAt = 0;
+  /** The first URL that it was asked for by, as that was given. */
+  @tracked firstUrl: string | undefined;
+  /** What it was asked for by, which is where its mirrors come from. */
+  identifier: Identifier;
+  /** What the calls that asked for it said of it. The newest counts. */
+  options: LoadOptions = {};
+  host: TrackHost | undefined;
+  /** It plays without becoming the current sound. */
+  isPreview = false;
+
+  readonly #playhead = new Playhead(
+    () => this.adapter?.position,
+    (position) => this.announce('audio-position-changed', { position }),
+  );
+  #start: Pending<Status> | undefined;
+
+  get flags(): Flags {
+    return { ...flagsOf(this.status, !!this.adapter?.sound.isReady), ...this.written };
+  }
+
+  get isWanted(): boolean {
+    return isWanted(this.status);
+  }
+
+  get isPlaying(): boolean {
+    return isPlaying(this.status);
+  }
+
+  /** Whether it has a connection that is fit to play. */
+  get isUsable(): boolean {
+    return !!this.adapter && this.status.name !== 'failed';
+  }
+
+  get position(): number {
+    return this.#playhead.position;
+  }
+
+  /** The options for its next connection. */
+  get inheritedOptions(): LoadOptions {
+    return { ...this.options, castUrl: this.castUrl };
+  }
+
+  noteIdentifier(identifier: Identifier, urls: string[]): void {
+    this.identifier = identifier;
+    if (urls.some((url, n) => url !== this.urls[n])) this.urls = urls;
+  }
+
+  noteOptions(options: LoadOptions): void {
+    const lasts = ([name, value]: [string, unknown]): boolean =>
+      value !== undefined && !FOR_ONE_CALL.includes(name);
+    this.options = {
+      ...this.options,
+      ...Object.fromEntries(Object.entries(options).filter(lasts)),
+    };
+    this.castUrl = options.castUrl ?? this.castUrl;
+  }
+
+  noteFailures(failures: Failure[]): void {
+    this.failures = [...failures];
+  }
+
+  becomeCurrent(turn: number): void {
+    this.currentAt = turn;
+  }
+
+  /** Drops what earlier calls gave it. */
+  forget(): void {
+    this.options = {};
+    this.failures = [];
+    this.metadata = {};
+  }
+
+  /** Makes `sound` a view of this track. */
+  show(sound: object): void {
+    tracks.set(sound, this);
+  }
+
+  /** Resolves once the start has an outcome, with the status that it led to. */
+  play(options?: { position?: unknown }): Promise<Status> {
+    const position = toNumber(options?.position);
+    if (position !== undefined) this.cue(position);
+    try {
+      this.#dispatch({ type: 'play' }, {}, options);
+    } catch (error) {
+      this.fail(errorText(error));
+      throw error;
+    }
+    if (!isWaitingToStart(this.status)) return Promise.resolve(this.status);
+    return (this.#start ??= pending()).promise;
+  }
+
+  pause(): void {
+    this.#dispatch({ type: 'pause' });
+  }
+
+  stop(): void {
+    this.#dispatch({ type: 'stop' });
+  }
+
+  /** Listeners hear of it before it is made. One that the connection cannot serve is not made. */
+  seek(to: unknown, event: SeekEvent): void {
+    const asked = toNumber(to);
+    const sound = this.adapter?.sound;
+    if (asked === undefined || !sound?.isSeekable) return;
+    const newPosition = clamp(asked, 0, Math.min(sound.duration || Infinity, 2 ** 53));
+    this.announce(event, { currentPosition: this.position, newPosition });
+    batch(() => this.#move(newPosition));
+  }
+
+  /** Goes to where it should start, unless it is there. */
+  cue(position: number): void {
+    const { adapter } = this;
+    if (adapter?.isAwayFrom(position))
+      this.seek(adapter.startAt(position), 'audio-position-will-change');
+  }
+
+  setMetadata(metadata: Metadata): void {
+    const old = this.metadata;
+    this.metadata = metadata;
+    if (metadata !== old) this.announce('audio-metadata-changed', { old, new: metadata });
+  }
+
+  mergeMetadata(more: object = {}): void {
+    const isNews = ([name, value]: [string, unknown]): boolean => this.metadata[name] !== value;
+    if (Object.entries(more ?? {}).some(isNews)) this.setMetadata({ ...this.metadata, ...more });
+  }
+
+  writeFlags(flags: Partial<Flags>): void {
+    batch(() => (this.written = { ...this.written, ...flags }));
+  }
+
+  /** Falls silent, without a pause, because another connection is on its way. */
+  beginSwitch(): void {
+    this.#dispatch({ type: 'switch' });
+  }
+
+  /** Moves to this connection, and goes on as it was. Without a `position`, a file keeps its place. */
+  connect(adapter: Adapter, position?: number): void {
+    batch(() => {
+      const old = this.adapter;
+      const place = position ?? (old && !old.sound.isLive ? this.position : undefined);
+      this.#playhead.run(false);
+      this.adapter = adapter;
+      old?.destroy(this.isWanted || this.isPlaying);
+      this.show(adapter.sound);
+      adapter.listener = (name, fields) => this.#hear(name, fields);
+
+      if (place !== undefined) adapter.cue(place);
+      if (old) this.#playhead.tick();
+      else this.#playhead.note(adapter.position ?? 0);
+      this.host?.connected?.(this);
+      this.#dispatch({ type: 'connect' });
+    });
+  }
+
+  /** Lets go of its connection, which is torn down unless another track has taken it. */
+  disconnect(): void {
+    batch(() => {
+      const { adapter } = this;
+      const isOwn = trackOf(adapter?.sound) === this;
+      if (isOwn && (this.isWanted || this.isPlaying)) guarded(() => this.stop());
+      this.adapter = undefined;
+      this.hasPlayed = false;
+      this.#dispatch({ type: 'disconnect' });
+      this.#playhead.note(0);
+      if (isOwn) adapter!.destroy();
+    });
+  }
+
+  /** Its source has dropped, and is being brought back. */
+  drop(): void {
+    this.#dispatch({ type: 'dropped' });
+  }
+
+  fail(error: string, fields?: Fields): void {
+    this.#dispatch({ type: 'failed', error }, { ...fields, error });
+  }
+
+  announce(name: string, fields: Fields = {}): void {
+    batch(() => {
+      this.host?.report(this, name, fields);
+      this.adapter?.announce(name, fields);
+    });
+  }
+
+  #hear(name: string, fields: Fields): void {
+    if (this.host?.rescue?.(this, name, fields)) return;
+    const type = REPORTS[name];
+    if (type) return this.#dispatch({ type }, fields);
+    if (name === 'audio-load-error') return this.fail(fields.error as string, fields);
+    if (name === 'time') return this.#playhead.tick();
+    if (name === 'audio-ready') this.#playhead.note(this.adapter?.position ?? 0);
+    if (name === 'audio-position-changed') this.#playhead.note(fields.position as number);
+    this.announce(name, fields);
+  }
+
+  #dispatch(input: Input, fields: Fields = {}, playOptions?: object): void {
+    batch(() => {
+      const before = this.status;
+      const [status, ...effects] = transition(before, input);
+      this.status = status;
+      if (status !== before) this.written = undefined;
+      if (status.name === 'playing') this.hasPlayed = true;
+      this.#playhead.run(isPlaying(status) && status.name !== 'switching');
+      for (const effect of effects) this.#perform(effect, fields, playOptions);
+      if (status !== before) this.#settle(status);
+    });
+  }
+
+  #settle(status: Status): void {
+    if (!isWaitingToStart(status)) {
+      this.#start?.resolve(status);
+      this.#start = undefined;
+    }
+    this.host?.statusChanged?.(this);
+  }
+
+  #perform(effect: Effect, fields: Fields, playOptions: object | undefined): void {
+    switch (effect) {
+      case 'claim':
+        return this.host?.claim?.(this);
+      case 'play':
+        return this.adapter?.call('play', playOptions);
+      case 'pause':
+      case 'stop':
+        return this.adapter?.call(effect);
+      case 'halt':
+        return this.#dispatch({ type: 'halted' });
+      case 'rewind':
+        return this.adapter?.sound.isSeekable ? this.#move(0) : this.#playhead.move(0);
+      default:
+        return this.announce(effect, fields);
+    }
+  }
+
+  #move(position: number): void {
+    if (this.adapter) this.#playhead.move(this.adapter.seek(position));
+  }
+}

@@ -1,0 +1,83 @@
+import type Owner from '@ember/owner';
+import type { ElementPool } from '../engine/element-pool';
+import type { ReconnectConfig, SourceOptions } from '../engine/types';
+
+export type Metadata = Record<string, unknown>;
+
+/** What an event carries beside its sound. */
+export type Fields = Record<string, unknown>;
+
+/** A connection's key, or its class. */
+export type ConnectionChoice = string | (new (args: never) => object);
+
+export interface LoadOptions extends SourceOptions {
+  /** Merged into what the sound has. */
+  metadata?: object;
+  /** Where to start, in milliseconds. */
+  position?: number | string;
+  /** Resolve with `{ error, failures }` in place of rejecting. */
+  silenceErrors?: boolean;
+  /** The connections to try, in order. */
+  useConnections?: ConnectionChoice | readonly ConnectionChoice[];
+  /** It plays without becoming the current sound. */
+  preview?: boolean;
+  /** Reported in place of the measured length. `Infinity` makes it a stream. */
+  duration?: number | string;
+  /** Fixes whether it can be sought. */
+  seekable?: boolean;
+  /** The address that a cast receiver fetches. */
+  castUrl?: string;
+  /** Where a receiver starts a sound that loads during a cast, in milliseconds. */
+  castStartTime?: number | string;
+}
+
+export interface Failure {
+  url: string;
+  error: string;
+  /** `generic` when no connection applied. */
+  connectionKey: string;
+  connectionName?: string;
+  mimeType?: string;
+}
+
+/** What a service lends to each connection that it builds. */
+export interface ConnectionContext {
+  readonly pool: ElementPool;
+  readonly times: ReconnectConfig | false;
+  readonly owner: Owner | undefined;
+  /** Whether the time that its load is taking says nothing about its host. */
+  isDeferred(): boolean;
+  isCurrent(connection: object): boolean;
+  /** Whether a play is waiting for it to be ready. */
+  isPrimed(): boolean;
+  /** Two URLs name the same sound when their keys are equal. */
+  keyOf(url: string): string;
+  debug(...message: unknown[]): void;
+}
+
+interface PositionChange {
+  currentPosition: number;
+  newPosition: number;
+}
+
+/** What each event of a sound carries beside the sound itself. */
+export interface EventFields {
+  'audio-played': object;
+  'audio-paused': object;
+  'audio-ended': object;
+  'audio-loaded': object;
+  'audio-ready': object;
+  'audio-position-changed': { position: number };
+  'audio-duration-changed': { duration: number };
+  'audio-blocked': { error?: string };
+  'audio-loading': { percentLoaded: number };
+  'audio-will-rewind': PositionChange;
+  'audio-will-fast-forward': PositionChange;
+  'audio-position-will-change': PositionChange;
+  'audio-load-error': { error: string };
+  'audio-metadata-changed': { old: Metadata | undefined; new: Metadata | undefined };
+  'audio-reconnecting': object;
+  'audio-reconnected': object;
+}
+
+export type EventsOf<Subject> = { [Name in keyof EventFields]: Subject & EventFields[Name] };

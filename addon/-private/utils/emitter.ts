@@ -1,0 +1,118 @@
+import { untracked } from './tracking';
+
+type Handler = (...args: unknown[]) => unknown;
+
+interface Listener {
+  name: unknown;
+  target: unknown;
+  method: unknown;
+  once?: boolean;
+}
+
+/** The arguments that follow the event's name in `on`, `one` and `off`. */
+export type ListenerArgs<Args extends unknown[]> =
+  | [method: (...args: Args) => unknown]
+  | [target: object | null, method: string | ((...args: Args) => unknown)];
+
+/** The type of `on`, `one` and `off` on a `Self` that has these `Events`. */
+export type Listen<Events, Self> = <Name extends keyof Events>(
+  name: Name,
+  ...listener: ListenerArgs<[Events[Name]]>
+) => Self;
+
+// Each change makes a new array, so listeners may come and go while an event is being delivered.
+const listeners = new WeakMap<object, Listener[]>();
+
+function listenerFrom(name: unknown, args: unknown[]): Listener {
+  const [target, method] = args.length > 1 ? args : [null, args[0]];
+  if (typeof method !== 'function' && typeof method !== 'string') {
+    throw new TypeError(`A listener for ${String(name)} must be a function or a method's name`);
+  }
+  return { name, target: target ?? null, method };
+}
+
+function remove(source: object, { name, target, method }: Listener): Listener[] {
+  const others = (listeners.get(source) ?? []).filter(
+    (other) => other.name !== name || other.target !== target || other.method !== method,
+  );
+  if (others.length) listeners.set(source, others);
+  else listeners.delete(source);
+  return others;
+}
+
+function add(source: object, listener: Listener): void {
+  listeners.set(source, [...remove(source, listener), listener]);
+}
+
+/** Runs an app's callback. What it throws is reported as uncaught, and stops nothing here. */
+export function guarded(callback: () => unknown): void {
+  try {
+    callback();
+  } catch (error) {
+    (globalThis.reportError ?? console.error)(error);
+  }
+}
+
+/** One for each listener that has yet to hear an event, in the order that the events happened. */
+const deliveries: (() => void)[] = [];
+let depth = 0;
+
+/**
+ * Changes state as one step. Listeners hear its events once it is over, so none sees a state that
+ * is half made, and the template or modifier that called it depends on nothing that it reads.
+ */
+export function batch<Value>(change: () => Value): Value {
+  return untracked(() => {
+    depth++;
+    try {
+      return change();
+    } finally {
+      // A listener may cause events of its own. Those go behind what is already waiting.
+      if (!--depth) while (deliveries.length) guarded(deliveries.shift()!);
+    }
+  });
+}
+
+function deliver(source: object, listener: Listener, args: unknown[]): void {
+  if (!listeners.get(source)?.includes(listener)) return;
+  if (listener.once) remove(source, listener);
+  const { method } = listener;
+  const target = (listener.target ?? source) as Record<string, Handler>;
+  (typeof method === 'string' ? target[method]! : (method as Handler)).apply(target, args);
+}
+
+/** Outside a batch, every listener has heard the event when this returns. */
+export function emit(source: object, name: unknown, ...args: unknown[]): void {
+  batch(() => {
+    for (const listener of listeners.get(source) ?? []) {
+      if (listener.name === name) deliveries.push(() => deliver(source, listener, args));
+    }
+  });
+}
+
+export function hasListeners(source: object): boolean {
+  return listeners.has(source);
+}
+
+export function removeListeners(source: object): void {
+  listeners.delete(source);
+}
+
+/** Ember Evented's methods without its mixin, for `Object.assign` onto a prototype. */
+export const evented = {
+  on(this: object, name: unknown, ...args: unknown[]): object {
+    add(this, listenerFrom(name, args));
+    return this;
+  },
+  one(this: object, name: unknown, ...args: unknown[]): object {
+    add(this, { ...listenerFrom(name, args), once: true });
+    return this;
+  },
+  off(this: object, name: unknown, ...args: unknown[]): object {
+    remove(this, listenerFrom(name, args));
+    return this;
+  },
+  has(this: object, name: unknown): boolean {
+    return !!listeners.get(this)?.some((listener) => listener.name === name);
+  },
+};

@@ -1,0 +1,25 @@
+import { waitForPromise } from '@ember/test-waiters';
+import { ignore } from './async';
+import { guarded } from './emitter';
+
+export type Lazy<Part> = (
+  use: (part: Part) => unknown,
+  otherwise?: (error: unknown) => unknown,
+) => void;
+
+/** A part that is downloaded at its first use. Uses run in order, and at once when it is there. */
+export function lazy<Part>(load: () => Promise<Part>): Lazy<Part> {
+  let part: Part | undefined;
+  let waiting: Parameters<Lazy<Part>>[] = [];
+  const serve = (error?: unknown): void => {
+    const uses = waiting;
+    waiting = [];
+    for (const [use, otherwise = ignore] of uses)
+      guarded(() => (part ? use(part) : otherwise(error)));
+  };
+  return (...use) => {
+    if (part) use[0](part);
+    else if (waiting.push(use) === 1)
+      void waitForPromise(load().then((loaded) => serve((part = loaded)), serve));
+  };
+}

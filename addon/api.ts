@@ -1,0 +1,6 @@
+/**
+ * Says which API the types describe. An app that sets `api: 6` in its config opts in with
+ * `declare module 'ember-stereo/api' { interface StereoApi { version: 6 } }`.
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- apps fill it in
+export interface StereoApi {}
