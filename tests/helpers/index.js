@@ -14,9 +14,21 @@ QUnit.assert.matches = function (actual, expected) {
   this.pushResult({ result: expected.test(actual), actual, expected, message: 'the text matches' });
 };
 
+let chosen;
+
+/** Like QUnit's `module`, but once for each value of `api`. `body` gets the hooks and that value. */
+export function eachApi(name, body) {
+  QUnit.module(name, (hooks) => body(hooks, 5));
+  QUnit.module(`${name} (api 6)`, (hooks) => {
+    hooks.beforeEach(() => void (config.emberStereo = chosen = { api: 6 }));
+    hooks.afterEach(() => void (config.emberStereo = chosen = undefined));
+    body(hooks, 6);
+  });
+}
+
 /** The service. The first call in a test may give its `ENV.emberStereo`. */
 export function stereoService(emberStereo) {
-  if (emberStereo) config.emberStereo = emberStereo;
+  if (emberStereo) config.emberStereo = chosen ? { ...chosen, ...emberStereo } : emberStereo;
   return getContext().owner.lookup('service:stereo');
 }
 
