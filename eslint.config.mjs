@@ -3,6 +3,29 @@ import ember from 'eslint-plugin-ember/recommended';
 import qunit from 'eslint-plugin-qunit';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import layers from './scripts/lib/eslint-layers.mjs';
+
+const TEMPLATES = ['components/', 'helpers/', 'modifiers/', '-private/templates/'];
+const CORE = [
+  ['-private/features/'],
+  ['-private/playback/'],
+  ['stereo-connections/', '-private/connections/'],
+  ['-private/track/'],
+  ['-private/engine/'],
+];
+/** The places in addon/, from the top down. Imports, of types too, never point up. */
+const LAYERS = [
+  ['template-registry.ts'],
+  TEMPLATES,
+  ['index.ts'],
+  ['compat/'],
+  ['services/'],
+  ...CORE,
+  ['-private/formats/'],
+  ['-private/utils/'],
+  ['api.ts'],
+];
+const filesIn = (...places) => places.map((place) => `addon/${place}**/*.{ts,gts}`);
 
 export default ts.config(
   { ignores: ['declarations', 'dist', 'tmp', 'blueprints/*/files'] },
@@ -19,8 +42,25 @@ export default ts.config(
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
     },
   },
+  {
+    files: filesIn(''),
+    plugins: { layers },
+    rules: { 'layers/no-cycle': 'error', 'layers/downward-imports': ['error', LAYERS] },
+  },
+  { files: filesIn(...TEMPLATES), rules: { 'layers/no-import-from': ['error', CORE.flat()] } },
+  {
+    files: filesIn('-private/features/'),
+    // This one wires the others to the service.
+    ignores: ['addon/-private/features/features.ts'],
+    rules: { 'layers/no-sibling-import': ['error', '-private/features/'] },
+  },
+  {
+    files: filesIn('-private/engine/', '-private/formats/'),
+    rules: { 'layers/no-ember': 'error' },
+  },
   // This parser also reads decorators, which plain JavaScript files use.
-  { files: ['tests/**/*.js', 'scripts/apps/**/*.js'], languageOptions: { parser: ts.parser } },
+  { files: ['tests/**/*.js', 'scripts/apps/**/*.{js,ts}'], languageOptions: { parser: ts.parser } },
+  { files: ['scripts/apps/**/*.ts'], rules: { 'no-unused-vars': 'off' } },
   {
     files: ['**/*.gjs'],
     extends: [ember.configs.gjs],

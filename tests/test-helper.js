@@ -9,7 +9,7 @@ import { settings } from 'dummy/tests/helpers/runner';
 
 class Loader extends TestLoader {
   shouldLoadModule(name) {
-    const needsRealAudio = !/\/(unit|rendering)\//.test(name);
+    const needsRealAudio = /\/(playback|acceptance)\//.test(name);
     return super.shouldLoadModule(name) && !('quick' in settings && needsRealAudio);
   }
 }

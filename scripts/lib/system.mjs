@@ -1,6 +1,6 @@
 // Finds what the project's commands need on this machine, and installs what is missing.
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { chmodSync, existsSync, mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -111,10 +111,16 @@ export function ember(args, options) {
   return run(process.execPath, [EMBER, ...args], options);
 }
 
+let scratch;
+
 /** A folder that is removed when the process exits, unless KEEP_SCRATCH is set. */
 export function scratchFolder(name) {
-  const folder = mkdtempSync(join(tmpdir(), `ember-stereo-${name}-`));
-  if (!process.env.KEEP_SCRATCH)
-    process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
-  return folder;
+  if (!scratch) {
+    scratch = mkdtempSync(join(tmpdir(), 'ember-stereo-'));
+    // The Icecast server runs as another user, and must reach its own folder.
+    chmodSync(scratch, 0o711);
+    if (!process.env.KEEP_SCRATCH)
+      process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
+  }
+  return mkdtempSync(join(scratch, `${name}-`));
 }
