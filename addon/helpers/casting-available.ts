@@ -1,9 +1,10 @@
 import { StereoHelper } from '../-private/templates/base';
 import type { Stereo } from '../index';
 
-/** Whether there is a receiver for the current sound. */
+/** Whether there is a receiver. Rendering it starts the search for one. */
 export default class CastingAvailable extends StereoHelper<boolean> {
   protected override read(stereo: Stereo): boolean {
+    stereo.watchReceivers();
     return stereo.isCastingAvailable;
   }
 }

@@ -1,6 +1,6 @@
 import { get } from '@ember/object';
 import { SoundHelper } from '../-private/templates/base';
-import type { SoundProxy } from '../index';
+import type { Identifier, SoundProxy } from '../index';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a template cannot narrow `unknown`
 type Value = any;
@@ -12,8 +12,8 @@ interface Named {
 
 /** The sound's metadata, or one value in it. It need not have loaded. */
 export default class SoundMetadata extends SoundHelper<Value, Named> {
-  protected override read({ identifier }: SoundProxy, { key }: Named): Value {
-    const metadata = this.stereo.metadataCache.find(identifier);
+  protected override read({ value }: SoundProxy, { key }: Named, identifier: Identifier): Value {
+    const metadata = value?.metadata ?? this.stereo.metadataCache.find(identifier);
     return key && metadata ? get(metadata, key) : metadata;
   }
 }

@@ -10,6 +10,7 @@ export default class CastButton extends Modifier<{ Element: HTMLElement }> {
   #isListening = false;
 
   override modify(element: HTMLElement): void {
+    this.stereo.watchReceivers();
     const { isCasting, isCastingAvailable } = this.stereo;
     element.toggleAttribute('disabled', !isCastingAvailable && !isCasting);
     element.classList.toggle('casting', isCasting);

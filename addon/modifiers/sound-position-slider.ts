@@ -1,14 +1,19 @@
 import { clockTime } from '../-private/formats/clock-time';
 import { clamp, toNumber } from '../-private/formats/numbers';
-import { PositionModifier, type PositionOptions } from '../-private/templates/position-modifier';
+import {
+  PositionModifier,
+  type Playhead,
+  type PositionOptions,
+} from '../-private/templates/position-modifier';
 import { Slider } from '../-private/templates/slider';
 import type { SliderOptions, SliderState } from '../-private/templates/slider-state';
 import { timelineOf } from '../-private/templates/timeline';
-import type { Sound } from '../index';
 
 interface Named extends PositionOptions, SliderOptions {
   /** Hears each new position in whole milliseconds, with or without a sound. */
   onChangePosition?: (position: number) => unknown;
+  /** What a screen reader says. On live audio, the two count from the start of its window. */
+  valueText?: (position: number, duration: number | undefined) => string;
 }
 
 const KIND = {
@@ -18,24 +23,28 @@ const KIND = {
   page: 30_000,
 };
 
+const inEnglish = (position: number, duration: number | undefined): string =>
+  `${clockTime(position)} of ${clockTime(duration)}`;
+
 /** Makes an element seek the sound. */
 export default class SoundPositionSlider extends PositionModifier<Named> {
   #slider: Slider | undefined;
 
   protected override show(
     element: HTMLElement,
-    sound: Sound | undefined,
-    position: number,
-    { duration, triggers, onChangePosition }: Named,
+    { sound, position, isTick }: Playhead,
+    { duration, triggers, onChangePosition, valueText }: Named,
   ): void {
     const { start, length } = timelineOf(sound, duration);
     const value = clamp(position - start, 0, length);
     const isEndless = (toNumber(duration) ?? sound?.duration) === Infinity && !length;
+    const describe = valueText ?? (isEndless ? () => 'Live' : inEnglish);
     const state: SliderState = {
       value,
       max: length,
-      text: isEndless ? 'Live' : `${clockTime(value)} of ${clockTime(length || undefined)}`,
+      text: describe(value, length || undefined),
       isDisabled: !length || !(sound ? sound.isSeekable : onChangePosition),
+      isTick,
       triggers,
       change(to) {
         const ms = Math.round(start + to);

@@ -1,10 +1,10 @@
 import { click, fillIn, render, resetOnerror, setupOnerror } from '@ember/test-helpers';
 import { hbs } from 'ember-cli-htmlbars';
 import { advanceClock, blockAutoplay } from 'ember-stereo/test-support/stereo-setup';
-import { module, test } from 'qunit';
-import { setupFake, stereoService } from '../helpers';
+import { test } from 'qunit';
+import { eachApi, record, setupFake, stereoService } from '../helpers';
 
-module('Rendering | actions', function (hooks) {
+eachApi('Rendering | actions', function (hooks) {
   setupFake(hooks);
 
   hooks.beforeEach(function () {
@@ -29,6 +29,43 @@ module('Rendering | actions', function (hooks) {
     assert.deepEqual([stereo.isPlaying, stereo.position], [false, 2000]);
     await click('#stop');
     assert.strictEqual(stereo.position, 0);
+  });
+
+  test('every option of play is passed on, and nothing else', async function (assert) {
+    const log = record(stereoService(), 'new-load-request');
+    const options = {
+      castStartTime: 1,
+      castUrl: '/far.mp3',
+      chapters: [],
+      duration: 2000,
+      live: false,
+      preview: true,
+      seekable: false,
+      startPosition: 3,
+      streamPauseGraceMs: 4,
+      timeShift: 5,
+      transcript: [],
+    };
+    Object.assign(this, options);
+    await render(hbs`
+      <button type="button" {{on "click" (play-sound this.url castStartTime=this.castStartTime castUrl=this.castUrl chapters=this.chapters duration=this.duration live=this.live preview=this.preview seekable=this.seekable startPosition=this.startPosition streamPauseGraceMs=this.streamPauseGraceMs timeShift=this.timeShift transcript=this.transcript xhr=undefined colour="red")}}>Play</button>`);
+    await click('button');
+    assert.deepEqual({ ...log[0].options }, { ...options, metadata: {}, silenceErrors: true });
+  });
+
+  test('duration= is an option only where it means nothing else', async function (assert) {
+    await render(hbs`
+      {{sound-is-loaded "/good/1000/option.mp3" duration=7 load=true}}
+      {{sound-duration "/good/1000/a.mp3" duration=7 load=true}}
+      {{sound-position "/good/1000/b.mp3" duration=7 load=true}}
+      <p {{sound-position-progress "/good/1000/c.mp3" duration=7 load=true}}></p>
+      <p {{sound-position-slider "/good/1000/d.mp3" duration=7 load=true}}></p>`);
+    assert.deepEqual(
+      ['option', 'a', 'b', 'c', 'd'].map(
+        (name) => stereoService().findSound(`/good/1000/${name}.mp3`).duration,
+      ),
+      [7, 1000, 1000, 1000, 1000],
+    );
   });
 
   test('toggle-play-sound starts at its position once, pauses and resumes', async function (assert) {
@@ -130,13 +167,5 @@ module('Rendering | actions', function (hooks) {
     );
     resetOnerror();
     assert.matches(errors[0], /unit "bars".*percentage, seconds/);
-  });
-
-  test('a format that a helper does not know counts as none', async function (assert) {
-    await stereoService().load(this.url, { position: 1500 });
-    await render(
-      hbs`{{sound-position this.url format="ms"}} {{sound-duration this.url format="ms"}}`,
-    );
-    assert.dom().hasText('1500 60000');
   });
 });

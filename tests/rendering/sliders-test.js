@@ -1,9 +1,10 @@
-import { fillIn, find, render, settled, triggerEvent } from '@ember/test-helpers';
+import { click, fillIn, find, render, settled, triggerEvent } from '@ember/test-helpers';
 import { hbs } from 'ember-cli-htmlbars';
 import { advanceClock } from 'ember-stereo/test-support/stereo-setup';
-import { module, test } from 'qunit';
-import { setupFake, stereoService } from '../helpers';
-import { drive, isChromium, realClick } from '../helpers/runner';
+import { test } from 'qunit';
+import { eachApi, setupFake, stereoService } from '../helpers';
+import Manual from '../helpers/manual-connection';
+import { drive, isChromium, isWebKit, realClick } from '../helpers/runner';
 
 function sized(selector) {
   const element = find(selector);
@@ -17,7 +18,7 @@ function sized(selector) {
   return { element, at: (fraction) => [x + 400 * fraction, y + 15] };
 }
 
-module('Rendering | sliders', function (hooks) {
+eachApi('Rendering | sliders', function (hooks) {
   setupFake(hooks);
 
   hooks.beforeEach(function () {
@@ -79,7 +80,9 @@ module('Rendering | sliders', function (hooks) {
     await render(PLAIN);
     const { element, at } = sized('#slider');
     await realClick(element, 0.25);
-    await drive('mouse', 'click', ...at(0.9), { button: 'middle' });
+    // WebKit's driver sends a middle click as a main one.
+    if (isWebKit) await triggerEvent(element, 'mousedown', { button: 1, clientX: at(0.9)[0] });
+    else await drive('mouse', 'click', ...at(0.9), { button: 'middle' });
     assert.deepEqual(this.changes, [25_000]);
     await drive('mouse', 'down');
     await drive('mouse', 'move', ...at(0.6));
@@ -143,6 +146,75 @@ module('Rendering | sliders', function (hooks) {
     assert.dom('#slider').hasAria('valuenow', '5').hasAria('valuetext', '00:05 of 01:40');
     await drive('press', 'End');
     assert.deepEqual(this.changes, [5000, 35_000, 30_000, 0, 5000, 100_000]);
+  });
+
+  test('every change of position reaches them, however small', async function (assert) {
+    const stereo = stereoService();
+    this.url = '/good/10000000/book.mp3';
+    await render(hbs`
+      <p {{sound-position-progress this.url}}></p><i>{{sound-position this.url format="time"}}</i>
+      <input type="range" aria-label="Seek" {{sound-position-slider this.url}} />`);
+    const shows = async (ms, time, change) => {
+      await change();
+      await settled();
+      const percents = [parseFloat(find('p').style.width), find('input').valueAsNumber];
+      assert.deepEqual(
+        percents.map((percent) => Math.round(percent * 100_000)),
+        [ms, ms],
+        `${change}`,
+      );
+      assert.dom('i').hasText(time);
+    };
+    await shows(2000, '00:02', () => stereo.play(this.url, { position: 2000 }));
+    await shows(7000, '00:07', () => stereo.fastForward(5000));
+    await shows(6800, '00:06', () => stereo.rewind(200));
+    await shows(7100, '00:07', () => advanceClock(300).then(() => stereo.pause()));
+    await shows(7200, '00:07', () => stereo.currentSound.seek(7200));
+    await shows(7200, '00:07', () => stereo.currentSound.swap('Howler'));
+    await shows(9000, '00:09', () => (stereo.position = 9000));
+    await shows(0, '00:00', () => stereo.fastForward(20_000_000));
+    await shows(3000, '00:03', () => stereo.play(this.url, { position: 3000 }));
+    await shows(0, '00:00', () => stereo.stop());
+    await shows(9_999_000, '2:46:39', () => stereo.play(this.url, { position: 9_999_000 }));
+    await shows(0, '00:00', () => advanceClock(2000));
+    await shows(4000, '00:04', () => (stereo.position = 4000));
+    await shows(0, '00:00', () => stereo.removeSound(this.url));
+  });
+
+  test('on live audio, they and the percentages cover its window', async function (assert) {
+    class Windowed extends Manual {
+      get _measuredSeekable() {
+        return true;
+      }
+
+      get seekableRange() {
+        return [60_000, 100_000];
+      }
+    }
+    const { sound } = await stereoService().play('/live.mp3', {
+      useConnections: [Windowed],
+      position: 70_000,
+    });
+    await render(hbs`
+      <p {{sound-position-progress "/live.mp3"}}>{{sound-position "/live.mp3" format="percent"}}</p>
+      <button type="button" {{on "click" (seek-sound "/live.mp3" position=50)}}>Half</button>
+      <input type="range" aria-label="Seek" {{sound-position-slider "/live.mp3" onChangePosition=this.changed}} />`);
+    assert.dom('input').isEnabled().hasValue('25').hasAria('valuetext', '00:10 of 00:40');
+    assert.deepEqual([find('p').style.width, find('p').textContent], ['25%', '25']);
+    await fillIn('input', '75');
+    assert.deepEqual([sound.position, this.changes], [90_000, [90_000]]);
+    await click('button');
+    assert.strictEqual(sound.position, 80_000);
+  });
+
+  test('valueText= says the position in its own words', async function (assert) {
+    this.describe = (position, duration) => `${position} von ${duration}`;
+    await render(
+      hbs`<div id="slider" {{sound-position-slider this.url valueText=this.describe}}></div>`,
+    );
+    await stereoService().play(this.url);
+    await advanceClock(2000);
+    assert.dom('#slider').hasAria('valuetext', '2000 von 100000');
   });
 
   test('triggers= replaces the events, and it works without a sound', async function (assert) {

@@ -2,8 +2,8 @@ import { render, settled } from '@ember/test-helpers';
 import { hbs } from 'ember-cli-htmlbars';
 import { numericDuration } from 'ember-stereo/helpers/numeric-duration';
 import { advanceClock, dropStream } from 'ember-stereo/test-support/stereo-setup';
-import { module, test } from 'qunit';
-import { record, setupFake, stereoService } from '../helpers';
+import { test } from 'qunit';
+import { eachApi, record, setupFake, stereoService } from '../helpers';
 
 const [A, B, LIVE, BAD] = [
   '/good/187000/a.mp3',
@@ -12,7 +12,7 @@ const [A, B, LIVE, BAD] = [
   '/bad/%3Cb%3Eno/c.mp3',
 ];
 
-module('Rendering | conditions and values', function (hooks) {
+eachApi('Rendering | conditions and values', function (hooks, api) {
   setupFake(hooks);
 
   const CONDITIONS = hbs`
@@ -27,7 +27,15 @@ module('Rendering | conditions and values', function (hooks) {
     await render(CONDITIONS);
     assert.dom().hasText('');
     await stereo.play([BAD, A]);
-    for (const id of [A, [BAD, A], Promise.resolve({ mp3Url: A }), () => A, stereo.currentSound]) {
+    // Under `api: 6` a look-up never calls a function.
+    const functions = api === 5 ? [() => A] : [];
+    for (const id of [
+      A,
+      [BAD, A],
+      Promise.resolve({ mp3Url: A }),
+      ...functions,
+      stereo.currentSound,
+    ]) {
       this.set('id', B);
       assert.dom().hasText('');
       this.set('id', id);
@@ -35,7 +43,8 @@ module('Rendering | conditions and values', function (hooks) {
       assert.dom().hasText('loaded playing seekable ahead back');
     }
     this.set('id', BAD);
-    assert.dom().hasText('errored');
+    // Under `api: 6` a list goes by its first URL, whichever of them plays.
+    assert.dom().hasText(api === 5 ? 'errored' : 'loaded playing seekable ahead back');
     this.set('id', LIVE);
     await stereo.play(LIVE);
     await dropStream();
@@ -76,6 +85,20 @@ module('Rendering | conditions and values', function (hooks) {
     assert.dom('p').hasText('<b>no');
     assert.dom('i').hasText('true');
     assert.strictEqual(log.length, 1);
+  });
+
+  test('find-sound waits for the load under api 5, and not under api 6', async function (assert) {
+    this.id = A;
+    await render(hbs`{{if (find-sound this.id) "found" "none"}} {{sound-is-loaded this.id}}`);
+    assert.dom().hasText(api === 5 ? 'none false' : 'found false');
+  });
+
+  test('connectionName= takes a display name as well as a key', async function (assert) {
+    this.id = BAD;
+    await render(
+      hbs`{{sound-error-details this.id connectionName="Native Audio" load=true}} {{sound-is-errored this.id connectionName="NativeAudio"}}`,
+    );
+    assert.dom().hasText('<b>no true');
   });
 
   test('sound-duration', async function (assert) {

@@ -1,4 +1,6 @@
+import { run } from '@ember/runloop';
 import type { TaskInstance } from 'ember-concurrency';
+import { ignore } from '../utils/async';
 import type { LoadResult } from './types';
 
 /** What `play` and `load` return: a promise that can be called off, with the tracked state of its task. */
@@ -15,7 +17,12 @@ export interface RequestPromise extends Promise<LoadResult> {
 /** A task that is cancelled, as when the app is destroyed, must not look like a failure. */
 export function promiseOf(instance: TaskInstance<LoadResult>, cancel: () => void): RequestPromise {
   const promise = new Promise<LoadResult>((resolve, reject) => {
-    instance.then(resolve, (error: Error) => {
+    const succeed = (result: LoadResult): void => {
+      // Ember would render some microtasks later, and whoever awaits a play expects the page to show it.
+      if (result.sound?.isPlaying) run(ignore);
+      resolve(result);
+    };
+    instance.then(succeed, (error: Error) => {
       if (error?.name === 'TaskCancelation') resolve({ failures: [], cancelled: true });
       else reject(error);
     });

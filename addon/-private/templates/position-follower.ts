@@ -2,9 +2,6 @@ import { registerDestructor } from '@ember/destroyable';
 import type { Sound } from '../../index';
 import { untracked } from '../utils/tracking';
 
-/** A sound's position, with no dependency on it. */
-export const untrackedPosition = (sound: Sound): number => untracked(() => sound.position);
-
 /**
  * Hears every change of one sound's position. Tracking it would make Ember walk the whole page
  * six times a second, where a slider needs only a style written and a clock one render in six.
@@ -18,8 +15,9 @@ export class PositionFollower {
     registerDestructor(user, () => this.follow(undefined));
   }
 
+  /** Reading it creates no dependency. */
   get position(): number | undefined {
-    return this.#sound && untrackedPosition(this.#sound);
+    return untracked(() => this.#sound?.position);
   }
 
   follow(sound: Sound | undefined): void {

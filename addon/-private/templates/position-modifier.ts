@@ -12,6 +12,16 @@ export interface PositionOptions {
   duration?: number | string;
 }
 
+export interface Playhead {
+  sound: Sound | undefined;
+  position: number;
+  /** Whether it has only played on a little, and was not sought or paused. */
+  isTick: boolean;
+}
+
+/** A step forward that is longer than this, in milliseconds, is taken for a seek. */
+const LONGEST_TICK = 1000;
+
 /** The base of the modifiers that show a sound's position. */
 export abstract class PositionModifier<Named extends PositionOptions> extends Modifier<{
   Element: HTMLElement;
@@ -22,14 +32,10 @@ export abstract class PositionModifier<Named extends PositionOptions> extends Mo
   readonly #follower = new PositionFollower(this, () => this.#show());
   #preloader: Preloader | undefined;
   #show!: () => void;
+  #shown = 0;
 
   /** Runs when the arguments or the sound change, and at each move, outside any render. */
-  protected abstract show(
-    element: HTMLElement,
-    sound: Sound | undefined,
-    position: number,
-    named: Named,
-  ): void;
+  protected abstract show(element: HTMLElement, playhead: Playhead, named: Named): void;
 
   override modify(
     element: HTMLElement,
@@ -43,8 +49,13 @@ export abstract class PositionModifier<Named extends PositionOptions> extends Mo
     }
     const sound = this.stereo.soundProxy(identifier).value;
     this.#follower.follow(sound);
-    this.#show = () =>
-      this.show(element, sound, toNumber(named.position) ?? this.#follower.position ?? 0, named);
+    this.#show = () => {
+      const position = toNumber(named.position) ?? this.#follower.position ?? 0;
+      const step = position - this.#shown;
+      const isTick = !!sound?.isPlaying && step > 0 && step < LONGEST_TICK;
+      this.#shown = position;
+      this.show(element, { sound, position, isTick }, named);
+    };
     this.#show();
   }
 }

@@ -9,6 +9,8 @@ export interface SliderState extends SliderOptions {
   max: number;
   text: string;
   isDisabled?: boolean;
+  /** Whether playback alone has moved it since it was last shown. */
+  isTick?: boolean;
   change(value: number): void;
 }
 
@@ -25,6 +27,6 @@ export const isRange = (element: unknown): element is HTMLInputElement =>
   (element as HTMLInputElement | null)?.type === 'range';
 
 /** Each write makes the browser paint, which on a long page costs far more than a move under a pixel is worth. */
-export function isVisibleMove(shown: string, percent: number): boolean {
-  return !(percent && Math.abs(parseFloat(shown) - percent) < 0.15);
+export function isWorthShowing(shown: string, percent: number, isTick = false): boolean {
+  return !isTick || !(Math.abs(parseFloat(shown) - percent) < 0.15);
 }

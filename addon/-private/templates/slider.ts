@@ -2,7 +2,7 @@ import { registerDestructor } from '@ember/destroyable';
 import { percentage } from '../formats/numbers';
 import { lazy } from '../utils/lazy';
 import type { SliderInput } from './slider-input';
-import { isRange, isVisibleMove, type SliderKind, type SliderState } from './slider-state';
+import { isRange, isWorthShowing, type SliderKind, type SliderState } from './slider-state';
 
 const withInput = lazy(() => import('./slider-input'));
 
@@ -34,7 +34,8 @@ export class Slider {
       this.#write('max', 100);
       element.toggleAttribute('disabled', !!state.isDisabled);
       const isHeld = this.#input?.isDragging;
-      if (!isHeld && isVisibleMove(element.value, percent)) element.value = `${percent}`;
+      if (!isHeld && isWorthShowing(element.value, percent, state.isTick))
+        element.value = `${percent}`;
     } else {
       this.#write('aria-valuenow', Math.round(percent));
       this.#write('aria-disabled', !!state.isDisabled);

@@ -9,6 +9,9 @@ export interface Timeline {
 
 /** `duration` is the template's own, which wins. A live sound's timeline is its seekable window. */
 export function timelineOf(sound: Sound | undefined, duration?: unknown): Timeline {
-  const length = toNumber(duration) ?? sound?.duration ?? 0;
-  return { start: 0, length: length < Infinity ? length : 0 };
+  const given = toNumber(duration);
+  const length = given ?? sound?.duration ?? 0;
+  const hasWindow = length === Infinity || (given === undefined && sound?.isLive);
+  const [start, end] = (hasWindow && sound?.seekableRange) || [0, length];
+  return { start, length: end < Infinity ? end - start : 0 };
 }
