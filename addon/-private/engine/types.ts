@@ -19,6 +19,8 @@ export interface SourceOptions {
   streamPauseGraceMs?: number | string;
   /** For the Icecast connection: how many milliseconds of a station to hold, an hour at most. */
   timeShift?: number | string;
+  /** Whether an MP3 or M4A goes through Media Source, where the next can be joined to it. A queue sets it. */
+  gapless?: boolean;
 }
 
 /** All in milliseconds. */

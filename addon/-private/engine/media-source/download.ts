@@ -19,7 +19,7 @@ export class Download {
   #received: number;
   #change = pending();
   #isOver = false;
-  #error: unknown;
+  #error: Error | undefined;
   isAnswered = false;
 
   constructor(
@@ -77,7 +77,7 @@ export class Download {
         if (this.#received >= this.#to) break;
       }
     } catch (error) {
-      this.#error = error;
+      this.#error = error as Error;
     }
     this.#isOver = true;
     this.#wake();

@@ -1,5 +1,5 @@
 import { isHls } from '../../formats/mime-types';
-import type { OpenSource } from '../source';
+import type { OpenSource, Source, SourceContext } from '../source';
 import { needsScript, openPlain } from './plain';
 
 type HlsCode = [typeof import('./hls'), typeof import('hls.js')];
@@ -13,9 +13,13 @@ export const preloadHowler = (): Promise<HowlerCode> =>
 const openNativeHls: OpenSource = async (context) => (await import('./native-hls')).open(context);
 const openFetched: OpenSource = async (context) => (await import('./fetched')).open(context);
 
+const openByRanges = async (context: SourceContext, fallback: OpenSource): Promise<Source> =>
+  (await import('../media-source/file')).open(context, fallback);
+
 export const openNative: OpenSource = (context) => {
   if (isHls(context.request.mimeType)) return openNativeHls(context);
-  return needsScript(context.request) ? openFetched(context) : openPlain(context);
+  if (needsScript(context.request)) return openByRanges(context, openFetched);
+  return context.request.options.gapless ? openByRanges(context, openPlain) : openPlain(context);
 };
 
 /** `config` goes to hls.js. Safari and iOS play HLS by themselves. */
