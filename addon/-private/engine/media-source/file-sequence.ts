@@ -9,7 +9,7 @@ import { MediaSourceWriter } from './writer';
 export interface Successor {
   file: OpenFile;
   /** Its first sample is being heard. `open` gives the running element to its player. */
-  begin(open: OpenSource): void;
+  begin(element: HTMLAudioElement, open: OpenSource): void;
 }
 
 /** Seconds that are appended ahead of the playhead: once it has played, and while only preloaded. */
@@ -49,7 +49,10 @@ export class FileSequence implements Source {
     interrupted: (feed, reason) =>
       feed === this.#current ? this.#context.cut(reason) : this.join(undefined),
     failed: (feed, reason) => (feed === this.#current ? this.#fail(reason) : this.join(undefined)),
-    appended: () => this.#update(),
+    appended: ({ isComplete, end }) => {
+      if (isComplete) this.#write(this.#writer.setDuration(end));
+      this.#update();
+    },
   };
 
   static on(element: HTMLAudioElement | undefined): FileSequence | undefined {
@@ -85,7 +88,7 @@ export class FileSequence implements Source {
   }
 
   /** Whether a successor's audio is in place. */
-  get isJoined(): boolean {
+  get #isJoined(): boolean {
     return !!this.#next && this.#next.appendedTo > this.#next.start;
   }
 
@@ -175,7 +178,7 @@ export class FileSequence implements Source {
     if (!this.#current.isComplete) return;
 
     if (this.#timeLeft > LAST_CALL) this.#feedNext();
-    else if (this.isJoined) this.#awaitJoin();
+    else if (this.#isJoined) this.#awaitJoin();
     else {
       this.#dropNext();
       this.#write(this.#writer.end());
@@ -215,7 +218,7 @@ export class FileSequence implements Source {
     this.#current = next;
     this.#write(this.#writer.setDuration(next.end));
     const ended = this.#context;
-    successor.begin((context) => this.#serve(context));
+    successor.begin(ended.element, (context) => this.#serve(context));
     ended.handOver();
   }
 
