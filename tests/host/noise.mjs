@@ -40,6 +40,8 @@ const LOOPS = {
 const PARTS = {
   '.mp3': { type: 'audio/mpeg', flags: '-b:a 128k' },
   '.m4a': { type: 'audio/mp4', flags: '-b:a 128k -aac_pns 0 -movflags faststart' },
+  // Its index comes last.
+  '.m4b': { type: 'audio/mp4', flags: '-b:a 128k -aac_pns 0' },
   '.wav': { type: 'audio/wav', flags: '-c:a pcm_s16le' },
 };
 

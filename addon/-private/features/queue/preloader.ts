@@ -1,7 +1,8 @@
 import { environment } from '../../engine/environment';
 import type { Request } from '../../playback/request';
 import type { LoadResult } from '../../playback/types';
-import type { QueueHost, QueueItem, QueueList } from './queue-list';
+import type { Track } from '../../track/track';
+import { optionsOf, type QueueHost, type QueueItem, type QueueList } from './queue-list';
 
 /** This near the end, the next item is loaded again, in case it was released or has come back. */
 const NEAR_END = 10_000;
@@ -19,11 +20,16 @@ export class Preloader {
   /** Those that have failed in this stage. */
   readonly #failed = new Map<QueueItem, LoadResult>();
   #stage: Stage = 'early';
-  #next: { item: QueueItem; request?: Request } | undefined;
+  #next: { item: QueueItem; request?: Request; track?: Track } | undefined;
 
   constructor(host: QueueHost, list: QueueList) {
     this.#host = host;
     this.#list = list;
+  }
+
+  /** The item that will be heard next, and its track once that has loaded. */
+  get next(): { item: QueueItem; track?: Track } | undefined {
+    return this.#next;
   }
 
   /** How the item failed, if that was in its turn. */
@@ -60,11 +66,12 @@ export class Preloader {
   async #load(item: QueueItem): Promise<void> {
     const next = this.#next!;
     const wasOnline = environment.isOnline();
-    const options = { ...item.options, metadata: undefined, silenceErrors: true };
+    const options = { ...optionsOf(item), metadata: undefined };
     const result = await this.#host.front._request('load', item.identifier, options, (request) => {
       request.isQueued = true;
       next.request = request;
     });
+    if (result.sound) next.track = next.request?.track;
     const isItsFault = wasOnline && environment.isOnline();
     if (!result.error || !isItsFault || next !== this.#next) return;
     this.#failed.set(item, result);

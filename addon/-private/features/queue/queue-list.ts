@@ -9,6 +9,11 @@ export interface QueueItem {
   readonly options: LoadOptions;
 }
 
+/** An item goes through Media Source unless it says otherwise, so that others can be joined to it. */
+export function optionsOf({ options }: QueueItem): LoadOptions {
+  return { ...options, gapless: options.gapless ?? true, silenceErrors: true };
+}
+
 /** A move to another item, which has not been heard yet. */
 export interface Step {
   item: QueueItem;
@@ -22,7 +27,7 @@ export interface Step {
 
 export type QueueHost = Pick<
   Playback,
-  'api' | 'calls' | 'current' | 'front' | 'lifetime' | 'on' | 'openPlay' | 'pending'
+  'api' | 'calls' | 'current' | 'front' | 'lifetime' | 'on' | 'openPlay' | 'pending' | 'volume'
 >;
 
 /** What the queue tells and asks of the other features. */
@@ -39,6 +44,7 @@ export class QueueList {
   /** The item that was heard last has been removed, and `index` is that of the one before it. */
   @tracked isRemoved = false;
   @tracked error: string | undefined;
+  @tracked crossfade = 0;
   step: Step | undefined;
 
   /** Where the next move starts from. It lies between two items if the one there has been removed. */

@@ -5,8 +5,22 @@ import type { LoadResult } from '../../playback/types';
 import type { Track } from '../../track/track';
 import type { Failure } from '../../track/types';
 import { ignore } from '../../utils/async';
+import { Joiner, type Succession } from './joiner';
 import { Preloader } from './preloader';
-import type { QueueHooks, QueueHost, QueueList, Step } from './queue-list';
+import {
+  optionsOf,
+  type QueueHooks,
+  type QueueHost,
+  type QueueList,
+  type Step,
+} from './queue-list';
+
+const BEARING_ON_JOINS = [
+  'audio-position-changed',
+  'current-changed',
+  'pending-changed',
+  'status-changed',
+] as const;
 
 /** Plays a queue: it moves on at an end, skips what fails in its turn, and waits while offline. */
 export class QueuePlayer {
@@ -14,6 +28,7 @@ export class QueuePlayer {
   readonly #list: QueueList;
   readonly #hooks: QueueHooks;
   readonly #preloader: Preloader;
+  readonly #joiner: Joiner;
   /** That of the item heard last. */
   #track: Track | undefined;
   #wasPlaying = false;
@@ -25,7 +40,9 @@ export class QueuePlayer {
     this.#list = list;
     this.#hooks = hooks;
     this.#preloader = new Preloader(host, list);
+    this.#joiner = new Joiner(host, () => this.#succession());
 
+    for (const name of BEARING_ON_JOINS) host.on(name, () => this.#joiner.review());
     host.on('audio-played', ({ track }) => this.#noteHeard(track));
     host.on('audio-ended', ({ track }) => this.#moveOn(track));
     host.on('status-changed', ({ track }) => {
@@ -36,6 +53,8 @@ export class QueuePlayer {
     });
     host.on('audio-position-changed', ({ track, position }) => {
       if (!this.#isOwn(track) || !track.adapter || track.adapter.sound.isLive) return;
+      // Loading the next item again would rewind it in the middle of a crossfade.
+      if (this.#joiner.begun) return;
       this.#preloader.approach((track.adapter.sound.duration - position) / host.api.rateOf(track));
     });
     const retry = (): void => void (this.#isOwn(host.current) && this.#preloader.restart());
@@ -47,6 +66,7 @@ export class QueuePlayer {
     if (step && items.includes(step.item)) this.#stepIndex = items.indexOf(step.item);
     this.#hooks.changed();
     if (this.#isOwn(this.#host.current)) this.#preloader.update();
+    this.#joiner.review();
   }
 
   /** Plays the step's item, or else the first beyond it that will play. */
@@ -85,13 +105,17 @@ export class QueuePlayer {
     const { index, items, isRemoved } = this.#list;
     const resumes =
       kind === 'resume' && !isRemoved && items[index] === item && this.#isOwn(this.#host.current);
-    const position = resumes
+    const start = resumes
       ? undefined
       : (item.options.position ?? (kind === 'back' ? 0 : undefined));
+    // One that is sounding already goes on from where it is, and cannot wait for a look-up.
+    const begun =
+      kind === 'auto' && item === this.#preloader.next?.item ? this.#joiner.begun : undefined;
+    const isLookedUp = typeof item.identifier !== 'string';
     return this.#host.front._request(
       'play',
-      item.identifier,
-      { ...item.options, position, silenceErrors: true },
+      begun && isLookedUp ? this.#host.api.view(begun) : item.identifier,
+      { ...optionsOf(item), position: begun?.adapter?.position ?? start },
       (request) => {
         request.isQueued = !resumes;
         step.request = request;
@@ -140,13 +164,25 @@ export class QueuePlayer {
     );
   }
 
+  /** If the listener has meanwhile asked for something else, that wins. */
+  #movesOnFrom(track: Track): boolean {
+    return this.#isOwn(track) && !this.#host.pending && !this.#hooks.waitsAtEnd();
+  }
+
+  #succession(): Succession | undefined {
+    const { current } = this.#host;
+    const next = this.#preloader.next?.track;
+    if (!current || !next || !this.#movesOnFrom(current)) return undefined;
+    return { current, next, crossfade: this.#list.crossfade };
+  }
+
   #moveOn(track: Track): void {
     const host = this.#host;
-    const item = this.#list.items[this.#list.index + 1];
-    // If the listener has meanwhile asked for something else, that wins.
-    if (!item || !this.#isOwn(track) || host.pending || this.#hooks.waitsAtEnd()) return;
+    const { items, index } = this.#list;
+    const item = (this.#joiner.begun && this.#preloader.next?.item) ?? items[index + 1];
+    if (!item || !this.#movesOnFrom(track)) return;
     const step: Step = { item, kind: 'auto', by: 1, request: host.openPlay() };
     this.#list.step = step;
-    this.take(step).catch(ignore);
+    this.#joiner.handOver(() => this.take(step)).catch(ignore);
   }
 }

@@ -1,5 +1,5 @@
 import type { Identifier } from '../../formats/identifier';
-import { toNumber } from '../../formats/numbers';
+import { clamp, toNumber } from '../../formats/numbers';
 import { LoadError } from '../../playback/failure';
 import type { LoadResult } from '../../playback/types';
 import type { LoadOptions } from '../../track/types';
@@ -44,6 +44,16 @@ export class Queue {
   /** Why the queue stopped, if nothing left in it would play. */
   get error(): string | undefined {
     return this.#list.error;
+  }
+
+  /** For how many milliseconds each item fades into the next. With 0 they are joined with no gap. */
+  get crossfade(): number {
+    return this.#list.crossfade;
+  }
+
+  set crossfade(ms: number | string) {
+    const number = toNumber(ms);
+    if (number !== undefined) batch(() => (this.#list.crossfade = clamp(number, 0, Infinity)));
   }
 
   get hasNext(): boolean {
