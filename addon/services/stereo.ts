@@ -14,9 +14,11 @@ import { ConnectionLoader, DEFAULT_CONNECTIONS } from '../-private/playback/conn
 import type { ServiceEvents } from '../-private/playback/events';
 import { Speed } from '../-private/playback/levels';
 import { Playback, type Prepare } from '../-private/playback/playback';
+import { removeSound } from '../-private/playback/removal';
 import type { Request } from '../-private/playback/request';
 import { promiseOf, type RequestPromise } from '../-private/playback/request-promise';
 import { Settings } from '../-private/playback/settings';
+import { keep, start } from '../-private/playback/starting';
 import type {
   AudioProcessCallback,
   Connection,
@@ -107,7 +109,7 @@ export default class Stereo extends Service {
         const addresses = Array.isArray(resolving) ? resolving : await resolving;
         const found =
           loader.findCached(request, addresses) ?? (await loader.race(request, addresses));
-        playback.keep(request, found);
+        keep(playback, request, found);
         return await loader.succeed(request);
       } catch (error) {
         return await loader.fail(request, error);
@@ -132,7 +134,7 @@ export default class Stereo extends Service {
         const addresses = Array.isArray(resolving) ? resolving : await resolving;
         const found =
           loader.findCached(request, addresses) ?? (await loader.race(request, addresses));
-        await playback.start(request, found);
+        await start(playback, request, found);
         return await loader.succeed(request);
       } catch (error) {
         return await loader.fail(request, error);
@@ -233,7 +235,7 @@ export default class Stereo extends Service {
 
   /** Stops the sound, tears it down and forgets it. */
   removeSound(identifier: Identifier): void {
-    this.#playback.remove(identifier);
+    removeSound(this.#playback, identifier);
   }
 
   loadConnections(list: readonly ConnectionEntry[]): this {

@@ -3,18 +3,37 @@ import { playerLinkOf } from '../connections/element-sound';
 import { errorText } from '../formats/error-text';
 import { adapterOf } from '../track/adapter';
 import { trackOf, type Track, type TrackHost } from '../track/track';
-import type { ConnectionContext, Fields, Metadata } from '../track/types';
+import type { ConnectionContext, Fields } from '../track/types';
 import { pending } from '../utils/async';
+import { untracked } from '../utils/tracking';
 import { connectionKeyOf, xhrFor, type Target } from './plan';
 import type { Request } from './request';
+import type { Settings } from './settings';
+import type { TrackCache } from './track-cache';
 import type { Connection } from './types';
 
-export interface AttemptHost {
-  contextFor(attempt: Attempt): ConnectionContext;
-  metadataFor(request: Request, target: Target): Metadata | undefined;
-  /** The volume and the speed at which the request's sound should begin. */
-  levelsFor(request: Request): [volume: number, speed: number];
-  blocked(request: Request, track: Track, fields: Fields): void;
+export interface AttemptHost extends TrackHost {
+  readonly settings: Settings;
+  readonly cache: TrackCache;
+  readonly current: Track | undefined;
+  isDeferred(isForPlaying: boolean): boolean;
+  /** The volume and the speed at which a track should sound. */
+  levelsOf(track: Track | undefined): [volume: number, speed: number];
+}
+
+/** What a service lends to a connection: one that it builds for an attempt, or one that an app has built. */
+export function contextFor(host: AttemptHost, attempt?: Attempt): ConnectionContext {
+  const { pool, owner, keyOf, debug, reconnects, times } = host.settings;
+  return {
+    pool,
+    owner,
+    keyOf,
+    debug,
+    times: reconnects && times,
+    isPrimed: () => !!attempt?.play,
+    isDeferred: () => host.isDeferred((attempt?.play ?? attempt?.askedBy)?.intent !== 'load'),
+    isCurrent: (connection) => untracked(() => connection === host.current?.adapter?.sound),
+  };
 }
 
 /** One URL loading on one connection, for as many requests as want it. */
@@ -49,6 +68,11 @@ export class Attempt implements TrackHost {
     return [...this.requests].find(({ intent }) => intent === 'play');
   }
 
+  /** Whether another request may still join it. */
+  get isOpen(): boolean {
+    return this.stage !== 'over' && this.stage !== 'taken';
+  }
+
   get hasAnswered(): boolean {
     return this.#news.has('audio-loading') || !!playerLinkOf(this.sound)?.hasAnswered;
   }
@@ -65,8 +89,8 @@ export class Attempt implements TrackHost {
         connectionKey: connectionKeyOf(connection),
         connectionName: connection.toString(),
         options: { ...request.options, position, xhr: xhrFor(target, xhr) },
-        metadata: this.#host.metadataFor(request, target),
-        context: this.#host.contextFor(this),
+        metadata: this.#host.cache.metadataFor(request, target),
+        context: contextFor(this.#host, this),
       });
     } catch (error) {
       return this.#settle(errorText(error));
@@ -82,15 +106,18 @@ export class Attempt implements TrackHost {
     const link = playerLinkOf(sound);
     const track = trackOf(sound);
     if (track?.host === this && track.status.name === 'blocked') track.pause();
-    if (play && link) adapterOf(sound!).tune(...this.#host.levelsFor(play));
+    if (play && link) adapterOf(sound!).tune(...this.#host.levelsOf(play.track));
     if (!play || this.stage !== 'taken') link?.prime(!!play);
   }
 
   report(track: Track, name: string, fields: Fields): void {
     if (name === 'audio-load-error') return this.#settle(fields.error as string);
     if (name === 'audio-ready') this.#settle();
-    if (name !== 'audio-blocked') this.#news.set(name, fields);
-    else if (this.play) this.#host.blocked(this.play, track, fields);
+    if (name !== 'audio-blocked') return void this.#news.set(name, fields);
+    const { play } = this;
+    if (!play) return;
+    play.isBlocked = true;
+    this.#host.report(play.track ?? track, name, fields);
   }
 
   /** Gives its connection to `track`, or with none leaves it with the track that it was built with. */
@@ -119,7 +146,7 @@ export class Attempt implements TrackHost {
 
   abandon(): void {
     if (this.stage === 'taken') return;
-    this.stage = 'over';
+    this.#settle('Called off');
     trackOf(this.sound)?.adapter?.destroy();
   }
 

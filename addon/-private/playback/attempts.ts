@@ -3,23 +3,32 @@ import { onAbort } from '../utils/async';
 import { Attempt, type AttemptHost } from './attempt';
 import type { Target } from './plan';
 import type { Request } from './request';
-import type { Settings } from './settings';
 import type { Connection } from './types';
 
 /** Loads that nobody is waiting to hear leave a host's six sockets, and the ten elements, room for a play. */
 const MOST_FROM_ONE_HOST = 3;
 const MOST_AT_ONCE = 6;
 
+/** The newest call's token or signature must go with the request, so only the very same one is shared. */
+function canShare(attempt: Attempt, request: Request, target: Target): boolean {
+  const { track, options } = attempt.askedBy;
+  const { xhr = options.xhr } = request.options;
+  return (
+    attempt.isOpen &&
+    track === request.track &&
+    urlKey(attempt.target.url) === urlKey(target.url) &&
+    attempt.target.isMislabelled === target.isMislabelled &&
+    JSON.stringify(xhr) === JSON.stringify(options.xhr)
+  );
+}
+
 /** The attempts in flight. Requests for one URL on one connection share one, and loads take turns. */
 export class Attempts {
-  readonly #settings: Settings;
   readonly #host: AttemptHost;
-  readonly #byKey = new Map<string, Attempt[]>();
-  readonly #waiting = new Set<Attempt>();
-  readonly #running = new Set<Attempt>();
+  /** The oldest first. */
+  readonly #all = new Set<Attempt>();
 
-  constructor(settings: Settings, host: AttemptHost) {
-    this.#settings = settings;
+  constructor(host: AttemptHost) {
     this.#host = host;
   }
 
@@ -31,78 +40,46 @@ export class Attempts {
     signal: AbortSignal,
     isHedge: boolean,
   ): Attempt {
-    const key = this.#settings.keyOf(target.url);
-    const others = this.#byKey.get(key) ?? [];
-    let attempt = others.find((other) => canShare(other, request, target, connection));
-    if (!attempt) {
-      attempt = new Attempt(request, target, connection, this.#host);
-      this.#byKey.set(key, [...others, attempt]);
-      this.#waiting.add(attempt);
-    }
+    const shared = [...this.#all].find(
+      (one) => one.connection === connection && canShare(one, request, target),
+    );
+    const attempt = shared ?? new Attempt(request, target, connection, this.#host);
+    this.#all.add(attempt);
     attempt.requests.add(request);
+    if (!shared) void attempt.outcome.then(() => this.#startNext());
     if (attempt.stage !== 'waiting') attempt.prime();
-    else if (request.intent !== 'load' || this.#hasRoom(attempt, +isHedge)) this.#start(attempt);
-    onAbort(signal, () => this.#leave(attempt, request, key));
+    else if (request.intent !== 'load' || hasRoom(attempt, this.#loads, +isHedge)) attempt.start();
+    onAbort(signal, () => this.#leave(attempt, request));
     return attempt;
   }
 
   /** Starts again those that a play waits for: after a gesture, or at another volume. */
   prime(): void {
-    for (const attempt of this.#running) if (attempt.play) attempt.prime();
+    for (const attempt of this.#all) if (attempt.play) attempt.prime();
   }
 
-  #hasRoom({ target }: Attempt, extra = 0): boolean {
-    const host = originOf(target.url);
-    const loads = [...this.#running].filter((attempt) => !attempt.play);
-    const fromHost = loads.filter((attempt) => originOf(attempt.target.url) === host);
-    return loads.length < MOST_AT_ONCE + extra && fromHost.length < MOST_FROM_ONE_HOST + extra;
+  get #loads(): Attempt[] {
+    return [...this.#all].filter((attempt) => attempt.stage === 'loading' && !attempt.play);
   }
 
-  #start(attempt: Attempt): void {
-    this.#waiting.delete(attempt);
-    this.#running.add(attempt);
-    void attempt.outcome.then(() => this.#finish(attempt));
-    attempt.start();
+  #startNext(): void {
+    const loads = this.#loads;
+    [...this.#all]
+      .find((next) => next.stage === 'waiting' && next.requests.size && hasRoom(next, loads))
+      ?.start();
   }
 
-  #finish(attempt: Attempt): void {
-    if (!this.#running.delete(attempt)) return;
-    for (const next of this.#waiting) {
-      if (this.#running.size > MOST_AT_ONCE) return;
-      if (next.requests.size && this.#hasRoom(next)) return this.#start(next);
-    }
-  }
-
-  #leave(attempt: Attempt, request: Request, key: string): void {
+  #leave(attempt: Attempt, request: Request): void {
     attempt.requests.delete(request);
     attempt.prime();
     // A play that supersedes another may be about to ask for the same URL.
     queueMicrotask(() => {
-      if (attempt.requests.size) return;
-      const others = this.#byKey.get(key)?.filter((other) => other !== attempt) ?? [];
-      if (others.length) this.#byKey.set(key, others);
-      else this.#byKey.delete(key);
-      this.#waiting.delete(attempt);
-      attempt.abandon();
-      this.#finish(attempt);
+      if (!attempt.requests.size && this.#all.delete(attempt)) attempt.abandon();
     });
   }
 }
 
-function canShare(
-  attempt: Attempt,
-  request: Request,
-  target: Target,
-  connection: Connection,
-): boolean {
-  const isOpen = attempt.stage !== 'over' && attempt.stage !== 'taken';
-  // The newest call's token or signature must go with the request.
-  const isSameRequest =
-    urlKey(attempt.target.url) === urlKey(target.url) &&
-    attempt.target.isMislabelled === target.isMislabelled;
-  const { track, options } = attempt.askedBy;
-  const { xhr = options.xhr } = request.options;
-  const hasSameToken = JSON.stringify(xhr) === JSON.stringify(options.xhr);
-  const isSameWay = attempt.connection === connection && track === request.track;
-  return isOpen && isSameRequest && hasSameToken && isSameWay;
+function hasRoom({ target }: Attempt, loads: Attempt[], extra = 0): boolean {
+  const fromHost = loads.filter((other) => originOf(other.target.url) === originOf(target.url));
+  return loads.length < MOST_AT_ONCE + extra && fromHost.length < MOST_FROM_ONE_HOST + extra;
 }

@@ -1,12 +1,11 @@
+import { isRefusal } from '../engine/element-pool';
 import { environment } from '../engine/environment';
 import { childOf } from '../utils/async';
 import { onGesture } from '../utils/gestures';
+import { lazy } from '../utils/lazy';
 import { tracked } from '../utils/tracking';
 
-/** A touch's click comes this much later at most, and its handlers must have the first word. */
-const CLICK_DELAY = 350;
-
-const isRefusal = (error: unknown): boolean => (error as Error)?.name === 'NotAllowedError';
+const withGestures = lazy(() => import('./next-gesture'));
 
 /** Whether audio may start by itself, and the wait for the gesture that lets it. */
 export class Autoplay {
@@ -39,15 +38,7 @@ export class Autoplay {
     this.isAllowed = false;
     this.stopWaiting();
     const { signal } = (this.#wait = childOf(this.#lifetime));
-    let delay: AbortController | undefined;
-    const onGesture = ({ type }: Event): void => {
-      unlock();
-      delay?.abort();
-      delay = childOf(signal);
-      environment.after(type.startsWith('touch') ? CLICK_DELAY : 0, delay.signal, retry);
-    };
-    for (const name of ['click', 'keyup', 'touchstart', 'touchend'])
-      addEventListener(name, onGesture, { capture: true, passive: true, signal });
+    withGestures((part) => part.onNextGestures(signal, unlock, retry));
   }
 
   stopWaiting(): void {

@@ -12,6 +12,13 @@ export class LoadError extends Error {
   }
 }
 
+export function failureOf(
+  { url, connectionKey, connectionName, mimeType }: Omit<Failure, 'error'>,
+  error: string,
+): Failure {
+  return { url, error, connectionKey, connectionName, mimeType };
+}
+
 export function mainFailure(failures: Failure[]): Failure | undefined {
   return failures.find(({ connectionKey }) => connectionKey === 'NativeAudio') ?? failures[0];
 }

@@ -1,26 +1,23 @@
-import { playerLinkOf } from '../connections/element-sound';
 import { environment } from '../engine/environment';
 import type { Identifier } from '../formats/identifier';
-import { isPlaying } from '../track/status';
-import { trackOf, type Track, type TrackHost } from '../track/track';
-import type { ConnectionContext, Failure, Fields, LoadOptions } from '../track/types';
+import type { Track, TrackHost } from '../track/track';
+import type { Failure, Fields, LoadOptions } from '../track/types';
 import { onAbort } from '../utils/async';
 import { batch, emit, evented, guarded, removeListeners, type Listen } from '../utils/emitter';
 import { lazy } from '../utils/lazy';
 import { tracked, untracked } from '../utils/tracking';
-import { adopt, type Found } from './adopt';
 import { chooseApi, type Api } from './api';
-import type { Attempt } from './attempt';
+import { contextFor } from './attempt';
 import { Attempts } from './attempts';
 import { Autoplay } from './autoplay';
 import type { ConnectionLoader } from './connection-loader';
 import type { Announce, ServiceEvents, TrackEvents } from './events';
-import { LoadError } from './failure';
+import { failureOf } from './failure';
 import { Volume } from './levels';
 import { Loader } from './loader';
 import type { Parts, Places, Route } from './parts';
 import { Recovery } from './recovery';
-import { CalledOff, type Request } from './request';
+import type { Request } from './request';
 import type { Settings } from './settings';
 import { TrackCache } from './track-cache';
 import type { LoadResult, Sound, StereoConfig } from './types';
@@ -34,6 +31,7 @@ export interface Front {
   readonly connectionLoader: ConnectionLoader;
   readonly useSharedAudioAccess: boolean;
   readonly trigger: Announce;
+  removeSound(identifier: Identifier): void;
   _request(
     intent: 'play' | 'load',
     identifier: Identifier,
@@ -56,7 +54,7 @@ export class Playback implements Parts, TrackHost {
   readonly settings: Settings;
   readonly cache: TrackCache;
   readonly urlCache: UrlCache;
-  readonly attempts: Attempts;
+  readonly attempts: Attempts = new Attempts(this);
   readonly autoplay: Autoplay;
   readonly loader = new Loader(this);
   readonly volume = new Volume();
@@ -81,17 +79,8 @@ export class Playback implements Parts, TrackHost {
     this.cache = new TrackCache(settings);
     this.urlCache = new UrlCache(this.cache.entries);
     this.autoplay = new Autoplay(settings.lifetime);
-    this.attempts = new Attempts(settings, {
-      contextFor: (attempt) => this.#contextFor(attempt),
-      metadataFor: (request, { url, given }) => this.cache.metadataFor(request, [url, given]),
-      levelsFor: ({ track }) => this.#levelsOf(track),
-      blocked: (request, track, fields) => {
-        request.isBlocked = true;
-        this.report(request.track ?? track, 'audio-blocked', fields);
-      },
-    });
     onAbort(settings.lifetime, () => {
-      this.#tell('closing', {});
+      emit(this, 'closing');
       removeListeners(this);
       for (const track of this.#connected) track.disconnect();
     });
@@ -140,35 +129,10 @@ export class Playback implements Parts, TrackHost {
       onAbort(request.signal, () =>
         batch(() => this.pending === request && this.#setPending(undefined)),
       );
-      this.#tell('requested', request);
+      emit(this, 'requested', request);
       this.unlock();
       return request;
     });
-  }
-
-  /** Caches what a load has found, ready to start. */
-  keep(request: Request, found: Found): void {
-    const track = this.#accept(request, found);
-    batch(() => {
-      found.attempt?.release(track);
-      // A connection may start by itself, and a file may have been released.
-      if (track.isPlaying) this.#silenceOthers(track);
-      else if (!track.adapter?.sound.isLive) playerLinkOf(track.adapter?.sound)?.preload();
-    });
-  }
-
-  /** Caches what a play has found, and starts it. Resolves when it is heard. */
-  async start(request: Request, found: Found): Promise<void> {
-    const track = this.#accept(request, found);
-    const started = batch(() => {
-      request.isBlocked = false;
-      this.claim(track);
-      found.attempt?.release(track);
-      return track.play();
-    });
-    const status = await request.until(started);
-    if (status.name === 'failed') throw new LoadError(status.error);
-    if (!isPlaying(status)) throw new CalledOff();
   }
 
   /** Calls off a play that is in flight, by default whichever one is. */
@@ -186,7 +150,7 @@ export class Playback implements Parts, TrackHost {
   take(track: Track): void {
     if (!track.adapter) return;
     track.host = this;
-    track.adapter.context ??= this.#contextFor();
+    track.adapter.context ??= contextFor(this);
     track.adapter.interceptControls();
     this.#connected.add(track);
   }
@@ -204,8 +168,21 @@ export class Playback implements Parts, TrackHost {
       this.#announceCurrent();
       const { value } = this.api.speedOf(track);
       if (value !== speed) this.announce('playback-speed-change', value);
-      this.#tell('current-changed', { track });
+      emit(this, 'current-changed', { track });
     });
+  }
+
+  /** Pauses whatever else sounds. A preview leaves the current track current. */
+  makeAudible(track: Track): void {
+    if (this.#audible !== track) this.#interrupt(this.#audible);
+    this.#audible = track;
+    if (!track.isPreview) this.makeCurrent(track);
+    else if (this.current !== track) this.#interrupt(this.current);
+    this.#tune(track);
+  }
+
+  levelsOf(track: Track | undefined): [volume: number, speed: number] {
+    return [this.volume.value, this.api.rateOf(track)];
   }
 
   /** Gives whatever sounds, or is about to, the volume and its speed. */
@@ -231,30 +208,19 @@ export class Playback implements Parts, TrackHost {
       if (!speed.set(given) || speed !== this.api.speedOf(track)) return;
       this.retune();
       this.announce('playback-speed-change', speed.value);
-      this.#tell('speed-changed', {});
+      emit(this, 'speed-changed');
     });
   }
 
-  /** Calls off the identifier's loads, and tears down and forgets its sound. */
-  remove(identifier: Identifier): void {
-    batch(() => {
-      const { api, cache, loader } = this;
-      const keys = cache.entries.keysOf(identifier, api.callsFunctions);
-      const urls = api.hasLastingSounds || trackOf(identifier)?.adapter ? [] : keys;
-      const tracks = [api.find(identifier), ...urls.map((key) => cache.entries.get(key).track)];
-      for (const request of loader.requests) {
-        if (loader.concerns(request, identifier)) this.callOff(request);
-      }
-      cache.clearErrors(keys);
-      for (const track of new Set(tracks)) {
-        if (!track) continue;
-        guarded(() => track.isUsable && track.isWanted && track.stop());
-        if (track === this.current) this.makeCurrent(undefined);
-        this.#empty(track);
-        cache.remove(track);
-        api.removed(track);
-      }
-    });
+  /** Calls off the track's requests, and tears down its connection. */
+  empty(track: Track): void {
+    for (const request of this.loader.requests) if (request.track === track) void request.close();
+    emit(this, 'removed', { track });
+    this.cache.clearErrors(this.cache.keysOf(track));
+    this.#connected.delete(track);
+    if (this.#audible === track) this.#audible = undefined;
+    track.disconnect();
+    if (this.api.hasLastingSounds) track.forget();
   }
 
   /** iOS lets an element start by itself only if a gesture has played it before. */
@@ -286,7 +252,7 @@ export class Playback implements Parts, TrackHost {
       this.unlock();
     }
     this.#recovery.reset();
-    this.#silenceOthers(track);
+    this.makeAudible(track);
     if (!track.isPlaying) this.places?.refresh(track);
   }
 
@@ -307,7 +273,7 @@ export class Playback implements Parts, TrackHost {
     if (name === 'audio-load-error') this.#failed(track, fields);
     if (isRepeat) return;
 
-    this.#tell(name as keyof TrackEvents, { ...fields, track });
+    emit(this, name, { ...fields, track });
     this.announce(name as keyof ServiceEvents, { ...fields, sound } as never);
     if (sound && sound !== track.adapter?.sound) emit(sound, name, { ...fields, sound });
   }
@@ -316,12 +282,12 @@ export class Playback implements Parts, TrackHost {
     this.take(track);
     this.#tune(track);
     this.#announceCurrent();
-    this.#tell('connection-changed', { track });
+    emit(this, 'connection-changed', { track });
   }
 
   statusChanged(track: Track): void {
     this.#recovery.statusChanged(track);
-    this.#tell('status-changed', { track });
+    emit(this, 'status-changed', { track });
   }
 
   rescue(track: Track, name: string, fields: Fields): boolean {
@@ -330,30 +296,15 @@ export class Playback implements Parts, TrackHost {
 
   reroute(track: Track, options: LoadOptions | undefined): Promise<unknown> | undefined {
     if (track.adapter && (this.route?.accepts(track) ?? true)) return undefined;
-    const { position } = options ?? {};
-    return this.front._request('play', this.api.view(track), {
-      position,
-      preview: track.isPreview,
-      silenceErrors: true,
-    });
+    return this.#ask('play', track, { position: options?.position });
   }
 
   load(track: Track, options: LoadOptions | undefined): Promise<unknown> {
-    const identifier = untracked(() => this.api.view(track));
-    return identifier
-      ? this.front._request('load', identifier, {
-          preview: track.isPreview,
-          ...options,
-          silenceErrors: true,
-        })
-      : Promise.resolve();
+    return this.#ask('load', track, options);
   }
 
   swap(track: Track, choice: string | object): Promise<boolean> {
     return untracked(() => {
-      const earlier = [...this.loader.requests].filter(
-        (other) => other.intent === 'move' && other.track === track,
-      );
       const request = this.loader.open(
         track.identifier ?? track.adapter?.sound.url,
         track.inheritedOptions,
@@ -362,16 +313,15 @@ export class Playback implements Parts, TrackHost {
       request.track = track;
       request.holdTests();
       this.loader.markLoading(request);
-      const begin = (): void => earlier.forEach((other) => void other.close());
       return new Promise<boolean>((resolve, reject) =>
-        withSwap((part) => resolve(part.swap(this, request, choice, begin)), reject),
+        withSwap((part) => resolve(part.swap(this, request, choice, this.loader.requests)), reject),
       ).finally(() => void request.close());
     });
   }
 
   reset(track: Track): void {
     batch(() =>
-      this.api.hasLastingSounds ? this.#empty(track) : this.remove(this.api.view(track)),
+      this.api.hasLastingSounds ? this.empty(track) : this.front.removeSound(this.api.view(track)),
     );
   }
 
@@ -379,32 +329,15 @@ export class Playback implements Parts, TrackHost {
     return this.api.speedOf(track).value;
   }
 
+  /** A Sound's own `play` and `load` go the service's way, but never reject. */
+  #ask(intent: 'play' | 'load', track: Track, options: LoadOptions | undefined): Promise<unknown> {
+    const full = { preview: track.isPreview, ...options, silenceErrors: true };
+    return untracked(() => this.front._request(intent, this.api.view(track), full));
+  }
+
   #setPending(request: Request | undefined): void {
     this.pending = request;
-    this.#tell('pending-changed', {});
-  }
-
-  #accept(request: Request, found: Found): Track {
-    batch(() => {
-      request.throwIfClosed();
-      const track = (request.track = adopt(this, request, found));
-      if (!track) throw new CalledOff();
-      this.take(track);
-      const result = this.loader.resultOf(request);
-      request.finishLoading(result);
-      this.announce('sound-ready', { sound: result.sound! });
-      this.#tell('loaded', { track, options: request.options });
-    });
-    request.throwIfClosed();
-    return request.track!;
-  }
-
-  #silenceOthers(track: Track): void {
-    if (this.#audible !== track) this.#interrupt(this.#audible);
-    this.#audible = track;
-    if (!track.isPreview) this.makeCurrent(track);
-    else if (this.current !== track) this.#interrupt(this.current);
-    this.#tune(track);
+    emit(this, 'pending-changed');
   }
 
   #interrupt(track: Track | undefined): void {
@@ -421,22 +354,8 @@ export class Playback implements Parts, TrackHost {
     if (sound !== previousSound) this.announce('current-sound-changed', { sound, previousSound });
   }
 
-  #empty(track: Track): void {
-    for (const request of this.loader.requests) if (request.track === track) void request.close();
-    this.#tell('removed', { track });
-    this.cache.clearErrors(this.cache.keysOf(track));
-    this.#connected.delete(track);
-    if (this.#audible === track) this.#audible = undefined;
-    track.disconnect();
-    if (this.api.hasLastingSounds) track.forget();
-  }
-
-  #levelsOf(track: Track | undefined): [volume: number, speed: number] {
-    return [this.volume.value, this.api.rateOf(track)];
-  }
-
   #tune(track: Track | undefined): void {
-    track?.adapter?.tune(...this.#levelsOf(track));
+    track?.adapter?.tune(...this.levelsOf(track));
   }
 
   #played({ adapter }: Track): void {
@@ -455,31 +374,11 @@ export class Playback implements Parts, TrackHost {
 
   #failed(track: Track, fields: Fields): void {
     if (!track.adapter) return;
-    const { url, connectionKey, connectionName, mimeType } = track.adapter.sound;
-    const own = { url, error: fields.error as string, connectionKey, connectionName, mimeType };
+    const own = failureOf(track.adapter.sound, fields.error as string);
     const failures = (fields.failures ??= [own]) as Failure[];
     const { pending } = this;
     if (!track.isUsable) this.cache.entries.noteError(own);
     if (pending?.track === track && pending.loading.aborted) pending.failures.push(...failures);
-  }
-
-  #tell(name: keyof TrackEvents, payload: object): void {
-    emit(this, name, payload);
-  }
-
-  #contextFor(attempt?: Attempt): ConnectionContext {
-    const { pool, owner, keyOf, debug, reconnects, times } = this.settings;
-    const isPrimed = (): boolean => !!attempt?.play;
-    return {
-      pool,
-      owner,
-      keyOf,
-      debug,
-      isPrimed,
-      times: reconnects && times,
-      isDeferred: () => this.isDeferred(isPrimed() || attempt?.askedBy.intent === 'move'),
-      isCurrent: (connection) => untracked(() => connection === this.current?.adapter?.sound),
-    };
   }
 
   /** Nothing may go on to load for real once a test's fakes are gone. */

@@ -82,13 +82,13 @@ async function fallBack(parts: Host, request: Request, error: string): Promise<v
 
 /**
  * Moves the request's track to another connection: a key, a class or an instance. Resolves with
- * whether it is on that one. `begin` is called once it is certain that the swap will be tried.
+ * whether it is on that one.
  */
 export async function swap(
   parts: Host,
   request: Request,
   choice: string | object,
-  begin: () => void,
+  requests: Set<Request>,
 ): Promise<boolean> {
   const track = request.track!;
   let move: () => Promise<void>;
@@ -111,7 +111,11 @@ export async function swap(
     throw thrown;
   }
 
-  begin();
+  // The last swap wins.
+  for (const other of requests) {
+    if (other === request) break;
+    if (other.intent === 'move' && other.track === track) void other.close();
+  }
   track.beginSwitch();
   try {
     await move();

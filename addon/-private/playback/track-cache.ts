@@ -2,7 +2,7 @@ import type { Identifier } from '../formats/identifier';
 import { trackOf, type Track } from '../track/track';
 import type { Metadata } from '../track/types';
 import { Revision } from '../utils/tracking';
-import { Entries, isUrlKey, type Key } from './entries';
+import { Entries, type Key } from './entries';
 import type { Target } from './plan';
 import type { Request } from './request';
 import type { Settings } from './settings';
@@ -76,9 +76,12 @@ export class TrackCache {
   }
 
   /** What a connection that is built for the request starts with. */
-  metadataFor({ track, identifier, options }: Request, urls: string[]): Metadata | undefined {
+  metadataFor(
+    { track, identifier, options }: Request,
+    { url, given }: Target,
+  ): Metadata | undefined {
     const stored = this.entries
-      .keysOf([urls, identifier])
+      .keysOf([url, given, identifier])
       .map((key) => this.entries.get(key).metadata);
     const known = track?.metadata ?? stored.find(Boolean);
     return Object.keys(options.metadata ?? {}).length ? { ...known, ...options.metadata } : known;
@@ -86,10 +89,5 @@ export class TrackCache {
 
   clearErrors(keys: Key[]): void {
     for (const key of keys) this.entries.update(key, { errors: undefined });
-  }
-
-  /** The keys of the URLs by which it is found. */
-  urlKeysOf(track: Track): string[] {
-    return this.keysOf(track).filter(isUrlKey);
   }
 }
