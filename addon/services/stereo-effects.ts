@@ -1,10 +1,10 @@
 import Service from '@ember/service';
-import { waitForPromise } from '@ember/test-waiters';
 import { ignore } from '../-private/utils/async';
 import type { Effect, EffectOptions, RegisterOptions } from '../-private/features/effects/effect';
 import type { Identifier } from '../-private/formats/identifier';
 import { lazy } from '../-private/utils/lazy';
 import { environment } from '../-private/engine/environment';
+import { holdTests } from '../-private/utils/test-waiter';
 import { Revision } from '../-private/utils/tracking';
 
 export type { EffectOptions, RegisterOptions };
@@ -36,7 +36,8 @@ export default class StereoEffects extends Service {
       }, reject);
     });
     this.#loads.set(name, loaded);
-    return waitForPromise(loaded);
+    holdTests(loaded);
+    return loaded;
   }
 
   play(name: string, options: EffectOptions = {}): void {

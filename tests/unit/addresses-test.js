@@ -1,7 +1,7 @@
 import { flatten, resolveIdentifier } from 'ember-stereo/-private/formats/identifier';
 import { guessMimeType, isHls, isStationList } from 'ember-stereo/-private/formats/mime-types';
 import { absoluteUrl, urlKey } from 'ember-stereo/-private/formats/url-key';
-import { evidentCause } from 'ember-stereo/-private/playback/failure';
+import { isMixedContent } from 'ember-stereo/-private/playback/inspect';
 import fc from 'fast-check';
 import { module, test } from 'qunit';
 import { holds, same } from '../helpers/property';
@@ -82,10 +82,10 @@ module('Unit | addresses', function () {
     assert.true(isStationList(guessMimeType('a.m3u')));
   });
 
-  test('being offline and mixed content are known without a request', function (assert) {
-    assert.matches(evidentCause('https://a.test/a', 'https:', false), /offline/);
-    assert.matches(evidentCause('http://a.test/a', 'https:', true), /https: page.*http:/);
-    assert.strictEqual(evidentCause('http://localhost:8000/a', 'https:', true), undefined);
-    assert.strictEqual(evidentCause('blob:x', 'https:', false), undefined);
+  test('mixed content is known from the address', function (assert) {
+    assert.true(isMixedContent('http://a.test/a', 'https:'));
+    assert.false(isMixedContent('http://a.test/a', 'http:'));
+    assert.false(isMixedContent('http://localhost:8000/a', 'https:'));
+    assert.false(isMixedContent('blob:x', 'https:'));
   });
 });

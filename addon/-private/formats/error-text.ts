@@ -9,5 +9,6 @@ export function statusText(status: number): string {
 }
 
 export const UNREACHABLE = 'The host could not be reached, or does not allow CORS';
+export const OFFLINE = 'The browser is offline';
 export const UNSUPPORTED = 'The format is unsupported';
 export const ENDED = 'The stream ended';

@@ -17,8 +17,8 @@ export type Deferred = PromiseLike<unknown> | (() => unknown);
 
 const DEEPEST = 16;
 
-function isDeferred(value: object): value is Deferred {
-  return typeof value === 'function' || typeof (value as PromiseLike<unknown>).then === 'function';
+export function isDeferred(value: unknown): value is Deferred {
+  return typeof value === 'function' || typeof (value as PromiseLike<unknown>)?.then === 'function';
 }
 
 /** A record may hold a title or a cover beside its URLs. */

@@ -1,6 +1,7 @@
 import type BaseSound from '../../stereo-connections/base';
 import { playerLinkOf } from '../connections/element-sound';
 import { errorText } from '../formats/error-text';
+import { originOf, urlKey } from '../formats/url-key';
 import { adapterOf } from '../track/adapter';
 import { trackOf, type Track, type TrackHost } from '../track/track';
 import type { ConnectionContext, Fields } from '../track/types';
@@ -40,6 +41,9 @@ export function contextFor(host: AttemptHost, attempt?: Attempt): ConnectionCont
 export class Attempt implements TrackHost {
   readonly target: Target;
   readonly connection: Connection;
+  /** Its URL less the hash, and that URL's origin. */
+  readonly address: string;
+  readonly origin: string;
   /** The request whose options it is built with. */
   readonly askedBy: Request;
   readonly requests = new Set<Request>();
@@ -54,6 +58,8 @@ export class Attempt implements TrackHost {
   constructor(request: Request, target: Target, connection: Connection, host: AttemptHost) {
     this.askedBy = request;
     this.target = target;
+    this.address = urlKey(target.url);
+    this.origin = originOf(target.url);
     this.connection = connection;
     this.#host = host;
   }

@@ -1,4 +1,4 @@
-import { originOf, urlKey } from '../formats/url-key';
+import { urlKey } from '../formats/url-key';
 import { onAbort } from '../utils/async';
 import { Attempt, type AttemptHost } from './attempt';
 import type { Target } from './plan';
@@ -10,13 +10,13 @@ const MOST_FROM_ONE_HOST = 3;
 const MOST_AT_ONCE = 6;
 
 /** The newest call's token or signature must go with the request, so only the very same one is shared. */
-function canShare(attempt: Attempt, request: Request, target: Target): boolean {
+function canShare(attempt: Attempt, request: Request, target: Target, address: string): boolean {
   const { track, options } = attempt.askedBy;
   const { xhr = options.xhr } = request.options;
   return (
     attempt.isOpen &&
     track === request.track &&
-    urlKey(attempt.target.url) === urlKey(target.url) &&
+    attempt.address === address &&
     attempt.target.isMislabelled === target.isMislabelled &&
     JSON.stringify(xhr) === JSON.stringify(options.xhr)
   );
@@ -40,8 +40,9 @@ export class Attempts {
     signal: AbortSignal,
     isHedge: boolean,
   ): Attempt {
+    const address = urlKey(target.url);
     const shared = [...this.#all].find(
-      (one) => one.connection === connection && canShare(one, request, target),
+      (one) => one.connection === connection && canShare(one, request, target, address),
     );
     const attempt = shared ?? new Attempt(request, target, connection, this.#host);
     this.#all.add(attempt);
@@ -79,7 +80,7 @@ export class Attempts {
   }
 }
 
-function hasRoom({ target }: Attempt, loads: Attempt[], extra = 0): boolean {
-  const fromHost = loads.filter((other) => originOf(other.target.url) === originOf(target.url));
+function hasRoom({ origin }: Attempt, loads: Attempt[], extra = 0): boolean {
+  const fromHost = loads.filter((other) => other.origin === origin);
   return loads.length < MOST_AT_ONCE + extra && fromHost.length < MOST_FROM_ONE_HOST + extra;
 }

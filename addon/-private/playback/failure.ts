@@ -22,16 +22,3 @@ export function failureOf(
 export function mainFailure(failures: Failure[]): Failure | undefined {
   return failures.find(({ connectionKey }) => connectionKey === 'NativeAudio') ?? failures[0];
 }
-
-/** A cause of a URL's failure that needs no request to learn. */
-export function evidentCause(
-  url: string,
-  pageProtocol: string,
-  isOnline: boolean,
-): string | undefined {
-  if (!isOnline && /^https?:/.test(url)) return 'The browser is offline';
-  const isInsecure = /^http:\/\/(?!(localhost|127\.0\.0\.1)[:/])/.test(url);
-  return isInsecure && pageProtocol === 'https:'
-    ? 'An https: page may not play audio from an http: URL'
-    : undefined;
-}

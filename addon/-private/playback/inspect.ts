@@ -24,6 +24,10 @@ export interface Verdict {
 
 const isText = (text: string): boolean => !/[^\t\n\r -\uffff]/.test(text);
 
+export function isMixedContent(url: string, pageProtocol: string): boolean {
+  return pageProtocol === 'https:' && /^http:\/\/(?!(localhost|127\.0\.0\.1)[:/])/.test(url);
+}
+
 function asHls(target: Target): Verdict {
   return isHls(target.mimeType)
     ? { isWorthAnotherTry: true }
@@ -117,7 +121,10 @@ export async function inspect(
   } catch (thrown) {
     const error = errorText(thrown);
     if (signal.aborted) return { error: 'The request timed out' };
-    return /\bHTTP \d/.test(error) ? { error } : { error: UNREACHABLE, isWorthAnotherTry: true };
+    if (/\bHTTP \d/.test(error)) return { error };
+    if (isMixedContent(target.url, location.protocol))
+      return { error: 'An https: page may not play audio from an http: URL' };
+    return { error: UNREACHABLE, isWorthAnotherTry: true };
   } finally {
     controller.abort();
   }

@@ -5,6 +5,7 @@ import { trackOf, type Track } from '../track/track';
 import type { LoadOptions } from '../track/types';
 import { onAbort } from '../utils/async';
 import { batch } from '../utils/emitter';
+import { holdTests } from '../utils/test-waiter';
 import { untracked } from '../utils/tracking';
 import type { Found } from './adopt';
 import type { Key } from './entries';
@@ -44,7 +45,7 @@ export class Loader {
     return untracked(() => {
       const { announce, cache, urlCache } = this.#parts;
       request.throwIfClosed();
-      request.holdTests();
+      holdTests(request.settled.promise);
       announce('new-load-request', request.news);
       this.#assignTrack(request);
 

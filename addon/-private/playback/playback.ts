@@ -5,6 +5,7 @@ import type { Failure, Fields, LoadOptions } from '../track/types';
 import { onAbort } from '../utils/async';
 import { batch, emit, evented, guarded, removeListeners, type Listen } from '../utils/emitter';
 import { lazy } from '../utils/lazy';
+import { holdTests } from '../utils/test-waiter';
 import { tracked, untracked } from '../utils/tracking';
 import { chooseApi, type Api } from './api';
 import { contextFor } from './attempt';
@@ -311,7 +312,7 @@ export class Playback implements Parts, TrackHost {
         'move',
       );
       request.track = track;
-      request.holdTests();
+      holdTests(request.settled.promise);
       this.loader.markLoading(request);
       return new Promise<boolean>((resolve, reject) =>
         withSwap((part) => resolve(part.swap(this, request, choice, this.loader.requests)), reject),
@@ -365,7 +366,7 @@ export class Playback implements Parts, TrackHost {
 
   #blocked(request: Request | undefined): void {
     if (request) request.wasBlocked = true;
-    if (request?.loading.aborted) request.releaseTests();
+    if (request?.loading.aborted) request.settled.resolve();
     this.autoplay.refused(
       () => this.settings.pool.unlock(),
       () => this.retryBlocked(),

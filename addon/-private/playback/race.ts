@@ -1,12 +1,12 @@
 import { isBuiltIn } from '../connections/element-sound';
 import { environment } from '../engine/environment';
-import { UNREACHABLE, UNSUPPORTED } from '../formats/error-text';
+import { OFFLINE, UNREACHABLE, UNSUPPORTED } from '../formats/error-text';
 import { isStationList } from '../formats/mime-types';
 import { deadline } from '../track/deadline';
 import type { Failure } from '../track/types';
-import { childOf, pending } from '../utils/async';
+import { childOf, ignore, pending } from '../utils/async';
 import type { Attempt } from './attempt';
-import { evidentCause, GENERIC } from './failure';
+import { GENERIC } from './failure';
 import type { Verdict } from './inspect';
 import { connectionKeyOf, shoutcastStream, xhrFor, type Step, type Target } from './plan';
 import type { Request } from './request';
@@ -178,16 +178,12 @@ export class Race {
   }
 
   async #verdictOn(target: Target, signal: AbortSignal, failure?: Failure): Promise<Verdict> {
-    let verdict: Verdict = { error: failure?.error ?? UNREACHABLE, isWorthAnotherTry: true };
+    const isOffline = !environment.isOnline() && /^https?:/.test(target.url);
     // A browser may never try again an import() that failed, so none is risked just to name a cause.
-    if (!failure || environment.isOnline()) {
-      const part = await import('./inspect').catch(() => undefined);
-      const xhr = xhrFor(target, this.#request.options.xhr);
-      verdict = (await part?.inspect(target, xhr, signal)) ?? verdict;
-    }
-    const isUnexplained = verdict.isWorthAnotherTry && verdict.error;
-    const cause =
-      isUnexplained && evidentCause(target.url, location.protocol, environment.isOnline());
-    return cause ? { error: cause } : verdict;
+    const part = isOffline && failure ? undefined : await import('./inspect').catch(ignore);
+    const verdict = await part?.inspect(target, xhrFor(target, this.#request.options.xhr), signal);
+    if (isOffline && (verdict?.error ?? UNREACHABLE) === UNREACHABLE && !verdict?.instead)
+      return { error: OFFLINE };
+    return verdict ?? { error: failure?.error ?? UNREACHABLE, isWorthAnotherTry: true };
   }
 }

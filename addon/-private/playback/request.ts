@@ -1,4 +1,3 @@
-import { buildWaiter } from '@ember/test-waiters';
 import type { Identifier } from '../formats/identifier';
 import type { Track } from '../track/track';
 import type { Failure, LoadOptions } from '../track/types';
@@ -6,8 +5,6 @@ import { childOf, onAbort, pending } from '../utils/async';
 import { tracked } from '../utils/tracking';
 import type { LoadRequest } from './events';
 import type { LoadResult, Sound } from './types';
-
-const waiter = buildWaiter('ember-stereo:request');
 
 /** A `move` finds another connection for a track that has one, and so is no news to the app. */
 export type Intent = 'play' | 'load' | 'move';
@@ -39,7 +36,8 @@ export class Request {
   explained: Promise<unknown> | undefined;
   readonly #life: AbortController;
   readonly #loading: AbortController;
-  #token: unknown;
+  /** Resolves when a test's `settled()` need wait for it no longer. */
+  readonly settled = pending();
 
   constructor(identifier: Identifier, options: LoadOptions, intent: Intent, parent: AbortSignal) {
     this.identifier = identifier;
@@ -48,7 +46,7 @@ export class Request {
     this.#life = childOf(parent);
     this.#loading = childOf(this.signal);
     onAbort(this.signal, () => {
-      this.releaseTests();
+      this.settled.resolve();
       void this.close();
     });
   }
@@ -67,16 +65,6 @@ export class Request {
   get news(): LoadRequest {
     const { loaded, identifier, options } = this;
     return { loadPromise: loaded.promise, urlsOrPromise: identifier, options };
-  }
-
-  /** Makes a test's `settled()` wait for it. */
-  holdTests(): void {
-    if (!this.signal.aborted) this.#token ??= waiter.beginAsync();
-  }
-
-  releaseTests(): void {
-    if (this.#token) waiter.endAsync(this.#token);
-    this.#token = undefined;
   }
 
   throwIfClosed(): void {

@@ -1,6 +1,6 @@
 import { isDestroying, registerDestructor } from '@ember/destroyable';
-import { waitForPromise } from '@ember/test-waiters';
 import type { Identifier, SoundProxy, Stereo } from '../../index';
+import { holdTests } from '../utils/test-waiter';
 import { loadOptions } from './options';
 
 /** Does `load=true` for one helper or modifier: one load an identifier, called off when it goes. */
@@ -24,11 +24,12 @@ export class Preloader {
     // A position here would move a sound that is playing, only because something rendered.
     const options = { ...loadOptions(named, [...ownNames, 'position']), silenceErrors: true };
     // Loading changes tracked state, which has to wait until this render is over.
-    void waitForPromise(Promise.resolve()).then(() => {
+    const loading = Promise.resolve().then(() => {
       this.#load?.cancel();
       const isEmpty = Array.isArray(identifier) && !identifier.length;
       if (isEmpty || isDestroying(this.#user)) return;
       this.#load = this.#stereo.load(identifier, options);
     });
+    holdTests(loading);
   }
 }

@@ -1,19 +1,14 @@
 import { environment } from '../../engine/environment';
-import {
-  flatten,
-  resolveIdentifier,
-  type Address,
-  type Identifier,
-} from '../../formats/identifier';
+import { flatten, isDeferred, resolveIdentifier, type Identifier } from '../../formats/identifier';
 import { toStereoUrls, type StereoUrl } from '../../formats/stereo-url';
 import { ignore } from '../../utils/async';
 import { Revision, untracked } from '../../utils/tracking';
 import { isUrlKey, type Entries } from '../entries';
 
-interface Memory {
-  urls?: StereoUrl[];
-  resolving?: Promise<StereoUrl[]>;
-}
+type Memory = StereoUrl[] | Promise<StereoUrl[]>;
+
+const urlsOf = (identifier: Identifier): StereoUrl[] =>
+  toStereoUrls(flatten(identifier, ignore), environment.baseUrl());
 
 /** What identifiers resolved to, for an app that wants a function called only once. */
 export class UrlCache {
@@ -27,25 +22,19 @@ export class UrlCache {
   }
 
   async resolve(identifier: Identifier): Promise<StereoUrl[]> {
-    const known = this.#read(identifier);
-    if (known) return known.urls ?? known.resolving!;
-    const look = async (): Promise<StereoUrl[]> => {
-      try {
-        this.store(identifier, await resolveIdentifier(identifier, this.#entries.noteValue));
-        return this.#read(identifier)!.urls!;
-      } catch (error) {
-        this.remove(identifier);
-        throw error;
-      }
-    };
-    const memory: Memory = {};
-    this.#write(identifier, memory);
-    return (memory.resolving = look());
+    const known = this.recall(identifier);
+    if (known) return known;
+    const resolving = Promise.resolve(resolveIdentifier(identifier, this.#entries.noteValue)).then(
+      (addresses) => this.#write(identifier, urlsOf(addresses)),
+    );
+    resolving.catch(() => this.remove(identifier));
+    return this.#write(identifier, resolving);
   }
 
   find(identifier: Identifier): StereoUrl[] | undefined {
     this.#revision.read();
-    return this.#read(identifier)?.urls;
+    const known = this.recall(identifier);
+    return Array.isArray(known) ? known : undefined;
   }
 
   has(identifier: Identifier): boolean {
@@ -53,19 +42,19 @@ export class UrlCache {
   }
 
   store(identifier: Identifier, urls: Identifier): void {
-    this.#write(identifier, { urls: toStereoUrls(flatten(urls, ignore), environment.baseUrl()) });
-    const [deferred] = untracked(() => this.#entries.expand(identifier)[1]);
-    if (deferred === identifier && deferred) this.#entries.noteValue(deferred, urls);
+    const given = urlsOf(urls);
+    void this.#write(identifier, given.length ? given : undefined);
+    if (isDeferred(identifier)) this.#entries.noteValue(identifier, given);
   }
 
   remove(identifier: Identifier): void {
-    this.#write(identifier);
+    this.#write(identifier, undefined);
   }
 
   /** @internal What a load should use in place of resolving the identifier. */
-  recall(identifier: Identifier): Address[] | Promise<Address[]> | undefined {
-    const memory = this.#read(identifier);
-    return memory?.urls?.length ? memory.urls : memory?.resolving;
+  recall(identifier: Identifier): Memory | undefined {
+    const [map, key] = this.#placeOf(identifier);
+    return map.get(key);
   }
 
   #placeOf(identifier: Identifier): [Map<unknown, Memory>, unknown] {
@@ -75,15 +64,11 @@ export class UrlCache {
       : [this.#byIdentity as Map<unknown, Memory>, identifier];
   }
 
-  #read(identifier: Identifier): Memory | undefined {
+  #write<Known extends Memory | undefined>(identifier: Identifier, known: Known): Known {
     const [map, key] = this.#placeOf(identifier);
-    return map.get(key);
-  }
-
-  #write(identifier: Identifier, memory?: Memory): void {
-    const [map, key] = this.#placeOf(identifier);
-    if (memory) map.set(key, memory);
+    if (known) map.set(key, known);
     else map.delete(key);
     this.#revision.change();
+    return known;
   }
 }
