@@ -250,11 +250,11 @@ export default class Stereo extends Service {
 
   /** Sets a sound's own lock-screen controls, in place of any set before. */
   registerMediaSessionActions(identifier: Identifier, actions: MediaSessionActions): void {
-    this.#features.setLockScreenActions(identifier, actions);
+    this.#features.lockScreen?.setActions(identifier, actions);
   }
 
   unregisterMediaSessionActions(identifier: Identifier): void {
-    this.#features.setLockScreenActions(identifier);
+    this.#features.lockScreen?.setActions(identifier);
   }
 
   /** Gives frequency data each frame while audio plays. Returns a function that stops it. */

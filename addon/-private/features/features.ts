@@ -1,14 +1,10 @@
 import { environment } from '../engine/environment';
-import type { Identifier } from '../formats/identifier';
 import type { Playback } from '../playback/playback';
 import type { AudioProcessCallback, StereoConfig } from '../playback/types';
 import { ignore } from '../utils/async';
 import { lazy } from '../utils/lazy';
-import { untracked } from '../utils/tracking';
 import { CastState } from './casting/cast-state';
-import { KeepAwake } from './keep-awake';
 import { LockScreen } from './lock-screen/lock-screen';
-import { OwnActions, type MediaSessionActions } from './lock-screen/own-actions';
 import { Queue } from './queue/queue';
 
 /** Starts each feature when it is first needed, so that an app pays only for those it uses. */
@@ -16,8 +12,7 @@ export class Features {
   readonly queue: Queue;
   readonly cast = new CastState();
   readonly #playback: Playback;
-  readonly #ownActions: OwnActions;
-  readonly #lockScreen: LockScreen | undefined;
+  readonly lockScreen: LockScreen | undefined;
   readonly #spectrumCallbacks = new Set<AudioProcessCallback>();
   #started: StereoConfig = {};
 
@@ -38,15 +33,17 @@ export class Features {
 
   constructor(playback: Playback) {
     this.#playback = playback;
-    this.#ownActions = new OwnActions(playback);
     this.queue = new Queue(playback, {
-      changed: () => this.#lockScreen?.update(),
+      changed: () => this.lockScreen?.update(),
       waitsAtEnd: () => false,
     });
     if (!environment.isBrowser) return;
-    if (navigator.mediaSession)
-      this.#lockScreen = new LockScreen(playback, this.queue, this.#ownActions);
-    new KeepAwake(playback);
+    if (navigator.mediaSession) this.lockScreen = new LockScreen(playback, this.queue);
+    // It is fetched with a phone's first sound, since it is needed when the network has gone.
+    const withKeepAwake = lazy(() =>
+      import('./keep-awake').then((part) => new part.KeepAwake(playback)),
+    );
+    playback.on('requested', () => playback.settings.isMobile && withKeepAwake(ignore));
   }
 
   configure(config: StereoConfig): void {
@@ -63,11 +60,6 @@ export class Features {
         .then((part) => (playback.places = new part.RememberedPositions(playback)), ignore)
         .then(() => (playback.loader.startup = undefined));
     }
-  }
-
-  setLockScreenActions(identifier: Identifier, actions?: MediaSessionActions): void {
-    untracked(() => this.#ownActions.set(identifier, actions));
-    this.#lockScreen?.update();
   }
 
   analyse(given: AudioProcessCallback): () => void {

@@ -23,6 +23,7 @@ export class KeepAwake {
     for (const name of ['status-changed', 'current-changed', 'pending-changed'] as const)
       host.on(name, () => this.#update());
     onAbort(host.lifetime, () => this.#update());
+    this.#update();
   }
 
   get #wanted(): 'loop' | 'hold' | 'off' {

@@ -1,6 +1,6 @@
 import type BaseSound from '../../../stereo-connections/base';
 import { environment } from '../../engine/environment';
-import { clamp, toNumber } from '../../formats/numbers';
+import type { Identifier } from '../../formats/identifier';
 import type { Playback } from '../../playback/playback';
 import type { Track } from '../../track/track';
 import { ignore, onAbort } from '../../utils/async';
@@ -16,7 +16,10 @@ export interface Neighbours {
   previous(): unknown;
 }
 
-type Host = Pick<Playback, 'api' | 'callOff' | 'current' | 'lifetime' | 'on' | 'settings'>;
+type Host = Pick<
+  Playback,
+  'api' | 'cache' | 'callOff' | 'current' | 'lifetime' | 'on' | 'settings'
+>;
 
 const SKIP = 15_000;
 /** The lock screen runs a clock of its own, which is set again when it is this far out. */
@@ -53,22 +56,21 @@ function argumentFor(name: string, details: MediaSessionActionDetails): unknown 
 export class LockScreen {
   readonly #host: Host;
   readonly #queue: Neighbours;
-  readonly #ownActions: OwnActions;
+  readonly #withOwnActions = lazy(() =>
+    import('./own-actions').then((part) => (this.#ownActions = new part.OwnActions(this.#host))),
+  );
+  #ownActions: OwnActions | undefined;
   #isShown = false;
-  #clock = { position: 0, at: 0, rate: 0, canSeek: false };
+  #clock = { position: 0, at: 0, rate: 0 };
 
-  constructor(host: Host, queue: Neighbours, ownActions: OwnActions) {
+  constructor(host: Host, queue: Neighbours) {
     this.#host = host;
     this.#queue = queue;
-    this.#ownActions = ownActions;
     for (const name of CHANGES) host.on(name, () => this.update());
     host.on('audio-position-changed', ({ track, position }) => {
       const clock = this.#clock;
       const shown = clock.position + (environment.now() - clock.at) * clock.rate;
-      const isStale =
-        Math.abs(shown - position) > MOST_DRIFT ||
-        clock.canSeek !== !!track.adapter?.sound.isSeekable;
-      if (track === host.current && isStale) this.update();
+      if (track === host.current && Math.abs(shown - position) > MOST_DRIFT) this.update();
     });
     // The words are fetched while the sound is.
     host.on(
@@ -76,6 +78,14 @@ export class LockScreen {
       ({ options }) => Object.keys(options.metadata!).length && withWords(ignore),
     );
     onAbort(host.lifetime, () => this.update());
+  }
+
+  /** Without `actions`, the sound gets ours back. */
+  setActions(identifier: Identifier, actions?: MediaSessionActions): void {
+    this.#withOwnActions((own) => {
+      untracked(() => own.set(identifier, actions));
+      this.update();
+    });
   }
 
   update(): void {
@@ -88,8 +98,8 @@ export class LockScreen {
         : track.isPlaying
           ? 'playing'
           : 'paused';
-      this.#showWords(track);
       tolerate(() => navigator.mediaSession.setPositionState(track && this.#timelineOf(track)));
+      this.#showWords(track);
       this.#offerActions(track);
     });
   }
@@ -116,26 +126,16 @@ export class LockScreen {
   #timelineOf(track: Track): MediaPositionState | undefined {
     const sound = track.adapter?.sound;
     const playbackRate = sound?.isLive ? 1 : this.#host.api.rateOf(track);
-    const canSeek = !!sound?.isSeekable;
-    const rate = track.isPlaying ? playbackRate : 0;
-    this.#clock = { position: track.position, at: environment.now(), rate, canSeek };
-
-    const given = Object(track.metadata.timeline) as Record<string, unknown>;
-    const hasLength = (length: unknown): boolean =>
-      toNumber(length)! > 0 && toNumber(length)! < Infinity;
-    const own = { position: track.position, duration: sound?.isLive ? 0 : sound?.duration };
-    const timeline = hasLength(given.duration) ? given : own;
-    if (!hasLength(timeline.duration)) return undefined;
-    const duration = toNumber(timeline.duration)! / 1000;
-    return {
-      duration,
-      position: clamp((toNumber(timeline.position) ?? 0) / 1000, 0, duration),
-      playbackRate,
-    };
+    const { position, isPlaying } = track;
+    this.#clock = { position, at: environment.now(), rate: isPlaying ? playbackRate : 0 };
+    const duration = sound && !sound.isLive ? sound.duration / 1000 : 0;
+    return duration
+      ? { duration, position: Math.min(position / 1000, duration), playbackRate }
+      : undefined;
   }
 
   #offerActions(track: Track | undefined): void {
-    const own = track ? this.#ownActions.of(track) : {};
+    const own = (track && this.#ownActions?.of(track)) ?? {};
     for (const [name, builtIn] of Object.entries(this.#builtInActions(track))) {
       const chosen = own[name as keyof MediaSessionActions];
       const action = (chosen === undefined ? builtIn : chosen) as

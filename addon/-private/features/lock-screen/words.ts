@@ -1,4 +1,5 @@
 import type { NowPlaying } from '../../formats/now-playing';
+import { clamp, toNumber } from '../../formats/numbers';
 import type { Metadata } from '../../track/types';
 
 const textOf = (value: unknown): string =>
@@ -11,6 +12,15 @@ function isUsable(image: MediaImage): boolean {
   } catch {
     return false;
   }
+}
+
+/** One with no length is the app's own data, and is left alone. */
+function showTimeline(timeline: unknown): void {
+  const given = Object(timeline) as Record<string, unknown>;
+  const duration = (toNumber(given.duration) ?? 0) / 1000;
+  if (!(duration > 0 && duration < Infinity)) return;
+  const position = clamp((toNumber(given.position) ?? 0) / 1000, 0, duration);
+  navigator.mediaSession.setPositionState?.({ duration, position, playbackRate: 1 });
 }
 
 const summary = (words: MediaMetadata | null): string =>
@@ -26,6 +36,7 @@ export function showWords(
   keepsShown: boolean,
 ): void {
   const session = navigator.mediaSession;
+  showTimeline(metadata.timeline);
   const shown = keepsShown ? session.metadata : null;
   const own = {
     title: textOf(song?.title ?? metadata.title),
