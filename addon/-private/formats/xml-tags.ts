@@ -17,7 +17,7 @@ const ENTITIES: Record<string, string> = { amp: '&', apos: "'", gt: '>', lt: '<'
  * runs to the end of the input, so that no stretch is ever read twice.
  */
 const TOKEN =
-  /<!--[^]*?(?:-->|$)|<!\[CDATA\[([^]*?)(?:\]\]>|$)|<[!?](?:"[^"]*"?|'[^']*'?|[^"'<>])*|<(\/?)([\w.:-]+)((?:=\s*"[^"]*"?|=\s*'[^']*'?|[^<>])*)>?|([^<]+)/gi;
+  /<!--[^]*?(?:-->|$)|<!\[CDATA\[([^]*?)(?:\]\]>|$)|<[!?](?:"[^"]*"?|'[^']*'?|[^"'<>]+)*|<(\/?)([\w.:-]+)((?:=\s*"[^"]*"?|=\s*'[^']*'?|[^<>=]+|=)*)>?|([^<]+)/gi;
 
 /** A bare `&`, as hand-written lists have in their URLs, stays as it is. */
 function unescape(text: string): string {
