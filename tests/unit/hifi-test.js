@@ -88,6 +88,26 @@ module('Unit | ember-hifi', function () {
       assert.strictEqual(hifi.loadConnections(['HLS']), hifi);
     });
 
+    test('it is ready from the start, and makes a loaded sound current without starting it', async function (assert) {
+      const hifi = this.hifi();
+      const { sound, failures } = await hifi.load(['/bad/nope/test', A], {
+        metadata: { story: { title: 'One' } },
+      });
+      hifi.setCurrentSound(sound);
+      sound.set('metadata.story.title', 'Two');
+      sound.set('position', 3000);
+      assert.deepEqual(
+        [
+          hifi.get('isReady'),
+          hifi.get('isPlaying'),
+          hifi.get('position'),
+          sound.get('metadata.story.title'),
+          failures[0].connectionName,
+        ],
+        [true, false, 3000, 'Two', 'Native Audio'],
+      );
+    });
+
     test('listeners get positional arguments', async function (assert) {
       const hifi = this.hifi();
       const got = {};

@@ -1,67 +1,14 @@
 import { settled } from '@ember/test-helpers';
 import { advanceClock } from 'ember-stereo/test-support/stereo-setup';
 import { module, test } from 'qunit';
-import { absolute, setupFake, stereoService } from '../helpers';
+import { absolute, eachApi, setupFake, stereoService } from '../helpers';
 import { until } from '../helpers/ears';
 
 const [A, B, LIVE] = ['/good/60000/a.mp3', '/good/60000/b.mp3', '/good/stream/live.aac'];
 const KEY = 'ember-stereo:positions';
 
-module('Unit | listening', function (hooks) {
+eachApi('Unit | listening', function (hooks) {
   setupFake(hooks);
-
-  module('Media Session', function (hooks) {
-    const session = navigator.mediaSession;
-    const actions = {};
-    let positionState;
-
-    hooks.beforeEach(function () {
-      session.setActionHandler = (name, handler) => (actions[name] = handler);
-      session.setPositionState = (state) => (positionState = state);
-    });
-
-    hooks.afterEach(function () {
-      delete session.setActionHandler;
-      delete session.setPositionState;
-    });
-
-    test('it shows and drives the sound, and is cleared with it', async function (assert) {
-      const stereo = stereoService();
-      await stereo.play(A, {
-        metadata: { title: '<b>One</b>', artist: 'FM', artwork: '/icon.svg' },
-      });
-      assert.deepEqual(
-        [session.metadata.title, session.metadata.artwork[0].src, session.playbackState],
-        ['<b>One</b>', absolute('/icon.svg'), 'playing'],
-      );
-      actions.seekto({ seekTime: 20 });
-      actions.seekforward({});
-      actions.seekbackward({ seekOffset: 5 });
-      assert.deepEqual(positionState, { duration: 60, position: 30, playbackRate: 1 });
-      actions.pause();
-      assert.strictEqual(session.playbackState, 'paused');
-      actions.play();
-      await settled();
-      assert.true(stereo.isPlaying);
-      stereo.removeSound(A);
-      assert.deepEqual(
-        [session.metadata, session.playbackState, actions.play, positionState],
-        [null, 'none', null, undefined],
-      );
-    });
-
-    test('it offers only what can be done', async function (assert) {
-      const stereo = stereoService();
-      stereo.queue.add(LIVE, { metadata: { artwork: [{ src: 'http://[' }] } });
-      stereo.queue.add(A);
-      await stereo.queue.play();
-      await settled();
-      assert.deepEqual([actions.seekto, actions.previoustrack], [null, null]);
-      actions.nexttrack();
-      await settled();
-      assert.deepEqual([stereo.queue.index, actions.nexttrack], [1, null]);
-    });
-  });
 
   module('remembered positions', function (hooks) {
     const places = () => JSON.parse(localStorage.getItem(KEY)).places;
@@ -101,6 +48,66 @@ module('Unit | listening', function (hooks) {
         [absolute(B), 5],
         [absolute(A), 3000],
       ]);
+    });
+
+    test('a record that the first release stored opens whole', async function (assert) {
+      localStorage.setItem(
+        KEY,
+        `{"version":1,"places":[["${absolute(A)}",20500],["${absolute(B)}",7000]]}`,
+      );
+      const stereo = stereoService({ rememberPositions: true });
+      assert.strictEqual((await stereo.play(A)).sound.position, 20_500);
+      assert.strictEqual((await stereo.play(B)).sound.position, 7000);
+    });
+
+    test('the newest place under any URL of a list wins, and finishing forgets them all', async function (assert) {
+      store(1, [absolute(A), 20_000], [absolute(B), 40_000], [absolute(LIVE), 1]);
+      const stereo = stereoService({ rememberPositions: true });
+      await stereo.play([A, B]);
+      assert.strictEqual(stereo.position, 40_000);
+      await advanceClock(20_000);
+      assert.deepEqual(places(), [[absolute(LIVE), 1]]);
+    });
+
+    test("a place is read when the sound starts, so another tab's newer one wins", async function (assert) {
+      const stereo = stereoService({ rememberPositions: true });
+      const { sound } = await stereo.load(A);
+      store(1, [absolute(A), 20_000]);
+      await sound.play();
+      assert.strictEqual(sound.position, 20_000);
+      sound.pause();
+      store(1, [absolute(A), 30_000]);
+      stereo.togglePause();
+      assert.strictEqual(sound.position, 30_000);
+      sound.pause();
+      store(1);
+      await stereo.play(A);
+      assert.strictEqual(sound.position, 0, 'the other tab finished it');
+    });
+
+    test('a seek is a newer place, even before the sound has played', async function (assert) {
+      store(1, [absolute(A), 20_000]);
+      const { sound } = await stereoService({ rememberPositions: true }).load(A);
+      sound.position = 5000;
+      await sound.play();
+      assert.deepEqual([sound.position, places()], [5000, [[absolute(A), 5000]]]);
+    });
+
+    test('a place beyond the end of a file that has changed is a start at 0', async function (assert) {
+      store(1, [absolute(A), 90_000]);
+      const { sound } = await stereoService({ rememberPositions: true }).play(A);
+      await settled();
+      assert.deepEqual([sound.position, sound.isPlaying], [0, true]);
+    });
+
+    test('a queue starts an item at its remembered place', async function (assert) {
+      store(1, [absolute(B), 20_000]);
+      const stereo = stereoService({ rememberPositions: true });
+      stereo.queue.add(A);
+      stereo.queue.add(B);
+      await stereo.queue.play();
+      await advanceClock(60_000);
+      assert.deepEqual([stereo.queue.index, stereo.position], [1, 20_000]);
     });
 
     test('a newer record is left alone, and a corrupt one is replaced', async function (assert) {

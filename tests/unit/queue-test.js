@@ -1,7 +1,8 @@
 import { settled } from '@ember/test-helpers';
-import { advanceClock } from 'ember-stereo/test-support/stereo-setup';
-import { module, test } from 'qunit';
-import { failureOf, record, setupFake, stereoService } from '../helpers';
+import { advanceClock, dropStream, restoreStream } from 'ember-stereo/test-support/stereo-setup';
+import { test } from 'qunit';
+import { eachApi, failureOf, record, setupFake, stereoService } from '../helpers';
+import { setOnline, setupPage } from '../helpers/page';
 
 const url = (name) => (name.startsWith('x') ? `/bad/dead/${name}.mp3` : `/good/1000/${name}.mp3`);
 
@@ -12,8 +13,9 @@ function queued(...names) {
   return { stereo, queue: stereo.queue, playing };
 }
 
-module('Unit | queue', function (hooks) {
+eachApi('Unit | queue', function (hooks) {
   setupFake(hooks);
+  setupPage(hooks);
 
   test('it preloads, plays on, skips the dead and stops at the end', async function (assert) {
     const { stereo, queue, playing } = queued('a', 'x', 'b');
@@ -66,5 +68,103 @@ module('Unit | queue', function (hooks) {
     await queue.play();
     await advanceClock(1000);
     assert.deepEqual([playing(), queue.index], ['a', 1]);
+  });
+
+  test('an item that was down when it was preloaded is played if it is back by its turn', async function (assert) {
+    const { stereo, queue } = queued();
+    await dropStream(url('b'));
+    for (const item of ['/good/60000/long.mp3', url('b'), url('c')]) queue.add(item);
+    await queue.play();
+    await advanceClock(55_000);
+    await restoreStream(url('b'));
+    await advanceClock(5000);
+    assert.deepEqual([queue.index, stereo.isPlaying], [1, true]);
+  });
+
+  test('offline, it keeps its place and waits', async function (assert) {
+    const { stereo, queue, playing } = queued('a', 'b', 'c');
+    await dropStream(url('b'));
+    setOnline(false);
+    await queue.play();
+    await advanceClock(1000);
+    assert.deepEqual(
+      [playing(), queue.index, queue.error, stereo.isLoading],
+      [false, 0, undefined, true],
+    );
+    await restoreStream();
+    setOnline(true);
+    await settled();
+    assert.deepEqual([playing(), queue.index], ['b', 1]);
+  });
+
+  test('a pause ends the wait for the network', async function (assert) {
+    const { stereo, queue, playing } = queued('a', 'b');
+    await dropStream(url('b'));
+    setOnline(false);
+    await queue.play();
+    await advanceClock(1000);
+    stereo.pause();
+    setOnline(true);
+    await restoreStream();
+    assert.deepEqual([playing(), queue.index, stereo.isLoading], [false, 0, false]);
+  });
+
+  test('a step that is called off or fails leaves the index', async function (assert) {
+    const { stereo, queue, playing } = queued('a', 'b', 'x');
+    await queue.play();
+    const step = queue.next();
+    stereo.pause();
+    assert.deepEqual([(await step).cancelled, queue.index], [true, 0]);
+    await queue.next();
+    await failureOf(queue.next());
+    assert.deepEqual([playing(), queue.index], ['b', 1]);
+  });
+
+  test('two quick steps go two items on, and play() resumes the one being heard', async function (assert) {
+    const { stereo, queue, playing } = queued('a', 'b', 'c');
+    queue.play();
+    queue.next();
+    await queue.next();
+    await advanceClock(400);
+    stereo.pause();
+    await queue.play();
+    assert.deepEqual([playing(), queue.index, stereo.position], ['c', 2, 400]);
+  });
+
+  test('an item starts at 0 even if it was heard earlier', async function (assert) {
+    const { stereo, queue, playing } = queued('a', 'b');
+    await queue.play(1);
+    await advanceClock(600);
+    await queue.previous();
+    await advanceClock(1000);
+    assert.deepEqual([playing(), stereo.position], ['b', 0]);
+  });
+
+  test('only the end of the current sound moves it on', async function (assert) {
+    const { stereo, queue, playing } = queued('a', 'b');
+    const { sound } = await queue.play();
+    await stereo.play(url('other'));
+    sound.fastForward(5000);
+    await settled();
+    assert.deepEqual(
+      [stereo.currentSound.hasUrl(url('other')), playing(), queue.index],
+      [true, undefined, 0],
+    );
+  });
+
+  test('a thousand edits in one tick cost one preload', async function (assert) {
+    const { stereo, queue } = queued('a');
+    await queue.play();
+    await settled();
+    const log = record(stereo, 'new-load-request');
+    for (let n = 0; n < 1000; n++) {
+      queue.add(url(`later-${n}`));
+      queue.move(n + 1, 1);
+    }
+    await settled();
+    assert.deepEqual(
+      log.map(({ urlsOrPromise }) => urlsOrPromise),
+      [url('later-999')],
+    );
   });
 });

@@ -3,8 +3,16 @@ import { settled } from '@ember/test-helpers';
 import { EVENT_MAP, SERVICE_EVENT_MAP } from 'ember-stereo/services/stereo';
 import NativeAudio from 'ember-stereo/stereo-connections/native-audio';
 import { advanceClock, blockAutoplay } from 'ember-stereo/test-support/stereo-setup';
-import { module, test } from 'qunit';
-import { absolute, failureOf, namesIn, record, setupFake, stereoService } from '../helpers';
+import { test } from 'qunit';
+import {
+  absolute,
+  eachApi,
+  failureOf,
+  namesIn,
+  record,
+  setupFake,
+  stereoService,
+} from '../helpers';
 
 const [A, B, LIVE, BAD] = [
   '/good/10000/a.mp3',
@@ -13,7 +21,7 @@ const [A, B, LIVE, BAD] = [
   '/bad/broken/c.mp3',
 ];
 
-module('Unit | service', function (hooks) {
+eachApi('Unit | service', function (hooks, api) {
   setupFake(hooks);
 
   test('it starts idle', function (assert) {
@@ -174,7 +182,7 @@ module('Unit | service', function (hooks) {
     const { sound: b } = await stereo.load(B);
     assert.strictEqual(stereo.findSound([A, B]), a);
     assert.strictEqual(stereo.findLoadedSound(B), b);
-    assert.strictEqual(stereo.findSound(BAD), undefined);
+    assert.strictEqual(stereo.findLoadedSound(BAD), api === 5 ? undefined : a);
     assert.true(a.hasUrl([B, `${A}#x`]));
   });
 
@@ -182,7 +190,7 @@ module('Unit | service', function (hooks) {
     const stereo = stereoService({ ignoreQueryParams: ['token'] });
     const { sound } = await stereo.load(`${A}?id=1&token=a`);
     assert.strictEqual(stereo.findSound(`${A}?id=1&token=b`), sound);
-    assert.strictEqual(stereo.findSound(`${A}?id=2&token=a`), undefined);
+    assert.strictEqual(stereo.findLoadedSound(`${A}?id=2&token=a`), undefined);
   });
 
   test('a pre-load listener may rewrite a URL, and both find the sound', async function (assert) {
@@ -238,10 +246,10 @@ module('Unit | service', function (hooks) {
     const element = sound.audioElement;
     stereo.removeSound(A);
     assert.deepEqual(
-      [stereo.currentSound, stereo.findSound(A), sound.isPlaying, element.src],
+      [stereo.currentSound, stereo.findLoadedSound(A), sound.isPlaying, element.src],
       [null, undefined, false, ''],
     );
-    assert.notStrictEqual((await stereo.play(A)).sound, sound);
+    assert.strictEqual((await stereo.play(A)).sound === sound, api === 6);
   });
 
   test('numbers may be strings, are clamped, and NaN changes nothing', async function (assert) {
