@@ -124,6 +124,19 @@ module('Unit | api 6', function (hooks) {
     assert.strictEqual(log.length, 1);
   });
 
+  test('reset empties a Sound, which stays listed', async function (assert) {
+    const stereo = six();
+    const { sound } = await stereo.play([BAD, A], { metadata: { title: 'One' } });
+    sound.reset();
+    assert.deepEqual(
+      [sound.metadata, sound.failures, sound.position, stereo.sounds.length],
+      [{}, [], undefined, 1],
+    );
+    const playing = stereo.play(sound);
+    sound.reset();
+    assert.true((await playing).cancelled);
+  });
+
   test('a mirror changes the connection, and not the Sound', async function (assert) {
     const stereo = six();
     const { sound, connection } = await stereo.play([LIVE, '/good/stream/mirror.aac']);

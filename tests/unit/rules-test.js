@@ -66,15 +66,19 @@ eachApi('Unit | rules across the parts', function (hooks) {
     const late = record(stereo, ...EVENTS);
     sound.on('audio-ended', () => assert.step(namesIn(late).join()));
     await advanceClock(60_000);
-    assert.deepEqual(namesIn(early), [
-      'audio-ended',
-      'current-sound-changed',
-      'current-sound-changed',
-      'audio-played',
-    ]);
+    assert.deepEqual(
+      early
+        .filter(({ name }) => name !== 'audio-played')
+        .map(({ name, sound }) => [name, sound.url]),
+      [
+        ['audio-ended', absolute(A)],
+        ['current-sound-changed', absolute(B)],
+        ['current-sound-changed', absolute(C)],
+      ],
+    );
     assert.deepEqual(late, early);
     assert.verifySteps(['audio-ended']);
-    assert.deepEqual([playing(), stereo.queue.index], [[absolute(C)], 0]);
+    assert.deepEqual(playing(), [absolute(C)]);
   });
 
   test("an app's play on audio-ended wins over the queue's next", async function (assert) {

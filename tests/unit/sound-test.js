@@ -153,7 +153,10 @@ eachApi('Unit | Sound', function (hooks, api) {
       [sound.isPlaying, element.src, stereo.findLoadedSound([BAD, A])],
       [false, '', undefined],
     );
-    assert.deepEqual([sound.connection, sound.metadata, sound.failures], [null, {}, []]);
+    assert.deepEqual(
+      [sound.connection, stereo.currentSound === sound, stereo.metadataCache.has([BAD, A])],
+      [null, api === 6, false],
+    );
   });
 
   test('a preview is heard, at the volume, and the current sound stays current', async function (assert) {

@@ -71,7 +71,7 @@ export class Loader {
   async race(request: Request, addresses: Address[]): Promise<Found> {
     const parts = this.#parts;
     const isLoaded = ({ url }: Address): boolean =>
-      canReuse(parts, request, request.track ?? parts.api.find(url), [{ url }]);
+      canReuse(parts, request, request.track ?? parts.api.find(url), addresses);
     const found = await untracked(() => {
       this.markLoading(request);
       this.#inherit(request, addresses);
