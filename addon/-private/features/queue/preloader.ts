@@ -2,7 +2,8 @@ import { environment } from '../../engine/environment';
 import type { Request } from '../../playback/request';
 import type { LoadResult } from '../../playback/types';
 import type { Track } from '../../track/track';
-import { optionsOf, type QueueHost, type QueueItem, type QueueList } from './queue-list';
+import type { LoadOptions } from '../../track/types';
+import type { QueueHost, QueueItem, QueueList } from './queue-list';
 
 /** This near the end, the next item is loaded again, in case it was released or has come back. */
 const NEAR_END = 10_000;
@@ -12,6 +13,11 @@ const ITS_TURN = 1500;
 const MOST_FAILURES = 5;
 
 type Stage = 'early' | 'near' | 'turn';
+
+/** An item goes through Media Source unless it says otherwise, so that others can be joined to it. */
+export function optionsOf({ options }: QueueItem): LoadOptions {
+  return { ...options, gapless: options.gapless ?? true, silenceErrors: true };
+}
 
 /** Keeps the item that will be heard next ready to start. */
 export class Preloader {

@@ -9,16 +9,9 @@ export interface QueueItem {
   readonly options: LoadOptions;
 }
 
-/** An item goes through Media Source unless it says otherwise, so that others can be joined to it. */
-export function optionsOf({ options }: QueueItem): LoadOptions {
-  return { ...options, gapless: options.gapless ?? true, silenceErrors: true };
-}
-
 /** A move to another item, which has not been heard yet. */
 export interface Step {
   item: QueueItem;
-  /** The way that it goes on past an item that fails. */
-  by: 1 | -1;
   /** The play that is in flight for it, or that holds its place. */
   request: Request;
   /** `resume` goes on with the current item, and `auto` follows the end of one. */
@@ -37,7 +30,7 @@ export interface QueueHooks {
   waitsAtEnd(): boolean;
 }
 
-/** The queue's items, and which of them was heard last. */
+/** The queue's items, and which of them was heard last. `Queue` edits it, and `QueuePlayer` moves in it. */
 export class QueueList {
   @tracked items: readonly QueueItem[] = [];
   @tracked index = -1;
@@ -62,17 +55,5 @@ export class QueueList {
     this.index = at < 0 && items.length ? Math.max(-1, this.index - 1) : at;
     this.items = items;
     this.error = undefined;
-  }
-
-  /** `formerIndex` is where the item stood, in case it was removed while it loaded. */
-  heard(item: QueueItem, formerIndex: number): void {
-    const at = this.items.indexOf(item);
-    this.isRemoved = at < 0;
-    this.index = at < 0 ? Math.min(formerIndex, this.items.length) - 1 : at;
-    this.error = undefined;
-  }
-
-  failed(error: string): void {
-    this.error = error;
   }
 }

@@ -6,14 +6,8 @@ import type { Track } from '../../track/track';
 import type { Failure } from '../../track/types';
 import { ignore } from '../../utils/async';
 import { Joiner, type Succession } from './joiner';
-import { Preloader } from './preloader';
-import {
-  optionsOf,
-  type QueueHooks,
-  type QueueHost,
-  type QueueList,
-  type Step,
-} from './queue-list';
+import { optionsOf, Preloader } from './preloader';
+import type { QueueHooks, QueueHost, QueueList, Step } from './queue-list';
 
 const BEARING_ON_JOINS = [
   'audio-position-changed',
@@ -100,6 +94,14 @@ export class QueuePlayer {
     }
   }
 
+  /** The outcome of a move that has no item to go to. */
+  stay(kind: Step['kind']): Promise<LoadResult> {
+    return new Promise((resolve) => {
+      if (kind === 'resume') this.#giveUp('it is empty', []);
+      resolve({ failures: [], cancelled: true });
+    });
+  }
+
   #play(step: Step): Promise<LoadResult> {
     const { item, kind } = step;
     const { index, items, isRemoved } = this.#list;
@@ -123,7 +125,8 @@ export class QueuePlayer {
     );
   }
 
-  #after({ item, by }: Step): Step['item'] | undefined {
+  #after({ item, kind }: Step): Step['item'] | undefined {
+    const by = kind === 'back' ? -1 : 1;
     const { items } = this.#list;
     const at = items.indexOf(item);
     return items[at < 0 ? this.#stepIndex + Math.min(by, 0) : at + by];
@@ -138,7 +141,7 @@ export class QueuePlayer {
 
   #giveUp(cause: string | undefined, failures: Failure[]): never {
     const error = `Nothing in the queue would play: ${cause}`;
-    this.#list.failed(error);
+    this.#list.error = error;
     throw new LoadError(error, failures);
   }
 
@@ -148,10 +151,19 @@ export class QueuePlayer {
     // A step that was called off is not made by a later play of the same sound.
     if (step.request.signal.aborted && !track.isPlaying) return;
     this.#list.step = undefined;
-    this.#list.heard(step.item, this.#stepIndex);
+    this.#moveIndexTo(step.item);
     this.#track = track;
     this.#hooks.changed();
     this.#preloader.restart('early');
+  }
+
+  #moveIndexTo(item: Step['item']): void {
+    const list = this.#list;
+    const at = list.items.indexOf(item);
+    // It may have been removed while it loaded.
+    list.isRemoved = at < 0;
+    list.index = at < 0 ? Math.min(this.#stepIndex, list.items.length) - 1 : at;
+    list.error = undefined;
   }
 
   /** Whether it is the current sound, and the queue's own. */
@@ -181,7 +193,7 @@ export class QueuePlayer {
     const { items, index } = this.#list;
     const item = (this.#joiner.begun && this.#preloader.next?.item) ?? items[index + 1];
     if (!item || !this.#movesOnFrom(track)) return;
-    const step: Step = { item, kind: 'auto', by: 1, request: host.openPlay() };
+    const step: Step = { item, kind: 'auto', request: host.openPlay() };
     this.#list.step = step;
     this.#joiner.handOver(() => this.take(step)).catch(ignore);
   }

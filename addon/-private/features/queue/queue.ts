@@ -1,6 +1,5 @@
 import type { Identifier } from '../../formats/identifier';
-import { clamp, toNumber } from '../../formats/numbers';
-import { LoadError } from '../../playback/failure';
+import { toNumber } from '../../formats/numbers';
 import type { LoadResult } from '../../playback/types';
 import type { LoadOptions } from '../../track/types';
 import { pending } from '../../utils/async';
@@ -52,8 +51,7 @@ export class Queue {
   }
 
   set crossfade(ms: number | string) {
-    const number = toNumber(ms);
-    if (number !== undefined) batch(() => (this.#list.crossfade = clamp(number, 0, Infinity)));
+    batch(() => (this.#list.crossfade = Math.max(0, toNumber(ms) ?? this.crossfade)));
   }
 
   get hasNext(): boolean {
@@ -120,23 +118,10 @@ export class Queue {
   #go(index: number, kind: Step['kind']): Promise<LoadResult> {
     const { promise, resolve, reject } = pending<LoadResult>();
     const item = this.items[index];
-    if (item) {
-      // It takes its place as the last call now, though its code may still be on its way.
-      const step: Step = {
-        item,
-        kind,
-        by: kind === 'back' ? -1 : 1,
-        request: this.#host.openPlay(),
-      };
-      this.#list.step = step;
-      const refuse = (error: unknown): void => (void step.request.close(), reject(error));
-      this.#withPlayer((player) => resolve(player.take(step)), refuse);
-    } else if (kind === 'resume') {
-      this.#list.failed('Nothing in the queue would play: it is empty');
-      reject(new LoadError(this.error!));
-    } else {
-      resolve({ failures: [], cancelled: true });
-    }
+    // It takes its place as the last call now, though its code may still be on its way.
+    const step = item && (this.#list.step = { item, kind, request: this.#host.openPlay() });
+    const refuse = (error: unknown): void => (void step?.request.close(), reject(error));
+    this.#withPlayer((player) => resolve(step ? player.take(step) : player.stay(kind)), refuse);
     return promise;
   }
 }
