@@ -1,7 +1,7 @@
 import { module, test } from 'qunit';
 import { record, setupReal, stereoService } from '../helpers';
 import { heard, heardOver, holding, until, wait } from '../helpers/ears';
-import { cut, file, freeze, requests, serve, set } from '../helpers/host';
+import { cut, file, freeze, missing, requests, serve, set } from '../helpers/host';
 import { hasRecorder, recorded } from '../helpers/recorder';
 import { isWebKit } from '../helpers/runner';
 
@@ -77,6 +77,25 @@ module('Playback | gapless', function (hooks) {
       log.map(({ sound }) => sound.url),
       urls,
     );
+  });
+
+  test('an item is joined to one that follows a dead item', async function (assert) {
+    await playQueue(file(3), missing(), file(20));
+    const element = await heard();
+    await reaches(2);
+    assert.strictEqual(await heard(20), element);
+  });
+
+  test('a seek back from near the end keeps the join for later', async function (assert) {
+    const stereo = stereoService();
+    await playQueue(file(300), file(20));
+    const element = await heard();
+    for (const position of [295_000, 100_000, 298_000]) {
+      stereo.position = position;
+      await playsTo(position + 300);
+    }
+    await reaches(1);
+    assert.strictEqual(await heard(20), element);
   });
 
   test('a long item is fetched only as far as it is played', async function (assert) {

@@ -150,21 +150,25 @@ module('Playback | Icecast', function (hooks) {
       assert.strictEqual(await sockets(url), 1);
     });
 
-    test('with timeShift, a pause loses nothing, even if the socket is cut meanwhile', async function (assert) {
-      const url = await station({ noise: true, burst: 2 });
-      const sound = await play(url, { timeShift: 60_000 });
-      await heard();
-      const { skip } = await recorded(async () => {
-        await wait(300);
-        sound.pause();
-        await cut(url);
-        await until(() => sound.behindLive > 2500);
-        await sound.play();
-        await playsTo(3200);
-      });
-      assert.near(skip, 0, 100);
-      assert.true(sound.behindLive > 2000);
-    });
+    test.each(
+      'with timeShift, a pause loses nothing, though the socket suffers a',
+      { cut, freeze },
+      async function (assert, fault) {
+        const url = await station({ noise: true, burst: 3 });
+        const sound = await play(url, { timeShift: 60_000 });
+        await heard();
+        const { skip } = await recorded(async () => {
+          await wait(300);
+          sound.pause();
+          await fault(url);
+          await until(() => sound.behindLive > 2500);
+          await sound.play();
+          await playsTo(4200);
+        });
+        assert.near(skip, 0, 100);
+        assert.true(sound.behindLive > 2000);
+      },
+    );
   });
 
   test('with timeShift it seeks in what it holds, titles follow, and it goes live', async function (assert) {

@@ -42,6 +42,7 @@ export class FileSequence implements Source {
   #joinTimer: AbortController | undefined;
   #change = pending();
   #hasPlayed = false;
+  #hasStarted = false;
 
   readonly #listener: FeedListener = {
     whenWanted: (time) => this.#whenWanted(time),
@@ -123,7 +124,8 @@ export class FileSequence implements Source {
   }
 
   #handlers(): Record<string, (event: Event) => void> {
-    const { element } = this.#context;
+    const { element, environment } = this.#context;
+    const start = (): void => this.started.resolve((this.#hasStarted = true));
     const update = (): void => this.#update();
     return {
       timeupdate: update,
@@ -131,14 +133,16 @@ export class FileSequence implements Source {
       ratechange: update,
       seeking: () => this.#refillIfMissing(),
       waiting: () => this.#refillIfEvicted(),
-      loadeddata: () => this.started.resolve(true),
+      loadeddata: start,
       loadedmetadata: () => {
         if (element.currentTime !== this.#start) element.currentTime = this.#start;
+        // A phone may decode nothing until it is asked to play.
+        if (environment.isWebKit) start();
       },
       error: (event) => {
         refused.add(this.#context.request);
         // The ordinary way is about to be tried on this element, so the player must not give up.
-        if (!this.#context.isReady) event.stopImmediatePropagation();
+        if (!this.#hasStarted) event.stopImmediatePropagation();
         this.started.resolve(false);
       },
     };
@@ -158,7 +162,7 @@ export class FileSequence implements Source {
 
   #fail(reason: string): void {
     refused.add(this.#context.request);
-    if (this.#context.isReady) this.#context.fail(reason);
+    if (this.#hasStarted) this.#context.fail(reason);
     else this.started.resolve(false);
   }
 

@@ -4,10 +4,10 @@ import { isPacket, type StationPart } from '../../formats/audio/station-reader';
 import { errorText } from '../../formats/error-text';
 import type { NowPlaying } from '../../formats/now-playing';
 import { clamp, toNumber } from '../../formats/numbers';
-import { childOf, onAbort, pending, type Pending } from '../../utils/async';
-import { backoff, reconnectTimes, sleep } from '../backoff';
+import { onAbort, pending, type Pending } from '../../utils/async';
 import type { Source, SourceContext } from '../source';
 import { IcecastReceiver } from './icecast-receiver';
+import { RecordingWatch } from './recording-watch';
 import { MediaSourceWriter, type Span } from './writer';
 
 // Every time in this file is in seconds on the element's clock.
@@ -19,6 +19,8 @@ const APPENDED_AHEAD = 30;
 const MOST_AHEAD = 120;
 /** The live edge lies at least this far before the newest audio, or playing there would stutter. */
 const LEAST_MARGIN = 1;
+/** With less than this in hand, the player reconnects a quiet socket. */
+const LOW_WATER = 3;
 
 /** Plays a station through Media Source, from a recording that outlasts any one request. */
 class IcecastSource implements Source {
@@ -26,6 +28,7 @@ class IcecastSource implements Source {
   readonly #context: SourceContext;
   readonly #writer: MediaSourceWriter;
   readonly #receiver: IcecastReceiver;
+  readonly #watch: RecordingWatch;
   readonly #recording = new Recording();
   readonly #titles: { time: number; nowPlaying: NowPlaying | undefined }[] = [];
   /** Where the next append begins. */
@@ -34,20 +37,17 @@ class IcecastSource implements Source {
   #isFinished = false;
   #isCut = false;
   #room: Pending<void> | undefined;
-  /** Lasts for as long as it is paused. */
-  #pause: AbortController | undefined;
-  /** Lasts for as long as it is both paused and cut off. */
-  #outage: AbortController | undefined;
 
   constructor(context: SourceContext) {
     this.#context = context;
     this.#writer = new MediaSourceWriter(context.element, context.signal);
     void this.#writer.setDuration(Infinity);
     this.#receiver = new IcecastReceiver(context, {
-      secondsInHand: () => this.#recording.end - this.#playhead,
+      secondsInHand: () => this.#secondsInHand,
       receive: (parts) => this.#receive(parts),
       cut: (reason) => this.#cut(reason),
     });
+    this.#watch = new RecordingWatch(context, this.#receiver, () => this.#isUnwatched);
     context.listen('timeupdate', () => this.#update());
     context.listen('waiting', () => this.#refillIfEvicted());
     onAbort(context.signal, () => this.#room?.resolve());
@@ -70,18 +70,9 @@ class IcecastSource implements Source {
     this.#update();
   }
 
-  pause(): void {
-    this.#pause ??= childOf(this.#context.signal);
-    this.#update();
-    if (this.#isCut) void this.#reconnectWhilePaused();
-  }
-
   play(): void {
-    const wasPaused = !!this.#pause;
-    this.#pause?.abort();
-    this.#pause = undefined;
     const start = this.window()?.[0] ?? 0;
-    if (wasPaused && this.#playhead < start) this.seek(start);
+    if (this.#context.element.paused && this.#playhead < start) this.seek(start);
   }
 
   reconnect(signal: AbortSignal, timeout: number): Promise<void> {
@@ -107,9 +98,22 @@ class IcecastSource implements Source {
     return Math.max(0, this.#recording.end - clamp(this.#receiver.burst, LEAST_MARGIN, MOST_AHEAD));
   }
 
+  get #secondsInHand(): number {
+    return this.#recording.end - this.#playhead;
+  }
+
+  get #recordsWhilePaused(): boolean {
+    return this.#context.element.paused && this.#timeShift > 0;
+  }
+
+  /** Whether the player would do nothing about a socket that gives no audio. */
+  get #isUnwatched(): boolean {
+    const seemsWell = !this.#isCut && !this.#isFull && this.#secondsInHand > LOW_WATER;
+    return this.#recordsWhilePaused || seemsWell;
+  }
+
   get #isFull(): boolean {
-    const recordsOn = this.#context.element.paused && this.#timeShift > 0;
-    return !recordsOn && this.#recording.end - this.#playhead > this.#timeShift + MOST_AHEAD;
+    return !this.#recordsWhilePaused && this.#secondsInHand > this.#timeShift + MOST_AHEAD;
   }
 
   #receive(parts: StationPart[]): Promise<void> | undefined {
@@ -118,7 +122,7 @@ class IcecastSource implements Source {
       else this.#noteTitle(part.nowPlaying);
     }
     this.#isCut = false;
-    this.#outage?.abort();
+    if (this.#timeShift) this.#watch.arrived();
     this.#context.arrived();
     this.#update();
     if (this.#timeShift) this.#context.report();
@@ -128,19 +132,7 @@ class IcecastSource implements Source {
   #cut(reason: string): void {
     this.#isCut = true;
     this.#context.cut(reason);
-    void this.#reconnectWhilePaused();
-  }
-
-  /** The player mends only what is playing. */
-  async #reconnectWhilePaused(): Promise<void> {
-    const isReconnecting = this.#outage?.signal.aborted === false;
-    if (!this.#pause || !this.#timeShift || isReconnecting) return;
-    const { signal } = (this.#outage = childOf(this.#pause.signal));
-    const times = reconnectTimes(undefined);
-    for (let tries = 1; !signal.aborted; tries++) {
-      await this.#receiver.reconnect(signal, times.tryTimeout);
-      await sleep(backoff(tries, times, this.#context.environment.random()), signal);
-    }
+    if (this.#timeShift) this.#watch.cut();
   }
 
   #noteTitle(nowPlaying: NowPlaying | undefined): void {
@@ -155,8 +147,7 @@ class IcecastSource implements Source {
   #update(): void {
     const playhead = this.#playhead;
     const oldest = this.#edge - this.#timeShift;
-    const recordsOn = this.#context.element.paused && this.#timeShift > 0;
-    this.#recording.forget(recordsOn ? oldest : Math.min(oldest, playhead));
+    this.#recording.forget(this.#recordsWhilePaused ? oldest : Math.min(oldest, playhead));
     while (this.#titles[1] && this.#titles[1].time <= this.#recording.start) this.#titles.shift();
 
     const title = this.#titles.findLast(({ time }) => time <= playhead);
