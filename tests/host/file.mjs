@@ -1,30 +1,56 @@
-import { mp3, recorded, wav } from './recordings.mjs';
+import { CODECS, mp3, recorded, wav } from './recordings.mjs';
 
 const HEAD_START = 64 * 1024;
+const ADTS_HEADER = 7;
 
-/** A file of `seconds`, with ranges unless `sized: false`, at `rate` bytes a second if one is given. */
-export function sendFile(route, request, response) {
-  if (route.recording) route.bytes ??= recorded(route.recording);
-  route.bytes ??= route.notes ? wav(route.seconds, route.notes) : mp3(route.seconds);
-  const headers = { 'Content-Type': route.type ?? (route.notes ? 'audio/wav' : 'audio/mpeg') };
-  const sized = route.sized !== false;
-  const range = sized && request.headers.range?.match(/=(\d+)-(\d+)?/);
-  const total = route.bytes.length;
-  const first = range ? Number(range[1]) : 0;
-  let rest = route.bytes.subarray(first, range?.[2] ? Number(range[2]) + 1 : total);
+/** AAC in which a third of a second has good frame headers around bytes that no decoder takes. */
+function damagedAac(seconds, damagedAt) {
+  const { cut, frameSeconds } = CODECS.aac;
+  const frames = Array.from({ length: Math.round(seconds / frameSeconds) }, (_, n) => {
+    const isDamaged = n * frameSeconds >= damagedAt && n * frameSeconds < damagedAt + 0.3;
+    return isDamaged ? cut(n, n + 1).fill(0x55, ADTS_HEADER) : cut(n, n + 1);
+  });
+  return Buffer.concat(frames);
+}
 
-  if (sized) Object.assign(headers, { 'Accept-Ranges': 'bytes', 'Content-Length': rest.length });
-  if (range) headers['Content-Range'] = `bytes ${first}-${first + rest.length - 1}/${total}`;
-  response.writeHead(range ? 206 : 200, headers);
-  if (!route.rate) return response.end(rest);
+function contents({ recording, notes, seconds, damagedAt, rateChangeAt }) {
+  if (recording) return { bytes: recorded(recording) };
+  if (notes) return { bytes: wav(seconds, notes), type: 'audio/wav' };
+  if (damagedAt) return { bytes: damagedAac(seconds, damagedAt), type: 'audio/aac' };
+  if (!rateChangeAt) return { bytes: mp3(seconds) };
+  const parts = [mp3(rateChangeAt), recorded('tune.22k.mp3'), mp3(seconds - rateChangeAt - 1)];
+  return { bytes: Buffer.concat(parts) };
+}
 
-  const drip = (count) => {
+function drip(route, response, bytes) {
+  let rest = bytes;
+  const send = (count) => {
     if (route.held || response.frozen || response.writableEnded) return;
     response.write(rest.subarray(0, count));
     rest = rest.subarray(count);
     if (!rest.length) response.end();
   };
-  const timer = setInterval(() => drip(Math.round(route.rate / 10)), 100);
+  const timer = setInterval(() => send(Math.round(route.rate / 10)), 100);
   response.on('close', () => clearInterval(timer));
-  drip(HEAD_START);
+  send(HEAD_START);
+}
+
+/** A file of `seconds`, with a length and ranges unless its route says otherwise. */
+export function sendFile(route, request, response) {
+  if (!route.bytes) Object.assign(route, { ...contents(route), ...route });
+  const headers = { 'Content-Type': route.type ?? 'audio/mpeg' };
+  const hasLength = route.sized !== false;
+  const hasRanges = hasLength && route.ranges !== false;
+  const range = hasRanges && request.headers.range?.match(/=(\d+)-(\d+)?/);
+  const total = route.bytes.length + (route.overstate ?? 0);
+  const first = range ? Number(range[1]) : 0;
+  const end = range?.[2] ? Math.min(Number(range[2]) + 1, total) : total;
+
+  if (hasLength) headers['Content-Length'] = end - first;
+  if (hasRanges) headers['Accept-Ranges'] = 'bytes';
+  if (range) headers['Content-Range'] = `bytes ${first}-${end - 1}/${total}`;
+  if (route.overstate) headers.Connection = 'close';
+  response.writeHead(range ? 206 : 200, headers);
+  if (route.rate) drip(route, response, route.bytes.subarray(first, end));
+  else response.end(route.bytes.subarray(first, end));
 }

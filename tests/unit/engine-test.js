@@ -1,0 +1,210 @@
+import { Arrivals } from 'ember-stereo/-private/engine/arrivals';
+import { backoff, reconnectTimes } from 'ember-stereo/-private/engine/backoff';
+import { ContentFaults } from 'ember-stereo/-private/engine/content-faults';
+import { ElementPool } from 'ember-stereo/-private/engine/element-pool';
+import { useEnvironment } from 'ember-stereo/-private/engine/environment';
+import { StallDetector } from 'ember-stereo/-private/engine/stall-detector';
+import { runDueTimers, schedule } from 'ember-stereo/-private/engine/timers';
+import { nowPlayingOf, readTextFrames } from 'ember-stereo/-private/formats/id3-text';
+import fc from 'fast-check';
+import { module, test } from 'qunit';
+import { holds } from '../helpers/property';
+
+function arriving(until, every) {
+  const arrivals = new Arrivals(0);
+  for (let now = 0; now <= until; now += every) arrivals.add(now);
+  arrivals.settle();
+  return arrivals;
+}
+
+const syncsafe = (size) => [21, 14, 7, 0].map((shift) => (size >> shift) & 127);
+const ascii = (text) => [...text].map((letter) => letter.charCodeAt(0));
+const utf16 = (text, isBig) =>
+  text.split('').flatMap((unit) => {
+    const pair = [unit.charCodeAt(0) & 255, unit.charCodeAt(0) >> 8];
+    return isBig ? pair.reverse() : pair;
+  });
+const ENCODERS = [
+  (text) => [1, 0xff, 0xfe, ...utf16(text)],
+  (text) => [1, 0xfe, 0xff, ...utf16(text, true)],
+  (text) => [2, ...utf16(text, true)],
+  (text) => [3, ...new TextEncoder().encode(text), 0],
+];
+
+function id3(version, id, body) {
+  const size = version === 3 ? [0, 0, body.length >> 8, body.length & 255] : syncsafe(body.length);
+  const frame = [...ascii(id), ...size, 0, 0, ...body];
+  return [...ascii('ID3'), version, 0, 0, ...syncsafe(frame.length), ...frame];
+}
+
+module('Unit | engine', function (hooks) {
+  let now;
+  let isHidden;
+  let restore;
+  hooks.beforeEach(() => {
+    [now, isHidden] = [0, false];
+    const platform = { isGecko: false, isWebKit: false, isHidden: () => isHidden };
+    restore = useEnvironment({ ...platform, now: () => now, after() {} });
+  });
+  hooks.afterEach(() => restore());
+
+  test('backoff grows, is spread out, and never passes its cap', function (assert) {
+    const times = reconnectTimes({ firstDelay: '500', maxDelay: NaN });
+    holds(assert, fc.nat(5000), fc.double({ min: 0, max: 1, noNaN: true }), (tries, chance) => {
+      const delay = backoff(tries, times, chance);
+      return delay >= 250 && delay <= 10_000 && delay <= backoff(tries + 1, times, chance);
+    });
+    assert.deepEqual([backoff(30, times, 0), backoff(30, times, 1)], [10_000, 5000]);
+  });
+
+  test('a steady source is never quiet between its own writes', function (assert) {
+    holds(
+      assert,
+      fc.integer({ min: 20, max: 6000 }),
+      (every) => !arriving(every * 5, every).isQuiet(every * 6.2, 1500),
+    );
+    assert.true(arriving(5000, 250).isQuiet(6600, 1500));
+  });
+
+  test('a seek earns patience', function (assert) {
+    const arrivals = arriving(5000, 250);
+    arrivals.restart(5000);
+    assert.deepEqual([arrivals.isQuiet(9000, 1500), arrivals.isQuiet(10_100, 1500)], [false, true]);
+  });
+
+  test("a browser's own rests do not count as time spent arriving", function (assert) {
+    const resting = new Arrivals(0);
+    for (let time = 0; time < 30_000; time += 2000) {
+      resting.add(time);
+      resting.rest();
+    }
+    assert.deepEqual([arriving(10_000, 250).span, resting.span], [10_000, 0]);
+  });
+
+  test('a busy page has time to report its data, and a hidden one is still judged', function (assert) {
+    const detector = new StallDetector();
+    const sureAt = (...times) =>
+      times.map((time) => ((now = time), detector.observe({}), detector.isSure));
+    assert.deepEqual(sureAt(200, 2700, 2900, 3100, 3300, 3500), [
+      true,
+      false,
+      false,
+      false,
+      false,
+      true,
+    ]);
+    assert.deepEqual(sureAt(5000, 7000), [false, false], 'busy twice in a row');
+    isHidden = true;
+    assert.true(sureAt(8000, 9000).includes(true));
+  });
+
+  test('damage of any length is stepped over or given up on, in a few tries', function (assert) {
+    holds(
+      assert,
+      fc.integer({ min: 1, max: 500 }),
+      fc.integer({ min: 1, max: 200 }),
+      (from, length) => {
+        const faults = new ContentFaults();
+        let at = from;
+        for (let tries = 0; tries < 7; tries++) {
+          const remedy = faults.judge({ at, duration: 1000, isDamage: true });
+          if (remedy === 'fail') return length > 30;
+          at += remedy;
+          if (at >= from + length) return at - from <= 2 * length + 0.5;
+        }
+        return false;
+      },
+    );
+  });
+
+  test('a network fault skips nothing, and is in the content only if it stays in one place', function (assert) {
+    const remedies = (places, duration, isDamage = false) => {
+      const faults = new ContentFaults();
+      return places.map((at) => faults.judge({ at, duration, isDamage }));
+    };
+    assert.deepEqual(remedies([10, 20, 30, 40, 50, 60, 70], 600), Array(7).fill(0));
+    assert.deepEqual(remedies(Array(7).fill(10), 600), [0, 0, 0, 0, 0, 0, 'fail']);
+    assert.deepEqual(remedies([598, 598], 600), [0, 'end']);
+    assert.deepEqual(remedies(Array(9).fill(4), Infinity), Array(9).fill(0), 'a station');
+    assert.deepEqual(remedies([4, 4], Infinity, true), [0, 'fail'], "a station's intro");
+  });
+
+  test('a throttled timer runs at the next media event, once, unless it was cleared', function (assert) {
+    const [kept, cleared] = [new AbortController(), new AbortController()];
+    schedule(500, kept.signal, () => assert.step(`kept at ${now}`));
+    schedule(500, cleared.signal, () => assert.step('cleared'));
+    cleared.abort();
+    for (now of [499, 600, 700]) runDueTimers();
+    assert.verifySteps(['kept at 600']);
+  });
+
+  test('an element goes back to the pool as it was made, and a routed one is used again', function (assert) {
+    const pool = new ElementPool();
+    const holder = { isKept: () => true };
+    const used = {
+      crossOrigin: 'anonymous',
+      loop: true,
+      muted: true,
+      volume: 0.2,
+      playbackRate: 2,
+    };
+    const read = (element) =>
+      [...Object.keys(used), 'childElementCount'].map((name) => element[name]);
+    const element = Object.assign(pool.take(holder, {}), used, { disableRemotePlayback: true });
+    element.append(document.createElement('source'));
+    pool.routed.add(element);
+    pool.giveBack(element);
+    assert.deepEqual([read(element), element.disableRemotePlayback], [read(new Audio()), false]);
+    assert.notStrictEqual(
+      pool.take(holder, {}),
+      element,
+      'Web Audio would silence an opaque source',
+    );
+    assert.strictEqual(pool.take(holder, { crossOrigin: 'anonymous' }), element);
+  });
+
+  test('the output device holds for every element, and a refused one changes nothing', async function (assert) {
+    const createAudio = () => ({
+      async setSinkId(id) {
+        if (id === 'unplugged') throw new Error('No such device');
+        this.sinkId = id;
+      },
+    });
+    const undo = useEnvironment({ createAudio });
+    const pool = new ElementPool();
+    const take = () => pool.take({ isKept: () => true }, {});
+    const first = take();
+    await pool.setOutputDevice('desk');
+    await assert.rejects(pool.setOutputDevice('unplugged'), /No such device/);
+    assert.deepEqual([first.sinkId, take().sinkId], ['desk', 'desk']);
+    undo();
+  });
+
+  test('ID3 text reads back in every encoding and version', function (assert) {
+    const text = fc
+      .string({ unit: 'grapheme', minLength: 1, maxLength: 90 })
+      .map((any) => `a${any}z`);
+    holds(
+      assert,
+      text,
+      fc.constantFrom(...ENCODERS),
+      fc.constantFrom(3, 4),
+      (title, encode, version) => {
+        const tags = [...id3(version, 'PRIV', [1, 2, 3]), ...id3(version, 'TIT2', encode(title))];
+        return readTextFrames(Uint8Array.from(tags)).get('TIT2') === title;
+      },
+    );
+    assert.strictEqual(
+      readTextFrames(Uint8Array.from(id3(4, 'TPE1', [0, ...ascii('Zoë')]))).get('TPE1'),
+      'Zoë',
+    );
+    assert.deepEqual(nowPlayingOf('Trio - Blue'), nowPlayingOf('Blue', 'Trio'));
+  });
+
+  test('a broken ID3 tag throws nothing, and gives no more text than it holds', function (assert) {
+    holds(assert, fc.uint8Array({ maxLength: 300 }), (junk) => {
+      const frames = readTextFrames(Uint8Array.from([...ascii('ID3'), ...junk]));
+      return [...frames.values()].join('').length <= junk.length;
+    });
+  });
+});
