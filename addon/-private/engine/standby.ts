@@ -17,10 +17,8 @@ const LAST_BYTES_TIMEOUT = 3000;
 
 /** Whether a failing pipeline's audio has run out, or is about to. */
 export function isRunningOut(pipeline: Pipeline): boolean {
-  if (pipeline.isSilent) return true;
-  if (pipeline.source.isSegmented) return pipeline.gauge.ahead < LAST_MOMENT_OF_HLS;
-  // A station's spare is level with it, so an early swap costs nothing. A file's has to seek.
-  return (pipeline.isEndless ? playableAhead(pipeline) : pipeline.gauge.ahead) < LAST_MOMENT;
+  const lastMoment = pipeline.source.isSegmented ? LAST_MOMENT_OF_HLS : LAST_MOMENT;
+  return pipeline.isSilent || playableAhead(pipeline) < lastMoment;
 }
 
 function startAfter(old: Pipeline): Place {
