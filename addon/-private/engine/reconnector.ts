@@ -75,6 +75,13 @@ export class Reconnector {
     return attempt instanceof Standby && attempt.spare.isReady;
   }
 
+  /** How long there is nothing to do but wait for the next try. */
+  get idleFor(): number {
+    const outage = this.#outage;
+    const isWaiting = outage && !outage.attempt && outage.told.size > 1;
+    return isWaiting ? this.#nextTryAt - environment.now() : 0;
+  }
+
   /** Takes the next step, for a pipeline that is down or has been. */
   update(pipeline: Pipeline, isDown: boolean): void {
     const outage = (this.#outage ??= this.#beginOutage());

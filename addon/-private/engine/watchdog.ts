@@ -45,10 +45,12 @@ export class Watchdog {
     } while (this.#phase !== 'checking');
     this.#phase = 'idle';
 
-    const isNearSwap = this.#reconnector.isStandingBy || this.#mirror;
+    const { isStandingBy, idleFor } = this.#reconnector;
+    // A hidden page runs a chain of timers once a minute, but a single long one on time.
+    const delay = isStandingBy || this.#mirror ? INTERVAL_NEAR_SWAP : Math.max(INTERVAL, idleFor);
     this.#timer?.abort();
     this.#timer = childOf(signal);
-    schedule(isNearSwap ? INTERVAL_NEAR_SWAP : INTERVAL, this.#timer.signal, () => this.check());
+    schedule(delay, this.#timer.signal, () => this.check());
   }
 
   whenReplaceable(): Promise<void> {

@@ -1,6 +1,7 @@
 import { playerLinkOf } from '../connections/element-sound';
 import { backoff, sleep } from '../engine/backoff';
 import { environment } from '../engine/environment';
+import { TIMED_OUT } from '../engine/reconnector';
 import { schedule } from '../engine/timers';
 import { ENDED, errorText } from '../formats/error-text';
 import { resolveIdentifier, type Deferred } from '../formats/identifier';
@@ -16,7 +17,7 @@ import { rotate, type Target } from './plan';
 import { Request } from './request';
 import { search, targetsOf } from './search';
 
-const TIMED_OUT = 'Timed out: the server stopped sending audio';
+/** A mirror that can only start over will do if no more than this many milliseconds were heard. */
 const MOST_REPEATED = 2000;
 
 /** Sees one track through one outage: it finds a mirror, and gives up when it is time to. */
@@ -139,11 +140,8 @@ export class Failover {
       if (isAlone && !order([{ url: sound.url } as Target]).length) return;
       const found = await search(parts, request, targetsOf(parts, request, addresses), { order });
       // A host without ranges could only start over, and what was heard must not be heard again.
-      if (
-        (placeOf(track) ?? 0) > MOST_REPEATED &&
-        sound.isSeekable &&
-        !found.attempt!.sound!.isSeekable
-      ) {
+      const lacksRanges = playerLinkOf(found.attempt!.sound!)?.isSeekable === false;
+      if (lacksRanges && (placeOf(track) ?? 0) > MOST_REPEATED) {
         this.#faulty.add(found.target.url);
         void request.close();
         return await this.#findMirror(signal, includesOwn);
@@ -188,7 +186,7 @@ export class Failover {
     const { track } = this;
     const adapter = track.adapter!;
     const { url, connectionKey, connectionName, mimeType } = adapter.sound;
-    const error = this.#error ?? TIMED_OUT;
+    const error = this.#error ?? playerLinkOf(adapter.sound)?.player.cause ?? TIMED_OUT;
     const own = { url, error, connectionKey, connectionName, mimeType };
     const others = this.#failures;
     const failures = others.some((failure) => failure.url === url) ? others : [own, ...others];
