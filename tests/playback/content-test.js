@@ -1,7 +1,7 @@
 import { module, test } from 'qunit';
 import { namesIn, record, setupReal, stereoService } from '../helpers';
 import { heard, until, wait } from '../helpers/ears';
-import { cut, file, requests, serve, station } from '../helpers/host';
+import { cut, file, kill, requests, serve, set, station } from '../helpers/host';
 import { isChromium, isWebKit } from '../helpers/runner';
 
 const damaged = (damagedAt) => serve('book.aac', { seconds: 20, damagedAt });
@@ -62,21 +62,30 @@ module('Playback | faults in the content', function (hooks) {
     assert.strictEqual(isSeekable, !isChromium);
   });
 
-  // Only Chromium reports a cut file at once.
-  test.if(
-    'a cut file on a host without ranges is not heard again',
-    isChromium,
-    async function (assert) {
-      const url = await file(600, { ranges: false, rate: 17_000 });
-      const log = record(stereoService(), 'audio-load-error');
-      await stereoService().play(url);
-      await heardBeyond(2.5);
-      await cut(url);
-      await until(() => log.length, 30_000);
-      assert.matches(log[0].error, /no ranges/);
-      assert.true(stereoService().position > 2500, 'it keeps its place');
-    },
-  );
+  // The other two can seek in a file as it comes again, and so need no ranges.
+  module.if('a file on a host without ranges', isChromium, function (hooks) {
+    hooks.beforeEach(async function () {
+      this.url = await file(600, { ranges: false, rate: 17_000 });
+      this.log = record(stereoService(), 'audio-load-error');
+      await stereoService().play(this.url);
+      await heardBeyond(2.2);
+    });
+
+    test('is left to the browser when it is cut', async function (assert) {
+      await cut(this.url);
+      await heardBeyond(7);
+      assert.deepEqual([this.log, (await requests(this.url)).length], [[], 2]);
+    });
+
+    test('is not started over when its element has failed', async function (assert) {
+      await kill(this.url);
+      await until(() => stereoService().isReconnecting, 20_000);
+      await set(this.url, { status: 0 });
+      await until(() => this.log.length, 30_000);
+      assert.matches(this.log[0].error, /no ranges/);
+      assert.true(stereoService().position > 2200, 'it keeps its place');
+    });
+  });
 
   // WebKitGTK's decoder takes the change of rate, so there is no fault.
   test.if(

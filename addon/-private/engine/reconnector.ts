@@ -127,7 +127,7 @@ export class Reconnector {
 
   #isTryDue(pipeline: Pipeline): boolean {
     const player = this.#player;
-    const { fault, setup } = pipeline;
+    const { fault, gauge, setup, source } = pipeline;
     if (this.#judged !== pipeline && (fault || pipeline.isSilent)) {
       this.#judged = pipeline;
       this.#remedy(pipeline);
@@ -138,6 +138,9 @@ export class Reconnector {
       player.fail(this.cause ?? fault?.reason ?? TIMED_OUT);
     const needsNetwork = setup.wasOnline && !isDamage && !player.isStarting();
     if (player.signal.aborted || (needsNetwork && !environment.isOnline())) return false;
+    // Without ranges a spare could only start over, while the browser can read up to its place again.
+    const lacksRanges = !fault && !pipeline.isEndless && !source.isScripted && !gauge.isSeekable;
+    if (lacksRanges && !source.isSegmented && !player.isStarting()) return false;
     return environment.now() >= this.#nextTryAt;
   }
 
