@@ -13,10 +13,17 @@ function damagedAac(seconds, damagedAt) {
   return Buffer.concat(frames);
 }
 
-function contents({ recording, notes, seconds, damagedAt, rateChangeAt }) {
+/** With no header, a browser guesses a length from the first frames. Three seconds here are silence at 320 kbit/s. */
+function startingDense(seconds) {
+  const frame = Buffer.concat([Buffer.of(0xff, 0xfb, 0xe4, 0xc4)], 960);
+  return Buffer.concat([...Array(125).fill(frame), mp3(seconds - 3)]);
+}
+
+function contents({ recording, notes, seconds, damagedAt, rateChangeAt, vbr }) {
   if (recording) return { bytes: recorded(recording) };
   if (notes) return { bytes: wav(seconds, notes), type: 'audio/wav' };
   if (damagedAt) return { bytes: damagedAac(seconds, damagedAt), type: 'audio/aac' };
+  if (vbr) return { bytes: startingDense(seconds) };
   if (!rateChangeAt) return { bytes: mp3(seconds) };
   const parts = [mp3(rateChangeAt), recorded('tune.22k.mp3'), mp3(seconds - rateChangeAt - 1)];
   return { bytes: Buffer.concat(parts) };

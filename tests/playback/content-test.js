@@ -44,6 +44,16 @@ module('Playback | faults in the content', function (hooks) {
     },
   );
 
+  test('a VBR file plays on past the length that the browser guessed', async function (assert) {
+    const stereo = stereoService({ defaultPlaybackSpeed: 4 });
+    const log = record(stereo, 'audio-ended', 'audio-reconnecting', 'audio-load-error');
+    const positions = record(stereo, 'audio-position-changed');
+    await stereo.play(await file(15, { vbr: true }));
+    await until(() => log.length, 30_000);
+    assert.deepEqual(namesIn(log), ['audio-ended']);
+    assert.near(Math.max(...positions.map(({ position }) => position)), 15_000, 3000);
+  });
+
   test('a start past the end is a start at 0', async function (assert) {
     await stereoService().play(await file(20), { position: 50_000 });
     assert.true((await heard(20)).currentTime < 5);

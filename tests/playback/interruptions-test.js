@@ -100,6 +100,31 @@ module('Playback | interruptions and hidden pages', function (hooks) {
     await until(async () => !(await sockets(url)));
   });
 
+  test('under api 6, a sound that waits for data is loading', async function (assert) {
+    const url = await station({ burst: 3 });
+    const { sound } = await stereoService({ api: 6 }).play(url, { live: true });
+    await heard();
+    assert.false(sound.isLoading);
+    await set(url, { held: true });
+    await until(() => sound.isLoading, 20_000);
+    await set(url, { held: false });
+    await until(() => !sound.isLoading, 20_000);
+    assert.true(sound.isPlaying);
+  });
+
+  test('the spectrum takes no cookie from a request', async function (assert) {
+    const url = await file(20);
+    // A cookie belongs to a host, whatever its port.
+    document.cookie = 'listener=1; path=/';
+    let frames = 0;
+    stereoService().onAudioProcess(() => frames++);
+    await stereoService().play(url.replace('127.0.0.1', location.hostname));
+    await until(() => frames);
+    document.cookie = 'listener=; path=/; max-age=0';
+    const cookies = (await requests(url)).map(({ headers }) => /listener=1/.test(headers.cookie));
+    assert.deepEqual([...new Set(cookies)], [true]);
+  });
+
   test('one cut is one reconnect', async function (assert) {
     const url = await station({ burst: 3 });
     const log = record(stereoService(), 'audio-reconnecting', 'audio-reconnected');

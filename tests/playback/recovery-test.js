@@ -1,5 +1,5 @@
 import { module, test } from 'qunit';
-import { namesIn, record, setupReal, stereoService } from '../helpers';
+import { eachApi, namesIn, record, setupReal, stereoService } from '../helpers';
 import { heard, heardOver, holding, listen, until, wait } from '../helpers/ears';
 import {
   cut,
@@ -46,7 +46,7 @@ async function carriesOn(assert, log) {
   );
 }
 
-module('Playback | recovery', function (hooks) {
+module('Playback | recovery | telling a drop', function (hooks) {
   setupReal(hooks);
 
   test.each(
@@ -81,6 +81,71 @@ module('Playback | recovery', function (hooks) {
     },
   );
 
+  test('a file that freezes goes on from the same URL', async function (assert) {
+    const url = await file(600, { rate: 17_000 });
+    const log = await tuneIn(url);
+    await freeze(url);
+    await carriesOn(assert, log);
+    assert.near(stereoService().position, 7000, 2500);
+  });
+
+  test('HLS whose playlist stops advancing hands over to its mirror', async function (assert) {
+    const urls = [await hls('live'), await hls('live')];
+    const log = await tuneIn(urls);
+    await set(urls[0], { stuckAt: Date.now() });
+    await carriesOn(assert, log);
+    assert.strictEqual(stereoService().currentSound.url, urls[1]);
+  });
+
+  test.each(
+    'speech of unknown length ends, and is not played again, when it',
+    {
+      'arrives fast': [{ rate: 64_000 }, {}],
+      'is said not to be live': [{ rate: 16_000 }, { live: false }],
+    },
+    async function (assert, [route, options]) {
+      const url = await file(7, { sized: false, ...route });
+      const log = await tuneIn(url, options, 0);
+      await until(() => log.length, 15_000);
+      assert.deepEqual(
+        [await heardOver(), namesIn(log), (await requests(url)).length],
+        [[], ['audio-paused', 'audio-ended'], 1],
+      );
+    },
+  );
+
+  test('speech that has all arrived keeps its place through a pause', async function (assert) {
+    const url = await file(7, { sized: false });
+    await tuneIn(url, {}, 1500);
+    stereoService().pause();
+    await wait(1500);
+    stereoService().togglePause();
+    assert.near((await heard()).currentTime, 2, 0.8);
+  });
+
+  test('a slow link, a slow seek and a busy page are no stall', async function (assert) {
+    const url = await file(600, { rate: 12_000 });
+    const log = await tuneIn(url, {}, 4000);
+    for (const busyUntil = performance.now() + 2500; performance.now() < busyUntil;);
+    await wait(1500);
+    await set(url, { delay: 2500 });
+    stereoService().position = 300_000;
+    await until(async () => (await heard()).currentTime > 300);
+    assert.deepEqual([namesIn(log), (await requests(url)).length], [[], 2]);
+  });
+
+  test('a station that writes in bursts is neither stalled nor a file', async function (assert) {
+    const url = await station({ every: 2000, burst: 5 });
+    const log = await tuneIn(url, {}, 9000);
+    assert.strictEqual((await requests(url)).length, 1);
+    await cut(url);
+    await carriesOn(assert, log);
+  });
+});
+
+eachApi('Playback | recovery', function (hooks) {
+  setupReal(hooks);
+
   test('a station that dies hands over to its mirror', async function (assert) {
     const urls = [await station(), await station()];
     const log = await tuneIn(urls, { live: true, metadata: { title: 'FM' } });
@@ -99,14 +164,6 @@ module('Playback | recovery', function (hooks) {
     await carriesOn(assert, log);
     assert.strictEqual(stereoService().currentSound.url, urls[1]);
     assert.near(stereoService().position, 107_000, 2500);
-  });
-
-  test('a file that freezes goes on from the same URL', async function (assert) {
-    const url = await file(600, { rate: 17_000 });
-    const log = await tuneIn(url);
-    await freeze(url);
-    await carriesOn(assert, log);
-    assert.near(stereoService().position, 7000, 2500);
   });
 
   test('a function is called again, since signed URLs expire', async function (assert) {
@@ -135,14 +192,6 @@ module('Playback | recovery', function (hooks) {
       assert.deepEqual(namesIn(log), RECOVERED);
     },
   );
-
-  test('HLS whose playlist stops advancing hands over to its mirror', async function (assert) {
-    const urls = [await hls('live'), await hls('live')];
-    const log = await tuneIn(urls);
-    await set(urls[0], { stuckAt: Date.now() });
-    await carriesOn(assert, log);
-    assert.strictEqual(stereoService().currentSound.url, urls[1]);
-  });
 
   test('pause ends the reconnecting', async function (assert) {
     const url = await station({ burst: 2 });
@@ -212,50 +261,5 @@ module('Playback | recovery', function (hooks) {
       [namesIn(log), (await requests(url)).length],
       [['audio-paused', 'audio-ended'], 1],
     );
-  });
-
-  test.each(
-    'speech of unknown length ends, and is not played again, when it',
-    {
-      'arrives fast': [{ rate: 64_000 }, {}],
-      'is said not to be live': [{ rate: 16_000 }, { live: false }],
-    },
-    async function (assert, [route, options]) {
-      const url = await file(7, { sized: false, ...route });
-      const log = await tuneIn(url, options, 0);
-      await until(() => log.length, 15_000);
-      assert.deepEqual(
-        [await heardOver(), namesIn(log), (await requests(url)).length],
-        [[], ['audio-paused', 'audio-ended'], 1],
-      );
-    },
-  );
-
-  test('speech that has all arrived keeps its place through a pause', async function (assert) {
-    const url = await file(7, { sized: false });
-    await tuneIn(url, {}, 1500);
-    stereoService().pause();
-    await wait(1500);
-    stereoService().togglePause();
-    assert.near((await heard()).currentTime, 2, 0.8);
-  });
-
-  test('a slow link, a slow seek and a busy page are no stall', async function (assert) {
-    const url = await file(600, { rate: 12_000 });
-    const log = await tuneIn(url, {}, 4000);
-    for (const busyUntil = performance.now() + 2500; performance.now() < busyUntil;);
-    await wait(1500);
-    await set(url, { delay: 2500 });
-    stereoService().position = 300_000;
-    await until(async () => (await heard()).currentTime > 300);
-    assert.deepEqual([namesIn(log), (await requests(url)).length], [[], 2]);
-  });
-
-  test('a station that writes in bursts is neither stalled nor a file', async function (assert) {
-    const url = await station({ every: 2000, burst: 5 });
-    const log = await tuneIn(url, {}, 9000);
-    assert.strictEqual((await requests(url)).length, 1);
-    await cut(url);
-    await carriesOn(assert, log);
   });
 });

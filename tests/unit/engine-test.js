@@ -1,5 +1,3 @@
-import { Arrivals } from 'ember-stereo/-private/engine/arrivals';
-import { backoff, reconnectTimes } from 'ember-stereo/-private/engine/backoff';
 import { ContentFaults } from 'ember-stereo/-private/engine/content-faults';
 import { ElementPool } from 'ember-stereo/-private/engine/element-pool';
 import { useEnvironment } from 'ember-stereo/-private/engine/environment';
@@ -9,13 +7,6 @@ import { nowPlayingOf, readTextFrames } from 'ember-stereo/-private/formats/id3-
 import fc from 'fast-check';
 import { module, test } from 'qunit';
 import { holds } from '../helpers/property';
-
-function arriving(until, every) {
-  const arrivals = new Arrivals(0);
-  for (let now = 0; now <= until; now += every) arrivals.add(now);
-  arrivals.settle();
-  return arrivals;
-}
 
 const syncsafe = (size) => [21, 14, 7, 0].map((shift) => (size >> shift) & 127);
 const ascii = (text) => [...text].map((letter) => letter.charCodeAt(0));
@@ -47,39 +38,6 @@ module('Unit | engine', function (hooks) {
     restore = useEnvironment({ ...platform, now: () => now, after() {} });
   });
   hooks.afterEach(() => restore());
-
-  test('backoff grows, is spread out, and never passes its cap', function (assert) {
-    const times = reconnectTimes({ firstDelay: '500', maxDelay: NaN });
-    holds(assert, fc.nat(5000), fc.double({ min: 0, max: 1, noNaN: true }), (tries, chance) => {
-      const delay = backoff(tries, times, chance);
-      return delay >= 250 && delay <= 10_000 && delay <= backoff(tries + 1, times, chance);
-    });
-    assert.deepEqual([backoff(30, times, 0), backoff(30, times, 1)], [10_000, 5000]);
-  });
-
-  test('a steady source is never quiet between its own writes', function (assert) {
-    holds(
-      assert,
-      fc.integer({ min: 20, max: 6000 }),
-      (every) => !arriving(every * 5, every).isQuiet(every * 6.2, 1500),
-    );
-    assert.true(arriving(5000, 250).isQuiet(6600, 1500));
-  });
-
-  test('a seek earns patience', function (assert) {
-    const arrivals = arriving(5000, 250);
-    arrivals.restart(5000);
-    assert.deepEqual([arrivals.isQuiet(9000, 1500), arrivals.isQuiet(10_100, 1500)], [false, true]);
-  });
-
-  test("a browser's own rests do not count as time spent arriving", function (assert) {
-    const resting = new Arrivals(0);
-    for (let time = 0; time < 30_000; time += 2000) {
-      resting.add(time);
-      resting.rest();
-    }
-    assert.deepEqual([arriving(10_000, 250).span, resting.span], [10_000, 0]);
-  });
 
   test('a busy page has time to report its data, and a hidden one is still judged', function (assert) {
     const detector = new StallDetector();

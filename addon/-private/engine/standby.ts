@@ -7,6 +7,8 @@ import { playableAhead } from './stall-detector';
 /** Seconds of audio left at which the swap is made. An HLS spare begins just where that audio ends. */
 const LAST_MOMENT = 0.35;
 const LAST_MOMENT_OF_HLS = 0.05;
+/** Seconds of a file that a browser may show as buffered, and yet not play. */
+const OVERCLAIMED = 2.5;
 /** Seconds by which two elements may differ and still count as level. */
 const LEVEL = 0.05;
 /** When a link comes back, a new request can be answered this much sooner than the old one wakes. */
@@ -21,10 +23,12 @@ export function isRunningOut(pipeline: Pipeline): boolean {
   return pipeline.isSilent || playableAhead(pipeline) < lastMoment;
 }
 
+/** Where the audio in hand will run out. */
 function startAfter(old: Pipeline): Place {
   if (old.isEndless) return { seconds: 0 };
-  const followsOn = old.source.isSegmented && !old.isSilent;
-  return old.place(followsOn ? old.gauge.bufferedUntil : old.seconds);
+  if (old.isSilent) return old.place();
+  const overclaimed = old.source.isSegmented ? 0 : OVERCLAIMED;
+  return old.place(Math.max(old.seconds, old.gauge.bufferedUntil - overclaimed));
 }
 
 /** A muted spare pipeline, held level with the one that is heard until it can take its place. */
