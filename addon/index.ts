@@ -5,6 +5,7 @@ export type { QueueItem } from './-private/features/queue/queue-list';
 export type { Identifier } from './-private/formats/identifier';
 export type { NowPlaying } from './-private/formats/now-playing';
 export type { StereoUrl } from './-private/formats/stereo-url';
+export type { Chapter, ChapterInput, Cue } from './-private/formats/timed-text/types';
 export type { ServiceEvents, SoundEvents } from './-private/playback/events';
 export type { LoadError } from './-private/playback/failure';
 export type { RequestPromise } from './-private/playback/request-promise';

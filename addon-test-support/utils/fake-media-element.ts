@@ -24,6 +24,7 @@ export default class FakeMediaElement extends HTMLElement {
   preload = 'auto';
   crossOrigin: string | null = null;
   defaultPlaybackRate = 1;
+  sinkId = '';
   error: { code: number; message: string } | null = null;
   #time = 0;
   #volume = 1;
@@ -165,6 +166,11 @@ export default class FakeMediaElement extends HTMLElement {
     this.#wind();
     if (!this.readyState) this.#settlePlays('AbortError');
     this.#queue('timeupdate', 'pause');
+  }
+
+  setSinkId(id: string): Promise<void> {
+    this.sinkId = id;
+    return Promise.resolve();
   }
 
   /** Moves a playing element's clock on by this many milliseconds of real time. */

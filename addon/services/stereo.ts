@@ -1,4 +1,5 @@
 import { getOwner } from '@ember/application';
+import { assert } from '@ember/debug';
 import { registerDestructor } from '@ember/destroyable';
 import Service from '@ember/service';
 import { task, type Task } from 'ember-concurrency';
@@ -8,6 +9,7 @@ import { Features } from '../-private/features/features';
 import type { MediaSessionActions } from '../-private/features/lock-screen/own-actions';
 import type { Queue } from '../-private/features/queue/queue';
 import { resolveIdentifier, type Identifier } from '../-private/formats/identifier';
+import { toNumber } from '../-private/formats/numbers';
 import { toStereoUrls, type StereoUrl } from '../-private/formats/stereo-url';
 import { appConfigOf } from '../-private/playback/config';
 import { ConnectionLoader, DEFAULT_CONNECTIONS } from '../-private/playback/connection-loader';
@@ -215,6 +217,36 @@ export default class Stereo extends Service {
     untracked(() => this.currentSound?.goLive());
   }
 
+  nextChapter(): void {
+    untracked(() => this.#playback.current?.text?.goToChapter('next'));
+  }
+
+  /** Starts the chapter over, or within its first three seconds goes one back. */
+  previousChapter(): void {
+    untracked(() => this.#playback.current?.text?.goToChapter('previous'));
+  }
+
+  /** Fades and pauses after so many milliseconds of playing, or at the end of the `chapter` or the `sound`. */
+  sleepAfter(after: number | string): void {
+    const goal = after === 'chapter' || after === 'sound' ? after : toNumber(after);
+    const toEnd = untracked(() => this.duration! - this.position! || Infinity);
+    if (goal !== undefined) this.#features.setSleep(goal, toEnd);
+    else
+      assert(
+        `sleepAfter takes milliseconds, "chapter" or "sound", and got ${after}`,
+        Number.isNaN(after),
+      );
+  }
+
+  cancelSleep(): void {
+    this.#features.setSleep();
+  }
+
+  /** Moves the volume there over so many milliseconds. Resolves when it is done, or setting `volume` has ended it. */
+  fade(volume: number | string, ms: number | string): Promise<void> {
+    return this.#features.fade(volume, ms);
+  }
+
   toggleMute(): void {
     untracked(() => (this.volume = this.isMuted ? this.#playback.volume.audible : 0));
   }
@@ -306,7 +338,22 @@ export default class Stereo extends Service {
   }
 
   set volume(volume: number | string) {
+    if (toNumber(volume) !== undefined) this.#features.volumeWrites++;
     this.#playback.setVolume(volume);
+  }
+
+  /** Milliseconds of playing until the sleep timer pauses, if it is set. */
+  get sleepsIn(): number | undefined {
+    return this.#features.sleepsIn;
+  }
+
+  /** A device id for `setSinkId`. The empty string is the system's default. */
+  get outputDevice(): string {
+    return this.#features.outputDevice;
+  }
+
+  set outputDevice(id: string | null | undefined) {
+    void this.#features.setOutputDevice(id ?? '');
   }
 
   get playbackSpeed(): number {

@@ -57,6 +57,10 @@ export class ElementPool {
   #single: HTMLAudioElement | undefined;
   #outputDevice: string | undefined;
 
+  get outputDevice(): string {
+    return this.#outputDevice ?? '';
+  }
+
   take(holder: Holder, need: Need): HTMLAudioElement {
     if (!need.element) this.trim(holder);
     const element = need.element ?? this.#choose(need) ?? environment.createAudio();

@@ -26,7 +26,9 @@ export interface Environment {
   /** Better words for an element's error than its code gives. A browser's own are for its developers. */
   explain?(error: MediaError): string;
   /** Where this is missing, script cannot reach the network, and every URL goes straight to an element. */
-  fetch?(url: string, init: RequestInit): Promise<Response>;
+  fetch?: (url: string, init: RequestInit) => Promise<Response>;
+  /** For chapters and transcripts, which an app's tests may serve though they have no network. */
+  fetchText: (url: string, init: RequestInit) => Promise<Response>;
   /** Missing where there is no Web Audio. */
   createAudioContext?(): AudioContext;
 }
@@ -53,6 +55,7 @@ function browserEnvironment(): Environment {
     createAudio: () => document.createElement('audio'),
     canPlayType: (type) => !!(probe ??= new Audio()).canPlayType(type),
     fetch: (url, init) => fetch(url, init),
+    fetchText: (url, init) => fetch(url, init),
     createAudioContext: () => new AudioContext(),
   };
 }

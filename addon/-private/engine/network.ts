@@ -8,15 +8,15 @@ export async function request(
   url: string,
   xhr: XhrOptions = {},
   signal: AbortSignal,
+  send = environment.fetch,
 ): Promise<Response> {
   const { method, headers, withCredentials } = xhr;
   const credentials = withCredentials ? 'include' : 'same-origin';
-  const response = await environment
-    // Chromium makes a second request for a URL wait until the first has finished with the cache.
-    .fetch?.(url, { method, headers, credentials, signal, cache: 'no-store' })
-    .catch((cause) => {
-      throw new Error(UNREACHABLE, { cause });
-    });
+  // Chromium makes a second request for a URL wait until the first has finished with the cache.
+  const init = { method, headers, credentials, signal, cache: 'no-store' } as const;
+  const response = await send?.(url, init).catch((cause) => {
+    throw new Error(UNREACHABLE, { cause });
+  });
   if (response?.ok) return response;
   response?.body?.cancel().catch(ignore);
   throw new Error(response ? statusText(response.status) : UNREACHABLE);

@@ -2,13 +2,23 @@ import { environment } from '../engine/environment';
 import type { Playback } from '../playback/playback';
 import type { AudioProcessCallback, StereoConfig } from '../playback/types';
 import { ignore } from '../utils/async';
+import { emit } from '../utils/emitter';
 import { lazy } from '../utils/lazy';
+import { tracked } from '../utils/tracking';
 import { CastState } from './casting/cast-state';
 import { LockScreen } from './lock-screen/lock-screen';
 import { Queue } from './queue/queue';
+import type { SleepGoal, SleepState } from './sleep/sleep-timer';
+
+const withFade = lazy(() => import('./fade'));
 
 /** Starts each feature when it is first needed, so that an app pays only for those it uses. */
-export class Features {
+export class Features implements SleepState {
+  @tracked outputDevice = '';
+  @tracked sleepsIn: number | undefined;
+  sleepGoal: SleepGoal | undefined;
+  /** Counts the times that the app has set the volume, each of which ends a fade. */
+  volumeWrites = 0;
   readonly queue: Queue;
   readonly cast = new CastState();
   readonly #playback: Playback;
@@ -31,11 +41,15 @@ export class Features {
     ),
   );
 
+  readonly #withSleepTimer = lazy(() =>
+    import('./sleep/sleep-timer').then((part) => new part.SleepTimer(this.#playback, this)),
+  );
+
   constructor(playback: Playback) {
     this.#playback = playback;
     this.queue = new Queue(playback, {
       changed: () => this.lockScreen?.update(),
-      waitsAtEnd: () => false,
+      waitsAtEnd: () => typeof this.sleepGoal?.after === 'string',
     });
     if (!environment.isBrowser) return;
     if (navigator.mediaSession) this.lockScreen = new LockScreen(playback, this.queue);
@@ -44,6 +58,15 @@ export class Features {
       import('./keep-awake').then((part) => new part.KeepAwake(playback)),
     );
     playback.on('requested', () => playback.settings.isMobile && withKeepAwake(ignore));
+
+    const withText = lazy(() =>
+      import('./timed-text/timed-text').then((part) => new part.TimedText(playback)),
+    );
+    playback.on('requested', ({ options }) => options.chapters && withText(ignore));
+    playback.on('loaded', ({ track, options }) => {
+      if (track.text || options.chapters || options.transcript)
+        withText((text) => text.update(track, options));
+    });
   }
 
   configure(config: StereoConfig): void {
@@ -60,6 +83,30 @@ export class Features {
         .then((part) => (playback.places = new part.RememberedPositions(playback)), ignore)
         .then(() => (playback.loader.startup = undefined));
     }
+  }
+
+  setSleep(after?: SleepGoal['after'], toEnd?: number): void {
+    this.sleepGoal = after === undefined ? after : { after, setAt: environment.now() };
+    // Until the timer's code has come, the time to an end is taken as that to the sound's.
+    this.sleepsIn = typeof after === 'string' ? toEnd : after;
+    this.#withSleepTimer((timer) => timer.update());
+  }
+
+  fade(volume: unknown, ms: unknown): Promise<void> {
+    const { volumeWrites } = this;
+    const isOverruled = (): boolean => this.volumeWrites !== volumeWrites;
+    return new Promise((resolve, reject) =>
+      withFade((part) => resolve(part.fade(this.#playback, volume, ms, isOverruled)), reject),
+    );
+  }
+
+  /** A device that the browser refuses changes nothing. */
+  async setOutputDevice(id: string): Promise<void> {
+    const { pool } = this.#playback.settings;
+    this.outputDevice = id;
+    await pool.setOutputDevice(id).catch((error) => console.error(`outputDevice "${id}":`, error));
+    this.outputDevice = pool.outputDevice;
+    emit(this.#playback, 'output-changed');
   }
 
   analyse(given: AudioProcessCallback): () => void {

@@ -28,6 +28,8 @@ export class Spectrum {
 
     resumeOnGesture(context, host.lifetime);
     host.on('audio-played', () => this.wake());
+    host.on('output-changed', () => this.#followOutput());
+    if (host.settings.pool.outputDevice) this.#followOutput();
     onAbort(host.lifetime, () => {
       cancelAnimationFrame(this.#frame);
       context.close().catch(ignore);
@@ -37,6 +39,12 @@ export class Spectrum {
   wake(): void {
     this.#context.resume().catch(ignore);
     untracked(() => this.#analyse());
+  }
+
+  /** An element that is analysed sounds wherever the context does. */
+  #followOutput(): void {
+    const context = this.#context as { setSinkId?(id: string): Promise<void> };
+    context.setSinkId?.(this.#host.settings.pool.outputDevice).catch(ignore);
   }
 
   #analyse(): void {

@@ -42,6 +42,7 @@ export interface TrackEvents extends EventsOf<{ track: Track }> {
   'connection-changed': { track: Track };
   'speed-changed': object;
   'pending-changed': object;
+  'output-changed': object;
   /** An app has asked for something to be loaded or played. */
   requested: { options: LoadOptions };
   /** The service is being destroyed. Its tracks are still as they were. */

@@ -62,6 +62,8 @@ export class Playback implements Parts, TrackHost {
   api!: Api;
   /** Counts every play, pause and stop, so that a step can tell whether another call has come after it. */
   calls = 0;
+  /** From 0 to 1, on top of the volume. The sleep timer fades by it. */
+  gain = 1;
   route: Route | undefined;
   places: Places | undefined;
   readonly #recovery = new Recovery(this);
@@ -183,7 +185,7 @@ export class Playback implements Parts, TrackHost {
   }
 
   levelsOf(track: Track | undefined): [volume: number, speed: number] {
-    return [this.volume.value, this.api.rateOf(track)];
+    return [this.volume.value * this.gain, this.api.rateOf(track)];
   }
 
   /** Gives whatever sounds, or is about to, the volume and its speed. */

@@ -2,6 +2,7 @@ import { get, set } from '@ember/object';
 import { environment } from '../engine/environment';
 import { flatten, type Identifier } from '../formats/identifier';
 import { toNumber } from '../formats/numbers';
+import type { Chapter, Cue } from '../formats/timed-text/types';
 import { absoluteUrl, urlKey } from '../formats/url-key';
 import { ignore } from '../utils/async';
 import { evented, type Listen } from '../utils/emitter';
@@ -109,6 +110,25 @@ export abstract class TrackView<Sound, Connection> {
 
   get playbackSpeed(): number {
     return behind(this).host?.speedOf?.(behind(this)) ?? 1;
+  }
+
+  get chapters(): readonly Chapter[] {
+    return behind(this).text?.chapters.entries ?? [];
+  }
+
+  /** The one being heard. */
+  get chapter(): Chapter | undefined {
+    return behind(this).text?.chapters.current;
+  }
+
+  /** The lines of its transcript. */
+  get cues(): readonly Cue[] {
+    return behind(this).text?.cues.entries ?? [];
+  }
+
+  /** The one being heard. */
+  get cue(): Cue | undefined {
+    return behind(this).text?.cues.current;
   }
 
   togglePause(): void {

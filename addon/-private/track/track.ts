@@ -17,7 +17,7 @@ import {
   type Report,
   type Status,
 } from './status';
-import type { Failure, Fields, LoadOptions, Metadata } from './types';
+import type { Failure, Fields, LoadOptions, Metadata, TrackText } from './types';
 
 export type SeekEvent =
   'audio-position-will-change' | 'audio-will-rewind' | 'audio-will-fast-forward';
@@ -72,6 +72,7 @@ export class Track {
   /** The absolute URLs that it has been asked for by. */
   @tracked urls: readonly string[] = [];
   @tracked castUrl: string | undefined;
+  @tracked text: TrackText | undefined;
   /** The failed attempts of its latest load. */
   @tracked failures: Failure[] = [];
   /** Flags that an app or its connection has written. They stand until the status next changes. */

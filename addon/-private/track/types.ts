@@ -1,6 +1,7 @@
 import type Owner from '@ember/owner';
 import type { ElementPool } from '../engine/element-pool';
 import type { ReconnectConfig, SourceOptions } from '../engine/types';
+import type { Chapter, ChapterInput, Cue } from '../formats/timed-text/types';
 
 export type Metadata = Record<string, unknown>;
 
@@ -29,6 +30,23 @@ export interface LoadOptions extends SourceOptions {
   castUrl?: string;
   /** Where a receiver starts a sound that loads during a cast, in milliseconds. */
   castStartTime?: number | string;
+  /** A list, the URL of a JSON or WebVTT file, or `true` for those inside the audio. */
+  chapters?: readonly ChapterInput[] | string | boolean | null;
+  /** The URL of a WebVTT, SRT or JSON file. */
+  transcript?: string | false | null;
+}
+
+interface Timed<Entry> {
+  readonly entries: readonly Entry[];
+  /** The one being heard. */
+  readonly current: Entry | undefined;
+}
+
+/** What a track has once an option has asked for chapters or a transcript. */
+export interface TrackText {
+  readonly chapters: Timed<Chapter>;
+  readonly cues: Timed<Cue>;
+  goToChapter(direction: 'next' | 'previous'): void;
 }
 
 export interface Failure {
@@ -78,6 +96,9 @@ export interface EventFields {
   'audio-metadata-changed': { old: Metadata | undefined; new: Metadata | undefined };
   'audio-reconnecting': object;
   'audio-reconnected': object;
+  'audio-chapter-changed': { chapter: Chapter | undefined };
+  'audio-cue-changed': { cue: Cue | undefined };
+  'audio-text-error': { url: string; error: string };
 }
 
 export type EventsOf<Subject> = { [Name in keyof EventFields]: Subject & EventFields[Name] };

@@ -33,6 +33,7 @@ const CHANGES = [
   'loaded',
   'audio-metadata-changed',
   'audio-duration-changed',
+  'audio-chapter-changed',
 ] as const;
 
 const withWords = lazy(() => import('./words'));
@@ -113,10 +114,9 @@ export class LockScreen {
     const { keepsLockScreenWords } = this.#host.api;
     const song = (): BaseSound['nowPlaying'] =>
       (track?.adapter?.sound as BaseSound | undefined)?.nowPlaying;
-    if (track && (song() || Object.keys(track.metadata).length)) {
+    if (track && (song() || track.text || Object.keys(track.metadata).length)) {
       withWords(
-        (part) =>
-          track === this.#track && part.showWords(track.metadata, song(), keepsLockScreenWords),
+        (part) => track === this.#track && part.showWords(track, song(), keepsLockScreenWords),
       );
     } else if (!track || !keepsLockScreenWords) {
       navigator.mediaSession.metadata = null;

@@ -1,6 +1,6 @@
 import type { NowPlaying } from '../../formats/now-playing';
 import { clamp, toNumber } from '../../formats/numbers';
-import type { Metadata } from '../../track/types';
+import type { Track } from '../../track/track';
 
 const textOf = (value: unknown): string =>
   typeof value === 'string' || typeof value === 'number' ? String(value) : '';
@@ -28,14 +28,20 @@ const summary = (words: MediaMetadata | null): string =>
 
 /**
  * A station's song takes the title's place, and the station's name moves to the album's.
+ * A chapter does the same with its episode.
  * With `keepsShown`, the words or the artwork stay as they are where the sound has none.
  */
 export function showWords(
-  metadata: Metadata,
+  { metadata: given, text }: Track,
   song: NowPlaying | undefined,
   keepsShown: boolean,
 ): void {
   const session = navigator.mediaSession;
+  const metadata = { ...given };
+  const chapter = text?.chapters.current;
+  if (chapter?.title)
+    Object.assign(metadata, { title: chapter.title, album: given.title ?? given.album });
+  if (chapter?.image) metadata.artwork = chapter.image;
   showTimeline(metadata.timeline);
   const shown = keepsShown ? session.metadata : null;
   const own = {

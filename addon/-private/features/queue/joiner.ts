@@ -85,14 +85,14 @@ export class Joiner {
   }
 
   #sidesOf({ current, next }: Succession): JoinSides | undefined {
-    const { api, volume } = this.#host;
+    const { api } = this.#host;
     const from = playerLinkOf(current.adapter?.sound);
     const to = playerLinkOf(next.adapter?.sound);
     if (!from || !to || from === to || !next.isUsable || next.isWanted) return undefined;
     return {
       from,
       to,
-      tune: () => next.adapter?.tune(volume.value, api.rateOf(next)),
+      tune: () => next.adapter?.tune(...this.#host.levelsOf(next)),
       rate: () => api.rateOf(current),
     };
   }

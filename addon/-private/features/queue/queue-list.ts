@@ -20,7 +20,7 @@ export interface Step {
 
 export type QueueHost = Pick<
   Playback,
-  'api' | 'calls' | 'current' | 'front' | 'lifetime' | 'on' | 'openPlay' | 'pending' | 'volume'
+  'api' | 'calls' | 'current' | 'front' | 'levelsOf' | 'lifetime' | 'on' | 'openPlay' | 'pending'
 >;
 
 /** What the queue tells and asks of the other features. */

@@ -1,0 +1,63 @@
+import { environment } from '../../engine/environment';
+import type { XhrOptions } from '../../engine/types';
+import { listChapters, parseChapters } from '../../formats/timed-text/chapters';
+import { hasEntities } from '../../formats/timed-text/markup';
+import { parseTranscript } from '../../formats/timed-text/transcript';
+import type { Chapter, Cue, DecodeEntities, Parsed } from '../../formats/timed-text/types';
+import { quoted } from '../../formats/timed-text/values';
+import { absoluteUrl } from '../../formats/url-key';
+import type { Backend } from '../../track/adapter';
+import { downloadText, rangeReader } from './download';
+
+/** Reads what the option `chapters` or `transcript` names, at once if that needs no request. */
+export type Read<Entry> = (
+  source: unknown,
+  sound: Backend,
+  signal: AbortSignal,
+) => Parsed<Entry> | Promise<Parsed<Entry>>;
+
+type Parse<Entry> = (text: string, decode: DecodeEntities, base: string) => Parsed<Entry>;
+
+/** The address of a source that is a file of its own. */
+export function fileOf(source: unknown): string | undefined {
+  const isAddress = typeof source === 'string' || source instanceof URL;
+  return isAddress ? absoluteUrl(String(source).trim(), environment.baseUrl()) : undefined;
+}
+
+/** The audio's credentials go to no other host. */
+function xhrFor(url: string, { url: audioUrl, options: { xhr } }: Backend): XhrOptions | undefined {
+  const originOf = (address: string): string | undefined => /^https?:\/\/[^/]+/.exec(address)?.[0];
+  return !xhr?.manifestOnly && originOf(url) === originOf(audioUrl) ? xhr : undefined;
+}
+
+async function readFile<Entry>(
+  url: string,
+  sound: Backend,
+  signal: AbortSignal,
+  parse: Parse<Entry>,
+): Promise<Parsed<Entry>> {
+  const { text, base } = await downloadText(url, xhrFor(url, sound), signal);
+  // The table of entities is four times the size of all the parsers.
+  const decode = hasEntities(text) ? (await import('entities/decode')).decodeHTMLStrict : String;
+  return parse(text, decode, base);
+}
+
+async function readEmbedded(sound: Backend, signal: AbortSignal): Promise<Parsed<Chapter>> {
+  if (sound.isLive || !environment.fetch) return { entries: [] };
+  const { readEmbeddedChapters } = await import('../../formats/timed-text/embedded-chapters');
+  return readEmbeddedChapters(rangeReader(sound.url, sound.options.xhr, signal));
+}
+
+export const readChapters: Read<Chapter> = (source, sound, signal) => {
+  const url = fileOf(source);
+  if (url) return readFile(url, sound, signal, parseChapters);
+  if (source === true) return readEmbedded(sound, signal);
+  if (Array.isArray(source)) return listChapters(source, environment.baseUrl());
+  throw new Error(`The option must be a list, a URL or true, and is ${quoted(source)}`);
+};
+
+export const readCues: Read<Cue> = (source, sound, signal) => {
+  const url = fileOf(source);
+  if (url) return readFile(url, sound, signal, parseTranscript);
+  throw new Error(`The option must be a URL, and is ${quoted(source)}`);
+};

@@ -1,0 +1,111 @@
+import { errorText } from '../../formats/error-text';
+import { spanAt } from '../../formats/timed-text/spans';
+import type { Parsed, Span } from '../../formats/timed-text/types';
+import type { Track } from '../../track/track';
+import { childOf } from '../../utils/async';
+import { batch } from '../../utils/emitter';
+import { holdTests } from '../../utils/test-waiter';
+import { tracked } from '../../utils/tracking';
+import { fileOf, type Read } from './sources';
+
+export interface Kind<Entry> {
+  /** What an error calls the whole. */
+  title: 'chapters' | 'transcript';
+  /** What its event calls one entry. */
+  entry: 'chapter' | 'cue';
+  read: Read<Entry>;
+}
+
+/** A seek to an entry's start may land on the audio frame before it. */
+const SEEK_SLACK = 100;
+
+const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+/** A track's chapters or its cues, and the one being heard. */
+export class TimedList<Entry extends Span> {
+  @tracked entries: readonly Entry[] = [];
+  @tracked current: Entry | undefined;
+  readonly #kind: Kind<Entry>;
+  readonly #track: Track;
+  readonly #lifetime: AbortSignal;
+  /** As they were read, before the sound's length has given the last its end. */
+  #read: readonly Entry[] = [];
+  #source: unknown;
+  #loading: AbortController | undefined;
+
+  constructor(kind: Kind<Entry>, track: Track, lifetime: AbortSignal) {
+    this.#kind = kind;
+    this.#track = track;
+    this.#lifetime = lifetime;
+  }
+
+  /** A file is fetched once, or again if that failed. Anything falsy empties the list. */
+  use(source: unknown): void {
+    const identity = fileOf(source) ?? source;
+    if (identity === this.#source && !Array.isArray(source)) return;
+    this.#source = identity;
+    this.#loading?.abort();
+    if (!source) return this.#show([]);
+
+    const { sound } = this.#track.adapter!;
+    const { signal } = (this.#loading = childOf(this.#lifetime));
+    const url = fileOf(source) ?? sound.url;
+    const accept = ({ entries, fault }: Parsed<Entry>): void =>
+      batch(() => {
+        if (signal.aborted) return;
+        this.#show(entries);
+        if (fault) this.#report(url, 'Part of the', fault);
+      });
+    const refuse = (error: unknown): void =>
+      batch(() => {
+        if (signal.aborted) return;
+        this.#source = undefined;
+        this.#show([]);
+        this.#report(url, 'The', errorText(error));
+      });
+    try {
+      const reading = this.#kind.read(source, sound, signal);
+      if ('then' in reading) holdTests(reading.then(accept, refuse));
+      else accept(reading);
+    } catch (error) {
+      refuse(error);
+    }
+  }
+
+  /** Ends those that have no end of their own where the sound does. */
+  fitDuration(): void {
+    const duration = this.#track.adapter?.sound.duration || Infinity;
+    const fitted = this.#read.map((entry) =>
+      entry.end === Infinity ? { ...entry, end: Math.max(entry.start, duration) } : entry,
+    );
+    const isKept = (entry: Entry, n: number): boolean =>
+      entry === this.entries[n] || isSame(entry, this.entries[n]);
+    if (fitted.length !== this.entries.length || !fitted.every(isKept)) this.entries = fitted;
+    this.follow();
+  }
+
+  follow(): void {
+    const { position, isPlaying } = this.#track;
+    const before = this.current;
+    const early = (before?.start ?? 0) - position;
+    const hasLandedEarly = isPlaying && early > 0 && early < SEEK_SLACK;
+    const now = spanAt(this.entries, Math.round(hasLandedEarly ? before!.start : position));
+    if (now === before) return;
+    this.current = now;
+    // A new estimate of the sound's length makes no new chapter.
+    if (isSame({ ...now, end: 0 }, { ...before, end: 0 })) return;
+    const { entry } = this.#kind;
+    this.#track.announce(`audio-${entry}-changed`, { [entry]: now });
+  }
+
+  #show(entries: readonly Entry[]): void {
+    this.#read = entries;
+    this.fitDuration();
+  }
+
+  #report(url: string, which: string, cause: string): void {
+    const name = url.startsWith('data:') ? 'a data: URL' : url;
+    const error = `${which} ${this.#kind.title} from ${name} could not be read. ${cause}`;
+    this.#track.announce('audio-text-error', { url, error });
+  }
+}

@@ -1,0 +1,9 @@
+import { SoundHelper } from '../-private/templates/base';
+import type { Chapter, SoundProxy } from '../index';
+
+/** The sound's chapters, in order. */
+export default class SoundChapters extends SoundHelper<readonly Chapter[]> {
+  protected override read({ value }: SoundProxy): readonly Chapter[] {
+    return value?.chapters ?? [];
+  }
+}

@@ -1,0 +1,16 @@
+import { SoundHelper } from '../-private/templates/base';
+import type { Cue, SoundProxy } from '../index';
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- it is one value with a `key`, and an object without
+type Value = any;
+
+interface Named {
+  key?: keyof Cue;
+}
+
+/** The cue being heard, or one value in it. */
+export default class SoundCue extends SoundHelper<Value, Named> {
+  protected override read({ value }: SoundProxy, { key }: Named): Value {
+    return key ? value?.cue?.[key] : value?.cue;
+  }
+}

@@ -1,0 +1,9 @@
+import { SoundHelper } from '../-private/templates/base';
+import type { Cue, SoundProxy } from '../index';
+
+/** The cues of the sound's transcript, in order. */
+export default class SoundCues extends SoundHelper<readonly Cue[]> {
+  protected override read({ value }: SoundProxy): readonly Cue[] {
+    return value?.cues ?? [];
+  }
+}
