@@ -1,3 +1,6 @@
+import type StereoChapters from './components/stereo-chapters';
+import type StereoPlayer from './components/stereo-player';
+import type StereoTranscript from './components/stereo-transcript';
 import type AutoplayAllowed from './helpers/autoplay-allowed';
 import type CastingAvailable from './helpers/casting-available';
 import type CurrentSound from './helpers/current-sound';
@@ -12,6 +15,10 @@ import type PlayEffect from './helpers/play-effect';
 import type PlaySound from './helpers/play-sound';
 import type RewindSound from './helpers/rewind-sound';
 import type SeekSound from './helpers/seek-sound';
+import type SoundChapter from './helpers/sound-chapter';
+import type SoundChapters from './helpers/sound-chapters';
+import type SoundCue from './helpers/sound-cue';
+import type SoundCues from './helpers/sound-cues';
 import type SoundDuration from './helpers/sound-duration';
 import type SoundEndTimestamp from './helpers/sound-end-timestamp';
 import type SoundErrorDetails from './helpers/sound-error-details';
@@ -41,6 +48,9 @@ import type StereoVolumeModifier from './modifiers/stereo-volume';
 
 /** For Glint in `.hbs` files: extend your app's registry with this. */
 export default interface StereoRegistry {
+  StereoChapters: typeof StereoChapters;
+  StereoPlayer: typeof StereoPlayer;
+  StereoTranscript: typeof StereoTranscript;
   'autoplay-allowed': typeof AutoplayAllowed;
   'cast-button': typeof CastButton;
   'casting-available': typeof CastingAvailable;
@@ -56,6 +66,10 @@ export default interface StereoRegistry {
   'play-sound': typeof PlaySound;
   'rewind-sound': typeof RewindSound;
   'seek-sound': typeof SeekSound;
+  'sound-chapter': typeof SoundChapter;
+  'sound-chapters': typeof SoundChapters;
+  'sound-cue': typeof SoundCue;
+  'sound-cues': typeof SoundCues;
   'sound-duration': typeof SoundDuration;
   'sound-end-timestamp': typeof SoundEndTimestamp;
   'sound-error-details': typeof SoundErrorDetails;

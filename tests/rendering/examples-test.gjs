@@ -73,7 +73,7 @@ const RUNNERS = {
     let instance;
     class Captured extends Exported {
       captured = (instance = this);
-      <template>{{yield}}</template>
+      <template><hr /></template>
     }
     await render(<template><Captured /></template>);
     await callMembers(instance, Exported);

@@ -1,0 +1,26 @@
+import { on } from '@ember/modifier';
+import Component from '@glimmer/component';
+import Icon, { type IconName } from './icon';
+
+interface Signature {
+  Element: HTMLButtonElement;
+  Args: { icon: IconName; label: string; onPress: () => unknown; isDisabled?: boolean };
+}
+
+/** A button with an icon. It is never `disabled`, which would drop the focus that it may have. */
+export default class Button extends Component<Signature> {
+  press = (): unknown => this.args.isDisabled || this.args.onPress();
+
+  <template>
+    <button
+      type="button"
+      class="stereo-button"
+      aria-label={{@label}}
+      aria-disabled={{if @isDisabled "true"}}
+      ...attributes
+      {{on "click" this.press}}
+    >
+      <Icon @name={{@icon}} />
+    </button>
+  </template>
+}

@@ -1,0 +1,46 @@
+import Component from '@glimmer/component';
+import { cached } from '@glimmer/tracking';
+import { numericDuration } from '../../helpers/numeric-duration';
+import type { Cue } from '../../index';
+
+/** The browser lays out only the groups that are in view. */
+const GROUP = 50;
+
+interface Row {
+  time: string;
+  text: string;
+  /** Only where it changes. */
+  speaker: string | undefined;
+}
+
+/** A row for each cue. Nothing in it depends on the position, so it renders once. */
+export default class CueList extends Component<{ Args: { cues: readonly Cue[] } }> {
+  @cached
+  get groups(): Row[][] {
+    const groups: Row[][] = [];
+    this.args.cues.forEach(({ start, text, speaker }, index, cues) => {
+      const isNewSpeaker = speaker !== cues[index - 1]?.speaker;
+      const row = {
+        time: numericDuration([start]),
+        text,
+        speaker: isNewSpeaker ? speaker : undefined,
+      };
+      (groups[Math.floor(index / GROUP)] ??= []).push(row);
+    });
+    return groups;
+  }
+
+  <template>
+    {{#each this.groups as |rows|}}
+      <div class="stereo-cue-group">
+        {{#each rows as |row|}}
+          <button type="button" class="stereo-row" tabindex="-1">
+            <span class="stereo-row-time">{{row.time}}</span>
+            <span dir="auto">{{#if row.speaker}}<b class="stereo-speaker">{{row.speaker}}</b>
+              {{/if}}{{row.text}}</span>
+          </button>
+        {{/each}}
+      </div>
+    {{/each}}
+  </template>
+}

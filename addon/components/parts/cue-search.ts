@@ -1,0 +1,68 @@
+import type { Cue } from '../../index';
+
+export interface Match {
+  cue: Cue;
+  /** Its text in pieces, of which the marked ones were looked for. */
+  pieces: { text: string; isMarked: boolean }[];
+}
+
+const QUOTES: Record<string, string | undefined> = { '‘': "'", '’': "'", '“': '"', '”': '"' };
+
+/** Without case or accents, a character for a character, so that places in it are places in the text. */
+function fold(text: string): string {
+  const plain = (character: string): string =>
+    QUOTES[character] ?? character.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+  const folded = text.replace(/[^ -~]/g, (character) => {
+    const replacement = /\s/.test(character) ? ' ' : plain(character).replace('ς', 'σ');
+    return replacement.length === 1 ? replacement : character;
+  });
+  return folded.toLowerCase();
+}
+
+/** Searches the cues as one text, since a phrase may run from one cue into the next. */
+export class CueSearch {
+  readonly #cues: readonly Cue[];
+  readonly #texts: string[];
+  readonly #whole: string;
+
+  constructor(cues: readonly Cue[]) {
+    this.#cues = cues;
+    this.#texts = cues.map(({ text }) => text.normalize());
+    this.#whole = fold(this.#texts.join(' '));
+  }
+
+  /** How many times the words occur, up to `most`, and the cues that hold them. */
+  find(words: string, most: number): { count: number; matches: Match[] } {
+    const sought = fold(words.normalize()).trim().replace(/ +/g, ' ');
+    const places: number[] = [];
+    for (let from = 0, at; sought && places.length < most; from = at + sought.length) {
+      if ((at = this.#whole.indexOf(sought, from)) < 0) break;
+      places.push(at);
+    }
+    return { count: places.length, matches: this.#matchesAt(places, sought.length) };
+  }
+
+  #matchesAt(places: number[], length: number): Match[] {
+    const matches: Match[] = [];
+    let next = 0;
+    let offset = 0;
+    this.#texts.forEach((text, index) => {
+      const pieces: Match['pieces'] = [];
+      let done = 0;
+      while ((places[next] ?? Infinity) < offset + text.length) {
+        const from = Math.max(0, places[next]! - offset);
+        const to = places[next]! + length - offset;
+        pieces.push({ text: text.slice(done, from), isMarked: false });
+        pieces.push({ text: text.slice(from, (done = to)), isMarked: true });
+        if (to > text.length) break;
+        next++;
+      }
+      if (pieces.length) {
+        pieces.push({ text: text.slice(done), isMarked: false });
+        matches.push({ cue: this.#cues[index]!, pieces });
+      }
+      offset += text.length + 1;
+    });
+    return matches;
+  }
+}

@@ -1,0 +1,36 @@
+import type { TOC } from '@ember/component/template-only';
+import { get } from '@ember/helper';
+
+const SPEAKER = 'M4 9.5v5h3l4.5 4v-13l-4.5 4z';
+
+const PATHS = {
+  play: 'M8.5 5.5v13l10.5-6.5z',
+  pause: 'M7 6h2.5v12H7zm7.5 0H17v12h-2.5z',
+  waiting: 'M12 4a8 8 0 1 1-8 8',
+  retry: 'M19 12a7 7 0 1 1-2.3-5.2L19 9m0-4.5V9h-4.5',
+  back: 'M12 4a9 9 0 1 1-7.8 4.5M14 1.5 11.5 4 14 6.5',
+  forward: 'M12 4a9 9 0 1 0 7.8 4.5M10 1.5 12.5 4 10 6.5',
+  previous: 'M6.5 6.5v11m11-10.5v10L10 12z',
+  next: 'M17.5 6.5v11M6.5 7v10l7.5-5z',
+  loud: `${SPEAKER}M15 9a4.5 4.5 0 0 1 0 6m3-8.5a8.5 8.5 0 0 1 0 11`,
+  muted: `${SPEAKER}M16 9.5l5 5m0-5-5 5`,
+  sleep: 'M19.5 14.5a8 8 0 1 1-10-10 7.5 7.5 0 0 0 10 10z',
+  cast: 'M3 8V7a2 2 0 0 1 2-2h14a2 2 0 0 1 2 2v10a2 2 0 0 1-2 2h-6M3 12a7 7 0 0 1 7 7m-7-3.5A3.5 3.5 0 0 1 6.5 19M3 19h.01',
+  link: 'M13 5h6v6m0-6-8.5 8.5M17 15v4H5V7h4',
+  search: 'M16 10.5a5.5 5.5 0 1 1-11 0 5.5 5.5 0 0 1 11 0zm-1.5 4L19 19',
+  expand: 'm7 10 5 5 5-5',
+};
+
+export type IconName = keyof typeof PATHS;
+
+interface Signature {
+  Args: { name: IconName };
+}
+
+const Icon: TOC<Signature> = <template>
+  <svg class="stereo-icon stereo-icon-{{@name}}" viewBox="0 0 24 24" aria-hidden="true">
+    <path d={{get PATHS @name}} />
+  </svg>
+</template>;
+
+export default Icon;

@@ -1,0 +1,96 @@
+/** How long the reader must have left the list alone before it follows again by itself. */
+const QUIET = 4000;
+/** How long after a scroll of its own the rows around may still be finding their heights. */
+const SETTLING = 1000;
+
+/** Keeps one row of a scrolling list in view, until the reader scrolls. It never scrolls the page. */
+export class ScrollFollower {
+  readonly #list: HTMLElement;
+  readonly #onChange: (isFollowing: boolean) => void;
+  #row: HTMLElement | undefined;
+  #isFollowing = true;
+  #lastTouched = 0;
+  /** A scroll of its own that is under way. */
+  #own: { top: number; distance: number } | undefined;
+  #lastScroll = { at: -Infinity, height: 0 };
+
+  constructor(list: HTMLElement, signal: AbortSignal, onChange: (isFollowing: boolean) => void) {
+    this.#list = list;
+    this.#onChange = onChange;
+    const options = { signal, passive: true };
+    list.addEventListener('wheel', () => this.stop(), options);
+    list.addEventListener('touchmove', () => this.stop(), options);
+    // Only a press on the scrollbar has the list itself as its target.
+    list.addEventListener('mousedown', ({ target }) => target === list && this.stop(), options);
+    list.addEventListener('scroll', () => this.#scrolled(), options);
+    // A list that was hidden has lost its place.
+    const sizes = new ResizeObserver(() => this.#isFollowing && this.#scroll());
+    sizes.observe(list);
+    signal.addEventListener('abort', () => sizes.disconnect());
+  }
+
+  show(row: HTMLElement | undefined): void {
+    this.#row = row;
+    const isReaderBack = (): boolean =>
+      performance.now() - this.#lastTouched > QUIET &&
+      !this.#list.querySelector(':focus-visible') &&
+      this.#isInView();
+    if (this.#isFollowing || isReaderBack()) this.follow();
+  }
+
+  follow(): void {
+    this.#setFollowing(true);
+    this.#scroll();
+  }
+
+  stop(): void {
+    this.#own = undefined;
+    this.#lastTouched = performance.now();
+    if (this.#list.scrollHeight > this.#list.clientHeight) this.#setFollowing(false);
+  }
+
+  #setFollowing(isFollowing: boolean): void {
+    if (isFollowing !== this.#isFollowing) this.#onChange((this.#isFollowing = isFollowing));
+  }
+
+  /** The row's edges, from the top of what the list shows. */
+  #edges(row: HTMLElement): [top: number, bottom: number] {
+    const list = this.#list.getBoundingClientRect();
+    const { top, bottom } = row.getBoundingClientRect();
+    // Rectangles are scaled by an ancestor's transform, and scroll offsets are not.
+    const scale = list.height / this.#list.offsetHeight || 1;
+    return [(top - list.top) / scale, (bottom - list.top) / scale];
+  }
+
+  #isInView(): boolean {
+    const [top, bottom] = this.#row ? this.#edges(this.#row) : [0, 0];
+    return bottom > 0 && top < this.#list.clientHeight;
+  }
+
+  /** Moves only when the row nears an edge, so the text stands still while it is being read. */
+  #scroll(): void {
+    const { scrollTop, scrollHeight, clientHeight } = this.#list;
+    if (!this.#row || !clientHeight) return;
+    const [rowTop, rowBottom] = this.#edges(this.#row);
+    if (!this.#own && rowTop >= 0 && rowBottom <= clientHeight * 0.8) return;
+    const wanted = scrollTop + rowTop - clientHeight * 0.25;
+    const top = Math.round(Math.max(0, Math.min(wanted, scrollHeight - clientHeight)));
+    const distance = Math.abs(top - scrollTop);
+    this.#own = distance > 1 ? { top, distance } : undefined;
+    this.#lastScroll = { at: performance.now(), height: scrollHeight };
+    this.#list.scrollTo({ top, behavior: distance > clientHeight ? 'instant' : 'auto' });
+  }
+
+  /** A scrollbar or a key gives no event but this, which its own scrolls also cause. */
+  #scrolled(): void {
+    const { at, height } = this.#lastScroll;
+    const hasShifted = performance.now() - at < SETTLING && height !== this.#list.scrollHeight;
+    if (hasShifted && this.#isFollowing) return this.#scroll();
+    const own = this.#own;
+    const distance = Math.abs((own?.top ?? NaN) - this.#list.scrollTop);
+    const isOwn = own && distance <= own.distance;
+    this.#own = isOwn && distance > 1 ? { top: own.top, distance } : undefined;
+    // The browser also scrolls, to hold the text still when rows above it are first laid out.
+    if (!isOwn && !(this.#isFollowing && this.#isInView())) this.stop();
+  }
+}

@@ -1,0 +1,64 @@
+import { service } from '@ember/service';
+import Component from '@glimmer/component';
+import { tracked } from '@glimmer/tracking';
+import { numericDuration } from '../../helpers/numeric-duration';
+import type { Sound, Stereo } from '../../index';
+import Icon from './icon';
+import Menu, { type Choice } from './menu';
+import type { Words } from './words';
+
+interface Signature {
+  Args: { sound: Sound | undefined; isLive: boolean; isCurrent: boolean; words: Words };
+}
+
+const MINUTES = [5, 15, 30, 45, 60];
+
+export default class SleepMenu extends Component<Signature> {
+  @service declare stereo: Stereo;
+
+  /** What was chosen here, and the most time that it can have left. More means a timer set elsewhere. */
+  @tracked last: { value: string; ms: number } | undefined;
+
+  get sleepsIn(): number | undefined {
+    return this.args.isCurrent ? this.stereo.sleepsIn : undefined;
+  }
+
+  get timeLeft(): string | undefined {
+    return this.sleepsIn === undefined ? undefined : numericDuration([this.sleepsIn]);
+  }
+
+  get chosen(): string {
+    const { sleepsIn, last } = this;
+    if (sleepsIn === undefined) return 'off';
+    return last && sleepsIn <= last.ms ? last.value : 'on';
+  }
+
+  get choices(): Choice[] {
+    const { sound, isLive, words } = this.args;
+    const labels = new Map([['off', words.sleepOff]]);
+    for (const count of MINUTES) labels.set(String(count * 60_000), words.minutes(count));
+    if (sound?.chapters.length) labels.set('chapter', words.endOfChapter);
+    if (!isLive) labels.set('sound', words.endOfSound);
+
+    const { chosen } = this;
+    // The timer was set elsewhere, or for a sound that had other choices.
+    if (!labels.has(chosen)) labels.set(chosen, words.sleepOn);
+    return [...labels].map(([value, label]) => ({ value, label, isChosen: value === chosen }));
+  }
+
+  choose = (value: string): void => {
+    this.last = value === 'off' ? undefined : { value, ms: Number(value) || Infinity };
+    if (value === 'off') this.stereo.cancelSleep();
+    else if (value !== 'on') this.stereo.sleepAfter(value);
+  };
+
+  <template>
+    <Menu
+      class="stereo-sleep {{if this.timeLeft 'stereo-on'}}"
+      @label={{@words.sleepTimer}}
+      @choices={{this.choices}}
+      @isDisabled={{if @isCurrent false true}}
+      @onChoose={{this.choose}}
+    ><Icon @name="sleep" />{{this.timeLeft}}</Menu>
+  </template>
+}

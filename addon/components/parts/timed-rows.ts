@@ -1,0 +1,101 @@
+import { registerDestructor } from '@ember/destroyable';
+import Modifier from 'ember-modifier';
+import { ScrollFollower } from './scroll-follower';
+
+interface Entry {
+  start: number;
+}
+
+interface Named {
+  /** One for each `.stereo-row` inside the element, in order. */
+  entries: readonly Entry[];
+  current: Entry | undefined;
+  onSelect: (start: number) => void;
+  /** Hears when the list stops following the current row, with a way to resume, and when it has. */
+  onStray?: (resume: (() => void) | undefined) => void;
+}
+
+const ROW = '.stereo-row';
+const STEPS: Record<string, number | undefined> = {
+  ArrowDown: 1,
+  ArrowUp: -1,
+  PageDown: 10,
+  PageUp: -10,
+  End: Infinity,
+  Home: -Infinity,
+};
+
+/**
+ * Makes a scrolling list of buttons one tab stop, and marks and follows its current row. It writes
+ * to the two rows itself, since a template would look at every row to find them.
+ */
+export default class TimedRows extends Modifier<{ Element: HTMLElement; Args: { Named: Named } }> {
+  #args: Named | undefined;
+  #follower: ScrollFollower | undefined;
+  #rows: HTMLElement[] = [];
+  #current: HTMLElement | undefined;
+  #tabStop: HTMLElement | undefined;
+
+  override modify(list: HTMLElement, _: [], { entries, current, onSelect, onStray }: Named): void {
+    const isNewList = entries !== this.#args?.entries;
+    this.#args = { entries, current, onSelect, onStray };
+    this.#follower ??= this.#listen(list);
+    if (isNewList) this.#rows = [...list.querySelectorAll<HTMLElement>(ROW)];
+
+    const row = current && this.#rows[entries.indexOf(current)];
+    if (row === this.#current && !isNewList) return;
+    this.#current?.removeAttribute('aria-current');
+    (this.#current = row)?.setAttribute('aria-current', 'true');
+    if (isNewList || (row && !list.contains(document.activeElement)))
+      this.#moveTabStop(row ?? this.#rows[0]);
+    // Between two cues, the last one keeps its place.
+    if (row || isNewList) this.#follower.show(row);
+  }
+
+  #listen(list: HTMLElement): ScrollFollower {
+    const life = new AbortController();
+    const { signal } = life;
+    registerDestructor(this, () => life.abort());
+    const resume = (): void => {
+      follower.follow();
+      // The button that was pressed is about to go.
+      this.#moveTabStop(this.#current ?? this.#tabStop)?.focus({ preventScroll: true });
+    };
+    const follower = new ScrollFollower(list, signal, (isFollowing) =>
+      this.#args!.onStray?.(isFollowing ? undefined : resume),
+    );
+    list.addEventListener('click', (event) => this.#click(event), { signal });
+    list.addEventListener('keydown', (event) => this.#press(event), { signal });
+    return follower;
+  }
+
+  #indexOf({ target }: Event): number {
+    return this.#rows.indexOf((target as Element).closest<HTMLElement>(ROW)!);
+  }
+
+  #moveTabStop(row: HTMLElement | undefined): HTMLElement | undefined {
+    this.#tabStop?.setAttribute('tabindex', '-1');
+    row?.setAttribute('tabindex', '0');
+    return (this.#tabStop = row);
+  }
+
+  #click(event: MouseEvent): void {
+    const index = this.#indexOf(event);
+    const { entries, onSelect } = this.#args!;
+    if (index < 0) return;
+    this.#follower!.show(this.#moveTabStop(this.#rows[index]));
+    this.#follower!.follow();
+    onSelect(entries[index]!.start);
+  }
+
+  #press(event: KeyboardEvent): void {
+    const step = STEPS[event.key];
+    const index = this.#indexOf(event);
+    if (!step || index < 0 || event.altKey || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    this.#follower!.stop();
+    this.#moveTabStop(
+      this.#rows[Math.max(0, Math.min(index + step, this.#rows.length - 1))],
+    )?.focus();
+  }
+}

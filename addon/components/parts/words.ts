@@ -1,0 +1,54 @@
+/** Everything that the components say, on screen or to a screen reader. */
+export const ENGLISH = {
+  player: 'Audio player',
+  play: 'Play',
+  pause: 'Pause',
+  cancel: 'Stop loading',
+  retry: 'Try again',
+  back: (seconds: number): string => `Back ${seconds} seconds`,
+  forward: (seconds: number): string => `Forward ${seconds} seconds`,
+  previousChapter: 'Previous chapter',
+  nextChapter: 'Next chapter',
+  previousTrack: 'Previous track',
+  nextTrack: 'Next track',
+  position: 'Position',
+  /** Both are clock times, such as `03:07`. */
+  positionOf: (position: string, duration: string): string => `${position} of ${duration}`,
+  live: 'Live',
+  goLive: 'Go live',
+  behindLive: (time: string): string => `${time} behind live`,
+  volume: 'Volume',
+  mute: 'Mute',
+  unmute: 'Unmute',
+  speed: 'Speed',
+  times: (speed: number): string => `${speed}×`,
+  sleepTimer: 'Sleep timer',
+  sleepOff: 'Off',
+  sleepOn: 'On',
+  minutes: (count: number): string => `${count} minutes`,
+  endOfChapter: 'End of chapter',
+  endOfSound: 'End of audio',
+  cast: 'Play on another device',
+  casting: 'Playing on another device',
+  loading: 'Loading…',
+  reconnecting: 'Reconnecting…',
+  blocked: 'Press play to listen',
+  /** The cause is in English. */
+  failed: (cause: string): string => `This could not be played. ${cause}`,
+  chapters: 'Chapters',
+  chapter: (number: number): string => `Chapter ${number}`,
+  chapterLink: (title: string): string => `Link for ${title}`,
+  transcript: 'Transcript',
+  search: 'Search the transcript',
+  matches: (count: number): string => `${count || 'No'} ${count === 1 ? 'match' : 'matches'}`,
+  firstMatches: (count: number): string => `The first ${count} matches`,
+  follow: 'Follow the audio',
+};
+
+export type Words = typeof ENGLISH;
+
+/** English stands in for each word that is missing. */
+export function withEnglish(words: Partial<Words> | undefined): Words {
+  const given = Object.entries(words ?? {}).filter(([, word]) => word !== undefined);
+  return { ...ENGLISH, ...Object.fromEntries(given) };
+}

@@ -1,0 +1,77 @@
+import { cached } from '@glimmer/tracking';
+import { numericDuration } from '../helpers/numeric-duration';
+import soundChapter from '../helpers/sound-chapter';
+import type { Chapter, LoadOptions } from '../index';
+import Icon from './parts/icon';
+import SoundComponent, { type SoundArgs } from './parts/sound-component';
+import timedRows from './parts/timed-rows';
+import './parts/theme.css';
+import './parts/rows.css';
+import './stereo-chapters.css';
+
+export interface StereoChaptersSignature {
+  Element: HTMLOListElement;
+  Args: SoundArgs &
+    Pick<LoadOptions, 'xhr' | 'useConnections'> & {
+      /** A list, a URL or `true`. Giving it loads the sound, unless `@load` is false. */
+      chapters?: LoadOptions['chapters'];
+    };
+}
+
+interface Row {
+  title: string;
+  time: string;
+  link: { url: string; label: string } | undefined;
+}
+
+/** A sound's chapters. A click on one seeks there. It renders nothing while there are none. */
+export default class StereoChapters extends SoundComponent<StereoChaptersSignature> {
+  get options(): LoadOptions & { load?: boolean } {
+    const { chapters, xhr, useConnections, load = !!chapters } = this.args;
+    return { chapters, xhr, useConnections, load };
+  }
+
+  get chapters(): readonly Chapter[] {
+    return this.sound?.chapters ?? [];
+  }
+
+  @cached
+  get rows(): Row[] {
+    return this.chapters.map(({ start, title: given, url }, index) => {
+      const title = given || this.words.chapter(index + 1);
+      const link = url ? { url, label: this.words.chapterLink(title) } : undefined;
+      return { title, time: numericDuration([start]), link };
+    });
+  }
+
+  seek = (start: number): void => this.sound?.seek(start);
+
+  <template>
+    {{#if this.rows.length}}
+      <ol
+        class="stereo stereo-rows stereo-chapters"
+        aria-label={{this.words.chapters}}
+        ...attributes
+        {{timedRows entries=this.chapters current=(soundChapter this.sound) onSelect=this.seek}}
+      >
+        {{#each this.rows key="@index" as |row|}}
+          <li>
+            <button type="button" class="stereo-row" tabindex="-1">
+              <span class="stereo-row-time">{{row.time}}</span>
+              <span dir="auto">{{row.title}}</span>
+            </button>
+            {{#if row.link}}
+              <a
+                class="stereo-button"
+                href={{row.link.url}}
+                target="_blank"
+                rel="noopener noreferrer"
+                aria-label={{row.link.label}}
+              ><Icon @name="link" /></a>
+            {{/if}}
+          </li>
+        {{/each}}
+      </ol>
+    {{/if}}
+  </template>
+}

@@ -1,0 +1,128 @@
+import { on } from '@ember/modifier';
+import { cached, tracked } from '@glimmer/tracking';
+import numericDuration from '../helpers/numeric-duration';
+import soundCue from '../helpers/sound-cue';
+import type { Cue, LoadOptions } from '../index';
+import CueList from './parts/cue-list';
+import { CueSearch, type Match } from './parts/cue-search';
+import Icon from './parts/icon';
+import SoundComponent, { type SoundArgs } from './parts/sound-component';
+import timedRows from './parts/timed-rows';
+import './parts/theme.css';
+import './parts/rows.css';
+import './stereo-transcript.css';
+
+export interface StereoTranscriptSignature {
+  Element: HTMLDivElement;
+  Args: SoundArgs &
+    Pick<LoadOptions, 'xhr' | 'useConnections'> & {
+      /** The URL of a WebVTT, SRT or JSON file. Giving it loads the sound, unless `@load` is false. */
+      transcript?: string;
+    };
+}
+
+/** A first letter matches nearly every cue, and rendering them all would hold up the second. */
+const MOST_MATCHES = 200;
+
+interface Found {
+  matches: Match[];
+  cues: Cue[];
+  summary: string;
+}
+
+/**
+ * A sound's transcript, which follows the audio and can be searched. A click on a cue seeks there.
+ * It renders nothing while there are no cues.
+ */
+export default class StereoTranscript extends SoundComponent<StereoTranscriptSignature> {
+  @tracked query = '';
+  /** There is one while the reader has scrolled away. */
+  @tracked resume: (() => void) | undefined;
+
+  get options(): LoadOptions & { load?: boolean } {
+    const { transcript, xhr, useConnections, load = !!transcript } = this.args;
+    return { transcript, xhr, useConnections, load };
+  }
+
+  get cues(): readonly Cue[] {
+    return this.sound?.cues ?? [];
+  }
+
+  @cached
+  get search(): CueSearch {
+    return new CueSearch(this.cues);
+  }
+
+  @cached
+  get found(): Found | undefined {
+    if (!this.query.trim()) return undefined;
+    const { count, matches } = this.search.find(this.query, MOST_MATCHES);
+    const summary =
+      count < MOST_MATCHES ? this.words.matches(count) : this.words.firstMatches(count);
+    return { matches, cues: matches.map(({ cue }) => cue), summary };
+  }
+
+  setQuery = ({ target }: Event): void => void (this.query = (target as HTMLInputElement).value);
+  setResume = (resume: (() => void) | undefined): void => void (this.resume = resume);
+  seek = (start: number): void => this.sound?.seek(start);
+
+  <template>
+    {{#if this.cues.length}}
+      <div
+        class="stereo stereo-transcript"
+        role="group"
+        aria-label={{this.words.transcript}}
+        ...attributes
+      >
+        <div class="stereo-search">
+          <Icon @name="search" />
+          <input
+            type="search"
+            dir="auto"
+            aria-label={{this.words.search}}
+            placeholder={{this.words.search}}
+            value={{this.query}}
+            {{on "input" this.setQuery}}
+          />
+          <span role="status" dir="auto">{{this.found.summary}}</span>
+        </div>
+
+        {{#if this.found}}
+          <div
+            class="stereo-rows stereo-matches"
+            {{timedRows entries=this.found.cues current=(soundCue this.sound) onSelect=this.seek}}
+          >
+            {{#each this.found.matches key="@index" as |match|}}
+              <button type="button" class="stereo-row" tabindex="-1">
+                <span class="stereo-row-time">{{numericDuration match.cue.start}}</span>
+                <span dir="auto">
+                  {{~#each match.pieces as |piece|~}}
+                    {{~#if piece.isMarked}}<mark>{{piece.text}}</mark>{{else}}{{piece.text}}{{/if~}}
+                  {{~/each~}}
+                </span>
+              </button>
+            {{/each}}
+          </div>
+        {{else if this.resume}}
+          <button type="button" class="stereo-follow" {{on "click" this.resume}}>
+            {{this.words.follow}}
+          </button>
+        {{/if}}
+
+        {{! Hidden and not removed, so that clearing a search renders nothing. }}
+        <div
+          class="stereo-rows stereo-cues"
+          hidden={{if this.found true false}}
+          {{timedRows
+            entries=this.cues
+            current=(soundCue this.sound)
+            onSelect=this.seek
+            onStray=this.setResume
+          }}
+        >
+          <CueList @cues={{this.cues}} />
+        </div>
+      </div>
+    {{/if}}
+  </template>
+}
