@@ -1,4 +1,7 @@
+import { recorded } from './recordings.mjs';
 import { Host } from './host.mjs';
+
+const text = (name, type) => ({ text: String(recorded(`demo/${name}`)), type });
 
 const ROUTES = {
   '/audio/live.mp3': {
@@ -9,10 +12,12 @@ const ROUTES = {
       'Loopback Trio - Round Trip',
     ],
   },
-  '/audio/ladder.wav': { seconds: 94, notes: [262, 330, 392, 523, 392, 330] },
-  '/audio/tune.mp3': { seconds: 754 },
-  '/audio/segments/index.m3u8': { hls: 187 },
-  '/audio/bells.wav': { seconds: 12, notes: [659, 523, 587, 392, 392, 587, 659, 523] },
+  '/audio/episode.mp3': { recording: 'demo/episode.mp3' },
+  '/audio/chapters.json': text('chapters.json', 'application/json'),
+  '/audio/transcript.vtt': text('transcript.vtt', 'text/vtt'),
+  '/audio/track-1.mp3': { recording: 'demo/track-1.mp3' },
+  '/audio/track-2.mp3': { recording: 'demo/track-2.mp3' },
+  '/audio/track-3.mp3': { recording: 'demo/track-3.mp3' },
 };
 
 /** Middleware that serves the demo's audio, and the control that drops its station. */

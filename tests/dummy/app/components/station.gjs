@@ -1,60 +1,31 @@
 import { on } from '@ember/modifier';
-import { service } from '@ember/service';
-import Component from '@glimmer/component';
-import { tracked } from '@glimmer/tracking';
+import StereoPlayer from 'ember-stereo/components/stereo-player';
 import soundIsPlaying from 'ember-stereo/helpers/sound-is-playing';
-import soundNowPlaying from 'ember-stereo/helpers/sound-now-playing';
-import { station } from '../catalogue';
-import PlayButton from './play-button';
-import Spectrum from './spectrum';
-import Status from './status';
 
-export default class Station extends Component {
-  @service stereo;
-  @tracked recoveries = 0;
+const STREAM = '/audio/live.mp3';
+const STATION = { title: 'Loopback Radio', artist: 'Always on the air', artwork: '/station.svg' };
+const CONNECTIONS = ['Icecast', 'NativeAudio'];
+const TEN_MINUTES = 600_000;
 
-  constructor(...args) {
-    super(...args);
-    this.stereo.on('audio-reconnected', this.count);
-  }
+const drop = () => fetch('/control/cut', { method: 'POST', body: JSON.stringify([STREAM]) });
 
-  willDestroy() {
-    super.willDestroy();
-    this.stereo.off('audio-reconnected', this.count);
-  }
-
-  count = () => this.recoveries++;
-
-  drop = () => fetch('/control/cut', { method: 'POST', body: JSON.stringify([station.url]) });
-
-  <template>
-    <section class="card station" aria-labelledby="station">
-      <div class="row">
-        <PlayButton
-          @url={{station.url}}
-          @metadata={{station.metadata}}
-          @connections={{station.connections}}
-          @live={{true}}
-        />
-        <div class="words">
-          <h2 id="station">{{station.metadata.title}} <span class="badge">Live</span></h2>
-          <Status @url={{station.url}}>
-            {{#let (soundNowPlaying station.url) as |song|}}
-              {{#if song}}{{song.artist}} · {{song.title}}{{else}}Always on the air{{/if}}
-            {{/let}}
-          </Status>
-        </div>
-        <button
-          type="button"
-          class="drop"
-          disabled={{unless (soundIsPlaying station.url) true}}
-          {{on "click" this.drop}}
-        >
-          Drop the stream
-          {{#if this.recoveries}}<small>came back {{this.recoveries}}×</small>{{/if}}
-        </button>
-      </div>
-      <Spectrum />
-    </section>
-  </template>
-}
+<template>
+  <StereoPlayer
+    @identifier={{STREAM}}
+    @metadata={{STATION}}
+    @useConnections={{CONNECTIONS}}
+    @timeShift={{TEN_MINUTES}}
+    @live={{true}}
+    @casting={{false}}
+  >
+    <div class="extra">
+      <p>It keeps ten minutes to rewind, and plays on if its socket is cut.</p>
+      <button
+        type="button"
+        class="drop"
+        disabled={{unless (soundIsPlaying STREAM) true}}
+        {{on "click" drop}}
+      >Drop the stream</button>
+    </div>
+  </StereoPlayer>
+</template>
