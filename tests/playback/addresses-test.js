@@ -1,7 +1,17 @@
 import { module, test } from 'qunit';
 import { failureOf, setupReal, stereoService } from '../helpers';
 import { heard, until } from '../helpers/ears';
-import { file, hanging, missing, requests, serve, set, sockets, station } from '../helpers/host';
+import {
+  command,
+  file,
+  hanging,
+  missing,
+  requests,
+  serve,
+  set,
+  sockets,
+  station,
+} from '../helpers/host';
 import { drive, isFirefox, note, settings } from '../helpers/runner';
 
 const seconds = 20;
@@ -34,6 +44,15 @@ const PLAYABLE = {
     list('tune-in', `[playlist]\nFile1=${await file(seconds)}`),
   'a station list named .m3u8': async () =>
     list('a.m3u8', `#EXTM3U\n#EXTINF:-1,FM\n${await file(seconds)}`),
+  'an .xspf': async () =>
+    list(
+      'a.XSPF',
+      `<?xml version="1.0"?><playlist><trackList><track><location>${await missing()}</location></track><track><location>${await file(seconds)}</location></track></trackList></playlist>`,
+    ),
+  'an .asx with no extension, served as a page': async () =>
+    list('tune-in', `<Asx><Entry><Ref HREF="${await file(seconds)}"/></Entry></Asx>`, {
+      type: 'text/html',
+    }),
   'lists five deep': () => nested(5),
 };
 
@@ -100,6 +119,51 @@ module('Playback | addresses', function (hooks) {
       (await requests(audio)).map(({ headers }) => headers.authorization),
       [undefined],
     );
+  });
+
+  test('with manifestOnly, headers go to a list and not to what it names', async function (assert) {
+    const audio = await file(seconds);
+    const url = await list('a.m3u', audio, { auth: 'Bearer t' });
+    await stereoService().play(url, {
+      xhr: { headers: { Authorization: 'Bearer t' }, manifestOnly: true },
+    });
+    assert.deepEqual(
+      (await requests(audio)).map(({ headers }) => headers.authorization),
+      [undefined],
+    );
+  });
+
+  test('a fresh token goes with the later requests of a cached sound', async function (assert) {
+    const url = await file(seconds, { auth: 'one' });
+    const { sound } = await stereoService().play(url, {
+      xhr: { headers: { Authorization: 'one' } },
+    });
+    sound.stop();
+    await set(url, { auth: 'two' });
+    const result = await stereoService().play(url, { xhr: { headers: { Authorization: 'two' } } });
+    assert.strictEqual(result.sound, sound);
+    await heard();
+  });
+
+  test('a station may be called audio/aacp', async function (assert) {
+    const { sound } = await stereoService().play({
+      url: await station({ live: 'aac' }),
+      mimeType: 'audio/aacp',
+    });
+    await heard();
+    assert.strictEqual(sound.connectionKey, 'NativeAudio');
+  });
+
+  test("a SHOUTcast server's root leads to its stream", async function (assert) {
+    const root = await command('add', '/', {
+      text: '<html>Status</html>',
+      type: 'text/html',
+      cors: false,
+    });
+    await command('add', '/;', { live: 'mp3', cors: false });
+    const { sound } = await stereoService().play(root);
+    await heard();
+    assert.deepEqual([sound.url, stereoService().findSound(root) === sound], [`${root};`, true]);
   });
 
   test('the next URL starts beside a host that never answers', async function (assert) {

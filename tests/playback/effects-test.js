@@ -1,7 +1,7 @@
 import { module, test } from 'qunit';
 import { failureOf, record, setupReal, stereoService } from '../helpers';
 import { heard, until, wait } from '../helpers/ears';
-import { file, missing, serve } from '../helpers/host';
+import { file, hanging, missing, serve, sockets } from '../helpers/host';
 import { setupOutput } from '../helpers/output';
 
 const beep = (seconds) => serve('beep', { seconds, notes: [880] });
@@ -29,6 +29,32 @@ module('Playback | effects', function (hooks) {
     await new Promise((onEnded) => effects.play('ding', { onEnded }));
     await effects.ready;
     assert.false(effects.isPlaying('ding'));
+  });
+
+  test('a URL that hangs gives way to the next', async function (assert) {
+    const dead = await hanging();
+    await effects.register('ding', [dead, await beep(0.2)]);
+    await new Promise((onEnded) => effects.play('ding', { onEnded }));
+    await until(async () => !(await sockets(dead)));
+    assert.false(effects.isPlaying('ding'));
+  });
+
+  test('one that is held back for want of a tap is dropped, unless it loops', async function (assert) {
+    await Promise.all(['ding', 'hum'].map(async (name) => effects.register(name, await beep(20))));
+    const { ctx } = window.Howler;
+    let allow;
+    const allowed = new Promise((resolve) => (allow = resolve));
+    await ctx.suspend();
+    ctx.resume = () => allowed.then(() => AudioContext.prototype.resume.call(ctx));
+    effects.play('ding', { onEnded: () => assert.step('ended') });
+    effects.play('hum', { loop: true });
+    await until(() => !effects.isPlaying('ding'));
+    delete ctx.resume;
+    allow();
+    await until(async () => (await level()) > 0.1);
+    effects.stop('hum');
+    await until(async () => (await level()) === 0);
+    assert.verifySteps([]);
   });
 
   test('a sound that cannot load rejects with its failures, and an unknown name lists the known', async function (assert) {
