@@ -1,0 +1,92 @@
+import fc from 'fast-check';
+import { test } from 'qunit';
+import { eachApi, setupReal, stereoService } from '../helpers';
+import { heardOver, holding, until, wait } from '../helpers/ears';
+import { cut, file, freeze, hls, missing, serve, station } from '../helpers/host';
+
+const ACTIONS = [
+  'play',
+  'play',
+  'play',
+  'playList',
+  'playQueued',
+  'load',
+  'pause',
+  'stop',
+  'seek',
+  'remove',
+  'cut',
+  'freeze',
+];
+const step = fc.record({
+  action: fc.constantFrom(...ACTIONS),
+  which: fc.nat(5),
+  delay: fc.constantFrom(0, 0, 1, 20, 90, 300),
+});
+
+eachApi('Playback | model', function (hooks, api) {
+  setupReal(hooks);
+
+  test.each(
+    'after a random run the last sound asked for plays alone, with seed',
+    api === 5 ? [1, 2, 3, 4, 5] : [6, 7, 8, 9, 10],
+    async function (assert, seed) {
+      const stereo = stereoService({ reconnect: { firstDelay: 50 } });
+      const urls = [
+        await file(600),
+        await file(600, { delay: 120 }),
+        await file(600, { rate: 60_000 }),
+        await station(),
+        await hls(600),
+        await serve('book.aac', { seconds: 600, damagedAt: 0.5 }),
+      ];
+      const gone = await missing();
+      let wanted;
+      for (const url of urls) [gone, url].forEach((item) => stereo.queue.add(item));
+
+      for (const { action, which, delay } of fc.sample(step, { seed, numRuns: 25 })) {
+        const url = urls[which];
+        const options = { live: which === 3 || undefined };
+        await {
+          play: () => void stereo.play((wanted = url), options),
+          playList: () => void stereo.play(Promise.resolve([gone, (wanted = url)]), options),
+          playQueued() {
+            wanted = url;
+            void stereo.queue.play(which * 2);
+          },
+          load: () => void stereo.load(url, options),
+          pause: () => (wanted = stereo.pause()),
+          stop: () => (wanted = stereo.stop()),
+          seek: () => (stereo.position = which * 50_000),
+          async remove() {
+            // A promise's URLs are known only a moment after the play that gave it.
+            await wait(0);
+            // Removing a sound that is still to start lets the one before it play on.
+            if (wanted === url) wanted = stereo.pause();
+            stereo.removeSound(url);
+          },
+          cut: () => cut(url),
+          freeze: () => freeze(url),
+        }[action]();
+        if (delay) await wait(delay);
+      }
+
+      await until(
+        () => !stereo.isLoading && urls.every((url) => !stereo.soundProxy(url).isLoading),
+        30_000,
+      );
+      if (wanted) await until(async () => (await heardOver(200)).length, 30_000);
+      const audible = holding().filter(({ paused, muted }) => !paused && !muted);
+      const playing = stereo.loadedSounds.filter(({ isPlaying }) => isPlaying);
+      assert.deepEqual(
+        playing.map(({ url }) => url),
+        wanted ? [wanted] : [],
+      );
+      assert.deepEqual(
+        audible.map((element) => element === stereo.currentSound.audioElement),
+        wanted ? [true] : [],
+      );
+      assert.deepEqual([stereo.playTask.isRunning, stereo.loadTask.isRunning], [false, false]);
+    },
+  );
+});
