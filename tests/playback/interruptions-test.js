@@ -71,12 +71,11 @@ module('Playback | interruptions and hidden pages', function (hooks) {
     assert.deepEqual([log, stereoService().isPlaying], [[], true]);
   });
 
-  test('an outage is mended with no timer at all, on media events alone', async function (assert) {
+  test('on a phone, an outage is mended with no timer at all, on media events alone', async function (assert) {
     restore = useEnvironment({ after() {}, isHidden: () => true });
     const url = await station({ burst: 3 });
-    await stereoService({ reconnect: { firstDelay: 200, maxDelay: 400 } }).play(url, {
-      live: true,
-    });
+    stereoService({ reconnect: { firstDelay: 200, maxDelay: 400 } }).isMobileDevice = true;
+ await stereoService().play(url, { live: true });
     await heard();
     await kill(url);
     await until(async () => (await requests(url)).length > 3, 20_000);

@@ -111,7 +111,7 @@ module('Unit | engine', function (hooks) {
     const element = Object.assign(pool.take(holder, {}), used, { disableRemotePlayback: true });
     element.append(document.createElement('source'));
     pool.routed.add(element);
-    pool.giveBack(element);
+    pool.giveBack(element, holder);
     assert.deepEqual([read(element), element.disableRemotePlayback], [read(new Audio()), false]);
     assert.notStrictEqual(
       pool.take(holder, {}),

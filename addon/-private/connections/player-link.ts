@@ -1,5 +1,5 @@
 import type BaseSound from '../../stereo-connections/base';
-import { reconnectTimes } from '../engine/backoff';
+import { DEFAULT_TIMES } from '../engine/backoff';
 import { ElementPool } from '../engine/element-pool';
 import { Player, type PlayerHost } from '../engine/player';
 import type { OpenSource } from '../engine/source';
@@ -19,8 +19,6 @@ const FORWARDED: Partial<Record<PlayerEvent['type'], string>> = {
 };
 
 const COPIED = ['nowPlaying', 'id3TagMetadata', 'startTime', 'endTime'] as const;
-
-const DEFAULT_TIMES = reconnectTimes(undefined);
 
 const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 

@@ -3,7 +3,7 @@ import { childOf, onAbort } from '../utils/async';
 import { schedule } from './timers';
 import type { ReconnectConfig } from './types';
 
-const DEFAULTS: ReconnectConfig = {
+export const DEFAULT_TIMES: ReconnectConfig = {
   hedgeAfter: 1500,
   stallAfter: 1200,
   mirrorAfter: 800,
@@ -17,7 +17,7 @@ const DEFAULTS: ReconnectConfig = {
 /** An app's `reconnect` setting, with a default for each time that it leaves out. */
 export function reconnectTimes(given: unknown): ReconnectConfig {
   const chosen = Object(given) as Record<string, unknown>;
-  const times = { ...DEFAULTS };
+  const times = { ...DEFAULT_TIMES };
   for (const name of Object.keys(times) as (keyof ReconnectConfig)[]) {
     times[name] = Math.max(0, toNumber(chosen[name]) ?? times[name]);
   }

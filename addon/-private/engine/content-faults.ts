@@ -1,3 +1,8 @@
+import type { Pipeline } from './pipeline';
+import { isNearEnd } from './standby';
+import { TIMED_OUT, type Recoverable } from './recoverable';
+
+const LOST_PLACE = 'The file cannot be resumed: its host serves no ranges, or it has changed';
 /** Failures this many seconds apart are at the same place. */
 const SAME_PLACE = 1;
 const FIRST_STEP = 0.5;
@@ -15,15 +20,26 @@ export interface Failure {
 /** Try again, from this many seconds further on; or stop trying. */
 export type Remedy = number | 'end' | 'fail';
 
-/** Whether a file that stops here has only overstated its length. */
-export function isNearEnd(at: number, duration: number): boolean {
-  return duration - at < Math.min(15, Math.max(3, duration / 20));
-}
-
 /** Tells a fault in the audio from one in the network: it comes again at the same place. */
 export class ContentFaults {
   #place = NaN;
   #repeats = 0;
+
+  /** Deals with a failure of a player's pipeline or its spare. Returns whether it has skipped audio. */
+  remedy(player: Recoverable, failed: Pipeline, hasLostPlace?: boolean): boolean {
+    const { fault, element, source, isEndless } = failed;
+    const heard = player.pipeline!;
+    const isDamage = fault?.kind === 'damage';
+    const at = isEndless ? failed.seconds : heard.seconds;
+    const duration = isEndless || (source.isLive && !isDamage) ? Infinity : element.duration;
+    const remedy = this.judge({ at, duration, isDamage });
+
+    if (hasLostPlace && heard.isDead) player.fail(LOST_PLACE);
+    else if (remedy === 'end') player.end();
+    else if (remedy === 'fail') player.fail(fault?.reason ?? TIMED_OUT);
+    else if (remedy) heard.seek(at + remedy);
+    return !!remedy;
+  }
 
   judge({ at, duration, isDamage }: Failure): Remedy {
     this.#repeats = Math.abs(at - this.#place) < SAME_PLACE ? this.#repeats + 1 : 0;

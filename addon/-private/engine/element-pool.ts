@@ -78,12 +78,9 @@ export class ElementPool {
     return element;
   }
 
-  /** Counts a holder's element as borrowed, unless another has taken it over already. */
-  lend(element: HTMLAudioElement, holder: Holder): void {
-    if (this.#held.get(element) === holder) this.#held.set(element, BORROWER);
-  }
-
-  giveBack(element: HTMLAudioElement): void {
+  /** It is left alone if another holder has taken it over. */
+  giveBack(element: HTMLAudioElement, holder = BORROWER): void {
+    if (this.#held.get(element) !== holder) return;
     this.#held.delete(element);
     if (this.routed.has(element)) this.#reusable.add(element);
     element.pause();

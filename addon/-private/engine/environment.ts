@@ -44,7 +44,10 @@ function browserEnvironment(): Environment {
       return isBrowser && 'ontouchstart' in window;
     },
     isGecko: isBrowser && /Gecko\/\d/.test(navigator.userAgent),
-    playsHlsNatively: isWebKit || !('MediaSource' in globalThis),
+    // Only Apple's WebKit has AirPlay. Another's own HLS, where it has any, cannot tell live from not.
+    playsHlsNatively:
+      (isWebKit && 'WebKitPlaybackTargetAvailabilityEvent' in globalThis) ||
+      !('MediaSource' in globalThis),
     endlessIsLive: false,
     baseUrl: () => (isBrowser ? document.baseURI : undefined),
     isOnline: () => navigator.onLine,

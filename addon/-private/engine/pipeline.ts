@@ -37,6 +37,8 @@ export interface PipelineSetup extends Need {
   isReload: boolean;
   /** False for a URL that has played with the browser offline, and so needs no network. */
   wasOnline: boolean;
+  /** It was opened to recover from a drop. */
+  isSpare?: boolean;
 }
 
 export interface Fault {
@@ -202,11 +204,10 @@ export class Pipeline implements Holder, SourceContext {
     this.#tell('evicted');
   }
 
-  close(keepsElement?: boolean): void {
+  close(): void {
     if (this.signal.aborted) return;
     this.#life.abort();
-    if (keepsElement) this.setup.pool.lend(this.element, this);
-    else this.setup.pool.giveBack(this.element);
+    this.setup.pool.giveBack(this.element, this);
   }
 
   #tell(event: PipelineEvent): void {

@@ -1,19 +1,19 @@
 import { clamp } from '../formats/numbers';
 import { pending } from '../utils/async';
-import { reconnectTimes } from './backoff';
+import { DEFAULT_TIMES } from './backoff';
 import type { ElementPool } from './element-pool';
 import { environment } from './environment';
-import { catchUp, releaseWhenIdle } from './idle-stream';
+import { releaseWhenIdle } from './idle-stream';
 import { isArriving, isAtLiveEdge, liveEdge, looksLikeStation } from './live';
 import { isSameInfo, NO_INFO, readInfo, withoutSource } from './media-info';
 import { Pipeline, type PipelineEvent, type PipelineSetup } from './pipeline';
 import { Playhead } from './playhead';
-import { ReadAccess } from './read-access';
+import type { Recoverable } from './recoverable';
 import type { MediaRequest, OpenSource } from './source';
 import { openPlain } from './sources/plain';
 import { schedule } from './timers';
 import type { MediaInfo, PlayerEvent, ReconnectConfig } from './types';
-import { Watchdog, type Watched } from './watchdog';
+import { Watchdog } from './watchdog';
 
 export interface PlayerHost extends MediaRequest {
   readonly pool: ElementPool;
@@ -33,22 +33,23 @@ const LONGEST_INTERRUPTION = 60_000;
 const LONG_ENOUGH = 5;
 
 /** Plays one URL, through as many elements as it takes. Positions are in milliseconds. */
-export class Player {
+export class Player implements Recoverable {
   /** Replaced, and never mutated. */
   info: MediaInfo = NO_INFO;
   readonly #host: PlayerHost;
-  readonly #access = new ReadAccess();
+
   #status: Status = 'paused';
   /** Ends whatever was set going for a status. It lasts from `starting` through `playing`. */
   #scope = new AbortController();
   #progress: 'none' | 'answered' | 'ready' = 'none';
   #pipeline: Pipeline | undefined;
   #watchdog: Watchdog | undefined;
-  #watched: Watched | undefined;
+
   #playhead: Playhead;
   /** A `play()` has yet to be answered with `played`. */
   #owesPlayed = false;
   #hasProvedStation = false;
+  #corsRefusals = 0;
   #volume = 100;
   #gain = 1;
   #speed = 1;
@@ -67,24 +68,55 @@ export class Player {
     return this.#watchdog?.cause ?? this.#pipeline?.fault?.reason;
   }
 
+  get pipeline(): Pipeline | undefined {
+    return this.#pipeline;
+  }
+
+  get signal(): AbortSignal {
+    return this.#scope.signal;
+  }
+
+  get times(): ReconnectConfig {
+    return this.#host.times || DEFAULT_TIMES;
+  }
+
+  get isStarting(): boolean {
+    return this.#status === 'starting';
+  }
+
+  /**
+   * How to ask for audio that the page may read. An element sends cookies, and must go on doing so:
+   * only a host that refuses them, as one that is open to every origin does, is asked without.
+   */
+  get crossOrigin(): string | undefined {
+    const modes = [
+      'use-credentials',
+      ...(this.#host.options.xhr?.withCredentials ? [] : ['anonymous']),
+    ];
+    return this.#host.pool.wantsReadable ? modes[this.#corsRefusals] : undefined;
+  }
+
   get #isWanted(): boolean {
     return this.#status === 'starting' || this.#status === 'playing';
   }
 
   /** `undefined` until a source of unknown length has shown itself to be a station. */
-  get #isStation(): boolean | undefined {
+  get isStation(): boolean | undefined {
     return this.#host.options.live ?? (this.#hasProvedStation || undefined);
   }
 
+  /** Live, with nothing to rewind to. */
+  get #isPlainStream(): boolean {
+    return this.info.isLive && !this.info.window;
+  }
+
   load(): void {
-    if (!this.#pipeline && this.#status !== 'destroyed') this.#mount(this.#open());
+    if (!this.#pipeline && this.#status !== 'destroyed') this.#mount(this.open());
   }
 
   play(): void {
     if (this.#status === 'destroyed') return;
-    const held = this.#pipeline;
-    if (this.#status === 'paused' && held?.isReady && held.isEndless && this.#isStation !== false)
-      catchUp(held);
+
     if (!this.#isWanted) this.#enter('starting');
     this.#owesPlayed = true;
     this.#start();
@@ -145,33 +177,12 @@ export class Player {
     return this.#watchdog?.whenReplaceable() ?? pending().promise;
   }
 
-  /** Its element, if the page may read the audio. If not, it starts moving to one that it may. */
-  readableElement(): HTMLAudioElement | undefined {
-    const pipeline = this.#pipeline;
-    if (!pipeline || pipeline.isSilent) return undefined;
-    if (pipeline.source.isScripted || pipeline.setup.crossOrigin) return pipeline.element;
-    this.#noteStation();
-    const canMove = pipeline.isEndless ? this.#isStation : this.info.isSeekable;
-    if (canMove && this.#watched && !this.#host.pool.isSingle) this.#access.move(this.#watched);
-    return undefined;
-  }
-
   /** Goes on with an element that another player has handed over, which already plays this audio. */
   takeOver(element: HTMLAudioElement, open: OpenSource): void {
     const crossOrigin = element.crossOrigin ?? undefined;
     this.#pipeline?.close();
     this.#playhead = new Playhead();
-    this.#mount(this.#open({ element, open, crossOrigin }));
-  }
-
-  /** Ends, but leaves its element playing, for `takeOver` or `ElementPool.giveBack`. */
-  handOver(): HTMLAudioElement | undefined {
-    const element = this.#pipeline?.element;
-    this.#enter('paused');
-    this.#release(true);
-    this.#playhead = new Playhead();
-    this.#notify({ type: 'ended' });
-    return element;
+    this.#mount(this.open({ element, open, crossOrigin }));
   }
 
   destroy(): void {
@@ -179,19 +190,24 @@ export class Player {
     this.#release();
   }
 
-  #notify(event: PlayerEvent): void {
+  notify(event: PlayerEvent): void {
     if (this.#status !== 'destroyed') this.#host.notify(event);
   }
 
   #enter(status: Status): void {
-    this.#noteStation();
+    this.noteStation();
     this.#status = status;
-    this.#watchdog = this.#watched = undefined;
+    this.#watchdog = undefined;
     this.#scope.abort();
     this.#scope = new AbortController();
   }
 
-  #noteStation(): void {
+  noteCorsRefusal(): void {
+    this.#corsRefusals++;
+  }
+
+  /** A source that has played for a while, and is still coming, stays a station. */
+  noteStation(): void {
     const pipeline = this.#pipeline;
     if (!pipeline?.isReady || !pipeline.isEndless) return;
     const hasPlayedLong = pipeline.seconds > LONG_ENOUGH && isArriving(pipeline);
@@ -199,7 +215,7 @@ export class Player {
       this.#hasProvedStation ||= looksLikeStation(pipeline);
   }
 
-  #open(setup?: Partial<PipelineSetup>): Pipeline {
+  open(setup?: Partial<PipelineSetup>): Pipeline {
     const host = this.#host;
     const isReload = this.#progress === 'ready';
     return new Pipeline({
@@ -211,7 +227,7 @@ export class Player {
       wasOnline: environment.isOnline(),
       isForPlaying: this.#isWanted,
       isUrgent: isReload && !setup,
-      crossOrigin: host.pool.wantsReadable ? this.#access.crossOrigin(host.options) : undefined,
+      crossOrigin: this.crossOrigin,
       ...setup,
     });
   }
@@ -243,38 +259,26 @@ export class Player {
     if (!this.#isWanted || !this.#owesPlayed) return;
     this.#status = 'playing';
     this.#owesPlayed = false;
-    this.#notify({ type: 'played' });
+    this.notify({ type: 'played' });
   }
 
   #watch(): void {
     // A first load is timed by whoever races it, unless it only has a damaged spot to step over.
     const isLoaded = this.#progress === 'ready' || this.#pipeline?.fault;
     if (!this.#isWanted || !isLoaded || !this.#pipeline) return;
-    this.#watched ??= {
-      signal: this.#scope.signal,
-      times: this.#host.times || reconnectTimes({}),
-      pipeline: () => this.#pipeline!,
-      isStarting: () => this.#status === 'starting',
-      mayReconnect: () => this.#mayReconnect(),
-      openSpare: (start, crossOrigin) => this.#open({ start, crossOrigin }),
-      adopt: (spare) => this.#adopt(spare),
-      end: () => this.#end(),
-      fail: (error) => this.#fail(error),
-      notify: (event) => this.#notify(event),
-    };
-    (this.#watchdog ??= new Watchdog(this.#watched)).check();
+    (this.#watchdog ??= new Watchdog(this)).check();
   }
 
-  #mayReconnect(): boolean {
+  mayReconnect(): boolean {
     const pipeline = this.#pipeline!;
     if (this.#status === 'starting') return true;
     if (!this.#host.times) return false;
     if (!pipeline.isEndless) return true;
     this.#hasProvedStation ||= looksLikeStation(pipeline);
-    return !!this.#isStation;
+    return !!this.isStation;
   }
 
-  #adopt(spare: Pipeline): void {
+  adopt(spare: Pipeline): void {
     const old = this.#pipeline!;
     this.#playhead.carryOver(old, spare);
     this.#pipeline = spare;
@@ -286,12 +290,12 @@ export class Player {
   }
 
   /** Lets go of the element, and keeps the place. */
-  #release(keepsElement?: boolean): void {
+  #release(): void {
     const pipeline = this.#pipeline;
     if (!pipeline) return;
     this.#playhead.save(pipeline, pipeline.isEndless && this.info.isLive);
     this.#pipeline = undefined;
-    pipeline.close(keepsElement);
+    pipeline.close();
     if (!this.#isWanted) this.#refresh();
   }
 
@@ -299,33 +303,33 @@ export class Player {
   #rest(): void {
     const pipeline = this.#pipeline;
     if (!pipeline || this.#progress !== 'ready' || this.#status !== 'paused') return;
-    const keepsItsAudio = pipeline.isEndless && (!this.#isStation || pipeline.source.window?.());
+    const keepsItsAudio = pipeline.isEndless && (!this.isStation || this.info.window);
     const isSpent = pipeline.isDead || pipeline.element.error || (pipeline.fault && !keepsItsAudio);
     if (isSpent || !pipeline.isReady) this.#release();
-    else if (pipeline.isEndless)
-      releaseWhenIdle(pipeline, this.#isStation, this.#scope.signal, () => this.#release());
+    else if (this.#isPlainStream)
+      releaseWhenIdle(pipeline, this.isStation, this.#scope.signal, () => this.#release());
     this.#refresh();
   }
 
-  #end(): void {
+  end(): void {
     const pipeline = this.#pipeline;
     const isWhole = pipeline?.status === 'ended' && !pipeline.fault && !pipeline.isEndless;
     this.pause();
     if (isWhole) this.seek(0);
     else this.stop();
-    this.#notify({ type: 'ended' });
+    this.notify({ type: 'ended' });
   }
 
-  #fail(error: string): void {
+  fail(error: string): void {
     this.#enter('paused');
     this.#release();
-    this.#notify({ type: 'failed', error });
+    this.notify({ type: 'failed', error });
   }
 
   #setLevels(): void {
     const pipeline = this.#pipeline;
     const isAtEdge =
-      pipeline && this.#speed !== 1 && this.#isStation !== false && isAtLiveEdge(pipeline);
+      pipeline && this.#speed !== 1 && this.isStation !== false && isAtLiveEdge(pipeline);
     pipeline?.setLevels(this.#volume * this.#gain, isAtEdge ? 1 : this.#speed);
   }
 
@@ -333,19 +337,19 @@ export class Player {
     const pipeline = this.#pipeline;
     const isShown = pipeline?.isReady && pipeline.element.readyState;
     const info = isShown
-      ? readInfo(pipeline, this.#playhead.origin, this.#isStation)
+      ? readInfo(pipeline, this.#playhead.origin, this.isStation)
       : withoutSource(this.info, pipeline?.element);
     this.#setLevels();
     if (isSameInfo(info, this.info)) return;
     this.info = info;
-    this.#notify({ type: 'info' });
+    this.notify({ type: 'info' });
   }
 
   #ready(pipeline: Pipeline): void {
     const isFirst = this.#progress !== 'ready';
     this.#progress = 'ready';
     this.#refresh();
-    if (isFirst) this.#notify({ type: 'ready' });
+    if (isFirst) this.notify({ type: 'ready' });
     if (pipeline.signal.aborted) return;
     if (this.#status === 'paused' && !pipeline.setup.element) this.pause();
     else if (this.#isWanted && isFirst) this.#start();
@@ -356,12 +360,17 @@ export class Player {
     const { fault } = pipeline;
     if (this.#progress === 'none' && (pipeline.arrivals.count || pipeline.element.readyState)) {
       this.#progress = 'answered';
-      this.#notify({ type: 'answered' });
+      this.notify({ type: 'answered' });
     }
     if (pipeline.signal.aborted) return;
-    if (fault && !pipeline.isReady && this.#access.refused(pipeline)) return this.#reopen();
+    const mayBeCors =
+      pipeline.setup.crossOrigin && !pipeline.source.isScripted && !pipeline.isReady;
+    if (mayBeCors && fault?.kind === 'error') {
+      this.noteCorsRefusal();
+      return this.#reopen();
+    }
     const canStepOver = fault?.kind === 'damage' && pipeline.seconds && this.#isWanted;
-    if (fault && this.#progress !== 'ready' && !canStepOver) return this.#fail(fault.reason);
+    if (fault && this.#progress !== 'ready' && !canStepOver) return this.fail(fault.reason);
     if (fault && this.#status === 'paused' && (pipeline.isDead || !pipeline.isEndless))
       this.#release();
     this.#refresh();
@@ -378,12 +387,10 @@ export class Player {
     this.#enter('interrupted');
     // iOS does not resume an element on which a script has called pause() or load().
     schedule(LONGEST_INTERRUPTION, this.#scope.signal, () => {
-      const isStream =
-        pipeline.isEndless && this.#isStation !== false && !pipeline.source.window?.();
-      if (isStream) this.#release();
+      if (this.#isPlainStream) this.#release();
       else pipeline.source.pause?.();
     });
-    this.#notify({ type: 'interrupted' });
+    this.notify({ type: 'interrupted' });
   }
 
   #hear(event: PipelineEvent, pipeline: Pipeline): void {
@@ -396,19 +403,22 @@ export class Player {
       case 'changed':
         return this.#changed(pipeline);
       case 'time':
-        return this.#notify({ type: 'time' });
+        return this.notify({ type: 'time' });
       case 'refused':
         if (this.#host.pool.replaceRefused(pipeline.element, pipeline.setup)) return this.#reopen();
         this.pause();
-        return this.#notify({ type: 'blocked' });
+        return this.notify({ type: 'blocked' });
       case 'interrupted':
         return this.#interrupted(pipeline);
       case 'resumed':
         return this.play();
       case 'ended':
-        return pipeline.isEndless && this.#isWanted ? this.#watch() : this.#end();
+        return pipeline.isEndless && this.#isWanted ? this.#watch() : this.end();
       case 'handedOver':
-        return void this.handOver();
+        this.#enter('paused');
+        this.#release();
+        this.#playhead = new Playhead();
+        return this.notify({ type: 'ended' });
       case 'evicted':
         this.#enter('paused');
         return this.#release();

@@ -1,49 +1,39 @@
 import { onAbort } from '../utils/async';
-import type { Pipeline } from './pipeline';
-import type { Recoverable } from './reconnector';
+import type { Player } from './player';
 import { Standby } from './standby';
-import type { SourceOptions } from './types';
 
-/** Finds out whether a host lets the page read its audio, which the spectrum needs. */
-export class ReadAccess {
-  #refusals = 0;
-  #moving: Standby | undefined;
+/** The spare that is being made ready for each player. */
+const moving = new WeakMap<Player, Standby>();
 
-  /**
-   * An element sends cookies, and must go on doing so. Only a host that refuses them, as one that
-   * is open to every origin does, is asked without. Gives nothing once the host has refused both.
-   */
-  crossOrigin({ xhr }: SourceOptions): string | undefined {
-    return ['use-credentials', xhr?.withCredentials ? undefined : 'anonymous'][this.#refusals];
+/** Takes the next step of moving a player to an element whose audio the page may read. */
+function move(player: Player): void {
+  const { crossOrigin, signal } = player;
+  const old = player.pipeline!;
+  const standby = moving.get(player);
+  if (!crossOrigin) return;
+
+  if (!standby || standby.spare.signal.aborted) {
+    const fresh = new Standby(old, (start) => player.open({ start }));
+    moving.set(player, fresh);
+    const abandon = (): void => void (moving.get(player) === fresh && fresh.spare.close());
+    for (const ending of [signal, old.signal]) onAbort(ending, abandon);
+  } else if (standby.hasFailed(player.times.tryTimeout)) {
+    player.noteCorsRefusal();
+    standby.spare.close();
+  } else if (standby.spare.isReady) {
+    moving.delete(player);
+    standby.align();
+    player.adopt(standby.spare);
   }
+}
 
-  /** Notes a failed load, and tells whether asking to read may have been the cause. */
-  refused({ setup, source, element }: Pipeline): boolean {
-    const mayBeCors = !!setup.crossOrigin && !source.isScripted && element.error?.code === 4;
-    if (mayBeCors) this.#refusals++;
-    return mayBeCors;
-  }
-
-  /** Takes the next step of moving a player to an element that may be read. */
-  move(player: Recoverable): void {
-    const old = player.pipeline();
-    const crossOrigin = this.crossOrigin(old.request.options);
-    const standby = this.#moving;
-    if (!crossOrigin) return;
-
-    if (!standby || standby.spare.signal.aborted) {
-      const { spare } = (this.#moving = new Standby(old, (start) =>
-        player.openSpare(start, crossOrigin),
-      ));
-      const abandon = (): void => void (this.#moving?.spare === spare && spare.close());
-      for (const { signal } of [player, old]) onAbort(signal, abandon);
-    } else if (standby.hasFailed(player.times.tryTimeout)) {
-      this.#refusals++;
-      standby.spare.close();
-    } else if (standby.spare.isReady) {
-      this.#moving = undefined;
-      standby.align();
-      player.adopt(standby.spare);
-    }
-  }
+/** A player's element, if the page may read its audio. If not, it starts moving to one that it may. */
+export function readableElement(player: Player): HTMLAudioElement | undefined {
+  const { pipeline } = player;
+  if (!pipeline || pipeline.isSilent) return undefined;
+  if (pipeline.source.isScripted || pipeline.setup.crossOrigin) return pipeline.element;
+  player.noteStation();
+  const canMove = pipeline.isEndless ? player.isStation : player.info.isSeekable;
+  if (canMove && !pipeline.setup.pool.isSingle) move(player);
+  return undefined;
 }

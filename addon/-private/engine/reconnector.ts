@@ -1,33 +1,17 @@
-import { childOf } from '../utils/async';
-import { backoff } from './backoff';
-import { ContentFaults } from './content-faults';
+import { childOf, ignore } from '../utils/async';
+import { backoff, sleep } from './backoff';
+import type { ContentFaults } from './content-faults';
 import { environment } from './environment';
 import type { Pipeline } from './pipeline';
-import type { Place } from './source';
+import { TIMED_OUT, type Recoverable } from './recoverable';
 import { Standby } from './standby';
-import type { PlayerEvent, ReconnectConfig } from './types';
 
-export const TIMED_OUT = 'Timed out: the server stopped sending audio';
-const LOST_PLACE = 'The file cannot be resumed: its host serves no ranges, or it has changed';
+/** The next try does not wait longer than this for the code that judges a failure. */
+const JUDGING_TIMEOUT = 1000;
 /** A sound that drops again sooner than this has not really recovered. */
 const RELAPSE = 3000;
 /** A URL that has needed this many tries is unsteady, even if each of them worked for a moment. */
 const MANY_TRIES = 3;
-
-/** What recovery needs of a player. */
-export interface Recoverable {
-  /** Aborts when the player no longer wants to be heard. */
-  readonly signal: AbortSignal;
-  readonly times: ReconnectConfig;
-  pipeline(): Pipeline;
-  /** It was asked to play, and has not sounded since. */
-  isStarting(): boolean;
-  openSpare(start: Place, crossOrigin?: string): Pipeline;
-  adopt(spare: Pipeline): void;
-  end(): void;
-  fail(error: string): void;
-  notify(event: PlayerEvent): void;
-}
 
 type News = 'reconnecting' | 'struggling';
 
@@ -35,7 +19,7 @@ interface Outage {
   since: number;
   told: Set<News>;
   life: AbortController;
-  /** The try in hand: a spare element, or a source that connects again by itself. */
+  /** A spare element, or a step to wait for, such as a source that connects again by itself. */
   attempt?: Standby | Promise<void>;
   /** Where the audio was when it first seemed to be back. */
   backAt?: number;
@@ -47,7 +31,8 @@ export class Reconnector {
   cause: string | undefined;
   readonly #player: Recoverable;
   readonly #recheck: () => void;
-  readonly #faults = new ContentFaults();
+  readonly #signal: AbortSignal;
+  #faults: ContentFaults | undefined;
   #outage: Outage | undefined;
   /** The pipeline whose own failure has been judged. */
   #judged: Pipeline | undefined;
@@ -57,6 +42,7 @@ export class Reconnector {
 
   constructor(player: Recoverable, recheck: () => void) {
     this.#player = player;
+    this.#signal = player.signal;
     this.#recheck = recheck;
     const backOnline = (): void => {
       this.#tries = this.#nextTryAt = 0;
@@ -89,29 +75,27 @@ export class Reconnector {
     outage.backAt = undefined;
 
     if (outage.attempt instanceof Standby) this.#followSpare(outage, pipeline, outage.attempt);
-    if (!outage.attempt && !pipeline.signal.aborted && this.#isTryDue(pipeline))
-      this.#try(outage, pipeline);
+    else if (!outage.attempt) this.#tryIfDue(outage, pipeline);
     if (pipeline.signal.aborted) return;
 
-    if (pipeline.fault || pipeline.status === 'starved') this.#tell('reconnecting');
+    if (pipeline.fault || pipeline.status === 'starved') this.#tell(outage, 'reconnecting');
     const isSlow = environment.now() - outage.since >= this.#player.times.mirrorAfter;
-    if ((isSlow || this.#tries > MANY_TRIES) && !this.isStandingBy) this.#tell('struggling');
+    if ((isSlow || this.#tries > MANY_TRIES) && !this.isStandingBy)
+      this.#tell(outage, 'struggling');
   }
 
   #beginOutage(): Outage {
     const since = environment.now();
     if (since - this.#recoveredAt > RELAPSE) this.#tries = 0;
     if (this.#tries < 2) this.#nextTryAt = 0;
-    return { since, told: new Set(), life: childOf(this.#player.signal) };
+    return { since, told: new Set(), life: childOf(this.#signal) };
   }
 
-  #tell(type: News): void {
-    const player = this.#player;
-    const told = this.#outage?.told;
-    if (!told || told.has(type) || player.signal.aborted) return;
-    if (type === 'reconnecting' && player.isStarting()) return;
+  #tell({ told, life }: Outage, type: News): void {
+    if (told.has(type) || life.signal.aborted) return;
+    if (type === 'reconnecting' && this.#player.isStarting) return;
     told.add(type);
-    player.notify({ type });
+    this.#player.notify({ type });
   }
 
   /** A recovery has worked only once new audio is heard. All of a station's audio is new. */
@@ -125,23 +109,26 @@ export class Reconnector {
     if (outage.told.size) this.#player.notify({ type: 'recovered' });
   }
 
-  #isTryDue(pipeline: Pipeline): boolean {
+  #tryIfDue(outage: Outage, pipeline: Pipeline): void {
     const player = this.#player;
-    const { fault, gauge, setup, source } = pipeline;
-    if (this.#judged !== pipeline && (fault || pipeline.isSilent)) {
-      this.#judged = pipeline;
-      this.#remedy(pipeline);
-    }
+    const { fault, gauge, isEndless, setup, source } = pipeline;
     const isDamage = fault?.kind === 'damage';
-    // A sound that will not start is a failed load, which has one try.
-    if (player.isStarting() && this.#tries && !isDamage)
-      player.fail(this.cause ?? fault?.reason ?? TIMED_OUT);
-    const needsNetwork = setup.wasOnline && !isDamage && !player.isStarting();
-    if (player.signal.aborted || (needsNetwork && !environment.isOnline())) return false;
-    // Without ranges a spare could only start over, while the browser can read up to its place again.
-    const lacksRanges = !fault && !pipeline.isEndless && !source.isScripted && !gauge.isSeekable;
-    if (lacksRanges && !source.isSegmented && !player.isStarting()) return false;
-    return environment.now() >= this.#nextTryAt;
+    const isRelapse = setup.isSpare && this.#tries && !isEndless && pipeline.isSilent;
+    if (this.#judged !== pipeline && (isDamage || isRelapse)) {
+      this.#judged = pipeline;
+      return this.#wait(outage, this.#judge(outage, pipeline));
+    }
+    if (player.isStarting) {
+      // A sound that will not start is a failed load, which has one try.
+      if (this.#tries && !isDamage) return player.fail(this.cause ?? fault?.reason ?? TIMED_OUT);
+    } else if (!isDamage) {
+      // Without ranges a spare could only start over, while the browser can read up to its place again.
+      const lacksRanges =
+        !fault && !isEndless && !source.isSegmented && !(source.isSeekable ?? gauge.isSeekable);
+      if ((lacksRanges && !source.reconnect) || (setup.wasOnline && !environment.isOnline()))
+        return;
+    }
+    if (environment.now() >= this.#nextTryAt) this.#try(outage, pipeline);
   }
 
   #try(outage: Outage, pipeline: Pipeline): void {
@@ -152,14 +139,16 @@ export class Reconnector {
       environment.now() + backoff(this.#tries++, player.times, environment.random());
 
     if (source.reconnect && !pipeline.isDead) {
-      outage.attempt = source.reconnect(signal, player.times.tryTimeout).then(() => {
-        outage.attempt = undefined;
-        if (!signal.aborted) this.#tell('struggling');
-        this.#recheck();
-      });
-      return;
+      const failure = source.reconnect(signal, player.times.tryTimeout);
+      return this.#wait(
+        outage,
+        failure.then(() => this.#tell(outage, 'struggling')),
+      );
     }
-    const standby = new Standby(pipeline, (start) => player.openSpare(start, setup.crossOrigin));
+    const { crossOrigin } = setup;
+    const standby = new Standby(pipeline, (start) =>
+      player.open({ start, crossOrigin, isSpare: true }),
+    );
     const { spare } = (outage.attempt = standby);
     spare.listener = this.#recheck;
     const abandon = (): void => void (outage.attempt === standby && spare.close());
@@ -170,43 +159,42 @@ export class Reconnector {
     const player = this.#player;
     const { spare } = standby;
     if (standby.hasFailed(player.times.tryTimeout)) {
+      const isDamage = spare.fault?.kind === 'damage';
+      const hasAnswered = isDamage || (spare.element.readyState && !spare.isEndless);
+      const judging =
+        hasAnswered && pipeline.isSilent && this.#judge(outage, spare, standby.hasLostPlace);
       if (spare.source.isScripted) this.cause = spare.fault?.reason;
-      if (standby.hasLostPlace && pipeline.isDead) player.fail(LOST_PLACE);
-      else if (pipeline.isSilent) this.#remedy(spare);
-      spare.close();
-      outage.attempt = undefined;
-      if (spare.fault?.kind !== 'damage') this.#tell('struggling');
+      this.#wait(
+        outage,
+        Promise.resolve(judging).then(() => spare.close()),
+      );
+      if (!isDamage) this.#tell(outage, 'struggling');
       return;
     }
     standby.follow();
     if (!standby.isDue) return;
-    this.#tell('reconnecting');
+    this.#tell(outage, 'reconnecting');
     // A listener may have paused the sound on hearing that.
-    if (player.signal.aborted) return;
+    if (outage.life.signal.aborted) return;
     standby.align();
     outage.attempt = undefined;
     player.adopt(spare);
   }
 
-  /** Deals with a failure that may lie in the audio itself, since its host did answer. */
-  #remedy({ fault, element, source, isEndless, seconds }: Pipeline): void {
-    const player = this.#player;
-    const isDamage = fault?.kind === 'damage';
-    if (!element.readyState && !isDamage) return;
-
-    const heard = player.pipeline();
-    const at = isEndless ? seconds : heard.seconds;
-    const hasNoEnd = isEndless || (source.isLive && !isDamage);
-    const remedy = this.#faults.judge({
-      at,
-      isDamage,
-      duration: hasNoEnd ? Infinity : element.duration,
+  /** Holds the next try back until this is done. */
+  #wait(outage: Outage, step: Promise<unknown>): void {
+    outage.attempt = step.then(() => {
+      outage.attempt = undefined;
+      this.#recheck();
     });
-    if (remedy === 'end') player.end();
-    else if (remedy === 'fail') player.fail(fault?.reason ?? TIMED_OUT);
-    else if (remedy) {
-      heard.seek(at + remedy);
-      this.#tries = this.#nextTryAt = 0;
-    }
+  }
+
+  /** The host has answered, so the fault may lie in the audio. Without the code for that, it is just tried again. */
+  async #judge({ life }: Outage, failed: Pipeline, hasLostPlace?: boolean): Promise<void> {
+    const loading = import('./content-faults').catch(ignore);
+    const part = await Promise.race([loading, sleep(JUDGING_TIMEOUT, failed.signal)]);
+    if (!part || life.signal.aborted) return;
+    this.#faults ??= new part.ContentFaults();
+    if (this.#faults.remedy(this.#player, failed, hasLostPlace)) this.#tries = this.#nextTryAt = 0;
   }
 }

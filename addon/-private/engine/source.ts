@@ -49,8 +49,8 @@ export interface SourceContext {
   /** Merges these details, and has the player read the source's other members again. */
   report(details?: SourceDetails): void;
   /**
-   * This audio has ended, and the element already plays the next. The player tells of its end and
-   * aborts `signal`, but leaves the element running for `Player.takeOver` or `ElementPool.giveBack`.
+   * This audio has ended, and another player has taken the element over for the next. This one
+   * tells of its end and aborts `signal`, but leaves the element running.
    */
   handOver(): void;
 }

@@ -1,6 +1,5 @@
 import { environment } from './environment';
-import type { Pipeline } from './pipeline';
-import { UNDECODABLE } from './pipeline';
+import { UNDECODABLE, type Pipeline } from './pipeline';
 import type { ReconnectConfig } from './types';
 
 /** A check that comes this long after the last one found the page busy or asleep. */
@@ -8,6 +7,7 @@ const LATE = 600;
 /** `progress` comes every 350 ms, so the data that came meanwhile takes this long to be reported. */
 const CATCHING_UP = 800;
 const STOPPED_CLOCK = 180;
+const STUCK = 2000;
 
 /** Firefox decodes a download in blocks of about two seconds, and never plays an unfinished one. */
 export function playableAhead({ gauge, source }: Pipeline): number {
@@ -45,6 +45,7 @@ export class StallDetector {
   #unsureUntil = 0;
   #time = NaN;
   #movedAt = 0;
+  #unstuckAt = 0;
 
   /** After the page was busy, a quiet source may only seem so. */
   get isSure(): boolean {
@@ -69,13 +70,15 @@ export class StallDetector {
     // A clock takes a moment to start.
     if (hasMoved) this.#movedAt = Number.isNaN(this.#time) ? now + 500 : now;
     this.#time = time;
+    if (hasMoved || !isRunning) this.#unstuckAt = now;
     if (!isRunning) return;
 
     const stoppedFor = now - this.#movedAt;
     if (status === 'starved' ? hasMoved : stoppedFor > STOPPED_CLOCK)
       pipeline.setStarved(!hasMoved);
     // Where a station changes its sample rate, Firefox just stops, with audio in hand and no error.
-    const isStuck = environment.isGecko && pipeline.isEndless && pipeline.gauge.ahead > 5;
-    if (isStuck && stoppedFor > 2000) pipeline.fail(UNDECODABLE, 'damage');
+    const isPlain = environment.isGecko && pipeline.isEndless && !pipeline.source.isScripted;
+    if (!isPlain || pipeline.gauge.ahead < 5) this.#unstuckAt = now;
+    if (now - this.#unstuckAt > STUCK) pipeline.fail(UNDECODABLE, 'damage');
   }
 }

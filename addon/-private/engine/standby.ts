@@ -1,4 +1,4 @@
-import { isNearEnd } from './content-faults';
+import { clamp } from '../formats/numbers';
 import { environment } from './environment';
 import type { Pipeline } from './pipeline';
 import type { Place } from './source';
@@ -21,6 +21,11 @@ const LAST_BYTES_TIMEOUT = 3000;
 export function isRunningOut(pipeline: Pipeline): boolean {
   const lastMoment = pipeline.source.isSegmented ? LAST_MOMENT_OF_HLS : LAST_MOMENT;
   return pipeline.isSilent || playableAhead(pipeline) < lastMoment;
+}
+
+/** Whether a file that stops here may only have overstated its length. */
+export function isNearEnd(at: number, duration: number): boolean {
+  return duration - at < clamp(duration / 20, 3, 15);
 }
 
 /** Where the audio in hand will run out. */

@@ -1,7 +1,8 @@
 import { childOf, pending, type Pending } from '../utils/async';
 import { environment } from './environment';
 import type { Pipeline } from './pipeline';
-import { Reconnector, TIMED_OUT, type Recoverable } from './reconnector';
+import { Reconnector } from './reconnector';
+import { TIMED_OUT, type Recoverable } from './recoverable';
 import { isStalled, StallDetector } from './stall-detector';
 import { isRunningOut } from './standby';
 import { schedule } from './timers';
@@ -11,14 +12,10 @@ const INTERVAL = 200;
 const INTERVAL_NEAR_SWAP = 20;
 const LONGEST_STALL = 30_000;
 
-export interface Watched extends Recoverable {
-  /** Whether the same URL would give the rest of the audio, and may be asked for it. */
-  mayReconnect(): boolean;
-}
-
 /** Watches a player for as long as it wants to be heard, and starts a recovery when it drops. */
 export class Watchdog {
-  readonly #player: Watched;
+  readonly #player: Recoverable;
+  readonly #signal: AbortSignal;
   readonly #detector = new StallDetector();
   readonly #reconnector: Reconnector;
   #timer: AbortController | undefined;
@@ -27,8 +24,9 @@ export class Watchdog {
   /** A check can cause the events that ask for one. Those wait until it is over. */
   #phase: 'idle' | 'checking' | 'asked again' = 'idle';
 
-  constructor(player: Watched) {
+  constructor(player: Recoverable) {
     this.#player = player;
+    this.#signal = player.signal;
     this.#reconnector = new Reconnector(player, () => this.check());
   }
 
@@ -37,11 +35,11 @@ export class Watchdog {
   }
 
   check(): void {
-    const { signal } = this.#player;
+    const signal = this.#signal;
     if (this.#phase !== 'idle') return void (this.#phase = 'asked again');
     do {
       this.#phase = 'checking';
-      if (!signal.aborted) this.#inspect(this.#player.pipeline());
+      if (!signal.aborted) this.#inspect(this.#player.pipeline!);
     } while (this.#phase !== 'checking');
     this.#phase = 'idle';
 
@@ -72,7 +70,7 @@ export class Watchdog {
     else if (reconnector.isActive || (isDown && player.mayReconnect()))
       reconnector.update(pipeline, isDown);
     else if (isDown) this.#letEnd(pipeline);
-    if (player.signal.aborted || pipeline.signal.aborted) return;
+    if (this.#signal.aborted || pipeline.signal.aborted) return;
 
     if (this.#isSlowToStart && !pipeline.isSilent) {
       this.#isSlowToStart = false;
@@ -84,7 +82,7 @@ export class Watchdog {
   /** A released sound is loading again, and that is its one try. */
   #watchLoad(pipeline: Pipeline, isDown: boolean): void {
     if (isDown) this.#letEnd(pipeline);
-    if (!isDown || this.#isSlowToStart || this.#player.signal.aborted) return;
+    if (!isDown || this.#isSlowToStart || this.#signal.aborted) return;
     this.#isSlowToStart = true;
     this.#player.notify({ type: 'struggling' });
   }

@@ -28,11 +28,8 @@ export class KeepAwake {
 
   get #wanted(): 'loop' | 'hold' | 'off' {
     const { audible, current, lifetime, pending, settings } = this.#host;
-    if (lifetime.aborted) return 'off';
-    // On a desktop too, the clip's events stand in for the timers that a hidden page is denied.
-    if (audible && isOutage(audible.status) && (settings.isMobile || environment.isHidden()))
-      return 'loop';
-    if (!settings.isMobile) return 'off';
+    if (lifetime.aborted || !settings.isMobile) return 'off';
+    if (audible && isOutage(audible.status)) return 'loop';
     // The system will play an interrupted element again, and another must not take its place.
     if (audible?.isPlaying || audible?.status.name === 'interrupted') return 'off';
     if (pending && audible?.hasPlayed && environment.isHidden()) return 'loop';

@@ -1,4 +1,5 @@
 import { playerLinkOf } from '../connections/element-sound';
+import { readableElement } from '../engine/read-access';
 import type { Playback } from '../playback/playback';
 import type { AudioProcessCallback } from '../playback/types';
 import { ignore, onAbort } from '../utils/async';
@@ -54,7 +55,8 @@ export class Spectrum {
     this.#frame = requestAnimationFrame(() => this.#analyse());
     // An element that is routed into a context that may not run yet falls silent.
     if (this.#context.state !== 'running') return;
-    const element = playerLinkOf(audible.adapter?.sound)?.player.readableElement();
+    const player = playerLinkOf(audible.adapter?.sound)?.player;
+    const element = player && readableElement(player);
     if (!element || !this.#connect(element)) return;
     this.#analyser.getByteFrequencyData(this.#bins);
     const details = { sampleRate: this.#context.sampleRate };

@@ -1,7 +1,7 @@
 import { playerLinkOf } from '../connections/element-sound';
 import { backoff, sleep } from '../engine/backoff';
 import { environment } from '../engine/environment';
-import { TIMED_OUT } from '../engine/reconnector';
+import { TIMED_OUT } from '../engine/recoverable';
 import { schedule } from '../engine/timers';
 import { ENDED, errorText } from '../formats/error-text';
 import { resolveIdentifier, type Deferred } from '../formats/identifier';
