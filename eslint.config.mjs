@@ -61,6 +61,7 @@ export default ts.config(
   // This parser also reads decorators, which plain JavaScript files use.
   { files: ['tests/**/*.js', 'scripts/apps/**/*.{js,ts}'], languageOptions: { parser: ts.parser } },
   { files: ['scripts/apps/**/*.ts'], rules: { 'no-unused-vars': 'off' } },
+  { files: ['tests/helpers/*.ts'], extends: [ts.configs.recommended] },
   {
     files: ['**/*.gjs'],
     extends: [ember.configs.gjs],

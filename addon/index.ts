@@ -1,4 +1,5 @@
 export type { ReconnectConfig, XhrOptions } from './-private/engine/types';
+export type { CastType } from './-private/features/casting/cast-state';
 export type { MediaSessionActions } from './-private/features/lock-screen/own-actions';
 export type { Queue } from './-private/features/queue/queue';
 export type { QueueItem } from './-private/features/queue/queue-list';

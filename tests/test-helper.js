@@ -1,6 +1,7 @@
 import { setApplication } from '@ember/test-helpers';
 import { setupEmberOnerrorValidation, start } from 'ember-qunit';
 import { TestLoader } from 'ember-qunit/test-loader';
+import { useEnvironment } from 'ember-stereo/-private/engine/environment';
 import * as QUnit from 'qunit';
 import { setup } from 'qunit-dom';
 import Application from 'dummy/app';
@@ -14,6 +15,8 @@ class Loader extends TestLoader {
   }
 }
 
+// Not even a test with real audio may ask Google for the Cast SDK.
+useEnvironment({ loadScript: (url) => Promise.reject(new Error(`A test does not fetch ${url}`)) });
 setApplication(Application.create(config.APP));
 setup(QUnit.assert);
 Object.assign(QUnit.config, { testTimeout: 90_000, reorder: false, failOnZeroTests: false });

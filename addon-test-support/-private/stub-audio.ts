@@ -25,6 +25,7 @@ function install(): () => void {
     playsHlsNatively: true,
     endlessIsLive: true,
     fetch: undefined,
+    loadScript: (url) => Promise.reject(new Error(`A test does not fetch ${url}`)),
     fetchText: (url, init) => fetch(url, { ...init, mode: 'same-origin' }),
     createAudioContext: undefined,
     canPlayType: (type) => !!environment.createAudio().canPlayType(type),

@@ -1,7 +1,7 @@
 import { StereoHelper } from '../-private/templates/base';
 import type { Stereo } from '../index';
 
-/** Whether the current sound plays on a receiver. */
+/** Whether sounds go to a receiver. */
 export default class IsCasting extends StereoHelper<boolean> {
   protected override read(stereo: Stereo): boolean {
     return stereo.isCasting;

@@ -5,6 +5,7 @@ import Service from '@ember/service';
 import { task, type Task } from 'ember-concurrency';
 import { environment } from '../-private/engine/environment';
 import type { Id3TagMetadata } from '../-private/engine/types';
+import type { CastState, CastType } from '../-private/features/casting/cast-state';
 import { Features } from '../-private/features/features';
 import type { MediaSessionActions } from '../-private/features/lock-screen/own-actions';
 import type { Queue } from '../-private/features/queue/queue';
@@ -36,7 +37,6 @@ import { SoundCache } from '../-private/playback/views/sound-cache';
 import { SoundProxies, type SoundProxy } from '../-private/playback/views/sound-proxy';
 import { trackOf } from '../-private/track/track';
 import type { LoadOptions, Metadata } from '../-private/track/types';
-import { ignore } from '../-private/utils/async';
 import { batch, emit, evented, removeListeners, type Listen } from '../-private/utils/emitter';
 import { exposeGetters, tracked, untracked } from '../-private/utils/tracking';
 
@@ -277,7 +277,8 @@ export default class Stereo extends Service {
 
   /** Downloads a connection's code, and no audio. An unknown key does nothing. */
   async prewarmConnection(key: string): Promise<void> {
-    await untracked(() => this.connectionLoader.lookUp(key))?.preload();
+    if (key === 'Chromecast') await this.#features.withCasting((casting) => casting.setUpSdk());
+    else await untracked(() => this.connectionLoader.lookUp(key))?.preload();
   }
 
   /** Sets a sound's own lock-screen controls, in place of any set before. */
@@ -294,15 +295,24 @@ export default class Stereo extends Service {
     return this.#features.analyse(callback);
   }
 
+  /** Opens the menu of receivers. Call it in a gesture. */
   showCastMenu(): Promise<void> {
-    return new Promise((resolve, reject) =>
-      this.#features.withCasting((casting) => resolve(casting.showMenu()), reject),
-    );
+    return this.#features.withCasting((casting) => casting.showMenu());
   }
 
-  /** Starts looking for cast receivers. That costs battery, so it waits until something asks about them. */
+  /** Ends the cast. Safari leaves that to the listener, so there it opens the menu. */
+  stopCasting(): void {
+    void this.#features.withCasting((casting) => casting.stop());
+  }
+
+  /** Fetches Google's Cast SDK, once, and follows its receivers and sessions. */
+  ensureCastSdkSetup(): void {
+    void this.#features.withCasting((casting) => casting.setUpSdk());
+  }
+
+  /** Starts looking for cast receivers, as rendering a cast button does. */
   watchReceivers(): void {
-    if (environment.isBrowser) this.#features.withCasting(ignore);
+    void this.#features.withCasting((casting) => casting.watchReceivers());
   }
 
   trigger<Name extends keyof ServiceEvents>(name: Name, payload: ServiceEvents[Name]): void;
@@ -489,13 +499,48 @@ export default class Stereo extends Service {
   }
 
   get isCastingAvailable(): boolean {
-    this.watchReceivers();
-    return this.#features.cast.isAvailable;
+    const { isAvailable, type } = this.#watchedCast();
+    return isAvailable || (this.#playback.api.seeksReceivers && type === 'airplay');
   }
 
   get isCasting(): boolean {
-    this.watchReceivers();
-    return this.#features.cast.isCasting;
+    return this.#watchedCast().isCasting;
+  }
+
+  set isCasting(isCasting: boolean) {
+    this.#features.cast.isCasting = isCasting;
+  }
+
+  get supportedCastType(): CastType | null {
+    return this.#features.cast.type;
+  }
+
+  get castKind(): CastType | null {
+    return this.isCasting ? this.supportedCastType : null;
+  }
+
+  get castDeviceName(): string | null {
+    const general = this.castKind === 'airplay' ? 'AirPlay' : 'Chromecast';
+    return this.isCasting ? (this.#features.cast.deviceName ?? general) : null;
+  }
+
+  get castIconName(): 'airplay' | 'cast' | null {
+    const name = this.supportedCastType === 'airplay' ? 'airplay' : 'cast';
+    return this.isCastingAvailable ? name : null;
+  }
+
+  /** The element that the browser's own picker routes. */
+  get castAudioElement(): HTMLAudioElement | undefined {
+    return this.#watchedCast().element;
+  }
+
+  /**
+   * A read is the only sign that some apps give of wanting to cast, so it starts the browser's own
+   * watch. Starting that for every app would cost each a download, and a phone its battery.
+   */
+  #watchedCast(): CastState {
+    void this.#features.withCasting();
+    return this.#features.cast;
   }
 }
 
@@ -503,7 +548,8 @@ exposeGetters(Stereo.prototype);
 Object.assign(Stereo.prototype, evented);
 for (const method of ['on', 'one'] as const) {
   Stereo.prototype[method] = function (this: Stereo, name: string, ...args: unknown[]) {
-    if (String(name).startsWith('audio-cast-')) this.watchReceivers();
+    // The read starts the browser's own watch, and never fetches the SDK.
+    if (String(name).startsWith('audio-cast-')) untracked(() => this.isCasting);
     return evented[method].call(this, name, ...args);
   } as Stereo['on'];
 }

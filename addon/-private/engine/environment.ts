@@ -29,6 +29,8 @@ export interface Environment {
   fetch?: (url: string, init: RequestInit) => Promise<Response>;
   /** For chapters and transcripts, which an app's tests may serve though they have no network. */
   fetchText: (url: string, init: RequestInit) => Promise<Response>;
+  /** Runs a script from another host. Where this is missing, the script is added to the page. */
+  loadScript?: (url: string) => Promise<unknown>;
   /** Missing where there is no Web Audio. */
   createAudioContext?(): AudioContext;
 }

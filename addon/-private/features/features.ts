@@ -1,11 +1,12 @@
 import { environment } from '../engine/environment';
 import type { Playback } from '../playback/playback';
 import type { AudioProcessCallback, StereoConfig } from '../playback/types';
-import { ignore } from '../utils/async';
+import { ignore, pending } from '../utils/async';
 import { emit } from '../utils/emitter';
 import { lazy } from '../utils/lazy';
 import { tracked } from '../utils/tracking';
 import { CastState } from './casting/cast-state';
+import type { Casting } from './casting/casting';
 import { LockScreen } from './lock-screen/lock-screen';
 import { Queue } from './queue/queue';
 import type { SleepGoal, SleepState } from './sleep/sleep-timer';
@@ -26,7 +27,7 @@ export class Features implements SleepState {
   readonly #spectrumCallbacks = new Set<AudioProcessCallback>();
   #started: StereoConfig = {};
 
-  readonly withCasting = lazy(() =>
+  readonly #withCasting = lazy(() =>
     import('./casting/casting').then((part) => new part.Casting(this.#playback, this.cast)),
   );
 
@@ -107,6 +108,14 @@ export class Features implements SleepState {
     await pool.setOutputDevice(id).catch((error) => console.error(`outputDevice "${id}":`, error));
     this.outputDevice = pool.outputDevice;
     emit(this.#playback, 'output-changed');
+  }
+
+  /** `use` runs at once if the code is there, so that it keeps its caller's gesture. */
+  withCasting(use: (casting: Casting) => void | Promise<void> = ignore): Promise<void> {
+    const { promise, resolve, reject } = pending();
+    if (environment.isBrowser) this.#withCasting((casting) => resolve(use(casting)), reject);
+    else resolve();
+    return promise;
   }
 
   analyse(given: AudioProcessCallback): () => void {

@@ -21,7 +21,7 @@ export interface Api {
   readonly tellsOutlivedFailures: boolean;
   /** The lock screen keeps its words and artwork for a sound that has none. */
   readonly keepsLockScreenWords: boolean;
-  /** Rendering a cast button starts the search for receivers. */
+  /** Rendering a cast button fetches the Cast SDK, and AirPlay always counts as available. */
   readonly seeksReceivers: boolean;
 
   /** The track that an identifier names, if there is one yet. */

@@ -30,6 +30,7 @@ export function contextFor(host: AttemptHost, attempt?: Attempt): ConnectionCont
     owner,
     keyOf,
     debug,
+    track: attempt?.askedBy.track,
     times: reconnects && times,
     isPrimed: () => !!attempt?.play,
     isDeferred: () => host.isDeferred((attempt?.play ?? attempt?.askedBy)?.intent !== 'load'),

@@ -8,7 +8,6 @@ import { registration } from './config';
 import type { Connection, ConnectionEntry } from './types';
 
 export const DEFAULT_CONNECTIONS = ['NativeAudio', 'HLS', 'Howler'];
-const BUILT_IN: Connection[] = [NativeAudio, HLS, Howler, Icecast];
 
 const dasherize = (name: string): string =>
   name
@@ -22,6 +21,8 @@ export class ConnectionLoader {
   @tracked private loaded = new Map<string, Connection>();
   /** The resolver's types under which an app keeps connections. */
   readonly types = ['stereo-connection'];
+  /** Casting adds its own when its code arrives. */
+  readonly builtIn: Connection[] = [NativeAudio, HLS, Howler, Icecast];
 
   constructor(owned: object) {
     this.#owned = owned;
@@ -70,7 +71,7 @@ export class ConnectionLoader {
     );
     const found =
       (own.findLast(Boolean) as Connection | undefined) ??
-      BUILT_IN.find(({ key }) => dasherize(key!) === file);
+      this.builtIn.find(({ key }) => dasherize(key!) === file);
     // A class with no key of its own, such as a subclass of a built-in one, goes by its name here.
     if (found && !Object.hasOwn(found, 'key') && dasherize(found.key ?? '') !== file)
       found.key = name;
@@ -78,7 +79,7 @@ export class ConnectionLoader {
   }
 
   #refuse(name: string): never {
-    const keys = [...BUILT_IN.map(({ key }) => key), ...untracked(() => this.names)];
+    const keys = [...this.builtIn.map(({ key }) => key), ...untracked(() => this.names)];
     const known = [...new Set(keys)].join(', ');
     throw new Error(
       `Unknown connection "${name}": it is not one of ${known}, and there is no app/stereo-connections/${dasherize(String(name))}`,

@@ -24,9 +24,9 @@ export interface ServiceEvents extends Omit<SoundEvents, 'audio-load-error'> {
   'current-sound-interrupted': { sound: Sound; previousSound: Sound };
   'volume-change': number;
   'playback-speed-change': number;
-  'audio-cast-connecting': { sound: Sound };
-  'audio-cast-connected': { sound: Sound };
-  'audio-cast-disconnected': { sound: Sound };
+  'audio-cast-connecting': { sound: Sound | null };
+  'audio-cast-connected': { sound: Sound | null };
+  'audio-cast-disconnected': { sound: Sound | null };
   'audio-cast-availability-changed': { available: boolean };
 }
 

@@ -9,12 +9,12 @@ import type { TrackCache } from './track-cache';
 import type { Connection } from './types';
 import type { UrlCache } from './views/url-cache';
 
-/** Sends sounds somewhere other than this device, as a cast does. */
+/** Sends sounds somewhere other than this device, as a cast does. `undefined` leaves a choice as it was. */
 export interface Route {
   /** The connections to try, given those that would be tried here. */
-  connections(local: Connection[], request: Request): Connection[];
+  connections(local: Connection[], request: Request): Connection[] | undefined;
   /** Whether the track may start on the connection that it has. */
-  accepts(track: Track): boolean;
+  accepts(track: Track): boolean | undefined;
 }
 
 /** Where files were left. */

@@ -32,9 +32,9 @@ export function canReuse(
   const target = parts.cache.origins.get(track)?.target;
   if (target?.given !== target?.url && freshlySigned(parts, track, addresses)) return false;
   if (request.intent === 'load') return true;
-  if (parts.route) return parts.route.accepts(track);
 
   const named = [request.options.useConnections ?? []].flat();
   const keys = parts.connections.choose(named).map(connectionKeyOf);
-  return !named.length || keys.includes(track.adapter!.sound.connectionKey);
+  const isAsNamed = !named.length || keys.includes(track.adapter!.sound.connectionKey);
+  return parts.route?.accepts(track) ?? isAsNamed;
 }

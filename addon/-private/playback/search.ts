@@ -40,11 +40,11 @@ export async function search(
   const { settings, attempts, cache, route } = parts;
   const { useConnections } = request.options;
   const local = parts.connections.choose(useConnections);
-  const connections = route?.connections(local, request) ?? local;
-  const isNativeFirst = settings.isMobile && !useConnections && !route;
+  const routed = route?.connections(local, request);
+  const isNativeFirst = settings.isMobile && !useConnections && !routed;
 
   const race = new Race(request, settings, {
-    plan: (found) => plan(found, connections, isNativeFirst),
+    plan: (found) => plan(found, routed ?? local, isNativeFirst),
     join: (...args) => attempts.join(request, ...args),
     isDeferred: () => parts.isDeferred(request.intent !== 'load'),
     failed(failure) {

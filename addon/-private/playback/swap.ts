@@ -28,15 +28,15 @@ async function ownTargets(parts: Host, request: Request, track: Track): Promise<
   return [parts.cache.origins.get(track)?.target ?? { url, mimeType, given: url, via: [] }];
 }
 
-/** With no `connection`, the usual order is tried. */
+/** With no `connections`, the usual order is tried. */
 async function moveTo(
   parts: Host,
   request: Request,
   targets: Target[],
-  connection?: Connection,
+  connections?: Connection[],
 ): Promise<void> {
   const track = request.track!;
-  const rules = connection && { plan: (found: Target[]) => plan(found, [connection], false) };
+  const rules = connections && { plan: (found: Target[]) => plan(found, connections, false) };
   request.start = placeOf(track);
   const found = await search(parts, request, targets, rules);
   request.throwIfClosed();
@@ -81,8 +81,8 @@ async function fallBack(parts: Host, request: Request, error: string): Promise<v
 }
 
 /**
- * Moves the request's track to another connection: a key, a class or an instance. Resolves with
- * whether it is on that one.
+ * Moves the request's track to another connection: a key, a class, an instance, or a list of keys
+ * and classes to try in order. Resolves with whether it is on such a one.
  */
 export async function swap(
   parts: Host,
@@ -97,13 +97,14 @@ export async function swap(
       if (track.adapter?.sound === choice) return true;
       move = () => moveToInstance(request, choice);
     } else {
-      const [connection] = parts.connections.choose([choice as ConnectionChoice]) as [Connection];
+      const connections = parts.connections.choose([choice as ConnectionChoice].flat());
+      const keys = connections.map(connectionKeyOf).join(' or ');
       const targets = await ownTargets(parts, request, track);
-      if (!targets.some(({ url, mimeType }) => connection.canPlay(url, mimeType)))
-        throw new Error(
-          `The ${connectionKeyOf(connection)} connection cannot play ${targets[0]?.url}`,
-        );
-      move = () => moveTo(parts, request, targets, connection);
+      const canPlay = ({ url, mimeType }: Target): boolean =>
+        connections.some((connection) => connection.canPlay(url, mimeType));
+      if (!targets.some(canPlay))
+        throw new Error(`The ${keys} connection cannot play ${targets[0]?.url}`);
+      move = () => moveTo(parts, request, targets, connections);
     }
     request.throwIfClosed();
   } catch (thrown) {

@@ -25,6 +25,8 @@ export interface Backend {
   _audioDuration(): number;
   _currentPosition(): number;
   _setPosition(position: number): number;
+  /** Whether it has a start of its own, as a cast receiver may. */
+  _ignoresCue?(position: number): boolean;
 }
 
 type Methods = Record<Command, (...args: unknown[]) => unknown>;
@@ -140,6 +142,7 @@ export class Adapter {
 
   /** Goes to where it should start, if it can and must. */
   cue(position: number): void {
+    if (this.sound._ignoresCue?.(position)) return;
     if (this.sound.isSeekable && this.isAwayFrom(position)) this.seek(this.startAt(position));
   }
 

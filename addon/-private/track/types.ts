@@ -63,6 +63,8 @@ export interface ConnectionContext {
   readonly pool: ElementPool;
   readonly times: ReconnectConfig | false;
   readonly owner: Owner | undefined;
+  /** The track that it is built for, if there is one already. */
+  readonly track?: { isWanted: boolean; adapter?: { sound: { isLive: boolean } } };
   /** Whether the time that its load is taking says nothing about its host. */
   isDeferred(): boolean;
   isCurrent(connection: object): boolean;

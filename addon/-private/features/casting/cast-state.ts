@@ -1,7 +1,24 @@
+import { environment } from '../../engine/environment';
 import { tracked } from '../../utils/tracking';
+
+export type CastType = 'airplay' | 'chromecast';
 
 /** What the service shows of casting, whether or not its code has been downloaded. */
 export class CastState {
   @tracked isAvailable = false;
   @tracked isCasting = false;
+  /** Only the Cast SDK tells it. */
+  @tracked deviceName: string | undefined;
+  #element: HTMLAudioElement | undefined;
+
+  /** The one that the browser's own picker routes. */
+  get element(): HTMLAudioElement | undefined {
+    return environment.isBrowser ? (this.#element ??= environment.createAudio()) : undefined;
+  }
+
+  get type(): CastType | null {
+    const element = this.element ?? {};
+    if ('webkitShowPlaybackTargetPicker' in element) return 'airplay';
+    return 'remote' in element ? 'chromecast' : null;
+  }
 }

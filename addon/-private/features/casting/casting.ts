@@ -1,92 +1,85 @@
-import type { Playback } from '../../playback/playback';
-import { childOf, ignore, onAbort } from '../../utils/async';
+import Chromecast from '../../../stereo-connections/chromecast';
+import NativeAudioCasting from '../../../stereo-connections/native-audio-casting';
+import { loadSdk } from '../../connections/cast/sdk';
+import { batch, guarded } from '../../utils/emitter';
+import { BrowserRoute } from './browser-route';
+import { Cast, type CastHost } from './cast';
 import type { CastState } from './cast-state';
+import { SdkSessions } from './sdk-sessions';
+import { SoundRoute } from './sound-route';
 
-type Host = Pick<Playback, 'announce' | 'api' | 'current' | 'lifetime' | 'on'>;
-
-interface AirPlay {
-  webkitShowPlaybackTargetPicker?(): void;
-  webkitCurrentPlaybackTargetIsWireless?: boolean;
-}
-
-/** Follows the current sound's element through the Remote Playback and AirPlay interfaces. */
+/** The service's casting members. It chooses among the ways to a receiver. */
 export class Casting {
+  readonly #host: CastHost;
   readonly #state: CastState;
-  readonly #host: Host;
-  readonly #lifetime: AbortSignal;
-  #element: (HTMLAudioElement & AirPlay) | undefined;
-  #watch: AbortController | undefined;
-  #disconnect = ignore;
+  readonly #cast: Cast;
+  readonly #browser: BrowserRoute;
+  readonly #sound: SoundRoute;
+  #sdk: SdkSessions | undefined;
+  #sdkSetup: Promise<void> | undefined;
 
-  constructor(host: Host, state: CastState) {
-    this.#state = state;
+  constructor(host: CastHost, state: CastState) {
+    const review = (): void => this.#reviewAvailability();
     this.#host = host;
-    this.#lifetime = host.lifetime;
-    for (const name of [
-      'current-changed',
-      'audio-played',
-      'audio-paused',
-      'audio-reconnected',
-    ] as const) {
-      host.on(name, () => this.#follow());
+    this.#state = state;
+    host.connections.builtIn.push(Chromecast, NativeAudioCasting);
+    this.#cast = new Cast(host, state);
+    this.#browser = new BrowserRoute(this.#cast, state.element!, host.lifetime, review);
+    this.#sound = new SoundRoute(host, this.#cast, state, review);
+    this.#sound.update();
+  }
+
+  watchReceivers(): void {
+    if (this.#host.api.seeksReceivers) void this.setUpSdk();
+  }
+
+  /** Resolves when the SDK is being followed, or is no longer expected. */
+  async setUpSdk(): Promise<void> {
+    if (this.#state.type === 'airplay' || this.#host.lifetime.aborted) return;
+    if (!this.#sdkSetup) {
+      const { ready, settled } = loadSdk();
+      void ready.then(() => guarded(() => this.#followSdk()));
+      this.#sdkSetup = settled;
     }
-    this.#follow();
+    await this.#sdkSetup;
   }
 
-  /** Resolves when the listener has chosen, or has closed the menu. */
-  async showMenu(): Promise<void> {
-    this.#follow();
-    const element = this.#element;
-    if (element?.webkitShowPlaybackTargetPicker) return element.webkitShowPlaybackTargetPicker();
-    await element?.remote?.prompt().catch(ignore);
+  /** The picker opens before anything is awaited, since it needs the caller's gesture. */
+  showMenu(): Promise<void> {
+    const { api, current } = this.#host;
+    const browser = this.#browser.watch;
+    this.#sound.update();
+    const own = this.#sound.watch;
+    if (browser.isRouted) return browser.showPicker();
+    if (own && this.#sound.isRouted) return own.showPicker();
+    if (this.#sdk?.isAvailable) return this.#sdk.showPicker();
+    if (own?.isAvailable && !browser.isAvailable) return own.showPicker();
+    return this.#browser.showPicker(api.view(current)?.castUrl);
   }
 
-  #follow(): void {
-    const sound = this.#host.api.view(this.#host.current);
-    const element: (HTMLAudioElement & AirPlay) | undefined = sound?.audioElement;
-    if (element === this.#element || this.#lifetime.aborted) return;
-    this.#element = element;
-    this.#watch?.abort();
-    this.#disconnect();
-    if (!sound || !element) return this.#offer(false);
-
-    const { signal } = (this.#watch = childOf(this.#lifetime));
-    const listen = (target: EventTarget, name: string, handler: (event: Event) => void): void =>
-      target.addEventListener(name, handler, { signal });
-    const change = (isCasting: boolean): void => {
-      if (isCasting === this.#state.isCasting) return;
-      this.#state.isCasting = isCasting;
-      this.#host.announce(isCasting ? 'audio-cast-connected' : 'audio-cast-disconnected', {
-        sound,
-      });
-    };
-    this.#disconnect = () => change(false);
-
-    if (element.webkitShowPlaybackTargetPicker) {
-      listen(element, 'webkitplaybacktargetavailabilitychanged', (event) => {
-        this.#offer((event as Event & { availability: string }).availability === 'available');
-      });
-      listen(element, 'webkitcurrentplaybacktargetiswirelesschanged', () =>
-        change(!!element.webkitCurrentPlaybackTargetIsWireless),
-      );
-    } else if (element.remote) {
-      const { remote } = element;
-      listen(remote, 'connecting', () => this.#host.announce('audio-cast-connecting', { sound }));
-      listen(remote, 'connect', () => change(true));
-      listen(remote, 'disconnect', () => change(false));
-      remote
-        .watchAvailability((available) => signal.aborted || this.#offer(available))
-        .then(
-          (id) => onAbort(signal, () => void remote.cancelWatchAvailability(id).catch(ignore)),
-          // A browser that cannot watch for receivers looks for them when the menu opens.
-          (error: Error) => signal.aborted || this.#offer(error.name === 'NotSupportedError'),
-        );
-    }
+  stop(): void {
+    if (this.#sdk?.hasSession) this.#sdk.disconnect();
+    else if (this.#sound.isRouted) this.#sound.watch?.disconnect();
+    else if (this.#state.isCasting) this.#browser.watch.disconnect();
   }
 
-  #offer(available: boolean): void {
-    if (available === this.#state.isAvailable) return;
-    this.#state.isAvailable = available;
-    this.#host.announce('audio-cast-availability-changed', { available });
+  #followSdk(): void {
+    const { lifetime } = this.#host;
+    if (lifetime.aborted) return;
+    this.#sdk = new SdkSessions(this.#cast, lifetime, () => this.#reviewAvailability());
+    this.#reviewAvailability();
+  }
+
+  #reviewAvailability(): void {
+    const isAlwaysAvailable = this.#host.api.seeksReceivers && this.#state.type === 'airplay';
+    if (isAlwaysAvailable) return;
+    // A browser may answer before the constructor has made every watch.
+    const seekers = [this.#sdk, this.#browser?.watch, this.#sound?.watch];
+    const available = seekers.some((seeker) => seeker?.isAvailable);
+    batch(() => {
+      if (available === this.#state.isAvailable) return;
+      this.#state.isAvailable = available;
+      this.#host.announce('audio-cast-availability-changed', { available });
+    });
   }
 }

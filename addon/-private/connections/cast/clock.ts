@@ -1,0 +1,24 @@
+import { environment } from '../../engine/environment';
+
+/** A position that runs on between a receiver's reports. */
+export class Clock {
+  #position = 0;
+  #since = 0;
+  #rate = 0;
+
+  get position(): number {
+    return this.#position + (environment.now() - this.#since) * this.#rate;
+  }
+
+  set position(position: number) {
+    this.#position = position;
+    this.#since = environment.now();
+  }
+
+  /** At 0 it stands still. */
+  runAt(rate: number): void {
+    this.#position = this.position;
+    this.#since = environment.now();
+    this.#rate = rate;
+  }
+}

@@ -1,0 +1,213 @@
+import type BaseSound from '../../../stereo-connections/base';
+import { isRefusal } from '../../engine/element-pool';
+import { environment } from '../../engine/environment';
+import { errorText } from '../../formats/error-text';
+import { toNumber } from '../../formats/numbers';
+import { adapterOf, type Adapter } from '../../track/adapter';
+import { trackOf } from '../../track/track';
+import { batch } from '../../utils/emitter';
+import { Clock } from './clock';
+import { firstMediaOf, mediaOf } from './media';
+import { NEAR_END, type CastMedia, type LoadOutcome, type Owner, type Receiver } from './receiver';
+
+/** Joins one connection to a receiver: commands go one way, and its status comes back as events. */
+export class ReceiverLink implements Owner {
+  duration = Infinity;
+  readonly #sound: BaseSound;
+  readonly #adapter: Adapter;
+  readonly #receiver: Receiver;
+  readonly #clock = new Clock();
+  /** What it last gave the receiver. */
+  #media: CastMedia | undefined;
+  /** The receiver's own word on the position, which is news only when it changes. */
+  #reported: number | undefined;
+  /** What the track has been told, or has asked for. Until a track has it, nothing is told. */
+  #told: 'nothing' | 'paused' | 'starting' | 'playing' = 'nothing';
+  #isReloading = false;
+  #hasJoined = false;
+  #speed = 1;
+
+  constructor(sound: BaseSound, receiver: Receiver) {
+    this.#sound = sound;
+    this.#adapter = adapterOf(sound);
+    this.#receiver = receiver;
+  }
+
+  get position(): number {
+    return Math.min(this.#clock.position, this.duration);
+  }
+
+  /** Whether the receiver is still this connection's to drive. */
+  get isAttached(): boolean {
+    return this.#receiver.isHeldBy(this) || (this.#isReloading && !this.#receiver.signal.aborted);
+  }
+
+  /** Whether the receiver has its audio, as far as is known. */
+  get #isLoaded(): boolean {
+    const { owner, signal, status } = this.#receiver;
+    const hasUrl = status.url === this.#media?.url && status.state !== 'idle';
+    return owner === this && hasUrl && !signal.aborted;
+  }
+
+  get #isWanted(): boolean {
+    return this.#told === 'starting' || this.#told === 'playing';
+  }
+
+  async open(): Promise<void> {
+    const media = firstMediaOf(this.#sound);
+    // A race gives an attempt that has answered more time before it tries a mirror beside it.
+    this.#adapter.trigger('audio-loading');
+    try {
+      const outcome = await this.#load(media);
+      // A failure would start this URL here, against the load that has taken its place.
+      if (outcome === 'superseded') return;
+      this.#hasJoined = outcome === 'joined';
+    } catch (error) {
+      return this.#adapter.trigger('audio-load-error', errorText(error));
+    }
+    if (this.#adapter.signal.aborted) return this.#hasJoined ? undefined : this.pause();
+    this.follow();
+    this.#adapter.trigger('audio-ready');
+    this.#adapter.trigger('audio-loaded');
+    // By then a track has taken it, and has played it if that is still wanted.
+    environment.after(0, this.#adapter.signal, () => {
+      if (this.#told !== 'nothing') return;
+      this.#told = 'paused';
+      if (media.autoplay && !this.#hasJoined) this.pause();
+      this.follow();
+    });
+  }
+
+  /** Whether the receiver has been given its start, or has a better one than this. */
+  ignoresCue(position: number): boolean {
+    const hasOwnStart = toNumber(this.#sound.options.castStartTime) !== undefined;
+    return this.#hasJoined || hasOwnStart || position === this.#media?.start;
+  }
+
+  play(): void {
+    this.#told = 'starting';
+    if (this.#isReloading) return;
+    if (!this.#isLoaded || !this.#receiver.isHeldBy(this)) return void this.#reload();
+    if (this.#receiver.status.state === 'playing') return this.follow();
+    this.#receiver.play().catch((error: unknown) => {
+      if (!isRefusal(error)) return;
+      this.#receiver.pause();
+      this.#told = 'paused';
+      this.#adapter.trigger('audio-blocked', errorText(error));
+    });
+  }
+
+  pause(): void {
+    this.#clock.runAt(0);
+    this.#told = 'paused';
+    if (this.#isLoaded && this.duration === Infinity) this.#receiver.stop();
+    else if (this.#isLoaded) this.#receiver.pause();
+    this.#adapter.trigger('halted');
+  }
+
+  seek(position: number): number {
+    if (position >= this.duration) return this.#skipToEnd();
+    this.#clock.position = position;
+    if (this.#isLoaded) this.#receiver.seek(position);
+    return position;
+  }
+
+  setVolume(volume: number): void {
+    if (this.isAttached) this.#receiver.setVolume(volume);
+  }
+
+  setSpeed(speed: number): void {
+    this.#speed = speed;
+    if (!this.#isLoaded) return;
+    this.#receiver.setSpeed(speed);
+    if (this.#receiver.status.state === 'playing') this.#clock.runAt(speed);
+  }
+
+  follow(): void {
+    if (this.#isReloading || !this.#receiver.isHeldBy(this)) return this.#clock.runAt(0);
+    const { state } = this.#receiver.status;
+    batch(() => {
+      if (!this.#isLoaded) return this.#goIdle();
+      this.#measure();
+      if (state === 'playing') this.#tell('playing');
+      else if (state === 'paused') this.#tell('paused');
+    });
+  }
+
+  displace(): void {
+    // The sound that has taken the receiver is about to interrupt this one, unless it was called off.
+    environment.after(0, this.#adapter.signal, () => {
+      if (!this.isAttached) this.#tell('paused');
+    });
+  }
+
+  async #load(media: CastMedia): Promise<LoadOutcome> {
+    this.#media = media;
+    this.#reported = undefined;
+    this.#clock.position = media.start ?? 0;
+    const outcome = await this.#receiver.load(media, this);
+    if (outcome !== 'superseded' && this.#isLoaded) this.#measure();
+    return outcome;
+  }
+
+  /** The receiver has gone idle since it had this audio. */
+  async #reload(): Promise<void> {
+    const sound = this.#sound;
+    const start = this.duration === Infinity ? undefined : this.position;
+    this.#isReloading = true;
+    try {
+      const media = mediaOf(sound, sound.castUrl!, {
+        autoplay: true,
+        isStream: sound.isLive,
+        start,
+      });
+      const outcome = await this.#load(media).finally(() => (this.#isReloading = false));
+      if (outcome === 'superseded') return;
+      if (!this.#isLoaded) throw new Error('The receiver went idle');
+    } catch (error) {
+      if (trackOf(sound)?.adapter !== this.#adapter) return;
+      return this.#receiver.onRefusal?.(sound, errorText(error));
+    }
+    this.setSpeed(this.#speed);
+    if (this.#isWanted) this.play();
+    else this.pause();
+  }
+
+  #measure(): void {
+    const { state, position, duration = this.duration } = this.#receiver.status;
+    this.#clock.runAt(state === 'playing' ? this.#speed : 0);
+    if (position !== undefined && position !== this.#reported) this.#clock.position = position;
+    this.#reported = position;
+    if (duration !== this.duration) {
+      this.duration = duration;
+      this.#adapter.trigger('audio-duration-changed');
+    }
+    if (state !== 'playing') this.#adapter.trigger('time');
+  }
+
+  #goIdle(): void {
+    this.#clock.runAt(0);
+    if (!this.#isWanted) return;
+    if (this.duration - this.position > NEAR_END) return this.#tell('paused');
+    this.#told = 'paused';
+    this.#adapter.trigger('audio-ended');
+  }
+
+  #skipToEnd(): number {
+    if (this.#isLoaded) this.#receiver.pause();
+    this.#clock.runAt(0);
+    this.#told = 'paused';
+    this.#adapter.trigger('audio-ended');
+    return this.position;
+  }
+
+  #tell(state: 'playing' | 'paused'): void {
+    const before = this.#told;
+    if (before === 'nothing' || before === state) return;
+    this.#told = state;
+    if (state === 'playing') return this.#adapter.trigger('audio-played');
+    // A track that is waiting to start takes a pause for a late report, and would wait for good.
+    if (before === 'starting') trackOf(this.#sound)!.pause();
+    else this.#adapter.trigger('audio-paused');
+  }
+}

@@ -1,0 +1,182 @@
+import { environment } from '../../engine/environment';
+import { isHls } from '../../formats/mime-types';
+import { childOf, ignore, onAbort } from '../../utils/async';
+import { Receiver, type CastMedia, type ReceiverStatus } from './receiver';
+
+const MEDIA_CHANNEL = 'urn:x-cast:com.google.cast.media';
+/** How long a command may go unanswered before the receiver's reports count again. */
+const ANSWER_WAIT = 3000;
+
+const STATES: Record<string, ReceiverStatus['state'] | undefined> = {
+  BUFFERING: 'buffering',
+  PLAYING: 'playing',
+  PAUSED: 'paused',
+};
+
+type Command = (media: chrome.cast.media.Media, done: () => void, failed: () => void) => void;
+
+function loadRequestFor(media: CastMedia): chrome.cast.media.LoadRequest {
+  const { GenericMediaMetadata, LoadRequest, MediaInfo, StreamType } = chrome.cast.media;
+  const info = new MediaInfo(media.url, media.type);
+  info.streamType = media.isStream ? StreamType.LIVE : StreamType.BUFFERED;
+  info.metadata = Object.assign(new GenericMediaMetadata(), {
+    title: media.title,
+    subtitle: media.artist,
+  });
+  // The default receiver takes segments for MPEG-TS video unless it is told otherwise.
+  if (isHls(media.type)) Object.assign(info, { hlsSegmentFormat: 'aac' });
+  const request = new LoadRequest(info);
+  request.autoplay = media.autoplay;
+  if (media.start !== undefined) request.currentTime = media.start / 1000;
+  return request;
+}
+
+function statusOf(player: cast.framework.RemotePlayer): ReceiverStatus {
+  const { mediaInfo, playerState, duration, currentTime } = player;
+  const { title, subtitle } = (mediaInfo?.metadata ?? {}) as Record<string, unknown>;
+  return {
+    state: (mediaInfo && STATES[playerState ?? '']) ?? 'idle',
+    url: mediaInfo?.contentId,
+    duration: duration > 0 ? duration * 1000 : undefined,
+    position: currentTime * 1000,
+    metadata: { ...(!!title && { title }), ...(!!subtitle && { artist: subtitle }) },
+  };
+}
+
+/** The SDK rejects with a bare code, or with an object that has one. */
+function refusal(reason: unknown): Error {
+  const { code, message } = Object(reason) as { code?: string; message?: string };
+  return new Error(`The receiver could not load it: ${message ?? code ?? String(reason)}`);
+}
+
+/** The receiver of a session of the Cast SDK. */
+export class SessionReceiver extends Receiver {
+  readonly connectionKey = 'Chromecast';
+  readonly #session: cast.framework.CastSession;
+  readonly #player = new cast.framework.RemotePlayer();
+  readonly #unanswered = new Set<AbortController>();
+  #hasNews = false;
+  #isEnding = false;
+  #onStatus = ignore;
+  /** It is the device's own volume, so the service's untouched 100 must not turn it up to full. */
+  #volume = 100;
+  #speed: number | undefined;
+  #messages = 0;
+
+  constructor(session: cast.framework.CastSession) {
+    super();
+    this.#session = session;
+    const { RemotePlayerController, RemotePlayerEventType } = cast.framework;
+    const controller = new RemotePlayerController(this.#player);
+    // One report is an event for each of its fields, and is read when they have all been set.
+    const hear = (): void => {
+      this.#hasNews = true;
+      queueMicrotask(() => this.#read());
+    };
+    controller.addEventListener(RemotePlayerEventType.ANY_CHANGE, hear);
+    onAbort(this.signal, () =>
+      controller.removeEventListener(RemotePlayerEventType.ANY_CHANGE, hear),
+    );
+    this.status = statusOf(this.#player);
+  }
+
+  /** A receiver goes idle as its session ends, which is no pause by the listener. */
+  expectEnd(): void {
+    this.#isEnding = true;
+  }
+
+  play(): Promise<void> {
+    this.#command((media, ...callbacks) =>
+      media.play(new chrome.cast.media.PlayRequest(), ...callbacks),
+    );
+    this.status = { ...this.status, state: 'buffering' };
+    return Promise.resolve();
+  }
+
+  pause(): void {
+    this.#command((media, ...callbacks) =>
+      media.pause(new chrome.cast.media.PauseRequest(), ...callbacks),
+    );
+    this.status = { ...this.status, state: 'paused' };
+  }
+
+  stop(): void {
+    this.#command((media, ...callbacks) =>
+      media.stop(new chrome.cast.media.StopRequest(), ...callbacks),
+    );
+    this.status = { state: 'idle' };
+  }
+
+  seek(position: number): void {
+    const request = new chrome.cast.media.SeekRequest();
+    request.currentTime = position / 1000;
+    this.#command((media, ...callbacks) => media.seek(request, ...callbacks));
+  }
+
+  setVolume(volume: number): void {
+    if (volume !== this.#volume) this.#session.setVolume(volume / 100).catch(ignore);
+    this.#volume = volume;
+  }
+
+  /** The sender SDK has no call for this. */
+  setSpeed(playbackRate: number): void {
+    const media = this.#session.getMediaSession();
+    if (!media || playbackRate === this.#speed) return;
+    this.#speed = playbackRate;
+    const { mediaSessionId } = media;
+    const requestId = ++this.#messages;
+    const message = { type: 'SET_PLAYBACK_RATE', playbackRate, mediaSessionId, requestId };
+    this.#session.sendMessage(MEDIA_CHANNEL, message).catch(ignore);
+  }
+
+  protected async send(media: CastMedia, signal: AbortSignal): Promise<void> {
+    this.#speed = undefined;
+    const code = await this.#session.loadMedia(loadRequestFor(media)).catch((reason: unknown) => {
+      throw refusal(reason);
+    });
+    if (code) throw refusal(code);
+    if (!signal.aborted) await this.#untilLoaded(media.url, signal);
+  }
+
+  /** A load is accepted before the receiver has read any of the audio. */
+  #untilLoaded(expected: string, signal: AbortSignal): Promise<void> {
+    return new Promise((resolve, reject) => {
+      this.#onStatus = () => {
+        const { url, state, duration } = this.status;
+        const reason = this.#session.getMediaSession()?.idleReason;
+        const isKnown = state === 'playing' || state === 'paused' || !!duration;
+        if (url === expected && state !== 'idle' && isKnown) resolve();
+        else if (reason === chrome.cast.media.IdleReason.ERROR) reject(refusal(reason));
+      };
+      onAbort(signal, () => (this.#onStatus = ignore));
+      this.#onStatus();
+    });
+  }
+
+  /** Reports that cross a command on its way would undo it, so they wait for its answer. */
+  #command(send: Command): void {
+    const media = this.#session.getMediaSession();
+    if (!media) return;
+    const wait = childOf(this.signal);
+    const done = (): void => {
+      wait.abort();
+      this.#unanswered.delete(wait);
+      queueMicrotask(() => this.#read());
+    };
+    const failed = (): void => {
+      this.#hasNews = true;
+      done();
+    };
+    this.#unanswered.add(wait);
+    environment.after(ANSWER_WAIT, wait.signal, failed);
+    send(media, done, failed);
+  }
+
+  #read(): void {
+    const isGone = this.#isEnding || !this.#player.isConnected;
+    if (!this.#hasNews || this.#unanswered.size || isGone) return;
+    this.#hasNews = false;
+    this.report(statusOf(this.#player));
+    this.#onStatus();
+  }
+}

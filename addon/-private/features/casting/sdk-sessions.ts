@@ -1,0 +1,92 @@
+import { SessionReceiver } from '../../connections/cast/session-receiver';
+import { ignore, onAbort } from '../../utils/async';
+import type { Cast } from './cast';
+
+const SESSION_ID = 'ember-stereo:cast:session-id';
+
+/** A browser may deny a page its storage, and the session is then only not joined again. */
+function withStorage<Value>(use: (storage: Storage) => Value): Value | undefined {
+  try {
+    return use(localStorage);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Follows the receivers and sessions of the Cast SDK, which must be there. */
+export class SdkSessions {
+  readonly #context = cast.framework.CastContext.getInstance();
+  readonly #cast: Cast;
+  #active: { id: string; receiver: SessionReceiver } | undefined;
+
+  constructor(owner: Cast, lifetime: AbortSignal, availabilityChanged: () => void) {
+    const context = this.#context;
+    const { CAST_STATE_CHANGED, SESSION_STATE_CHANGED } = cast.framework.CastContextEventType;
+    const hear = (event: cast.framework.SessionStateEventData): void =>
+      this.#follow(event.sessionState);
+    this.#cast = owner;
+    context.addEventListener(CAST_STATE_CHANGED, availabilityChanged);
+    context.addEventListener(SESSION_STATE_CHANGED, hear);
+    onAbort(lifetime, () => {
+      context.removeEventListener(CAST_STATE_CHANGED, availabilityChanged);
+      context.removeEventListener(SESSION_STATE_CHANGED, hear);
+    });
+    context.setOptions({
+      receiverApplicationId: chrome.cast.media.DEFAULT_MEDIA_RECEIVER_APP_ID,
+      autoJoinPolicy: chrome.cast.AutoJoinPolicy.ORIGIN_SCOPED,
+    });
+
+    const savedId = withStorage((storage) => storage.getItem(SESSION_ID));
+    if (context.getCurrentSession()) this.#begin();
+    else if (savedId) chrome.cast.requestSessionById(savedId);
+  }
+
+  get isAvailable(): boolean {
+    return this.#context.getCastState() !== cast.framework.CastState.NO_DEVICES_AVAILABLE;
+  }
+
+  get hasSession(): boolean {
+    return !!this.#active;
+  }
+
+  /** Resolves when the listener has chosen, or has closed the menu. */
+  async showPicker(): Promise<void> {
+    await this.#context.requestSession().catch(ignore);
+  }
+
+  disconnect(): void {
+    this.#active?.receiver.expectEnd();
+    this.#context.endCurrentSession(true);
+  }
+
+  #follow(state: cast.framework.SessionState): void {
+    const { SessionState } = cast.framework;
+    switch (state) {
+      case SessionState.SESSION_STARTED:
+      case SessionState.SESSION_RESUMED:
+        return this.#begin();
+      case SessionState.SESSION_ENDING:
+        return this.#active?.receiver.expectEnd();
+      case SessionState.SESSION_ENDED:
+      case SessionState.NO_SESSION:
+        return this.#end();
+    }
+  }
+
+  #begin(): void {
+    const session = this.#context.getCurrentSession();
+    if (!session || session.getSessionId() === this.#active?.id) return;
+    const [id, receiver] = [session.getSessionId(), new SessionReceiver(session)];
+    this.#active = { id, receiver };
+    withStorage((storage) => storage.setItem(SESSION_ID, id));
+    void this.#cast.begin(receiver, session.getCastDevice()?.friendlyName || undefined);
+  }
+
+  #end(): void {
+    if (!this.#active) return;
+    const { receiver } = this.#active;
+    this.#active = undefined;
+    withStorage((storage) => storage.removeItem(SESSION_ID));
+    void this.#cast.end(receiver);
+  }
+}

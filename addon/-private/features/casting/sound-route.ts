@@ -1,0 +1,79 @@
+import type { Sound } from '../../playback/types';
+import { childOf } from '../../utils/async';
+import { batch } from '../../utils/emitter';
+import type { Cast, CastHost } from './cast';
+import type { CastState } from './cast-state';
+import { ElementWatch } from './element-watch';
+
+const BEARING_ON_ELEMENT = [
+  'current-changed',
+  'connection-changed',
+  'audio-played',
+  'audio-paused',
+  'audio-reconnected',
+] as const;
+
+/**
+ * Follows the current sound's own element, which the system's controls can route too, and which
+ * may be the only one to see a receiver. Such a route needs no other connection, and ends with it.
+ */
+export class SoundRoute {
+  watch: ElementWatch | undefined;
+  readonly #host: CastHost;
+  readonly #cast: Cast;
+  readonly #state: CastState;
+  readonly #availabilityChanged: () => void;
+  #life: AbortController | undefined;
+  #routed: Sound | undefined;
+
+  constructor(host: CastHost, cast: Cast, state: CastState, availabilityChanged: () => void) {
+    this.#host = host;
+    this.#cast = cast;
+    this.#state = state;
+    this.#availabilityChanged = availabilityChanged;
+    for (const name of BEARING_ON_ELEMENT) host.on(name, () => this.update());
+  }
+
+  get isRouted(): boolean {
+    return !!this.#routed;
+  }
+
+  update(): void {
+    const host = this.#host;
+    const sound = host.api.view(host.current);
+    const element = sound?.audioElement;
+    if (element === this.watch?.element || host.lifetime.aborted) return;
+    this.#life?.abort();
+    this.#life = childOf(host.lifetime);
+    this.#disconnect();
+    this.watch =
+      element &&
+      new ElementWatch(element, this.#life.signal, {
+        availabilityChanged: this.#availabilityChanged,
+        connecting: () => host.announce('audio-cast-connecting', { sound }),
+        routeChanged: () => (this.watch?.isRouted ? this.#connect(sound) : this.#disconnect()),
+      });
+    // A new element is about to say what it sees.
+    if (!element) this.#availabilityChanged();
+  }
+
+  #connect(sound: Sound): void {
+    if (this.#state.isCasting) return;
+    this.#routed = sound;
+    batch(() => {
+      this.#state.isCasting = true;
+      this.#host.announce('audio-cast-connected', { sound });
+    });
+  }
+
+  #disconnect(): void {
+    const sound = this.#routed;
+    this.#routed = undefined;
+    // A cast may have taken this route's place.
+    if (!sound || this.#cast.receiver) return;
+    batch(() => {
+      this.#state.isCasting = false;
+      this.#host.announce('audio-cast-disconnected', { sound });
+    });
+  }
+}
