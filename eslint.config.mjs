@@ -50,8 +50,8 @@ export default ts.config(
   { files: filesIn(...TEMPLATES), rules: { 'layers/no-import-from': ['error', CORE.flat()] } },
   {
     files: filesIn('-private/features/'),
-    // This one wires the others to the service.
-    ignores: ['addon/-private/features/features.ts'],
+    // These two wire the others to the service.
+    ignores: ['addon/-private/features/{features,on-demand}.ts'],
     rules: { 'layers/no-sibling-import': ['error', '-private/features/'] },
   },
   {

@@ -19,7 +19,7 @@ export async function fade(
   isOverruled: () => boolean,
 ): Promise<void> {
   const to = clamp(toNumber(volume) ?? NaN, 0, 100);
-  if (Number.isNaN(to) || !environment.isBrowser) return;
+  if (Number.isNaN(to)) return;
   const life = childOf(host.lifetime);
   running.get(host)?.abort();
   running.set(host, life);

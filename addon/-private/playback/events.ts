@@ -55,7 +55,7 @@ export interface TrackEvents extends EventsOf<{ track: Track }> {
 const listed = <Name extends keyof ServiceEvents>(...names: Name[]): { event: Name }[] =>
   names.map((event) => ({ event }));
 
-export const EVENT_MAP = listed(
+export const EVENT_MAP = /* #__PURE__ */ listed(
   'audio-played',
   'audio-paused',
   'audio-blocked',
@@ -72,7 +72,7 @@ export const EVENT_MAP = listed(
   'audio-reconnected',
 );
 
-export const SERVICE_EVENT_MAP = listed(
+export const SERVICE_EVENT_MAP = /* #__PURE__ */ listed(
   'current-sound-changed',
   'current-sound-interrupted',
   'new-load-request',
