@@ -1,5 +1,6 @@
 'use strict';
 
+const { existsSync } = require('node:fs');
 const { createRequire } = require('node:module');
 const { join } = require('node:path');
 const Funnel = require('broccoli-funnel');
@@ -24,6 +25,20 @@ function templateCompilation(project, emberSource) {
   return [require.resolve('babel-plugin-ember-template-compilation'), { compilerPath }];
 }
 
+/** Ember's own copy of '@glimmer/tracking', if it is new enough to say where that is. */
+function emberTracking(emberSource) {
+  const module =
+    emberSource.pkg['ember-addon']?.['renamed-modules']?.['@glimmer/tracking/index.js'];
+  return module && [require.resolve('./lib/ember-tracking'), { module }];
+}
+
+/** The list is written when the addon is packed. In a checkout it may be missing, or out of date. */
+function shortNames() {
+  const list = join(__dirname, 'declarations/internal-names.json');
+  const isPacked = existsSync(list) && !existsSync(join(__dirname, 'tests'));
+  return [require.resolve('./lib/short-names'), { members: isPacked ? require(list) : {} }];
+}
+
 /** The components' styles, where a classic build looks for vendor.css. Embroider follows imports. */
 function classicStyles(tree, name) {
   const destDir = `${name}/__COMPILED_STYLES__`;
@@ -41,6 +56,7 @@ module.exports = {
 
   included(...args) {
     const emberSource = this.project.findAddonByName('ember-source');
+    const isProduction = process.env.EMBER_ENV === 'production';
     const plugins = [
       require.resolve('./lib/classic-imports'),
       [
@@ -48,7 +64,9 @@ module.exports = {
         // An import that only a template uses looks unused.
         { allowDeclareFields: true, onlyRemoveTypeImports: true },
       ],
-      ...(isBefore41(emberSource) ? [require.resolve('./lib/older-ember')] : []),
+      isBefore41(emberSource) ? require.resolve('./lib/older-ember') : emberTracking(emberSource),
+      isProduction && require.resolve('./lib/lean-decorators'),
+      isProduction && shortNames(),
       require.resolve('ember-concurrency/async-arrow-task-transform'),
       require.resolve('ember-auto-import/babel-plugin'),
       templateCompilation(this.project, emberSource),
@@ -56,7 +74,7 @@ module.exports = {
         require.resolve('decorator-transforms'),
         { runtime: { import: 'ember-stereo/-private/utils/decorator-runtime' } },
       ],
-    ];
+    ].filter(Boolean);
     // A new object, since every instance of the addon shares `options` through its prototype.
     this.options = { ...this.options, babel: { plugins } };
     this._super.included.apply(this, args);

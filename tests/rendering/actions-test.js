@@ -31,7 +31,7 @@ eachApi('Rendering | actions', function (hooks) {
     assert.strictEqual(stereo.position, 0);
   });
 
-  test('every option of play is passed on, and nothing else', async function (assert) {
+  test('every option of play is passed on', async function (assert) {
     const log = record(stereoService(), 'new-load-request');
     const options = {
       castStartTime: 1,
@@ -48,7 +48,7 @@ eachApi('Rendering | actions', function (hooks) {
     };
     Object.assign(this, options);
     await render(hbs`
-      <button type="button" {{on "click" (play-sound this.url castStartTime=this.castStartTime castUrl=this.castUrl chapters=this.chapters duration=this.duration live=this.live preview=this.preview seekable=this.seekable startPosition=this.startPosition streamPauseGraceMs=this.streamPauseGraceMs timeShift=this.timeShift transcript=this.transcript xhr=undefined colour="red")}}>Play</button>`);
+      <button type="button" {{on "click" (play-sound this.url castStartTime=this.castStartTime castUrl=this.castUrl chapters=this.chapters duration=this.duration live=this.live preview=this.preview seekable=this.seekable startPosition=this.startPosition streamPauseGraceMs=this.streamPauseGraceMs timeShift=this.timeShift transcript=this.transcript xhr=undefined load=false)}}>Play</button>`);
     await click('button');
     assert.deepEqual({ ...log[0].options }, { ...options, metadata: {}, silenceErrors: true });
   });

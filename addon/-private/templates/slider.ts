@@ -1,64 +1,28 @@
-import { registerDestructor } from '@ember/destroyable';
+import { isDestroying, registerDestructor } from '@ember/destroyable';
 import { percentage } from '../formats/numbers';
 import { lazy } from '../utils/lazy';
-import type { SliderInput } from './slider-input';
-import { isRange, isWorthShowing, type SliderKind, type SliderState } from './slider-state';
+import { isRange, type SliderKind, type SliderState } from './slider-state';
+import type { SliderView } from './slider-view';
 
-const withInput = lazy(() => import('./slider-input'));
+const withView = lazy(() => import('./slider-view'));
 
-/** Shows a value on a range input, or on any other element as a WAI-ARIA slider. */
+/** A modifier's slider. Its code is fetched when the first one is rendered. */
 export class Slider {
-  readonly #element: HTMLElement;
   #state: SliderState;
-  #input: SliderInput | undefined;
+  #view: SliderView | undefined;
 
   constructor(modifier: object, element: HTMLElement, kind: SliderKind, state: SliderState) {
-    this.#element = element;
     this.#state = state;
-    this.#addDefaults(kind);
-    const life = new AbortController();
-    registerDestructor(modifier, () => life.abort());
-    withInput(({ SliderInput }) => {
-      this.#input = new SliderInput(element, kind, this.#state, life.signal);
+    // A range input would show its thumb in the middle meanwhile.
+    if (isRange(element)) element.value = `${percentage(state.value, state.max)}`;
+    registerDestructor(modifier, () => this.#view?.destroy());
+    withView(({ SliderView }) => {
+      if (!isDestroying(modifier)) this.#view = new SliderView(element, kind, this.#state);
     });
   }
 
   show(state: SliderState): void {
-    const element = this.#element;
-    const percent = percentage(state.value, state.max);
     this.#state = state;
-    this.#input?.update(state);
-    this.#write('aria-valuetext', state.text);
-    if (isRange(element)) {
-      this.#write('min', 0);
-      this.#write('max', 100);
-      element.toggleAttribute('disabled', !!state.isDisabled);
-      const isHeld = this.#input?.isDragging;
-      if (!isHeld && isWorthShowing(element.value, percent, state.isTick))
-        element.value = `${percent}`;
-    } else {
-      this.#write('aria-valuenow', Math.round(percent));
-      this.#write('aria-disabled', !!state.isDisabled);
-    }
-  }
-
-  #addDefaults({ marker, label, isContinuous }: SliderKind): void {
-    const element = this.#element;
-    const defaults: Record<string, string | number> = isRange(element)
-      ? { step: isContinuous ? 1 : 'any' }
-      : { role: 'slider', tabindex: 0, 'aria-valuemin': 0, 'aria-valuemax': 100 };
-    for (const [name, value] of Object.entries({ ...defaults, [marker]: '' })) {
-      if (!element.hasAttribute(name)) this.#write(name, value);
-    }
-    const isLabelled =
-      element.matches('[aria-label],[aria-labelledby],[title]') ||
-      (element as HTMLInputElement).labels?.length;
-    if (!isLabelled) this.#write('aria-label', label);
-  }
-
-  /** A screen reader may speak at each write, even of the same value. */
-  #write(name: string, value: string | number | boolean): void {
-    const text = `${value}`;
-    if (this.#element.getAttribute(name) !== text) this.#element.setAttribute(name, text);
+    this.#view?.show(state);
   }
 }
