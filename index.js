@@ -66,6 +66,7 @@ module.exports = {
       ],
       isBefore41(emberSource) ? require.resolve('./lib/older-ember') : emberTracking(emberSource),
       isProduction && require.resolve('./lib/lean-decorators'),
+      isProduction && require.resolve('./lib/no-test-waiters'),
       isProduction && shortNames(),
       require.resolve('ember-concurrency/async-arrow-task-transform'),
       require.resolve('ember-auto-import/babel-plugin'),
