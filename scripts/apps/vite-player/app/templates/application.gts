@@ -6,5 +6,5 @@ import Player from '../components/player.gts';
   <Player @url="/audio/tune.mp3" />
   <Player @url="/audio/segments/index.m3u8" />
   <p id="api">{{if (findSound "/never-loaded.mp3") 6 5}}</p>
-  <StereoPlayer @identifier="/audio/ladder.wav" />
+  <StereoPlayer @identifier="/audio/ladder.wav" @casting={{false}} />
 </template>
