@@ -146,7 +146,7 @@ module('Playback | Icecast', function (hooks) {
         await playsTo(3500);
       });
       assert.true(silence > 300, 'the buffer ran out');
-      assert.near(skip, 0, 60);
+      assert.near(skip, 0, 300, 'a new socket would have skipped over a second');
       assert.strictEqual(await sockets(url), 1);
     });
 

@@ -315,7 +315,7 @@ export class Player implements Recoverable {
     const pipeline = this.#pipeline;
     const isWhole = pipeline?.status === 'ended' && !pipeline.fault && !pipeline.isEndless;
     this.pause();
-    if (isWhole) this.seek(0);
+    if (isWhole && !pipeline.source.closesAtEnd) this.seek(0);
     else this.stop();
     this.notify({ type: 'ended' });
   }

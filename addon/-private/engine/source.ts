@@ -64,6 +64,8 @@ export interface Source {
   /** HLS: it has a timeline even when it is live, and the end of that is a proper end. */
   readonly isSegmented?: boolean;
 
+  /** At its end it is let go, and not rewound. */
+  readonly closesAtEnd?: boolean;
   /** In place of what the element's `seekable` says. */
   readonly isSeekable?: boolean;
   /**

@@ -1,6 +1,7 @@
 import type { AudioFile } from '../../formats/audio/audio-file';
 import { errorText } from '../../formats/error-text';
 import { childOf, onAbort, pending, type Pending } from '../../utils/async';
+import { dropsDecoderDelay } from './packaging';
 import { RangeReader, type RemoteFile } from './remote-file';
 import type { MediaSourceWriter } from './writer';
 
@@ -81,9 +82,11 @@ export class FileFeed {
         return promise;
       },
     }));
+    const { format, decoderDelay = 0 } = this.file.audio;
+    const origin = this.start + (dropsDecoderDelay(format) ? decoderDelay : 0);
     let end = Infinity;
     for await (const run of this.file.audio.read(from - this.start, (at) => reader.read(at))) {
-      const time = this.start + run.time;
+      const time = origin + run.time;
       end = this.start + (run.end ?? Infinity);
       await this.#listener.whenWanted(time);
       signal.throwIfAborted();

@@ -17,6 +17,8 @@ const AHEAD = 90;
 const AHEAD_UNPLAYED = 10;
 /** Seconds before the end at which the browser must be told whether more follows. */
 const LAST_CALL = 0.8;
+/** A successor that was on its way at the last call is waited for until then. */
+const TOO_LATE = 0.3;
 /** Seconds. Browsers round the times that they report. */
 const ROUNDING = 0.002;
 
@@ -28,6 +30,8 @@ const sequences = new WeakMap<HTMLAudioElement, FileSequence>();
 export class FileSequence implements Source {
   readonly isScripted = true;
   readonly isSeekable = true;
+  // WebKitGTK starts playing by itself when a Media Source that has ended is rewound and refilled.
+  readonly closesAtEnd = true;
   /** Resolves with whether the element could decode the first audio. */
   readonly started = pending<boolean>();
   readonly #life = new AbortController();
@@ -183,7 +187,7 @@ export class FileSequence implements Source {
 
     if (this.#timeLeft > LAST_CALL) this.#feedNext();
     else if (this.#isJoined) this.#awaitJoin();
-    else {
+    else if (!this.#next || this.#timeLeft < TOO_LATE) {
       this.#dropNext();
       this.#write(this.#writer.end());
     }

@@ -1,23 +1,20 @@
-import { MP3_DECODER_DELAY } from '../../formats/audio/mp3-header';
 import { mp4Fragment, mp4Header } from '../../formats/audio/mp4-muxer';
 import type { AudioFormat, Codec, Packet } from '../../formats/audio/packet';
 import { webmClusters, webmHeader } from '../../formats/audio/webm-muxer';
 import { UNSUPPORTED } from '../../formats/error-text';
 import { joinBytes } from '../../formats/text';
+import { environment } from '../environment';
 import { mediaSourceClass } from './support';
 
 /** One way to wrap a codec's packets for Media Source. */
 export interface Packaging {
   type: string;
-  /** Samples by which the browser itself moves the decoded audio earlier. */
-  advance?: number;
   header?(format: AudioFormat): Uint8Array<ArrayBuffer>;
   wrap(packets: readonly Packet[], startSample: number): Uint8Array<ArrayBuffer>;
 }
 
 const BARE_MP3: Packaging = {
   type: 'audio/mpeg',
-  advance: MP3_DECODER_DELAY,
   wrap: (packets) => joinBytes(packets.map(({ bytes }) => bytes)),
 };
 
@@ -36,6 +33,11 @@ const PACKAGINGS: Record<Codec, Packaging[]> = {
   flac: [mp4('flac')],
   vorbis: [webm('vorbis')],
 };
+
+/** Chromium itself leaves out the decoder's delay from bare MP3, so it must not be trimmed twice. */
+export function dropsDecoderDelay(format: AudioFormat): boolean {
+  return packagingFor(format) === BARE_MP3 && !environment.isWebKit;
+}
 
 /** The first packaging that this browser takes. It throws if there is none. */
 export function packagingFor({ codec }: AudioFormat): Packaging {

@@ -25,6 +25,8 @@ interface Stretch {
 export const KEPT_BEHIND = 10;
 /** Times this close, in seconds, are the same time. */
 const TOLERANCE = 0.001;
+/** A browser that trims only whole frames starts a range this late, and plays across the gap. */
+const DROPPED_FRAMES = 0.06;
 
 export function spansOf(ranges: TimeRanges): Span[] {
   return Array.from({ length: ranges.length }, (_, n) => [ranges.start(n), ranges.end(n)]);
@@ -37,6 +39,7 @@ export class MediaSourceWriter {
   #buffer: SourceBuffer | undefined;
   #type: string | undefined;
   #stretch: Stretch | undefined;
+  #windowStart = 0;
   #queue: Promise<unknown>;
 
   constructor(element: HTMLAudioElement, signal: AbortSignal) {
@@ -62,7 +65,7 @@ export class MediaSourceWriter {
   }
 
   has(time: number): boolean {
-    return this.buffered.some(([start, end]) => start - TOLERANCE <= time && time < end);
+    return this.buffered.some(([start, end]) => start - DROPPED_FRAMES <= time && time < end);
   }
 
   /** The first packet begins at `time`. Whatever falls outside `window` is trimmed away. */
@@ -115,12 +118,13 @@ export class MediaSourceWriter {
 
   async #appendGroup(packets: Packet[], time: number, [start, end]: Span): Promise<void> {
     const { format } = packets[0]!;
-    const isNew = !this.#continues(format, time);
+    const isNew = start !== this.#windowStart || !this.#continues(format, time);
+    this.#windowStart = start;
     const stretch = isNew ? this.#beginStretch(format, time) : this.#stretch!;
     const buffer = this.#buffer!;
     // The start may never pass the end, even between two assignments.
     buffer.appendWindowEnd = Infinity;
-    buffer.appendWindowStart = start;
+    buffer.appendWindowStart = environment.isWebKit ? 0 : start;
     buffer.appendWindowEnd = end;
 
     const header = isNew ? stretch.packaging.header?.(format) : undefined;
@@ -141,7 +145,7 @@ export class MediaSourceWriter {
     if (!this.#buffer) this.#buffer = this.#source.addSourceBuffer(packaging.type);
     else if (packaging.type !== this.#type) this.#buffer.changeType(packaging.type);
     this.#type = packaging.type;
-    this.#buffer.timestampOffset = start + (packaging.advance ?? 0) / format.sampleRate;
+    this.#buffer.timestampOffset = start;
     return (this.#stretch = { format, packaging, start, samples: 0 });
   }
 

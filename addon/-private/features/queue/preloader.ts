@@ -12,6 +12,12 @@ const ITS_TURN = 1500;
 /** A host that is down should not be asked for the whole of a long queue. */
 const MOST_FAILURES = 5;
 
+interface Next {
+  item: QueueItem;
+  request?: Request;
+  track?: Track;
+}
+
 type Stage = 'early' | 'near' | 'turn';
 
 /** An item goes through Media Source unless it says otherwise, so that others can be joined to it. */
@@ -26,7 +32,7 @@ export class Preloader {
   /** Those that have failed in this stage. */
   readonly #failed = new Map<QueueItem, LoadResult>();
   #stage: Stage = 'early';
-  #next: { item: QueueItem; request?: Request; track?: Track } | undefined;
+  #next: Next | undefined;
 
   constructor(host: QueueHost, list: QueueList) {
     this.#host = host;
@@ -34,7 +40,7 @@ export class Preloader {
   }
 
   /** The item that will be heard next, and its track once that has loaded. */
-  get next(): { item: QueueItem; track?: Track } | undefined {
+  get next(): Next | undefined {
     return this.#next;
   }
 
@@ -47,8 +53,9 @@ export class Preloader {
   restart(stage = this.#stage): void {
     this.#stage = stage;
     this.#failed.clear();
+    const before = this.#next;
     this.#next = undefined;
-    this.update();
+    this.#preload(before);
   }
 
   /** `left` is how long the current item will still play for. */
@@ -60,12 +67,17 @@ export class Preloader {
   }
 
   update(): void {
+    this.#preload();
+  }
+
+  /** An item that is loaded again keeps its track meanwhile, so that its join stays in place. */
+  #preload(before?: Next): void {
     const { items, index } = this.#list;
     const candidates = items.slice(index + 1, index + 1 + MOST_FAILURES);
     const item = candidates.find((one) => !this.#failed.has(one));
     if (item === this.#next?.item) return;
     void this.#next?.request?.close();
-    this.#next = item && { item };
+    this.#next = item && { item, track: item === before?.item ? before.track : undefined };
     if (item) void this.#load(item);
   }
 

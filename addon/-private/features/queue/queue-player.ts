@@ -185,7 +185,9 @@ export class QueuePlayer {
     const { current } = this.#host;
     const next = this.#preloader.next?.track;
     if (!current || !next || !this.#movesOnFrom(current)) return undefined;
-    return { current, next, crossfade: this.#list.crossfade };
+    // iOS ignores `volume`, and would play both items at full level.
+    const canFade = !(environment.isWebKit && environment.isTouch);
+    return { current, next, crossfade: canFade ? this.#list.crossfade : 0 };
   }
 
   #moveOn(track: Track): void {

@@ -14,6 +14,8 @@ export interface AudioFile {
   readonly format: AudioFormat;
   /** In seconds, as the header has it. */
   readonly duration: number;
+  /** How many seconds of what is left out at its start are the decoder's delay. */
+  readonly decoderDelay?: number;
   /** Its packets, from a little before that time, so that a decoder has settled by then. */
   read(seconds: number, readBytes: ReadBytes): AsyncGenerator<FileRun>;
 }

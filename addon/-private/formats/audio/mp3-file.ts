@@ -1,6 +1,6 @@
 import { type AudioFile, type FileRun, readAtLeast, type ReadBytes } from './audio-file';
 import { FrameReader, id3Length } from './frames';
-import { type Mp3Header, readMp3Header } from './mp3-header';
+import { MP3_DECODER_DELAY, type Mp3Header, readMp3Header } from './mp3-header';
 import { type AudioFormat, type Packet, secondsOf } from './packet';
 
 /** A byte at which a frame begins, and that frame's time. */
@@ -22,6 +22,7 @@ const PADDING_FRAMES = 8;
 class Mp3File implements AudioFile {
   readonly format: AudioFormat;
   readonly duration: number;
+  readonly decoderDelay: number;
   readonly #header: Mp3Header;
   readonly #first: Checkpoint;
   readonly #audioBytes: number;
@@ -35,6 +36,7 @@ class Mp3File implements AudioFile {
     const { format, samples } = sample[0]!;
     const sampleBytes = sample.reduce((sum, { bytes }) => sum + bytes.length, 0);
     this.format = format;
+    this.decoderDelay = Math.min(header.delay, MP3_DECODER_DELAY) / format.sampleRate;
     this.#header = header;
     this.#first = { byte: audioAt, time: -header.delay / format.sampleRate };
     this.#audioBytes = size - audioAt;
