@@ -175,6 +175,22 @@ eachApi('Rendering | StereoPlayer', function (hooks) {
     assert.false(stereoService().isPlaying);
   });
 
+  test('a sound that was started elsewhere gets its chapters, and then its next ones', async function (assert) {
+    const state = new (class {
+      @tracked chapters = CHAPTERS;
+    })();
+    await render(
+      <template><StereoPlayer @identifier={{FILE}} @chapters={{state.chapters}} /></template>,
+    );
+    await stereoService().play(FILE, { position: 5000 });
+    await settled();
+    assert.dom('.stereo-chapter').hasText('One');
+    state.chapters = [{ start: 0, title: 'Un' }];
+    await settled();
+    assert.dom('.stereo-chapters [aria-current]').hasText('00:00 Un');
+    assert.deepEqual([stereoService().isPlaying, stereoService().position], [true, 5000]);
+  });
+
   test('it plays the queue', async function (assert) {
     const { queue } = stereoService();
     for (const title of ['a', 'b', 'c'])

@@ -31,9 +31,9 @@ export default class CueList extends Component<{ Args: { cues: readonly Cue[] } 
   }
 
   <template>
-    {{#each this.groups as |rows|}}
+    {{#each this.groups key="@index" as |rows|}}
       <div class="stereo-cue-group">
-        {{#each rows as |row|}}
+        {{#each rows key="@index" as |row|}}
           <button type="button" class="stereo-row" tabindex="-1">
             <span class="stereo-row-time">{{row.time}}</span>
             <span dir="auto">{{#if row.speaker}}<b class="stereo-speaker">{{row.speaker}}</b>

@@ -5,6 +5,7 @@ import { cached } from '@glimmer/tracking';
 import { getValue } from '@glimmer/tracking/primitives/cache';
 import SoundIsLoaded from '../../helpers/sound-is-loaded';
 import type { Identifier, LoadOptions, Sound, Stereo } from '../../index';
+import TextLoader from './text-loader';
 import { withEnglish, type Words } from './words';
 
 export interface SoundArgs {
@@ -28,6 +29,11 @@ export default abstract class SoundComponent<
     named: { ...this.options },
   }));
 
+  readonly #text = invokeHelper(this, TextLoader, () => ({
+    positional: [this.#loaded],
+    named: { ...this.options },
+  }));
+
   /** What its helpers are given by name. */
   abstract get options(): LoadOptions & { load?: boolean };
 
@@ -38,6 +44,12 @@ export default abstract class SoundComponent<
 
   /** The Sound, once it has loaded. */
   get sound(): Sound | undefined {
+    // A helper runs only when its value is read.
+    getValue(this.#text);
+    return this.#loaded;
+  }
+
+  get #loaded(): Sound | undefined {
     return getValue(this.#isLoaded) ? this.stereo.soundProxy(this.identifier).value : undefined;
   }
 

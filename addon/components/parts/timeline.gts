@@ -19,8 +19,9 @@ interface Signature {
   };
 }
 
-/** A live edge moves in steps, so a listener who is on it is still a little behind. */
+/** A listener who is live is still a little behind, and on HLS by up to a segment. */
 const NEARLY_LIVE = 3000;
+const NEARLY_LIVE_HLS = 12_000;
 /** With more chapters than this, their marks would hide the track. */
 const MOST_MARKS = 60;
 
@@ -39,8 +40,9 @@ export default class Timeline extends Component<Signature> {
 
   /** How far behind live it is, as a clock time. */
   get delay(): string | undefined {
-    const behind = this.args.sound?.behindLive ?? 0;
-    return behind > NEARLY_LIVE ? numericDuration([behind]) : undefined;
+    const { behindLive: behind = 0, connectionKey } = this.args.sound ?? {};
+    const slack = connectionKey === 'Icecast' ? NEARLY_LIVE : NEARLY_LIVE_HLS;
+    return behind > slack ? numericDuration([behind]) : undefined;
   }
 
   describe = (position: number, duration: number | undefined): string => {
