@@ -2,7 +2,6 @@ import { module, test } from 'qunit';
 import { failureOf, namesIn, record, setupReal, stereoService } from '../helpers';
 import { heard, until, wait } from '../helpers/ears';
 import { hls, requests, set } from '../helpers/host';
-import { isWebKit } from '../helpers/runner';
 
 const ENDINGS = ['audio-paused', 'audio-ended', 'audio-load-error'];
 
@@ -14,8 +13,7 @@ const segmentsAsked = async (url) =>
     .map((request) => parseInt(request.url.split('/').pop()))
     .filter((n) => n >= 0);
 
-// WebKit plays HLS by itself, and these are about hls.js.
-module.if('Playback | hls.js', !isWebKit, function (hooks) {
+module('Playback | hls.js', function (hooks) {
   setupReal(hooks);
 
   test.each(

@@ -126,7 +126,11 @@ module('Playback | recovery | telling a drop', function (hooks) {
   test('a slow link, a slow seek and a busy page are no stall', async function (assert) {
     const url = await file(600, { rate: 12_000 });
     const log = await tuneIn(url, {}, 4000);
-    for (const busyUntil = performance.now() + 2500; performance.now() < busyUntil;);
+    // On a busy machine, the check before a long task is late too.
+    for (const ms of [700, 2500]) {
+      for (const busyUntil = performance.now() + ms; performance.now() < busyUntil;);
+      await wait(0);
+    }
     await wait(1500);
     await set(url, { delay: 2500 });
     stereoService().position = 300_000;

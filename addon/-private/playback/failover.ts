@@ -2,8 +2,7 @@ import { playerLinkOf } from '../connections/element-sound';
 import { backoff, sleep } from '../engine/backoff';
 import { environment } from '../engine/environment';
 import { TIMED_OUT } from '../engine/recoverable';
-import { schedule } from '../engine/timers';
-import { ENDED, errorText } from '../formats/error-text';
+
 import { resolveIdentifier, type Deferred } from '../formats/identifier';
 import type { Track, TrackHost } from '../track/track';
 import type { Failure } from '../track/types';
@@ -23,15 +22,17 @@ const MOST_REPEATED = 2000;
 /** Sees one track through one outage: it finds a mirror, and gives up when it is time to. */
 export class Failover {
   readonly track: Track;
+  /** Why the track's own URL last failed. */
+  error: string | undefined;
   readonly #parts: Parts & TrackHost;
   readonly #life: AbortController;
   /** The URLs whose content would only fail again. */
   readonly #faulty: Set<string>;
   /** Aborts when a mirror takes over, or the search gives way to another. */
   #search: AbortController | undefined;
-  #replay: AbortController | undefined;
+
   #tries: number;
-  #error: string | undefined;
+
   #failures: Failure[] = [];
 
   /** `relapses` are drops that came straight after earlier recoveries. They count as failed tries. */
@@ -44,6 +45,14 @@ export class Failover {
     this.#expireLater();
   }
 
+  get signal(): AbortSignal {
+    return this.#life.signal;
+  }
+
+  get hasSearched(): boolean {
+    return !!this.#search;
+  }
+
   end(): void {
     this.#life.abort();
   }
@@ -51,40 +60,20 @@ export class Failover {
   /** Looks for a mirror until one takes over. With an `error`, the track's own URL is tried afresh too. */
   keepSearching(error?: string): void {
     if (this.#search && !this.#search.signal.aborted && !error) return;
-    this.#error = error ?? this.#error;
+    this.error = error ?? this.error;
     const signal = this.#newSearch();
-    void this.#repeat(signal, () => this.#findMirror(signal, !!error));
+    void this.repeat(signal, () => this.#findMirror(signal, !!error));
   }
 
   /** The track's own URL is no use. Each of the others gets one try, and then it is an error. */
   async searchOnce(error: string, isFaulty: boolean): Promise<void> {
     const signal = this.#newSearch();
-    this.#error = error;
+    this.error = error;
     if (isFaulty) this.#faulty.add(this.track.adapter!.sound.url);
     while (this.track.isPlaying && this.#isOffline && !signal.aborted)
       await sleep(Infinity, signal);
     await this.#findMirror(signal, true);
     if (!signal.aborted) this.#giveUp('');
-  }
-
-  /** Mends an app's own connection in the only way that every one offers: `play()` again. */
-  replay(error: unknown): void {
-    const { mirrorAfter, tryTimeout } = this.#parts.settings.times;
-    const searchToo = (): void => {
-      if (!this.#search) this.keepSearching(this.#error);
-    };
-    this.#error = errorText(error, ENDED);
-    if (this.#replay && !this.#replay.signal.aborted) return searchToo();
-
-    const { signal } = (this.#replay = childOf(this.#life.signal));
-    const { adapter } = this.track;
-    schedule(mirrorAfter, signal, searchToo);
-    void this.#repeat(signal, async () => {
-      const answer = childOf(signal);
-      adapter!.whenSettled(() => answer.abort());
-      guarded(() => adapter!.call('play'));
-      await sleep(tryTimeout, answer.signal);
-    });
   }
 
   get #isOffline(): boolean {
@@ -96,7 +85,8 @@ export class Failover {
     return (this.#search = childOf(this.#life.signal)).signal;
   }
 
-  async #repeat(signal: AbortSignal, attempt: () => Promise<void>): Promise<void> {
+  /** With backoff, and not while the browser is offline. */
+  async repeat(signal: AbortSignal, attempt: () => Promise<void>): Promise<void> {
     const { times } = this.#parts.settings;
     const delay = (tries: number): Promise<void> =>
       sleep(backoff(tries, times, environment.random()), signal);
@@ -151,7 +141,6 @@ export class Failover {
       request.throwIfClosed();
 
       batch(() => {
-        this.#replay?.abort();
         track.drop();
         adoptWinner(parts, found, found.attempt!, track);
         found.attempt!.release(track);
@@ -186,7 +175,7 @@ export class Failover {
     const { track } = this;
     const adapter = track.adapter!;
     const { url, connectionKey, connectionName, mimeType } = adapter.sound;
-    const error = this.#error ?? playerLinkOf(adapter.sound)?.player.cause ?? TIMED_OUT;
+    const error = this.error ?? playerLinkOf(adapter.sound)?.player.cause ?? TIMED_OUT;
     const own = { url, error, connectionKey, connectionName, mimeType };
     const others = this.#failures;
     const failures = others.some((failure) => failure.url === url) ? others : [own, ...others];

@@ -1,16 +1,17 @@
 import { playerLinkOf } from '../connections/element-sound';
 import { environment } from '../engine/environment';
-import { errorText } from '../formats/error-text';
+import { ENDED, errorText } from '../formats/error-text';
 import { isOutage } from '../track/status';
 import type { Track, TrackHost } from '../track/track';
 import type { Fields } from '../track/types';
+import { ignore } from '../utils/async';
+import { lazy } from '../utils/lazy';
 import { Failover } from './failover';
 import type { Parts } from './parts';
+import type { Replay } from './replay';
 
 /** A sound that drops again sooner than this has not really recovered. */
 const RELAPSE = 3000;
-/** A file that fails this many times within a second of one place has a fault in its content there. */
-const MOST_FAILURES_IN_PLACE = 3;
 
 /** Decides what becomes of a wanted track whose connection is in trouble. */
 export class Recovery {
@@ -19,7 +20,11 @@ export class Recovery {
   #failover: Failover | undefined;
   #recoveredAt = -Infinity;
   #relapses = 0;
-  #lastFailure = { position: NaN, count: 0 };
+  #replay: Replay | undefined;
+  /** It is fetched when an app's own connection first plays, while there is a network. */
+  readonly #withReplay = lazy(() =>
+    import('./replay').then((part) => (this.#replay = new part.Replay())),
+  );
 
   constructor(parts: Parts & TrackHost) {
     this.#parts = parts;
@@ -28,7 +33,7 @@ export class Recovery {
   /** The listener has asked afresh, so every URL gets another chance. */
   reset(): void {
     this.#faulty.clear();
-    this.#lastFailure.count = 0;
+    this.#replay?.reset();
   }
 
   /** Hears each event of a track's connection. True keeps it from the track. */
@@ -39,6 +44,7 @@ export class Recovery {
     // A sound that will not start is a failed load, and has its mirrors whatever the config says.
     const mayRecover = isActive && (track.isPlaying ? this.#parts.settings.reconnects : isBuiltIn);
 
+    if (!isBuiltIn && name === 'audio-played') this.#withReplay(ignore);
     if (name === 'audio-played' || name === 'audio-reconnected') this.#end(track, true);
     if (!mayRecover) return name === 'struggling';
     if (name === 'struggling') this.#failoverOf(track).keepSearching();
@@ -61,16 +67,13 @@ export class Recovery {
     track.drop();
     if (name === 'starting') void failover.searchOnce(error!, false);
     else if (name === 'switching' && error) failover.keepSearching(error);
-    else if (error && (isBuiltIn || (name === 'playing' && this.#failsInPlace(track))))
-      void failover.searchOnce(error, true);
-    else failover.replay(error);
-  }
-
-  #failsInPlace({ position, adapter }: Track): boolean {
-    const last = this.#lastFailure;
-    const count = Math.abs(position - last.position) < 1000 ? last.count + 1 : 1;
-    this.#lastFailure = { position, count };
-    return !adapter?.sound.isLive && count >= MOST_FAILURES_IN_PLACE;
+    else if (isBuiltIn) void failover.searchOnce(error!, true);
+    else {
+      this.#withReplay(
+        (replay) => replay.recover(failover, this.#parts.settings.times, error, name === 'playing'),
+        () => failover.keepSearching(error ?? ENDED),
+      );
+    }
   }
 
   #failoverOf(track: Track): Failover {
