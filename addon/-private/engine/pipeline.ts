@@ -86,11 +86,14 @@ export class Pipeline implements Holder, SourceContext {
     this.#open().catch((error) => this.fail(errorText(error)));
   }
 
+  /** WebKit can claim to have all of a file that is still coming. */
+  get hasWholeFile(): boolean {
+    return this.isReady && !this.isEndless && !environment.isWebKit && this.gauge.reachesEnd;
+  }
+
   get socketHost(): string | undefined {
-    // WebKit can claim to have all of a file that is still coming.
-    const hasAll = this.isReady && !environment.isWebKit && this.gauge.reachesEnd;
     const isResting = this.isReady && this.source.isSegmented;
-    return hasAll || isResting ? undefined : originOf(this.request.url);
+    return this.hasWholeFile || isResting ? undefined : originOf(this.request.url);
   }
 
   /** A station, or a file of unknown length. */

@@ -29,7 +29,8 @@ export function isStalled(pipeline: Pipeline, times: ReconnectConfig): boolean {
   const now = environment.now();
   if (!pipeline.isReady && !arrivals.count) return arrivals.quietFor(now) > times.hedgeAfter;
   if (isCasting(pipeline) || !arrivals.isQuiet(now, times.stallAfter)) return false;
-  if (pipeline.isSilent) return true;
+  // A busy machine can starve the decoder of a file that has all come.
+  if (pipeline.isSilent) return !pipeline.hasWholeFile || !!source.isSegmented;
 
   const isLive = pipeline.isEndless || !!source.window?.();
   const wantsMore = isLive || (!gauge.reachesEnd && (!!source.isScripted || gauge.isDownloading));
