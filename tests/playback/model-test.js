@@ -86,7 +86,8 @@ eachApi('Playback | model', function (hooks, api) {
         audible.map((element) => element === stereo.currentSound.audioElement),
         wanted ? [true] : [],
       );
-      assert.deepEqual([stereo.playTask.isRunning, stereo.loadTask.isRunning], [false, false]);
+      // A result may wait a moment for the causes of its failures.
+      await until(() => !stereo.playTask.isRunning && !stereo.loadTask.isRunning);
     },
   );
 });

@@ -43,6 +43,8 @@ export type Effect =
   /** Take the connection to be silent, without waiting for its word. */
   | 'halt'
   | 'rewind'
+  /** Rewind once listeners have heard of the pause: apps save the position there. */
+  | 'rewindLater'
   | `audio-${'played' | 'paused' | 'blocked' | 'ended' | 'reconnecting' | 'reconnected' | 'load-error'}`;
 
 export type Transition = [next: Status, ...effects: Effect[]];
@@ -70,7 +72,7 @@ export const isOutage = (status: Status): boolean =>
   status.name === 'reconnecting' || (status.name === 'switching' && status.isOutage);
 
 function halt(status: Status, command: 'pause' | 'stop'): Transition {
-  const rewind: Effect[] = command === 'stop' ? ['rewind'] : [];
+  const rewind: Effect[] = command === 'stop' ? ['rewindLater'] : [];
   if (isPlaying(status)) {
     // A connection whose source is gone may never confirm a pause.
     const isCertain = command === 'stop' || isBetweenSources(status);

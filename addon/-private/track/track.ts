@@ -2,7 +2,7 @@ import { errorText } from '../formats/error-text';
 import type { Identifier } from '../formats/identifier';
 import { clamp, toNumber } from '../formats/numbers';
 import { pending, type Pending } from '../utils/async';
-import { batch, guarded } from '../utils/emitter';
+import { afterListeners, batch, guarded } from '../utils/emitter';
 import { tracked } from '../utils/tracking';
 import type { Adapter } from './adapter';
 import { flagsOf, type Flags } from './flags';
@@ -308,10 +308,17 @@ export class Track {
       case 'halt':
         return this.#dispatch({ type: 'halted' });
       case 'rewind':
-        return this.adapter?.sound.isSeekable ? this.#move(0) : this.#playhead.move(0);
+        return this.#rewind();
+      case 'rewindLater':
+        return afterListeners(() => batch(() => this.#rewind()));
       default:
         return this.announce(effect, fields);
     }
+  }
+
+  #rewind(): void {
+    if (this.adapter?.sound.isSeekable) this.#move(0);
+    else this.#playhead.move(0);
   }
 
   #move(position: number): void {

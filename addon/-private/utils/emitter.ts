@@ -73,6 +73,11 @@ export function batch<Value>(change: () => Value): Value {
   });
 }
 
+/** Runs `step` once listeners have heard all that has happened so far. */
+export function afterListeners(step: () => void): void {
+  batch(() => deliveries.push(step));
+}
+
 function deliver(source: object, listener: Listener, args: unknown[]): void {
   if (!listeners.get(source)?.includes(listener)) return;
   if (listener.once) remove(source, listener);
