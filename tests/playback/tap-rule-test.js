@@ -63,8 +63,9 @@ module('Tap rule', function (hooks) {
       queue.add(await hls(20));
       const log = record(stereoService(), 'audio-blocked');
       await inTap(() => queue.play());
-      await heard(20, 30_000);
-      assert.deepEqual([queue.index, log], [14, []]);
+      await until(() => queue.index === 14, 30_000);
+      await heard(20);
+      assert.deepEqual(log, []);
     });
 
     test('a reconnect and a mirror need no second tap', async function (assert) {
