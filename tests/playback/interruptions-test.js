@@ -75,7 +75,7 @@ module('Playback | interruptions and hidden pages', function (hooks) {
     restore = useEnvironment({ after() {}, isHidden: () => true });
     const url = await station({ burst: 3 });
     stereoService({ reconnect: { firstDelay: 200, maxDelay: 400 } }).isMobileDevice = true;
- await stereoService().play(url, { live: true });
+    await stereoService().play(url, { live: true });
     await heard();
     await kill(url);
     await until(async () => (await requests(url)).length > 3, 20_000);

@@ -107,8 +107,8 @@ eachApi('Rendering | sliders', function (hooks) {
 
   for (const [kind, template] of Object.entries({
     'a plain element': PLAIN,
-    'a range': hbs`<input id="slider" type="range" aria-label="Seek" {{sound-position-slider this.url onChangePosition=this.changed}} />`,
-    'a range for the volume': hbs`<input id="slider" type="range" aria-label="Volume" {{stereo-volume onChangeVolume=this.changed}} />`,
+    'a range': hbs`<input id="slider" type="range" {{sound-position-slider this.url onChangePosition=this.changed}} />`,
+    'a range for the volume': hbs`<input id="slider" type="range" {{stereo-volume onChangeVolume=this.changed}} />`,
   })) {
     test.if(
       `a finger that scrolls over ${kind} moves nothing`,

@@ -29,10 +29,10 @@ export type UseCasting = (casting: Casting) => void | Promise<void>;
 export class OnDemand {
   readonly #playback: Playback;
   readonly #state: FeatureState;
-  #keepAwake: KeepAwake | undefined;
   #sleepTimer: SleepTimer | undefined;
   #spectrum: Spectrum | undefined;
   #hasExclusiveTabs = false;
+  #keepsAwake = false;
 
   readonly withText = lazy(() =>
     import('./timed-text/timed-text').then((part) => new part.TimedText(this.#playback)),
@@ -55,7 +55,8 @@ export class OnDemand {
   }
 
   keepAwake(): void {
-    this.#keepAwake ??= new KeepAwake(this.#playback);
+    if (!this.#keepsAwake) new KeepAwake(this.#playback);
+    this.#keepsAwake = true;
   }
 
   updateSleepTimer(): void {

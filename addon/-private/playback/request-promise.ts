@@ -18,7 +18,7 @@ export interface RequestPromise extends Promise<LoadResult> {
 export function promiseOf(instance: TaskInstance<LoadResult>, cancel: () => void): RequestPromise {
   const promise = new Promise<LoadResult>((resolve, reject) => {
     const succeed = (result: LoadResult): void => {
-      // Ember would render some microtasks later, and whoever awaits a play expects the page to show it.
+      // eslint-disable-next-line ember/no-runloop -- whoever awaits a play expects the page to show it, and Ember would render some microtasks later
       if (result.sound?.isPlaying) run(ignore);
       resolve(result);
     };

@@ -50,7 +50,7 @@ function tolerate(action: () => void): void {
 /** The seeks are told in milliseconds, and the rest get the browser's details. */
 function argumentFor(name: string, details: MediaSessionActionDetails): unknown {
   if (name === 'seekto') return details.seekTime! * 1000;
-  return name.startsWith('seek') ? details?.seekOffset! * 1000 || SKIP : details;
+  return name.startsWith('seek') ? (details?.seekOffset ?? 0) * 1000 || SKIP : details;
 }
 
 /** Shows the current track on the lock screen, and lets that drive it. */
