@@ -56,8 +56,10 @@ module('Playback | recovery | telling a drop', function (hooks) {
       const url = await station();
       const log = await tuneIn(url, {}, 5500);
       const { currentSound, position } = stereoService();
+      const lengths = record(stereoService(), 'audio-duration-changed');
       await fault(url);
       await carriesOn(assert, log);
+      assert.deepEqual(namesIn(lengths), [], 'it never seems to be a file');
       assert.deepEqual(
         [
           stereoService().currentSound === currentSound,
@@ -80,6 +82,20 @@ module('Playback | recovery | telling a drop', function (hooks) {
       await carriesOn(assert, log);
     },
   );
+
+  test('a station that was not said to be one starts its mirror at the live edge', async function (assert) {
+    const urls = [await station(), await station()];
+    const log = await tuneIn(urls, {}, 8000);
+    await kill(urls[0]);
+    await until(() => log.at(-1)?.name === 'audio-reconnected', 30_000);
+    assert.strictEqual(stereoService().currentSound.url, urls[1]);
+    assert.true((await heard()).currentTime < 8);
+  });
+
+  test('a position does not hold up a station', async function (assert) {
+    await stereoService().play(await station(), { live: true, position: 600_000 });
+    assert.true((await heard()).currentTime < 60);
+  });
 
   test('a file that freezes goes on from the same URL', async function (assert) {
     const url = await file(600, { rate: 17_000 });

@@ -116,7 +116,6 @@ export class Player implements Recoverable {
 
   play(): void {
     if (this.#status === 'destroyed') return;
-
     if (!this.#isWanted) this.#enter('starting');
     this.#owesPlayed = true;
     this.#start();
@@ -274,8 +273,12 @@ export class Player implements Recoverable {
     if (this.#status === 'starting') return true;
     if (!this.#host.times) return false;
     if (!pipeline.isEndless) return true;
-    this.#hasProvedStation ||= looksLikeStation(pipeline);
+    this.#judgeDrop(pipeline);
     return !!this.isStation;
+  }
+
+  #judgeDrop(pipeline: Pipeline): void {
+    if (pipeline.isEndless) this.#hasProvedStation ||= looksLikeStation(pipeline);
   }
 
   adopt(spare: Pipeline): void {
@@ -373,6 +376,8 @@ export class Player implements Recoverable {
     if (fault && this.#progress !== 'ready' && !canStepOver) return this.fail(fault.reason);
     if (fault && this.#status === 'paused' && (pipeline.isDead || !pipeline.isEndless))
       this.#release();
+    // A browser gives a dropped station a length, which the Sound must not show even for a moment.
+    if (fault && this.#status === 'playing') this.#judgeDrop(pipeline);
     this.#refresh();
     this.#watch();
   }

@@ -2,7 +2,6 @@ import { playerLinkOf } from '../connections/element-sound';
 import { backoff, sleep } from '../engine/backoff';
 import { environment } from '../engine/environment';
 import { TIMED_OUT } from '../engine/recoverable';
-
 import { resolveIdentifier, type Deferred } from '../formats/identifier';
 import type { Track, TrackHost } from '../track/track';
 import type { Failure } from '../track/types';
@@ -30,9 +29,7 @@ export class Failover {
   readonly #faulty: Set<string>;
   /** Aborts when a mirror takes over, or the search gives way to another. */
   #search: AbortController | undefined;
-
   #tries: number;
-
   #failures: Failure[] = [];
 
   /** `relapses` are drops that came straight after earlier recoveries. They count as failed tries. */

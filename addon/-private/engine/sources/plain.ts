@@ -14,8 +14,9 @@ export function needsScript({ options }: MediaRequest): boolean {
   return Object.keys(headers).length > 0 || method.toUpperCase() !== 'GET';
 }
 
-export function goToStart({ element, start }: SourceContext): void {
-  if (start.seconds) element.currentTime = start.seconds;
+/** On a station, an element would wait in silence until that much had been sent. */
+export function goToStart({ element, start, request }: SourceContext): void {
+  if (start.seconds && !request.options.live) element.currentTime = start.seconds;
 }
 
 /** Leaves the download to the element. */
