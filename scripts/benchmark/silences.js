@@ -37,14 +37,14 @@ const PLAYERS = {
   bare: ([src]) => Object.assign(document.createElement('audio'), { src }).play(),
 };
 
-/** The fault comes 3 s in. The 4 s of audio in hand then run out, and any seam comes by `ms`. */
+/** The fault comes 6 s in, when a station has shown itself to be one. The audio in hand then runs out, and any seam comes by `ms`. */
 function fault(name, happen, sources, { options, ms = 7000, hasBare = true } = {}) {
   const measure = (player) => ({
     isRecorded: true,
     async run() {
       const urls = await Promise.all(sources.map((source) => source()));
       await PLAYERS[player](urls, options);
-      await wait(3000);
+      await wait(6000);
       return recorded(() => happen(urls[0]).then(() => wait(ms)));
     },
   });
