@@ -120,8 +120,9 @@ function api6({ settings, cache, host }: ApiParts): Api {
       const track = found ?? waiting ?? create(identifier);
       if (!first) {
         awaitingUrl.set(deferred!, track);
+        // `expand` has asked for its value first, and so hears it first.
         if (typeof deferred !== 'function')
-          deferred!.then(() => queueMicrotask(() => provide(identifier)), ignore);
+          Promise.resolve(deferred).then(() => provide(identifier), ignore);
         return track;
       }
       if (deferred) awaitingUrl.delete(deferred);

@@ -10,8 +10,8 @@ export const ignore = (): void => {};
 export const Controller =
   globalThis.AbortController ??
   class {
-    signal = { addEventListener: ignore };
-    abort = ignore;
+    signal = { aborted: false, addEventListener: ignore };
+    abort = (): void => void (this.signal.aborted = true);
   };
 
 /** A promise to settle from outside. Nobody has to handle its rejection. */

@@ -40,7 +40,7 @@ export class Joiner {
   review(): void {
     if (this.#isDue) return;
     this.#isDue = true;
-    queueMicrotask(() => {
+    void Promise.resolve().then(() => {
       this.#isDue = false;
       if (!this.#isHandingOver) batch(() => this.#update());
     });
