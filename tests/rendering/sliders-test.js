@@ -3,6 +3,7 @@ import { hbs } from 'ember-cli-htmlbars';
 import { advanceClock } from 'ember-stereo/test-support/stereo-setup';
 import { test } from 'qunit';
 import { eachApi, setupFake, stereoService } from '../helpers';
+import { until } from '../helpers/ears';
 import Manual from '../helpers/manual-connection';
 import { drive, isChromium, isWebKit, realClick } from '../helpers/runner';
 
@@ -121,13 +122,15 @@ eachApi('Rendering | sliders', function (hooks) {
         await drive('touch', 'touchStart', x, y);
         for (const step of [1, 2, 5, 20]) await drive('touch', 'touchMove', x + step, y + 6 * step);
         await drive('touch', 'touchEnd');
-        assert.deepEqual([this.changes, element.value], [[], shown]);
+        // While the page scrolls, the browser delivers touch events late.
+        await until(() => element.value === shown);
+        assert.deepEqual([...this.changes], []);
 
         await drive('touch', 'touchStart', x, y);
         for (const fraction of [0.4, 0.3]) await drive('touch', 'touchMove', ...at(fraction));
         await drive('touch', 'touchEnd');
         const whole = element.matches('[data-stereo-volume]') ? 100 : 100_000;
-        assert.near(this.changes.at(-1) / whole, 0.3, 0.02, 'one that slides still does');
+        await until(() => Math.abs(this.changes.at(-1) / whole - 0.3) < 0.02);
       },
     );
   }
