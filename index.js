@@ -36,7 +36,7 @@ function emberTracking(emberSource) {
 function shortNames() {
   const list = join(__dirname, 'declarations/internal-names.json');
   const isPacked = existsSync(list) && !existsSync(join(__dirname, 'tests'));
-  return [require.resolve('./lib/short-names'), { members: isPacked ? require(list) : {} }];
+  return [require.resolve('./lib/short-names'), isPacked ? require(list) : {}];
 }
 
 /** The components' styles, where a classic build looks for vendor.css. Embroider follows imports. */
@@ -68,6 +68,7 @@ module.exports = {
       isProduction && require.resolve('./lib/lean-decorators'),
       isProduction && require.resolve('./lib/no-test-waiters'),
       isProduction && shortNames(),
+      isProduction && require.resolve('./lib/short-syntax'),
       require.resolve('ember-concurrency/async-arrow-task-transform'),
       require.resolve('ember-auto-import/babel-plugin'),
       templateCompilation(this.project, emberSource),

@@ -12,7 +12,10 @@ export type Intent = 'play' | 'load' | 'move';
 /** What a request's steps throw once it has been called off. */
 export class CalledOff extends Error {}
 
-/** One call of `play` or `load`. Closing it tears down whatever it started and did not keep. */
+/**
+ * One call of `play` or `load`. Closing it tears down whatever it started and did not keep.
+ * @internal
+ */
 export class Request {
   /** The browser has refused to start one of its attempts. */
   @tracked isBlocked = false;
