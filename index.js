@@ -1,6 +1,6 @@
 'use strict';
 
-const { existsSync } = require('node:fs');
+const { existsSync, readFileSync } = require('node:fs');
 const { createRequire } = require('node:module');
 const { join } = require('node:path');
 const Funnel = require('broccoli-funnel');
@@ -32,11 +32,22 @@ function emberTracking(emberSource) {
   return module && [require.resolve('./lib/ember-tracking'), { module }];
 }
 
-/** The list is written when the addon is packed. In a checkout it may be missing, or out of date. */
+/** The table is written when the addon is packed. It holds only while no file in it has changed. */
 function shortNames() {
-  const list = join(__dirname, 'declarations/internal-names.json');
-  const isPacked = existsSync(list) && !existsSync(join(__dirname, 'tests'));
-  return [require.resolve('./lib/short-names'), isPacked ? require(list) : {}];
+  const table = join(__dirname, 'declarations/short-names.json');
+  const { hashOf } = require('./lib/short-names');
+  const isUnchanged = ([hash, { path }]) =>
+    hash === hashOf(readFileSync(join(__dirname, path), 'utf8'));
+  const isPacked = existsSync(table) && !existsSync(join(__dirname, 'tests'));
+  const holds = isPacked && Object.entries(require(table)).every(isUnchanged);
+  // The hash is there for Babel's cache.
+  const options = holds ? { table, hash: hashOf(readFileSync(table)) } : {};
+  return [require.resolve('./lib/short-names'), options];
+}
+
+function plainTasks(addon) {
+  const { version } = addon.addons.find(({ name }) => name === 'ember-concurrency')?.pkg ?? {};
+  return require('./lib/plain-tasks').suits(version) && require.resolve('./lib/plain-tasks');
 }
 
 /** The components' styles, where a classic build looks for vendor.css. Embroider follows imports. */
@@ -70,6 +81,7 @@ module.exports = {
       isProduction && shortNames(),
       isProduction && require.resolve('./lib/short-syntax'),
       require.resolve('ember-concurrency/async-arrow-task-transform'),
+      isProduction && plainTasks(this),
       require.resolve('ember-auto-import/babel-plugin'),
       templateCompilation(this.project, emberSource),
       [

@@ -1,67 +1,48 @@
 'use strict';
 
+const { createHash } = require('node:crypto');
+
 /** In the order that a minifier uses them, which compresses best. */
-const LETTERS = 'etnrisoaulchdfpmgbyvwkxzjq_$';
+const LETTERS = 'etnrisoaulchdfpmgbyvwkxzjq_$ETNRISOAULCHDFPMGBYVWKXZJQ';
 
 const shortName = (n) =>
   LETTERS[n % LETTERS.length] +
   (n < LETTERS.length ? '' : shortName(Math.floor(n / LETTERS.length) - 1));
 
+const hashOf = (text) => createHash('sha1').update(text).digest('hex');
+
 /**
  * A Babel plugin for production builds, which shortens the names that a minifier cannot.
- * scripts/lib/internal-names.mjs finds its options: `members` gives the new names of internal
- * members, and `hiddenClasses` have no relatives, and no instance that an app can get hold of.
+ * `table` is the path of what scripts/lib/short-names found out about the internal members.
  */
-function plugin({ types }, { members = {}, hiddenClasses = [] }) {
-  const shortNames = new Map(Object.entries(members));
+function plugin({ types }, { table }) {
+  const files = table ? require(table) : {};
 
-  function rename(node, field) {
-    const short =
-      !node.computed && node[field].type === 'Identifier' && shortNames.get(node[field].name);
-    if (short) Object.assign(node, { [field]: types.identifier(short), shorthand: false });
-  }
-
-  /** Gives each new name the next short one that is not `taken`. */
-  function namer(taken = []) {
-    const names = new Map();
-    let next = 0;
-    return (name) => {
-      while (!names.has(name)) {
-        const short = shortName(next++);
-        if (!taken.includes(short)) names.set(name, short);
-      }
-      return types.identifier(names.get(name));
-    };
-  }
-
-  /** Nobody is there to hide from, so `#names` become plain ones, which need no declaration. */
-  function makePlain({ body }) {
-    const nameFor = namer(body.body.map(({ key }) => key?.name));
-    types.traverseFast(body, (each) => {
-      const field = each.property ? 'property' : 'key';
-      if (!types.isPrivateName(each[field])) return;
-      Object.assign(each, { [field]: nameFor(each[field].id.name), computed: false });
-      each.type = each.type.replace('ClassPrivate', 'Class');
-    });
+  /** In a class that no app can reach, `#names` become plain ones, and need no declaration. */
+  function renameMembers({ node }, { file }) {
+    const { names = {}, hiddenClasses = [] } = files[hashOf(file.code)] ?? {};
     const isBare = (member) => types.isClassProperty(member) && !member.value && !member.decorators;
-    body.body = body.body.filter((member) => !isBare(member));
-  }
-
-  function renameMembers({ node }) {
     types.traverseFast(node, (each) => {
-      if (each.property) rename(each, 'property');
-      else if (each.key) rename(each, 'key');
+      const field = each.property ? 'property' : 'key';
+      const short = !each.computed && names[each[field]?.start];
+      if (!short) return;
+      const type = each.type.replace('ClassPrivate', 'Class');
+      Object.assign(each, { type, [field]: types.identifier(short), computed: false, shorthand: false });
     });
     types.traverseFast(node, (each) => {
-      if (types.isClassDeclaration(each) && hiddenClasses.includes(each.id?.name)) makePlain(each);
+      if (types.isClassDeclaration(each) && hiddenClasses.includes(each.id?.name))
+        each.body.body = each.body.body.filter((member) => !isBare(member));
     });
   }
 
   /** A minifier gives each `#name` in the bundle its own letters, though classes could share them. */
   function renamePrivates({ node }) {
-    const [nameFor, found] = [namer(), new Set()];
+    const [order, found] = [new Map(), new Set()];
     types.traverseFast(node, (each) => each.type === 'PrivateName' && found.add(each));
-    for (const name of found) name.id = nameFor(name.id.name);
+    for (const name of found) {
+      if (!order.has(name.id.name)) order.set(name.id.name, order.size);
+      name.id = types.identifier(shortName(order.get(name.id.name)));
+    }
   }
 
   return {
@@ -71,4 +52,4 @@ function plugin({ types }, { members = {}, hiddenClasses = [] }) {
   };
 }
 
-module.exports = Object.assign(plugin, { shortName });
+module.exports = Object.assign(plugin, { hashOf, shortName });

@@ -47,6 +47,10 @@ async function checkOutsideTheBrowser(generated) {
     'Types: right uses compile, and wrong ones do not',
     system.run('npx', ['ember-tsc', '--project', 'tests/types']),
   );
+  const { errorsOfShortening } = await import('./lib/short-names/check.mjs');
+  const errors = errorsOfShortening();
+  errors.forEach((error) => console.log(error));
+  check('Build: the source still compiles with its internal names shortened', !errors.length);
 }
 
 /** Runs `ember test`, and adds its totals to ours in place of printing them. */

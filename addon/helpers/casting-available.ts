@@ -1,4 +1,4 @@
-import { StereoHelper } from '../-private/templates/base';
+import { StereoHelper } from '../-private/templates/stereo-helper';
 import type { Stereo } from '../index';
 
 /** Whether there is a receiver. Rendering it starts the search for one. */

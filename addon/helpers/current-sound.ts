@@ -1,4 +1,4 @@
-import { StereoHelper } from '../-private/templates/base';
+import { StereoHelper } from '../-private/templates/stereo-helper';
 import type { Sound, Stereo } from '../index';
 
 /** The current sound. */

@@ -1,4 +1,4 @@
-import { SoundHelper } from '../-private/templates/base';
+import { SoundHelper } from '../-private/templates/sound-helper';
 import type { Identifier, Sound, SoundProxy } from '../index';
 
 /** The Sound: under `api: 5` once it has loaded, and under `api: 6` at once. */

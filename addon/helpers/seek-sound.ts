@@ -1,6 +1,6 @@
 import { assert } from '@ember/debug';
 import { percentage, toNumber } from '../-private/formats/numbers';
-import { SoundHelper } from '../-private/templates/base';
+import { SoundHelper } from '../-private/templates/sound-helper';
 import { isRange } from '../-private/templates/slider-state';
 import { timelineOf } from '../-private/templates/timeline';
 import type { SoundProxy } from '../index';

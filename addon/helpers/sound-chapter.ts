@@ -1,4 +1,4 @@
-import { SoundHelper } from '../-private/templates/base';
+import { SoundHelper } from '../-private/templates/sound-helper';
 import type { Chapter, SoundProxy } from '../index';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- it is one value with a `key`, and an object without

@@ -1,4 +1,4 @@
-import { SoundHelper } from '../-private/templates/base';
+import { SoundHelper } from '../-private/templates/sound-helper';
 import type { Cue, SoundProxy } from '../index';
 
 /** The cues of the sound's transcript, in order. */

@@ -1,6 +1,6 @@
 import { clockTime } from '../-private/formats/clock-time';
 import { toNumber } from '../-private/formats/numbers';
-import { SoundHelper } from '../-private/templates/base';
+import { SoundHelper } from '../-private/templates/sound-helper';
 import { oneOf } from '../-private/templates/values';
 import type { SoundProxy } from '../index';
 

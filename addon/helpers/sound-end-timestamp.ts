@@ -1,4 +1,4 @@
-import { SoundHelper } from '../-private/templates/base';
+import { SoundHelper } from '../-private/templates/sound-helper';
 import { dateAfter, type Moment } from '../-private/templates/values';
 import type { SoundProxy } from '../index';
 

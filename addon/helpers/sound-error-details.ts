@@ -1,4 +1,4 @@
-import { SoundHelper } from '../-private/templates/base';
+import { SoundHelper } from '../-private/templates/sound-helper';
 import type { SoundProxy } from '../index';
 
 interface Named {

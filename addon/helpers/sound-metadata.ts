@@ -1,5 +1,5 @@
 import { get } from '@ember/object';
-import { SoundHelper } from '../-private/templates/base';
+import { SoundHelper } from '../-private/templates/sound-helper';
 import type { Identifier, SoundProxy } from '../index';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a template cannot narrow `unknown`

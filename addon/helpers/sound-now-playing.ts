@@ -1,4 +1,4 @@
-import { SoundHelper } from '../-private/templates/base';
+import { SoundHelper } from '../-private/templates/sound-helper';
 import type { SoundProxy } from '../index';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- it is text with a `key`, and an object without

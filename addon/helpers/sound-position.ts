@@ -1,6 +1,6 @@
 import { clockTime } from '../-private/formats/clock-time';
 import { percentage, toNumber } from '../-private/formats/numbers';
-import { SoundHelper } from '../-private/templates/base';
+import { SoundHelper } from '../-private/templates/sound-helper';
 import { PositionFollower } from '../-private/templates/position-follower';
 import { timelineOf } from '../-private/templates/timeline';
 import { oneOf } from '../-private/templates/values';

@@ -1,4 +1,4 @@
-import { StereoHelper } from '../-private/templates/base';
+import { StereoHelper } from '../-private/templates/stereo-helper';
 import type { Stereo } from '../index';
 
 /** False on a phone, whose own buttons set the volume. */

@@ -1,4 +1,4 @@
-import { StereoHelper } from '../-private/templates/base';
+import { StereoHelper } from '../-private/templates/stereo-helper';
 import type { Stereo } from '../index';
 
 /** The volume, from 0 to 100. */

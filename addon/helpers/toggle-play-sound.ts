@@ -1,4 +1,4 @@
-import { SoundHelper } from '../-private/templates/base';
+import { SoundHelper } from '../-private/templates/sound-helper';
 import { loadOptions, type SoundOptions } from '../-private/templates/options';
 import type { Identifier, LoadResult, SoundProxy } from '../index';
 

@@ -1,4 +1,4 @@
-import { StereoHelper } from '../-private/templates/base';
+import { StereoHelper } from '../-private/templates/stereo-helper';
 import type { Stereo } from '../index';
 
 /** An action that mutes or unmutes. */

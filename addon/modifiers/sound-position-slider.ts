@@ -1,58 +1,14 @@
-import { clockTime } from '../-private/formats/clock-time';
-import { clamp, toNumber } from '../-private/formats/numbers';
-import {
-  PositionModifier,
-  type Playhead,
-  type PositionOptions,
-} from '../-private/templates/position-modifier';
-import { Slider } from '../-private/templates/slider';
-import type { SliderOptions, SliderState } from '../-private/templates/slider-state';
-import { timelineOf } from '../-private/templates/timeline';
-
-interface Named extends PositionOptions, SliderOptions {
-  /** Hears each new position in whole milliseconds, with or without a sound. */
-  onChangePosition?: (position: number) => unknown;
-  /** What a screen reader says. On live audio, the two count from the start of its window. */
-  valueText?: (position: number, duration: number | undefined) => string;
-}
-
-const KIND = {
-  marker: 'data-sound-position-slider',
-  label: 'Position',
-  step: 5000,
-  page: 30_000,
-};
-
-const inEnglish = (position: number, duration: number | undefined): string =>
-  `${clockTime(position)} of ${clockTime(duration)}`;
+import { PositionModifier, type Progress } from '../-private/templates/position-modifier';
+import { sliderCode } from '../-private/templates/slider';
+import type { PositionSliderOptions } from '../-private/templates/sliders';
 
 /** Makes an element seek the sound. */
-export default class SoundPositionSlider extends PositionModifier<Named> {
-  #slider: Slider | undefined;
-
+export default class SoundPositionSlider extends PositionModifier<PositionSliderOptions> {
   protected override show(
     element: HTMLElement,
-    { sound, position, isTick }: Playhead,
-    { duration, triggers, onChangePosition, valueText }: Named,
+    progress: Progress,
+    named: PositionSliderOptions,
   ): void {
-    const { start, length } = timelineOf(sound, duration);
-    const value = clamp(position - start, 0, length);
-    const isEndless = (toNumber(duration) ?? sound?.duration) === Infinity && !length;
-    const describe = valueText ?? (isEndless ? () => 'Live' : inEnglish);
-    const state: SliderState = {
-      value,
-      max: length,
-      text: describe(value, length || undefined),
-      isDisabled: !length || !(sound ? sound.isSeekable : onChangePosition),
-      isTick,
-      triggers,
-      change(to) {
-        const ms = Math.round(start + to);
-        if (sound) sound.position = ms;
-        onChangePosition?.(ms);
-      },
-    };
-    this.#slider ??= new Slider(this, element, KIND, state);
-    this.#slider.show(state);
+    sliderCode(element, progress.percent)?.showPosition(this, element, progress, named);
   }
 }

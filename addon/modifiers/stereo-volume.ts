@@ -1,6 +1,6 @@
 import { service } from '@ember/service';
 import Modifier from 'ember-modifier';
-import { Slider } from '../-private/templates/slider';
+import { sliderCode } from '../-private/templates/slider';
 import type { SliderOptions, SliderState } from '../-private/templates/slider-state';
 import type { Stereo } from '../index';
 
@@ -24,8 +24,6 @@ export default class StereoVolume extends Modifier<{
 }> {
   @service declare private stereo: Stereo;
 
-  #slider: Slider | undefined;
-
   override modify(element: HTMLElement, _: [], { triggers, onChangeVolume }: Named): void {
     const { stereo } = this;
     const state: SliderState = {
@@ -38,7 +36,6 @@ export default class StereoVolume extends Modifier<{
         onChangeVolume?.(stereo.volume);
       },
     };
-    this.#slider ??= new Slider(this, element, KIND, state);
-    this.#slider.show(state);
+    sliderCode(element, stereo.volume)?.show(this, element, KIND, state);
   }
 }

@@ -5,10 +5,6 @@ import Service from '@ember/service';
 import { task, type Task } from 'ember-concurrency';
 import { environment } from '../-private/engine/environment';
 import type { Id3TagMetadata } from '../-private/engine/types';
-import type { CastState, CastType } from '../-private/features/casting/cast-state';
-import { Features } from '../-private/features/features';
-import type { MediaSessionActions } from '../-private/features/lock-screen/own-actions';
-import type { Queue } from '../-private/features/queue/queue';
 import { resolveIdentifier, type Identifier } from '../-private/formats/identifier';
 import { toNumber } from '../-private/formats/numbers';
 import { toStereoUrls, type StereoUrl } from '../-private/formats/stereo-url';
@@ -39,6 +35,10 @@ import { trackOf } from '../-private/track/track';
 import type { LoadOptions, Metadata } from '../-private/track/types';
 import { batch, emit, evented, removeListeners, type Listen } from '../-private/utils/emitter';
 import { exposeGetters, tracked, untracked } from '../-private/utils/tracking';
+import type { CastState, CastType } from '../-private/features/casting/cast-state';
+import { Features } from '../-private/features/features';
+import type { MediaSessionActions } from '../-private/features/lock-screen/own-actions';
+import type { Queue } from '../-private/features/queue/queue';
 
 export { EVENT_MAP, SERVICE_EVENT_MAP } from '../-private/playback/events';
 
@@ -363,7 +363,7 @@ export default class Stereo extends Service {
   }
 
   set outputDevice(id: string | null | undefined) {
-    void this.#features.setOutputDevice(id ?? '');
+    this.#features.setOutputDevice(id ?? '');
   }
 
   get playbackSpeed(): number {

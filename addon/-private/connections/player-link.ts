@@ -10,7 +10,7 @@ import { batch } from '../utils/emitter';
 import { tracked } from '../utils/tracking';
 
 /** The events that go to the track as they come, under the names that it knows. */
-const FORWARDED: Partial<Record<PlayerEvent['type'], string>> = {
+const FORWARDED: Partial<Record<PlayerEvent, string>> = {
   time: 'time',
   interrupted: 'interrupted',
   struggling: 'struggling',
@@ -123,13 +123,13 @@ export class PlayerLink implements PlayerHost {
     this.#sound.audioElement = undefined;
   }
 
-  notify(event: PlayerEvent): void {
-    batch(() => this.#hear(event));
+  notify(event: PlayerEvent, error?: string): void {
+    batch(() => this.#hear(event, error));
   }
 
-  #hear(event: PlayerEvent): void {
+  #hear(event: PlayerEvent, error?: string): void {
     const adapter = this.#adapter;
-    switch (event.type) {
+    switch (event) {
       case 'answered':
         this.hasAnswered = true;
         return;
@@ -141,15 +141,15 @@ export class PlayerLink implements PlayerHost {
         adapter.trigger('audio-ready');
         return adapter.trigger('audio-loaded');
       case 'failed':
-        return adapter.trigger('audio-load-error', event.error);
+        return adapter.trigger('audio-load-error', error);
       case 'blocked':
         if (this.#mode === 'primed') this.#mode = 'loaded';
         return adapter.trigger('audio-blocked', 'The browser wants a gesture first');
     }
     // What a primed player does is news only if it wins, and its track then asks it to play.
     if (this.#mode === 'primed') return;
-    if (event.type === 'ended') return this.#end();
-    if (event.type !== 'played') return adapter.trigger(FORWARDED[event.type]!);
+    if (event === 'ended') return this.#end();
+    if (event !== 'played') return adapter.trigger(FORWARDED[event]!);
     if (trackOf(this.#sound)!.status.name !== 'playing') adapter.trigger('audio-played');
   }
 

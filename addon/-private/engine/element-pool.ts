@@ -47,6 +47,8 @@ export class ElementPool {
   isSingle = false;
   /** New elements ask for audio that the page may read. */
   wantsReadable = false;
+  /** The device for every element that is taken from now on, once an app has chosen one. */
+  outputDevice: string | undefined;
   /** Elements that sound through Web Audio, which silences any source that the page may not read. */
   readonly routed = new WeakSet<HTMLAudioElement>();
   /** The one used longest ago comes first. */
@@ -55,10 +57,10 @@ export class ElementPool {
   /** Routed elements are used again, since each has an audio node for good. */
   readonly #reusable = new Set<HTMLAudioElement>();
   #single: HTMLAudioElement | undefined;
-  #outputDevice: string | undefined;
 
-  get outputDevice(): string {
-    return this.#outputDevice ?? '';
+  /** Those that hold audio. */
+  get elements(): HTMLAudioElement[] {
+    return [...this.#held.keys()];
   }
 
   take(holder: Holder, need: Need): HTMLAudioElement {
@@ -66,7 +68,7 @@ export class ElementPool {
     const element = need.element ?? this.#choose(need) ?? environment.createAudio();
     if (!need.element) this.#held.get(element)?.evict();
     this.#held.set(element, holder);
-    if (this.#outputDevice !== undefined) element.setSinkId?.(this.#outputDevice).catch(ignore);
+    if (this.outputDevice !== undefined) element.setSinkId?.(this.outputDevice).catch(ignore);
     return element;
   }
 
@@ -123,21 +125,6 @@ export class ElementPool {
       element.play().then(ignore, (error) => isRefusal(error) && this.#unlocked.delete(element));
       element.pause();
     }
-  }
-
-  /** Rejects, and changes nothing, if the browser will not use that device. */
-  async setOutputDevice(id: string): Promise<void> {
-    const before = this.#outputDevice;
-    this.#outputDevice = id;
-    try {
-      await environment.createAudio().setSinkId(id);
-    } catch (error) {
-      if (this.#outputDevice === id) this.#outputDevice = before;
-      throw error;
-    }
-    if (this.#outputDevice !== id) return;
-    // One that sounds through Web Audio refuses, and goes where its context does.
-    await Promise.allSettled([...this.#held.keys()].map((element) => element.setSinkId(id)));
   }
 
   /** Makes room for `newcomer`, or just restores the bounds. */

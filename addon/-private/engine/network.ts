@@ -1,7 +1,10 @@
-import { statusText, UNREACHABLE } from '../formats/error-text';
 import { ignore } from '../utils/async';
 import { environment } from './environment';
 import type { XhrOptions } from './types';
+
+export const UNREACHABLE = 'The host could not be reached, or does not allow CORS';
+
+export const statusText = (status: number): string => `The server answered HTTP ${status}`;
 
 /** `fetch` with an app's `xhr` options. It rejects, with the cause in words, unless the answer is good. */
 export async function request(

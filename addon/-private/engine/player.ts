@@ -22,7 +22,7 @@ export interface PlayerHost extends MediaRequest {
   readonly times: ReconnectConfig | false;
   /** The pool must not evict it. */
   readonly isCurrent: boolean;
-  notify(event: PlayerEvent): void;
+  notify(event: PlayerEvent, error?: string): void;
 }
 
 type Status = 'paused' | 'starting' | 'playing' | 'interrupted' | 'destroyed';
@@ -189,8 +189,8 @@ export class Player implements Recoverable {
     this.#release();
   }
 
-  notify(event: PlayerEvent): void {
-    if (this.#status !== 'destroyed') this.#host.notify(event);
+  notify(event: PlayerEvent, error?: string): void {
+    if (this.#status !== 'destroyed') this.#host.notify(event, error);
   }
 
   #enter(status: Status): void {
@@ -258,7 +258,7 @@ export class Player implements Recoverable {
     if (!this.#isWanted || !this.#owesPlayed) return;
     this.#status = 'playing';
     this.#owesPlayed = false;
-    this.notify({ type: 'played' });
+    this.notify('played');
   }
 
   #watch(): void {
@@ -320,13 +320,13 @@ export class Player implements Recoverable {
     this.pause();
     if (isWhole && !pipeline.source.closesAtEnd) this.seek(0);
     else this.stop();
-    this.notify({ type: 'ended' });
+    this.notify('ended');
   }
 
   fail(error: string): void {
     this.#enter('paused');
     this.#release();
-    this.notify({ type: 'failed', error });
+    this.notify('failed', error);
   }
 
   #setLevels(): void {
@@ -345,14 +345,14 @@ export class Player implements Recoverable {
     this.#setLevels();
     if (isSameInfo(info, this.info)) return;
     this.info = info;
-    this.notify({ type: 'info' });
+    this.notify('info');
   }
 
   #ready(pipeline: Pipeline): void {
     const isFirst = this.#progress !== 'ready';
     this.#progress = 'ready';
     this.#refresh();
-    if (isFirst) this.notify({ type: 'ready' });
+    if (isFirst) this.notify('ready');
     if (pipeline.signal.aborted) return;
     if (this.#status === 'paused' && !pipeline.setup.element) this.pause();
     else if (this.#isWanted && isFirst) this.#start();
@@ -363,7 +363,7 @@ export class Player implements Recoverable {
     const { fault } = pipeline;
     if (this.#progress === 'none' && (pipeline.arrivals.count || pipeline.element.readyState)) {
       this.#progress = 'answered';
-      this.notify({ type: 'answered' });
+      this.notify('answered');
     }
     if (pipeline.signal.aborted) return;
     const mayBeCors =
@@ -395,7 +395,7 @@ export class Player implements Recoverable {
       if (this.#isPlainStream) this.#release();
       else pipeline.source.pause?.();
     });
-    this.notify({ type: 'interrupted' });
+    this.notify('interrupted');
   }
 
   #hear(event: PipelineEvent, pipeline: Pipeline): void {
@@ -408,11 +408,11 @@ export class Player implements Recoverable {
       case 'changed':
         return this.#changed(pipeline);
       case 'time':
-        return this.notify({ type: 'time' });
+        return this.notify('time');
       case 'refused':
         if (this.#host.pool.replaceRefused(pipeline.element, pipeline.setup)) return this.#reopen();
         this.pause();
-        return this.notify({ type: 'blocked' });
+        return this.notify('blocked');
       case 'interrupted':
         return this.#interrupted(pipeline);
       case 'resumed':
@@ -423,7 +423,7 @@ export class Player implements Recoverable {
         this.#enter('paused');
         this.#release();
         this.#playhead = new Playhead();
-        return this.notify({ type: 'ended' });
+        return this.notify('ended');
       case 'evicted':
         this.#enter('paused');
         return this.#release();

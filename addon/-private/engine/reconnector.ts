@@ -95,7 +95,7 @@ export class Reconnector {
     if (told.has(type) || life.signal.aborted) return;
     if (type === 'reconnecting' && this.#player.isStarting) return;
     told.add(type);
-    this.#player.notify({ type });
+    this.#player.notify(type);
   }
 
   /** A recovery has worked only once new audio is heard. All of a station's audio is new. */
@@ -106,7 +106,7 @@ export class Reconnector {
     this.#outage = this.cause = undefined;
     this.#recoveredAt = environment.now();
     outage.life.abort();
-    if (outage.told.size) this.#player.notify({ type: 'recovered' });
+    if (outage.told.size) this.#player.notify('recovered');
   }
 
   #tryIfDue(outage: Outage, pipeline: Pipeline): void {

@@ -72,26 +72,26 @@ export interface MediaInfo {
 /** What a player tells its one listener. */
 export type PlayerEvent =
   /** The first data has come, though perhaps too little to play. */
-  | { type: 'answered' }
+  | 'answered'
   /** Once in a player's life, after the `info` that gives its duration. */
-  | { type: 'ready' }
+  | 'ready'
   /** Its `info` is a new object, of which at least one field differs. */
-  | { type: 'info' }
+  | 'info'
   /** The element's clock has moved, or was moved from outside. */
-  | { type: 'time' }
+  | 'time'
   /** Audio has begun: once for each `play()`, and when the system plays the element. */
-  | { type: 'played' }
+  | 'played'
   /** The browser wants a gesture. The player is now as if paused. */
-  | { type: 'blocked' }
+  | 'blocked'
   /** The system paused the element, which is left as it is. */
-  | { type: 'interrupted' }
+  | 'interrupted'
   /** It reached its end, and is paused at 0. */
-  | { type: 'ended' }
+  | 'ended'
   /** The drop is certain. */
-  | { type: 'reconnecting' }
+  | 'reconnecting'
   /** Its own URL is slow to come back, so a mirror is worth finding. */
-  | { type: 'struggling' }
+  | 'struggling'
   /** New audio is heard, after `reconnecting` or `struggling`. */
-  | { type: 'recovered' }
-  /** Trying this URL again would not help. The player is paused, and keeps its position. */
-  | { type: 'failed'; error: string };
+  | 'recovered'
+  /** Trying this URL again would not help. The player is paused, and keeps its position. It comes with its cause. */
+  | 'failed';

@@ -74,7 +74,7 @@ export class Watchdog {
 
     if (this.#isSlowToStart && !pipeline.isSilent) {
       this.#isSlowToStart = false;
-      player.notify({ type: 'recovered' });
+      player.notify('recovered');
     }
     if (this.#mirror) this.#offerToMirror(pipeline);
   }
@@ -84,7 +84,7 @@ export class Watchdog {
     if (isDown) this.#letEnd(pipeline);
     if (!isDown || this.#isSlowToStart || this.#signal.aborted) return;
     this.#isSlowToStart = true;
-    this.#player.notify({ type: 'struggling' });
+    this.#player.notify('struggling');
   }
 
   /** With no reconnecting, what has ended has ended, and what has failed has failed. */

@@ -2,7 +2,6 @@ import { environment } from '../engine/environment';
 import type { Playback } from '../playback/playback';
 import type { AudioProcessCallback, StereoConfig } from '../playback/types';
 import { ignore, pending } from '../utils/async';
-import { emit } from '../utils/emitter';
 import { lazy } from '../utils/lazy';
 import { tracked } from '../utils/tracking';
 import { CastState } from './casting/cast-state';
@@ -71,13 +70,9 @@ export class Features implements FeatureState {
     return this.#use((part) => part.fade(volume, ms, volumeWrites));
   }
 
-  /** A device that the browser refuses changes nothing. */
-  async setOutputDevice(id: string): Promise<void> {
-    const { pool } = this.#playback.settings;
-    this.outputDevice = id;
-    await pool.setOutputDevice(id).catch((error) => console.error(`outputDevice "${id}":`, error));
-    this.outputDevice = pool.outputDevice;
-    emit(this.#playback, 'output-changed');
+  setOutputDevice(id: string): void {
+    this.outputDevice = this.#playback.settings.pool.outputDevice = id;
+    void this.#use((part) => part.outputDevice.moveTo(id));
   }
 
   withCasting(use: UseCasting = ignore): Promise<void> {

@@ -7,13 +7,14 @@ import type { CastState } from './casting/cast-state';
 import type { Casting } from './casting/casting';
 import { fade } from './fade';
 import { KeepAwake } from './keep-awake';
+import { OutputDevice, type OutputState } from './output-device';
 import { RememberedPositions } from './positions';
 import { SleepTimer, type SleepState } from './sleep/sleep-timer';
 import { Spectrum } from './spectrum';
 import { keepTabsExclusive } from './tabs';
 
 /** What the service shows or has been told, whether or not this code has come. */
-export interface FeatureState extends SleepState {
+export interface FeatureState extends OutputState, SleepState {
   readonly cast: CastState;
   readonly spectrumCallbacks: Set<AudioProcessCallback>;
   /** Counts the times that the app has set the volume, each of which ends a fade. */
@@ -27,6 +28,7 @@ export type UseCasting = (casting: Casting) => void | Promise<void>;
  * `import()` in the eager code costs about as much as it would save.
  */
 export class OnDemand {
+  readonly outputDevice: OutputDevice;
   readonly #playback: Playback;
   readonly #state: FeatureState;
   #sleepTimer: SleepTimer | undefined;
@@ -45,6 +47,7 @@ export class OnDemand {
   constructor(playback: Playback, state: FeatureState) {
     this.#playback = playback;
     this.#state = state;
+    this.outputDevice = new OutputDevice(playback, state);
   }
 
   configure({ exclusiveTabs, rememberPositions }: StereoConfig): void {

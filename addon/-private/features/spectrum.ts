@@ -45,7 +45,7 @@ export class Spectrum {
   /** An element that is analysed sounds wherever the context does. */
   #followOutput(): void {
     const context = this.#context as { setSinkId?(id: string): Promise<void> };
-    context.setSinkId?.(this.#host.settings.pool.outputDevice).catch(ignore);
+    context.setSinkId?.(this.#host.settings.pool.outputDevice ?? '').catch(ignore);
   }
 
   #analyse(): void {

@@ -22,7 +22,7 @@ export function adoptWinner(
   into: Track | undefined,
   position?: number,
 ): Track {
-  const { api, cache, settings } = parts;
+  const { api, cache } = parts;
   const track = attempt.take(into, position);
   const listed = targets.filter(({ via }) => via.length);
   track.host = parts;
@@ -33,7 +33,7 @@ export function adoptWinner(
     worksOffline: !environment.isOnline(),
   });
   for (const url of [target.url, target.given]) {
-    if (!api.find(url)) cache.link(track, settings.keyOf(url));
+    if (!api.find(url)) cache.link(track, url);
   }
   cache.clearErrors(cache.keysOf(track));
   return track;

@@ -55,8 +55,7 @@ function api5({ settings, cache: { entries } }: ApiParts): Api {
     const own = trackOf(identifier);
     if (own?.adapter) return own;
     let best: Track | undefined;
-    for (const key of entries.keysOf(identifier, mayCall)) {
-      const { track } = entries.get(key);
+    for (const { track } of entries.of(identifier, mayCall)) {
       if (track && (!best || rank(track) > rank(best))) best = track;
     }
     return best;
@@ -86,15 +85,14 @@ function api6({ settings, cache, host }: ApiParts): Api {
   const speeds = new WeakMap<object, Speed>();
 
   const keep = (track: Track): void => {
-    if (track.firstUrl) cache.link(track, settings.keyOf(track.firstUrl));
+    if (track.firstUrl) cache.link(track, track.firstUrl);
   };
 
   const create = (identifier: Identifier): Track => {
     const track = new Track();
     track.host = host;
     track.noteIdentifier(identifier, []);
-    const stored = entries.keysOf(identifier).map((key) => entries.get(key).metadata);
-    track.metadata = stored.find(Boolean) ?? {};
+    track.metadata = entries.metadataOf(identifier) ?? {};
     const isLoading = (): boolean => !!entries.get(track).loads;
     sounds.set(track, new LastingSound(track, { isLoading, keep: () => keep(track) }));
     return track;

@@ -105,6 +105,16 @@ export class Entries {
     return [...addresses.map(({ url }) => this.#settings.keyOf(url)), ...deferreds];
   }
 
+  /** The entries under those keys. */
+  of(identifier: unknown, mayCall = false): Entry[] {
+    return this.keysOf(identifier, mayCall).map((key) => this.get(key));
+  }
+
+  /** What has been stored for it before it had a track. */
+  metadataOf(identifier: unknown, mayCall = false): Metadata | undefined {
+    return this.of(identifier, mayCall).find(({ metadata }) => metadata)?.metadata;
+  }
+
   #follow(promise: PromiseLike<unknown>): void {
     if (this.#byObject.has(promise)) return;
     this.#byObject.set(promise, EMPTY);

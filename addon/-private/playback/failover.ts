@@ -8,7 +8,7 @@ import type { Failure } from '../track/types';
 import { childOf, ignore } from '../utils/async';
 import { batch, guarded } from '../utils/emitter';
 import { adoptWinner } from './adopt';
-import { mainFailure } from './failure';
+import { failureOf, mainFailure } from './failure';
 import { placeOf } from './loader';
 import type { Parts } from './parts';
 import { rotate, type Target } from './plan';
@@ -143,7 +143,7 @@ export class Failover {
         found.attempt!.release(track);
         for (const [key, value] of values) parts.cache.entries.noteValue(key, value);
         if (values.size && !parts.api.find(request.identifier))
-          parts.cache.link(track, parts.settings.keyOf(addresses[0]!.url));
+          parts.cache.link(track, addresses[0]!.url);
         request.finishLoading({ sound: parts.api.view(track), failures: request.failures });
         if (this.#search?.signal === signal) this.#search.abort();
       });
@@ -171,11 +171,10 @@ export class Failover {
   #giveUp(preface: string): void {
     const { track } = this;
     const adapter = track.adapter!;
-    const { url, connectionKey, connectionName, mimeType } = adapter.sound;
-    const error = this.error ?? playerLinkOf(adapter.sound)?.player.cause ?? TIMED_OUT;
-    const own = { url, error, connectionKey, connectionName, mimeType };
+    const { sound } = adapter;
+    const own = failureOf(sound, this.error ?? playerLinkOf(sound)?.player.cause ?? TIMED_OUT);
     const others = this.#failures;
-    const failures = others.some((failure) => failure.url === url) ? others : [own, ...others];
+    const failures = others.some((failure) => failure.url === own.url) ? others : [own, ...others];
     batch(() => {
       track.noteFailures(failures);
       track.fail(preface + mainFailure(failures)!.error, { failures });

@@ -1,7 +1,7 @@
 import { environment } from '../engine/environment';
-import { readBody, request } from '../engine/network';
+import { readBody, request, UNREACHABLE } from '../engine/network';
 import type { XhrOptions } from '../engine/types';
-import { errorText, UNREACHABLE, UNSUPPORTED } from '../formats/error-text';
+import { errorText, OFFLINE, UNSUPPORTED } from '../formats/error-text';
 import { essence, guessMimeType, HLS_TYPE, isHls, isStationList } from '../formats/mime-types';
 import { isHlsPlaylist, looksLikeList, readStationList } from '../formats/station-list';
 import { decodeText, joinBytes } from '../formats/text';
@@ -124,6 +124,7 @@ export async function inspect(
     if (/\bHTTP \d/.test(error)) return { error };
     if (isMixedContent(target.url, location.protocol))
       return { error: 'An https: page may not play audio from an http: URL' };
+    if (!environment.isOnline() && /^https?:/.test(target.url)) return { error: OFFLINE };
     return { error: UNREACHABLE, isWorthAnotherTry: true };
   } finally {
     controller.abort();

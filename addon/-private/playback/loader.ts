@@ -128,7 +128,7 @@ export class Loader {
 
   /** A lasting Sound is listed, and has the request's metadata, from the moment that it is asked for. */
   #assignTrack(request: Request): void {
-    const { api, cache, settings } = this.#parts;
+    const { api, cache } = this.#parts;
     request.throwIfClosed();
     const before = request.track;
     const track = (request.track = api.provide(request.identifier));
@@ -136,7 +136,7 @@ export class Loader {
     if (before && before !== track && !before.urls.length) cache.remove(before);
     if (!track || track.adapter) return;
     cache.add(track);
-    if (track.firstUrl) cache.link(track, settings.keyOf(track.firstUrl));
+    if (track.firstUrl) cache.link(track, track.firstUrl);
     track.noteOptions(request.options);
     track.mergeMetadata(request.options.metadata);
     request.throwIfClosed();

@@ -1,6 +1,6 @@
 import { isBuiltIn } from '../connections/element-sound';
 import { environment } from '../engine/environment';
-import { OFFLINE, UNREACHABLE, UNSUPPORTED } from '../formats/error-text';
+import { OFFLINE, UNSUPPORTED } from '../formats/error-text';
 import { isStationList } from '../formats/mime-types';
 import { deadline } from '../track/deadline';
 import type { Failure } from '../track/types';
@@ -181,9 +181,8 @@ export class Race {
     const isOffline = !environment.isOnline() && /^https?:/.test(target.url);
     // A browser may never try again an import() that failed, so none is risked just to name a cause.
     const part = isOffline && failure ? undefined : await import('./inspect').catch(ignore);
-    const verdict = await part?.inspect(target, xhrFor(target, this.#request.options.xhr), signal);
-    if (isOffline && (verdict?.error ?? UNREACHABLE) === UNREACHABLE && !verdict?.instead)
-      return { error: OFFLINE };
-    return verdict ?? { error: failure?.error ?? UNREACHABLE, isWorthAnotherTry: true };
+    if (part) return part.inspect(target, xhrFor(target, this.#request.options.xhr), signal);
+    if (isOffline) return { error: OFFLINE };
+    return { error: failure?.error ?? 'The station list could not be read', isWorthAnotherTry: true };
   }
 }

@@ -50,7 +50,8 @@ export class TrackCache {
     this.#tracks.add(track);
   }
 
-  link(track: Track, key: Key): void {
+  link(track: Track, url: string): void {
+    const key = this.#settings.keyOf(url);
     this.#keys.set(track, (this.#keys.get(track) ?? new Set<Key>()).add(key));
     this.entries.update(key, { track });
   }
@@ -80,10 +81,7 @@ export class TrackCache {
     { track, identifier, options }: Request,
     { url, given }: Target,
   ): Metadata | undefined {
-    const stored = this.entries
-      .keysOf([url, given, identifier])
-      .map((key) => this.entries.get(key).metadata);
-    const known = track?.metadata ?? stored.find(Boolean);
+    const known = track?.metadata ?? this.entries.metadataOf([url, given, identifier]);
     return Object.keys(options.metadata ?? {}).length ? { ...known, ...options.metadata } : known;
   }
 

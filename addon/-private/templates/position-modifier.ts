@@ -1,10 +1,11 @@
 import { service } from '@ember/service';
 import Modifier from 'ember-modifier';
 import type { Identifier, Sound, Stereo } from '../../index';
-import { toNumber } from '../formats/numbers';
+import { percentage, toNumber } from '../formats/numbers';
 import type { SoundArgs, SoundOptions } from './options';
 import { PositionFollower } from './position-follower';
 import { Preloader } from './preloader';
+import { timelineOf, type Timeline } from './timeline';
 
 export interface PositionOptions {
   /** These two override the sound's own, in milliseconds. */
@@ -12,9 +13,11 @@ export interface PositionOptions {
   duration?: number | string;
 }
 
-export interface Playhead {
+export interface Progress {
   sound: Sound | undefined;
   position: number;
+  timeline: Timeline;
+  percent: number;
   /** Whether it has only played on a little, and was not sought or paused. */
   isTick: boolean;
 }
@@ -35,7 +38,7 @@ export abstract class PositionModifier<Named extends PositionOptions> extends Mo
   #shown = 0;
 
   /** Runs when the arguments or the sound change, and at each move, outside any render. */
-  protected abstract show(element: HTMLElement, playhead: Playhead, named: Named): void;
+  protected abstract show(element: HTMLElement, progress: Progress, named: Named): void;
 
   override modify(
     element: HTMLElement,
@@ -53,8 +56,10 @@ export abstract class PositionModifier<Named extends PositionOptions> extends Mo
       const position = toNumber(named.position) ?? this.#follower.position ?? 0;
       const step = position - this.#shown;
       const isTick = !!sound?.isPlaying && step > 0 && step < LONGEST_TICK;
+      const timeline = timelineOf(sound, named.duration);
+      const percent = percentage(position - timeline.start, timeline.length);
       this.#shown = position;
-      this.show(element, { sound, position, isTick }, named);
+      this.show(element, { sound, position, timeline, percent, isTick }, named);
     };
     this.#show();
   }

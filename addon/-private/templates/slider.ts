@@ -1,28 +1,24 @@
-import { isDestroying, registerDestructor } from '@ember/destroyable';
-import { percentage } from '../formats/numbers';
 import { lazy } from '../utils/lazy';
-import { isRange, type SliderKind, type SliderState } from './slider-state';
-import type { SliderView } from './slider-view';
+import { Revision } from '../utils/tracking';
+import { isRange } from './slider-state';
 
-const withView = lazy(() => import('./slider-view'));
+type SliderCode = typeof import('./sliders');
 
-/** A modifier's slider. Its code is fetched when the first one is rendered. */
-export class Slider {
-  #state: SliderState;
-  #view: SliderView | undefined;
+const arrival = new Revision();
+const withCode = lazy(() => import('./sliders'));
+let code: SliderCode | undefined;
 
-  constructor(modifier: object, element: HTMLElement, kind: SliderKind, state: SliderState) {
-    this.#state = state;
-    // A range input would show its thumb in the middle meanwhile.
-    if (isRange(element)) element.value = `${percentage(state.value, state.max)}`;
-    registerDestructor(modifier, () => this.#view?.destroy());
-    withView(({ SliderView }) => {
-      if (!isDestroying(modifier)) this.#view = new SliderView(element, kind, this.#state);
-    });
-  }
-
-  show(state: SliderState): void {
-    this.#state = state;
-    this.#view?.show(state);
-  }
+/**
+ * The sliders' code, which is fetched when the first is rendered. A modifier that asks too early
+ * runs again when it has come. A range input shows `percent` meanwhile, and not its middle.
+ */
+export function sliderCode(element: HTMLElement, percent: number): SliderCode | undefined {
+  if (code) return code;
+  if (isRange(element)) element.value = `${percent}`;
+  arrival.read();
+  withCode((part) => {
+    code = part;
+    arrival.change();
+  });
+  return undefined;
 }

@@ -14,7 +14,7 @@ import type { EventFields, EventsOf, Failure, LoadOptions, Metadata } from './ty
 
 const IDLE = flagsOf({ name: 'idle' }, false);
 
-const behind = (view: object): Track => trackOf(view)!;
+const behind = trackOf as (view: object) => Track;
 
 /** A connection that has been replaced still shows its track's place and metadata, but is silent. */
 export function isReplaced(view: object): boolean {

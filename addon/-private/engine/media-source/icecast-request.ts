@@ -1,7 +1,6 @@
 import { StationReader } from '../../formats/audio/station-reader';
-import { UNREACHABLE } from '../../formats/error-text';
 import { ignore } from '../../utils/async';
-import { request } from '../network';
+import { request, UNREACHABLE } from '../network';
 import type { MediaRequest } from '../source';
 
 export interface StationResponse {

@@ -1,5 +1,6 @@
 import type { ErrorData, HlsConfig } from 'hls.js';
-import { statusText, UNREACHABLE, UNSUPPORTED } from '../../formats/error-text';
+import { UNSUPPORTED } from '../../formats/error-text';
+import { statusText, UNREACHABLE } from '../network';
 import type { MediaRequest, SourceContext } from '../source';
 import type { XhrOptions } from '../types';
 

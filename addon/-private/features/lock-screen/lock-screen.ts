@@ -36,7 +36,7 @@ const CHANGES = [
   'audio-chapter-changed',
 ] as const;
 
-const withWords = lazy(() => import('./words'));
+const withRest = lazy(() => import('./on-demand'));
 
 /** A browser throws at an action that it does not know, and at a position that it dislikes. */
 function tolerate(action: () => void): void {
@@ -57,9 +57,6 @@ function argumentFor(name: string, details: MediaSessionActionDetails): unknown 
 export class LockScreen {
   readonly #host: Host;
   readonly #queue: Neighbours;
-  readonly #withOwnActions = lazy(() =>
-    import('./own-actions').then((part) => (this.#ownActions = new part.OwnActions(this.#host))),
-  );
   #ownActions: OwnActions | undefined;
   #isShown = false;
   #clock = { position: 0, at: 0, rate: 0 };
@@ -76,14 +73,15 @@ export class LockScreen {
     // The words are fetched while the sound is.
     host.on(
       'requested',
-      ({ options }) => Object.keys(options.metadata!).length && withWords(ignore),
+      ({ options }) => Object.keys(options.metadata!).length && withRest(ignore),
     );
     onAbort(host.lifetime, () => this.update());
   }
 
   /** Without `actions`, the sound gets ours back. */
   setActions(identifier: Identifier, actions?: MediaSessionActions): void {
-    this.#withOwnActions((own) => {
+    withRest((part) => {
+      const own = (this.#ownActions ??= new part.OwnActions(this.#host));
       untracked(() => own.set(identifier, actions));
       this.update();
     });
@@ -115,7 +113,7 @@ export class LockScreen {
     const song = (): BaseSound['nowPlaying'] =>
       (track?.adapter?.sound as BaseSound | undefined)?.nowPlaying;
     if (track && (song() || track.text || Object.keys(track.metadata).length)) {
-      withWords(
+      withRest(
         (part) => track === this.#track && part.showWords(track, song(), keepsLockScreenWords),
       );
     } else if (!track || !keepsLockScreenWords) {

@@ -1,7 +1,7 @@
 import { environment } from '../../engine/environment';
-import { readBody, request } from '../../engine/network';
+import { readBody, request, statusText } from '../../engine/network';
 import type { XhrOptions } from '../../engine/types';
-import { errorText, statusText } from '../../formats/error-text';
+import { errorText } from '../../formats/error-text';
 import { joinBytes } from '../../formats/text';
 import type { ReadRange } from '../../formats/timed-text/byte-window';
 import { decodeDocument, MOST_BYTES, TOO_LARGE } from '../../formats/timed-text/document';

@@ -27,11 +27,7 @@ export class ErrorCache {
 
   /** The entry of its first URL that has one. */
   find(identifier: Identifier): UrlErrors | undefined {
-    const { entries } = this.#parts.cache;
-    return entries
-      .keysOf(identifier)
-      .map((key) => entries.get(key).errors)
-      .find(Boolean);
+    return this.#parts.cache.entries.of(identifier).find(({ errors }) => errors)?.errors;
   }
 
   cache({

@@ -1,7 +1,6 @@
 import type { Identifier } from '../../formats/identifier';
 import type { Metadata } from '../../track/types';
 import { batch } from '../../utils/emitter';
-import type { Key } from '../entries';
 import type { Parts } from '../parts';
 
 /** Metadata by identifier. Once there is a Sound, its own `metadata` is the one that counts. */
@@ -17,7 +16,7 @@ export class MetadataCache {
     const metadata = value as Metadata | undefined;
     batch(() => {
       const tracks = new Set([api.find(identifier, true)]);
-      for (const key of this.#keysOf(identifier)) {
+      for (const key of cache.entries.keysOf(identifier, api.callsFunctions)) {
         cache.entries.update(key, { metadata });
         tracks.add(cache.entries.get(key).track);
       }
@@ -37,15 +36,8 @@ export class MetadataCache {
     this.store(identifier, undefined);
   }
 
-  #keysOf(identifier: Identifier): Key[] {
-    const { api, cache } = this.#parts;
-    return cache.entries.keysOf(identifier, api.callsFunctions);
-  }
-
   #stored(identifier: Identifier): Metadata | undefined {
-    const { entries } = this.#parts.cache;
-    return this.#keysOf(identifier)
-      .map((key) => entries.get(key).metadata)
-      .find(Boolean);
+    const { api, cache } = this.#parts;
+    return cache.entries.metadataOf(identifier, api.callsFunctions);
   }
 }

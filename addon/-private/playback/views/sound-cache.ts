@@ -40,14 +40,14 @@ export class SoundCache {
 
   /** Adds a Sound under its URL, unless one is there. */
   cache(sound: Sound): void {
-    const { cache, settings } = this.#playback;
+    const { cache } = this.#playback;
     const track = trackOf(sound);
     if (!track) throw new TypeError('Only a Sound can be cached');
     batch(() => {
       if (!track.adapter || this.find(sound.url)) return;
       this.#playback.take(track);
       cache.add(track);
-      cache.link(track, settings.keyOf(sound.url));
+      cache.link(track, sound.url);
     });
   }
 

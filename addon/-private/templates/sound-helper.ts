@@ -4,20 +4,6 @@ import type { Identifier, SoundProxy, Stereo } from '../../index';
 import type { SoundArgs, SoundOptions } from './options';
 import { Preloader } from './preloader';
 
-/** The base of every helper about the service as a whole. */
-export abstract class StereoHelper<Return> extends Helper<{
-  Args: { Positional: [] };
-  Return: Return;
-}> {
-  @service declare protected stereo: Stereo;
-
-  protected abstract read(stereo: Stereo): Return;
-
-  override compute(): Return {
-    return this.read(this.stereo);
-  }
-}
-
 /** The base of every helper about one sound. It depends on that sound alone. */
 export abstract class SoundHelper<Return, Named = object> extends Helper<{
   Args: SoundArgs<Named>;

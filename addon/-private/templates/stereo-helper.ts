@@ -1,0 +1,17 @@
+import Helper from '@ember/component/helper';
+import { service } from '@ember/service';
+import type { Stereo } from '../../index';
+
+/** The base of every helper about the service as a whole. */
+export abstract class StereoHelper<Return> extends Helper<{
+  Args: { Positional: [] };
+  Return: Return;
+}> {
+  @service declare protected stereo: Stereo;
+
+  protected abstract read(stereo: Stereo): Return;
+
+  override compute(): Return {
+    return this.read(this.stereo);
+  }
+}
