@@ -27,7 +27,12 @@ function plugin({ types }, { table }) {
       const short = !each.computed && names[each[field]?.start];
       if (!short) return;
       const type = each.type.replace('ClassPrivate', 'Class');
-      Object.assign(each, { type, [field]: types.identifier(short), computed: false, shorthand: false });
+      Object.assign(each, {
+        type,
+        [field]: types.identifier(short),
+        computed: false,
+        shorthand: false,
+      });
     });
     types.traverseFast(node, (each) => {
       if (types.isClassDeclaration(each) && hiddenClasses.includes(each.id?.name))

@@ -60,10 +60,10 @@ function failUnlessReadyIn(timeout: number, sound: BaseSound): void {
 
 /** A connection is a subclass of this class. Under `api: 5`, its instances are the Sounds. */
 export default class BaseSound extends TrackView<BaseSound, BaseSound> {
-  static key: string | undefined;
-  static config: object | undefined;
-  static acceptMimeTypes: readonly string[] | undefined;
-  static rejectMimeTypes: readonly string[] | undefined;
+  declare static key: string | undefined;
+  declare static config: object | undefined;
+  declare static acceptMimeTypes: readonly string[] | undefined;
+  declare static rejectMimeTypes: readonly string[] | undefined;
 
   static override toString(): string {
     return this.key ?? this.name;
@@ -95,10 +95,10 @@ export default class BaseSound extends TrackView<BaseSound, BaseSound> {
     return !type || this.canPlayMimeType(type);
   }
 
-  url = '';
-  mimeType: string | undefined;
-  connectionKey = '';
-  connectionName = '';
+  declare url: string;
+  declare mimeType: string | undefined;
+  declare connectionKey: string;
+  declare connectionName: string;
   /** Those of the newest call that asked for it. */
   @tracked options: LoadOptions = {};
 

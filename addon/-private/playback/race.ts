@@ -183,6 +183,9 @@ export class Race {
     const part = isOffline && failure ? undefined : await import('./inspect').catch(ignore);
     if (part) return part.inspect(target, xhrFor(target, this.#request.options.xhr), signal);
     if (isOffline) return { error: OFFLINE };
-    return { error: failure?.error ?? 'The station list could not be read', isWorthAnotherTry: true };
+    return {
+      error: failure?.error ?? 'The station list could not be read',
+      isWorthAnotherTry: true,
+    };
   }
 }

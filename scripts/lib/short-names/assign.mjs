@@ -1,5 +1,8 @@
 import shortNames from '../../../lib/short-names.js';
 
+/** The first names compress best, so they go to members that can share them. */
+const KEPT_FOR_SHARING = 28;
+
 /**
  * Gives each of the `members` a short name, the shortest to those that come first. Two get the same
  * one only if no object has both: each of the `groups` lists the members of one type. One that is
@@ -16,7 +19,7 @@ export function assign(members, { groups, unshared, reserved }) {
     const others = unshared.has(member) ? members : [...rivals.get(member)];
     const taken = new Set(others.map((other) => assigned.get(other)));
     const isFree = (short) => !taken.has(short) && !reserved.has(short);
-    let n = 0;
+    let n = unshared.has(member) ? KEPT_FOR_SHARING : 0;
     while (!isFree(shortNames.shortName(n))) n++;
     assigned.set(member, shortNames.shortName(n));
   }

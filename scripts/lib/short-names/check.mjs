@@ -9,7 +9,8 @@ function quotedSites({ checker, nodes }, sites) {
     const user = ts.isUnionTypeNode(parent) ? parent.parent : parent;
     const isSelection = ['Pick', 'Omit'].includes(user.typeName?.text);
     const owner = isSelection ? user.typeArguments[0] : user.objectType;
-    const symbol = owner && literal.text && checker.getTypeAtLocation(owner).getProperty(literal.text);
+    const symbol =
+      owner && literal.text && checker.getTypeAtLocation(owner).getProperty(literal.text);
     const member = symbol && members.get(symbol.declarations?.[0]);
     return member ? { node: literal, name: literal, member } : [];
   });
@@ -46,7 +47,9 @@ const isStatic = (node) => ts.getCombinedModifierFlags(node) & ts.ModifierFlags.
 function clashesIn(sites) {
   const declared = sites.filter(({ node }) => ts.isClassElement(node) && !isStatic(node));
   const clash = (one, other) =>
-    one.node.parent === other.node.parent && one.short === other.short && one.member !== other.member;
+    one.node.parent === other.node.parent &&
+    one.short === other.short &&
+    one.member !== other.member;
   return declared
     .filter((one) => declared.some((other) => clash(one, other)))
     .map(({ node, name }) => `${node.parent.name?.text}.${name.text} shares its short name`);

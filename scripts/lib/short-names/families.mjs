@@ -11,7 +11,9 @@ function* flowsIn({ checker, nodes }) {
     } else if (ts.isExpression(node)) {
       yield [typeOf(node), checker.getContextualType(node)];
       const isPassedOn =
-        ts.isAsExpression(parent) || ts.isConditionalExpression(parent) || ts.isBinaryExpression(parent);
+        ts.isAsExpression(parent) ||
+        ts.isConditionalExpression(parent) ||
+        ts.isBinaryExpression(parent);
       if (isPassedOn) yield [typeOf(node), typeOf(parent)];
     }
   }
@@ -39,7 +41,10 @@ export function familiesOf(source, sites) {
       return relateEach(checker.getTypeArguments(one), checker.getTypeArguments(other));
 
     const [signature, wanted] = [one, other].map((type) => type.getCallSignatures()[0]);
-    const typesIn = (call) => [call.getReturnType(), ...call.parameters.map(checker.getTypeOfSymbol)];
+    const typesIn = (call) => [
+      call.getReturnType(),
+      ...call.parameters.map(checker.getTypeOfSymbol),
+    ];
     if (signature && wanted) relateEach(typesIn(signature), typesIn(wanted));
 
     for (const member of other.getProperties()) {

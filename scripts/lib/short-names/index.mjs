@@ -39,7 +39,9 @@ function closedFamilies(source, sites, api, hidden) {
 function eagerFiles({ checker, files }) {
   const eager = new Set(files.filter(({ fileName }) => /\/(services|helpers)\//.test(fileName)));
   for (const file of eager) {
-    for (const { moduleSpecifier, importClause } of file.statements.filter(ts.isImportDeclaration)) {
+    for (const { moduleSpecifier, importClause } of file.statements.filter(
+      ts.isImportDeclaration,
+    )) {
       const imported = checker.getSymbolAtLocation(moduleSpecifier)?.valueDeclaration;
       if (files.includes(imported) && !importClause?.isTypeOnly) eager.add(imported);
     }
@@ -87,7 +89,11 @@ export function findShortNames() {
       reserved: new Set(all.map(({ name }) => name.text)),
     },
   );
-  return { source, hidden, sites: sites.map((site) => ({ ...site, short: shorts.get(site.member) })) };
+  return {
+    source,
+    hidden,
+    sites: sites.map((site) => ({ ...site, short: shorts.get(site.member) })),
+  };
 }
 
 /** By the hash of each file: its `path`, its new `names` by their offsets, and its `hiddenClasses`. */
@@ -102,5 +108,7 @@ export function shortNameTable() {
   }
   for (const { name, short } of sites) entryFor(name).names[name.getStart()] = short;
   for (const node of hidden) entryFor(node).hiddenClasses.push(node.name.text);
-  return Object.fromEntries([...table].map(([{ text }, entry]) => [shortNames.hashOf(text), entry]));
+  return Object.fromEntries(
+    [...table].map(([{ text }, entry]) => [shortNames.hashOf(text), entry]),
+  );
 }

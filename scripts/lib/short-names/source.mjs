@@ -45,7 +45,8 @@ export function typesInUse({ checker, nodes }) {
   );
   for (const type of types) {
     const isGeneric = type.objectFlags & ts.ObjectFlags.Reference;
-    for (const one of type.types ?? (isGeneric ? checker.getTypeArguments(type) : [])) types.add(one);
+    for (const one of type.types ?? (isGeneric ? checker.getTypeArguments(type) : []))
+      types.add(one);
   }
   return [...types].filter((type) => !type.isUnion());
 }
@@ -56,7 +57,9 @@ export function typesInUse({ checker, nodes }) {
  */
 export function sitesIn({ checker, nodes }) {
   const lookUp = (type, name) =>
-    partsOf(type).flatMap((one) => checker.getApparentType(one).getProperty(name)?.declarations ?? []);
+    partsOf(type).flatMap(
+      (one) => checker.getApparentType(one).getProperty(name)?.declarations ?? [],
+    );
 
   function siteOf(node) {
     if (ts.isPropertyAccessExpression(node))

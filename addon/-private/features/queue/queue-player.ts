@@ -26,6 +26,7 @@ export class QueuePlayer {
   /** That of the item heard last. */
   #track: Track | undefined;
   #wasPlaying = false;
+  #isEdited = false;
   /** Where the item of the step in flight stood when it was last seen. */
   #stepIndex = 0;
 
@@ -55,7 +56,17 @@ export class QueuePlayer {
     globalThis.addEventListener?.('online', retry, { signal: host.lifetime });
   }
 
+  /** However many edits one tick makes, they are followed up once. */
   edited(): void {
+    if (this.#isEdited) return;
+    this.#isEdited = true;
+    void Promise.resolve().then(() => {
+      this.#isEdited = false;
+      this.#followEdits();
+    });
+  }
+
+  #followEdits(): void {
     const { step, items } = this.#list;
     if (step && items.includes(step.item)) this.#stepIndex = items.indexOf(step.item);
     this.#hooks.changed();

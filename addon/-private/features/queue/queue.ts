@@ -24,7 +24,6 @@ export class Queue {
       (part) => new part.QueuePlayer(this.#host, this.#list, this.#hooks),
     ),
   );
-  #isEdited = false;
 
   constructor(host: QueueHost, hooks: QueueHooks) {
     this.#host = host;
@@ -103,15 +102,9 @@ export class Queue {
     throw new RangeError(`The queue has no item at index ${index}`);
   }
 
-  /** However many edits one tick makes, they are followed up once. */
   #edit(change: (items: QueueItem[]) => unknown): void {
     batch(() => this.#list.edit(change));
-    if (this.#isEdited) return;
-    this.#isEdited = true;
-    void Promise.resolve().then(() => {
-      this.#isEdited = false;
-      this.#withPlayer((player) => player.edited());
-    });
+    this.#withPlayer((player) => player.edited());
   }
 
   /** A queue plays on with nobody to hear a rejection, so none is unhandled: `error` says it too. */
