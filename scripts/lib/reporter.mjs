@@ -12,9 +12,10 @@ function describe({ message, actual, expected, stack }) {
   return [message, comparison, place].filter(Boolean).join(' | ');
 }
 
-/** For testem: a line for each test, with its notes and all that failed in it, and then the totals. */
+/** For testem: a line for each test, with its notes and all that failed in it, then the failures again, and the totals. */
 export class Reporter {
   #tally = { passed: 0, failed: 0, skipped: 0 };
+  #failures = [];
   #out;
 
   constructor(_isSilent, out) {
@@ -28,11 +29,14 @@ export class Reporter {
     const printed = process.env.DEBUG_PAGE ? texts : texts.filter((text) => NOTE.test(text));
     const faults = items.length ? items.filter((item) => !item.passed) : [error].filter(Boolean);
     const details = [...printed.map((text) => text.replace(NOTE, '')), ...faults.map(describe)];
-    this.#out.write(`${[`${LABELS[status]} ${name.trim()}`, ...details].join('\n       ')}\n`);
+    const text = `${[`${LABELS[status]} ${name.trim()}`, ...details].join('\n       ')}\n`;
+    if (status === 'failed') this.#failures.push(text);
+    this.#out.write(text);
   }
 
   finish() {
     const { passed, failed, skipped } = this.#tally;
+    if (failed) this.#out.write(`\nThose that failed:\n${this.#failures.join('')}`);
     if (skipped) this.#out.write(`${skipped} skipped\n`);
     this.#out.write(`${passed} passed, ${failed} failed\n`);
   }

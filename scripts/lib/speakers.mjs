@@ -8,6 +8,9 @@ import { RATE } from '../../tests/host/noise.mjs';
 import { findSeams } from './seams.mjs';
 import { scratchFolder } from './system.mjs';
 
+/** A new recorder makes PulseAudio change its latency, which can repeat a moment of the first 0.1 s. */
+const SETTLING = RATE / 10;
+
 /** Starts recording what the speakers play. Gives a function that stops, and returns the samples. */
 async function record(env) {
   const format = ['--format=s16le', `--rate=${RATE}`, '--channels=1', '--latency-msec=20'];
@@ -24,7 +27,7 @@ async function record(env) {
     child.kill();
     await closed;
     const bytes = Uint8Array.from(Buffer.concat(chunks));
-    return new Int16Array(bytes.buffer, 0, bytes.length >> 1);
+    return new Int16Array(bytes.buffer, 0, bytes.length >> 1).subarray(SETTLING);
   };
 }
 

@@ -12,7 +12,7 @@ export const hasRecorder = !!settings.recorder;
 export async function recorded(action) {
   await drive('startRecording');
   // A seam needs some sound before it.
-  await wait(200);
+  await wait(300);
   await action();
   const result = await drive('stopRecording');
   const seams = result.seams.map(({ silence, skip }) => `${silence} ms silent, ${skip} ms skipped`);

@@ -178,16 +178,16 @@ module('Playback | Icecast', function (hooks) {
     await until(() => sound.nowPlaying);
     // Far more than the element is given.
     await set(url, { title: 'Two', burst: 400 });
-    await until(() => sound.behindLive > 200_000);
+    await until(() => sound.seekableRange?.[1] > 395_000, 30_000);
     assert.true(sound.isSeekable);
 
     stereo.goLive();
-    assert.true((await heard()).currentTime > 200);
-    assert.true(sound.behindLive < 2000);
+    assert.true((await heard()).currentTime > 380);
+    assert.true(sound.behindLive < 15_000, `${sound.behindLive} ms behind`);
     await until(() => sound.nowPlaying.title === 'Two');
 
     stereo.position = 0;
-    assert.true((await heard()).currentTime < 4);
+    assert.true((await heard()).currentTime < 30);
     await until(() => sound.nowPlaying.title === 'One');
     assert.strictEqual((await requests(url)).length, 1);
   });

@@ -121,23 +121,6 @@ module('Unit | engine', function (hooks) {
     assert.strictEqual(pool.take(holder, { crossOrigin: 'anonymous' }), element);
   });
 
-  test('the output device holds for every element, and a refused one changes nothing', async function (assert) {
-    const createAudio = () => ({
-      async setSinkId(id) {
-        if (id === 'unplugged') throw new Error('No such device');
-        this.sinkId = id;
-      },
-    });
-    const undo = useEnvironment({ createAudio });
-    const pool = new ElementPool();
-    const take = () => pool.take({ isKept: () => true }, {});
-    const first = take();
-    await pool.setOutputDevice('desk');
-    await assert.rejects(pool.setOutputDevice('unplugged'), /No such device/);
-    assert.deepEqual([first.sinkId, take().sinkId], ['desk', 'desk']);
-    undo();
-  });
-
   test('ID3 text reads back in every encoding and version', function (assert) {
     const text = fc
       .string({ unit: 'grapheme', minLength: 1, maxLength: 90 })

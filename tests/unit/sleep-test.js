@@ -162,4 +162,31 @@ eachApi('Unit | fades and the output device', function (hooks) {
     await settled();
     assert.deepEqual([stereo.outputDevice, later.sound.audioElement.sinkId], ['', '']);
   });
+
+  test('a device that is refused leaves the one before it', async function (assert) {
+    const stereo = stereoService();
+    const { sound } = await stereo.play(A);
+    const { prototype } = sound.audioElement.constructor;
+    const [{ setSinkId }, { error }] = [prototype, console];
+    prototype.setSinkId = function (id) {
+      return id === 'attic'
+        ? Promise.reject(new Error('No such device'))
+        : setSinkId.call(this, id);
+    };
+    console.error = (message) => assert.step(message);
+    try {
+      stereo.outputDevice = 'desk';
+      stereo.outputDevice = 'attic';
+      await waitUntil(() => stereo.outputDevice === 'desk');
+      const later = await stereo.play(B);
+      assert.deepEqual(
+        [sound.audioElement.sinkId, later.sound.audioElement.sinkId],
+        ['desk', 'desk'],
+      );
+    } finally {
+      prototype.setSinkId = setSinkId;
+      console.error = error;
+    }
+    assert.verifySteps(['outputDevice "attic":']);
+  });
 });

@@ -132,7 +132,7 @@ export class Playback implements Parts, TrackHost {
       onAbort(request.signal, () =>
         batch(() => this.pending === request && this.#setPending(undefined)),
       );
-      emit(this, 'requested', request);
+      emit(this, 'requested', { options: request.options });
       this.unlock();
       return request;
     });

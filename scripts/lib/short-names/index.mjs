@@ -18,13 +18,24 @@ function closedFamilies(source, sites, api, hidden) {
     const keys = partsOf(checker.getTypeAtLocation(node.argumentExpression));
     return keys.flatMap((key) => (key.isStringLiteral() && owner.getProperty(key.value)) || []);
   });
-  const fixed = new Set([...api.members, ...lookedUp].flatMap((one) => one.declarations ?? []));
+  // An argument that may be anything, as an event's is, comes out again under a type of its own.
+  const isUntyped = (node) =>
+    checker.getContextualType(node)?.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown);
+  const passedOn = nodes
+    .filter(ts.isCallExpression)
+    .flatMap((call) => call.arguments.filter(isUntyped))
+    .flatMap((node) => partsOf(checker.getTypeAtLocation(node)))
+    .flatMap((type) => checker.getApparentType(type).getProperties());
+  const fixed = new Set(
+    [...api.members, ...lookedUp, ...passedOn].flatMap((one) => one.declarations ?? []),
+  );
   const isPlain = (node) =>
     isPrivate(node) &&
     !fixed.has(node) &&
     !node.questionToken &&
     !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Ambient);
-  const isDescribed = (node) => ts.isTypeElement(node) && !isInCast(node);
+  const isDescribed = (node) =>
+    ts.isTypeElement(node) && !ts.isClassLike(node.parent) && !isInCast(node);
   const isOfHidden = (node) => hidden.has(node.parent);
 
   return (declaration) => {
