@@ -1,13 +1,16 @@
 'use strict';
 
 const isRelative = (specifier) => specifier?.startsWith('.');
+/** A file in `libraries` only passes on parts of the package of its name. */
+const packageOf = (path) => /[\\/]libraries[\\/]([\w-]+)(\.\w+)?$/.exec(path ?? '')?.[1];
 
 /**
  * A Babel plugin for the two kinds of import that a classic build lacks. It has all of the addon's
  * scripts in vendor.js, so `import('./part')` becomes a look-up, and all of its styles in
- * vendor.css, so `import './part.css'` goes. Under Embroider both stay, and the bundler splits them.
+ * vendor.css, so `import './part.css'` goes. A library is split off only if it is imported directly.
+ * Under Embroider all of these stay, and the bundler splits them.
  */
-module.exports = function ({ template }) {
+module.exports = function ({ template, types }) {
   const lookUp = template.expression('new Promise((resolve) => resolve(REQUIRE(NAME)))');
 
   function rewrite(program) {
@@ -21,6 +24,8 @@ module.exports = function ({ template }) {
       Import({ parentPath: call }) {
         const [specifier] = call.node.arguments;
         if (!isRelative(specifier.value)) return;
+        const library = packageOf(specifier.value);
+        if (library) return void (call.node.arguments = [types.stringLiteral(library)]);
         call.replaceWith(lookUp({ REQUIRE: requireName, NAME: specifier }));
         needsRequire = true;
       },
@@ -39,7 +44,9 @@ module.exports = function ({ template }) {
     visitor: {
       Program(program, { file }) {
         const isClassic = file.get('@babel/plugin-transform-modules-*') === 'amd';
-        if (isClassic) rewrite(program);
+        if (!isClassic) return;
+        if (packageOf(file.opts.filename)) program.get('body').forEach((each) => each.remove());
+        else rewrite(program);
       },
     },
   };

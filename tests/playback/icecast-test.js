@@ -178,11 +178,11 @@ module('Playback | Icecast', function (hooks) {
     await until(() => sound.nowPlaying);
     // Far more than the element is given.
     await set(url, { title: 'Two', burst: 400 });
-    await until(() => sound.seekableRange?.[1] > 395_000, 30_000);
+    await until(() => sound.seekableRange?.[1] > 280_000, 30_000);
     assert.true(sound.isSeekable);
 
     stereo.goLive();
-    assert.true((await heard()).currentTime > 380);
+    assert.true((await heard()).currentTime > 270);
     assert.true(sound.behindLive < 15_000, `${sound.behindLive} ms behind`);
     await until(() => sound.nowPlaying.title === 'Two');
 

@@ -92,8 +92,8 @@ module('Playback | recovery | telling a drop', function (hooks) {
     assert.true((await heard()).currentTime < 8);
   });
 
-  test('a position does not hold up a station', async function (assert) {
-    await stereoService().play(await station(), { live: true, position: 600_000 });
+  test.each('a position does not hold up a station, with live', [true, undefined], async function (assert, live) {
+    await stereoService().play(await station(), { live, position: 600_000 });
     assert.true((await heard()).currentTime < 60);
   });
 

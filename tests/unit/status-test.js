@@ -29,7 +29,7 @@ const anyInput = fc.constantFrom(...INPUTS, 'failed', 'disconnect');
 function run(types) {
   let status = { name: 'paused' };
   const apply = (type) => {
-    const [next, ...effects] = transition(status, { type, error: 'no' });
+    const [next, ...effects] = transition(status, type, 'no');
     status = next;
     return effects.flatMap((effect) => (effect === 'halt' ? apply('halted') : effect));
   };
@@ -51,11 +51,11 @@ module('Unit | status', function () {
     Object.fromEntries(ROWS.map((row) => [row[0], row])),
     function (assert, [name, ...cells]) {
       assert.deepEqual(
-        INPUTS.map((type) => transition({ name }, { type })[0].name),
+        INPUTS.map((type) => transition({ name }, type)[0].name),
         cells.map((cell) => (cell === '.' ? name : cell)),
       );
-      assert.strictEqual(transition({ name }, { type: 'failed', error: 'no' })[0].error, 'no');
-      assert.strictEqual(transition({ name }, { type: 'disconnect' })[0].name, 'idle');
+      assert.strictEqual(transition({ name }, 'failed', 'no')[0].error, 'no');
+      assert.strictEqual(transition({ name }, 'disconnect')[0].name, 'idle');
     },
   );
 

@@ -277,7 +277,7 @@ export class Pipeline implements Holder, SourceContext {
       durationchange: () => environment.isWebKit || changed(),
       loadedmetadata: () => {
         this.#measure();
-        if (!this.source.isScripted && !this.isEndless) this.#checkStart();
+        if (!this.source.isScripted) this.#checkStart();
         this.#tell('changed');
       },
       timeupdate: () => {
@@ -332,7 +332,10 @@ export class Pipeline implements Holder, SourceContext {
   #checkStart(): void {
     const { element, start, gauge } = this;
     if (!start.seconds || !element.duration) return;
-    if (start.seconds >= element.duration) this.seek(0);
+    if (this.isEndless) {
+      // On a station, the element would wait in silence until that much had been sent.
+      if (element.duration === Infinity && element.currentTime && !this.isReload) this.seek(0);
+    } else if (start.seconds >= element.duration) this.seek(0);
     else if (gauge.isSeekable && Math.abs(element.currentTime - start.seconds) > 0.1)
       this.seek(start.seconds);
   }

@@ -11,7 +11,7 @@ import type { Found } from './adopt';
 import type { Key } from './entries';
 import { GENERIC, LoadError } from './failure';
 import type { Parts } from './parts';
-import { CalledOff, Request, type Intent } from './request';
+import { CALLED_OFF, Request, type Intent } from './request';
 import { canReuse } from './reuse';
 import { search, targetsOf } from './search';
 import type { LoadResult } from './types';
@@ -94,7 +94,7 @@ export class Loader {
 
   /** Turns what a step threw into the request's outcome. */
   fail(request: Request, thrown: unknown): Promise<LoadResult> {
-    if (request.signal.aborted || thrown instanceof CalledOff) return request.close();
+    if (request.signal.aborted || thrown === CALLED_OFF) return request.close();
     const { failures, options } = request;
     const error = errorText(thrown);
     const cause = thrown instanceof LoadError ? undefined : thrown;

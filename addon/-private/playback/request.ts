@@ -9,8 +9,8 @@ import type { LoadResult, Sound } from './types';
 /** A `move` finds another connection for a track that has one, and so is no news to the app. */
 export type Intent = 'play' | 'load' | 'move';
 
-/** What a request's steps throw once it has been called off. */
-export class CalledOff extends Error {}
+/** What a request's steps throw once it has been called off. There is one, since a stack is slow to make. */
+export const CALLED_OFF = new Error();
 
 /**
  * One call of `play` or `load`. Closing it tears down whatever it started and did not keep.
@@ -71,14 +71,14 @@ export class Request {
   }
 
   throwIfClosed(): void {
-    if (this.signal.aborted) throw new CalledOff();
+    if (this.signal.aborted) throw CALLED_OFF;
   }
 
   /** The promise, cut short if the request is called off. */
   until<Value>(promise: Promise<Value>): Promise<Value> {
     return new Promise((resolve, reject) => {
       promise.then(resolve, reject);
-      onAbort(this.signal, () => reject(new CalledOff()));
+      onAbort(this.signal, () => reject(CALLED_OFF));
     });
   }
 

@@ -5,13 +5,13 @@ import { batch, emit } from '../utils/emitter';
 import { adopt, type Found } from './adopt';
 import { LoadError } from './failure';
 import type { Playback } from './playback';
-import { CalledOff, type Request } from './request';
+import { CALLED_OFF, type Request } from './request';
 
 function accept(playback: Playback, request: Request, found: Found): Track {
   batch(() => {
     request.throwIfClosed();
     const track = (request.track = adopt(playback, request, found));
-    if (!track) throw new CalledOff();
+    if (!track) throw CALLED_OFF;
     playback.take(track);
     const result = playback.loader.resultOf(request);
     request.finishLoading(result);
@@ -45,5 +45,5 @@ export async function start(playback: Playback, request: Request, found: Found):
   });
   const status = await request.until(started);
   if (status.name === 'failed') throw new LoadError(status.error);
-  if (!isPlaying(status)) throw new CalledOff();
+  if (!isPlaying(status)) throw CALLED_OFF;
 }

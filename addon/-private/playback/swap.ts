@@ -10,7 +10,7 @@ import { LoadError } from './failure';
 import { placeOf } from './loader';
 import type { Parts } from './parts';
 import { connectionKeyOf, plan, type Target } from './plan';
-import { CalledOff, type Request } from './request';
+import { CALLED_OFF, type Request } from './request';
 import { search, targetsOf } from './search';
 import type { Connection } from './types';
 
@@ -108,7 +108,7 @@ export async function swap(
     }
     request.throwIfClosed();
   } catch (thrown) {
-    if (thrown instanceof CalledOff) return false;
+    if (thrown === CALLED_OFF) return false;
     throw thrown;
   }
 

@@ -31,9 +31,7 @@ export type Report =
   | 'recovered'
   | 'ended';
 
-export type Input =
-  | { type: Command | Report | 'switch' | 'connect' | 'disconnect' }
-  | { type: 'failed'; error: string };
+export type Input = Command | Report | 'switch' | 'connect' | 'disconnect' | 'failed';
 
 export type Effect =
   /** Call this method of the connection. */
@@ -96,19 +94,18 @@ function connect(status: Status): Transition {
 }
 
 /** The next status, and what to do about it, in order. docs/architecture.md has this as a table. */
-export function transition(status: Status, input: Input): Transition {
-  const { type } = input;
-  if (type === 'connect') return connect(status);
-  if (type === 'failed') return [{ name: 'failed', error: input.error }, 'audio-load-error'];
-  if (type === 'disconnect') return [{ name: 'idle' }];
+export function transition(status: Status, input: Input, error = ''): Transition {
+  if (input === 'connect') return connect(status);
+  if (input === 'failed') return [{ name: 'failed', error }, 'audio-load-error'];
+  if (input === 'disconnect') return [{ name: 'idle' }];
   if (status.name === 'idle') return [status];
 
-  switch (type) {
+  switch (input) {
     case 'play':
       return isOnAir(status) ? [status, 'claim'] : [STARTING, 'claim', 'play'];
     case 'pause':
     case 'stop':
-      return halt(status, type);
+      return halt(status, input);
     case 'switch':
       return isOnAir(status)
         ? [{ name: 'switching', isOutage: isOutage(status) }, 'pause']

@@ -161,7 +161,7 @@ export class Track {
     const position = toNumber(options?.position);
     if (position !== undefined) this.cue(position);
     try {
-      this.#dispatch({ type: 'play' }, {}, options);
+      this.#dispatch('play', {}, options);
     } catch (error) {
       this.fail(errorText(error));
       throw error;
@@ -171,11 +171,11 @@ export class Track {
   }
 
   pause(): void {
-    this.#dispatch({ type: 'pause' });
+    this.#dispatch('pause');
   }
 
   stop(): void {
-    this.#dispatch({ type: 'stop' });
+    this.#dispatch('stop');
   }
 
   /** Listeners hear of it before it is made. One that the connection cannot serve is not made. */
@@ -212,7 +212,7 @@ export class Track {
 
   /** Falls silent, without a pause, because another connection is on its way. */
   beginSwitch(): void {
-    this.#dispatch({ type: 'switch' });
+    this.#dispatch('switch');
   }
 
   /** Moves to this connection, and goes on as it was. Without a `position`, a file keeps its place. */
@@ -230,7 +230,7 @@ export class Track {
       if (old) this.#playhead.tick();
       else this.#playhead.note(adapter.position ?? 0);
       this.host?.connected?.(this);
-      this.#dispatch({ type: 'connect' });
+      this.#dispatch('connect');
     });
   }
 
@@ -242,7 +242,7 @@ export class Track {
       if (isOwn && (this.isWanted || this.isPlaying)) guarded(() => this.stop());
       this.adapter = undefined;
       this.hasPlayed = false;
-      this.#dispatch({ type: 'disconnect' });
+      this.#dispatch('disconnect');
       this.#playhead.note(0);
       if (isOwn) adapter!.destroy();
     });
@@ -250,11 +250,11 @@ export class Track {
 
   /** Its source has dropped, and is being brought back. */
   drop(): void {
-    this.#dispatch({ type: 'dropped' });
+    this.#dispatch('dropped');
   }
 
   fail(error: string, fields?: Fields): void {
-    this.#dispatch({ type: 'failed', error }, { ...fields, error });
+    this.#dispatch('failed', { ...fields, error });
   }
 
   announce(name: string, fields: Fields = {}): void {
@@ -266,8 +266,8 @@ export class Track {
 
   #hear(name: string, fields: Fields): void {
     if (this.host?.rescue?.(this, name, fields)) return;
-    const type = REPORTS[name];
-    if (type) return this.#dispatch({ type }, fields);
+    const report = REPORTS[name];
+    if (report) return this.#dispatch(report, fields);
     if (name === 'audio-load-error') return this.fail(fields.error as string, fields);
     if (name === 'time') return this.#playhead.tick();
     if (name === 'audio-ready') this.#playhead.note(this.adapter?.position ?? 0);
@@ -278,7 +278,7 @@ export class Track {
   #dispatch(input: Input, fields: Fields = {}, playOptions?: object): void {
     batch(() => {
       const before = this.status;
-      const [status, ...effects] = transition(before, input);
+      const [status, ...effects] = transition(before, input, fields.error as string);
       this.status = status;
       if (status !== before) this.written = undefined;
       if (status.name === 'playing') this.hasPlayed = true;
@@ -306,7 +306,7 @@ export class Track {
       case 'stop':
         return this.adapter?.call(effect);
       case 'halt':
-        return this.#dispatch({ type: 'halted' });
+        return this.#dispatch('halted');
       case 'rewind':
         return this.#rewind();
       case 'rewindLater':

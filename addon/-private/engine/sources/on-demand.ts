@@ -6,7 +6,8 @@ export { open as openFetched } from './fetched';
 export { open as openHls } from './hls';
 export { open as openNativeHls } from './native-hls';
 
-export const loadHowler = (): Promise<typeof import('howler')> => import('howler');
+export const loadHowler = (): Promise<typeof import('../libraries/howler')> =>
+  import('../libraries/howler');
 
 export const openHowler: OpenSource = async (context) =>
   openWithHowler(context, await loadHowler());

@@ -58,6 +58,7 @@ export class LockScreen {
   readonly #host: Host;
   readonly #queue: Neighbours;
   #ownActions: OwnActions | undefined;
+  #offeredFor: unknown[] = [];
   #isShown = false;
   #clock = { position: 0, at: 0, rate: 0 };
 
@@ -133,9 +134,14 @@ export class LockScreen {
   }
 
   #offerActions(track: Track | undefined): void {
-    const own = (track && this.#ownActions?.of(track)) ?? {};
+    const own = track && this.#ownActions?.of(track);
+    const sound = track?.adapter?.sound;
+    const basis = [track, sound, sound?.isSeekable, own, this.#queue.hasNext, this.#queue.hasPrevious];
+    // Each handler is a message to the browser, and a start makes several updates.
+    if (basis.every((part, n) => part === this.#offeredFor[n])) return;
+    this.#offeredFor = basis;
     for (const [name, builtIn] of Object.entries(this.#builtInActions(track))) {
-      const chosen = own[name as keyof MediaSessionActions];
+      const chosen = own?.[name as keyof MediaSessionActions];
       const action = (chosen === undefined ? builtIn : chosen) as
         ((argument: unknown) => unknown) | false;
       const handler: MediaSessionActionHandler | null =

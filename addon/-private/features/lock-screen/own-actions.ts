@@ -45,11 +45,11 @@ export class OwnActions {
     const isReplaced = (other: Registration): boolean =>
       other.keys.some((key) => keys.includes(key)) || (!!track && this.#isFor(other, track));
     this.#registrations = this.#registrations.filter((other) => !isReplaced(other));
-    if (actions) this.#registrations.push({ identifier, keys, actions });
+    if (actions) this.#registrations.push({ identifier, keys, actions: { ...actions } });
   }
 
-  of(track: Track): MediaSessionActions {
-    return this.#registrations.findLast((one) => this.#isFor(one, track))?.actions ?? {};
+  of(track: Track): MediaSessionActions | undefined {
+    return this.#registrations.findLast((one) => this.#isFor(one, track))?.actions;
   }
 
   #isFor({ identifier, keys }: Registration, track: Track): boolean {
