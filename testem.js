@@ -3,6 +3,8 @@
 const { join } = require('node:path');
 
 const LAUNCH = join(__dirname, 'scripts/lib/launch.mjs');
+/** Tests with no real audio can be shared out among so many browsers at once. */
+const PARTS = Number(process.env.TEST_PARTS ?? 1);
 
 /** A browser that scripts/lib/launch.mjs opens, so that tests can ask it for real input. */
 const launcher = (...flags) => ({
@@ -24,8 +26,12 @@ module.exports = async function () {
   const { Reporter } = await import('./scripts/lib/reporter.mjs');
   const hosts = await startHosts();
 
+  const page = `tests/index.html?hidepassed&${new URLSearchParams(hosts.settings)}`;
+  const pages = Array.from({ length: PARTS }, (_, part) => `${page}&part=${part}/${PARTS}`);
+
   return {
-    test_page: `tests/index.html?hidepassed&${new URLSearchParams(hosts.settings)}`,
+    test_page: PARTS > 1 ? pages : page,
+    parallel: PARTS,
     disable_watching: true,
     launchers,
     launch_in_ci: ['Chromium', 'ChromiumTap'],

@@ -21,7 +21,10 @@ setApplication(Application.create(config.APP));
 setup(QUnit.assert);
 Object.assign(QUnit.config, { testTimeout: 90_000, reorder: false, failOnZeroTests: false });
 // One browser runs under the phone's rule, and one with autoplay allowed.
-QUnit.config.testFilter = ({ module }) => module.startsWith('Tap rule') === 'tapRule' in settings;
+const suitsBrowser = ({ module }) => module.startsWith('Tap rule') === 'tapRule' in settings;
+const [part, parts] = (settings.part ?? '0/1').split('/').map(Number);
+let count = 0;
+QUnit.config.testFilter = (test) => suitsBrowser(test) && count++ % parts === part;
 QUnit.done(() => document.body.classList.add('is-done'));
 setupEmberOnerrorValidation();
 new Loader().loadModules();
