@@ -101,6 +101,11 @@ export class Pipeline implements Holder, SourceContext {
     return !this.source.isSegmented && (this.gauge.isEndless || !!this.request.options.live);
   }
 
+  /** Its `ended` is a drop. WebKit fires that where a live playlist has merely run dry. */
+  get hasNoEnd(): boolean {
+    return this.isEndless || !!this.source.isLive;
+  }
+
   get isDead(): boolean {
     return !!this.fault && this.fault.kind !== 'cut';
   }
@@ -314,7 +319,7 @@ export class Pipeline implements Holder, SourceContext {
       ended: () => {
         if (!element.ended) return;
         this.status = 'ended';
-        if (this.isEndless) this.fault ??= { kind: 'cut', reason: ENDED };
+        if (this.hasNoEnd) this.fault ??= { kind: 'cut', reason: ENDED };
         this.#tell('ended');
       },
       error: () => {

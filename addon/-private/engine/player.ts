@@ -418,7 +418,7 @@ export class Player implements Recoverable {
       case 'resumed':
         return this.play();
       case 'ended':
-        return pipeline.isEndless && this.#isWanted ? this.#watch() : this.end();
+        return pipeline.hasNoEnd && this.#isWanted ? this.#watch() : this.end();
       case 'handedOver':
         this.#enter('paused');
         this.#release();
