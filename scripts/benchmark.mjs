@@ -14,8 +14,8 @@ const { values: flags, positionals } = parseArgs({
 });
 const wanted = new RegExp(positionals[0] ?? '', 'i');
 
-/** A recorded measure mostly waits, so several run at once, each with its browser and speakers. */
-const LANES = 4;
+/** Recorded measures run side by side, each with its browser and speakers. More than one a core adds seams. */
+const LANES = Math.min(cpus().length, 4);
 const MEASURES = join(ROOT, 'scripts/benchmark');
 
 ensureModules();

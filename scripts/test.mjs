@@ -88,7 +88,11 @@ if (!flags.quick) {
 
 const generated = isWhole ? generateConnections() : '';
 if (isWhole) await checkOutsideTheBrowser(generated);
-await emberTest({ ...process.env, GENERATED_PROJECT: generated, TEST_PARTS: flags.quick ? '3' : '1' });
+await emberTest({
+  ...process.env,
+  GENERATED_PROJECT: generated,
+  TEST_PARTS: flags.quick ? '3' : '1',
+});
 
 console.log(`${tally.passed} passed, ${tally.failed} failed`);
 process.exit(tally.failed ? 1 : 0);

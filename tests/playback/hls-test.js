@@ -131,6 +131,19 @@ module('Playback | hls.js', function (hooks) {
     assert.deepEqual(namesIn(log), ['audio-ended']);
   });
 
+  test('a live playlist that has run dry has not ended, and comes back', async function (assert) {
+    const url = await hls('live');
+    const log = record(stereoService(), ...ENDINGS, 'audio-reconnected');
+    await stereoService().play(url);
+    const element = await heard();
+    await set(url, { status: 404 });
+    await until(() => element.currentTime > element.buffered.end(0) - 0.3, 30_000);
+    await wait(1500);
+    await set(url, { status: 0 });
+    await until(() => log.length, 30_000);
+    assert.deepEqual(namesIn(log), ['audio-reconnected']);
+  });
+
   test('a live playlist goes on when its encoder restarts the numbering', async function (assert) {
     const url = await hls('live', { sequence: 500 });
     const log = record(stereoService(), ...ENDINGS);

@@ -92,10 +92,14 @@ module('Playback | recovery | telling a drop', function (hooks) {
     assert.true((await heard()).currentTime < 8);
   });
 
-  test.each('a position does not hold up a station, with live', [true, undefined], async function (assert, live) {
-    await stereoService().play(await station(), { live, position: 600_000 });
-    assert.true((await heard()).currentTime < 60);
-  });
+  test.each(
+    'a position does not hold up a station, with live',
+    [true, undefined],
+    async function (assert, live) {
+      await stereoService().play(await station(), { live, position: 600_000 });
+      assert.true((await heard()).currentTime < 60);
+    },
+  );
 
   test('a file that freezes goes on from the same URL', async function (assert) {
     const url = await file(600, { rate: 17_000 });

@@ -1,3 +1,4 @@
+import { BufferGauge } from 'ember-stereo/-private/engine/buffer-gauge';
 import { ContentFaults } from 'ember-stereo/-private/engine/content-faults';
 import { ElementPool } from 'ember-stereo/-private/engine/element-pool';
 import { useEnvironment } from 'ember-stereo/-private/engine/environment';
@@ -54,6 +55,18 @@ module('Unit | engine', function (hooks) {
     assert.deepEqual(sureAt(5000, 7000), [false, false], 'busy twice in a row');
     isHidden = true;
     assert.true(sureAt(8000, 9000).includes(true));
+  });
+
+  test('in Firefox a growing length means a station, unless a script is making it grow', function (assert) {
+    const undo = useEnvironment({ isGecko: true });
+    const buffered = { length: 1, start: () => 0, end: () => element.duration };
+    const element = { currentTime: 0, networkState: 2, buffered };
+    const gauge = new BufferGauge(element);
+    for (element.duration of [2, 4, 6]) gauge.update();
+    assert.true(gauge.isEndless);
+    gauge.update(true);
+    assert.false(gauge.isEndless);
+    undo();
   });
 
   test('damage of any length is stepped over or given up on, in a few tries', function (assert) {

@@ -62,7 +62,10 @@ export class BufferGauge {
       this.isEndless = true;
       this.hasFoundEnd = duration < Infinity;
       this.#duration = Infinity;
-    } else if (environment.isGecko && !isScripted && duration && this.#growths < 2) {
+    } else if (isScripted) {
+      // Its first audio can come while it is still being opened, and be misjudged as below.
+      this.isEndless = false;
+    } else if (environment.isGecko && duration && this.#growths < 2) {
       // Firefox gives a source of unknown length the duration of what it has, which keeps growing.
       this.isEndless = this.isDownloading && this.reachesEnd;
       if (this.isEndless && this.#duration && duration > this.#duration) this.#growths++;

@@ -71,7 +71,10 @@ function clipOf({ Howler }: Library, howl: howler.Howl, life: AbortSignal): Clip
 
 /** The file is fetched here because howler, when its own request fails, falls back on an element. */
 export const loadHowlerClip: LoadClip = async (url, signal, xhr) => {
-  const [library, response] = await Promise.all([import('../../engine/libraries/howler'), request(url, xhr, signal)]);
+  const [library, response] = await Promise.all([
+    import('../../engine/libraries/howler'),
+    request(url, xhr, signal),
+  ]);
   const src = URL.createObjectURL(await response.blob());
   const howl = await decode(library, src).finally(() => URL.revokeObjectURL(src));
   resumeOnGesture(library.Howler.ctx, signal);

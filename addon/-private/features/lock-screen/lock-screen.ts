@@ -136,7 +136,14 @@ export class LockScreen {
   #offerActions(track: Track | undefined): void {
     const own = track && this.#ownActions?.of(track);
     const sound = track?.adapter?.sound;
-    const basis = [track, sound, sound?.isSeekable, own, this.#queue.hasNext, this.#queue.hasPrevious];
+    const basis = [
+      track,
+      sound,
+      sound?.isSeekable,
+      own,
+      this.#queue.hasNext,
+      this.#queue.hasPrevious,
+    ];
     // Each handler is a message to the browser, and a start makes several updates.
     if (basis.every((part, n) => part === this.#offeredFor[n])) return;
     this.#offeredFor = basis;
