@@ -338,8 +338,10 @@ export class Pipeline implements Holder, SourceContext {
     const { element, start, gauge } = this;
     if (!start.seconds || !element.duration) return;
     if (this.isEndless) {
-      // On a station, the element would wait in silence until that much had been sent.
-      if (element.duration === Infinity && element.currentTime && !this.isReload) this.seek(0);
+      // On a station it would wait in silence until that much had come. WebKit cannot seek back.
+      if (element.duration < Infinity || !element.currentTime || this.isReload) return;
+      this.start = { seconds: 0 };
+      element.load();
     } else if (start.seconds >= element.duration) this.seek(0);
     else if (gauge.isSeekable && Math.abs(element.currentTime - start.seconds) > 0.1)
       this.seek(start.seconds);
