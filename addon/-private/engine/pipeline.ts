@@ -339,7 +339,7 @@ export class Pipeline implements Holder, SourceContext {
     if (!start.seconds || !element.duration) return;
     if (this.isEndless) {
       // On a station it would wait in silence until that much had come. WebKit cannot seek back.
-      if (element.duration < Infinity || !element.currentTime || this.isReload) return;
+      if (element.duration < Infinity || this.request.options.live || this.isReload) return;
       this.start = { seconds: 0 };
       element.load();
     } else if (start.seconds >= element.duration) this.seek(0);
