@@ -13,6 +13,21 @@ module.exports = function ({ types }) {
     return !needsOwnScope;
   }
 
+  /** Whether a function is named above that place, or by a hoisted function that is. */
+  function mayRunBefore(place, declaration, seen = new Set()) {
+    if (seen.has(declaration.node)) return false;
+    seen.add(declaration.node);
+    const { referencePaths } = declaration.parentPath.scope.getBinding(declaration.node.id.name);
+    return referencePaths.some((use) => {
+      if (use.isExportDeclaration()) return false;
+      if (!(use.node.start > place)) return true;
+      const users = use
+        .getAncestry()
+        .filter((each) => each.isFunctionDeclaration() && each.node.id);
+      return users.some((user) => mayRunBefore(place, user, seen));
+    });
+  }
+
   const arrowFor = ({ params, body, async }) => types.arrowFunctionExpression(params, body, async);
 
   return {
@@ -26,18 +41,23 @@ module.exports = function ({ types }) {
           if (!path.node.id && canBeArrow(path.node)) path.replaceWith(arrowFor(path.node));
         },
       },
+      // Other plugins move and add uses, so this is decided first.
+      Program(program, state) {
+        const declared = program
+          .get('body')
+          .map((each) => (each.isExportNamedDeclaration() ? each.get('declaration') : each))
+          .filter((each) => each.isFunctionDeclaration());
+        const unhoisted = declared.filter((each) => !mayRunBefore(each.node.start, each));
+        state.arrows = new Set(unhoisted.map(({ node }) => node).filter(canBeArrow));
+      },
       FunctionDeclaration: {
-        exit(path) {
+        exit(path, { arrows }) {
           const { node, parentPath: parent } = path;
-          if (parent.isExportDefaultDeclaration() || !canBeArrow(node)) return;
-          const { referencePaths } = parent.scope.getBinding(node.id.name);
-          const needsHoisting = referencePaths.some(
-            (use) => use !== parent && !(use.node.start > node.start),
-          );
-          if (needsHoisting) return;
+          if (!arrows.has(node)) return;
           const declarator = types.variableDeclarator(node.id, arrowFor(node));
           parent.scope.removeBinding(node.id.name);
-          path.replaceWith(types.variableDeclaration('const', [declarator]));
+          const [declaration] = path.replaceWith(types.variableDeclaration('const', [declarator]));
+          parent.scope.registerDeclaration(declaration);
         },
       },
     },
