@@ -35,6 +35,7 @@ import { trackOf } from '../-private/track/track';
 import type { LoadOptions, Metadata } from '../-private/track/types';
 import { batch, emit, evented, removeListeners, type Listen } from '../-private/utils/emitter';
 import { exposeGetters, tracked, untracked } from '../-private/utils/tracking';
+// Features come last, where the script compresses 0.2 kB better.
 import type { CastState, CastType } from '../-private/features/casting/cast-state';
 import { Features } from '../-private/features/features';
 import type { MediaSessionActions } from '../-private/features/lock-screen/own-actions';

@@ -84,6 +84,7 @@ export class LockScreen {
     withRest((part) => {
       const own = (this.#ownActions ??= new part.OwnActions(this.#host));
       untracked(() => own.set(identifier, actions));
+      this.#offeredFor = [];
       this.update();
     });
   }

@@ -45,7 +45,7 @@ export class OwnActions {
     const isReplaced = (other: Registration): boolean =>
       other.keys.some((key) => keys.includes(key)) || (!!track && this.#isFor(other, track));
     this.#registrations = this.#registrations.filter((other) => !isReplaced(other));
-    if (actions) this.#registrations.push({ identifier, keys, actions: { ...actions } });
+    if (actions) this.#registrations.push({ identifier, keys, actions });
   }
 
   of(track: Track): MediaSessionActions | undefined {
