@@ -337,13 +337,17 @@ export class Pipeline implements Holder, SourceContext {
   #checkStart(): void {
     const { element, start, gauge } = this;
     if (!start.seconds || !element.duration) return;
-    if (this.isEndless) {
-      // On a station it would wait in silence until that much had come. WebKit cannot seek back.
-      if (element.duration < Infinity || this.request.options.live || this.isReload) return;
-      this.start = { seconds: 0 };
-      element.load();
-    } else if (start.seconds >= element.duration) this.seek(0);
+    if (this.isEndless) return this.#forgetStart();
+    if (start.seconds >= element.duration) this.seek(0);
     else if (gauge.isSeekable && Math.abs(element.currentTime - start.seconds) > 0.1)
       this.seek(start.seconds);
+  }
+
+  /** On what has turned out to be a station, the element would wait until that much had come. */
+  #forgetStart(): void {
+    if (this.element.duration < Infinity || this.request.options.live || this.isReload) return;
+    this.seek(0);
+    // WebKit never finishes a seek in a station.
+    if (environment.isWebKit) this.element.load();
   }
 }
