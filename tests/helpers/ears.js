@@ -1,16 +1,17 @@
 // Listens to the browser's own elements, so that "heard" never rests on what the addon says.
 export const elements = new Set();
-/** Those that have said that they can play. On a busy page a clock can move before that is heard. */
-const told = new WeakSet();
+/** Those yet to say that they can play. On a busy page a clock can move before that is heard. */
+const untold = new WeakSet();
 
 const create = Document.prototype.createElement;
 Document.prototype.createElement = function (...args) {
   const element = create.apply(this, args);
   if (!(element instanceof HTMLMediaElement)) return element;
   elements.add(element);
+  untold.add(element);
   for (const name of ['canplay', 'playing'])
-    element.addEventListener(name, () => told.add(element));
-  element.addEventListener('emptied', () => told.delete(element));
+    element.addEventListener(name, () => untold.delete(element));
+  element.addEventListener('emptied', () => untold.add(element));
   return element;
 };
 
@@ -40,7 +41,7 @@ function sampler() {
 export function heard(seconds, limit) {
   const sample = sampler();
   const fits = ({ duration }) => !seconds || Math.abs(duration - seconds) < 0.6;
-  return until(() => sample().find((element) => told.has(element) && fits(element)), limit);
+  return until(() => sample().find((element) => !untold.has(element) && fits(element)), limit);
 }
 
 export async function heardOver(ms = 400) {
