@@ -40,7 +40,8 @@ eachApi('Playback | model', function (hooks, api) {
         await hls(600),
         await serve('book.aac', { seconds: 600, damagedAt: 0.5 }),
       ];
-      const gone = await missing();
+      // Under `api: 6` a list is the Sound of its first URL, so each list has a dead one of its own.
+      const [gone, ...firsts] = await Promise.all([0, ...urls].map(() => missing()));
       let wanted;
       for (const url of urls) [gone, url].forEach((item) => stereo.queue.add(item));
 
@@ -49,7 +50,8 @@ eachApi('Playback | model', function (hooks, api) {
         const options = { live: which === 3 || undefined };
         await {
           play: () => void stereo.play((wanted = url), options),
-          playList: () => void stereo.play(Promise.resolve([gone, (wanted = url)]), options),
+          playList: () =>
+            void stereo.play(Promise.resolve([firsts[which], (wanted = url)]), options),
           playQueued() {
             wanted = url;
             void stereo.queue.play(which * 2);
