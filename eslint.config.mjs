@@ -7,8 +7,15 @@ import layers from './scripts/lib/eslint-layers.mjs';
 
 const TEMPLATES = ['components/', 'helpers/', 'modifiers/', '-private/templates/'];
 const CORE = [
-  ['-private/features/'],
+  ['-private/service/'],
+  ['-private/features/', '-private/views/'],
+  ['-private/core.ts'],
   ['-private/playback/'],
+  ['-private/recovery/'],
+  ['-private/loading/', '-private/events.ts'],
+  ['-private/versions/'],
+  ['-private/cache/'],
+  ['-private/settings/'],
   ['stereo-connections/', '-private/connections/'],
   ['-private/track/'],
   ['-private/engine/'],
@@ -43,15 +50,23 @@ export default ts.config(
     },
   },
   {
-    files: filesIn(''),
+    files: [...filesIn(''), 'addon-test-support/**/*.ts'],
     plugins: { layers },
-    rules: { 'layers/no-cycle': 'error', 'layers/downward-imports': ['error', LAYERS] },
+    rules: { 'layers/no-cycle': 'error' },
   },
+  {
+    files: filesIn(''),
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        { name: 'queueMicrotask', message: 'FastBoot has none. Use `soon`.' },
+      ],
+    },
+  },
+  { files: filesIn(''), rules: { 'layers/downward-imports': ['error', LAYERS] } },
   { files: filesIn(...TEMPLATES), rules: { 'layers/no-import-from': ['error', CORE.flat()] } },
   {
     files: filesIn('-private/features/'),
-    // These two wire the others to the service.
-    ignores: ['addon/-private/features/{features,on-demand}.ts'],
     rules: { 'layers/no-sibling-import': ['error', '-private/features/'] },
   },
   {
@@ -61,7 +76,7 @@ export default ts.config(
   // This parser also reads decorators, which plain JavaScript files use.
   { files: ['tests/**/*.js', 'scripts/apps/**/*.{js,ts}'], languageOptions: { parser: ts.parser } },
   { files: ['scripts/apps/**/*.ts'], rules: { 'no-unused-vars': 'off' } },
-  { files: ['tests/helpers/*.ts'], extends: [ts.configs.recommended] },
+  { files: ['tests/helpers/*.ts', 'tests/dummy/**/*.ts'], extends: [ts.configs.recommended] },
   {
     files: ['**/*.gjs'],
     extends: [ember.configs.gjs],

@@ -1,6 +1,5 @@
 'use strict';
 
-const { existsSync, readFileSync } = require('node:fs');
 const { createRequire } = require('node:module');
 const { join } = require('node:path');
 const Funnel = require('broccoli-funnel');
@@ -25,29 +24,12 @@ function templateCompilation(project, emberSource) {
   return [require.resolve('babel-plugin-ember-template-compilation'), { compilerPath }];
 }
 
-/** Ember's own copy of '@glimmer/tracking', if it is new enough to say where that is. */
-function emberTracking(emberSource) {
-  const module =
-    emberSource.pkg['ember-addon']?.['renamed-modules']?.['@glimmer/tracking/index.js'];
-  return module && [require.resolve('./lib/ember-tracking'), { module }];
-}
-
-/** The table is written when the addon is packed. It holds only while no file in it has changed. */
-function shortNames() {
-  const table = join(__dirname, 'declarations/short-names.json');
-  const { hashOf } = require('./lib/short-names');
-  const isUnchanged = ([hash, { path }]) =>
-    hash === hashOf(readFileSync(join(__dirname, path), 'utf8'));
-  const isPacked = existsSync(table) && !existsSync(join(__dirname, 'tests'));
-  const holds = isPacked && Object.entries(require(table)).every(isUnchanged);
-  // The hash is there for Babel's cache.
-  const options = holds ? { table, hash: hashOf(readFileSync(table)) } : {};
-  return [require.resolve('./lib/short-names'), options];
-}
-
-function plainTasks(addon) {
-  const { version } = addon.addons.find(({ name }) => name === 'ember-concurrency')?.pkg ?? {};
-  return require('./lib/plain-tasks').suits(version) && require.resolve('./lib/plain-tasks');
+function hasTestHelpers() {
+  try {
+    return !!require.resolve('@ember/test-helpers');
+  } catch {
+    return false;
+  }
 }
 
 /** The components' styles, where a classic build looks for vendor.css. Embroider follows imports. */
@@ -60,28 +42,22 @@ module.exports = {
   name: require('./package').name,
 
   options: {
-    // Babel's own transform of decorators rewrites every class field and private name, whatever
-    // the app's targets, and adds a fifth to the download. decorator-transforms does not.
-    'ember-cli-babel': { disableDecoratorTransforms: true, enableTypeScriptTransform: true },
+    // decorator-transforms compiles them, as in a new Ember app. Babel's transform would also turn
+    // every `#name` into a WeakMap and helper calls, which an app's source maps cannot undo.
+    'ember-cli-babel': { disableDecoratorTransforms: true },
   },
 
   included(...args) {
     const emberSource = this.project.findAddonByName('ember-source');
-    const isProduction = process.env.EMBER_ENV === 'production';
     const plugins = [
       require.resolve('./lib/classic-imports'),
       [
         require.resolve('@babel/plugin-transform-typescript'),
-        // An import that only a template uses looks unused.
+        // The default settings would drop an import that only a template uses.
         { allowDeclareFields: true, onlyRemoveTypeImports: true },
       ],
-      isBefore41(emberSource) ? require.resolve('./lib/older-ember') : emberTracking(emberSource),
-      isProduction && require.resolve('./lib/lean-decorators'),
-      isProduction && require.resolve('./lib/no-test-waiters'),
-      isProduction && shortNames(),
-      isProduction && require.resolve('./lib/short-syntax'),
+      isBefore41(emberSource) && require.resolve('./lib/older-ember'),
       require.resolve('ember-concurrency/async-arrow-task-transform'),
-      isProduction && plainTasks(this),
       require.resolve('ember-auto-import/babel-plugin'),
       templateCompilation(this.project, emberSource),
       [
@@ -92,6 +68,11 @@ module.exports = {
     // A new object, since every instance of the addon shares `options` through its prototype.
     this.options = { ...this.options, babel: { plugins } };
     this._super.included.apply(this, args);
+  },
+
+  /** A classic development build takes in test support, and fails if its optional peer is missing. */
+  treeForAddonTestSupport(tree) {
+    return hasTestHelpers() ? this._super.treeForAddonTestSupport.call(this, tree) : undefined;
   },
 
   setupPreprocessorRegistry(type, registry) {

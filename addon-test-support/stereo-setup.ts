@@ -1,5 +1,8 @@
 import { useEnvironment } from 'ember-stereo/-private/engine/environment';
 import { allowAutoplay } from './-private/controls';
+import { isolateDownloads } from './-private/fake-downloads';
+import { forgetScripts } from './-private/script';
+import { isolateStorage } from './-private/storage';
 import { stubAudio } from './-private/stub-audio';
 import { restoreStubs } from './-private/stub-connection';
 import { world } from './-private/world';
@@ -11,6 +14,7 @@ export {
   dropStream,
   restoreStream,
 } from './-private/controls';
+export { script, type ScriptOptions } from './-private/script';
 export { stubAudio } from './-private/stub-audio';
 export {
   stubConnectionCreateWithFailure,
@@ -32,9 +36,13 @@ export function setupStereoTest(hooks: Hooks, { clock }: StereoTestOptions = {})
   let audio: { restore(): void };
   let test: AbortController;
   let restoreEnvironment: () => void;
+  let restoreStorage: () => void;
+  let restoreDownloads: () => void;
 
   hooks.beforeEach(() => {
     audio = stubAudio();
+    restoreStorage = isolateStorage();
+    restoreDownloads = isolateDownloads();
     test = new AbortController();
     restoreEnvironment = useEnvironment({ signal: test.signal });
     world.isClockManual = clock === 'manual';
@@ -44,8 +52,11 @@ export function setupStereoTest(hooks: Hooks, { clock }: StereoTestOptions = {})
     // The app outlives this hook for a moment, and must not go on to load anything for real.
     test.abort();
     restoreEnvironment();
+    restoreDownloads();
     allowAutoplay();
     restoreStubs();
+    forgetScripts();
     audio.restore();
+    restoreStorage();
   });
 }

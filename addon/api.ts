@@ -4,3 +4,10 @@
  */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- apps fill it in
 export interface StereoApi {}
+
+/**
+ * What an app keeps in a sound's `metadata`. It declares that once, with
+ * `declare module 'ember-stereo/api' { interface StereoMetadata { title: string } }`.
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- apps fill it in
+export interface StereoMetadata {}

@@ -1,5 +1,8 @@
+import type StereoBar from './components/stereo-bar';
 import type StereoChapters from './components/stereo-chapters';
+import type StereoDownload from './components/stereo-download';
 import type StereoPlayer from './components/stereo-player';
+import type StereoQueue from './components/stereo-queue';
 import type StereoTranscript from './components/stereo-transcript';
 import type AutoplayAllowed from './helpers/autoplay-allowed';
 import type CastingAvailable from './helpers/casting-available';
@@ -13,6 +16,7 @@ import type NumericDuration from './helpers/numeric-duration';
 import type PauseSound from './helpers/pause-sound';
 import type PlayEffect from './helpers/play-effect';
 import type PlaySound from './helpers/play-sound';
+import type QueueSound from './helpers/queue-sound';
 import type RewindSound from './helpers/rewind-sound';
 import type SeekSound from './helpers/seek-sound';
 import type SoundChapter from './helpers/sound-chapter';
@@ -35,6 +39,7 @@ import type SoundMetadata from './helpers/sound-metadata';
 import type SoundNowPlaying from './helpers/sound-now-playing';
 import type SoundPositionTimestamp from './helpers/sound-position-timestamp';
 import type SoundPosition from './helpers/sound-position';
+import type SoundProgress from './helpers/sound-progress';
 import type SoundStartTimestamp from './helpers/sound-start-timestamp';
 import type StereoVolumeIsAdjustable from './helpers/stereo-volume-is-adjustable';
 import type StereoVolume from './helpers/stereo-volume';
@@ -48,8 +53,11 @@ import type StereoVolumeModifier from './modifiers/stereo-volume';
 
 /** For Glint in `.hbs` files: extend your app's registry with this. */
 export default interface StereoRegistry {
+  StereoBar: typeof StereoBar;
   StereoChapters: typeof StereoChapters;
+  StereoDownload: typeof StereoDownload;
   StereoPlayer: typeof StereoPlayer;
+  StereoQueue: typeof StereoQueue;
   StereoTranscript: typeof StereoTranscript;
   'autoplay-allowed': typeof AutoplayAllowed;
   'cast-button': typeof CastButton;
@@ -64,6 +72,7 @@ export default interface StereoRegistry {
   'pause-sound': typeof PauseSound;
   'play-effect': typeof PlayEffect;
   'play-sound': typeof PlaySound;
+  'queue-sound': typeof QueueSound;
   'rewind-sound': typeof RewindSound;
   'seek-sound': typeof SeekSound;
   'sound-chapter': typeof SoundChapter;
@@ -88,6 +97,7 @@ export default interface StereoRegistry {
   'sound-position-progress': typeof SoundPositionProgress;
   'sound-position-slider': typeof SoundPositionSlider;
   'sound-position-timestamp': typeof SoundPositionTimestamp;
+  'sound-progress': typeof SoundProgress;
   'sound-start-timestamp': typeof SoundStartTimestamp;
   'stereo-volume': typeof StereoVolume & typeof StereoVolumeModifier;
   'stereo-volume-is-adjustable': typeof StereoVolumeIsAdjustable;

@@ -1,8 +1,6 @@
 'use strict';
 
 const isRelative = (specifier) => specifier?.startsWith('.');
-/** A file in `libraries` only passes on parts of the package of its name. */
-const packageOf = (path) => /[\\/]libraries[\\/]([\w-]+)(\.\w+)?$/.exec(path ?? '')?.[1];
 
 /**
  * A Babel plugin for the two kinds of import that a classic build lacks. It has all of the addon's
@@ -10,7 +8,7 @@ const packageOf = (path) => /[\\/]libraries[\\/]([\w-]+)(\.\w+)?$/.exec(path ?? 
  * vendor.css, so `import './part.css'` goes. A library is split off only if it is imported directly.
  * Under Embroider all of these stay, and the bundler splits them.
  */
-module.exports = function ({ template, types }) {
+module.exports = function ({ template }) {
   const lookUp = template.expression('new Promise((resolve) => resolve(REQUIRE(NAME)))');
 
   function rewrite(program) {
@@ -24,8 +22,6 @@ module.exports = function ({ template, types }) {
       Import({ parentPath: call }) {
         const [specifier] = call.node.arguments;
         if (!isRelative(specifier.value)) return;
-        const library = packageOf(specifier.value);
-        if (library) return void (call.node.arguments = [types.stringLiteral(library)]);
         call.replaceWith(lookUp({ REQUIRE: requireName, NAME: specifier }));
         needsRequire = true;
       },
@@ -44,9 +40,7 @@ module.exports = function ({ template, types }) {
     visitor: {
       Program(program, { file }) {
         const isClassic = file.get('@babel/plugin-transform-modules-*') === 'amd';
-        if (!isClassic) return;
-        if (packageOf(file.opts.filename)) program.get('body').forEach((each) => each.remove());
-        else rewrite(program);
+        if (isClassic) rewrite(program);
       },
     },
   };

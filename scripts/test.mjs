@@ -12,11 +12,25 @@ const { values: flags } = parseArgs({
   options: {
     filter: { type: 'string' },
     quick: { type: 'boolean' },
+    short: { type: 'boolean' },
+    production: { type: 'boolean' },
     firefox: { type: 'boolean' },
     webkit: { type: 'boolean' },
   },
 });
-const isWhole = !flags.filter && !flags.quick;
+/** With `--short`, these follow the quick tests: each way of playing, a join, a drop and a download. */
+const SHORT_SET = [
+  'connections: starts at a position',
+  'connections: live HLS that has been on the air',
+  'Icecast: titles come on the one request.*mp3',
+  'gapless: joined items share an element',
+  'recovery: a station that dies',
+  'StereoPlayer: it plays a list',
+  'downloads: with its host gone',
+  'Tap rule: a refused start',
+];
+
+const isWhole = !flags.filter && !flags.quick && !flags.short;
 const browser = flags.firefox ? 'Firefox' : flags.webkit ? 'WebKit' : 'Chromium';
 const tally = { passed: 0, failed: 0 };
 
@@ -47,22 +61,20 @@ async function checkOutsideTheBrowser(generated) {
     'Types: right uses compile, and wrong ones do not',
     system.run('npx', ['ember-tsc', '--project', 'tests/types']),
   );
-  const { errorsOfShortening } = await import('./lib/short-names/check.mjs');
-  const errors = errorsOfShortening();
-  errors.forEach((error) => console.log(error));
-  check('Build: the source still compiles with its internal names shortened', !errors.length);
 }
 
 /** Runs `ember test`, and adds its totals to ours in place of printing them. */
-async function emberTest(env) {
+async function emberTest({ quick, filter, build = [], generated = '' }) {
   const args = [
-    ...['--launch', flags.quick ? browser : `${browser},${browser}Tap`],
-    ...(flags.quick ? ['--query', 'quick'] : []),
-    ...(flags.filter ? ['--filter', flags.filter] : []),
+    ...build,
+    ...['--launch', quick ? browser : `${browser},${browser}Tap`],
+    ...(quick ? ['--query', 'quick'] : []),
+    ...(flags.production ? ['--environment', 'production'] : []),
+    ...(filter ? ['--filter', filter] : []),
   ];
   const child = spawn(process.execPath, [system.EMBER, 'test', ...args], {
     cwd: system.ROOT,
-    env,
+    env: { ...process.env, GENERATED_PROJECT: generated, TEST_PARTS: quick ? '3' : '1' },
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   const closed = once(child, 'close');
@@ -88,11 +100,13 @@ if (!flags.quick) {
 
 const generated = isWhole ? generateConnections() : '';
 if (isWhole) await checkOutsideTheBrowser(generated);
-await emberTest({
-  ...process.env,
-  GENERATED_PROJECT: generated,
-  TEST_PARTS: flags.quick ? '3' : '1',
-});
+if (flags.short) {
+  const built = system.scratchFolder('tests');
+  await emberTest({ quick: true, build: ['--output-path', built] });
+  await emberTest({ filter: `/${SHORT_SET.join('|')}/i`, build: ['--path', built] });
+} else {
+  await emberTest({ ...flags, generated });
+}
 
 console.log(`${tally.passed} passed, ${tally.failed} failed`);
 process.exit(tally.failed ? 1 : 0);

@@ -1,10 +1,8 @@
 import { settled } from '@ember/test-helpers';
-import { withoutHash } from './script';
+import { absolute, withoutHash } from './script';
 import { world } from './world';
 
 const GESTURES = ['click', 'keyup', 'touchstart', 'touchend'];
-
-const absolute = (url: string): string => withoutHash(new URL(url, document.baseURI).href);
 
 /** Moves everything that plays on by this many milliseconds. */
 export async function advanceClock(ms: number): Promise<void> {

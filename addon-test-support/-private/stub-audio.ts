@@ -21,6 +21,7 @@ function install(): () => void {
   const restoreEnvironment = useEnvironment({
     // A fake behaves the same in every browser, plays whatever it is given, and needs no network.
     isWebKit: false,
+    usesGStreamer: false,
     isGecko: false,
     playsHlsNatively: true,
     endlessIsLive: true,

@@ -1,6 +1,6 @@
 import { registerDestructor } from '@ember/destroyable';
 import type { Sound, Stereo } from 'ember-stereo';
-import { later } from './world';
+import { later } from './later';
 
 type Method = (this: Sound) => unknown;
 

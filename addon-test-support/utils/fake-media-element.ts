@@ -1,5 +1,6 @@
+import { later, laterBy } from '../-private/later';
 import { scriptOf, withoutHash } from '../-private/script';
-import { later, laterBy, world } from '../-private/world';
+import { world } from '../-private/world';
 
 const STEP = 100;
 /** Long enough for a test that polls the page to see it loading. */
@@ -171,6 +172,12 @@ export default class FakeMediaElement extends HTMLElement {
   setSinkId(id: string): Promise<void> {
     this.sinkId = id;
     return Promise.resolve();
+  }
+
+  /** Fires that event at once, with the fields of `event`. */
+  trigger(name: string, event: object = {}): void {
+    const fields = Object.getOwnPropertyDescriptors(event instanceof Event ? {} : event);
+    this.dispatchEvent(Object.defineProperties(new Event(name), fields));
   }
 
   /** Moves a playing element's clock on by this many milliseconds of real time. */

@@ -1,6 +1,5 @@
 /* eslint-disable ember/classic-decorator-hooks -- the classic hooks are what this class provides */
 import { defineProperty, getProperties, setProperties } from '@ember/object';
-import { adapterOf } from '../-private/track/adapter';
 import { trackOf } from '../-private/track/track';
 import BaseSound, { type SoundArgs } from '../stereo-connections/base';
 
@@ -80,10 +79,6 @@ export default class HifiConnection extends BaseSound {
 
   static create(args: SoundArgs): HifiConnection {
     return new this(args);
-  }
-
-  get isDestroyed(): boolean {
-    return adapterOf(this).signal.aborted;
   }
 
   get isDestroying(): boolean {

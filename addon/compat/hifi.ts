@@ -1,11 +1,24 @@
 import { getOwner } from '@ember/application';
 import { registerDestructor } from '@ember/destroyable';
+import { notifyPropertyChange } from '@ember/object';
 import Service from '@ember/service';
-import { appConfigOf } from '../-private/playback/config';
-import { EVENT_MAP, SERVICE_EVENT_MAP, type ServiceEvents } from '../-private/playback/events';
-import type { Sound, StereoConfig } from '../-private/playback/types';
-import { emit, evented, removeListeners, type ListenerArgs } from '../-private/utils/emitter';
+import { EVENT_MAP, SERVICE_EVENT_MAP, type ServiceEvents } from '../-private/events';
+import type { Identifier } from '../-private/formats/identifier';
+import type { RequestPromise } from '../-private/service/request-promise';
+import { appConfigOf, type StereoConfig } from '../-private/settings/config';
+import { trackOf } from '../-private/track/track';
+import type { LoadOptions, Metadata } from '../-private/track/types';
+import { ignore } from '../-private/utils/async';
+import {
+  batch,
+  emit,
+  evented,
+  ownListener,
+  removeListeners,
+  type ListenerArgs,
+} from '../-private/utils/emitter';
 import { exposeGetters } from '../-private/utils/tracking';
+import type { Sound } from '../-private/versions/types';
 import Stereo from '../services/stereo';
 
 const stereoOf = (owned: object): Stereo => getOwner(owned)!.lookup('service:stereo');
@@ -59,6 +72,22 @@ const FIELDS = [
   'defaultPlaybackSpeed',
 ];
 
+const OBSERVED = [
+  ['audio-played', 'isPlaying'],
+  ['audio-paused', 'isPlaying'],
+  ['audio-position-changed', 'position'],
+] as const;
+
+/** An ember-hifi app adds keys later to the object that it passed, so the sound keeps that very object. */
+function followMetadata({ loadPromise, options }: ServiceEvents['new-load-request']): void {
+  const given = options.metadata as Metadata;
+  loadPromise.then(({ sound }) => {
+    const track = trackOf(sound);
+    const isWhole = track && Object.keys(track.metadata).every((name) => name in given);
+    if (isWhole) track.metadata = given;
+  }, ignore);
+}
+
 function positional(name: string, payload: unknown): unknown[] {
   const { sound, previousSound, error, currentPosition, newPosition } = Object(payload) as Record<
     string,
@@ -70,7 +99,7 @@ function positional(name: string, payload: unknown): unknown[] {
   return [sound ?? payload];
 }
 
-type Members = Omit<Stereo, keyof Service | keyof typeof evented | 'trigger'>;
+type Members = Omit<Stereo, keyof Service | keyof typeof evented | 'trigger' | 'play'>;
 const Face = Service as unknown as new (
   ...args: ConstructorParameters<typeof Service>
 ) => Service & Members;
@@ -88,12 +117,38 @@ export default class Hifi extends Face {
     stereo.connectionLoader.types.push('hifi-connection');
     stereo._configure(this.hifiConfig());
     for (const name of EVENTS)
-      stereo.on(name, (payload) => this.trigger(name, ...positional(name, payload)));
+      stereo.on(
+        name,
+        ownListener((payload: unknown) => this.trigger(name, ...positional(name, payload))),
+      );
+    stereo.on('new-load-request', followMetadata);
+    // An observer that never reads a getter would not otherwise learn what that depends on.
+    for (const [name, property] of OBSERVED)
+      stereo.on(
+        name,
+        ownListener(() => notifyPropertyChange(this, property)),
+      );
     registerDestructor(this, removeListeners);
   }
 
   trigger(name: string, ...args: unknown[]): void {
     emit(this, name, ...args);
+  }
+
+  get id3TagMetadata(): Stereo['currentId3Data'] {
+    return stereoOf(this).currentId3Data;
+  }
+
+  /** The sound that was playing pauses at once, and not when the new one is ready. */
+  play(identifier: Identifier, options?: LoadOptions): RequestPromise {
+    const stereo = stereoOf(this);
+    const { api, playback } = stereo._core;
+    batch(() => api.find(identifier) === playback.current || playback.interrupt(playback.current));
+    return stereo.play(identifier, options);
+  }
+
+  availableConnections(): string[] {
+    return stereoOf(this).connectionNames;
   }
 
   /** Makes a loaded sound current, and starts nothing. */
@@ -107,12 +162,18 @@ export default class Hifi extends Face {
   }
 }
 
+/** The members of each of the service's layers. */
+function membersOf(prototype: object): PropertyDescriptorMap {
+  if (prototype === Service.prototype) return {};
+  const inherited = membersOf(Object.getPrototypeOf(prototype) as object);
+  return { ...inherited, ...Object.getOwnPropertyDescriptors(prototype) };
+}
+
+const members = membersOf(Stereo.prototype);
 Object.assign(Hifi.prototype, evented);
-for (const name of new Set([...Object.getOwnPropertyNames(Stereo.prototype), ...FIELDS])) {
+for (const name of new Set([...Object.keys(members), ...FIELDS])) {
   if (Object.hasOwn(Hifi.prototype, name) || name.startsWith('_')) continue;
-  const isMethod =
-    !FIELDS.includes(name) &&
-    typeof Object.getOwnPropertyDescriptor(Stereo.prototype, name)?.value === 'function';
+  const isMethod = !FIELDS.includes(name) && typeof members[name]?.value === 'function';
   const shared = (hifi: Hifi): Record<string, (...args: unknown[]) => unknown> =>
     stereoOf(hifi) as never;
   const member: PropertyDescriptor & ThisType<Hifi> = isMethod

@@ -4,6 +4,8 @@ import soundChapter from '../helpers/sound-chapter';
 import type { Chapter, LoadOptions } from '../index';
 import Icon from './parts/icon';
 import SoundComponent, { type SoundArgs } from './parts/sound-component';
+import soundLoader from './parts/sound-loader';
+import { soundOptions } from './parts/sound-options';
 import timedRows from './parts/timed-rows';
 import './parts/theme.css';
 import './parts/rows.css';
@@ -26,9 +28,13 @@ interface Row {
 
 /** A sound's chapters. A click on one seeks there. It renders nothing while there are none. */
 export default class StereoChapters extends SoundComponent<StereoChaptersSignature> {
-  get options(): LoadOptions & { load?: boolean } {
-    const { chapters, xhr, useConnections, load = !!chapters } = this.args;
-    return { chapters, xhr, useConnections, load };
+  get options(): LoadOptions {
+    const { chapters, xhr, useConnections } = this.args;
+    return soundOptions({ chapters, xhr, useConnections });
+  }
+
+  get loads(): boolean {
+    return this.args.load ?? !!this.options.chapters;
   }
 
   get chapters(): readonly Chapter[] {
@@ -47,6 +53,7 @@ export default class StereoChapters extends SoundComponent<StereoChaptersSignatu
   seek = (start: number): void => this.sound?.seek(start);
 
   <template>
+    {{soundLoader this.identifier this.options load=this.loads}}
     {{#if this.rows.length}}
       <ol
         class="stereo stereo-rows stereo-chapters"

@@ -1,63 +1,53 @@
-import { invokeHelper } from '@ember/helper';
 import { on } from '@ember/modifier';
-import { getValue } from '@glimmer/tracking/primitives/cache';
-import TogglePlaySound from '../helpers/toggle-play-sound';
-import type { Identifier, LoadOptions, Metadata, QueueItem } from '../index';
-import Button from './parts/button';
-import Heading from './parts/heading';
-import Icon, { type IconName } from './parts/icon';
-import Output from './parts/output';
-import SleepMenu from './parts/sleep-menu';
-import SoundComponent, { type SoundArgs } from './parts/sound-component';
-import SpeedMenu from './parts/speed-menu';
-import Timeline from './parts/timeline';
-import Transport from './parts/transport';
-import type { Words } from './parts/words';
-import StereoChapters from './stereo-chapters';
-import StereoTranscript from './stereo-transcript';
+import { cached, tracked } from '@glimmer/tracking';
+import { toNumber } from '../-private/formats/numbers';
+import type { Identifier, LoadOptions, QueueItem, Sound } from '../index';
 import './parts/theme.css';
-import './parts/controls.css';
-import './parts/timeline.css';
+import Deck from './parts/deck';
+import { PlayerModel, type ControlArgs, type Subject } from './parts/player-model';
+import { playerShortcuts } from './parts/shortcuts';
+import SoundComponent, { type SoundArgs } from './parts/sound-component';
+import soundLoader from './parts/sound-loader';
+import { soundOptions } from './parts/sound-options';
+import { chapterSteps, queueSteps, type Steps } from './parts/steps';
+import TextPanels from './parts/text-panels';
+import timeLink from './parts/time-link';
+import { textOf } from './parts/titles';
 import './stereo-player.css';
 
-export type { Words };
+export type { Words } from './parts/words';
+
+interface OwnArgs extends SoundArgs, ControlArgs {
+  /** Shows and plays `stereo.queue`, in place of `@identifier`. */
+  queue?: boolean;
+}
 
 export interface StereoPlayerSignature {
   Element: HTMLDivElement;
   /** Every option of `stereo.play` is an argument too. */
-  Args: SoundArgs &
-    LoadOptions & {
-      /** Shows and plays `stereo.queue`, in place of `@identifier`. */
-      queue?: boolean;
-      /** How far the skip buttons go, in milliseconds: 15000 unless given. */
-      skip?: number | string;
-      /** `false` leaves out the cast button, and so never looks for a receiver. */
-      casting?: boolean;
-    };
+  Args: OwnArgs & LoadOptions;
   /** Goes under the controls. */
   Blocks: { default: [] };
 }
 
-type State = 'idle' | 'loading' | 'blocked' | 'playing' | 'reconnecting' | 'paused' | 'failed';
-
-const PLAY_BUTTON = {
-  idle: ['play', 'play'],
-  loading: ['waiting', 'cancel'],
-  blocked: ['play', 'play'],
-  playing: ['pause', 'pause'],
-  reconnecting: ['pause', 'pause'],
-  paused: ['play', 'play'],
-  failed: ['retry', 'retry'],
-} as const satisfies Record<State, [IconName, keyof Words]>;
-
-const OWN_ARGS = ['identifier', 'words', 'queue', 'skip', 'casting'];
+const OWN_ARGS: string[] = [
+  'identifier',
+  'load',
+  'queue',
+  'words',
+  'skip',
+  'skipBack',
+  'skipForward',
+  'shareUrl',
+  'casting',
+] satisfies (keyof OwnArgs)[];
 
 /** A whole player. It shows only the controls that apply to its sound. */
 export default class StereoPlayer extends SoundComponent<StereoPlayerSignature> {
-  readonly #toggle = invokeHelper(this, TogglePlaySound, () => ({
-    positional: [this.identifier],
-    named: { ...this.options, load: false },
-  }));
+  readonly player: PlayerModel = new PlayerModel(this);
+
+  /** A seek before the first play wins over `@position`. */
+  @tracked soughtSound: Sound | undefined;
 
   get item(): QueueItem | undefined {
     if (!this.args.queue) return undefined;
@@ -69,67 +59,47 @@ export default class StereoPlayer extends SoundComponent<StereoPlayerSignature> 
     return this.args.queue ? this.item?.identifier : super.identifier;
   }
 
-  get options(): LoadOptions & { load?: boolean } {
+  @cached
+  get options(): LoadOptions {
     const given = Object.entries(this.args).filter(([name]) => !OWN_ARGS.includes(name));
-    return { ...Object.fromEntries(given), ...this.item?.options };
+    return soundOptions({ ...Object.fromEntries(given), ...this.item?.options });
   }
 
-  get metadata(): Metadata {
-    return { ...this.options.metadata, ...this.stereo.metadataCache.find(this.identifier) };
+  get linkedPosition(): number | undefined {
+    return this.args.queue ? undefined : toNumber(this.args.position);
+  }
+
+  /** `@position`, until the sound has been played or sought. */
+  get startsAt(): number | undefined {
+    const sound = this.stereo.soundProxy(this.identifier).value;
+    const hasOwnPlace = sound && (sound.hasPlayed || sound === this.soughtSound);
+    return hasOwnPlace ? undefined : this.linkedPosition;
+  }
+
+  @cached
+  get subject(): Subject {
+    const { stereo, identifier, options, startsAt } = this;
+    const play = this.args.queue
+      ? () => stereo.queue.play()
+      : () => stereo.play(identifier, { silenceErrors: true, ...options, position: startsAt });
+    return { identifier, options, startsAt, play };
   }
 
   get label(): string {
-    const { title } = this.metadata;
-    return typeof title === 'string' && title ? title : this.words.player;
+    return textOf(this.player.metadata.title) || this.words.player;
   }
 
-  get isCurrent(): boolean {
-    return !!this.sound && this.sound === this.stereo.currentSound;
+  get steps(): Steps {
+    if (!this.args.queue) return chapterSteps(this.player);
+    const { queue } = this.stereo;
+    const { previous, next } = queueSteps(this.player);
+    if (queue.index >= 0) return { previous, next };
+    // Before its first play, the queue's next item is the one that is shown.
+    return { previous, next: { ...next, isDisabled: !queue.items[1], go: () => queue.play(1) } };
   }
 
-  get isLive(): boolean {
-    const { sound, options } = this;
-    if (sound) return sound.isStream || sound.isLive;
-    return !!(options.live ?? options.timeShift) || Number(options.duration) === Infinity;
-  }
-
-  get offersCasting(): boolean {
-    return this.args.casting !== false;
-  }
-
-  get state(): State {
-    const { sound } = this;
-    const { isBlocked, isLoading, isErrored } = this.stereo.soundProxy(this.identifier);
-    if (isBlocked) return 'blocked';
-    if (sound?.isReconnecting) return 'reconnecting';
-    if (sound?.isPlaying) return 'playing';
-    if (isLoading) return 'loading';
-    if (isErrored) return 'failed';
-    return sound?.hasPlayed ? 'paused' : 'idle';
-  }
-
-  get status(): string | undefined {
-    const { state, words } = this;
-    if (state === 'failed')
-      return words.failed(this.stereo.soundProxy(this.identifier).errorOf() ?? '');
-    const isWaiting = state === 'loading' || state === 'blocked' || state === 'reconnecting';
-    return isWaiting ? words[state] : undefined;
-  }
-
-  get playButton(): { icon: IconName; label: string } {
-    const [icon, word] = PLAY_BUTTON[this.state];
-    return { icon, label: this.words[word] };
-  }
-
-  toggle = (): unknown => {
-    const isUnderWay = ['loading', 'playing', 'reconnecting'].includes(this.state);
-    if (this.args.queue && !isUnderWay) return this.stereo.queue.play();
-    return (getValue(this.#toggle) as () => unknown)();
-  };
-
-  goLive = (): void => {
-    if (!this.sound?.isPlaying) this.toggle();
-    if (this.isCurrent) this.stereo.goLive();
+  noteSeek = (sound: Sound): void => {
+    if (this.startsAt !== undefined) this.soughtSound = sound;
   };
 
   /** A pointer or the focus arrives well before a click, and that is time to fetch hls.js. */
@@ -147,71 +117,16 @@ export default class StereoPlayer extends SoundComponent<StereoPlayerSignature> 
       class="stereo stereo-player"
       role="group"
       aria-label={{this.label}}
-      data-state={{this.state}}
+      data-state={{this.player.state}}
       ...attributes
       {{on "pointerenter" this.prewarm}}
       {{on "focusin" this.prewarm}}
+      {{playerShortcuts this.player}}
+      {{timeLink this.player.proxy position=this.linkedPosition onSeek=this.noteSeek}}
     >
-      <Heading @sound={{this.sound}} @metadata={{this.metadata}}>
-        <div class="stereo-status" role="status"><bdi>{{this.status}}</bdi></div>
-      </Heading>
-
-      <Timeline
-        @identifier={{this.identifier}}
-        @sound={{this.sound}}
-        @duration={{this.options.duration}}
-        @isLive={{this.isLive}}
-        @onGoLive={{this.goLive}}
-        @words={{this.words}}
-      />
-
-      <div class="stereo-controls">
-        <Transport
-          @identifier={{this.identifier}}
-          @sound={{this.sound}}
-          @isLive={{this.isLive}}
-          @isCurrent={{this.isCurrent}}
-          @hasQueue={{@queue}}
-          @skip={{@skip}}
-          @words={{this.words}}
-        >
-          <Button
-            class="stereo-play"
-            @icon={{this.playButton.icon}}
-            @label={{this.playButton.label}}
-            @isDisabled={{unless this.identifier true}}
-            @onPress={{this.toggle}}
-          />
-        </Transport>
-        <div class="stereo-settings">
-          {{#unless this.isLive}}
-            <SpeedMenu @sound={{this.sound}} @isCurrent={{this.isCurrent}} @words={{this.words}} />
-          {{/unless}}
-          <SleepMenu
-            @sound={{this.sound}}
-            @isLive={{this.isLive}}
-            @isCurrent={{this.isCurrent}}
-            @words={{this.words}}
-          />
-          <Output @offersCasting={{this.offersCasting}} @words={{this.words}} />
-        </div>
-      </div>
-
-      <div class="stereo-panels">
-        {{~#if this.sound.chapters.length~}}
-          <details class="stereo-panel" open>
-            <summary>{{this.words.chapters}}<Icon @name="expand" /></summary>
-            <StereoChapters @identifier={{this.sound}} @words={{@words}} />
-          </details>
-        {{~/if~}}
-        {{~#if this.sound.cues.length~}}
-          <details class="stereo-panel stereo-panel-wide" open>
-            <summary>{{this.words.transcript}}<Icon @name="expand" /></summary>
-            <StereoTranscript @identifier={{this.sound}} @words={{@words}} />
-          </details>
-        {{~/if~}}
-      </div>
-
+      {{soundLoader this.identifier this.options load=@load}}
+      <Deck @player={{this.player}} @steps={{this.steps}} />
+      <div class="stereo-panels"><TextPanels @player={{this.player}} /></div>
       {{yield}}
     </div>
   </template>

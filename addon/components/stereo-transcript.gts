@@ -6,8 +6,12 @@ import type { Cue, LoadOptions } from '../index';
 import CueList from './parts/cue-list';
 import { CueSearch, type Match } from './parts/cue-search';
 import Icon from './parts/icon';
+import { isWordByWord, sentencesOf } from './parts/running-text';
 import SoundComponent, { type SoundArgs } from './parts/sound-component';
+import soundLoader from './parts/sound-loader';
+import { soundOptions } from './parts/sound-options';
 import timedRows from './parts/timed-rows';
+import WordList from './parts/word-list';
 import './parts/theme.css';
 import './parts/rows.css';
 import './stereo-transcript.css';
@@ -39,9 +43,13 @@ export default class StereoTranscript extends SoundComponent<StereoTranscriptSig
   /** There is one while the reader has scrolled away. */
   @tracked resume: (() => void) | undefined;
 
-  get options(): LoadOptions & { load?: boolean } {
-    const { transcript, xhr, useConnections, load = !!transcript } = this.args;
-    return { transcript, xhr, useConnections, load };
+  get options(): LoadOptions {
+    const { transcript, xhr, useConnections } = this.args;
+    return soundOptions({ transcript, xhr, useConnections });
+  }
+
+  get loads(): boolean {
+    return this.args.load ?? !!this.options.transcript;
   }
 
   get cues(): readonly Cue[] {
@@ -49,8 +57,13 @@ export default class StereoTranscript extends SoundComponent<StereoTranscriptSig
   }
 
   @cached
+  get isWordByWord(): boolean {
+    return isWordByWord(this.cues);
+  }
+
+  @cached
   get search(): CueSearch {
-    return new CueSearch(this.cues);
+    return new CueSearch(this.isWordByWord ? sentencesOf(this.cues) : this.cues);
   }
 
   @cached
@@ -67,6 +80,7 @@ export default class StereoTranscript extends SoundComponent<StereoTranscriptSig
   seek = (start: number): void => this.sound?.seek(start);
 
   <template>
+    {{soundLoader this.identifier this.options load=this.loads}}
     {{#if this.cues.length}}
       <div
         class="stereo stereo-transcript"
@@ -120,7 +134,11 @@ export default class StereoTranscript extends SoundComponent<StereoTranscriptSig
             onStray=this.setResume
           }}
         >
-          <CueList @cues={{this.cues}} />
+          {{#if this.isWordByWord}}
+            <WordList @cues={{this.cues}} />
+          {{else}}
+            <CueList @cues={{this.cues}} />
+          {{/if}}
         </div>
       </div>
     {{/if}}

@@ -1,10 +1,9 @@
 import { clockTime } from '../-private/formats/clock-time';
 import { percentage, toNumber } from '../-private/formats/numbers';
+import { Clock } from '../-private/templates/clock';
 import { SoundHelper } from '../-private/templates/sound-helper';
-import { PositionFollower } from '../-private/templates/position-follower';
 import { timelineOf } from '../-private/templates/timeline';
 import { oneOf } from '../-private/templates/values';
-import { Revision } from '../-private/utils/tracking';
 import type { Sound, SoundProxy } from '../index';
 
 type Value = number | string | undefined;
@@ -38,26 +37,5 @@ export default class SoundPosition extends SoundHelper<Value, Named> {
   #readClock(sound: Sound | undefined): number | undefined {
     if (sound) this.#clock ??= new Clock(this);
     return this.#clock?.read(sound);
-  }
-}
-
-/** A position that renders again only when its second changes. */
-class Clock {
-  readonly #follower: PositionFollower;
-  readonly #ticks = new Revision();
-  #shown = '';
-
-  constructor(helper: object) {
-    this.#follower = new PositionFollower(helper, () => {
-      if (clockTime(this.#follower.position) !== this.#shown) this.#ticks.change();
-    });
-  }
-
-  read(sound: Sound | undefined): number | undefined {
-    this.#ticks.read();
-    this.#follower.follow(sound);
-    const { position } = this.#follower;
-    this.#shown = clockTime(position);
-    return position;
   }
 }

@@ -1,14 +1,55 @@
-import { PositionModifier, type Progress } from '../-private/templates/position-modifier';
-import { sliderCode } from '../-private/templates/slider';
-import type { PositionSliderOptions } from '../-private/templates/sliders';
+import { clockTime } from '../-private/formats/clock-time';
+import { clamp, toNumber } from '../-private/formats/numbers';
+import {
+  PositionModifier,
+  type PositionOptions,
+  type Progress,
+} from '../-private/templates/position-modifier';
+import { Slider } from '../-private/templates/slider';
+import type { SliderOptions } from '../-private/templates/slider-state';
+
+interface Named extends PositionOptions, SliderOptions {
+  /** Hears each new position in whole milliseconds, with or without a sound. */
+  onChangePosition?: (position: number) => unknown;
+  /** What a screen reader says. On live audio, the two count from the start of its window. */
+  valueText?: (position: number, duration: number | undefined) => string;
+}
+
+const POSITION = {
+  marker: 'data-sound-position-slider',
+  label: 'Position',
+  step: 5000,
+  page: 30_000,
+};
+
+const inEnglish = (position: number, duration: number | undefined): string =>
+  `${clockTime(position)} of ${clockTime(duration)}`;
 
 /** Makes an element seek the sound. */
-export default class SoundPositionSlider extends PositionModifier<PositionSliderOptions> {
+export default class SoundPositionSlider extends PositionModifier<Named> {
+  #slider: Slider | undefined;
+
   protected override show(
     element: HTMLElement,
-    progress: Progress,
-    named: PositionSliderOptions,
+    { sound, position, timeline: { start, length }, isTick }: Progress,
+    { duration, triggers, onChangePosition, valueText }: Named,
   ): void {
-    sliderCode(element, progress.percent)?.showPosition(this, element, progress, named);
+    const value = clamp(position - start, 0, length);
+    const isEndless = (toNumber(duration) ?? sound?.duration) === Infinity && !length;
+    const describe = valueText ?? (isEndless ? () => 'Live' : inEnglish);
+    this.#slider ??= new Slider(this, element, POSITION);
+    this.#slider.show({
+      value,
+      max: length,
+      text: describe(value, length || undefined),
+      isDisabled: !length || !(sound ? sound.isSeekable : onChangePosition),
+      isTick,
+      triggers,
+      change(to) {
+        const ms = Math.round(start + to);
+        if (sound) sound.position = ms;
+        onChangePosition?.(ms);
+      },
+    });
   }
 }

@@ -1,7 +1,7 @@
 import { service } from '@ember/service';
 import Modifier from 'ember-modifier';
-import { sliderCode } from '../-private/templates/slider';
-import type { SliderOptions, SliderState } from '../-private/templates/slider-state';
+import { Slider } from '../-private/templates/slider';
+import type { SliderOptions } from '../-private/templates/slider-state';
 import type { Stereo } from '../index';
 
 interface Named extends SliderOptions {
@@ -9,7 +9,7 @@ interface Named extends SliderOptions {
   onChangeVolume?: (volume: number) => unknown;
 }
 
-const KIND = {
+const VOLUME = {
   marker: 'data-stereo-volume',
   label: 'Volume',
   step: 5,
@@ -24,9 +24,12 @@ export default class StereoVolume extends Modifier<{
 }> {
   @service declare private stereo: Stereo;
 
+  #slider: Slider | undefined;
+
   override modify(element: HTMLElement, _: [], { triggers, onChangeVolume }: Named): void {
     const { stereo } = this;
-    const state: SliderState = {
+    this.#slider ??= new Slider(this, element, VOLUME);
+    this.#slider.show({
       value: stereo.volume,
       max: 100,
       text: `${Math.round(stereo.volume)}%`,
@@ -35,7 +38,6 @@ export default class StereoVolume extends Modifier<{
         stereo.volume = Math.round(to);
         onChangeVolume?.(stereo.volume);
       },
-    };
-    sliderCode(element, stereo.volume)?.show(this, element, KIND, state);
+    });
   }
 }

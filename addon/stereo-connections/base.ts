@@ -40,6 +40,7 @@ class Stated {
   @tracked isStream: boolean | undefined;
   @tracked isLive: boolean | undefined;
   @tracked currentTime: Date | undefined;
+  @tracked audioElement: HTMLAudioElement | undefined;
 }
 
 const stated = new WeakMap<object, Stated>();
@@ -51,7 +52,7 @@ function missing(sound: BaseSound, method: string): never {
 function failUnlessReadyIn(timeout: number, sound: BaseSound): void {
   const { signal, context } = adapterOf(sound);
   const wait = childOf(signal);
-  const isDeferred = (): boolean => context?.isDeferred() ?? environment.isHidden();
+  const isDeferred = (): boolean => context?.isDeferred?.() ?? environment.isHidden();
   adapterOf(sound).whenSettled(() => wait.abort());
   deadline(timeout, wait.signal, isDeferred, () =>
     sound.trigger('audio-load-error', `Loading timed out after ${timeout / 1000} s`),
@@ -106,13 +107,11 @@ export default class BaseSound extends TrackView<BaseSound, BaseSound> {
   @tracked isLoaded = false;
   @tracked percentLoaded = 0;
   @tracked nowPlaying: NowPlaying | undefined;
-  @tracked id3TagMetadata: Id3TagMetadata | undefined;
+  @tracked id3TagMetadata: Id3TagMetadata | undefined = {};
   /** For an app's own connection to fill. */
   @tracked id3Tags: Record<string, unknown> = {};
   @tracked startTime: Date | undefined;
   @tracked endTime: Date | undefined;
-  /** Missing while the sound is released. Elements change hands, so do not keep one. */
-  @tracked audioElement: HTMLAudioElement | undefined;
 
   constructor(args: SoundArgs) {
     super();
@@ -200,6 +199,20 @@ export default class BaseSound extends TrackView<BaseSound, BaseSound> {
 
   set currentTime(currentTime: Date | undefined) {
     stated.get(this)!.currentTime = currentTime;
+  }
+
+  /** Missing while the sound is released. Elements change hands, so do not keep one. */
+  get audioElement(): HTMLAudioElement | undefined {
+    return stated.get(this)!.audioElement;
+  }
+
+  set audioElement(element: HTMLAudioElement | undefined) {
+    stated.get(this)!.audioElement = element;
+  }
+
+  /** Whether it has been torn down. */
+  get isDestroyed(): boolean {
+    return adapterOf(this).signal.aborted;
   }
 
   /** A subclass may define this, to say whether it can seek where the option `seekable` does not. */

@@ -1,7 +1,8 @@
-import { canElementPlay, ElementSound } from '../-private/connections/element-sound';
+import { canElementPlay, ElementSound, playerLinkOf } from '../-private/connections/element-sound';
 import type { OpenSource } from '../-private/engine/source';
 import { openHowler, preloadHowler } from '../-private/engine/sources/open';
 import { isHls } from '../-private/formats/mime-types';
+import { yieldGetters } from '../-private/utils/tracking';
 
 /** Streams through howler's HTML5 path. */
 export default class Howler extends ElementSound {
@@ -15,8 +16,15 @@ export default class Howler extends ElementSound {
     return !isHls(type) && super.canPlayMimeType(type) && canElementPlay(type);
   }
 
+  /** Its Howl at this moment. A reconnect makes another. howler ships no types. */
+  get howl(): object | undefined {
+    return playerLinkOf(this)?.player.source?.backend;
+  }
+
   /** @internal */
   override get _openSource(): OpenSource {
     return openHowler;
   }
 }
+
+yieldGetters(Howler.prototype);

@@ -6,15 +6,22 @@ import ts from 'typescript';
 import { ROOT } from './system.mjs';
 
 const ADDON = join(ROOT, 'addon');
+const TEST_SUPPORT = join(ROOT, 'addon-test-support');
 const EMBER = /^(@ember\/|@glimmer\/|ember-(?!stereo))/;
 
 const nameOf = (file) => relative(ADDON, file).replaceAll(sep, '/');
 const isUnder = (file, places) => places.some((place) => nameOf(file).startsWith(place));
 
+/** Where a specifier points, with no extension added. A package has no path. */
+function pathOf(specifier, importer) {
+  if (specifier.startsWith('.')) return join(dirname(importer), specifier);
+  const own = /^ember-stereo(\/test-support)?(?:\/(.*))?$/.exec(specifier);
+  return own && join(own[1] ? TEST_SUPPORT : ADDON, own[2] ?? '');
+}
+
 function resolveImport(specifier, importer) {
-  const own = /^ember-stereo(?:\/(.*))?$/.exec(specifier);
-  if (!own && !specifier.startsWith('.')) return undefined;
-  const path = own ? join(ADDON, own[1] ?? '') : join(dirname(importer), specifier);
+  const path = pathOf(specifier, importer);
+  if (!path) return undefined;
   const endings = /\.g?ts$/.test(path) ? [''] : ['.ts', '.gts', '/index.ts'];
   return endings.map((ending) => join(path + ending)).find(existsSync);
 }

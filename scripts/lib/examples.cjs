@@ -1,7 +1,7 @@
 // Turns the code blocks of README.md and docs/ into modules under tests/examples/, at build time.
-// tests/docs/examples-test.js runs them. CONTRIBUTING.md has the rules.
+// tests/rendering/examples-test.gjs runs them. CONTRIBUTING.md has the rules.
 const { mkdirSync, readdirSync, readFileSync, writeFileSync } = require('node:fs');
-const { join } = require('node:path');
+const { dirname, join } = require('node:path');
 const Plugin = require('broccoli-plugin');
 const { UnwatchedDir } = require('broccoli-source');
 
@@ -72,8 +72,11 @@ module.exports = class Examples extends Plugin {
     );
     const folder = join(this.outputPath, 'examples');
     mkdirSync(folder);
-    for (const { name, extension, kind, code } of examples)
-      writeFileSync(join(folder, `${name}.${extension}`), moduleOf(kind, code));
+    for (const { name, extension, kind, code } of examples) {
+      const file = join(folder, `${name}.${extension}`);
+      mkdirSync(dirname(file), { recursive: true });
+      writeFileSync(file, moduleOf(kind, code));
+    }
     writeFileSync(join(folder, 'index.js'), `export default ${JSON.stringify(examples)};`);
   }
 };

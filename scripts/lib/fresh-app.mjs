@@ -19,6 +19,9 @@ export function sh(cwd, command, ...args) {
 export const npm = (cwd, ...args) =>
   sh(cwd, 'npm', ...args, '--no-audit', '--no-fund', '--prefer-offline', '--loglevel=error');
 
+/** pnpm 11 needs a newer Node than this project does. */
+export const pnpm = (cwd, ...args) => sh(cwd, 'npx', '--yes', 'pnpm@10', ...args);
+
 export function packAddon() {
   const folder = scratchFolder('pack');
   npm(ROOT, 'pack', '--pack-destination', folder);

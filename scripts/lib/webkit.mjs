@@ -21,6 +21,7 @@ const KEY_CODES = {
   ArrowRight: 0xe014,
   ArrowDown: 0xe015,
 };
+const SESSION_WAITS = [5, 10, 15, 25, 40];
 const BUTTONS = { left: 0, middle: 1, right: 2 };
 
 async function startDisplay() {
@@ -44,8 +45,15 @@ async function startDriver(env) {
     stdio: 'ignore',
     detached: true,
   });
-  async function post(path, body) {
-    const response = await fetch(origin + path, { method: 'POST', body: JSON.stringify(body) });
+  const stop = () =>
+    child.exitCode === null && !child.signalCode && process.kill(-child.pid, 'SIGKILL');
+  process.on('exit', stop);
+  async function post(path, body, signal) {
+    const response = await fetch(origin + path, {
+      method: 'POST',
+      body: JSON.stringify(body),
+      signal,
+    });
     const { value } = await response.json();
     if (!response.ok) throw new Error(`WebKit refused ${path}: ${value.message || value.error}`);
     return value;
@@ -53,7 +61,23 @@ async function startDriver(env) {
   while (child.exitCode === null && !(await fetch(`${origin}/status`).catch(() => false))) {
     await wait(50);
   }
-  return { child, post };
+  return { child, post, stop };
+}
+
+/** About one driver in fifteen never answers the request for a session. */
+async function startSession(env, alwaysMatch) {
+  for (const seconds of SESSION_WAITS) {
+    const { child, post, stop } = await startDriver(env);
+    try {
+      const timeout = AbortSignal.timeout(seconds * 1000);
+      const { sessionId } = await post('/session', { capabilities: { alwaysMatch } }, timeout);
+      return { child, command: (name, body) => post(`/session/${sessionId}/${name}`, body) };
+    } catch (error) {
+      stop();
+      if (error.name !== 'TimeoutError') throw error;
+    }
+  }
+  throw new Error("WebKit's driver opened no browser.");
 }
 
 function inputActions(perform) {
@@ -82,18 +106,15 @@ function inputActions(perform) {
 export async function openWebKitPage({ tapRule, speakers }) {
   const binary = ensureWebKit();
   const [display, proxy] = await Promise.all([startDisplay(), refusingProxy()]);
-  const { child, post } = await startDriver({
+  const env = {
     ...process.env,
     ...speakers?.env,
     DISPLAY: display.name,
     NO_AT_BRIDGE: '1',
     WEBKIT_DISABLE_COMPOSITING_MODE: '1',
     WEBKIT_GST_ENABLE_HLS_SUPPORT: '1',
-  });
-  process.on('exit', () => {
-    if (child.exitCode === null) process.kill(-child.pid, 'SIGKILL');
-    display.server.kill();
-  });
+  };
+  process.on('exit', () => display.server.kill());
 
   const address = `127.0.0.1:${proxy.port}`;
   const autoplay = `--autoplay-policy=${tapRule ? 'allow-without-sound' : 'allow'}`;
@@ -107,11 +128,17 @@ export async function openWebKitPage({ tapRule, speakers }) {
     },
     'webkitgtk:browserOptions': { binary, args: ['--automation', '--geometry=1100x900', autoplay] },
   };
-  const { sessionId } = await post('/session', { capabilities: { alwaysMatch } });
-  const command = (name, body) => post(`/session/${sessionId}/${name}`, body);
+  const { child, command } = await startSession(env, alwaysMatch);
+  const evaluate = (script) => command('execute/sync', { script: `return ${script}`, args: [] });
+
+  async function viewport(width, height) {
+    const toolbar = await evaluate('outerHeight - innerHeight');
+    await command('window/rect', { width, height: height + toolbar });
+    for (let n = 0; n < 100 && (await evaluate('innerHeight')) !== height; n++) await wait(20);
+  }
 
   return {
-    actions: inputActions((source) => command('actions', { actions: [source] })),
+    actions: { ...inputActions((source) => command('actions', { actions: [source] })), viewport },
     goto: (url) => command('url', { url }),
     closed: once(child, 'exit'),
     close: async () => proxy.close(),

@@ -1,65 +1,97 @@
-import { click, find, findAll, visit } from '@ember/test-helpers';
-import axe from 'axe-core';
+import { click, currentURL, find, findAll, visit } from '@ember/test-helpers';
 import { setupApplicationTest } from 'ember-qunit';
-import { module, test } from 'qunit';
-import { stereoService } from '../helpers';
+import { test } from 'qunit';
+import config from 'dummy/config/environment';
+import { eachApi, stereoService } from '../helpers';
 import { heard, until } from '../helpers/ears';
-import { drive, isChromium } from '../helpers/runner';
+import { isChromium, useScheme } from '../helpers/runner';
+import { labelled, texts, violationsIn } from '../helpers/ui';
 
-const text = (selector) => find(selector)?.textContent.trim() ?? '';
+const text = (selector) => texts(selector)[0] ?? '';
+const BAR_TITLE = '.stereo-bar > .stereo-heading .stereo-title';
 
-module('Acceptance | demo', function (hooks) {
+eachApi('Acceptance | demo', function (hooks, api) {
   setupApplicationTest(hooks);
 
-  hooks.afterEach(() => void (document.querySelector('#qunit').style.display = ''));
+  hooks.beforeEach(() => {
+    localStorage.clear();
+    stereoService({ rememberPositions: true });
+  });
+  hooks.afterEach(() => {
+    delete config.emberStereo;
+    document.querySelector('#qunit').style.display = '';
+  });
+  // The app saves its place as it is destroyed, which is after the hook above.
+  hooks.after(() => localStorage.clear());
 
-  test('its episode has chapters and a transcript that follow the audio', async function (assert) {
+  test('an episode plays on through the routes, and is marked when it ends', async function (assert) {
     await visit('/');
-    await click('.episode .stereo-play');
+    await click('.episode:nth-child(2) .add');
+    await click('.episode .play');
+    await heard();
+    stereoService().position = 23_500;
+    await until(() => find('.episode progress')?.value >= 49);
+    await click('.episode a');
+    assert.strictEqual(currentURL(), '/episodes/1');
+    assert.dom('.stereo-player').hasAttribute('data-state', 'playing');
     await click(findAll('.stereo-chapters button')[2]);
-    assert.true((await heard()).currentTime > 29);
-    assert.dom('.episode .stereo-chapter').hasText('Albums without gaps');
     assert.dom('.stereo-cues [aria-current]').includesText('An encoder adds');
+
+    await click('nav a');
+    await click(labelled('Next track'));
+    assert.dom(BAR_TITLE).hasText('Where was I?');
+    await heard();
+    stereoService().position = 21_000;
+    await until(() => find('.played'));
+    assert.dom('.episode:nth-child(2) .progress').hasText('Played');
+  });
+
+  test('a link to a time starts there', async function (assert) {
+    await visit('/episodes/1?at=30000');
+    assert.dom('.stereo-elapsed').hasText('00:30');
+    await click('.stereo-play');
+    assert.true((await heard()).currentTime >= 30);
   });
 
   test('its album plays on from track to track', async function (assert) {
-    await visit('/');
-    await click('.album .stereo-play');
+    await visit('/album');
+    await click('.cover .play');
+    await heard();
     stereoService().position = 10_500;
-    await until(() => text('.album .stereo-title') === 'Noon');
+    await until(() => text(BAR_TITLE) === 'Noon');
     assert.ok(await heard());
-    assert.dom('.tracks [aria-current]').hasText('Noon');
+    assert.dom('.tracks [aria-current] span').hasText('Noon');
   });
 
+  if (api === 6) return;
+
   test('its station shows titles, survives a drop, rewinds and goes live', async function (assert) {
-    await visit('/');
-    await click('.station .stereo-play');
-    await until(() => text('.station .stereo-byline').includes('·'));
+    await visit('/station');
+    await click('main .stereo-play');
+    await until(() => text('.stereo-bar .stereo-byline').includes('·'));
     await click('.drop');
     await until(() => stereoService().position > 5000, 30_000);
-    await click('.station [aria-label="Back 15 seconds"]');
-    await until(() => text('.stereo-live') === 'Go live');
-    await click('.station .stereo-play');
-    await click('.stereo-live');
-    await until(() => text('.stereo-live') === 'Live');
+    await click(`main ${labelled('Back 15 seconds')}`);
+    await until(() => text('main .stereo-live') === 'Go live');
+    await click('main .stereo-play');
+    await click('.stereo-bar .stereo-live');
+    await until(() => text('main .stereo-live') === 'Live');
     assert.ok(await heard());
   });
 
   test.each(
-    'it passes an axe audit in',
+    'each page passes an axe audit in',
     isChromium ? ['dark', 'light'] : ['light'],
     async function (assert, scheme) {
-      const violations = async () =>
-        (await axe.run('#ember-testing')).violations.flatMap(({ id, nodes }) =>
-          nodes.map(({ html }) => `${id}: ${html}`),
-        );
-      if (isChromium) await drive('scheme', scheme);
+      await useScheme(scheme);
       // QUnit's report has a main landmark of its own.
       document.querySelector('#qunit').style.display = 'none';
       await visit('/');
-      await click('.album .stereo-play');
-      await click('.station .stereo-play');
-      assert.deepEqual(await violations(), []);
+      await click('.episode .play');
+      for (const page of ['/', '/episodes/1', '/station', '/album']) {
+        await visit(page);
+        assert.deepEqual(await violationsIn('#ember-testing'), [], page);
+      }
     },
   );
 });

@@ -1,5 +1,7 @@
 // A stand-in for Google's Cast sender SDK, and one receiver that plays in an element of its own.
 // Each part is checked against the same types as the addon is.
+import { BufferGauge } from 'ember-stereo/-private/engine/buffer-gauge';
+
 type Framework = typeof cast.framework;
 type Media = chrome.cast.media.Media;
 type Session = cast.framework.CastSession;
@@ -38,15 +40,25 @@ export class Television {
   readonly messages: [channel: string, message: object][] = [];
   info: chrome.cast.media.MediaInfo | undefined;
   mediaSessionId = 0;
+  /** The element's volume is the device's, and this is on top of it. */
+  streamVolume = 1;
   refuses = false;
   /** While there is one, a load waits for it. */
   delay: Promise<unknown> | undefined;
   onChange = (): void => {};
+  #gauge = new BufferGauge(this.element);
 
   constructor() {
     for (const name of ['playing', 'pause', 'seeked', 'timeupdate', 'loadedmetadata'])
       this.element.addEventListener(name, () => this.onChange());
     this.element.addEventListener('ended', () => this.stop());
+  }
+
+  /** A receiver gives a station no length, though Firefox gives this element one. */
+  get duration(): number {
+    if (!this.element.readyState) return 0;
+    this.#gauge.update();
+    return this.#gauge.isEndless ? 0 : this.element.duration;
   }
 
   get state(): `${chrome.cast.media.PlayerState}` {
@@ -60,6 +72,7 @@ export class Television {
     const { element } = this;
     this.info = media;
     this.mediaSessionId++;
+    this.#gauge = new BufferGauge(element);
     element.src = media.contentId;
     element.playbackRate = 1;
     await new Promise((resolve, reject) => {
@@ -147,13 +160,13 @@ export class CastSdk {
   }
 
   #status(): Partial<cast.framework.RemotePlayer> {
-    const { element, info, state } = this.tv;
+    const { element, info, state, duration } = this.tv;
     const isConnected = !!this.#session;
     return {
       isConnected,
       mediaInfo: isConnected ? info : undefined,
       playerState: isConnected ? (state as chrome.cast.media.PlayerState) : null,
-      duration: Number.isFinite(element.duration) ? element.duration : 0,
+      duration,
       currentTime: element.currentTime,
     };
   }
@@ -185,6 +198,9 @@ export class CastSdk {
       play: command(() => tv.element.play().catch(() => {})),
       pause: command(() => tv.element.pause()),
       stop: command(() => tv.stop()),
+      setVolume: command<chrome.cast.media.VolumeRequest>(({ volume }) => {
+        tv.streamVolume = volume.level!;
+      }),
       seek: command<chrome.cast.media.SeekRequest>(({ currentTime }) => {
         tv.element.currentTime = currentTime;
       }),
@@ -193,6 +209,7 @@ export class CastSdk {
       getSessionId: () => 'den-1',
       getCastDevice: () => ({ friendlyName: 'Den' }) as chrome.cast.Receiver,
       getMediaSession: () => (tv.info ? (media() as Media) : null),
+      getVolume: () => tv.element.volume,
       setVolume: async (level) => void (tv.element.volume = level),
       async sendMessage(channel, message: { playbackRate: number }) {
         tv.messages.push([channel, message]);
@@ -272,6 +289,11 @@ export class CastSdk {
       PauseRequest: class {},
       StopRequest: class {},
       SeekRequest: class {},
+      VolumeRequest: class {
+        constructor(volume: chrome.cast.Volume) {
+          Object.assign(this, { volume });
+        }
+      },
       MediaInfo: class {
         constructor(...[contentId, contentType]: ConstructorParameters<Namespace['MediaInfo']>) {
           Object.assign(this, { contentId, contentType });
@@ -285,6 +307,11 @@ export class CastSdk {
     };
     return {
       media,
+      Volume: class {
+        constructor(level: number) {
+          Object.assign(this, { level });
+        }
+      },
       AutoJoinPolicy: {
         ORIGIN_SCOPED: 'origin_scoped',
       } satisfies Values<typeof chrome.cast.AutoJoinPolicy>,

@@ -92,32 +92,60 @@ function titleSample({ title, url }) {
   return [...bigEndian(utf8(title).length, 2), ...utf8(title), ...link];
 }
 
-/** Its index comes last. `spread` is how much audio lies between the titles of a chapter track. */
-export function mp4File(chapters, { form = 'track', audio = 1000, index = 100, spread = 0 } = {}) {
+const handlerOf = (kind) => (kind === 'pictures' ? 'vide' : 'text');
+const SAMPLES = {
+  titles: titleSample,
+  plainTitles: ({ title }) => titleSample({ title }),
+  links: ({ url }) => titleSample({ title: ' ', url }),
+  pictures: ({ picture = [0] }) => picture,
+};
+
+/**
+ * Its index comes last. `form` is `'track'`, `'nero'` or `'both'`, and `tracks` names what each chapter
+ * track holds. `spread` is how much audio lies between their samples.
+ */
+export function mp4File(chapters, options = {}) {
+  const { form = 'track', tracks = ['titles'], audio = 1000, index = 100, spread = 0 } = options;
   const head = box('ftyp', utf8('M4A '));
-  const samples = chapters.map(titleSample);
-  const data = [...samples.flatMap((sample) => [sample, spread]), audio];
-  const offsets = samples.map((_, n) => sizeOf([...head, 16, ...data.slice(0, 2 * n)]));
+  const data = [];
+  let written = sizeOf(head) + 16;
   const count = chapters.length;
   const lengths = chapters.map(({ start }, n) => (chapters[n + 1]?.start ?? start + 1) - start);
-  const text = track(2, 'text', [
-    ...box('stts', words(0, count, ...lengths.flatMap((length) => [1, length]))),
-    ...box('stsc', words(0, 1, 1, 1, 1)),
-    ...box('stsz', words(0, 0, count, ...samples.map(({ length }) => length))),
-    ...box('co64', [...words(0, count), ...offsets.flatMap((offset) => bigEndian(offset, 8))]),
-  ]);
-  const list = chapters.flatMap(({ start, title }) => [
-    ...bigEndian(start * 10_000, 8),
-    utf8(title).length,
-    ...utf8(title),
-  ]);
-  const nero = box('udta', ...box('chpl', [1, 0, 0, 0, 0, 0, 0, 0, count, ...list]));
-  const sound = track(1, 'soun', box('stsz', index), ...box('tref', ...box('chap', words(2))));
-  const wideHeader = [...words(1), ...utf8('mdat'), ...bigEndian(16 + sizeOf(data), 8)];
+  const chapterTracks = tracks.flatMap((kind, n) => {
+    const samples = chapters.map(SAMPLES[kind]);
+    const offsets = samples.map((sample) => {
+      const offset = written;
+      data.push(sample, spread);
+      written += sample.length + spread;
+      return offset;
+    });
+    return track(n + 2, handlerOf(kind), [
+      ...box('stts', words(0, count, ...lengths.flatMap((length) => [1, length]))),
+      ...box('stsc', words(0, 1, 1, 1, 1)),
+      ...box('stsz', words(0, 0, count, ...samples.map(({ length }) => length))),
+      ...box('co64', [...words(0, count), ...offsets.flatMap((offset) => bigEndian(offset, 8))]),
+    ]);
+  });
+  const list = chapters
+    .slice(0, 255)
+    .map(({ start, title }) => [
+      ...bigEndian(start * 10_000, 8),
+      utf8(title).length,
+      ...utf8(title),
+    ]);
+  const nero = box('udta', ...box('chpl', [1, 0, 0, 0, 0, 0, 0, 0, list.length, ...list.flat()]));
+  const references = box('tref', ...box('chap', words(...tracks.map((_, n) => n + 2))));
+  const wideHeader = [...words(1), ...utf8('mdat'), ...bigEndian(16 + sizeOf(data) + audio, 8)];
   return [
     ...head,
     wideHeader,
     ...data,
-    ...box('moov', ...sound, ...(form === 'nero' ? nero : text)),
+    audio,
+    ...box(
+      'moov',
+      ...track(1, 'soun', box('stsz', index), ...references),
+      ...(form === 'nero' ? [] : chapterTracks),
+      ...(form === 'track' ? [] : nero),
+    ),
   ];
 }

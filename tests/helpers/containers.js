@@ -2,7 +2,6 @@
 import { ascii, uints } from 'ember-stereo/-private/formats/audio/bytes';
 import { oggChecksum } from 'ember-stereo/-private/formats/audio/ogg-pages';
 import { joinBytes } from 'ember-stereo/-private/formats/text';
-import { chunked } from './property';
 
 export const range = (from, to) => Array.from({ length: to - from }, (_, n) => from + n);
 export const bytesOf = (...parts) =>
@@ -19,10 +18,19 @@ export function mp3Frame(number, isSmall = false) {
   return bytesOf([0xff, 0xfb, isSmall ? 0x54 : 0x94, 0xc0], numbered(number, isSmall ? 188 : 380));
 }
 
-export function lameFrame({ frames, delay, padding, tag = 'Info' }) {
+export function lameFrame({ frames, bytes, delay, padding, tag = 'Info' }) {
   const frame = mp3Frame(0);
   const trims = uints(3, (delay << 12) | padding);
-  frame.set(bytesOf(tag, uints(4, 1, frames), 'LAME', zeros(17), trims), 21);
+  frame.set(
+    bytesOf(
+      tag,
+      bytes ? uints(4, 3, frames, bytes) : uints(4, 1, frames),
+      'LAME',
+      zeros(17),
+      trims,
+    ),
+    21,
+  );
   return frame;
 }
 
@@ -81,7 +89,17 @@ export function box(type, ...parts) {
 const table = (type, rows) => box(type, uints(4, 0, rows.length, ...rows.flat()));
 
 /** AAC at 48 kHz, whose packets have these sizes and lie in chunks with `gap` bytes between them. */
-export function m4a({ sizes, perChunk = 3, gap = 0, delay = 1024, padding = 0, indexLast, apple }) {
+export function m4a({
+  sizes,
+  perChunk = 3,
+  gap = 0,
+  delay = 1024,
+  padding = 0,
+  indexLast,
+  apple,
+  durations,
+  emptyEdit,
+}) {
   const chunks = range(0, Math.ceil(sizes.length / perChunk)).map((chunk) =>
     bytesOf(
       zeros(gap),
@@ -90,7 +108,8 @@ export function m4a({ sizes, perChunk = 3, gap = 0, delay = 1024, padding = 0, i
         .map((size, n) => numbered(chunk * perChunk + n, size)),
     ),
   );
-  const length = 1024 * sizes.length - delay - padding;
+  const ticks = durations?.reduce((sum, one) => sum + one) ?? 1024 * sizes.length;
+  const length = ticks - delay - padding;
   const hex = [0, delay, padding, length]
     .map((n) => ` ${n.toString(16).padStart(8, '0')}`)
     .join('');
@@ -102,10 +121,13 @@ export function m4a({ sizes, perChunk = 3, gap = 0, delay = 1024, padding = 0, i
     const samples = box(
       'stbl',
       box('stsd', uints(4, 0, 1), entry),
-      table('stts', [
-        [sizes.length - 1, 1024],
-        [1, apple ? 1024 : 1024 - padding],
-      ]),
+      table(
+        'stts',
+        durations?.map((duration) => [1, duration]) ?? [
+          [sizes.length - 1, 1024],
+          [1, apple ? 1024 : 1024 - padding],
+        ],
+      ),
       table('stsc', [[1, perChunk, 1]]),
       box('stsz', uints(4, 0, 0, sizes.length, ...sizes)),
       table(
@@ -119,7 +141,15 @@ export function m4a({ sizes, perChunk = 3, gap = 0, delay = 1024, padding = 0, i
       box('hdlr', zeros(8), 'soun'),
       box('minf', samples),
     );
-    const edits = apple ? [] : box('edts', table('elst', [[length, delay, 0x10000]]));
+    const edits = apple
+      ? []
+      : box(
+          'edts',
+          table('elst', [
+            ...(emptyEdit ? [[4800, 2 ** 32 - 1, 0x10000]] : []),
+            [length, delay, 0x10000],
+          ]),
+        );
     const tags = apple ? box('udta', box('meta', zeros(4), box('ilst', tag))) : [];
     return box('moov', box('mvhd', clock), box('trak', edits, media), tags);
   };
@@ -128,13 +158,22 @@ export function m4a({ sizes, perChunk = 3, gap = 0, delay = 1024, padding = 0, i
   return bytesOf(type, index(type.length + index(0).length + 8), data);
 }
 
-/** A `ReadBytes` over these bytes, which counts what it has given. */
-export function reading(bytes, sizes = [4096]) {
-  async function* read(from) {
-    for (const chunk of chunked(bytes.subarray(from), sizes)) {
-      read.count += chunk.length;
-      yield chunk;
-    }
-  }
-  return Object.assign(read, { count: 0 });
+/** A `ByteSource` over these bytes, which counts what it has given. */
+export function sourceOf(bytes, sizes = [4096]) {
+  return {
+    size: bytes.length,
+    count: 0,
+    async *read(from) {
+      for (let at = from, turn = 0; at < bytes.length;) {
+        const chunk = bytes.subarray(at, (at += sizes[turn++ % sizes.length]));
+        this.count += chunk.length;
+        yield chunk;
+      }
+    },
+    async peek(from, length) {
+      this.count += length;
+      return bytes.subarray(from, from + length);
+    },
+    isAtHand: () => false,
+  };
 }

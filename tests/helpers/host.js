@@ -1,5 +1,5 @@
 // The page's side of tests/host.
-import { settings } from './runner';
+import { isWebKit, settings } from './runner';
 
 export async function command(name, ...args) {
   const response = await fetch(`${settings.host}/control/${name}`, {
@@ -16,6 +16,8 @@ const run = Date.now().toString(36);
 /** Each URL is in a folder of its own, so no test meets another's routes. */
 export const serve = (name, route) => command('add', `/${run}-${++folders}/${name}`, route);
 export const file = (seconds, route) => serve('show.mp3', { seconds, ...route });
+/** A bare element in WebKitGTK holds back until about 150 kB have come, and then as long again. */
+export const slowly = (rate) => ({ rate, ...(isWebKit && { headStart: 192 * 1024 }) });
 export const station = (route) => serve(`live.${route?.live ?? 'mp3'}`, { live: 'mp3', ...route });
 export const hls = (length, route) => serve('index.m3u8', { hls: length, ...route });
 export const missing = () => serve('gone.mp3', { status: 404 });

@@ -4,7 +4,7 @@ import { setupStereoTest } from 'ember-stereo/test-support/stereo-setup';
 import * as QUnit from 'qunit';
 import config from 'dummy/config/environment';
 import { elements, holding } from './ears';
-import { drive } from './runner';
+import { isWebKit, setOffline } from './runner';
 
 QUnit.assert.near = function (actual, expected, slack, message = `within ${slack}`) {
   this.pushResult({ result: Math.abs(actual - expected) <= slack, actual, expected, message });
@@ -39,6 +39,9 @@ function forgetConfig(hooks) {
   });
 }
 
+/** WebKitGTK gives back the volume as its sound server stored it, which differs in the fifth decimal. */
+export const volumeOf = ({ volume }) => (isWebKit ? Number(volume.toFixed(4)) : volume);
+
 /** For logic and templates. */
 export function setupFake(hooks) {
   setupRenderingTest(hooks);
@@ -49,7 +52,7 @@ export function setupFake(hooks) {
 /** For real audio. Every test also checks that destroying the app released every element. */
 export function setupReal(hooks, { rendering = false } = {}) {
   hooks.beforeEach(() => elements.clear());
-  hooks.afterEach(() => navigator.onLine || drive('offline', false));
+  hooks.afterEach(() => navigator.onLine || setOffline(false));
   hooks.afterEach((assert) =>
     assert.deepEqual(
       holding().map(({ src }) => src),

@@ -12,6 +12,15 @@ export function holds(assert, ...parts) {
   );
 }
 
+/** The same, for a last argument that returns a promise. */
+export async function holdsAsync(assert, ...parts) {
+  const { failed, counterexample, errorInstance } = await fc.check(fc.asyncProperty(...parts), {
+    seed: 20,
+    numRuns: 100,
+  });
+  assert.false(failed, failed ? `${fc.stringify(counterexample)}: ${errorInstance}` : 'holds');
+}
+
 export const same = (a, b) => JSON.stringify(a) === JSON.stringify(b);
 
 /** `bytes` in pieces of these sizes, taken in turn. */

@@ -14,6 +14,20 @@ export async function drive(...args) {
   return response.json();
 }
 
+/** WebKitGTK's driver has a mouse and keys, but no finger. */
+export const hasTouch = !isWebKit;
+
+/** Only Chromium's driver can change the scheme. The others stay light. */
+export const useScheme = (scheme) => isChromium && drive('scheme', scheme);
+
+/** Only Chromium's driver can cut a page off. The others' pages are just told so. */
+export async function setOffline(isOffline) {
+  if (isChromium) return drive('offline', isOffline);
+  if (isOffline) Object.defineProperty(navigator, 'onLine', { value: false, configurable: true });
+  else delete navigator.onLine;
+  dispatchEvent(new Event(isOffline ? 'offline' : 'online'));
+}
+
 export function realClick(element = document.body, fraction = 0.5) {
   const { x, y, width, height } = element.getBoundingClientRect();
   return drive('click', x + width * fraction, y + Math.min(height / 2, 300));

@@ -12,13 +12,13 @@ const ROUTES = {
       'Loopback Trio - Round Trip',
     ],
   },
-  '/audio/episode.mp3': { recording: 'demo/episode.mp3' },
-  '/audio/chapters.json': text('chapters.json', 'application/json'),
-  '/audio/transcript.vtt': text('transcript.vtt', 'text/vtt'),
-  '/audio/track-1.mp3': { recording: 'demo/track-1.mp3' },
-  '/audio/track-2.mp3': { recording: 'demo/track-2.mp3' },
-  '/audio/track-3.mp3': { recording: 'demo/track-3.mp3' },
 };
+for (const n of [1, 2, 3]) {
+  ROUTES[`/audio/episode-${n}.mp3`] = { recording: `demo/episode-${n}.mp3` };
+  ROUTES[`/audio/episode-${n}.json`] = text(`episode-${n}.json`, 'application/json');
+  ROUTES[`/audio/episode-${n}.vtt`] = text(`episode-${n}.vtt`, 'text/vtt');
+  ROUTES[`/audio/track-${n}.mp3`] = { recording: `demo/track-${n}.mp3` };
+}
 
 /** Middleware that serves the demo's audio, and the control that drops its station. */
 export function demoAudio() {

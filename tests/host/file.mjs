@@ -1,6 +1,8 @@
-import { CODECS, mp3, recorded, wav } from './recordings.mjs';
+import { assembled } from './assembled.mjs';
+import { CODECS, longMp3, mp3, recorded, wav } from './recordings.mjs';
 
 const HEAD_START = 64 * 1024;
+const SLICE = 2 ** 20;
 const ADTS_HEADER = 7;
 
 /** AAC in which a third of a second has good frame headers around bytes that no decoder takes. */
@@ -19,45 +21,68 @@ function startingDense(seconds) {
   return Buffer.concat([...Array(125).fill(frame), mp3(seconds - 3)]);
 }
 
-function contents({ recording, notes, seconds, damagedAt, rateChangeAt, vbr }) {
+function contents({ pieces, recording, notes, seconds, damagedAt, rateChangeAt, vbr }) {
+  if (pieces) return { bytes: assembled(pieces) };
   if (recording) return { bytes: recorded(recording) };
   if (notes) return { bytes: wav(seconds, notes), type: 'audio/wav' };
   if (damagedAt) return { bytes: damagedAac(seconds, damagedAt), type: 'audio/aac' };
   if (vbr) return { bytes: startingDense(seconds) };
-  if (!rateChangeAt) return { bytes: mp3(seconds) };
+  if (!rateChangeAt) return { bytes: longMp3(seconds) };
   const parts = [mp3(rateChangeAt), recorded('tune.22k.mp3'), mp3(seconds - rateChangeAt - 1)];
   return { bytes: Buffer.concat(parts) };
 }
 
-function drip(route, response, bytes) {
-  let rest = bytes;
-  const send = (count) => {
-    if (route.held || response.frozen || response.writableEnded) return;
-    response.write(rest.subarray(0, count));
-    rest = rest.subarray(count);
-    if (!rest.length) response.end();
+/** Sends at the route's rate, or else as fast as the socket takes it. */
+function send(route, response, bytes, [first, end]) {
+  let at = first;
+  const write = (count) => {
+    if (response.frozen || response.writableEnded || response.destroyed) return false;
+    const slice = bytes.subarray(at, Math.min(at + count, end));
+    const hasRoom = response.write(slice);
+    at += slice.length;
+    route.sent = (route.sent ?? 0) + slice.length;
+    if (slice.length < count || at === end) response.end();
+    return hasRoom;
   };
-  const timer = setInterval(() => send(Math.round(route.rate / 10)), 100);
-  response.on('close', () => clearInterval(timer));
-  send(HEAD_START);
+  if (route.rate) {
+    const drip = () => route.held || write(Math.round(route.rate / 10));
+    const timer = setInterval(drip, 100);
+    response.on('close', () => clearInterval(timer));
+    if (!route.held) write(route.headStart ?? HEAD_START);
+  } else {
+    const flood = () => {
+      while (write(SLICE));
+    };
+    response.on('drain', flood);
+    flood();
+  }
+}
+
+/** Each request has the next of the `adverts` before the show, as a podcast's host may stitch them. */
+function copyFor({ adverts, bytes, requests }) {
+  if (!adverts) return bytes;
+  return Buffer.concat([mp3(adverts[(requests.length - 1) % adverts.length]), bytes]);
 }
 
 /** A file of `seconds`, with a length and ranges unless its route says otherwise. */
 export function sendFile(route, request, response) {
-  if (!route.bytes) Object.assign(route, { ...contents(route), ...route });
+  if (!route.bytes) Object.assign(route, contents(route), route.type && { type: route.type });
   const headers = { 'Content-Type': route.type ?? 'audio/mpeg' };
   const hasLength = route.sized !== false;
   const hasRanges = hasLength && route.ranges !== false;
   const range = hasRanges && request.headers.range?.match(/=(\d+)-(\d+)?/);
-  const total = route.bytes.length + (route.overstate ?? 0);
+  const bytes = copyFor(route);
+  const total = bytes.length + (route.overstate ?? 0);
   const first = range ? Number(range[1]) : 0;
-  const end = range?.[2] ? Math.min(Number(range[2]) + 1, total) : total;
+  const asked = range?.[2] ? Number(range[2]) + 1 : total;
+  const end = Math.min(asked, total, first + ((range && route.longestRange) || Infinity));
+  if (range && first >= total) return response.writeHead(416).end();
 
   if (hasLength) headers['Content-Length'] = end - first;
   if (hasRanges) headers['Accept-Ranges'] = 'bytes';
   if (range) headers['Content-Range'] = `bytes ${first}-${end - 1}/${total}`;
+  if (route.dated) headers['Last-Modified'] = new Date(route.since).toUTCString();
   if (route.overstate) headers.Connection = 'close';
   response.writeHead(range ? 206 : 200, headers);
-  if (route.rate) drip(route, response, route.bytes.subarray(first, end));
-  else response.end(route.bytes.subarray(first, end));
+  send(route, response, bytes, [first, end]);
 }

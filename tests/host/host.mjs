@@ -41,6 +41,7 @@ export class Host {
     },
     end: (url) => this.#route(url).sockets.forEach((response) => response.end()),
     freeze: (url) => this.#route(url).sockets.forEach((response) => (response.frozen = true)),
+    sent: (url) => this.#route(url).sent ?? 0,
     log: (url) => ({ requests: this.#route(url).requests, open: this.#route(url).sockets.size }),
   };
 

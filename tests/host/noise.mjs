@@ -42,6 +42,9 @@ const PARTS = {
   '.m4a': { type: 'audio/mp4', flags: '-b:a 128k -aac_pns 0 -movflags faststart' },
   // Its index comes last.
   '.m4b': { type: 'audio/mp4', flags: '-b:a 128k -aac_pns 0' },
+  '.flac': { type: 'audio/flac', flags: '-sample_fmt s16' },
+  '.opus': { type: 'audio/ogg', flags: '-c:a libopus -b:a 128k' },
+  '.ogg': { type: 'audio/ogg', flags: '-c:a libvorbis -q:a 6' },
   '.wav': { type: 'audio/wav', flags: '-c:a pcm_s16le' },
 };
 
@@ -49,8 +52,8 @@ let folder;
 const encoded = new Map();
 
 /** A stretch of the endless noise at 48 kHz. It is cut after resampling, so that stretches join. */
-function encode(from, seconds, extension, flags) {
-  const name = `${from}-${seconds}${extension}`;
+export function encode(from, seconds, extension, flags = PARTS[extension].flags) {
+  const name = `${from}-${seconds}${flags.replace(/\W/g, '')}${extension}`;
   if (encoded.has(name)) return encoded.get(name);
   const file = join((folder ??= scratchFolder('noise')), name);
   const [start, end] = [from, from + seconds].map((time) => Math.round(time * 48_000));
@@ -95,6 +98,5 @@ export function noiseFields(path, { live, from, seconds }) {
     return { bytes: cut(0, Math.round(seconds / frameSeconds)) };
   }
   const extension = extname(path.split('?')[0]);
-  const { type, flags } = PARTS[extension];
-  return { type, bytes: encode(from, seconds, extension, flags) };
+  return { type: PARTS[extension].type, bytes: encode(from, seconds, extension) };
 }

@@ -34,6 +34,20 @@ export function mp3(seconds) {
   return CODECS.mp3.cut(0, Math.round(seconds / CODECS.mp3.frameSeconds));
 }
 
+/** The same, made only as it is read, so that ten hours take no memory. */
+export function longMp3(seconds) {
+  const { cut, frameSeconds } = CODECS.mp3;
+  const frameBytes = cut(0, 1).length;
+  const length = Math.round(seconds / frameSeconds) * frameBytes;
+  const subarray = (from, to) => {
+    const [start, end] = [from, to].map((at) => Math.min(at, length));
+    const first = Math.floor(start / frameBytes);
+    const frames = cut(first, Math.ceil(end / frameBytes));
+    return frames.subarray(start - first * frameBytes, end - first * frameBytes);
+  };
+  return { length, subarray };
+}
+
 /** One note holds steady; several are plucked in turn. */
 export function wav(seconds, notes) {
   const rate = 16000;

@@ -12,7 +12,7 @@ import {
   sockets,
   station,
 } from '../helpers/host';
-import { drive, isFirefox, note, settings } from '../helpers/runner';
+import { note, setOffline, settings } from '../helpers/runner';
 
 const seconds = 20;
 const list = (name, text, route) => serve(name, { text, ...route });
@@ -82,6 +82,17 @@ const REFUSED = {
 module('Playback | addresses', function (hooks) {
   setupReal(hooks);
 
+  test('a long Blob starts at its position every time', async function (assert) {
+    const blob = await (await fetch(await file(1800))).blob();
+    for (const start of [0, 300, 600, 900, 1200, 1500]) {
+      const url = URL.createObjectURL(blob);
+      const { sound } = await stereoService().play(url, { position: start * 1000 });
+      assert.near((await heard(1800)).currentTime, start + 4, 5);
+      sound.stop();
+      URL.revokeObjectURL(url);
+    }
+  });
+
   test.each('plays', PLAYABLE, async function (assert, make) {
     const url = await make();
     const { sound } = await stereoService().play(url);
@@ -93,11 +104,11 @@ module('Playback | addresses', function (hooks) {
     assert.matches((await failureOf(stereoService().play(await make()))).message, cause);
   });
 
-  test.if('names being offline', !isFirefox, async function (assert) {
-    const url = await file(seconds);
-    await drive('offline', true);
+  test('names being offline', async function (assert) {
+    const url = await serve('a.mp3', { status: 500, cors: false });
+    await setOffline(true);
     const error = await failureOf(stereoService().play(url));
-    await drive('offline', false);
+    await setOffline(false);
     assert.matches(error.message, /offline/);
   });
 
@@ -169,9 +180,10 @@ module('Playback | addresses', function (hooks) {
   test('the next URL starts beside a host that never answers', async function (assert) {
     const [dead, good] = [await hanging(), await file(seconds)];
     const began = performance.now();
-    stereoService().play([dead, good]);
+    const playing = stereoService().play([dead, good]);
     await heard(seconds);
     note(`first sound after ${Math.round(performance.now() - began)} ms`);
+    await playing;
     assert.strictEqual(stereoService().currentSound.url, good);
     await until(async () => !(await sockets(dead)));
   });

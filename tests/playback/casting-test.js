@@ -2,7 +2,10 @@ import { test } from 'qunit';
 import { eachApi, namesIn, record, setupReal, stereoService } from '../helpers';
 import { INTERFACES, next, setupCastSdk, startCast } from '../helpers/casting';
 import { heard, heardOver, until } from '../helpers/ears';
-import { file, requests, sockets, station } from '../helpers/host';
+import { requests, serve, sockets, station } from '../helpers/host';
+
+/** A stand-in receiver is a bare element, which in WebKitGTK can start late only in a file that states its length. */
+const tone = (seconds) => serve('tone.wav', { seconds, notes: [440] });
 
 eachApi('Playback | casting', function (hooks) {
   setupReal(hooks);
@@ -11,7 +14,7 @@ eachApi('Playback | casting', function (hooks) {
   test('a file is heard at the receiver alone, and then here again', async function (assert) {
     const stereo = stereoService();
     const { element } = this.tv;
-    await stereo.play(await file(20), { position: 5000, castUrl: await file(20) });
+    await stereo.play(await tone(20), { position: 5000, castUrl: await tone(20) });
     await heard();
     await stereo.prewarmConnection('Chromecast');
     await startCast(stereo);
@@ -31,7 +34,7 @@ eachApi('Playback | casting', function (hooks) {
   test('later sounds are fetched by the receiver alone', async function (assert) {
     const stereo = stereoService();
     const log = record(stereo, 'audio-ended', 'audio-paused');
-    const [own, castUrl, live] = [await file(20), await file(20), await station()];
+    const [own, castUrl, live] = [await tone(20), await tone(20), await station()];
     await stereo.prewarmConnection('Chromecast');
     await startCast(stereo);
     await stereo.play(own, { castUrl, castStartTime: 19000 });
@@ -48,11 +51,11 @@ eachApi('Playback | casting', function (hooks) {
     const stereo = stereoService();
     const element = stereo.castAudioElement;
     INTERFACES.AirPlay(element);
-    await stereo.play(await file(20), { position: 5000 });
+    await stereo.play(await tone(20), { position: 5000 });
     await Promise.all([next(stereo, 'audio-cast-connected'), stereo.showCastMenu()]);
     assert.strictEqual(await heard(20), element);
     assert.near(element.currentTime, 6, 1);
-    await stereo.play(await file(10));
+    await stereo.play(await tone(10));
     assert.strictEqual(await heard(10), element);
     assert.deepEqual(await heardOver(), [element]);
   });

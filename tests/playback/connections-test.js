@@ -1,5 +1,5 @@
 import { module, test } from 'qunit';
-import { failureOf, namesIn, record, setupReal, stereoService } from '../helpers';
+import { failureOf, namesIn, record, setupReal, stereoService, volumeOf } from '../helpers';
 import { heard, heardOver, holding, until, wait } from '../helpers/ears';
 import { file, hls, missing, requests, serve, set, sockets, station } from '../helpers/host';
 
@@ -25,7 +25,7 @@ module('Playback | connections', function (hooks) {
       });
       const element = await heard(20);
       assert.deepEqual(
-        [sound.connectionKey, sound.isStream, element.volume, element.playbackRate],
+        [sound.connectionKey, sound.isStream, volumeOf(element), element.playbackRate],
         [key, false, 0.4, 1.5],
       );
       assert.near(element.currentTime, 5.5, 0.6);
@@ -111,7 +111,7 @@ module('Playback | connections', function (hooks) {
     ['mp3', 'aac'],
     async function (assert, live) {
       const url = await station({ live });
-      const { sound } = await stereoService().play(url, { position: 9000 });
+      const { sound } = await stereoService().play(url);
       await heard();
       assert.deepEqual([sound.isStream, sound.isSeekable, sound.duration], [true, false, Infinity]);
       sound.pause();
@@ -121,6 +121,16 @@ module('Playback | connections', function (hooks) {
       assert.strictEqual((await requests(url)).length, 2);
     },
   );
+
+  test('a file that is only loaded stays silent at its place, and starts there', async function (assert) {
+    const log = record(stereoService(), 'audio-played', 'audio-paused');
+    const { sound } = await stereoService().load(await file(20), { position: 5000 });
+    const hearing = heard(20, 1000).catch(() => false);
+    assert.deepEqual([await hearing, namesIn(log), sound.isPlaying], [false, [], false]);
+    assert.near(sound.position, 5000, 10);
+    sound.play();
+    assert.near((await heard()).played.start(0), 5, 0.1);
+  });
 
   test('a station that is only loaded does not keep downloading', async function (assert) {
     const url = await station();
@@ -133,7 +143,7 @@ module('Playback | connections', function (hooks) {
     const url = await hls('live', { label: 'News' });
     const { sound } = await stereoService({ defaultPlaybackSpeed: 1.5 }).play(url);
     const element = await heard();
-    await until(() => sound.id3TagMetadata);
+    await until(() => sound.id3TagMetadata.programDateTime);
     assert.deepEqual(
       [
         sound.isStream,
@@ -147,7 +157,7 @@ module('Playback | connections', function (hooks) {
     assert.near(+sound.currentTime, Date.now() - 4000, 3000);
     assert.near(sound.endTime - sound.startTime, 10_000, 200);
     sound.rewind(4000);
-    await until(() => element.playbackRate === 1.5);
+    await until(async () => (await heard()).playbackRate === 1.5);
     sound.pause();
     const { position } = sound;
     await wait(300);
@@ -156,6 +166,17 @@ module('Playback | connections', function (hooks) {
     assert.strictEqual((await requests(url)).length, count);
     sound.play();
     assert.near((await heard()).currentTime * 1000, position + 300, 600, 'it resumes where it was');
+  });
+
+  test('live HLS that has been on the air for a while goes on loading after a pause', async function (assert) {
+    const { sound } = await stereoService().play(await hls('live', { since: Date.now() - 60_000 }));
+    const element = await heard();
+    sound.pause();
+    const inHand = element.buffered.end(0);
+    await wait(500);
+    sound.play();
+    await until(() => element.currentTime > inHand + 1, 20_000);
+    assert.strictEqual(await heard(), element);
   });
 
   test('live HLS that was paused for longer than its window resumes at the edge', async function (assert) {

@@ -1,5 +1,5 @@
 import { module, test } from 'qunit';
-import { failureOf, record, setupReal, stereoService } from '../helpers';
+import { failureOf, record, setupReal, stereoService, volumeOf } from '../helpers';
 import { heard, until, wait } from '../helpers/ears';
 import { file, hanging, missing, serve, sockets } from '../helpers/host';
 import { setupOutput } from '../helpers/output';
@@ -111,7 +111,7 @@ module('Playback | effects', function (hooks) {
       await new Promise((onEnded) => effects.play('ding', { onEnded }));
       effects.stop();
       assert.deepEqual(
-        [(await heard(20)).volume, navigator.mediaSession.metadata.title, log],
+        [volumeOf(await heard(20)), navigator.mediaSession.metadata.title, log],
         [0.3, 'Show', []],
       );
     },

@@ -5,11 +5,12 @@ import { cut, file, freeze, missing, requests, serve, set } from '../helpers/hos
 import { hasRecorder, recorded } from '../helpers/recorder';
 import { isWebKit } from '../helpers/runner';
 
-/** WebKitGTK trims whole frames only, and so loses up to three at a join. */
-const JOIN_SLACK = isWebKit ? 80 : 8;
+/** WebKitGTK trims whole frames only, and so loses about one at a join. */
+const JOIN_SLACK = isWebKit ? 40 : 8;
 
 const part = (from, seconds, extension = 'mp3', route = {}) =>
   serve(`part.${extension}`, { noise: true, from, seconds, ...route });
+const itunesPart = (from, seconds) => serve('part.mp3', { pieces: [{ itunes: [from, seconds] }] });
 const rangesAsked = async (url) => (await requests(url)).map(({ headers }) => headers.range);
 const playsTo = (position) => until(() => stereoService().position > position, 30_000);
 
@@ -19,6 +20,13 @@ async function playQueue(...urls) {
   for (const url of all) queue.add(url);
   await queue.play();
   return all;
+}
+
+/** The host encodes a part when first asked, and in Firefox one that comes late loses a frame. */
+async function playAlbum(...parts) {
+  const urls = await Promise.all(parts);
+  await Promise.all(urls.map(async (url) => (await fetch(url)).blob()));
+  await playQueue(...urls);
 }
 
 async function reaches(index) {
@@ -98,12 +106,12 @@ module('Playback | gapless', function (hooks) {
     assert.strictEqual(await heard(20), element);
   });
 
-  test('a long item is fetched only as far as it is played', async function (assert) {
-    const [url] = await playQueue(file(3600));
+  test('a long item is fetched only around the place that is played', async function (assert) {
+    const [url] = await playQueue(file(3600, { dated: true }));
     stereoService().position = 1_800_000;
     await playsTo(1_800_300);
     const [first, ...later] = await rangesAsked(url);
-    assert.strictEqual(first, 'bytes=0-');
+    assert.strictEqual(first, undefined, 'the first answer states the size');
     assert.true(later.length <= 4, `${later}`);
     assert.true(
       later.every((range) => /^bytes=\d+-\d+$/.test(range)),
@@ -132,19 +140,29 @@ module('Playback | gapless', function (hooks) {
   module.if('as recorded', hasRecorder, function () {
     test.each(
       'nothing is skipped or repeated at the joins of an album of',
-      ['mp3', 'm4a'],
+      ['mp3', 'm4a', 'flac', 'opus', 'ogg', 'iTunes'],
       async function (assert, type) {
-        await playQueue(part(0, 2.51, type), part(2.51, 3.01, type), part(5.52, 4, type));
+        const make = type === 'iTunes' ? itunesPart : part;
+        await playAlbum(make(0, 4.51, type), make(4.51, 4.01, type), make(8.52, 4, type));
         await heard();
         const { seams, heard: length } = await recorded(() => reaches(2));
         assert.true(
           seams.every(({ skip }) => Math.abs(skip) <= JOIN_SLACK),
           JSON.stringify(seams),
         );
-        assert.true(length > 3500, 'all three were heard');
+        assert.true(length > 6000, 'all three were heard');
         assert.strictEqual(holding().length, 1);
       },
     );
+
+    test('a last frame that is nearly all audio is heard', async function (assert) {
+      // That is a millisecond short of 240 frames.
+      await playAlbum(part(0, 5.119, 'm4a'), part(5.119, 3, 'm4a'));
+      await heard();
+      const { skip, heard: length } = await recorded(() => reaches(1));
+      assert.near(skip, 0, 18, 'a frame is 21 ms');
+      assert.true(length > 3000, 'both were heard');
+    });
 
     test('the item that sounds after an edit is the new next one, and a seek lands in it', async function (assert) {
       const stereo = stereoService();
@@ -184,6 +202,9 @@ module('Playback | gapless', function (hooks) {
       {
         MP3: () => file(600, { auth, rate: 32_000 }),
         M4A: () => part(0, 48, 'm4a', { auth, rate: 32_000 }),
+        FLAC: () => part(0, 48, 'flac', { auth, rate: 64_000 }),
+        Opus: () => part(0, 48, 'opus', { auth, rate: 32_000 }),
+        Vorbis: () => part(0, 96, 'ogg', { auth, rate: 32_000 }),
         'M4A with its index last': () => part(0, 48, 'm4b', { auth, rate: 32_000 }),
       },
       async function (assert, make) {
@@ -213,7 +234,7 @@ module('Playback | gapless', function (hooks) {
       },
     );
 
-    test('is fetched whole if it is neither MP3 nor M4A', async function (assert) {
+    test('is fetched whole if it is of another format', async function (assert) {
       await stereoService().play(await serve('notes', { seconds: 5, notes: [440], auth }), options);
       assert.ok(await heard(5));
     });

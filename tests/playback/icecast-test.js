@@ -19,6 +19,12 @@ const options = { useConnections: ['Icecast', 'NativeAudio'] };
 const oggStation = (live, route) => serve('live.ogg', { live, ...route });
 const play = async (url, more) => (await stereoService().play(url, { ...options, ...more })).sound;
 const playsTo = (position) => until(() => stereoService().position > position, 30_000);
+/** Where the run that is now heard began, however long ago a busy machine lets that be asked. */
+async function heardFrom() {
+  const { played, currentTime } = await heard();
+  const starts = Array.from({ length: played.length }, (_, n) => played.start(n));
+  return starts.findLast((start) => start <= currentTime);
+}
 const askedForTitles = async (url) =>
   (await requests(url)).map(({ headers }) => 'icy-metadata' in headers);
 
@@ -176,18 +182,22 @@ module('Playback | Icecast', function (hooks) {
     const url = await station({ title: 'One' });
     const sound = await play(url, { timeShift: 600_000 });
     await until(() => sound.nowPlaying);
-    // Far more than the element is given.
+    // Far more than the element is given. The edge lies two minutes before the newest audio.
     await set(url, { title: 'Two', burst: 400 });
     await until(() => sound.seekableRange?.[1] > 280_000, 30_000);
     assert.true(sound.isSeekable);
 
+    const edge = sound.seekableRange[1];
     stereo.goLive();
-    assert.true((await heard()).currentTime > 270);
-    assert.true(sound.behindLive < 15_000, `${sound.behindLive} ms behind`);
+    assert.near(sound.behindLive, 0, 1);
+    assert.near((await heardFrom()) * 1000, edge, 500, 'it is heard from the edge');
     await until(() => sound.nowPlaying.title === 'Two');
 
-    stereo.position = 0;
-    assert.true((await heard()).currentTime < 30);
+    stereo.position = 100_000;
+    assert.near(await heardFrom(), 100, 0.1, 'it is heard from the place');
+    stereo.position = -5000;
+    assert.strictEqual(stereo.position, 0);
+    await heard();
     await until(() => sound.nowPlaying.title === 'One');
     assert.strictEqual((await requests(url)).length, 1);
   });
@@ -198,9 +208,10 @@ module('Playback | Icecast', function (hooks) {
     sound.pause();
     await set(url, { burst: 400 });
     await until(() => sound.behindLive > 279_500);
+    const [oldest, edge] = sound.seekableRange;
     await sound.play();
-    await heard();
-    assert.near(sound.behindLive, 20_000, 3000);
+    assert.near(edge - oldest, 20_000, 1);
+    assert.near((await heardFrom()) * 1000, oldest, 1000);
   });
 
   test('its buffer stays bounded, however far the server runs ahead', async function (assert) {

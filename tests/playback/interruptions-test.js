@@ -28,6 +28,9 @@ module('Playback | interruptions and hidden pages', function (hooks) {
     async function (assert, make) {
       await stereoService().play(await make(), { live: make === station || undefined });
       const element = await heard();
+      // Paused in its first moments, a bare element in WebKitGTK comes back as late as it waited.
+      const underWay = element.currentTime + 1;
+      await until(() => element.currentTime > underWay);
       const log = record(stereoService(), ...EVENTS);
       element.pause();
       const calls = countCalls(element);

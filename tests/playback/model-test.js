@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { test } from 'qunit';
 import { eachApi, setupReal, stereoService } from '../helpers';
 import { heardOver, holding, until, wait } from '../helpers/ears';
-import { cut, file, freeze, hls, missing, serve, station } from '../helpers/host';
+import { cut, file, freeze, hls, missing, serve, slowly, sockets, station } from '../helpers/host';
 
 const ACTIONS = [
   'play',
@@ -24,6 +24,22 @@ const step = fc.record({
   delay: fc.constantFrom(0, 0, 1, 20, 90, 300),
 });
 
+const SHIFTED = { useConnections: 'Icecast', timeShift: 60_000 };
+const shiftedStep = fc.record({
+  action: fc.constantFrom(
+    'play',
+    'jump',
+    'jump',
+    'preview',
+    'pause',
+    'rewind',
+    'speed',
+    'end',
+    'cut',
+  ),
+  which: fc.nat(3),
+});
+
 eachApi('Playback | model', function (hooks, api) {
   setupReal(hooks);
 
@@ -35,7 +51,7 @@ eachApi('Playback | model', function (hooks, api) {
       const urls = [
         await file(600),
         await file(600, { delay: 120 }),
-        await file(600, { rate: 60_000 }),
+        await file(600, slowly(60_000)),
         await station(),
         await hls(600),
         await serve('book.aac', { seconds: 600, damagedAt: 0.5 }),
@@ -92,4 +108,51 @@ eachApi('Playback | model', function (hooks, api) {
       await until(() => !stereo.playTask.isRunning && !stereo.loadTask.isRunning);
     },
   );
+
+  test('through a random run with time shift, one station records and a queued one starts live', async function (assert) {
+    const stereo = stereoService({ reconnect: { firstDelay: 50 } });
+    const urls = [await file(600), await station(), await file(600), await station()];
+    const optionsOf = (which) => (which % 2 ? SHIFTED : {});
+    const recording = async () => (await sockets(urls[1])) + (await sockets(urls[3]));
+    const audible = () => stereo.loadedSounds.find(({ isPlaying }) => isPlaying);
+    urls.forEach((url, which) => stereo.queue.add(url, optionsOf(which)));
+    stereo.queue.crossfade = 400;
+    stereo.queue.repeat = 'all';
+
+    const done = [];
+    for (const { action, which } of fc.sample(shiftedStep, {
+      seed: api,
+      numRuns: 14,
+      unbiased: true,
+    })) {
+      done.push(`${action} ${which}`);
+      await {
+        play: () => stereo.play(urls[which], optionsOf(which)),
+        preview: () => stereo.play(urls[which], { ...optionsOf(which), preview: true }),
+        async jump() {
+          const { sound } = await stereo.queue.play(which);
+          const start = sound.isLive ? sound.behindLive : sound.position;
+          assert.true(start < 3000, `${start} ms from its start, after ${done}`);
+        },
+        pause: () => (audible()?.pause(), wait(300)),
+        rewind: () => stereo.rewind(5000),
+        speed: () => (stereo.playbackSpeed = which % 2 ? 2 : 1),
+        end: () => stereo.isStream || (stereo.position = 599_500),
+        cut: () => cut(urls[which]),
+      }[action]();
+
+      const agrees = async () => {
+        const heard = await heardOver(150);
+        const sound = audible();
+        const isTooFast = sound?.behindLive < 500 && heard[0]?.playbackRate > 1;
+        return (
+          heard.length === Number(!!sound) &&
+          heard[0] === sound?.audioElement &&
+          !isTooFast &&
+          (await recording()) <= 1
+        );
+      };
+      assert.true(await until(agrees, 20_000).catch(() => false), `after ${done}`);
+    }
+  });
 });

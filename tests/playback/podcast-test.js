@@ -1,6 +1,6 @@
 import { useEnvironment } from 'ember-stereo/-private/engine/environment';
 import { test } from 'qunit';
-import { eachApi, record, setupReal, stereoService } from '../helpers';
+import { eachApi, record, setupReal, stereoService, volumeOf } from '../helpers';
 import { heard, heardOver, until, wait } from '../helpers/ears';
 import { file, hanging, kill, missing, requests, serve, set, sockets } from '../helpers/host';
 
@@ -129,14 +129,14 @@ eachApi('Playback | podcasts', function (hooks, api) {
     const restore = useEnvironment({ after() {} });
     try {
       await stereo.fade(50, 500);
-      assert.strictEqual(element.volume, 0.5);
+      assert.strictEqual(volumeOf(element), 0.5);
       stereo.sleepAfter(1500);
       await until(() => element.volume < 0.25 || element.paused);
       await until(() => !stereo.isPlaying);
     } finally {
       restore();
     }
-    assert.deepEqual([await heardOver(), element.volume, stereo.sleepsIn], [[], 0.5, undefined]);
+    assert.deepEqual([await heardOver(), volumeOf(element), stereo.sleepsIn], [[], 0.5, undefined]);
   });
 
   test('the sleep timer stops a gapless queue, though it is set just before the join', async function (assert) {

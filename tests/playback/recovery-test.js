@@ -10,10 +10,11 @@ import {
   kill,
   requests,
   set,
+  slowly,
   sockets,
   station,
 } from '../helpers/host';
-import { drive, isFirefox, note } from '../helpers/runner';
+import { isFirefox, isWebKit, note, setOffline } from '../helpers/runner';
 
 const EVENTS = [
   'audio-paused',
@@ -31,6 +32,12 @@ async function tuneIn(identifier, options, ms = 1000) {
   await heard();
   await wait(ms);
   return record(stereoService(), ...EVENTS);
+}
+
+/** Gives a function that tells where the sound would be by then, had it never stopped. */
+function keepTime() {
+  const start = performance.now() - stereoService().position;
+  return () => performance.now() - start;
 }
 
 /** Silences are printed and not judged: a busy machine would fail a ceiling that the code meets. */
@@ -96,17 +103,27 @@ module('Playback | recovery | telling a drop', function (hooks) {
     'a position does not hold up a station, with live',
     [true, undefined],
     async function (assert, live) {
-      await stereoService().play(await station(), { live, position: 600_000 });
-      assert.true((await heard()).currentTime < 60);
+      // Whether an element is held up is a race, which one start would seldom lose.
+      for (let start = 0; start < 8; start++) {
+        const url = await station();
+        const { sound } = await stereoService().play(url, { live, position: 600_000 });
+        assert.true((await heard()).currentTime < 60);
+        assert.deepEqual([sound.isStream, sound.isSeekable], [true, false]);
+        // An element that was sought is loaded again. Firefox gives a length, and needs no reload.
+        assert.strictEqual((await requests(url)).length, live || isFirefox ? 1 : 2);
+        sound.stop();
+      }
     },
   );
 
-  test('a file that freezes goes on from the same URL', async function (assert) {
+  // WebKitGTK makes a new request for each stretch of a file, so one frozen socket is no drop there.
+  test.if('a file that freezes goes on from the same URL', !isWebKit, async function (assert) {
     const url = await file(600, { rate: 17_000 });
     const log = await tuneIn(url);
+    const due = keepTime();
     await freeze(url);
     await carriesOn(assert, log);
-    assert.near(stereoService().position, 7000, 2500);
+    assert.near(stereoService().position, due(), 2500);
   });
 
   test('HLS whose playlist stops advancing hands over to its mirror', async function (assert) {
@@ -143,9 +160,17 @@ module('Playback | recovery | telling a drop', function (hooks) {
     assert.near((await heard()).currentTime, 2, 0.8);
   });
 
+  test('a file starts on a link that is barely fast enough, from one request', async function (assert) {
+    const url = await file(600, { rate: 17_000 });
+    await stereoService().play(url);
+    await until(() => stereoService().position > 1000, 30_000);
+    assert.strictEqual((await requests(url)).length, 1);
+  });
+
   test('a slow link, a slow seek and a busy page are no stall', async function (assert) {
-    const url = await file(600, { rate: 12_000 });
+    const url = await file(600, slowly(12_000));
     const log = await tuneIn(url, {}, 4000);
+    const element = await heard();
     // On a busy machine, the check before a long task is late too.
     for (const ms of [700, 2500]) {
       for (const busyUntil = performance.now() + ms; performance.now() < busyUntil;);
@@ -155,7 +180,10 @@ module('Playback | recovery | telling a drop', function (hooks) {
     await set(url, { delay: 2500 });
     stereoService().position = 300_000;
     await until(async () => (await heard()).currentTime > 300);
-    assert.deepEqual([namesIn(log), (await requests(url)).length], [[], 2]);
+    assert.deepEqual([namesIn(log), holding()], [[], [element]]);
+    // An element in WebKitGTK makes as many as it likes.
+    const { length } = await requests(url);
+    assert.true(isWebKit ? length >= 2 : length === 2, `${length} requests`);
   });
 
   test('a station that writes in bursts is neither stalled nor a file', async function (assert) {
@@ -182,12 +210,14 @@ eachApi('Playback | recovery', function (hooks) {
   });
 
   test('a file that dies goes on from its mirror at the same place', async function (assert) {
-    const urls = [await file(600, { rate: 17_000 }), await file(600)];
+    const urls = [await file(600, slowly(17_000)), await file(600)];
     const log = await tuneIn(urls, { position: 100_000 });
+    const due = keepTime();
+    assert.near(due(), 101_000, 1500);
     await kill(urls[0], 404);
     await carriesOn(assert, log);
     assert.strictEqual(stereoService().currentSound.url, urls[1]);
-    assert.near(stereoService().position, 107_000, 2500);
+    assert.near(stereoService().position, due(), 2500);
   });
 
   test('a function is called again, since signed URLs expire', async function (assert) {
@@ -256,24 +286,20 @@ eachApi('Playback | recovery', function (hooks) {
     );
   });
 
-  test.if(
-    'it waits while offline, and tries at once when back',
-    !isFirefox,
-    async function (assert) {
-      const url = await station({ burst: 2 });
-      stereoService({ reconnect: { firstDelay: 60_000, maxDelay: 60_000 } });
-      const log = await tuneIn(url, { live: true });
-      await cut(url, 300);
-      await drive('offline', true);
-      await until(() => stereoService().isReconnecting);
-      await wait(500);
-      const sources = holding().length;
-      await drive('offline', false);
-      assert.strictEqual(sources, 1, 'no spare is tried meanwhile');
-      await until(() => log.length > 1);
-      assert.ok(await heard());
-    },
-  );
+  test('it waits while offline, and tries at once when back', async function (assert) {
+    const url = await station({ burst: 2 });
+    stereoService({ reconnect: { firstDelay: 60_000, maxDelay: 60_000 } });
+    const log = await tuneIn(url, { live: true });
+    await cut(url, 300);
+    await setOffline(true);
+    await until(() => stereoService().isReconnecting);
+    await wait(500);
+    const sources = holding().length;
+    await setOffline(false);
+    assert.strictEqual(sources, 1, 'no spare is tried meanwhile');
+    await until(() => log.length > 1);
+    assert.ok(await heard());
+  });
 
   test('reconnect: false lets a station end', async function (assert) {
     const url = await station({ burst: 2 });

@@ -3,12 +3,29 @@ import { namesIn, record, setupReal, stereoService } from '../helpers';
 import { heard, until, wait } from '../helpers/ears';
 import { cut, file, kill, set, station } from '../helpers/host';
 import { hasRecorder, recorded } from '../helpers/recorder';
+import { isWebKit } from '../helpers/runner';
+
+const TICK = 10;
 
 /** Waits for this much more of the programme, however long a busy machine takes to play it. */
 async function playsOn(ms) {
   const stereo = stereoService();
   const from = stereo.position;
   await until(() => stereo.position > from + ms, 30_000);
+}
+
+/** Gives a function that tells the longest that the page has been held up in this test. */
+function watchLateness(hooks) {
+  let timer, last, longest;
+  hooks.beforeEach(() => {
+    [last, longest] = [performance.now(), 0];
+    timer = setInterval(() => {
+      longest = Math.max(longest, Math.round(performance.now() - last - TICK));
+      last = performance.now();
+    }, TICK);
+  });
+  hooks.afterEach(() => clearInterval(timer));
+  return () => longest;
 }
 
 function assertEndsInSound(assert, { tail }) {
@@ -18,6 +35,8 @@ function assertEndsInSound(assert, { tail }) {
 // A busy machine lengthens a silence, so those are printed here and measured in the benchmark.
 module.if('Playback | seams', hasRecorder, function (hooks) {
   setupReal(hooks);
+  // The page times a swap, which can be no more exact than the page is punctual.
+  const lateness = watchLateness(hooks);
 
   test('the recorder measures a pause and a seek of a bare element', async function (assert) {
     const element = document.createElement('audio');
@@ -41,8 +60,8 @@ module.if('Playback | seams', hasRecorder, function (hooks) {
     element.removeAttribute('src');
     element.load();
     assert.true(paused.silence > 300, 'the pause is a silence');
-    assert.near(paused.skip, 0, 300);
-    assert.near(sought.skip, 5000, 500);
+    assert.near(paused.skip, 0, 100);
+    assert.near(sought.skip, 5000, 250 + lateness());
   });
 
   test('a cut socket loses little of a station', async function (assert) {
@@ -57,11 +76,12 @@ module.if('Playback | seams', hasRecorder, function (hooks) {
     });
     assertEndsInSound(assert, result);
     // The station goes on while nothing is heard, so only what is lost beyond that is our doing.
-    assert.true(result.skip < result.silence + 1500, 'no more is skipped');
-    assert.true(result.skip > -1500, 'its burst is not heard again');
+    const skipped = result.skip > 0 ? Math.max(0, result.skip - result.silence) : result.skip;
+    assert.near(skipped, 0, 250 + lateness());
   });
 
-  test('a link that stalls and flows again loses nothing', async function (assert) {
+  // In WebKitGTK a bare element's clock runs on through a stall, and it skips as much.
+  test.if('a link that stalls and flows again loses nothing', !isWebKit, async function (assert) {
     const url = await station({ noise: true });
     const log = record(stereoService(), 'audio-paused', 'audio-ended');
     await stereoService().play(url, { live: true });
@@ -92,6 +112,6 @@ module.if('Playback | seams', hasRecorder, function (hooks) {
       await playsOn(1000);
     });
     assertEndsInSound(assert, result);
-    assert.near(result.skip, 0, 500);
+    assert.near(result.skip, 0, 100 + lateness());
   });
 });

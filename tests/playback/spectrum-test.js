@@ -69,9 +69,10 @@ module('Playback | spectrum', function (hooks) {
         await stereo.play(await make());
         const element = await heard(30);
         const { frames } = seen;
-        const level = await output.level();
+        // The last of the first tone may still be on its way through the graph.
+        await until(async () => !(await output.level()));
         assert.deepEqual(
-          [output.routed.has(element), level, seen.frames],
+          [output.routed.has(element), await output.level(), seen.frames],
           [false, 0, frames],
           'it sounds by itself, with no data',
         );

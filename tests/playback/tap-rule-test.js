@@ -4,7 +4,7 @@ import { module, test } from 'qunit';
 import { record, setupReal, stereoService } from '../helpers';
 import { heard, heardOver, until, wait } from '../helpers/ears';
 import { cut, file, hls, kill, missing, serve, station } from '../helpers/host';
-import { drive, inTap, isFirefox, realClick } from '../helpers/runner';
+import { drive, hasTouch, inTap, isFirefox, realClick } from '../helpers/runner';
 
 /** A browser honours a gesture for some seconds. Only after those does the rule bite. */
 const gestureExpires = () => until(() => !navigator.userActivation.isActive);
@@ -30,7 +30,7 @@ module('Tap rule', function (hooks) {
   module.if('for each element', !isFirefox, function () {
     test.each(
       'its own toggle starts a blocked station and does not pause it, by',
-      ['mouse', 'touch'],
+      hasTouch ? ['mouse', 'touch'] : ['mouse'],
       async function (assert, input) {
         this.url = await station();
         await render(

@@ -1,8 +1,9 @@
-import { click, fillIn, render, resetOnerror, setupOnerror } from '@ember/test-helpers';
+import { click, fillIn, render } from '@ember/test-helpers';
 import { hbs } from 'ember-cli-htmlbars';
 import { advanceClock, blockAutoplay } from 'ember-stereo/test-support/stereo-setup';
 import { test } from 'qunit';
 import { eachApi, record, setupFake, stereoService } from '../helpers';
+import { failsEmberAssert } from '../helpers/ember-assert';
 
 eachApi('Rendering | actions', function (hooks) {
   setupFake(hooks);
@@ -160,12 +161,10 @@ eachApi('Rendering | actions', function (hooks) {
   });
 
   test('an unknown unit is an assertion that lists the valid ones', async function (assert) {
-    const errors = [];
-    setupOnerror((error) => errors.push(error.message));
-    await render(hbs`{{seek-sound this.url unit="bars"}}`).catch((error) =>
-      errors.push(error.message),
+    await failsEmberAssert(
+      assert,
+      () => render(hbs`{{seek-sound this.url unit="bars"}}`),
+      /unit "bars".*percentage, seconds/,
     );
-    resetOnerror();
-    assert.matches(errors[0], /unit "bars".*percentage, seconds/);
   });
 });

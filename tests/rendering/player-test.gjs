@@ -12,12 +12,12 @@ import {
   waitFor,
 } from '@ember/test-helpers';
 import { tracked } from '@glimmer/tracking';
-import axe from 'axe-core';
 import StereoPlayer from 'ember-stereo/components/stereo-player';
 import { advanceClock, blockAutoplay, dropStream } from 'ember-stereo/test-support/stereo-setup';
 import { module, test } from 'qunit';
 import { eachApi, setupFake, stereoService } from '../helpers';
-import { drive, isChromium } from '../helpers/runner';
+import { useScheme } from '../helpers/runner';
+import { labelled, overflowsIn, setupScreen, violationsIn } from '../helpers/ui';
 
 const FILE = '/good/600000/show.mp3';
 const STREAM = '/good/stream/live.aac';
@@ -38,7 +38,6 @@ const Episode = <template>
   />
 </template>;
 
-const labelled = (label) => `[aria-label="${label}"]`;
 const controls = () => findAll('.stereo-player [aria-label]').map((one) => one.ariaLabel);
 
 eachApi('Rendering | StereoPlayer', function (hooks) {
@@ -71,6 +70,7 @@ eachApi('Rendering | StereoPlayer', function (hooks) {
     await click(labelled('Play'));
     assert.deepEqual(controls(), [
       'Position',
+      'Show the time remaining',
       'Back 15 seconds',
       'Pause',
       'Forward 15 seconds',
@@ -157,7 +157,7 @@ eachApi('Rendering | StereoPlayer', function (hooks) {
         />
       </template>,
     );
-    assert.dom('.stereo-times').hasText('00:00 02:00');
+    assert.dom('.stereo-times').hasText('00:05 02:00');
     await click(labelled('Lire'));
     await click(labelled('Forward 30 seconds'));
     assert.dom(labelled('Position')).hasAria('valuetext', '00:35 sur 02:00');
@@ -223,7 +223,8 @@ eachApi('Rendering | StereoPlayer', function (hooks) {
 
 module('Rendering | StereoPlayer in a browser', function (hooks) {
   setupFake(hooks);
-  hooks.afterEach(() => isChromium && drive('scheme', 'light'));
+  hooks.afterEach(() => useScheme('light'));
+  const useScreen = setupScreen(hooks);
 
   const play = async (template) => (await render(template), click('.stereo-play'));
   const STATES = {
@@ -252,18 +253,37 @@ module('Rendering | StereoPlayer in a browser', function (hooks) {
         ['light', 'ltr'],
         ['dark', 'rtl'],
       ]) {
-        if (isChromium) await drive('scheme', scheme);
+        await useScheme(scheme);
         player.dir = dir;
-        const { violations } = await axe.run(player);
-        assert.deepEqual(
-          violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
-          [],
-        );
+        assert.deepEqual(await violationsIn(player), []);
         assert.strictEqual(player.scrollWidth, player.clientWidth, 'nothing overflows');
       }
       stereoService().stop();
     },
   );
+
+  test('at 320 px with text at 200%, a long title is clamped and nothing overflows', async function (assert) {
+    const metadata = { ...METADATA, title: 'A very long title '.repeat(12) };
+    const shareUrl = () => '/';
+    await useScreen({ width: 320, text: '200%' });
+    await play(
+      <template>
+        <StereoPlayer
+          @identifier="/good/36000000/book.mp3"
+          @metadata={{metadata}}
+          @chapters={{CHAPTERS}}
+          @transcript={{TRANSCRIPT}}
+          @shareUrl={{shareUrl}}
+        />
+      </template>,
+    );
+    stereoService().position = 7_200_000;
+    await select(labelled('Sleep timer'), 'sound');
+    await click(labelled('Show the time remaining'));
+    const title = find('.stereo-title');
+    assert.near(title.offsetHeight, 2 * parseFloat(getComputedStyle(title).lineHeight), 1);
+    assert.deepEqual(overflowsIn(find('.stereo-player')), []);
+  });
 
   test('a custom property on an ancestor themes it, and a broken picture gives way', async function (assert) {
     const metadata = { artwork: ['data:image/png,broken', PICTURE] };

@@ -5,7 +5,7 @@ import { test } from 'qunit';
 import { eachApi, setupFake, stereoService } from '../helpers';
 import { until } from '../helpers/ears';
 import Manual from '../helpers/manual-connection';
-import { drive, isChromium, isWebKit, realClick } from '../helpers/runner';
+import { drive, hasTouch, isWebKit, realClick } from '../helpers/runner';
 
 function sized(selector) {
   const element = find(selector);
@@ -95,7 +95,7 @@ eachApi('Rendering | sliders', function (hooks) {
     assert.deepEqual([stereoService().position, stereoService().isPlaying], [50_000, true]);
   });
 
-  test.if('a plain element takes a drag by touch', isChromium, async function (assert) {
+  test.if('a plain element takes a drag by touch', hasTouch, async function (assert) {
     await stereoService().play(this.url);
     await render(PLAIN);
     const { at } = sized('#slider');
@@ -111,28 +111,24 @@ eachApi('Rendering | sliders', function (hooks) {
     'a range': hbs`<input id="slider" type="range" {{sound-position-slider this.url onChangePosition=this.changed}} />`,
     'a range for the volume': hbs`<input id="slider" type="range" {{stereo-volume onChangeVolume=this.changed}} />`,
   })) {
-    test.if(
-      `a finger that scrolls over ${kind} moves nothing`,
-      isChromium,
-      async function (assert) {
-        await stereoService().play(this.url);
-        await render(template);
-        const { element, at } = sized('#slider');
-        const [[x, y], shown] = [at(0.5), element.value];
-        await drive('touch', 'touchStart', x, y);
-        for (const step of [1, 2, 5, 20]) await drive('touch', 'touchMove', x + step, y + 6 * step);
-        await drive('touch', 'touchEnd');
-        // While the page scrolls, the browser delivers touch events late.
-        await until(() => element.value === shown);
-        assert.deepEqual([...this.changes], []);
+    test.if(`a finger that scrolls over ${kind} moves nothing`, hasTouch, async function (assert) {
+      await stereoService().play(this.url);
+      await render(template);
+      const { element, at } = sized('#slider');
+      const [[x, y], shown] = [at(0.5), element.value];
+      await drive('touch', 'touchStart', x, y);
+      for (const step of [1, 2, 5, 20]) await drive('touch', 'touchMove', x + step, y + 6 * step);
+      await drive('touch', 'touchEnd');
+      // While the page scrolls, the browser delivers touch events late.
+      await until(() => element.value === shown);
+      assert.deepEqual([...this.changes], []);
 
-        await drive('touch', 'touchStart', x, y);
-        for (const fraction of [0.4, 0.3]) await drive('touch', 'touchMove', ...at(fraction));
-        await drive('touch', 'touchEnd');
-        const whole = element.matches('[data-stereo-volume]') ? 100 : 100_000;
-        await until(() => Math.abs(this.changes.at(-1) / whole - 0.3) < 0.02);
-      },
-    );
+      await drive('touch', 'touchStart', x, y);
+      for (const fraction of [0.4, 0.3]) await drive('touch', 'touchMove', ...at(fraction));
+      await drive('touch', 'touchEnd');
+      const whole = element.matches('[data-stereo-volume]') ? 100 : 100_000;
+      await until(() => Math.abs(this.changes.at(-1) / whole - 0.3) < 0.02);
+    });
   }
 
   test('a plain element follows the WAI-ARIA slider pattern', async function (assert) {

@@ -48,7 +48,9 @@ eachApi('Rendering | conditions and values', function (hooks, api) {
     this.set('id', LIVE);
     await stereo.play(LIVE);
     await dropStream();
-    assert.dom().hasText('loaded playing reconnecting');
+    assert
+      .dom()
+      .hasText(api === 5 ? 'loaded playing reconnecting' : 'loading loaded playing reconnecting');
   });
 
   test('a slow promise shows as loading, and a rejected one as errored', async function (assert) {

@@ -1,7 +1,7 @@
 import { flatten, resolveIdentifier } from 'ember-stereo/-private/formats/identifier';
 import { guessMimeType, isHls, isStationList } from 'ember-stereo/-private/formats/mime-types';
 import { absoluteUrl, urlKey } from 'ember-stereo/-private/formats/url-key';
-import { isMixedContent } from 'ember-stereo/-private/playback/inspect';
+import { isMixedContent } from 'ember-stereo/-private/loading/inspect';
 import fc from 'fast-check';
 import { module, test } from 'qunit';
 import { holds, same } from '../helpers/property';

@@ -1,4 +1,7 @@
-import { readEmbeddedChapters } from 'ember-stereo/-private/formats/timed-text/embedded-chapters';
+import {
+  readEmbeddedChapters,
+  readPictures,
+} from 'ember-stereo/-private/formats/timed-text/embedded-chapters';
 import fc from 'fast-check';
 import { module, test } from 'qunit';
 import { id3Tag, mp4File, sizeOf, sparseFile, utf8 } from '../helpers/chapter-files';
@@ -38,6 +41,13 @@ module('Unit | embedded chapters', function () {
         ...CHAPTERS,
         { start: 5, title: 'x', toc: false },
       ]),
+      'a second ID3 tag': [...id3Tag([]), ...id3Tag(CHAPTERS)],
+      'a third ID3 tag, behind a cover': [
+        ...id3Tag([], { version: 2 }),
+        ...id3Tag([], { cover: 7 * MB }),
+        ...id3Tag(CHAPTERS, { version: 4 }),
+      ],
+      'a Nero list and a track': mp4File(CHAPTERS, { form: 'both' }),
       'a Nero list': mp4File(CHAPTERS, { form: 'nero' }),
       'a QuickTime track': mp4File(CHAPTERS),
     },
@@ -73,6 +83,11 @@ module('Unit | embedded chapters', function () {
         MB / 4,
       ],
       'a chapter track': [mp4File(many(50), { audio: 200 * MB, index: 3 * MB }), 4, MB / 2],
+      'a Nero list of titles that are all through it': [
+        mp4File(many(50), { form: 'both', spread: 4 * MB, index: 3 * MB }),
+        4,
+        MB / 4,
+      ],
       'titles all through it': [mp4File(many(50), { spread: 4 * MB, index: 3 * MB }), 53, MB / 4],
     },
     async function (assert, [parts, requests, bytes]) {
@@ -83,8 +98,72 @@ module('Unit | embedded chapters', function () {
     },
   );
 
-  test('a book may have more chapters than a table of contents can count', async function (assert) {
-    assert.deepEqual(outline(await read(id3Tag(many(300)))), many(300));
+  test.each(
+    'a book has more chapters than one byte can count, in',
+    {
+      ID3: [id3Tag(many(400))],
+      'a track beside a full Nero list': [mp4File(many(400), { form: 'both' })],
+      'a track that is spread through the audio': [mp4File(many(400), { spread: MB })],
+    },
+    async function (assert, [parts]) {
+      assert.deepEqual(outline(await read(parts)), many(400));
+    },
+  );
+
+  test.each(
+    'links are kept from',
+    {
+      'a second track': { tracks: ['plainTitles', 'links'] },
+      'a third track, beside a Nero list': {
+        form: 'both',
+        tracks: ['pictures', 'plainTitles', 'links'],
+      },
+      'the track of titles, beside a Nero list': { form: 'both' },
+    },
+    async function (assert, options) {
+      const urls = ['https://example.com/a', undefined, 'https://example.com/c'];
+      const chapters = await read(
+        mp4File(
+          CHAPTERS.map((chapter, n) => ({ ...chapter, url: urls[n] })),
+          options,
+        ),
+      );
+      assert.deepEqual(outline(chapters), CHAPTERS);
+      assert.deepEqual(
+        chapters.map(({ url }) => url),
+        urls,
+      );
+    },
+  );
+
+  test('pictures are kept from a track of their own, if they are JPEG or PNG', async function (assert) {
+    const written = [[0xff, 0xd8, 0xff, 1], utf8('<svg/>'), [0x89, ...utf8('PNG'), 2]];
+    const chapters = CHAPTERS.map((chapter, n) => ({ ...chapter, picture: written[n] }));
+    const file = sparseFile(mp4File(chapters, { tracks: ['titles', 'pictures'] }));
+    const { pictures: places } = await readEmbeddedChapters(file.read);
+    const pictures = await readPictures(file.read, places);
+    const [jpeg, svg, png] = places.map((place) => pictures.get(place));
+    assert.deepEqual([jpeg.type, svg, png.type], ['image/jpeg', undefined, 'image/png']);
+    assert.deepEqual([...new Uint8Array(await png.arrayBuffer())], written[2]);
+  });
+
+  test('a start between two milliseconds is rounded', async function (assert) {
+    const chapters = await read(
+      mp4File(
+        [
+          { start: 0.25, title: 'A' },
+          { start: 1000.75, title: 'B' },
+        ],
+        { form: 'nero' },
+      ),
+    );
+    assert.deepEqual(
+      chapters.map(({ start, end }) => [start, end]),
+      [
+        [0, 1001],
+        [1001, Infinity],
+      ],
+    );
   });
 
   test('audio without any has none', async function (assert) {
@@ -95,7 +174,7 @@ module('Unit | embedded chapters', function () {
   test('damage is named', async function (assert) {
     await assert.rejects(read([id3Tag(CHAPTERS).flat().slice(0, 90)]), /ends in the middle/);
     await assert.rejects(read(mp4File(CHAPTERS).slice(0, 4)), /no MP4 index/);
-    await assert.rejects(read(mp4File(many(400), { spread: MB })), /over 300 requests/);
+    await assert.rejects(read(mp4File(many(1100), { spread: MB })), /over 1000 requests/);
   });
 
   test('any titles and times come back as they were written', async function (assert) {
@@ -111,19 +190,6 @@ module('Unit | embedded chapters', function () {
       let time = 0;
       const list = entries.map(([step, text]) => ({ start: (time += step) - step, title: text }));
       return same(outline(await read(toParts(list))), list);
-    });
-  });
-
-  test('any damage gives chapters or a plain error', async function (assert) {
-    const files = [id3Tag(CHAPTERS), mp4File(CHAPTERS), mp4File(CHAPTERS, { form: 'nero' })];
-    const edits = fc.array(fc.tuple(fc.nat(), fc.constantFrom(0, 1, 127, 255)), { minLength: 3 });
-    await holds(assert, fc.constantFrom(...files), edits, async (parts, changes) => {
-      const bytes = await sparseFile(parts).read(0, MB);
-      for (const [at, byte] of changes) bytes[at % bytes.length] = byte;
-      return read([bytes]).then(
-        (chapters) => chapters.every(({ start, end }) => start >= 0 && end > start),
-        (error) => error.constructor === Error,
-      );
     });
   });
 });

@@ -1,8 +1,8 @@
 import { BufferGauge } from 'ember-stereo/-private/engine/buffer-gauge';
-import { ContentFaults } from 'ember-stereo/-private/engine/content-faults';
+import { ContentFaults } from 'ember-stereo/-private/engine/recovery/content-faults';
 import { ElementPool } from 'ember-stereo/-private/engine/element-pool';
 import { useEnvironment } from 'ember-stereo/-private/engine/environment';
-import { StallDetector } from 'ember-stereo/-private/engine/stall-detector';
+import { StallDetector } from 'ember-stereo/-private/engine/recovery/stall-detector';
 import { runDueTimers, schedule } from 'ember-stereo/-private/engine/timers';
 import { nowPlayingOf, readTextFrames } from 'ember-stereo/-private/formats/id3-text';
 import fc from 'fast-check';

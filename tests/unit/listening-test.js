@@ -1,153 +1,116 @@
 import { settled } from '@ember/test-helpers';
-import { advanceClock } from 'ember-stereo/test-support/stereo-setup';
+import { lengthOf, withRange } from 'ember-stereo/-private/formats/heard-ranges';
+import { advanceClock, dropStream, restoreStream } from 'ember-stereo/test-support/stereo-setup';
+import fc from 'fast-check';
 import { module, test } from 'qunit';
-import { absolute, eachApi, setupFake, stereoService } from '../helpers';
+import { eachApi, record, setupFake, stereoService } from '../helpers';
 import { until } from '../helpers/ears';
+import { setHidden, setupPage } from '../helpers/page';
+import { holds } from '../helpers/property';
 
-const [A, B, LIVE] = ['/good/60000/a.mp3', '/good/60000/b.mp3', '/good/stream/live.aac'];
-const KEY = 'ember-stereo:positions';
+const [A, B, LIVE] = ['/good/60000/a.mp3', '/good/20000/b.mp3', '/good/stream/live.aac'];
 
-eachApi('Unit | listening', function (hooks) {
+function listening() {
+  const stereo = stereoService();
+  const [heard, reached] = [record(stereo, 'audio-listened'), record(stereo, 'audio-milestone')];
+  return {
+    stereo,
+    stretches: () => heard.map(({ from, to, elapsed }) => [from, to, elapsed]),
+    milestones: () => reached.map(({ percent }) => percent),
+  };
+}
+
+eachApi('Unit | what was heard', function (hooks) {
   setupFake(hooks);
+  setupPage(hooks);
 
-  module('remembered positions', function (hooks) {
-    const places = () => JSON.parse(localStorage.getItem(KEY)).places;
-    const store = (version, ...entries) =>
-      localStorage.setItem(KEY, JSON.stringify({ version, places: entries }));
-
-    async function leaveAt(stereo, url, ms) {
-      await stereo.play(url);
-      await advanceClock(ms);
-      stereo.pause();
-    }
-
-    hooks.beforeEach(() => localStorage.removeItem(KEY));
-
-    test('it is off unless asked for', async function (assert) {
-      await leaveAt(stereoService(), A, 9000);
-      assert.strictEqual(localStorage.getItem(KEY), null);
-    });
-
-    test('a file resumes where it was left, and is forgotten at its end', async function (assert) {
-      store(1, [absolute(A), 20_000]);
-      const stereo = stereoService({ rememberPositions: true });
-      await leaveAt(stereo, A, 3000);
-      await leaveAt(stereo, LIVE, 3000);
-      assert.deepEqual(places(), [[absolute(A), 23_000]]);
-      await leaveAt(stereo, A, 60_000);
-      assert.deepEqual(places(), []);
-    });
-
-    test("a given position wins, and another tab's places are kept", async function (assert) {
-      store(1, [absolute(A), 20_000]);
-      const stereo = stereoService({ rememberPositions: true });
-      await stereo.play(A, { position: 0 });
-      store(1, [absolute(B), 5]);
-      await leaveAt(stereo, A, 3000);
-      assert.deepEqual(places(), [
-        [absolute(B), 5],
-        [absolute(A), 3000],
-      ]);
-    });
-
-    test('a record that the first release stored opens whole', async function (assert) {
-      localStorage.setItem(
-        KEY,
-        `{"version":1,"places":[["${absolute(A)}",20500],["${absolute(B)}",7000]]}`,
-      );
-      const stereo = stereoService({ rememberPositions: true });
-      assert.strictEqual((await stereo.play(A)).sound.position, 20_500);
-      assert.strictEqual((await stereo.play(B)).sound.position, 7000);
-    });
-
-    test('the newest place under any URL of a list wins, and finishing forgets them all', async function (assert) {
-      store(1, [absolute(A), 20_000], [absolute(B), 40_000], [absolute(LIVE), 1]);
-      const stereo = stereoService({ rememberPositions: true });
-      await stereo.play([A, B]);
-      assert.strictEqual(stereo.position, 40_000);
-      await advanceClock(20_000);
-      assert.deepEqual(places(), [[absolute(LIVE), 1]]);
-    });
-
-    test("a place is read when the sound starts, so another tab's newer one wins", async function (assert) {
-      const stereo = stereoService({ rememberPositions: true });
-      const { sound } = await stereo.load(A);
-      store(1, [absolute(A), 20_000]);
-      await sound.play();
-      assert.strictEqual(sound.position, 20_000);
-      sound.pause();
-      store(1, [absolute(A), 30_000]);
-      stereo.togglePause();
-      assert.strictEqual(sound.position, 30_000);
-      sound.pause();
-      store(1);
-      await stereo.play(A);
-      assert.strictEqual(sound.position, 0, 'the other tab finished it');
-    });
-
-    test('a seek is a newer place, even before the sound has played', async function (assert) {
-      store(1, [absolute(A), 20_000]);
-      const { sound } = await stereoService({ rememberPositions: true }).load(A);
-      sound.position = 5000;
-      await sound.play();
-      assert.deepEqual([sound.position, places()], [5000, [[absolute(A), 5000]]]);
-    });
-
-    test('a place beyond the end of a file that has changed is a start at 0', async function (assert) {
-      store(1, [absolute(A), 90_000]);
-      const { sound } = await stereoService({ rememberPositions: true }).play(A);
-      await settled();
-      assert.deepEqual([sound.position, sound.isPlaying], [0, true]);
-    });
-
-    test('a queue starts an item at its remembered place', async function (assert) {
-      store(1, [absolute(B), 20_000]);
-      const stereo = stereoService({ rememberPositions: true });
-      stereo.queue.add(A);
-      stereo.queue.add(B);
-      await stereo.queue.play();
-      await advanceClock(60_000);
-      assert.deepEqual([stereo.queue.index, stereo.position], [1, 20_000]);
-    });
-
-    test('a newer record is left alone, and a corrupt one is replaced', async function (assert) {
-      store(2, 'theirs');
-      const stereo = stereoService({ rememberPositions: true });
-      await leaveAt(stereo, A, 3000);
-      assert.deepEqual(places(), ['theirs']);
-      localStorage.setItem(KEY, '{');
-      await leaveAt(stereo, A, 1000);
-      assert.deepEqual(places(), [[absolute(A), 4000]]);
-    });
-
-    test.each(
-      'it plays on when storage refuses',
-      ['getItem', 'setItem'],
-      async function (assert, method) {
-        const original = Storage.prototype[method];
-        Storage.prototype[method] = () => {
-          throw new DOMException('refused', 'SecurityError');
-        };
-        try {
-          const stereo = stereoService({ rememberPositions: true });
-          await leaveAt(stereo, A, 3000);
-          assert.strictEqual(stereo.position, 3000);
-        } finally {
-          Storage.prototype[method] = original;
-        }
-      },
-    );
+  test('a stretch ends at a seek, a pause, a hidden page and a change of sound', async function (assert) {
+    const { stereo, stretches } = listening();
+    await stereo.play(A);
+    await advanceClock(2000);
+    stereo.position = 30_000;
+    stereo.playbackSpeed = 2;
+    await advanceClock(1000);
+    stereo.pause();
+    stereo.rewind(5000);
+    await stereo.play(A);
+    await advanceClock(500);
+    setHidden(true);
+    await advanceClock(500);
+    await stereo.play(B);
+    assert.deepEqual(stretches(), [
+      [0, 2000, 2000],
+      [30_000, 32_000, 1000],
+      [27_000, 28_000, 500],
+      [28_000, 29_000, 500],
+    ]);
   });
 
-  test('with exclusiveTabs, the tab that started last plays', async function (assert) {
-    const stereo = stereoService({ exclusiveTabs: true });
-    const otherTab = new BroadcastChannel('ember-stereo:tabs');
-    const claimed = new Promise((resolve) => (otherTab.onmessage = resolve));
-    await stereo.play(A);
-    const { data } = await claimed;
-    otherTab.postMessage(data + 1);
-    await until(() => !stereo.isPlaying);
-    otherTab.close();
-    assert.near(data, Date.now(), 60_000);
+  test('a whole file is told of in stretches of 30 s at most, through the queue', async function (assert) {
+    const { stereo, stretches, milestones } = listening();
+    for (const url of [A, B]) stereo.queue.add(url);
+    await stereo.queue.play();
+    for (let n = 0; n < 12; n++) await advanceClock(5000);
+    assert.deepEqual(stretches(), [
+      [0, 30_000, 30_000],
+      [30_000, 60_000, 30_000],
+    ]);
+    assert.deepEqual(milestones(), [25, 50, 75, 95]);
+  });
+
+  test('audio that is skipped does not count, and audio heard twice counts once', async function (assert) {
+    const { stereo, milestones } = listening();
+    await stereo.play(B);
+    for (const position of [0, 0, 2000, 15_000]) {
+      stereo.position = position;
+      await advanceClock(4000);
+    }
+    assert.deepEqual(milestones(), [25, 50]);
+    stereo.fastForward(60_000);
+    await settled();
+    assert.deepEqual(milestones(), [25, 50]);
+  });
+
+  test("a seek by the element's own controls is in no stretch", async function (assert) {
+    const { stereo, stretches } = listening();
+    const { sound } = await stereo.play(A);
+    await advanceClock(1000);
+    sound.audioElement.currentTime = 40;
+    await advanceClock(1000);
+    stereo.stop();
+    assert.deepEqual(stretches(), [
+      [0, 1000, 1000],
+      [40_000, 41_000, 1000],
+    ]);
+  });
+
+  test("a station's outage ends a stretch, and it has no milestones", async function (assert) {
+    const { stereo, stretches, milestones } = listening();
+    await stereo.play(LIVE);
+    await advanceClock(3000);
+    await dropStream();
+    assert.deepEqual(stretches(), [[0, 3000, 3000]]);
+    await restoreStream();
+    await until(
+      () => stereo.currentSound.audioElement.readyState && !stereo.currentSound.audioElement.ended,
+    );
+    await advanceClock(2000);
+    stereo.pause();
+    assert.deepEqual([stretches().map((stretch) => stretch[2]), milestones()], [[3000, 2000], []]);
+  });
+});
+
+module('Unit | heard ranges', function () {
+  test('their length is that of the audio which any of them covers', function (assert) {
+    holds(assert, fc.array(fc.tuple(fc.nat(50), fc.nat(10))), (spans) => {
+      const ranges = spans.reduce(
+        (all, [from, length]) => withRange(all, [from, from + length]),
+        [],
+      );
+      const covered = new Set(
+        spans.flatMap(([from, length]) => Array.from({ length }, (_, n) => from + n)),
+      );
+      return lengthOf(ranges) === covered.size;
+    });
   });
 });

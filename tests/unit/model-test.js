@@ -53,7 +53,6 @@ class Model {
     this.waiting = undefined;
     if (to === DEAD && !this.isOnline) return void (this.waiting = { to, by });
     if (to === DEAD) return this.step(to + by, by);
-    if (by < 0) this.places.delete(ITEMS[to]);
     this.index = to;
     this.start(ITEMS[to]);
   }
@@ -115,7 +114,6 @@ function actionsOn(stereo, model) {
 eachApi('Unit | model', function (hooks) {
   setupFake(hooks);
   setupPage(hooks);
-  hooks.beforeEach(() => localStorage.removeItem(KEY));
   hooks.afterEach(() => restoreStream());
 
   test.each(

@@ -1,9 +1,9 @@
 import { clockTime } from 'ember-stereo/-private/formats/clock-time';
 import { toNumber } from 'ember-stereo/-private/formats/numbers';
 import { MOST_PLACES, readPlaces, writePlaces } from 'ember-stereo/-private/formats/places-record';
-import { plan } from 'ember-stereo/-private/playback/plan';
+import { plan } from 'ember-stereo/-private/loading/plan';
 import { Arrivals } from 'ember-stereo/-private/engine/arrivals';
-import { backoff } from 'ember-stereo/-private/engine/backoff';
+import { RetryPolicy } from 'ember-stereo/-private/engine/retry';
 import fc from 'fast-check';
 import { module, test } from 'qunit';
 import { holds, same } from '../helpers/property';
@@ -38,12 +38,12 @@ module('Unit | policy', function () {
   });
 
   test('backoff grows, is spread out, and never passes its cap', function (assert) {
-    const times = { firstDelay: 500, maxDelay: 10_000 };
+    const policy = new RetryPolicy({ firstDelay: 500, maxDelay: 10_000 });
     holds(assert, fc.nat(5000), fc.double({ min: 0, max: 1, noNaN: true }), (tries, chance) => {
-      const delay = backoff(tries, times, chance);
-      return delay >= 250 && delay <= 10_000 && delay <= backoff(tries + 1, times, chance);
+      const delay = policy.backoff(tries, chance);
+      return delay >= 250 && delay <= 10_000 && delay <= policy.backoff(tries + 1, chance);
     });
-    assert.deepEqual([backoff(9, times, 0), backoff(9, times, 1)], [10_000, 5000]);
+    assert.deepEqual([policy.backoff(9, 0), policy.backoff(9, 1)], [10_000, 5000]);
   });
 
   test('a steady source is never quiet between its own writes', function (assert) {
@@ -98,23 +98,27 @@ module('Unit | policy', function () {
   });
 
   test('places read back as written, and the oldest go first', function (assert) {
+    const progress = fc.record({
+      position: fc.nat(),
+      duration: fc.option(fc.integer({ min: 1 }), { nil: undefined }),
+      isFinished: fc.boolean(),
+    });
     holds(
       assert,
-      fc.uniqueArray(fc.tuple(fc.string(), fc.nat()), { selector: ([key]) => key }),
+      fc.uniqueArray(fc.tuple(fc.string(), progress), { selector: ([key]) => key }),
       (places) => same([...readPlaces(writePlaces(new Map(places)))], places),
     );
-    const many = readPlaces(
-      writePlaces(new Map(Array.from({ length: 600 }, (_, n) => [`${n}`, n]))),
-    );
-    assert.deepEqual([many.size, many.has('99'), many.has('100')], [MOST_PLACES, false, true]);
+    const keys = Array.from({ length: MOST_PLACES + 100 }, (_, n) => `${n}`);
+    const many = readPlaces(writePlaces(new Map(keys.map((key) => [key, { position: 1 }]))));
+    assert.deepEqual([many.size, many.has('99'), many.has('100')], [5000, false, true]);
   });
 
   test('format 1 opens, a corrupt record is empty, and a newer one is not ours', function (assert) {
     assert.deepEqual(
       [...readPlaces('{"version":1,"places":[["https://a.test/1.mp3",200500]]}')],
-      [['https://a.test/1.mp3', 200_500]],
+      [['https://a.test/1.mp3', { position: 200_500, duration: undefined, isFinished: false }]],
     );
     holds(assert, fc.oneof(fc.string(), fc.json()), (text) => readPlaces(text).size === 0);
-    assert.strictEqual(readPlaces('{"version":2}'), undefined);
+    assert.strictEqual(readPlaces('{"version":3}'), undefined);
   });
 });

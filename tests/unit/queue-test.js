@@ -152,6 +152,47 @@ eachApi('Unit | queue', function (hooks) {
     );
   });
 
+  test('addNext, repeat and queue-changed', async function (assert) {
+    const { stereo, queue, playing } = queued('a', 'b');
+    await queue.play();
+    const log = record(stereo, 'queue-changed');
+    queue.addNext(url('c'), { metadata: { name: 'c' } });
+    queue.repeat = 'all';
+    const heard = [];
+    for (const repeat of ['all', 'all', 'all', 'one']) {
+      if (repeat !== queue.repeat) queue.repeat = repeat;
+      await advanceClock(1000);
+      heard.push(playing());
+    }
+    assert.deepEqual([heard, log.length], [['c', 'b', 'a', 'a'], 2]);
+    await queue.next();
+    assert.strictEqual(queue.current.options.metadata.name, 'c', 'a step still leaves it');
+    assert.throws(() => (queue.repeat = true), /"off", "all" or "one", and got true/);
+  });
+
+  test('a queue that repeats and is all dead stops', async function (assert) {
+    const { queue } = queued('x1', 'x2');
+    queue.repeat = 'all';
+    assert.matches((await failureOf(queue.play())).message, /Nothing in the queue would play/);
+  });
+
+  test('the selection is what was last asked for, and is asked for again through the queue', async function (assert) {
+    const { stereo, queue, playing } = queued('a', 'b');
+    await dropStream(url('b'));
+    await queue.play();
+    const step = failureOf(queue.next());
+    assert.strictEqual(stereo.selection.identifier, url('b'));
+    await step;
+    assert.matches((await stereo.selection.play()).error, /down/);
+    await restoreStream();
+    await stereo.selection.play();
+    assert.deepEqual([playing(), queue.index], ['b', 1]);
+    await stereo.play(url('c'), { preview: true });
+    assert.strictEqual(stereo.selection.options.metadata.name, 'b');
+    stereo.removeSound(url('b'));
+    assert.strictEqual(stereo.selection, undefined);
+  });
+
   test('a thousand edits in one tick cost one preload', async function (assert) {
     const { stereo, queue } = queued('a');
     await queue.play();

@@ -2,6 +2,7 @@ import { settled, waitUntil } from '@ember/test-helpers';
 import { advanceClock } from 'ember-stereo/test-support/stereo-setup';
 import { test } from 'qunit';
 import { eachApi, record, setupFake, stereoService } from '../helpers';
+import { failsEmberAssert } from '../helpers/ember-assert';
 
 const [A, B] = ['/good/60000/a.mp3', '/good/60000/b.mp3'];
 const chapters = [{ start: 0 }, { start: 20_000 }, { start: 40_000 }];
@@ -63,10 +64,10 @@ eachApi('Unit | sleep timer', function (hooks) {
     assert.true(stereo.isPlaying);
   });
 
-  test('the last call counts at once, before its code has come', async function (assert) {
+  test('the last call counts, and at once', async function (assert) {
     const stereo = stereoService();
     await stereo.play(A);
-    stereo.sleepAfter(0);
+    stereo.sleepAfter(500);
     stereo.sleepAfter('sound');
     assert.strictEqual(stereo.sleepsIn, 60_000);
     stereo.cancelSleep();
@@ -77,7 +78,11 @@ eachApi('Unit | sleep timer', function (hooks) {
   test('NaN changes nothing, a word is refused, and no time at all pauses', async function (assert) {
     const stereo = await sleeping(9000);
     stereo.sleepAfter(NaN);
-    assert.throws(() => stereo.sleepAfter('episode'), /"chapter" or "sound", and got episode/);
+    await failsEmberAssert(
+      assert,
+      () => stereo.sleepAfter('episode'),
+      /"chapter" or "sound", and got episode/,
+    );
     assert.strictEqual(stereo.sleepsIn, 9000);
     stereo.sleepAfter(-5);
     await settled();
@@ -128,7 +133,7 @@ eachApi('Unit | fades and the output device', function (hooks) {
     assert.strictEqual(stereo.volume, 70);
   });
 
-  test('setting the volume ends it, even to the same level and before its code has come', async function (assert) {
+  test('setting the volume ends it, even to the same level', async function (assert) {
     const stereo = stereoService();
     const first = stereo.fade(0, 50);
     stereo.volume = 100;

@@ -236,7 +236,10 @@ eachApi('Unit | Sound', function (hooks, api) {
     const { sound } = await stereo.load(A, { useConnections: Bare });
     stereo.currentSound = sound;
     assert.true(sound.isReady);
-    assert.throws(() => sound.play(), /Bare connection must implement play/);
+    assert.throws(
+      () => sound.play(),
+      new RegExp(`The ${Bare.name} connection must implement play`),
+    );
     stereo.removeSound(A);
     assert.deepEqual(stereo.sounds, []);
   });

@@ -189,7 +189,7 @@ module('Unit | station formats', function () {
         const splice = new Splice();
         const admit = (some) => some.filter((packet) => splice.admit(packet));
         const [first, second] = [admit(packets(0, 100)), packets(100 - repeated, 140)];
-        const overlap = splice.overlap(second, guess);
+        const overlap = splice.overlap(second, guess).packets;
         splice.rejoin(overlap);
         return (
           overlap === repeated && same([...first, ...admit(second)].map(numberOf), range(0, 140))
@@ -201,7 +201,7 @@ module('Unit | station formats', function () {
       const silence = Array(200).fill(packets(0, 1)[0]);
       const splice = new Splice();
       for (const packet of silence) splice.admit(packet);
-      assert.strictEqual(splice.overlap(silence, 2.4), 100);
+      assert.strictEqual(splice.overlap(silence, 2.4).packets, 100);
     });
   });
 

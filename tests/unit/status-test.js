@@ -70,7 +70,9 @@ module('Unit | status', function () {
     forEveryStep(
       assert,
       ({ before, after, effects }) =>
-        isWanted(before) || !['starting', 'playing'].includes(after.name) || effects[0] === 'claim',
+        isWanted(before) ||
+        !['starting', 'playing'].includes(after.name) ||
+        effects[0] === 'silenceOthers',
     );
   });
 
@@ -107,6 +109,21 @@ module('Unit | status', function () {
       ['audio-played', 'audio-reconnecting', 'audio-played', 'audio-reconnected'],
     );
     assert.true(steps.slice(1).every(({ after }) => isPlaying(after)));
+  });
+
+  test('an early track is driven as any other, and tells of nothing until it is played', function (assert) {
+    const quiet = fc.constantFrom(...INPUTS.filter((type) => type !== 'play'), 'failed');
+    holds(assert, fc.array(quiet), (types) =>
+      run(['startEarly', ...types]).every(
+        ({ before, effects }) =>
+          before.name !== 'early' || effects.every((effect) => !/^audio-|silence/.test(effect)),
+      ),
+    );
+    const steps = run(['startEarly', 'played', 'dropped', 'connect', 'play']);
+    assert.deepEqual(
+      steps.map(({ effects }) => effects),
+      [['play'], [], [], ['play'], ['silenceOthers', 'audio-played', 'audio-reconnecting']],
+    );
   });
 
   test('an interruption leaves the connection alone', function (assert) {

@@ -5,6 +5,7 @@ import {
   advanceClock,
   dropStream,
   restoreStream,
+  script,
   setupStereoTest,
   stubAudio,
   stubConnectionCreateWithFailure,
@@ -20,6 +21,29 @@ const LIVE = '/good/stream/live.aac';
 module('Unit | test support', function () {
   module('with a manual clock', function (hooks) {
     setupFake(hooks);
+
+    test.each(
+      'any URL can be scripted, for one test, which has its own storage',
+      [1, 2],
+      async function (assert) {
+        const stereo = stereoService({ rememberPositions: true });
+        const [episode, station] = ['https://example.com/1.mp3?id=2', 'https://example.com/live'];
+        await stereo.play(station);
+        assert.deepEqual([stereo.duration, stereo.position], [60_000, 0]);
+        await advanceClock(5000);
+        stereo.removeSound(station);
+
+        script(station, { live: true });
+        script(episode, { error: 'Gone' });
+        assert.true((await stereo.play(station)).sound.isStream);
+        assert.strictEqual((await failureOf(stereo.play(episode))).message, 'Gone');
+        script(episode, { duration: 9000 });
+        await stereo.play(episode);
+        assert.deepEqual([stereo.duration, stereo.position], [9000, 0]);
+        await advanceClock(5000);
+        assert.throws(() => script(episode, { duration: 'long' }), /milliseconds above 0/);
+      },
+    );
 
     test('the URL scripts the fake, with or without a slash', async function (assert) {
       const stereo = stereoService();

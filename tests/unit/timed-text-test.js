@@ -157,6 +157,22 @@ module('Unit | chapters and transcripts', function () {
     );
   });
 
+  test('markup goes from the name of a speaker too', function (assert) {
+    const json = '{"segments":[{"start":1,"text":"Hi","speaker":"<b>Zo&euml;</b><br>B"}]}';
+    const vtt = 'WEBVTT\n\n00:01.000 --> 00:02.000\n<v <i>Zo&euml;</i> B>Hi';
+    for (const text of [json, vtt])
+      assert.propContains(transcript(text).entries[0], { speaker: 'Zoë B', text: 'Hi' });
+  });
+
+  test('times are whole milliseconds, however they came in', function (assert) {
+    const lists = [
+      listChapters([{ start: 5123.45, end: '10333.5', title: 'A' }]),
+      chapters('[{"startTime": 5.12345, "endTime": "10.3336", "title": "A"}]'),
+      transcript('WEBVTT\n\n00:05.12345 --> 00:10.3336\nA'),
+    ];
+    for (const list of lists) assert.deepEqual(outline(list), [[5123, 10_334, 'A']]);
+  });
+
   test('chapters lose the unlisted, and every link that is not to the web', function (assert) {
     const list = [
       { startTime: 0, title: '<b>A</b>, ]', url: 'notes.html', img: 'https://example.com/a.png' },

@@ -1,10 +1,17 @@
+import { warn } from '@ember/debug';
 import BaseSound from '../../stereo-connections/base';
 import { environment } from '../engine/environment';
 import type { OpenSource } from '../engine/source';
 import { isHls } from '../formats/mime-types';
 import { clamp, toNumber } from '../formats/numbers';
+import type { Levels } from '../track/adapter';
 import { exposeGetters } from '../utils/tracking';
 import { PlayerLink } from './player-link';
+
+const OPAQUE =
+  'Web Audio hears only silence from this audioElement, since its audio is from another origin. Set `crossOrigin: true`, in the config or as an option.';
+/** Each service, known by its pool, warns once. */
+const warned = new WeakSet<object>();
 
 const links = new WeakMap<object, PlayerLink>();
 
@@ -40,6 +47,11 @@ export abstract class ElementSound extends BaseSound {
     return window || !isSeekable ? !!window : undefined;
   }
 
+  /** @internal */
+  get _isStarved(): boolean {
+    return linkOf(this).isBuffering;
+  }
+
   override get seekableRange(): readonly [start: number, end: number] | undefined {
     return (this.isSeekable ? linkOf(this).window : undefined) ?? super.seekableRange;
   }
@@ -55,6 +67,24 @@ export abstract class ElementSound extends BaseSound {
 
   override set currentTime(currentTime: Date | undefined) {
     super.currentTime = currentTime;
+  }
+
+  override get audioElement(): HTMLAudioElement | undefined {
+    const { player, pool, wantsCors } = linkOf(this);
+    if (!warned.has(pool) && !wantsCors && player.pipeline?.isOpaque) {
+      warned.add(pool);
+      warn(OPAQUE, false, { id: 'ember-stereo.cross-origin' });
+    }
+    return super.audioElement;
+  }
+
+  override set audioElement(element: HTMLAudioElement | undefined) {
+    super.audioElement = element;
+  }
+
+  /** @internal The same, for the addon's own use. */
+  get _element(): HTMLAudioElement | undefined {
+    return super.audioElement;
   }
 
   override setup(): void {
@@ -83,6 +113,12 @@ export abstract class ElementSound extends BaseSound {
 
   override _setVolume(volume: number): void {
     linkOf(this).player.setVolume(clamp(toNumber(volume) ?? 100, 0, 100));
+  }
+
+  /** @internal */
+  _setLevels({ volume, gain }: Levels): void {
+    linkOf(this).player.setGain(gain);
+    this._setVolume(volume);
   }
 
   override _setPlaybackSpeed(speed: number): void {

@@ -1,9 +1,10 @@
 import type BaseSound from '../../stereo-connections/base';
-import { DEFAULT_TIMES } from '../engine/backoff';
 import { ElementPool } from '../engine/element-pool';
+import { isEqual } from '../engine/media-info';
 import { Player, type PlayerHost } from '../engine/player';
+import { RetryPolicy } from '../engine/retry';
 import type { OpenSource } from '../engine/source';
-import type { MediaInfo, PlayerEvent, ReconnectConfig, SourceOptions } from '../engine/types';
+import type { MediaInfo, PlayerEvent, SourceOptions } from '../engine/types';
 import { adapterOf, type Adapter } from '../track/adapter';
 import { trackOf } from '../track/track';
 import { batch } from '../utils/emitter';
@@ -19,8 +20,6 @@ const FORWARDED: Partial<Record<PlayerEvent, string>> = {
 };
 
 const COPIED = ['nowPlaying', 'id3TagMetadata', 'startTime', 'endTime'] as const;
-
-const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 /** Joins a built-in connection to its player: commands go down, and news comes up as the connection's events. */
 export class PlayerLink implements PlayerHost {
@@ -50,7 +49,7 @@ export class PlayerLink implements PlayerHost {
   }
 
   get url(): string {
-    return this.#sound.url;
+    return this.#adapter.context?.copyUrl ?? this.#sound.url;
   }
 
   get mimeType(): string | undefined {
@@ -61,17 +60,25 @@ export class PlayerLink implements PlayerHost {
     return this.#sound.options;
   }
 
-  get times(): ReconnectConfig | false {
-    return this.#adapter.context?.times ?? DEFAULT_TIMES;
+  get retry(): RetryPolicy {
+    return this.#adapter.context?.retry ?? new RetryPolicy();
+  }
+
+  get wantsCors(): boolean {
+    return !!(this.options.crossOrigin ?? this.#adapter.context?.crossOrigin);
   }
 
   get isCurrent(): boolean {
     return !!this.#adapter.context?.isCurrent(this.#sound);
   }
 
+  get hasRecording(): boolean {
+    return !!this.player.info.isRecording;
+  }
+
   load(): void {
     this.#mode = 'loaded';
-    if (this.#adapter.context?.isPrimed()) this.prime(true);
+    if (this.#adapter.context?.isPrimed?.()) this.prime(true);
     else this.player.load();
   }
 
@@ -150,7 +157,7 @@ export class PlayerLink implements PlayerHost {
     if (this.#mode === 'primed') return;
     if (event === 'ended') return this.#end();
     if (event !== 'played') return adapter.trigger(FORWARDED[event]!);
-    if (trackOf(this.#sound)!.status.name !== 'playing') adapter.trigger('audio-played');
+    if (trackOf(this.#sound)!.activity.name !== 'playing') adapter.trigger('audio-played');
   }
 
   #end(): void {
@@ -164,9 +171,10 @@ export class PlayerLink implements PlayerHost {
     if (!isReady) return;
     this.#shown = info;
 
-    for (const name of COPIED.filter((one) => !isSame(info[one], before[one])))
+    for (const name of COPIED.filter((one) => !isEqual(info[one], before[one])))
       Object.assign(sound, { [name]: info[name] });
-    if (!isSame(info.window, this.window)) this.window = info.window;
+    sound.id3TagMetadata ??= {};
+    if (!isEqual(info.window, this.window)) this.window = info.window;
     this.behindLive = info.behindLive;
     this.epoch = info.epoch;
     this.isSeekable = info.isSeekable;
@@ -174,6 +182,7 @@ export class PlayerLink implements PlayerHost {
     // A subclass may have a getter of its own, with no setter.
     if (info.isLive !== before.isLive) Reflect.set(sound, 'isStream', info.isLive);
     this.#announce(info, before);
+    if (this.isBuffering !== !!before.isBuffering) this.#adapter.trigger('starvation');
   }
 
   #announce(info: MediaInfo, before: Partial<MediaInfo>): void {
@@ -182,7 +191,7 @@ export class PlayerLink implements PlayerHost {
     if (duration !== before.duration) sound.trigger('audio-duration-changed', { duration });
     if (percentLoaded !== (before.percentLoaded ?? 0))
       sound.trigger('audio-loading', { percentLoaded });
-    if (!isSame(nowPlaying, before.nowPlaying)) {
+    if (!isEqual(nowPlaying, before.nowPlaying)) {
       sound.trigger('audio-metadata-changed', { old: before.nowPlaying, new: nowPlaying });
     } else if (!nowPlaying && id3TagMetadata?.title !== before.id3TagMetadata?.title) {
       sound.trigger('audio-metadata-changed', { old: before.id3TagMetadata, new: id3TagMetadata });

@@ -10,6 +10,8 @@ export class Arrivals {
   count = 0;
   /** For how long data has kept coming, less the browser's own rests. */
   span = 0;
+  /** The browser has had more than it wanted, and has let the server wait. */
+  hasRested = false;
   #last: number;
   #longestLull = 0;
   #isResting = false;
@@ -21,10 +23,13 @@ export class Arrivals {
 
   add(now: number): void {
     const lull = now - this.#last;
-    if (this.count++ && !(this.#isResting && lull > SHORTEST_REST)) {
+    const wasRest = this.#isResting && lull > SHORTEST_REST;
+    if (this.count && wasRest) this.hasRested = true;
+    else if (this.count) {
       this.span += lull;
       this.#longestLull = Math.max(lull, this.#longestLull * 0.5 ** (lull / LULL_HALF_LIFE));
     }
+    this.count++;
     this.#last = now;
     this.#isResting = false;
   }

@@ -1,8 +1,14 @@
 import { environment } from './environment';
+import {
+  HAVE_CURRENT_DATA,
+  HAVE_ENOUGH_DATA,
+  HAVE_FUTURE_DATA,
+  NETWORK_LOADING,
+} from './media-element';
 
 /**
- * Reads how much audio an element has, in seconds. Nothing here may be read before the metadata:
- * WebKitGTK would then keep a duration of 0 for good.
+ * Reads how much audio an element has, in seconds. Nothing here may be read before the metadata,
+ * nor `seekable` before there is a length: WebKitGTK would then keep a duration of 0 for good.
  */
 export class BufferGauge {
   /** The source stated no length. This stays true when the browser later finds its end. */
@@ -39,7 +45,15 @@ export class BufferGauge {
     // Once the source has stopped, the duration is either the true end or just follows the playhead.
     if (duration < Infinity)
       return duration > currentTime + 0.1 ? duration - currentTime : Infinity;
-    return readyState > 3 ? Infinity : 1;
+    return readyState === HAVE_ENOUGH_DATA ? Infinity : 1;
+  }
+
+  /** After a seek, WebKitGTK can say for good that it has only one frame, while it plays the rest. */
+  get canPlay(): boolean {
+    const { readyState, currentTime, paused } = this.#element;
+    if (readyState >= HAVE_FUTURE_DATA) return true;
+    if (!environment.isWebKit || readyState !== HAVE_CURRENT_DATA) return false;
+    return this.isBlind ? !paused && currentTime > 0 : this.bufferedUntil > currentTime;
   }
 
   get reachesEnd(): boolean {
@@ -47,12 +61,14 @@ export class BufferGauge {
   }
 
   get isDownloading(): boolean {
-    return this.#element.networkState === 2;
+    return this.#element.networkState === NETWORK_LOADING;
   }
 
   /** A host without ranges gives a length, but the browser can seek in little or none of it. */
   get isSeekable(): boolean {
-    const { seekable, duration } = this.#element;
+    const { duration } = this.#element;
+    if (!duration) return false;
+    const { seekable } = this.#element;
     return !!seekable.length && seekable.end(seekable.length - 1) > (duration * 3) / 4;
   }
 

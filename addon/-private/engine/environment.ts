@@ -1,4 +1,4 @@
-import { after } from '../utils/async';
+import { after, ignore } from '../utils/async';
 
 /** Everything that the addon takes from the outside world. Test support passes its own. */
 export interface Environment {
@@ -7,6 +7,8 @@ export interface Environment {
   isTouch: boolean;
   /** Safari and every browser on iOS. `canPlayType` cannot tell them from a recent Chrome. */
   isWebKit: boolean;
+  /** WebKit on Linux, whose player has habits that Apple's has not. */
+  usesGStreamer: boolean;
   isGecko: boolean;
   playsHlsNatively: boolean;
   /** Whether a source of unknown length is always a station here, and never a file. */
@@ -29,6 +31,12 @@ export interface Environment {
   fetch?: (url: string, init: RequestInit) => Promise<Response>;
   /** For chapters and transcripts, which an app's tests may serve though they have no network. */
   fetchText: (url: string, init: RequestInit) => Promise<Response>;
+  /** For the audio of downloads, which works under test too. */
+  fetchDownload: (url: string, init: RequestInit) => Promise<Response>;
+  /** Names the database of downloads, and the locks and the channel by which tabs share it. */
+  downloadsName: string;
+  /** Asks the browser not to evict what the page has stored. */
+  persistStorage(): void;
   /** Runs a script from another host. Where this is missing, the script is added to the page. */
   loadScript?: (url: string) => Promise<unknown>;
   /** Missing where there is no Web Audio. */
@@ -38,29 +46,33 @@ export interface Environment {
 function browserEnvironment(): Environment {
   const isBrowser = typeof document !== 'undefined';
   const isWebKit = isBrowser && navigator.vendor === 'Apple Computer, Inc.';
+  // Only Apple's WebKit has AirPlay.
+  const isApple = isWebKit && 'WebKitPlaybackTargetAvailabilityEvent' in globalThis;
   let probe: HTMLAudioElement | undefined;
   return {
     isBrowser,
     isWebKit,
+    usesGStreamer: isWebKit && !isApple,
     get isTouch() {
       return isBrowser && 'ontouchstart' in window;
     },
     isGecko: isBrowser && /Gecko\/\d/.test(navigator.userAgent),
-    // Only Apple's WebKit has AirPlay. Another's own HLS, where it has any, cannot tell live from not.
-    playsHlsNatively:
-      (isWebKit && 'WebKitPlaybackTargetAvailabilityEvent' in globalThis) ||
-      !('MediaSource' in globalThis),
+    // Another WebKit's own HLS, where it has any, cannot tell live from not.
+    playsHlsNatively: isApple || !('MediaSource' in globalThis),
     endlessIsLive: false,
     baseUrl: () => (isBrowser ? document.baseURI : undefined),
-    isOnline: () => navigator.onLine,
-    isHidden: () => document.hidden,
-    now: () => performance.now(),
+    isOnline: () => !isBrowser || navigator.onLine,
+    isHidden: () => isBrowser && document.hidden,
+    now: () => (isBrowser ? performance : Date).now(),
     after,
     random: Math.random,
     createAudio: () => document.createElement('audio'),
     canPlayType: (type) => !!(probe ??= new Audio()).canPlayType(type),
     fetch: (url, init) => fetch(url, init),
     fetchText: (url, init) => fetch(url, init),
+    fetchDownload: (url, init) => fetch(url, { ...init, priority: 'low' }),
+    downloadsName: 'ember-stereo-downloads',
+    persistStorage: () => void navigator.storage?.persist?.().catch(ignore),
     createAudioContext: () => new AudioContext(),
   };
 }

@@ -1,12 +1,21 @@
 import { toNumber } from '../formats/numbers';
-import { ignore } from '../utils/async';
-import { isArriving } from './live';
+import { environment } from './environment';
+import { isArriving } from './liveness';
+import { isCasting } from './media-element';
 import type { Pipeline } from './pipeline';
-import { isCasting } from './stall-detector';
 import { schedule } from './timers';
 
 /** How long an idle stream stays open to be played, or to show that it is a file that has all come. */
 const GRACE = 1000;
+/** A shorter pause is not worth a seek. */
+const LEAST_SECONDS = 0.5;
+
+/** Whether a paused pipeline holds nothing that a new one would not bring as well. */
+export function isSpent(pipeline: Pipeline, isStation: boolean | undefined): boolean {
+  if (!pipeline.isReady || pipeline.isDead || pipeline.element.error) return true;
+  const holdsOnlyCopy = pipeline.hasRecording || (pipeline.isEndless && !isStation);
+  return !!pipeline.fault && !holdsOnlyCopy;
+}
 
 /**
  * Calls `release` when a paused source of unknown length should stop downloading.
@@ -21,9 +30,24 @@ export function releaseWhenIdle(
   const asked = toNumber(pipeline.request.options.streamPauseGraceMs) ?? 0;
   const grace = Math.max(asked, isStation && pipeline.seconds ? 0 : GRACE);
   const expire = (): void => {
-    if ((isStation || isArriving(pipeline)) && !isCasting(pipeline)) release();
+    if ((isStation || isArriving(pipeline)) && !isCasting(pipeline.element)) release();
   };
-  if (asked > 0) import('./held-stream').then((part) => part.catchUpOnPlay(pipeline), ignore);
+  if (asked > 0) {
+    const options = { once: true, signal: pipeline.signal };
+    pipeline.element.addEventListener('play', () => catchUp(pipeline), options);
+  }
   if (grace) schedule(grace, signal, expire);
   else expire();
+}
+
+/** Takes a station that was held open as near to live as its element can seek. */
+function catchUp(pipeline: Pipeline): void {
+  const { element, gauge, source } = pipeline;
+  // WebKitGTK shows no buffer, and cannot seek.
+  if (pipeline.fault || gauge.isBlind) return;
+  const live = environment.now() / 1000 - pipeline.onAirAt;
+  // Chromium shows only the next two seconds of what it has as buffered.
+  const hasItAll = element.duration === Infinity && !source.isScripted;
+  const target = hasItAll ? live : Math.min(live, gauge.bufferedUntil - LEAST_SECONDS);
+  if (target > pipeline.seconds + LEAST_SECONDS) pipeline.seek(target);
 }

@@ -6,6 +6,16 @@ export const UNREACHABLE = 'The host could not be reached, or does not allow COR
 
 export const statusText = (status: number): string => `The server answered HTTP ${status}`;
 
+/** The host has answered, with a status that is not a success. */
+export class HttpError extends Error {
+  readonly status: number;
+
+  constructor(status: number) {
+    super(statusText(status));
+    this.status = status;
+  }
+}
+
 /** `fetch` with an app's `xhr` options. It rejects, with the cause in words, unless the answer is good. */
 export async function request(
   url: string,
@@ -22,7 +32,7 @@ export async function request(
   });
   if (response?.ok) return response;
   response?.body?.cancel().catch(ignore);
-  throw new Error(response ? statusText(response.status) : UNREACHABLE);
+  throw response ? new HttpError(response.status) : new Error(UNREACHABLE);
 }
 
 /** A response's chunks. Leaving the loop early closes its socket. */

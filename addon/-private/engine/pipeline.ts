@@ -5,6 +5,18 @@ import { Arrivals } from './arrivals';
 import { BufferGauge } from './buffer-gauge';
 import { isRefusal, type ElementPool, type Holder, type Need } from './element-pool';
 import { environment } from './environment';
+import { GStreamerHabits } from './gstreamer/habits';
+import {
+  BLOB_REFUSED,
+  HAVE_ENOUGH_DATA,
+  HAVE_METADATA,
+  MEDIA_ERR_DECODE,
+  MEDIA_ERR_NETWORK,
+  onBlobRefused,
+  reasonFor,
+  whenLengthIsKnown,
+} from './media-element';
+import type { RetryPolicy } from './retry';
 import type {
   MediaRequest,
   OpenSource,
@@ -32,6 +44,7 @@ export type PipelineEvent =
 export interface PipelineSetup extends Need {
   request: MediaRequest;
   pool: ElementPool;
+  retry: RetryPolicy;
   open: OpenSource;
   start: Place;
   isReload: boolean;
@@ -47,9 +60,6 @@ export interface Fault {
   reason: string;
 }
 
-export const UNDECODABLE = 'The audio could not be decoded';
-const MEDIA_ERRORS = ['', 'Loading was aborted', 'The connection failed', UNDECODABLE];
-
 /** One media element and its source, loaded once. A player goes through as many as it needs. */
 export class Pipeline implements Holder, SourceContext {
   readonly #life = new AbortController();
@@ -61,6 +71,7 @@ export class Pipeline implements Holder, SourceContext {
   readonly isReload: boolean;
   readonly element: HTMLAudioElement;
   readonly gauge: BufferGauge;
+  readonly gstreamer: GStreamerHabits | undefined;
   source: Source = {};
   details: SourceDetails = {};
   start: Place;
@@ -69,9 +80,14 @@ export class Pipeline implements Holder, SourceContext {
   isReady = false;
   /** The wall-clock second at which a station played at once would have been at time 0. */
   onAirAt = 0;
+  /** The length that its metadata gave, which a browser may later correct. */
+  statedDuration = NaN;
   isKept = (): boolean => true;
   listener: (event: PipelineEvent) => void = ignore;
+  /** A player that mounts it puts its own here. */
+  reopen: SourceContext['reopen'] = () => this.fail(UNSUPPORTED);
   #volume: number | undefined;
+  #awaitsLength = false;
 
   constructor(setup: PipelineSetup) {
     this.setup = setup;
@@ -80,10 +96,19 @@ export class Pipeline implements Holder, SourceContext {
     this.start = setup.start;
     const element = (this.element = setup.pool.take(this, setup));
     this.gauge = new BufferGauge(element);
+    if (environment.usesGStreamer)
+      this.gstreamer = new GStreamerHabits(element, this.signal, () => this.#mute());
     element.preload = 'auto';
     if (!setup.element) element.crossOrigin = setup.crossOrigin ?? null;
     for (const [name, handler] of Object.entries(this.#handlers())) this.listen(name, handler);
+    onBlobRefused(element, this.signal, () => {
+      if (!this.isReady) this.fail(BLOB_REFUSED);
+    });
     this.#open().catch((error) => this.fail(errorText(error)));
+  }
+
+  get retry(): RetryPolicy {
+    return this.setup.retry;
   }
 
   /** WebKit can claim to have all of a file that is still coming. */
@@ -110,13 +135,36 @@ export class Pipeline implements Holder, SourceContext {
     return !!this.fault && this.fault.kind !== 'cut';
   }
 
+  /** It holds a station's past, which no new request could bring again. */
+  get hasRecording(): boolean {
+    return this.isReady && !this.isDead && this.source.recordedAhead !== undefined;
+  }
+
+  /** It asked for audio that the page may read, and an element does not say why it was refused. */
+  get mayLackCors(): boolean {
+    const hasAskedForCors = !!this.setup.crossOrigin && !this.source.isScripted;
+    return hasAskedForCors && !this.isReady && this.fault?.kind === 'error';
+  }
+
+  /** The page may not read its audio, so Web Audio would carry silence. */
+  get isOpaque(): boolean {
+    const isOwn = originOf(this.request.url) === originOf(environment.baseUrl() ?? '');
+    const isRemote = /^https?:/.test(this.element.src) && !isOwn;
+    return isRemote && !this.setup.crossOrigin;
+  }
+
+  get isPaused(): boolean {
+    return this.element.paused || !!this.gstreamer?.isWarmingUp;
+  }
+
   get isSilent(): boolean {
     return this.status !== 'sounding' || this.isDead || this.element.seeking;
   }
 
   /** Where it is, or where it is to start, or where it failed. */
   get seconds(): number {
-    return this.isReady && !this.isDead ? this.element.currentTime : this.start.seconds;
+    if (!this.isReady || this.isDead) return this.start.seconds;
+    return this.gstreamer?.seconds ?? this.element.currentTime;
   }
 
   place(seconds = this.seconds): Place {
@@ -135,8 +183,9 @@ export class Pipeline implements Holder, SourceContext {
     if (this.status === 'paused') this.status = 'starting';
     this.setup.pool.touch(element);
     if (element.paused) this.arrivals.restart(environment.now());
-    else if (this.isReady && element.readyState > 2) this.status = 'sounding';
+    else if (this.isReady && this.gauge.canPlay) this.status = 'sounding';
     this.source.play?.();
+    this.gstreamer?.endWarmUp();
     // An element that has ended would start over.
     if (this.status === 'ended') return;
     element.play().catch((error) => {
@@ -149,7 +198,8 @@ export class Pipeline implements Holder, SourceContext {
   pause(): void {
     this.status = 'paused';
     this.source.pause?.();
-    this.element.pause();
+    if (!this.gstreamer?.isWarmingUp) this.element.pause();
+    this.#keepWarm();
   }
 
   setLevels(volume: number, rate: number): void {
@@ -158,8 +208,7 @@ export class Pipeline implements Holder, SourceContext {
     if (volume === this.#volume) return;
     this.#volume = volume;
     element.volume = volume / 100;
-    // iOS ignores `volume`.
-    element.muted = !volume;
+    this.#mute();
   }
 
   seek(seconds: number): void {
@@ -167,6 +216,7 @@ export class Pipeline implements Holder, SourceContext {
     if (element.error) this.#failWith(element.error);
     this.start = { seconds };
     if (this.isDead) return;
+    this.gstreamer?.sought(seconds);
     this.arrivals.restart(environment.now());
     if (source.seek) source.seek(seconds);
     else element.currentTime = seconds;
@@ -218,6 +268,11 @@ export class Pipeline implements Holder, SourceContext {
     this.setup.pool.giveBack(this.element, this);
   }
 
+  /** iOS ignores `volume`. */
+  #mute(): void {
+    this.element.muted = this.#volume === 0 || !!this.gstreamer?.isWarmingUp;
+  }
+
   #tell(event: PipelineEvent): void {
     if (!this.signal.aborted) this.listener(event);
   }
@@ -231,8 +286,7 @@ export class Pipeline implements Holder, SourceContext {
   }
 
   #failWith(error: MediaError): void {
-    const reason = environment.explain?.(error) || MEDIA_ERRORS[error.code] || UNSUPPORTED;
-    this.fail(reason, error.code === 3 ? 'damage' : 'error');
+    this.fail(reasonFor(error), error.code === MEDIA_ERR_DECODE ? 'damage' : 'error');
   }
 
   #measure(): void {
@@ -241,8 +295,17 @@ export class Pipeline implements Holder, SourceContext {
     gauge.update(source.isScripted);
     if (gauge.hasFoundEnd && this.isReady && this.isEndless)
       this.fault ??= { kind: 'cut', reason: ENDED };
-    const isFlowingUnseen = gauge.isBlind && !gauge.hasFoundEnd && this.element.readyState > 3;
-    if (isFlowingUnseen && !source.isScripted) this.arrived();
+    const isFlowingUnseen =
+      gauge.isBlind && !gauge.hasFoundEnd && this.element.readyState === HAVE_ENOUGH_DATA;
+    if (!source.isScripted && (isFlowingUnseen || this.gstreamer?.hasGrownTo(gauge.bufferedUntil)))
+      this.arrived();
+  }
+
+  #readMetadata(): void {
+    this.statedDuration = this.element.duration;
+    this.#measure();
+    if (!this.source.isScripted) this.#checkStart();
+    this.#tell('changed');
   }
 
   #becomeReady(): void {
@@ -250,12 +313,19 @@ export class Pipeline implements Holder, SourceContext {
     this.isReady = true;
     this.onAirAt = environment.now() / 1000 - this.element.currentTime;
     this.#measure();
+    this.#keepWarm();
     this.#tell('ready');
+  }
+
+  /** A station with nothing to rewind to is soon released if it is not played. */
+  #keepWarm(): void {
+    const isWaiting = this.isReady && this.status === 'paused' && !this.setup.element;
+    if (isWaiting && (!this.isEndless || this.hasRecording)) this.gstreamer?.warmUp();
   }
 
   #checkPlayable(): void {
     const { element } = this;
-    if (element.readyState < 3 || element.seeking || this.isDead) return;
+    if (this.isDead || this.#awaitsLength || element.seeking || !this.gauge.canPlay) return;
     const isHeldUp = this.status === 'starting' || this.status === 'starved';
     if (isHeldUp && element.paused) this.play();
     this.#becomeReady();
@@ -277,15 +347,22 @@ export class Pipeline implements Holder, SourceContext {
       canplay: checkPlayable,
       seeked: checkPlayable,
       playing: checkPlayable,
+      seeking: () => this.#tell('changed'),
       stalled: changed,
       // Reading the duration can make WebKitGTK fire this again, without end.
-      durationchange: () => environment.isWebKit || changed(),
+      durationchange: environment.isWebKit ? ignore : changed,
       loadedmetadata: () => {
-        this.#measure();
-        if (!this.source.isScripted) this.#checkStart();
-        this.#tell('changed');
+        this.#awaitsLength = element.duration === 0 && !this.source.isScripted;
+        if (!this.#awaitsLength) return this.#readMetadata();
+        whenLengthIsKnown(element, this.signal, () => {
+          this.#awaitsLength = false;
+          this.#readMetadata();
+          this.#checkPlayable();
+        });
       },
       timeupdate: () => {
+        // WebKitGTK can start again with no `playing`.
+        if (environment.isWebKit && this.status === 'starting') checkPlayable();
         if (this.isReady) this.#tell('time');
         changed();
       },
@@ -296,7 +373,8 @@ export class Pipeline implements Holder, SourceContext {
       suspend: () => {
         this.arrivals.rest();
         // A phone may load no more than the metadata until it is asked to play.
-        const isHeldBack = element.readyState === 1 && element.paused && !element.seeking;
+        const isHeldBack =
+          element.readyState === HAVE_METADATA && element.paused && !element.seeking;
         if (isHeldBack && environment.isWebKit) this.#becomeReady();
         changed();
       },
@@ -309,10 +387,15 @@ export class Pipeline implements Holder, SourceContext {
         if (!this.isReady || this.status === 'paused') return;
         this.status = 'starved';
         this.play();
+        this.#tell('changed');
       },
-      play: () => this.status === 'paused' && !element.paused && this.#tell('resumed'),
+      play: () => {
+        if (this.status !== 'paused' || this.isPaused) return;
+        this.#tell('resumed');
+      },
       pause: () => {
         if (this.status !== 'sounding' || !element.paused || element.ended || element.error) return;
+        if (this.gstreamer?.mayPauseByItself) return this.play();
         this.status = 'paused';
         this.#tell('interrupted');
       },
@@ -323,12 +406,13 @@ export class Pipeline implements Holder, SourceContext {
         this.#tell('ended');
       },
       error: () => {
-        const { error, readyState, duration } = element;
+        const { error, readyState, duration, seeking } = element;
         if (!error) return;
         // Firefox plays on through what it has, and has failed only once its clock stops.
-        if (!environment.isGecko || !readyState || this.gauge.ahead < 0.5) this.#failWith(error);
-        else if (error.code === 2 && this.gauge.bufferedUntil < duration - 3)
-          this.cut(MEDIA_ERRORS[2]!);
+        const playsOn = environment.isGecko && readyState && !seeking && this.gauge.ahead >= 0.5;
+        if (!playsOn) this.#failWith(error);
+        else if (error.code === MEDIA_ERR_NETWORK && this.gauge.bufferedUntil < duration - 3)
+          this.cut(reasonFor(error));
       },
     };
   }
@@ -347,7 +431,7 @@ export class Pipeline implements Holder, SourceContext {
   #forgetStart(): void {
     if (this.element.duration < Infinity || this.request.options.live || this.isReload) return;
     this.seek(0);
-    // WebKit never finishes a seek in a station.
-    if (environment.isWebKit) this.element.load();
+    // WebKit never finishes a seek in a station, and Chromium may not even once it is called off.
+    this.element.load();
   }
 }

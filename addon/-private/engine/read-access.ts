@@ -1,24 +1,25 @@
 import { onAbort } from '../utils/async';
 import type { Player } from './player';
-import { Standby } from './standby';
+import { Standby } from './recovery/standby';
 
 /** The spare that is being made ready for each player. */
 const moving = new WeakMap<Player, Standby>();
 
 /** Takes the next step of moving a player to an element whose audio the page may read. */
 function move(player: Player): void {
-  const { crossOrigin, signal } = player;
   const old = player.pipeline!;
   const standby = moving.get(player);
-  if (!crossOrigin) return;
+  if (!player.deck.crossOrigin) return;
 
   if (!standby || standby.spare.signal.aborted) {
     const fresh = new Standby(old, (start) => player.open({ start }));
     moving.set(player, fresh);
-    const abandon = (): void => void (moving.get(player) === fresh && fresh.spare.close());
-    for (const ending of [signal, old.signal]) onAbort(ending, abandon);
-  } else if (standby.hasFailed(player.times.tryTimeout)) {
-    player.noteCorsRefusal();
+    const abandon = (): void => {
+      if (moving.get(player) === fresh) fresh.spare.close();
+    };
+    for (const ending of [player.signal, old.signal]) onAbort(ending, abandon);
+  } else if (standby.hasFailed(player.retry.times.tryTimeout)) {
+    player.deck.corsRefusals++;
     standby.spare.close();
   } else if (standby.spare.isReady) {
     moving.delete(player);
@@ -32,7 +33,7 @@ export function readableElement(player: Player): HTMLAudioElement | undefined {
   const { pipeline } = player;
   if (!pipeline || pipeline.isSilent) return undefined;
   if (pipeline.source.isScripted || pipeline.setup.crossOrigin) return pipeline.element;
-  player.noteStation();
+  player.deck.liveness.judgeSoFar(pipeline);
   const canMove = pipeline.isEndless ? player.isStation : player.info.isSeekable;
   if (canMove && !pipeline.setup.pool.isSingle) move(player);
   return undefined;

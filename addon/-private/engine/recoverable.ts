@@ -1,18 +1,19 @@
 import type { Pipeline, PipelineSetup } from './pipeline';
-import type { PlayerEvent, ReconnectConfig } from './types';
+import type { RetryPolicy } from './retry';
+import type { PlayerEvent } from './types';
 
 export const TIMED_OUT = 'Timed out: the server stopped sending audio';
 
 /** What recovery needs of a player. */
 export interface Recoverable {
   readonly pipeline: Pipeline | undefined;
-  /** Aborts when the player stops wanting to be heard. The next play has a new one. */
-  readonly signal: AbortSignal;
-  readonly times: ReconnectConfig;
+  readonly retry: RetryPolicy;
+  /** It is meant to be heard. Otherwise it only records. */
+  readonly isWanted: boolean;
   /** It was asked to play, and has not sounded since. */
   readonly isStarting: boolean;
   /** Whether the same URL would give the rest of the audio, and may be asked for it. */
-  mayReconnect(): boolean;
+  mayReconnect(pipeline: Pipeline): boolean;
   /** A spare pipeline for the same URL. */
   open(setup: Partial<PipelineSetup>): Pipeline;
   adopt(spare: Pipeline): void;

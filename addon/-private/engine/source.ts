@@ -1,4 +1,5 @@
 import type { Environment } from './environment';
+import type { RetryPolicy } from './retry';
 import type { MediaInfo, SourceOptions } from './types';
 
 // Every time in this file is in seconds on the element's own clock, unless it says otherwise.
@@ -30,10 +31,13 @@ export interface SourceContext {
   readonly signal: AbortSignal;
   readonly environment: Environment;
   readonly request: MediaRequest;
+  readonly retry: RetryPolicy;
   /** A seek before the audio is ready replaces it. */
   readonly start: Place;
   /** The element has been able to play. */
   readonly isReady: boolean;
+  /** In place of the element's `paused`, which is false while it is warmed up. */
+  readonly isPaused: boolean;
   /** An earlier element has played this URL. */
   readonly isReload: boolean;
   /** What has been reported so far. */
@@ -46,6 +50,11 @@ export interface SourceContext {
   cut(reason: string): void;
   /** The element can play no more. The player tries a new one, or fails with this reason. */
   fail(reason: string): void;
+  /**
+   * Loads the URL afresh at the same place, with `open` for this once in place of the player's own.
+   * It is no outage, and needs no `reconnect`. A spare element just fails.
+   */
+  reopen(open?: OpenSource): void;
   /** Merges these details, and has the player read the source's other members again. */
   report(details?: SourceDetails): void;
   /**
@@ -64,6 +73,8 @@ export interface Source {
   /** HLS: it has a timeline even when it is live, and the end of that is a proper end. */
   readonly isSegmented?: boolean;
 
+  /** The hls.js instance or the Howl behind it, which an app may ask for. */
+  readonly backend?: object;
   /** At its end it is let go, and not rewound. */
   readonly closesAtEnd?: boolean;
   /** In place of what the element's `seekable` says. */
@@ -73,6 +84,15 @@ export interface Source {
    * is paused, and decides in `pause` whether to go on downloading.
    */
   window?(): readonly [start: number, end: number] | undefined;
+  /**
+   * Set by a source that records a station: the seconds that it holds beyond the playhead. It is
+   * kept connected while it is paused, and is played out before a mirror takes over.
+   */
+  readonly recordedAhead?: number;
+  /** The milliseconds without data after which it is reconnected, however much it has in hand. */
+  readonly patience?: number;
+  /** The time in this source's recording at which an earlier one of the same station ends. */
+  findEndOf?(earlier: Source): number | undefined;
   /** Where `goLive` goes, and what `behindLive` is counted from. By default, the window's end. */
   liveEdge?(): number | undefined;
   /** Whether a faster speed would only run dry. By default, within 3 s of the live edge. */
@@ -89,11 +109,19 @@ export interface Source {
    * Connects again and appends to the same buffer, in place of a spare element. Resolves when that
    * try has failed, or has had no audio for `timeout` ms. `signal` also aborts once the outage is
    * over, which must not close a connection that is by then giving the audio.
-   * It is not called while paused: a source that records then reconnects by itself.
    */
   reconnect?(signal: AbortSignal, timeout: number): Promise<void>;
   /** After a `cut`, nothing will reconnect: the element should end when its buffer does. */
   finish?(): void;
+  /** Sets what follows it on the same element with no gap, in place of anything that did. */
+  join?(successor: Successor | undefined): void;
+}
+
+export interface Successor {
+  /** The source of the player that is to follow. It too has `join`. */
+  source: Source;
+  /** Its first sample is being heard. `open` gives the running element to its player. */
+  begin(element: HTMLAudioElement, open: OpenSource): void;
 }
 
 /** A throw or a rejection is a failure to load, and its message is the cause. */

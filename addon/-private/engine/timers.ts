@@ -1,20 +1,23 @@
-import { childOf, onAbort } from '../utils/async';
 import { environment } from './environment';
 
-const waiting = new Map<AbortController, number>();
+/** What each timer runs, and when it is due. */
+const waiting = new Map<() => void, number>();
 
 /** Calls back after `ms`, or at the first `runDueTimers` after that. The signal clears it. */
 export function schedule(ms: number, signal: AbortSignal, callback: () => void): void {
-  const timer = childOf(signal);
-  waiting.set(timer, environment.now() + ms);
-  environment.after(ms, timer.signal, () => timer.abort());
-  onAbort(timer.signal, () => {
-    waiting.delete(timer);
-    if (!signal.aborted) callback();
-  });
+  if (signal.aborted) return;
+  const clear = (): boolean => waiting.delete(run);
+  const run = (): void => {
+    signal.removeEventListener('abort', clear);
+    if (clear() && !signal.aborted) callback();
+  };
+  waiting.set(run, environment.now() + ms);
+  signal.addEventListener('abort', clear);
+  environment.after(ms, signal, run);
 }
 
 /** A hidden page may get its timers once a minute, but it still gets media events on time. */
 export function runDueTimers(): void {
-  for (const [timer, due] of [...waiting]) if (due <= environment.now()) timer.abort();
+  const now = environment.now();
+  for (const [run, due] of [...waiting]) if (due <= now) run();
 }

@@ -13,13 +13,15 @@ export interface SourceOptions {
   xhr?: XhrOptions;
   /** Whether a source of unknown length is a station. Without it, the way it arrives decides. */
   live?: boolean;
+  /** Ask with CORS, so that the app's own Web Audio graph can read the audio. No cookies are sent. */
+  crossOrigin?: boolean;
   /** For HLS: where to begin, in seconds. `position` wins over it. */
   startPosition?: number | string;
   /** How long a paused stream keeps its socket. */
   streamPauseGraceMs?: number | string;
   /** For the Icecast connection: how many milliseconds of a station to hold, an hour at most. */
   timeShift?: number | string;
-  /** Whether an MP3 or M4A goes through Media Source, where the next can be joined to it. A queue sets it. */
+  /** Whether a file goes through Media Source, where the next can be joined to it. A queue sets it. */
   gapless?: boolean;
 }
 
@@ -54,11 +56,13 @@ export interface MediaInfo {
   isLive: boolean;
   /** Whether a seek would be served. */
   isSeekable: boolean;
+  /** Its window is a station that it has recorded, and not a server's playlist. */
+  isRecording?: boolean;
   /** The positions between which live audio can be sought. */
   window?: readonly [start: number, end: number];
   /** How far the listener is from the live edge, where there is a window. */
   behindLive?: number;
-  /** It plays, but is waiting for data. */
+  /** It is meant to be playing, and nothing is heard. This says nothing of its source. */
   isBuffering?: boolean;
   nowPlaying?: NowPlaying;
   id3TagMetadata?: Id3TagMetadata;
@@ -87,11 +91,11 @@ export type PlayerEvent =
   | 'interrupted'
   /** It reached its end, and is paused at 0. */
   | 'ended'
-  /** The drop is certain. */
+  /** Its source has dropped for certain. What is in hand may play on. */
   | 'reconnecting'
   /** Its own URL is slow to come back, so a mirror is worth finding. */
   | 'struggling'
-  /** New audio is heard, after `reconnecting` or `struggling`. */
+  /** Its source gives new audio, and it is heard, after `reconnecting` or `struggling`. */
   | 'recovered'
   /** Trying this URL again would not help. The player is paused, and keeps its position. It comes with its cause. */
   | 'failed';

@@ -1,10 +1,10 @@
+import type { Core } from '../core';
 import { environment } from '../engine/environment';
 import { silentWav } from '../formats/silence';
-import type { Playback } from '../playback/playback';
 import { isOutage } from '../track/status';
 import { ignore, onAbort } from '../utils/async';
 
-type Host = Pick<Playback, 'audible' | 'current' | 'lifetime' | 'on' | 'pending' | 'settings'>;
+type Collaborators = Pick<Core, 'events' | 'playback' | 'settings'>;
 
 /** Android shows controls only for audio that is over 5 s long. */
 const SECONDS = 6;
@@ -14,21 +14,21 @@ const SECONDS = 6;
  * audio. So a clip of silence loops through an outage, and sits paused while a station is.
  */
 export class KeepAwake {
-  readonly #host: Host;
+  readonly #core: Collaborators;
   #element: HTMLAudioElement | undefined;
   #mode: 'loop' | 'hold' | 'off' = 'off';
 
-  constructor(host: Host) {
-    this.#host = host;
+  constructor(core: Collaborators) {
+    this.#core = core;
     for (const name of ['status-changed', 'current-changed', 'pending-changed'] as const)
-      host.on(name, () => this.#update());
-    onAbort(host.lifetime, () => this.#update());
-    this.#update();
+      core.events.on(name, () => this.#update());
+    onAbort(core.settings.lifetime, () => this.#update());
   }
 
   get #wanted(): 'loop' | 'hold' | 'off' {
-    const { audible, current, lifetime, pending, settings } = this.#host;
-    if (lifetime.aborted || !settings.isMobile) return 'off';
+    const { playback, settings } = this.#core;
+    const { audible, current, pending } = playback;
+    if (settings.lifetime.aborted || !settings.isMobile) return 'off';
     if (audible && isOutage(audible.status)) return 'loop';
     // The system will play an interrupted element again, and another must not take its place.
     if (audible?.isPlaying || audible?.status.name === 'interrupted') return 'off';
@@ -51,7 +51,7 @@ export class KeepAwake {
   }
 
   #borrow(): HTMLAudioElement {
-    const element = this.#host.settings.pool.borrow();
+    const element = this.#core.settings.pool.borrow();
     element.loop = true;
     element.src = URL.createObjectURL(new Blob([silentWav(SECONDS)], { type: 'audio/wav' }));
     return element;
@@ -62,6 +62,6 @@ export class KeepAwake {
     this.#element = undefined;
     URL.revokeObjectURL(element.src);
     element.loop = false;
-    this.#host.settings.pool.giveBack(element);
+    this.#core.settings.pool.giveBack(element);
   }
 }

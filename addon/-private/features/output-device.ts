@@ -1,24 +1,24 @@
+import type { Core } from '../core';
 import { environment } from '../engine/environment';
-import type { Playback } from '../playback/playback';
-import { emit } from '../utils/emitter';
+import { tracked } from '../utils/tracking';
 
-export interface OutputState {
-  outputDevice: string;
-}
+type Collaborators = Pick<Core, 'events' | 'settings'>;
 
-/** Moves what is loaded to the device that an app has chosen. One that the browser refuses changes nothing. */
+/** Sends sound to the device that an app has chosen. One that the browser refuses changes nothing. */
 export class OutputDevice {
-  readonly #playback: Playback;
-  readonly #state: OutputState;
+  @tracked id = '';
+  readonly #core: Collaborators;
   #accepted: string | undefined;
 
-  constructor(playback: Playback, state: OutputState) {
-    this.#playback = playback;
-    this.#state = state;
+  constructor(core: Collaborators) {
+    this.#core = core;
   }
 
-  async moveTo(id: string): Promise<void> {
-    const { pool } = this.#playback.settings;
+  async choose(id: string): Promise<void> {
+    const { events, settings } = this.#core;
+    const { pool } = settings;
+    this.id = pool.outputDevice = id;
+    if (!environment.isBrowser) return;
     try {
       await environment.createAudio().setSinkId(id);
       this.#accepted = id;
@@ -27,10 +27,10 @@ export class OutputDevice {
     }
     if (pool.outputDevice !== id) return;
     const device = (pool.outputDevice = this.#accepted);
-    this.#state.outputDevice = device ?? '';
+    this.id = device ?? '';
     // One that sounds through Web Audio refuses, and goes where its context does.
     if (device !== undefined)
       await Promise.allSettled(pool.elements.map((element) => element.setSinkId(device)));
-    emit(this.#playback, 'output-changed');
+    events.emit('output-changed', {});
   }
 }

@@ -1,84 +1,123 @@
 import { playerLinkOf } from '../connections/element-sound';
+import type { Core } from '../core';
+import { environment } from '../engine/environment';
 import { readableElement } from '../engine/read-access';
-import type { Playback } from '../playback/playback';
-import type { AudioProcessCallback } from '../playback/types';
 import { ignore, onAbort } from '../utils/async';
 import { guarded } from '../utils/emitter';
-import { untracked } from '../utils/tracking';
 import { resumeOnGesture } from '../utils/gestures';
+import { untracked } from '../utils/tracking';
 
-type Host = Pick<Playback, 'audible' | 'lifetime' | 'on' | 'settings'>;
+type Collaborators = Pick<Core, 'events' | 'playback' | 'settings' | 'swapper'>;
+
+/** `bins` runs from 0 Hz to half the sample rate, each 0 to 255. The array is reused every frame. */
+export type AudioProcessCallback = (bins: Uint8Array, details: { sampleRate: number }) => void;
+
+interface Graph {
+  context: AudioContext & { setSinkId?(id: string): Promise<void> };
+  analyser: AnalyserNode;
+  bins: Uint8Array<ArrayBuffer>;
+}
 
 /** Gives frequency data each frame, while something plays and someone listens. */
 export class Spectrum {
-  readonly #host: Host;
-  readonly #callbacks: Set<AudioProcessCallback>;
-  readonly #context: AudioContext;
-  readonly #analyser: AnalyserNode;
-  readonly #bins: Uint8Array<ArrayBuffer>;
+  readonly #core: Collaborators;
+  readonly #callbacks = new Set<AudioProcessCallback>();
   readonly #sources = new WeakMap<HTMLAudioElement, MediaElementAudioSourceNode>();
+  #graph: Graph | undefined;
   #source: MediaElementAudioSourceNode | undefined;
   #frame = 0;
 
-  constructor(host: Host, context: AudioContext, callbacks: Set<AudioProcessCallback>) {
-    this.#host = host;
-    this.#callbacks = callbacks;
-    this.#context = context;
-    this.#analyser = new AnalyserNode(context);
-    this.#bins = new Uint8Array(this.#analyser.frequencyBinCount);
+  constructor(core: Collaborators) {
+    this.#core = core;
+  }
 
-    resumeOnGesture(context, host.lifetime);
-    host.on('audio-played', () => this.wake());
-    host.on('output-changed', () => this.#followOutput());
-    if (host.settings.pool.outputDevice) this.#followOutput();
-    onAbort(host.lifetime, () => {
+  /** Returns a function that stops it. */
+  listen(given: AudioProcessCallback): () => void {
+    // iOS suspends Web Audio when the screen locks, which would silence the programme.
+    const isSafe = environment.isBrowser && !(environment.isWebKit && environment.isTouch);
+    if (!isSafe || !environment.createAudioContext) return ignore;
+    const callback: AudioProcessCallback = (...args) => given(...args);
+    this.#callbacks.add(callback);
+    this.#graph ??= this.#build(environment.createAudioContext());
+    this.#update();
+    return () => {
+      this.#callbacks.delete(callback);
+      this.#update();
+    };
+  }
+
+  /** An element that is analysed sounds wherever the context does, and not every context can be moved. */
+  get #canFollowOutput(): boolean {
+    return !this.#core.settings.pool.outputDevice || !!this.#graph?.context.setSinkId;
+  }
+
+  #build(context: Graph['context']): Graph {
+    const { events, settings } = this.#core;
+    const followOutput = (): void =>
+      void context.setSinkId?.(settings.pool.outputDevice ?? '').catch(ignore);
+    resumeOnGesture(context, settings.lifetime);
+    if (settings.pool.outputDevice) followOutput();
+    events.on('output-changed', followOutput);
+    for (const name of ['audio-played', 'output-changed'] as const)
+      events.on(name, () => this.#update());
+    onAbort(settings.lifetime, () => {
       cancelAnimationFrame(this.#frame);
       context.close().catch(ignore);
     });
+    const analyser = new AnalyserNode(context);
+    return { context, analyser, bins: new Uint8Array(analyser.frequencyBinCount) };
   }
 
-  wake(): void {
-    this.#context.resume().catch(ignore);
-    untracked(() => this.#analyse());
+  #update(): void {
+    this.#core.settings.pool.wantsReadable = this.#callbacks.size > 0 && this.#canFollowOutput;
+    this.#graph!.context.resume().catch(ignore);
+    untracked(() => (this.#canFollowOutput ? this.#analyse(this.#graph!) : this.#leaveGraph()));
   }
 
-  /** An element that is analysed sounds wherever the context does. */
-  #followOutput(): void {
-    const context = this.#context as { setSinkId?(id: string): Promise<void> };
-    context.setSinkId?.(this.#host.settings.pool.outputDevice ?? '').catch(ignore);
+  /** An element stays in a graph for good, so the sound moves to another. */
+  #leaveGraph(): void {
+    const { playback, settings, swapper } = this.#core;
+    const { audible } = playback;
+    const sound = audible?.adapter?.sound;
+    const element = playerLinkOf(sound)?.player.info.element;
+    if (element && settings.pool.routed.has(element))
+      swapper.swap(audible!, sound!.connectionKey).catch(ignore);
   }
 
-  #analyse(): void {
+  #analyse(graph: Graph): void {
+    const { playback, settings } = this.#core;
+    const { audible } = playback;
+    const isWanted =
+      this.#callbacks.size > 0 && this.#canFollowOutput && !settings.lifetime.aborted;
     cancelAnimationFrame(this.#frame);
-    const { audible, lifetime } = this.#host;
-    if (!this.#callbacks.size || !audible?.isPlaying || lifetime.aborted) return;
-    this.#frame = requestAnimationFrame(() => this.#analyse());
+    if (!isWanted || !audible?.isPlaying) return;
+    this.#frame = requestAnimationFrame(() => this.#analyse(graph));
     // An element that is routed into a context that may not run yet falls silent.
-    if (this.#context.state !== 'running') return;
+    if (graph.context.state !== 'running') return;
     const player = playerLinkOf(audible.adapter?.sound)?.player;
     const element = player && readableElement(player);
-    if (!element || !this.#connect(element)) return;
-    this.#analyser.getByteFrequencyData(this.#bins);
-    const details = { sampleRate: this.#context.sampleRate };
-    for (const callback of this.#callbacks) guarded(() => callback(this.#bins, details));
+    if (!element || !this.#connect(graph, element)) return;
+    graph.analyser.getByteFrequencyData(graph.bins);
+    const details = { sampleRate: graph.context.sampleRate };
+    for (const callback of this.#callbacks) guarded(() => callback(graph.bins, details));
   }
 
-  #connect(element: HTMLAudioElement): boolean {
+  #connect({ context, analyser }: Graph, element: HTMLAudioElement): boolean {
     let source = this.#sources.get(element);
     if (!source) {
       try {
-        source = this.#context.createMediaElementSource(element);
+        source = context.createMediaElementSource(element);
       } catch {
         // The app has routed this element into a context of its own.
         return false;
       }
-      source.connect(this.#context.destination);
+      source.connect(context.destination);
       this.#sources.set(element, source);
-      this.#host.settings.pool.routed.add(element);
+      this.#core.settings.pool.routed.add(element);
     }
     if (source === this.#source) return true;
-    this.#source?.disconnect(this.#analyser);
-    (this.#source = source).connect(this.#analyser);
+    this.#source?.disconnect(analyser);
+    (this.#source = source).connect(analyser);
     return true;
   }
 }

@@ -1,21 +1,26 @@
+import type { Core } from '../core';
 import { environment } from '../engine/environment';
-import type { Playback } from '../playback/playback';
 import { onAbort } from '../utils/async';
 
-type Host = Pick<Playback, 'audible' | 'callOff' | 'lifetime' | 'on'>;
+type Collaborators = Pick<Core, 'events' | 'playback' | 'settings'>;
 
-/** Playing in one tab pauses the app's others. */
-export function keepTabsExclusive(host: Host): void {
-  const channel = new BroadcastChannel('ember-stereo:tabs');
+/** Under `exclusiveTabs`, playing in one tab pauses the app's others. */
+export function keepTabsExclusive({ events, playback, settings }: Collaborators): void {
+  let channel: BroadcastChannel | undefined;
   let startedAt = 0;
-  const claim = (): void => channel.postMessage((startedAt = Date.now() + environment.random()));
-  channel.onmessage = ({ data }) => {
-    // When two tabs start at once, each hears the other, and only the earlier may give way.
-    if (!(data > startedAt)) return;
-    host.callOff();
-    host.audible?.pause();
-  };
-  host.on('audio-played', () => host.lifetime.aborted || claim());
-  if (host.audible?.isPlaying) claim();
-  onAbort(host.lifetime, () => channel.close());
+  events.on('audio-played', () => {
+    startedAt = Date.now() + environment.random();
+    channel?.postMessage(startedAt);
+  });
+  events.on('configured', () => {
+    if (!settings.config.exclusiveTabs || !environment.isBrowser || channel) return;
+    channel = new BroadcastChannel('ember-stereo:tabs');
+    channel.onmessage = ({ data }) => {
+      // When two tabs start at once, each hears the other, and only the earlier may give way.
+      if (!(data > startedAt)) return;
+      playback.callOff();
+      playback.audible?.pause();
+    };
+  });
+  onAbort(settings.lifetime, () => channel?.close());
 }

@@ -1,23 +1,42 @@
-const VERSION = 1;
-export const MOST_PLACES = 500;
+const VERSION = 2;
+export const MOST_PLACES = 5000;
 
-/** Each sound's key and position, the one saved longest ago first. */
-export type Places = Map<string, number>;
+/** How far a listener has got in a file. Times are milliseconds. */
+export interface Progress {
+  readonly position: number;
+  /** Unknown until the file has been played. */
+  readonly duration: number | undefined;
+  readonly isFinished: boolean;
+}
 
-function isPlace(place: unknown): place is [string, number] {
-  return Array.isArray(place) && typeof place[0] === 'string' && Number.isFinite(place[1]);
+/** By each sound's key, the one saved longest ago first. */
+export type Places = Map<string, Progress>;
+
+/** Version 1 has only the first two. */
+type Row = [key: string, position: number, duration?: unknown, isFinished?: unknown];
+
+function isRow(row: unknown): row is Row {
+  return Array.isArray(row) && typeof row[0] === 'string' && Number.isFinite(row[1]);
+}
+
+function placeOf([key, position, duration, isFinished]: Row): [string, Progress] {
+  const length = typeof duration === 'number' && duration > 0 ? duration : undefined;
+  return [key, { position, duration: length, isFinished: isFinished === true }];
 }
 
 /** A corrupt record reads as empty. One from a newer version gives `undefined`: leave it alone. */
 export function readPlaces(text: string | null): Places | undefined {
   try {
     const { version, places } = JSON.parse(text ?? '') as { version: number; places: unknown[] };
-    return version > VERSION ? undefined : new Map(places.filter(isPlace));
+    return version > VERSION ? undefined : new Map(places.filter(isRow).map(placeOf));
   } catch {
     return new Map();
   }
 }
 
 export function writePlaces(places: Places): string {
-  return JSON.stringify({ version: VERSION, places: [...places].slice(-MOST_PLACES) });
+  const rows = [...places]
+    .slice(-MOST_PLACES)
+    .map(([key, { position, duration, isFinished }]): Row => [key, position, duration, isFinished]);
+  return JSON.stringify({ version: VERSION, places: rows });
 }

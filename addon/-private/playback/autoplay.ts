@@ -1,30 +1,44 @@
 import { isRefusal } from '../engine/element-pool';
 import { environment } from '../engine/environment';
+import type { Settings } from '../settings/settings';
 import { childOf } from '../utils/async';
 import { onGesture } from '../utils/gestures';
-import { lazy } from '../utils/lazy';
 import { tracked } from '../utils/tracking';
 
-const withGestures = lazy(() => import('./next-gesture'));
+/** A touch's click comes this much later at most, and its handlers must have the first word. */
+const CLICK_DELAY = 350;
+
+interface Collaborators {
+  service: { readonly useSharedAudioAccess: boolean };
+  settings: Settings;
+}
 
 /** Whether audio may start by itself, and the wait for the gesture that lets it. */
 export class Autoplay {
   @tracked isAllowed = false;
-  hasBeenRefused = false;
   hasPlayed = false;
-  readonly #lifetime: AbortSignal;
+  readonly #core: Collaborators;
+  #hasBeenRefused = false;
   #wait: AbortController | undefined;
 
-  constructor(lifetime: AbortSignal) {
-    this.#lifetime = lifetime;
+  constructor(core: Collaborators) {
+    this.#core = core;
   }
 
   /** Finds out now, and again after each gesture until it is allowed. */
   detect(): void {
+    const { lifetime } = this.#core.settings;
     this.#probe();
-    onGesture(this.#lifetime, () => {
-      if (!this.isAllowed) environment.after(0, this.#lifetime, () => this.#probe());
+    onGesture(lifetime, () => {
+      if (!this.isAllowed) environment.after(0, lifetime, () => this.#probe());
     });
+  }
+
+  /** iOS lets an element start by itself only if a gesture has played it before. */
+  unlock(): void {
+    const { service, settings } = this.#core;
+    const isNeeded = service.useSharedAudioAccess || this.#hasBeenRefused;
+    if (isNeeded && environment.isBrowser) settings.pool.unlock();
   }
 
   played(): void {
@@ -32,13 +46,21 @@ export class Autoplay {
     this.stopWaiting();
   }
 
-  /** `unlock` runs inside each gesture, and `retry` after the page's own handlers have had it. */
-  refused(unlock: () => void, retry: () => void): void {
-    this.hasBeenRefused = true;
+  /** `retry` runs after each gesture, once the page's own handlers have had it. */
+  refused(retry: () => void): void {
+    this.#hasBeenRefused = true;
     this.isAllowed = false;
     this.stopWaiting();
-    const { signal } = (this.#wait = childOf(this.#lifetime));
-    withGestures((part) => part.onNextGestures(signal, unlock, retry));
+    const { signal } = (this.#wait = childOf(this.#core.settings.lifetime));
+    let delay: AbortController | undefined;
+    const retryLater = ({ type }: Event): void => {
+      this.unlock();
+      delay?.abort();
+      delay = childOf(signal);
+      environment.after(type.startsWith('touch') ? CLICK_DELAY : 0, delay.signal, retry);
+    };
+    for (const name of ['click', 'keyup', 'touchstart', 'touchend'])
+      addEventListener(name, retryLater, { capture: true, passive: true, signal });
   }
 
   stopWaiting(): void {

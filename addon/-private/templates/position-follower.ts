@@ -1,5 +1,6 @@
 import { registerDestructor } from '@ember/destroyable';
 import type { Sound } from '../../index';
+import { ownListener } from '../utils/emitter';
 import { untracked } from '../utils/tracking';
 
 /**
@@ -11,7 +12,7 @@ export class PositionFollower {
   #sound: Sound | undefined;
 
   constructor(user: object, onMove: () => void) {
-    this.#onMove = onMove;
+    this.#onMove = ownListener(onMove);
     registerDestructor(user, () => this.follow(undefined));
   }
 

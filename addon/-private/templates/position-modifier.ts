@@ -55,7 +55,7 @@ export abstract class PositionModifier<Named extends PositionOptions> extends Mo
     this.#show = () => {
       const position = toNumber(named.position) ?? this.#follower.position ?? 0;
       const step = position - this.#shown;
-      const isTick = !!sound?.isPlaying && step > 0 && step < LONGEST_TICK;
+      const isTick = !!sound?.isPlaying && step >= 0 && step < LONGEST_TICK;
       const timeline = timelineOf(sound, named.duration);
       const percent = percentage(position - timeline.start, timeline.length);
       this.#shown = position;

@@ -1,4 +1,4 @@
-import { childOf } from '../utils/async';
+import { after, childOf } from '../utils/async';
 import { clamp, percentage } from '../formats/numbers';
 import { Drag } from './drag';
 import { isRange, type SliderKind, type SliderState } from './slider-state';
@@ -18,13 +18,12 @@ export class SliderInput {
   /** The last fraction of this gesture, which its later events only repeat. */
   #committed: number | undefined;
 
-  constructor(element: HTMLElement, kind: SliderKind, state: SliderState, signal: AbortSignal) {
+  constructor(element: HTMLElement, kind: SliderKind, signal: AbortSignal) {
     this.#element = element;
     this.#kind = kind;
     this.#life = { signal };
     if (isRange(element)) this.#adoptRange(element);
     else this.#adoptPlain(element);
-    this.update(state);
   }
 
   get isDragging(): boolean {
@@ -70,13 +69,24 @@ export class SliderInput {
 
   #adoptRange(input: HTMLInputElement): void {
     let dragged: number | undefined;
+    let hasJustScrolled = false;
+    const putBack = (): void => {
+      input.value = `${percentage(this.#state.value, this.#state.max)}`;
+    };
+    const endScroll = (): void => {
+      putBack();
+      // Firefox moves the thumb once more, after the finger has left.
+      hasJustScrolled = true;
+      after(0, this.#life.signal, () => (hasJustScrolled = false));
+    };
     const letGo = (_: Event, { intent }: Drag): void => {
-      if (intent === 'scroll') input.value = `${percentage(this.#state.value, this.#state.max)}`;
+      if (intent === 'scroll') endScroll();
       else if (dragged !== undefined) this.#commit(dragged);
       dragged = undefined;
     };
     this.#on(['pointerdown', 'mousedown', 'touchstart'], (event) => this.#beginDrag(event, letGo));
     this.#on(['input'], () => {
+      if (hasJustScrolled) return putBack();
       const fraction = input.valueAsNumber / 100;
       const drag = this.#drag;
       const countsNow = !drag || (this.#kind.isContinuous && drag.intent === 'slide');
@@ -85,7 +95,8 @@ export class SliderInput {
       if (countsNow) this.#commit(fraction);
     });
     this.#on(['change'], () => {
-      if (this.#drag?.intent !== 'scroll') this.#commit(input.valueAsNumber / 100);
+      const isScroll = hasJustScrolled || this.#drag?.intent === 'scroll';
+      if (!isScroll) this.#commit(input.valueAsNumber / 100);
       this.#committed = undefined;
     });
     if (!this.#kind.isContinuous)

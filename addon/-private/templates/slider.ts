@@ -1,24 +1,57 @@
-import { lazy } from '../utils/lazy';
-import { Revision } from '../utils/tracking';
-import { isRange } from './slider-state';
+import { registerDestructor } from '@ember/destroyable';
+import { percentage } from '../formats/numbers';
+import { SliderInput } from './slider-input';
+import { isRange, isWorthShowing, type SliderKind, type SliderState } from './slider-state';
 
-type SliderCode = typeof import('./sliders');
+/** Shows a value on a range input, or on any other element as a WAI-ARIA slider, and takes input. */
+export class Slider {
+  readonly #element: HTMLElement;
+  readonly #input: SliderInput;
 
-const arrival = new Revision();
-const withCode = lazy(() => import('./sliders'));
-let code: SliderCode | undefined;
+  constructor(modifier: object, element: HTMLElement, kind: SliderKind) {
+    const life = new AbortController();
+    registerDestructor(modifier, () => life.abort());
+    this.#element = element;
+    this.#input = new SliderInput(element, kind, life.signal);
+    this.#addDefaults(kind);
+  }
 
-/**
- * The sliders' code, which is fetched when the first is rendered. A modifier that asks too early
- * runs again when it has come. A range input shows `percent` meanwhile, and not its middle.
- */
-export function sliderCode(element: HTMLElement, percent: number): SliderCode | undefined {
-  if (code) return code;
-  if (isRange(element)) element.value = `${percent}`;
-  arrival.read();
-  withCode((part) => {
-    code = part;
-    arrival.change();
-  });
-  return undefined;
+  show(state: SliderState): void {
+    const element = this.#element;
+    const percent = percentage(state.value, state.max);
+    this.#input.update(state);
+    // A screen reader says each new value of the focused slider, and would talk over the audio.
+    const isHushed = state.isTick && element.matches(':focus');
+    if (!isHushed) this.#write('aria-valuetext', state.text);
+    if (isRange(element)) {
+      this.#write('min', 0);
+      this.#write('max', 100);
+      element.toggleAttribute('disabled', !!state.isDisabled);
+      if (!this.#input.isDragging && isWorthShowing(element.value, percent, state.isTick))
+        element.value = `${percent}`;
+    } else {
+      if (!isHushed) this.#write('aria-valuenow', Math.round(percent));
+      this.#write('aria-disabled', !!state.isDisabled);
+    }
+  }
+
+  #addDefaults({ marker, label, isContinuous }: SliderKind): void {
+    const element = this.#element;
+    const defaults: Record<string, string | number> = isRange(element)
+      ? { step: isContinuous ? 1 : 'any' }
+      : { role: 'slider', tabindex: 0, 'aria-valuemin': 0, 'aria-valuemax': 100 };
+    for (const [name, value] of Object.entries({ ...defaults, [marker]: '' })) {
+      if (!element.hasAttribute(name)) this.#write(name, value);
+    }
+    const isLabelled =
+      element.matches('[aria-label],[aria-labelledby],[title]') ||
+      (element as HTMLInputElement).labels?.length;
+    if (!isLabelled) this.#write('aria-label', label);
+  }
+
+  /** A screen reader may speak at each write, even of the same value. */
+  #write(name: string, value: string | number | boolean): void {
+    const text = `${value}`;
+    if (this.#element.getAttribute(name) !== text) this.#element.setAttribute(name, text);
+  }
 }

@@ -1,9 +1,21 @@
 import { errorText } from '../formats/error-text';
 import { clamp, toNumber } from '../formats/numbers';
-import { Controller } from '../utils/async';
+import { Controller, soon } from '../utils/async';
 import { batch, emit, guarded } from '../utils/emitter';
+import { holdTests } from '../utils/test-waiter';
 import type { Command } from './status';
 import type { ConnectionContext, Fields, LoadOptions } from './types';
+
+/** How a track should sound. */
+export interface Levels {
+  /** From 0 to 100. */
+  volume: number;
+  /** The last that the app set, which muting and fading leave as it was. */
+  chosenVolume: number;
+  /** From 0 to 1, on top of the volume. */
+  gain: number;
+  speed: number;
+}
 
 /** What a track needs of a connection. `BaseSound` documents each member. */
 export interface Backend {
@@ -19,12 +31,17 @@ export interface Backend {
   readonly isStream: boolean;
   readonly isLive: boolean;
   readonly isSeekable: boolean;
+  goLive(): void;
   teardown(): void;
   _setVolume(volume: number): void;
   _setPlaybackSpeed(speed: number): void;
   _audioDuration(): number;
   _currentPosition(): number;
   _setPosition(position: number): number;
+  /** It should be playing, and has no audio to play. Only a built-in connection can tell. */
+  readonly _isStarved?: boolean;
+  /** In place of `_setVolume`, for a connection that keeps the gain apart. */
+  _setLevels?(levels: Levels): void;
   /** Whether it has a start of its own, as a cast receiver may. */
   _ignoresCue?(position: number): boolean;
 }
@@ -106,10 +123,12 @@ export class Adapter {
     try {
       setup();
     } catch (thrown) {
-      held.push(['audio-load-error', errorText(thrown)]);
+      // A test that has just built it expects no error even after an `await`.
+      const nextTask = new Promise((resolve) => setTimeout(resolve));
+      holdTests(nextTask.then(() => this.trigger('audio-load-error', errorText(thrown))));
     }
     this.#held = undefined;
-    if (held.length) queueMicrotask(() => held.forEach((event) => this.trigger(...event)));
+    if (held.length) soon(() => held.forEach((event) => this.trigger(...event)));
   }
 
   /** Calls back once, when it next becomes ready or fails. */
@@ -146,10 +165,12 @@ export class Adapter {
     if (this.sound.isSeekable && this.isAwayFrom(position)) this.seek(this.startAt(position));
   }
 
-  tune(volume: number, speed: number): void {
+  tune(levels: Levels): void {
+    const { sound } = this;
     guarded(() => {
-      ifImplemented(() => this.sound._setVolume(volume));
-      this.sound._setPlaybackSpeed(speed);
+      if (sound._setLevels) sound._setLevels(levels);
+      else ifImplemented(() => sound._setVolume(levels.volume * levels.gain));
+      sound._setPlaybackSpeed(levels.speed);
     });
   }
 
@@ -187,8 +208,7 @@ export class Adapter {
       case 'audio-ready':
         return this.#becomeReady();
       case 'audio-loaded':
-        sound.isLoaded = true;
-        return;
+        return this.#write('isLoaded', true);
       case 'audio-load-error':
         fields.error = errorText(fields.error ?? fields.message, 'The sound could not be loaded');
         return;
@@ -206,15 +226,19 @@ export class Adapter {
   }
 
   #noteDuration(duration = ifImplemented(() => this.sound._audioDuration())): void {
-    // A subclass may have a getter of its own, with no setter.
-    if (duration !== undefined) Reflect.set(this.sound, 'duration', duration);
+    if (duration !== undefined) this.#write('duration', duration);
+  }
+
+  /** A subclass or a stub may have a getter of its own, with no setter. */
+  #write<Name extends keyof Backend>(name: Name, value: Backend[Name]): void {
+    Reflect.set(this.sound, name, value);
   }
 
   #becomeReady(): void {
-    const { sound } = this;
     const start = this.#start;
     this.#start = undefined;
-    sound.isReady = sound.isLoaded = true;
+    this.#write('isReady', true);
+    this.#write('isLoaded', true);
     this.#noteDuration();
     if (start !== undefined) guarded(() => this.cue(start));
   }

@@ -2,17 +2,24 @@ import { environment } from '../engine/environment';
 import { Revision } from '../utils/tracking';
 
 const TICK = 160;
+const TICK_WHILE_WATCHED = 50;
 
 /** A track's position: measured while it plays, and remembered while it does not. */
 export class Playhead {
   readonly #measure: () => number | undefined;
   readonly #onMove: (position: number) => void;
+  readonly #isWatched: () => boolean;
   readonly #revision = new Revision();
   #position = 0;
   /** There is one while it runs. */
   #timer: AbortController | undefined;
 
-  constructor(measure: () => number | undefined, onMove: (position: number) => void) {
+  constructor(
+    measure: () => number | undefined,
+    onMove: (position: number) => void,
+    isWatched: () => boolean,
+  ) {
+    this.#isWatched = isWatched;
     this.#measure = measure;
     this.#onMove = onMove;
   }
@@ -34,7 +41,9 @@ export class Playhead {
     if (this.#timer) {
       this.#timer.abort();
       this.#timer = new AbortController();
-      environment.after(TICK, this.#timer.signal, () => this.tick());
+      environment.after(this.#isWatched() ? TICK_WHILE_WATCHED : TICK, this.#timer.signal, () =>
+        this.tick(),
+      );
     }
     this.move(this.#measure() ?? this.#position);
   }

@@ -16,6 +16,8 @@ export type Status =
   | { name: 'reconnecting' }
   /** It was playing, and is moving to another connection: a mirror, a swap or a receiver. */
   | { name: 'switching'; isOutage: boolean }
+  /** It sounds ahead of its turn, in a crossfade or a join. The app hears of it only when it is played. */
+  | { name: 'early'; activity: Status }
   | { name: 'failed'; error: string };
 
 export type Command = 'play' | 'pause' | 'stop';
@@ -31,13 +33,14 @@ export type Report =
   | 'recovered'
   | 'ended';
 
-export type Input = Command | Report | 'switch' | 'connect' | 'disconnect' | 'failed';
+export type Input =
+  Command | Report | 'startEarly' | 'switch' | 'connect' | 'disconnect' | 'failed';
 
 export type Effect =
   /** Call this method of the connection. */
   | Command
   /** Make this the one track that sounds. */
-  | 'claim'
+  | 'silenceOthers'
   /** Take the connection to be silent, without waiting for its word. */
   | 'halt'
   | 'rewind'
@@ -84,7 +87,7 @@ function played(status: Status): Transition {
   if (status.name === 'cancelled') return [PAUSED, 'pause'];
   if (status.name === 'reconnecting') return [PLAYING, 'audio-reconnected'];
   if (isOutage(status)) return [PLAYING, 'audio-played', 'audio-reconnected'];
-  return isWanted(status) ? [PLAYING, 'audio-played'] : [PLAYING, 'claim', 'audio-played'];
+  return isWanted(status) ? [PLAYING, 'audio-played'] : [PLAYING, 'silenceOthers', 'audio-played'];
 }
 
 function connect(status: Status): Transition {
@@ -93,8 +96,24 @@ function connect(status: Status): Transition {
   return status.name === 'pausing' ? [PAUSED, 'audio-paused'] : [PAUSED];
 }
 
+/** An early track goes through the statuses of any other, unannounced, for as long as it is to sound. */
+function whileEarly(activity: Status, input: Input, error: string): Transition {
+  if (input === 'play') {
+    const played: Effect[] = isOnAir(activity) ? ['audio-played'] : [];
+    const dropped: Effect[] = isOutage(activity) ? ['audio-reconnecting'] : [];
+    return [activity, 'silenceOthers', ...played, ...dropped];
+  }
+  const [next, ...effects] = transition(activity, input, error);
+  const commands = effects.filter((effect) => !effect.startsWith('audio-'));
+  if (isOnAir(next) || next.name === 'starting')
+    return [{ name: 'early', activity: next }, ...commands];
+  if (next.name === 'interrupted') return [PAUSED, 'pause'];
+  return [isOneOf('idle', 'failed')(next) ? next : PAUSED, ...commands];
+}
+
 /** The next status, and what to do about it, in order. docs/architecture.md has this as a table. */
 export function transition(status: Status, input: Input, error = ''): Transition {
+  if (status.name === 'early') return whileEarly(status.activity, input, error);
   if (input === 'connect') return connect(status);
   if (input === 'failed') return [{ name: 'failed', error }, 'audio-load-error'];
   if (input === 'disconnect') return [{ name: 'idle' }];
@@ -102,10 +121,14 @@ export function transition(status: Status, input: Input, error = ''): Transition
 
   switch (input) {
     case 'play':
-      return isOnAir(status) ? [status, 'claim'] : [STARTING, 'claim', 'play'];
+      return isOnAir(status) ? [status, 'silenceOthers'] : [STARTING, 'silenceOthers', 'play'];
     case 'pause':
     case 'stop':
       return halt(status, input);
+    case 'startEarly':
+      return isOneOf('paused', 'cancelled', 'interrupted')(status)
+        ? [{ name: 'early', activity: STARTING }, 'play']
+        : [status];
     case 'switch':
       return isOnAir(status)
         ? [{ name: 'switching', isOutage: isOutage(status) }, 'pause']

@@ -74,7 +74,7 @@ export abstract class TrackView<Sound, Connection> {
   }
 
   set metadata(metadata: object | null | undefined) {
-    this._keep();
+    this._retain();
     untracked(() => behind(this).setMetadata((metadata ?? {}) as Metadata));
   }
 
@@ -94,7 +94,7 @@ export abstract class TrackView<Sound, Connection> {
   }
 
   set castUrl(url: string | null | undefined) {
-    this._keep();
+    this._retain();
     behind(this).castUrl = url ?? undefined;
   }
 
@@ -131,11 +131,12 @@ export abstract class TrackView<Sound, Connection> {
     return behind(this).text?.cues.current;
   }
 
-  togglePause(): void {
-    untracked(() => {
+  /** If it starts the sound, its promise resolves once that plays. */
+  togglePause(): void | Promise<void> {
+    return untracked(() => {
       const isWanted = behind(this).isWanted && !isReplaced(this);
-      if ((isWanted || this.isPlaying) && !this.isBlocked) this.pause();
-      else void this.play();
+      const pauses = (isWanted || this.isPlaying) && !this.isBlocked;
+      return Promise.resolve(pauses ? this.pause() : this.play());
     });
   }
 
@@ -151,10 +152,13 @@ export abstract class TrackView<Sound, Connection> {
     skip(this, -(toNumber(ms) ?? NaN), 'audio-will-rewind');
   }
 
-  hasUrl(identifier: Identifier): boolean {
+  /** With `exact`, the query and the hash count, whatever the config ignores. */
+  hasUrl(identifier: Identifier, { exact = false }: { exact?: boolean } = {}): boolean {
     const { urls, adapter, castUrl } = behind(this);
-    const keyOf = (url: string): string =>
-      adapter?.context?.keyOf(url) ?? urlKey(absoluteUrl(url, environment.baseUrl()));
+    const keyOf = (url: string): string => {
+      const absolute = absoluteUrl(url, environment.baseUrl());
+      return exact ? absolute : (adapter?.context?.keyOf(url) ?? urlKey(absolute));
+    };
     const keys = [...urls, this.url ?? [], castUrl ?? []].flat().map(keyOf);
     return flatten(identifier, ignore).some(({ url }) => keys.includes(keyOf(url)));
   }
@@ -195,7 +199,7 @@ export abstract class TrackView<Sound, Connection> {
   }
 
   /** @internal It has been given something to hold. */
-  _keep(): void {}
+  _retain(): void {}
 }
 
 for (const name of Object.keys(IDLE) as (keyof Flags)[]) {

@@ -8,6 +8,7 @@ import type { Adapter } from './adapter';
 import { flagsOf, type Flags } from './flags';
 import { Playhead } from './playhead';
 import {
+  isOutage,
   isPlaying,
   isWaitingToStart,
   isWanted,
@@ -22,12 +23,18 @@ import type { Failure, Fields, LoadOptions, Metadata, TrackText } from './types'
 export type SeekEvent =
   'audio-position-will-change' | 'audio-will-rewind' | 'audio-will-fast-forward';
 
+export const SEEK_EVENTS: ReadonlySet<string> = new Set<SeekEvent>([
+  'audio-position-will-change',
+  'audio-will-rewind',
+  'audio-will-fast-forward',
+]);
+
 /** What a track asks of whoever has charge of it. */
 export interface TrackHost {
   /** Hears each event before the connection's own listeners do. */
   report(track: Track, name: string, fields: Fields): void;
   /** The track is about to sound. */
-  claim?(track: Track): void;
+  willSound?(track: Track): void;
   /** An app has paused or stopped it. */
   halt?(track: Track): void;
   /** It has a new connection, which it is about to start if it was playing. */
@@ -42,6 +49,8 @@ export interface TrackHost {
   swap?(track: Track, connection: string | object): Promise<boolean>;
   reset?(track: Track): void;
   speedOf?(track: Track): number;
+  /** Whether an app is listening to its position, in a page that can be seen. */
+  isWatched?(track: Track): boolean;
 }
 
 /** The events by which a connection reports on its status. The last two are the addon's own. */
@@ -56,7 +65,14 @@ const REPORTS: Record<string, Report | undefined> = {
   interrupted: 'interrupted',
 };
 
-const FOR_ONE_CALL = ['metadata', 'position', 'silenceErrors', 'preview', 'castStartTime'];
+const FOR_ONE_CALL = [
+  'metadata',
+  'position',
+  'restart',
+  'silenceErrors',
+  'preview',
+  'castStartTime',
+];
 
 const tracks = new WeakMap<object, Track>();
 
@@ -75,7 +91,7 @@ export class Track {
   @tracked text: TrackText | undefined;
   /** The failed attempts of its latest load. */
   @tracked failures: Failure[] = [];
-  /** Flags that an app or its connection has written. They stand until the status next changes. */
+  /** Flags that an app or its connection has written. They stand until the next pause or change of status. */
   @tracked private written: Partial<Flags> | undefined;
   /** When it last became current, in turns of its host. */
   @tracked currentAt = 0;
@@ -91,9 +107,11 @@ export class Track {
 
   readonly #playhead = new Playhead(
     () => this.adapter?.position,
-    (position) => this.announce('audio-position-changed', { position }),
+    (position) => this.isEarly || this.announce('audio-position-changed', { position }),
+    () => !!this.host?.isWatched?.(this),
   );
   #start: Pending<Status> | undefined;
+  #placeBeforeEarly = 0;
 
   get flags(): Flags {
     return { ...flagsOf(this.status, !!this.adapter?.sound.isReady), ...this.written };
@@ -107,6 +125,22 @@ export class Track {
     return isPlaying(this.status);
   }
 
+  get isEarly(): boolean {
+    return this.status.name === 'early';
+  }
+
+  /** Its status, or for an early track the one that it would have if it had been played. */
+  get activity(): Status {
+    return this.status.name === 'early' ? this.status.activity : this.status;
+  }
+
+  /** Whether audio comes out now. It may while its source is down, and may not while that is up. */
+  get isHeard(): boolean {
+    const { activity, adapter } = this;
+    if (!isPlaying(activity) || activity.name === 'switching') return false;
+    return !(adapter?.sound._isStarved ?? isOutage(activity));
+  }
+
   /** Whether it has a connection that is fit to play. */
   get isUsable(): boolean {
     return !!this.adapter && this.status.name !== 'failed';
@@ -114,6 +148,11 @@ export class Track {
 
   get position(): number {
     return this.#playhead.position;
+  }
+
+  /** Where another connection should take it up. Live audio has no such place. */
+  get place(): number | undefined {
+    return this.adapter?.sound.isLive ? undefined : this.position;
   }
 
   /** The options for its next connection. */
@@ -138,10 +177,6 @@ export class Track {
 
   noteFailures(failures: Failure[]): void {
     this.failures = [...failures];
-  }
-
-  becomeCurrent(turn: number): void {
-    this.currentAt = turn;
   }
 
   /** Drops what earlier calls gave it. */
@@ -176,6 +211,25 @@ export class Track {
 
   stop(): void {
     this.#dispatch('stop');
+  }
+
+  /** Sounds beside the current track, from that position, until it is played or withdrawn. */
+  startEarly(position?: number): void {
+    batch(() => {
+      this.#placeBeforeEarly = this.position;
+      if (position !== undefined) this.adapter?.cue(position);
+      this.#dispatch('startEarly');
+    });
+  }
+
+  /** An early track falls silent, and goes back to where it was. */
+  withdraw(): void {
+    batch(() => {
+      if (!this.isEarly) return;
+      this.#playhead.run(false);
+      this.#dispatch('pause');
+      this.#playhead.note(this.adapter!.seek(this.#placeBeforeEarly));
+    });
   }
 
   /** Listeners hear of it before it is made. One that the connection cannot serve is not made. */
@@ -219,7 +273,7 @@ export class Track {
   connect(adapter: Adapter, position?: number): void {
     batch(() => {
       const old = this.adapter;
-      const place = position ?? (old && !old.sound.isLive ? this.position : undefined);
+      const place = position ?? (old && this.place);
       this.#playhead.run(false);
       this.adapter = adapter;
       old?.destroy(this.isWanted || this.isPlaying);
@@ -257,6 +311,15 @@ export class Track {
     this.#dispatch('failed', { ...fields, error });
   }
 
+  /** Recovery has found no way to go on. */
+  giveUp(error: string, failures: Failure[]): void {
+    batch(() => {
+      this.noteFailures(failures);
+      this.fail(error, { failures });
+      guarded(() => this.adapter?.call('pause'));
+    });
+  }
+
   announce(name: string, fields: Fields = {}): void {
     batch(() => {
       this.host?.report(this, name, fields);
@@ -269,6 +332,7 @@ export class Track {
     const report = REPORTS[name];
     if (report) return this.#dispatch(report, fields);
     if (name === 'audio-load-error') return this.fail(fields.error as string, fields);
+    if (name === 'starvation') return this.host?.statusChanged?.(this);
     if (name === 'time') return this.#playhead.tick();
     if (name === 'audio-ready') this.#playhead.note(this.adapter?.position ?? 0);
     if (name === 'audio-position-changed') this.#playhead.note(fields.position as number);
@@ -280,9 +344,9 @@ export class Track {
       const before = this.status;
       const [status, ...effects] = transition(before, input, fields.error as string);
       this.status = status;
-      if (status !== before) this.written = undefined;
+      if (status !== before || input === 'paused') this.written = undefined;
       if (status.name === 'playing') this.hasPlayed = true;
-      this.#playhead.run(isPlaying(status) && status.name !== 'switching');
+      this.#playhead.run(isPlaying(this.activity) && this.activity.name !== 'switching');
       for (const effect of effects) this.#perform(effect, fields, playOptions);
       if (status !== before) this.#settle(status);
     });
@@ -297,9 +361,10 @@ export class Track {
   }
 
   #perform(effect: Effect, fields: Fields, playOptions: object | undefined): void {
+    const sound = this.adapter?.sound;
     switch (effect) {
-      case 'claim':
-        return this.host?.claim?.(this);
+      case 'silenceOthers':
+        return this.host?.willSound?.(this);
       case 'play':
         return this.adapter?.call('play', playOptions);
       case 'pause':
@@ -308,7 +373,8 @@ export class Track {
       case 'halt':
         return this.#dispatch('halted');
       case 'rewind':
-        return this.#rewind();
+        // A recording of a station keeps its place, since more may yet be added to it.
+        return sound?.isLive && sound.isSeekable ? undefined : this.#rewind();
       case 'rewindLater':
         return afterListeners(() => batch(() => this.#rewind()));
       default:

@@ -1,9 +1,15 @@
 import type Owner from '@ember/owner';
+import type { StereoMetadata } from '../../api';
 import type { ElementPool } from '../engine/element-pool';
-import type { ReconnectConfig, SourceOptions } from '../engine/types';
+import type { RetryPolicy } from '../engine/retry';
+import type { SourceOptions } from '../engine/types';
 import type { Chapter, ChapterInput, Cue } from '../formats/timed-text/types';
 
-export type Metadata = Record<string, unknown>;
+/** A sound may have been played with none, so each member that an app has declared is optional. */
+export type Metadata = Partial<StereoMetadata> & Record<string, unknown>;
+
+/** Any object will do until an app has declared its metadata. */
+export type GivenMetadata = keyof StereoMetadata extends never ? object : Partial<StereoMetadata>;
 
 /** What an event carries beside its sound. */
 export type Fields = Record<string, unknown>;
@@ -13,9 +19,11 @@ export type ConnectionChoice = string | (new (args: never) => object);
 
 export interface LoadOptions extends SourceOptions {
   /** Merged into what the sound has. */
-  metadata?: object;
+  metadata?: GivenMetadata;
   /** Where to start, in milliseconds. */
   position?: number | string;
+  /** Start at `position` or the remembered place, else at 0 or the live edge, even if it was heard earlier. */
+  restart?: boolean;
   /** Resolve with `{ error, failures }` in place of rejecting. */
   silenceErrors?: boolean;
   /** The connections to try, in order. */
@@ -61,15 +69,19 @@ export interface Failure {
 /** What a service lends to each connection that it builds. */
 export interface ConnectionContext {
   readonly pool: ElementPool;
-  readonly times: ReconnectConfig | false;
+  readonly retry: RetryPolicy;
   readonly owner: Owner | undefined;
+  /** The default for the option of that name. */
+  readonly crossOrigin?: boolean;
   /** The track that it is built for, if there is one already. */
   readonly track?: { isWanted: boolean; adapter?: { sound: { isLive: boolean } } };
+  /** A stored copy of its audio, to be read in place of its URL. */
+  readonly copyUrl?: string;
   /** Whether the time that its load is taking says nothing about its host. */
-  isDeferred(): boolean;
+  isDeferred?(): boolean;
   isCurrent(connection: object): boolean;
   /** Whether a play is waiting for it to be ready. */
-  isPrimed(): boolean;
+  isPrimed?(): boolean;
   /** Two URLs name the same sound when their keys are equal. */
   keyOf(url: string): string;
   debug(...message: unknown[]): void;
@@ -100,6 +112,8 @@ export interface EventFields {
   'audio-reconnected': object;
   'audio-chapter-changed': { chapter: Chapter | undefined };
   'audio-cue-changed': { cue: Cue | undefined };
+  'audio-listened': { from: number; to: number; elapsed: number };
+  'audio-milestone': { percent: number };
   'audio-text-error': { url: string; error: string };
 }
 

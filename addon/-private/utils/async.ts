@@ -14,6 +14,11 @@ export const Controller =
     abort = (): void => void (this.signal.aborted = true);
   };
 
+/** Calls back once the code that is running has finished. FastBoot's sandbox has no `queueMicrotask`. */
+export function soon(callback: () => unknown): void {
+  void Promise.resolve().then(callback);
+}
+
 /** A promise to settle from outside. Nobody has to handle its rejection. */
 export function pending<Value = void>(): Pending<Value> {
   const result = {} as Pending<Value>;

@@ -99,6 +99,20 @@ export function hasListeners(source: object): boolean {
   return listeners.has(source);
 }
 
+const ownMethods = new WeakSet<object>();
+
+/** Marks a listener as the addon's own, where it listens as an app would. */
+export function ownListener<Method extends object>(method: Method): Method {
+  ownMethods.add(method);
+  return method;
+}
+
+export function isHeardByApp(source: object | undefined, name: string): boolean {
+  const isApps = (listener: Listener): boolean =>
+    listener.name === name && !ownMethods.has(listener.method as object);
+  return !!source && !!listeners.get(source)?.some(isApps);
+}
+
 export function removeListeners(source: object): void {
   listeners.delete(source);
 }

@@ -1,7 +1,6 @@
-import { runInDebug } from '@ember/debug';
 import { waitForPromise } from '@ember/test-waiters';
 
-/** Makes a test's `settled()` wait for the promise. A production build leaves all of this out. */
+/** Makes a test's `settled()` wait for the promise, whether it resolves or rejects. */
 export function holdTests(promise: Promise<unknown>): void {
-  runInDebug(() => void waitForPromise(promise.catch(() => {})));
+  void waitForPromise(promise.catch(() => {}));
 }

@@ -1,6 +1,7 @@
 import { dependentKeyCompat } from '@ember/object/compat';
 import { tracked as emberTracked } from '@glimmer/tracking';
 import { isTracking, untrack } from '@glimmer/validator';
+import { soon } from './async';
 
 type Accessors = { get: (this: object) => unknown; set: (this: object, value: unknown) => void };
 type Decorator = (target: object, key: string, descriptor?: PropertyDescriptor) => Accessors;
@@ -31,7 +32,7 @@ export const tracked = ((target, key, descriptor) => {
       } catch {
         // This render has read the field already, so Ember is told when the render is over.
         refused.set(this, value);
-        void Promise.resolve().then(() => {
+        soon(() => {
           field.set.call(this, accessors.get.call(this));
           refused.delete(this);
         });

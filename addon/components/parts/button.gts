@@ -4,12 +4,12 @@ import Icon, { type IconName } from './icon';
 
 interface Signature {
   Element: HTMLButtonElement;
-  Args: { icon: IconName; label: string; onPress: () => unknown; isDisabled?: boolean };
+  Args: { icon: IconName; label: string; onPress: (event: Event) => unknown; isDisabled?: boolean };
 }
 
 /** A button with an icon. It is never `disabled`, which would drop the focus that it may have. */
 export default class Button extends Component<Signature> {
-  press = (): unknown => this.args.isDisabled || this.args.onPress();
+  press = (event: Event): unknown => this.args.isDisabled || this.args.onPress(event);
 
   <template>
     <button

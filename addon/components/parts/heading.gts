@@ -1,61 +1,48 @@
-import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
-import { tracked } from '@glimmer/tracking';
-import type { Metadata, Sound } from '../../index';
+import Artwork from './artwork';
+import type { PlayerModel } from './player-model';
+import { bylineOf, nameOf, textOf } from './titles';
+import './heading.css';
 
 interface Signature {
-  Args: { sound: Sound | undefined; metadata: Metadata };
-  /** Goes under the titles. */
+  Args: {
+    player: PlayerModel;
+    status: string | undefined;
+    /** Gives a sound with no metadata a name and a tile. */
+    fillsBlanks?: boolean;
+  };
+  /** Goes before the byline. */
   Blocks: { default: [] };
 }
 
-const textOf = (value: unknown): string =>
-  typeof value === 'string' || typeof value === 'number' ? String(value) : '';
-
-const joined = (...parts: unknown[]): string => parts.map(textOf).filter(Boolean).join(' · ');
-
-/** `artwork` is a URL, or the Media Session's list of images. The largest comes first. */
-function picturesIn(artwork: unknown): string[] {
-  const width = (image: Partial<MediaImage>): number => parseInt(image.sizes ?? '') || 0;
-  return [artwork]
-    .flat()
-    .map((image) => (typeof image === 'string' ? { src: image } : { ...(image as MediaImage) }))
-    .sort((a, b) => width(b) - width(a))
-    .map(({ src }) => textOf(src));
-}
-
-/** The artwork and the titles. */
+/** The artwork, the titles and the status. */
 export default class Heading extends Component<Signature> {
-  @tracked brokenPictures: readonly string[] = [];
-
-  get picture(): string | undefined {
-    const { sound, metadata } = this.args;
-    return [sound?.chapter?.image, ...picturesIn(metadata.artwork)].find(
-      (url) => url && !this.brokenPictures.includes(url),
-    );
-  }
-
   get title(): string {
-    return textOf(this.args.metadata.title);
+    const { identifier, metadata, words } = this.args.player;
+    if (!this.args.fillsBlanks) return textOf(metadata.title);
+    return nameOf(identifier, metadata) || words.untitled;
   }
 
   get byline(): string {
-    const { sound, metadata } = this.args;
+    const { sound, metadata } = this.args.player;
     const song = sound?.nowPlaying;
-    return joined(song?.artist, song?.title) || joined(metadata.artist, metadata.album);
+    return bylineOf(song?.artist, song?.title) || bylineOf(metadata.artist, metadata.album);
   }
-
-  dropPicture = (): void => void (this.brokenPictures = [...this.brokenPictures, this.picture!]);
 
   <template>
     <div class="stereo-heading">
-      {{#if this.picture}}
-        <img class="stereo-artwork" src={{this.picture}} alt="" {{on "error" this.dropPicture}} />
-      {{/if}}
-      <div class="stereo-titles">
-        {{#if this.title}}<div class="stereo-title"><bdi>{{this.title}}</bdi></div>{{/if}}
-        {{#if this.byline}}<div class="stereo-byline"><bdi>{{this.byline}}</bdi></div>{{/if}}
-        {{yield}}
+      <Artwork
+        @artwork={{@player.metadata.artwork}}
+        @first={{@player.sound.chapter.image}}
+        @keepsPlace={{@fillsBlanks}}
+      />
+      <div class="stereo-titles {{if @status 'stereo-has-status'}}">
+        {{#if this.title}}<div class="stereo-title" dir="auto">{{this.title}}</div>{{/if}}
+        <div class="stereo-subtitle">
+          {{yield}}
+          {{#if this.byline}}<div class="stereo-byline" dir="auto">{{this.byline}}</div>{{/if}}
+        </div>
+        <div class="stereo-status" role="status" dir="auto">{{@status}}</div>
       </div>
     </div>
   </template>

@@ -2,8 +2,14 @@ import type { TOC } from '@ember/component/template-only';
 import { get } from '@ember/helper';
 
 const SPEAKER = 'M4 9.5v5h3l4.5 4v-13l-4.5 4z';
+const REPEAT =
+  'M4.5 12V10a3.5 3.5 0 0 1 3.5-3.5h11m-2.5-2.5L19 6.5 16.5 9m3 3v2a3.5 3.5 0 0 1-3.5 3.5H5M7.5 20 5 17.5 7.5 15';
 
 const PATHS = {
+  download: 'M12 4.5v10m-4-4 4 4 4-4M5.5 19h13',
+  downloaded: 'm7 10.5 3.5 3.5L17 7M5.5 19h13',
+  downloadFailed: 'M12 5v6.5m0 3.5h.01M5.5 19h13',
+  cancelDownload: 'M9 9h6v6H9z',
   play: 'M8.5 5.5v13l10.5-6.5z',
   pause: 'M7 6h2.5v12H7zm7.5 0H17v12h-2.5z',
   waiting: 'M12 4a8 8 0 1 1-8 8',
@@ -19,6 +25,18 @@ const PATHS = {
   link: 'M13 5h6v6m0-6-8.5 8.5M17 15v4H5V7h4',
   search: 'M16 10.5a5.5 5.5 0 1 1-11 0 5.5 5.5 0 0 1 11 0zm-1.5 4L19 19',
   expand: 'm7 10 5 5 5-5',
+  open: 'm6 15 6-6 6 6',
+  close: 'm6 9 6 6 6-6',
+  share: 'M12 14V3.5M8.5 7 12 3.5 15.5 7M8 10.5H5.5V20h13v-9.5H16',
+  note: 'M9 17V6l10-2v11M9 17a2.5 2.5 0 1 1-5 0 2.5 2.5 0 0 1 5 0zm10-2a2.5 2.5 0 1 1-5 0 2.5 2.5 0 0 1 5 0z',
+  grip: 'M6 9.5h12M6 14.5h12',
+  up: 'M12 18V6.5M7.5 11 12 6.5 16.5 11',
+  down: 'M12 6v11.5M7.5 13l4.5 4.5 4.5-4.5',
+  remove: 'm7 7 10 10m0-10L7 17',
+  shuffle:
+    'M3.5 7H6c5 0 5 10 10 10h4M3.5 17H6c5 0 5-10 10-10h4m-2.5-2.5L20 7l-2.5 2.5m0 5L20 17l-2.5 2.5',
+  repeat: REPEAT,
+  repeatOne: `${REPEAT}M11 10.75 12.25 10v4`,
 };
 
 export type IconName = keyof typeof PATHS;

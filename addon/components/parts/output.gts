@@ -1,4 +1,4 @@
-import type { TOC } from '@ember/component/template-only';
+import Component from '@glimmer/component';
 import castingAvailable from '../../helpers/casting-available';
 import isCasting from '../../helpers/is-casting';
 import stereoVolume from '../../helpers/stereo-volume';
@@ -8,34 +8,37 @@ import castButton from '../../modifiers/cast-button';
 import volumeSlider from '../../modifiers/stereo-volume';
 import Button from './button';
 import Icon from './icon';
-import type { Words } from './words';
-
-interface Signature {
-  Args: { offersCasting: boolean; words: Words };
-}
+import type { PlayerModel } from './player-model';
+import './controls.css';
 
 /** Where the sound goes, and how loud. */
-const Output: TOC<Signature> = <template>
-  <div class="stereo-output">
-    {{#if @offersCasting}}
-      {{#if (if (isCasting) true (castingAvailable))}}
-        <button
-          type="button"
-          class="stereo-button stereo-cast"
-          aria-label={{if (isCasting) @words.casting @words.cast}}
-          {{castButton}}
-        ><Icon @name="cast" /></button>
-      {{/if}}
-    {{/if}}
-    <Button
-      @icon={{if (stereoVolume) "loud" "muted"}}
-      @label={{if (stereoVolume) @words.mute @words.unmute}}
-      @onPress={{(toggleStereoMute)}}
-    />
-    {{#if (stereoVolumeIsAdjustable)}}
-      <input type="range" class="stereo-range" aria-label={{@words.volume}} {{volumeSlider}} />
-    {{/if}}
-  </div>
-</template>;
+export default class Output extends Component<{ Args: { player: PlayerModel } }> {
+  get offersCasting(): boolean {
+    return this.args.player.args.casting !== false;
+  }
 
-export default Output;
+  <template>
+    {{#let @player.words as |words|}}
+      <div class="stereo-output">
+        {{#if this.offersCasting}}
+          {{#if (if (isCasting) true (castingAvailable))}}
+            <button
+              type="button"
+              class="stereo-button stereo-cast"
+              aria-label={{if (isCasting) words.casting words.cast}}
+              {{castButton}}
+            ><Icon @name="cast" /></button>
+          {{/if}}
+        {{/if}}
+        <Button
+          @icon={{if (stereoVolume) "loud" "muted"}}
+          @label={{if (stereoVolume) words.mute words.unmute}}
+          @onPress={{(toggleStereoMute)}}
+        />
+        {{#if (stereoVolumeIsAdjustable)}}
+          <input type="range" class="stereo-range" aria-label={{words.volume}} {{volumeSlider}} />
+        {{/if}}
+      </div>
+    {{/let}}
+  </template>
+}

@@ -1,26 +1,19 @@
-import { service } from '@ember/service';
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
 import { numericDuration } from '../../helpers/numeric-duration';
-import type { Sound, Stereo } from '../../index';
 import Icon from './icon';
 import Menu, { type Choice } from './menu';
-import type { Words } from './words';
-
-interface Signature {
-  Args: { sound: Sound | undefined; isLive: boolean; isCurrent: boolean; words: Words };
-}
+import type { PlayerModel } from './player-model';
 
 const MINUTES = [5, 15, 30, 45, 60];
 
-export default class SleepMenu extends Component<Signature> {
-  @service declare stereo: Stereo;
-
+export default class SleepMenu extends Component<{ Args: { player: PlayerModel } }> {
   /** What was chosen here, and the most time that it can have left. More means a timer set elsewhere. */
   @tracked last: { value: string; ms: number } | undefined;
 
   get sleepsIn(): number | undefined {
-    return this.args.isCurrent ? this.stereo.sleepsIn : undefined;
+    const { isCurrent, stereo } = this.args.player;
+    return isCurrent ? stereo.sleepsIn : undefined;
   }
 
   get timeLeft(): string | undefined {
@@ -34,7 +27,7 @@ export default class SleepMenu extends Component<Signature> {
   }
 
   get choices(): Choice[] {
-    const { sound, isLive, words } = this.args;
+    const { sound, isLive, words } = this.args.player;
     const labels = new Map([['off', words.sleepOff]]);
     for (const count of MINUTES) labels.set(String(count * 60_000), words.minutes(count));
     if (sound?.chapters.length) labels.set('chapter', words.endOfChapter);
@@ -47,17 +40,18 @@ export default class SleepMenu extends Component<Signature> {
   }
 
   choose = (value: string): void => {
+    const { stereo } = this.args.player;
     this.last = value === 'off' ? undefined : { value, ms: Number(value) || Infinity };
-    if (value === 'off') this.stereo.cancelSleep();
-    else if (value !== 'on') this.stereo.sleepAfter(value);
+    if (value === 'off') stereo.cancelSleep();
+    else if (value !== 'on') stereo.sleepAfter(value);
   };
 
   <template>
     <Menu
       class="stereo-sleep {{if this.timeLeft 'stereo-on'}}"
-      @label={{@words.sleepTimer}}
+      @label={{@player.words.sleepTimer}}
       @choices={{this.choices}}
-      @isDisabled={{if @isCurrent false true}}
+      @isDisabled={{if @player.isCurrent false true}}
       @onChoose={{this.choose}}
     ><Icon @name="sleep" />{{this.timeLeft}}</Menu>
   </template>

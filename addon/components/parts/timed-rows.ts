@@ -1,5 +1,6 @@
 import { registerDestructor } from '@ember/destroyable';
 import Modifier from 'ember-modifier';
+import { clamp } from '../../-private/formats/numbers';
 import { ScrollFollower } from './scroll-follower';
 
 interface Entry {
@@ -7,7 +8,7 @@ interface Entry {
 }
 
 interface Named {
-  /** One for each `.stereo-row` inside the element, in order. */
+  /** One for each row or word inside the element, in order. */
   entries: readonly Entry[];
   current: Entry | undefined;
   onSelect: (start: number) => void;
@@ -15,7 +16,7 @@ interface Named {
   onStray?: (resume: (() => void) | undefined) => void;
 }
 
-const ROW = '.stereo-row';
+const ROW = '.stereo-row, .stereo-word';
 const STEPS: Record<string, number | undefined> = {
   ArrowDown: 1,
   ArrowUp: -1,
@@ -25,8 +26,17 @@ const STEPS: Record<string, number | undefined> = {
   Home: -Infinity,
 };
 
+/** A word is plain text until the keyboard can reach it. */
+const isWord = (row: HTMLElement | undefined): boolean => !!row?.matches('.stereo-word');
+
+function stepOf(key: string, row: HTMLElement): number | undefined {
+  if (!isWord(row) || (key !== 'ArrowRight' && key !== 'ArrowLeft')) return STEPS[key];
+  const onward = getComputedStyle(row).direction === 'rtl' ? 'ArrowLeft' : 'ArrowRight';
+  return key === onward ? 1 : -1;
+}
+
 /**
- * Makes a scrolling list of buttons one tab stop, and marks and follows its current row. It writes
+ * Makes a scrolling list of rows or words one tab stop, and marks and follows its current row. It writes
  * to the two rows itself, since a template would look at every row to find them.
  */
 export default class TimedRows extends Modifier<{ Element: HTMLElement; Args: { Named: Named } }> {
@@ -75,11 +85,13 @@ export default class TimedRows extends Modifier<{ Element: HTMLElement; Args: { 
 
   #moveTabStop(row: HTMLElement | undefined): HTMLElement | undefined {
     this.#tabStop?.setAttribute('tabindex', '-1');
+    this.#tabStop?.removeAttribute('role');
     row?.setAttribute('tabindex', '0');
+    if (isWord(row)) row?.setAttribute('role', 'button');
     return (this.#tabStop = row);
   }
 
-  #click(event: MouseEvent): void {
+  #click(event: Event): void {
     const index = this.#indexOf(event);
     const { entries, onSelect } = this.#args!;
     if (index < 0) return;
@@ -89,13 +101,17 @@ export default class TimedRows extends Modifier<{ Element: HTMLElement; Args: { 
   }
 
   #press(event: KeyboardEvent): void {
-    const step = STEPS[event.key];
     const index = this.#indexOf(event);
-    if (!step || index < 0 || event.altKey || event.ctrlKey || event.metaKey) return;
-    event.preventDefault();
-    this.#follower!.stop();
-    this.#moveTabStop(
-      this.#rows[Math.max(0, Math.min(index + step, this.#rows.length - 1))],
-    )?.focus();
+    const row = this.#rows[index];
+    if (!row || event.altKey || event.ctrlKey || event.metaKey) return;
+    const step = stepOf(event.key, row);
+    if (step) {
+      event.preventDefault();
+      this.#follower!.stop();
+      this.#moveTabStop(this.#rows[clamp(index + step, 0, this.#rows.length - 1)])?.focus();
+    } else if (isWord(row) && (event.key === 'Enter' || event.key === ' ')) {
+      event.preventDefault();
+      this.#click(event);
+    }
   }
 }

@@ -1,5 +1,13 @@
 /** Everything that the components say, on screen or to a screen reader. */
 export const ENGLISH = {
+  download: 'Download',
+  downloading: 'Downloading',
+  downloaded: 'Downloaded',
+  cancelDownload: 'Cancel download',
+  removeDownload: 'Remove download',
+  downloadAgain: 'Download again',
+  /** The cause is in English. */
+  downloadFailed: (cause: string): string => `This could not be downloaded. ${cause}`,
   player: 'Audio player',
   play: 'Play',
   pause: 'Pause',
@@ -14,6 +22,8 @@ export const ENGLISH = {
   position: 'Position',
   /** Both are clock times, such as `03:07`. */
   positionOf: (position: string, duration: string): string => `${position} of ${duration}`,
+  showRemaining: 'Show the time remaining',
+  showLength: 'Show the length',
   live: 'Live',
   goLive: 'Go live',
   behindLive: (time: string): string => `${time} behind live`,
@@ -30,11 +40,16 @@ export const ENGLISH = {
   endOfSound: 'End of audio',
   cast: 'Play on another device',
   casting: 'Playing on another device',
+  share: 'Share',
+  copied: 'Link copied',
+  notCopied: 'The link could not be copied',
   loading: 'Loading…',
   reconnecting: 'Reconnecting…',
   blocked: 'Press play to listen',
   /** The cause is in English. */
   failed: (cause: string): string => `This could not be played. ${cause}`,
+  /** In the closed bar, which has room for little. */
+  failedBriefly: (cause: string): string => cause,
   chapters: 'Chapters',
   chapter: (number: number): string => `Chapter ${number}`,
   chapterLink: (title: string): string => `Link for ${title}`,
@@ -43,9 +58,31 @@ export const ENGLISH = {
   matches: (count: number): string => `${count || 'No'} ${count === 1 ? 'match' : 'matches'}`,
   firstMatches: (count: number): string => `The first ${count} matches`,
   follow: 'Follow the audio',
+  untitled: 'Untitled',
+  open: 'Open the player',
+  close: 'Close the player',
+  pauseOther: 'Pause what is playing',
+  queue: 'Queue',
+  emptyQueue: 'Nothing is queued.',
+  moveUp: (title: string): string => `Move up: ${title}`,
+  moveDown: (title: string): string => `Move down: ${title}`,
+  remove: (title: string): string => `Remove ${title}`,
+  moved: (title: string, place: number, count: number): string =>
+    `${title} is now ${place} of ${count}`,
+  removed: (title: string): string => `${title} was removed`,
+  shuffle: 'Shuffle',
+  shuffled: 'The queue was shuffled',
+  repeatOff: 'Repeat: off',
+  repeatAll: 'Repeat: all',
+  repeatOne: 'Repeat: one',
 };
 
 export type Words = typeof ENGLISH;
+
+export interface WordArgs {
+  /** Replaces any of its words, for another language. */
+  words?: Partial<Words>;
+}
 
 /** English stands in for each word that is missing. */
 export function withEnglish(words: Partial<Words> | undefined): Words {

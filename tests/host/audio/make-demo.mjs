@@ -4,7 +4,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 
 const RATE = 16000;
 const VOICES = { Ada: 'slt', Robin: 'rms' };
-const EPISODE = {
+const FIRST = {
   Welcome: [
     ['Ada', 'Welcome to Signal Path, the show about how sound gets to your ears.'],
     ['Robin', 'We are both speech synthesizers, so please forgive our accents.'],
@@ -26,6 +26,30 @@ const EPISODE = {
     ['Ada', 'Thank you for listening, and good night.'],
   ],
 };
+const SECOND = {
+  'Coming back': [
+    ['Robin', 'This is Signal Path. Today, how a player remembers.'],
+    ['Ada', 'Pause us in the middle of a sentence, and reload the page.'],
+    ['Robin', 'The bar comes back with the same episode, at the same word.'],
+  ],
+  'Played marks': [
+    ['Ada', 'The list shows how far you have got in each episode.'],
+    ['Robin', 'And when you reach the end of this one, it gets a tick.'],
+    ['Ada', 'That is about now. Goodbye.'],
+  ],
+};
+const THIRD = {
+  'Up next': [
+    ['Ada', 'This is Signal Path, and today we are standing in a queue.'],
+    ['Robin', 'Add a few things to it, and then open the player at the bottom of the screen.'],
+    ['Ada', 'You can drag each row, or move it with the arrows.'],
+  ],
+  'No hands': [
+    ['Robin', 'The space bar pauses us, wherever you are in the app.'],
+    ['Ada', 'Jay goes back, and ell goes forward.'],
+    ['Robin', 'And em is for mute. Please do not press it.'],
+  ],
+};
 
 const folder = new URL('demo/', import.meta.url);
 mkdirSync(folder, { recursive: true });
@@ -33,11 +57,11 @@ const ffmpeg = (args, input) =>
   execFileSync('ffmpeg', ['-v', 'error', '-y', ...args], { input, cwd: folder, maxBuffer: 1e8 });
 const raw = (rate) => ['-f', 's16le', '-ar', `${rate}`, '-ac', '1'];
 
-function makeEpisode() {
+function makeEpisode(name, script) {
   const [audio, chapters, cues] = [[], [], []];
   const seconds = () => Buffer.concat(audio).length / 2 / RATE;
   const clock = () => new Date(seconds() * 1000).toISOString().slice(14, 23);
-  for (const [title, lines] of Object.entries(EPISODE)) {
+  for (const [title, lines] of Object.entries(script)) {
     chapters.push({ startTime: Math.floor(seconds() * 1000) / 1000, title });
     for (const [speaker, text] of lines) {
       const start = clock();
@@ -46,10 +70,10 @@ function makeEpisode() {
       cues.push(`${start} --> ${clock()}\n<v ${speaker}>${text}\n`);
     }
   }
-  ffmpeg([...raw(RATE), '-i', '-', '-b:a', '24k', 'episode.mp3'], Buffer.concat(audio));
+  ffmpeg([...raw(RATE), '-i', '-', '-b:a', '24k', `${name}.mp3`], Buffer.concat(audio));
   const json = JSON.stringify({ version: '1.2.0', chapters }, null, 2);
-  writeFileSync(new URL('chapters.json', folder), `${json}\n`);
-  writeFileSync(new URL('transcript.vtt', folder), ['WEBVTT\n', ...cues].join('\n'));
+  writeFileSync(new URL(`${name}.json`, folder), `${json}\n`);
+  writeFileSync(new URL(`${name}.vtt`, folder), ['WEBVTT\n', ...cues].join('\n'));
 }
 
 /** One piece over a held chord, cut in three, so that any gap would be heard. */
@@ -74,5 +98,5 @@ function makeAlbum() {
   }
 }
 
-makeEpisode();
+[FIRST, SECOND, THIRD].forEach((script, n) => makeEpisode(`episode-${n + 1}`, script));
 makeAlbum();

@@ -1,4 +1,5 @@
 import { environment } from '../../engine/environment';
+import type { Levels } from '../../track/adapter';
 import { childOf, onAbort } from '../../utils/async';
 import { NEAR_END, Receiver, type CastMedia, type ReceiverStatus } from './receiver';
 
@@ -61,8 +62,8 @@ export class ElementReceiver extends Receiver {
     });
   }
 
-  setVolume(volume: number): void {
-    this.#element.volume = volume / 100;
+  setLevels({ volume, gain }: Levels): void {
+    this.#element.volume = (volume * gain) / 100;
   }
 
   setSpeed(speed: number): void {

@@ -3,7 +3,7 @@ import { isRefusal } from '../../engine/element-pool';
 import { environment } from '../../engine/environment';
 import { errorText } from '../../formats/error-text';
 import { toNumber } from '../../formats/numbers';
-import { adapterOf, type Adapter } from '../../track/adapter';
+import { adapterOf, type Adapter, type Levels } from '../../track/adapter';
 import { trackOf } from '../../track/track';
 import { batch } from '../../utils/emitter';
 import { Clock } from './clock';
@@ -112,8 +112,8 @@ export class ReceiverLink implements Owner {
     return position;
   }
 
-  setVolume(volume: number): void {
-    if (this.isAttached) this.#receiver.setVolume(volume);
+  setLevels(levels: Levels): void {
+    if (this.isAttached) this.#receiver.setLevels(levels);
   }
 
   setSpeed(speed: number): void {

@@ -1,5 +1,5 @@
 import BaseSound from '../../../stereo-connections/base';
-import { adapterOf } from '../../track/adapter';
+import { adapterOf, type Levels } from '../../track/adapter';
 import { receivers } from './receiver';
 import { ReceiverLink } from './receiver-link';
 
@@ -33,7 +33,12 @@ export abstract class ReceiverSound extends BaseSound {
   }
 
   override _setVolume(volume: number): void {
-    links.get(this)?.setVolume(volume);
+    this._setLevels({ volume, chosenVolume: volume, gain: 1, speed: 1 });
+  }
+
+  /** @internal */
+  _setLevels(levels: Levels): void {
+    links.get(this)?.setLevels(levels);
   }
 
   override _setPlaybackSpeed(speed: number): void {

@@ -1,4 +1,5 @@
 import type { ElementPool } from '../../engine/element-pool';
+import type { Levels } from '../../track/adapter';
 import { childOf, onAbort } from '../../utils/async';
 
 /** Audio that stops this near its end has ended. */
@@ -94,8 +95,7 @@ export abstract class Receiver {
   /** Goes idle, so that it has to load again. */
   abstract stop(): void;
   abstract seek(position: number): void;
-  /** From 0 to 100. */
-  abstract setVolume(volume: number): void;
+  abstract setLevels(levels: Levels): void;
   abstract setSpeed(speed: number): void;
 
   /** Resolves once `status` is about this audio, and tells whether it has a length. */

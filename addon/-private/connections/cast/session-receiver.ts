@@ -1,6 +1,8 @@
 import { environment } from '../../engine/environment';
 import { isHls } from '../../formats/mime-types';
-import { childOf, ignore, onAbort } from '../../utils/async';
+import type { Levels } from '../../track/adapter';
+import { childOf, ignore, onAbort, soon } from '../../utils/async';
+import { DeviceVolume } from './device-volume';
 import { Receiver, type CastMedia, type ReceiverStatus } from './receiver';
 
 const MEDIA_CHANNEL = 'urn:x-cast:com.google.cast.media';
@@ -53,25 +55,26 @@ function refusal(reason: unknown): Error {
 export class SessionReceiver extends Receiver {
   readonly connectionKey = 'Chromecast';
   readonly #session: cast.framework.CastSession;
+  readonly #device: DeviceVolume;
   readonly #player = new cast.framework.RemotePlayer();
   readonly #unanswered = new Set<AbortController>();
   #hasNews = false;
   #isEnding = false;
   #onStatus = ignore;
-  /** It is the device's own volume, so the service's untouched 100 must not turn it up to full. */
-  #volume = 100;
+  #gain = 1;
   #speed: number | undefined;
   #messages = 0;
 
   constructor(session: cast.framework.CastSession) {
     super();
     this.#session = session;
+    this.#device = new DeviceVolume(session);
     const { RemotePlayerController, RemotePlayerEventType } = cast.framework;
     const controller = new RemotePlayerController(this.#player);
     // One report is an event for each of its fields, and is read when they have all been set.
     const hear = (): void => {
       this.#hasNews = true;
-      queueMicrotask(() => this.#read());
+      soon(() => this.#read());
     };
     controller.addEventListener(RemotePlayerEventType.ANY_CHANGE, hear);
     onAbort(this.signal, () =>
@@ -113,9 +116,14 @@ export class SessionReceiver extends Receiver {
     this.#command((media, ...callbacks) => media.seek(request, ...callbacks));
   }
 
-  setVolume(volume: number): void {
-    if (volume !== this.#volume) this.#session.setVolume(volume / 100).catch(ignore);
-    this.#volume = volume;
+  setLevels({ volume, chosenVolume, gain }: Levels): void {
+    this.#device.set(volume, chosenVolume);
+    const media = this.#session.getMediaSession();
+    if (!media || gain === this.#gain) return;
+    this.#gain = gain;
+    // This is the stream's own volume, which leaves the device's as it is.
+    const request = new chrome.cast.media.VolumeRequest(new chrome.cast.Volume(gain));
+    media.setVolume(request, ignore, ignore);
   }
 
   /** The sender SDK has no call for this. */
@@ -161,7 +169,7 @@ export class SessionReceiver extends Receiver {
     const done = (): void => {
       wait.abort();
       this.#unanswered.delete(wait);
-      queueMicrotask(() => this.#read());
+      soon(() => this.#read());
     };
     const failed = (): void => {
       this.#hasNews = true;

@@ -1,103 +1,125 @@
-import type { AudioFile } from '../../formats/audio/audio-file';
-import { errorText } from '../../formats/error-text';
-import { childOf, onAbort, pending, type Pending } from '../../utils/async';
+import type { AudioFile, ByteSource } from '../../formats/audio/audio-file';
+import { childOf, ignore } from '../../utils/async';
+import type { ReadAhead } from '../remote/read-ahead';
 import { dropsDecoderDelay } from './packaging';
-import { RangeReader, type RemoteFile } from './remote-file';
-import type { MediaSourceWriter } from './writer';
+import { type MediaSourceWriter, OVERHANG } from './writer';
 
 export interface OpenFile {
-  remote: RemoteFile;
+  bytes: ReadAhead;
   audio: AudioFile;
+  /** About how many bytes a second of it takes. */
+  rate: number;
 }
 
 export interface FeedListener {
   /** Resolves when audio from that time on the timeline is wanted. */
-  whenWanted(time: number): Promise<void>;
+  whenWanted(feed: FileFeed, time: number): Promise<void>;
   arrived(feed: FileFeed): void;
-  /** A request has failed, and the feed waits for `retry`. */
-  interrupted(feed: FileFeed, reason: string): void;
-  failed(feed: FileFeed, reason: string): void;
-  /** Audio has been appended, and perhaps the last of it. */
-  appended(feed: FileFeed): void;
+  /** Its audio, its length or its status may be different. */
+  changed(): void;
 }
+
+/** A browser that holds this many seconds less than was appended has left some of it out. */
+const SHORTFALL = 0.1;
 
 /** Appends one file to a timeline that it may share, without its encoder's delay and padding. */
 export class FileFeed {
   readonly file: OpenFile;
   readonly #writer: MediaSourceWriter;
   readonly #listener: FeedListener;
+  readonly #life: AbortController;
   #reading: AbortController | undefined;
-  #reader: RangeReader | undefined;
-  #retry: Pending<void> | undefined;
-  #try: Pending<void> | undefined;
-  /** Where it lies on the timeline, in seconds. Its end is exact once it is complete. */
+  #foundEnd: number | undefined;
+  /** Where it begins on the timeline, in seconds. */
   readonly start: number;
-  end: number;
   /** The part of the timeline that it has been asked for and has appended. */
   from = 0;
   appendedTo = 0;
-  isComplete = false;
+  /** `reading` waits for the file's bytes, and `resting` for the playhead or the browser. */
+  status: 'reading' | 'resting' | 'complete' | 'failed' = 'reading';
+  /** The bytes that it waits for are those of a request that has failed. */
+  isInterrupted = false;
 
-  constructor(file: OpenFile, start: number, writer: MediaSourceWriter, listener: FeedListener) {
+  constructor(
+    file: OpenFile,
+    start: number,
+    writer: MediaSourceWriter,
+    listener: FeedListener,
+    signal: AbortSignal,
+  ) {
     this.file = file;
     this.start = start;
-    this.end = start + file.audio.duration;
     this.#writer = writer;
     this.#listener = listener;
+    this.#life = childOf(signal);
+    file.bytes.retain(this.#life.signal);
+    // A survey that fails leaves an estimate, which reading corrects.
+    const survey = file.audio.survey?.(this.#source(this.#life.signal), Infinity);
+    survey?.then(() => listener.changed(), ignore);
+  }
+
+  /** It is exact once the last audio has been appended. */
+  get end(): number {
+    if (this.status === 'complete') return this.#foundEnd!;
+    return Math.max(this.#foundEnd ?? this.start + this.file.audio.duration, this.appendedTo);
   }
 
   /** Appends from that time on the timeline, in place of whatever it was appending. */
-  feed(from: number, parent: AbortSignal): void {
-    this.stop();
-    const { signal } = (this.#reading = childOf(parent));
+  feed(from: number): void {
+    this.#reading?.abort();
+    const { signal } = (this.#reading = childOf(this.#life.signal));
     this.from = this.appendedTo = from;
-    this.isComplete = false;
-    onAbort(signal, () => [this.#retry, this.#try].forEach((waiter) => waiter?.resolve()));
-    this.#append(from, signal).catch((error) => {
-      if (!signal.aborted) this.#listener.failed(this, errorText(error));
+    this.status = 'reading';
+    this.isInterrupted = false;
+    this.#append(from, signal).catch(() => {
+      if (signal.aborted) return;
+      this.status = 'failed';
+      this.#listener.changed();
     });
   }
 
-  stop(): void {
-    this.#reading?.abort();
+  close(): void {
+    this.#life.abort();
   }
 
-  /** Asks again for the bytes that it waits for. Resolves when that request has failed. */
-  retry(): Promise<void> {
-    if (!this.#reader?.isWaiting) this.#listener.arrived(this);
-    else if (this.#retry) this.#retry.resolve();
-    else this.#reader.restart();
-    this.#retry = undefined;
-    return (this.#try = pending()).promise;
+  #source(signal: AbortSignal): ByteSource {
+    return this.file.bytes.source(signal, {
+      arrived: () => {
+        this.isInterrupted = false;
+        this.#listener.arrived(this);
+      },
+      interrupted: () => {
+        this.isInterrupted = true;
+        this.#listener.changed();
+      },
+    });
   }
 
   async #append(from: number, signal: AbortSignal): Promise<void> {
-    this.#retry = undefined;
-    const reader = (this.#reader = new RangeReader(this.file.remote, signal, {
-      arrived: () => this.#listener.arrived(this),
-      interrupted: (reason) => {
-        const { promise } = (this.#retry = pending());
-        this.#try?.resolve();
-        this.#listener.interrupted(this, reason);
-        return promise;
-      },
-    }));
-    const { format, decoderDelay = 0 } = this.file.audio;
-    const origin = this.start + (dropsDecoderDelay(format) ? decoderDelay : 0);
+    const { audio } = this.file;
+    const origin = this.start + (dropsDecoderDelay(audio.format) ? (audio.decoderDelay ?? 0) : 0);
+    const source = this.#source(signal);
+    await audio.survey?.(source, from - this.start).catch(ignore);
     let end = Infinity;
-    for await (const run of this.file.audio.read(from - this.start, (at) => reader.read(at))) {
+    for await (const run of audio.read(from - this.start, source)) {
+      signal.throwIfAborted();
       const time = origin + run.time;
       end = this.start + (run.end ?? Infinity);
-      await this.#listener.whenWanted(time);
+      this.status = 'resting';
+      await this.#listener.whenWanted(this, time);
       signal.throwIfAborted();
       await this.#writer.append(run.packets, time, [this.start, end]);
       signal.throwIfAborted();
-      this.appendedTo = this.#writer.buffered.at(-1)?.[1] ?? from;
-      this.end = Math.max(this.end, this.appendedTo);
-      this.#listener.appended(this);
+      this.status = 'reading';
+      this.appendedTo = this.#writer.bufferedEnd ?? from;
+      this.#listener.changed();
     }
-    this.end = end;
-    this.isComplete = true;
-    this.#listener.appended(this);
+    signal.throwIfAborted();
+    const held = this.#writer.bufferedEnd ?? 0;
+    const isEmpty = held <= this.start + OVERHANG;
+    if (isEmpty || end === Infinity) throw new Error('The file has no audio there');
+    this.#foundEnd = end - held > SHORTFALL ? held : end;
+    this.status = 'complete';
+    this.#listener.changed();
   }
 }

@@ -1,20 +1,16 @@
-import { errorText } from '../../formats/error-text';
 import { childOf, onAbort, pending } from '../../utils/async';
-import type { MediaRequest, OpenSource, Source, SourceContext } from '../source';
+import type { MediaRequest, Source, SourceContext, Successor } from '../source';
 import { type FeedListener, FileFeed, type OpenFile } from './file-feed';
 import { ItemClock } from './item-clock';
+import { OutageWatch } from './outage-watch';
+import { RUNNING_OUT, StallJudge } from './stall-judge';
 import { MediaSourceWriter } from './writer';
-
-/** A file that is to follow the current one with no gap. */
-export interface Successor {
-  file: OpenFile;
-  /** Its first sample is being heard. `open` gives the running element to its player. */
-  begin(element: HTMLAudioElement, open: OpenSource): void;
-}
 
 /** Seconds that are appended ahead of the playhead: once it has played, and while only preloaded. */
 const AHEAD = 90;
 const AHEAD_UNPLAYED = 10;
+/** Chromium holds 12 MB of audio at most, which is little of a lossless file. */
+const MOST_BYTES_AHEAD = 4 * 2 ** 20;
 /** Seconds before the end at which the browser must be told whether more follows. */
 const LAST_CALL = 0.8;
 /** A successor that was on its way at the last call is waited for until then. */
@@ -24,7 +20,6 @@ const ROUNDING = 0.002;
 
 /** The sounds to play the ordinary way: a browser forgives damage there that it does not here. */
 export const refused = new WeakSet<MediaRequest>();
-const sequences = new WeakMap<HTMLAudioElement, FileSequence>();
 
 /** Plays a file through Media Source, and after it any that are joined to it, on one element. */
 export class FileSequence implements Source {
@@ -37,32 +32,25 @@ export class FileSequence implements Source {
   readonly #life = new AbortController();
   readonly #writer: MediaSourceWriter;
   readonly #clock: ItemClock;
+  readonly #stalls: StallJudge;
   /** That of the player whose file is being heard. */
   #context: SourceContext;
   #current: FileFeed;
+  #outages!: OutageWatch;
   #successor: Successor | undefined;
   /** The successor's feed, once the current file's exact end is known. */
   #next: FileFeed | undefined;
   #joinTimer: AbortController | undefined;
   #change = pending();
+  #duration = 0;
   #hasPlayed = false;
   #hasStarted = false;
 
   readonly #listener: FeedListener = {
-    whenWanted: (time) => this.#whenWanted(time),
-    arrived: () => this.#context.arrived(),
-    interrupted: (feed, reason) =>
-      feed === this.#current ? this.#context.cut(reason) : this.join(undefined),
-    failed: (feed, reason) => (feed === this.#current ? this.#fail(reason) : this.join(undefined)),
-    appended: ({ isComplete, end }) => {
-      if (isComplete) this.#write(this.#writer.setDuration(end));
-      this.#update();
-    },
+    whenWanted: (feed, time) => this.#whenWanted(feed, time),
+    arrived: (feed) => feed === this.#current && this.#context.arrived(),
+    changed: () => this.#update(),
   };
-
-  static on(element: HTMLAudioElement | undefined): FileSequence | undefined {
-    return element && sequences.get(element);
-  }
 
   constructor(context: SourceContext, file: OpenFile) {
     const { element } = context;
@@ -70,10 +58,9 @@ export class FileSequence implements Source {
     this.#context = context;
     this.#clock = new ItemClock(element);
     this.#writer = new MediaSourceWriter(element, signal);
-    this.#current = new FileFeed(file, 0, this.#writer, this.#listener);
-    sequences.set(element, this);
+    this.#stalls = new StallJudge(this.#writer);
+    this.#current = this.#feedOf(file, 0);
     onAbort(signal, () => {
-      sequences.delete(element);
       this.#clock.restore();
       this.#change.resolve();
       this.started.resolve(false);
@@ -83,8 +70,8 @@ export class FileSequence implements Source {
     }
     this.#serve(context);
 
-    this.#write(this.#writer.setDuration(file.audio.duration));
-    this.#current.feed(this.#start, signal);
+    this.#showDuration();
+    this.#refill(this.#start);
   }
 
   /** The file being heard. */
@@ -99,18 +86,20 @@ export class FileSequence implements Source {
 
   /** Sets what follows the current file, in place of anything that did. */
   join(successor: Successor | undefined): void {
-    const isTheSame = successor?.file === this.#successor?.file;
+    const isTheSame = successor?.source === this.#successor?.source;
     this.#successor = successor;
     if (!isTheSame) this.#dropNext();
     this.#update();
   }
 
   reconnect(signal: AbortSignal, timeout: number): Promise<void> {
-    return new Promise((resolve) => {
-      this.#context.environment.after(timeout, signal, resolve);
-      onAbort(signal, () => resolve());
-      void this.#current.retry().then(resolve);
-    });
+    if (this.#stalls.hasDecoderStopped(this.#clock.time)) this.#handBack();
+    else this.#getUnstuck();
+    return this.#outages.reconnect(signal, timeout);
+  }
+
+  play(): void {
+    this.#readAhead();
   }
 
   close(): void {
@@ -127,6 +116,10 @@ export class FileSequence implements Source {
     return (this.#current.end - this.#clock.time) / this.#context.element.playbackRate;
   }
 
+  get #secondsInHand(): number {
+    return this.#writer.secondsFrom(this.#hasStarted ? this.#clock.time : this.#current.from);
+  }
+
   #handlers(): Record<string, (event: Event) => void> {
     const { element, environment } = this.#context;
     const start = (): void => this.started.resolve((this.#hasStarted = true));
@@ -136,7 +129,7 @@ export class FileSequence implements Source {
       playing: update,
       ratechange: update,
       seeking: () => this.#refillIfMissing(),
-      waiting: () => this.#refillIfEvicted(),
+      waiting: () => this.#getUnstuck(),
       loadeddata: start,
       loadedmetadata: () => {
         if (element.currentTime !== this.#start) element.currentTime = this.#start;
@@ -144,50 +137,85 @@ export class FileSequence implements Source {
         if (environment.isWebKit) start();
       },
       error: (event) => {
-        refused.add(this.#context.request);
-        // The ordinary way is about to be tried on this element, so the player must not give up.
-        if (!this.#hasStarted) event.stopImmediatePropagation();
-        this.started.resolve(false);
+        // The ordinary way is about to be tried, so the player must not give up.
+        event.stopImmediatePropagation();
+        this.#handBack();
       },
     };
   }
 
   #serve(context: SourceContext): this {
     this.#context = context;
+    this.#outages = new OutageWatch(context, this.#current);
     onAbort(context.signal, () => {
       if (this.#context === context) this.#life.abort();
     });
     return this;
   }
 
-  #write(operation: Promise<void>): void {
-    operation.catch((error) => this.#fail(errorText(error)));
+  #feedOf(file: OpenFile, start: number): FileFeed {
+    return new FileFeed(file, start, this.#writer, this.#listener, this.#life.signal);
   }
 
-  #fail(reason: string): void {
+  #write(operation: Promise<void>): void {
+    operation.catch(() => this.#handBack());
+  }
+
+  /** When in doubt, the browser plays it, from the same place. */
+  #handBack(): void {
+    if (this.#life.signal.aborted) return;
     refused.add(this.#context.request);
-    if (this.#hasStarted) this.#context.fail(reason);
+    if (this.#hasStarted) this.#context.reopen();
     else this.started.resolve(false);
   }
 
-  async #whenWanted(time: number): Promise<void> {
-    const isWanted = (): boolean =>
-      time <
-      Math.max(this.#clock.time, this.#current.from) + (this.#hasPlayed ? AHEAD : AHEAD_UNPLAYED);
+  #readAhead(): void {
+    const { bytes, rate } = this.#current.file;
+    this.#hasPlayed = true;
+    bytes.playAt(rate);
+  }
+
+  async #whenWanted({ file }: FileFeed, time: number): Promise<void> {
+    const isWanted = (): boolean => {
+      const ahead = Math.min(
+        this.#hasPlayed ? AHEAD : AHEAD_UNPLAYED,
+        MOST_BYTES_AHEAD / file.rate,
+      );
+      return time < Math.max(this.#clock.time, this.#current.from) + ahead;
+    };
     while (!isWanted() && !this.#life.signal.aborted) await this.#change.promise;
   }
 
   #update(): void {
     if (this.#life.signal.aborted) return;
-    this.#hasPlayed ||= !this.#context.element.paused;
+    const { time } = this.#clock;
+    const { status } = this.#current;
     this.#change.resolve();
     this.#change = pending();
-    this.#write(this.#writer.removePlayed(this.#clock.time));
-    if (!this.#current.isComplete) return;
+    this.#write(this.#writer.removePlayed(time));
+    this.#showDuration();
+    if (this.#hasStarted) this.#stalls.moved(time);
 
+    const isRunningOut = this.#secondsInHand < RUNNING_OUT;
+    const { readyState } = this.#context.element;
+    if (isRunningOut && readyState > 0 && readyState < 3) this.#stepOverHole();
+    if (status === 'complete') this.#prepareEnd();
+    if (status === 'failed' && (isRunningOut || !this.#hasStarted)) this.#handBack();
+    else this.#outages.update(this.#secondsInHand);
+  }
+
+  #showDuration(): void {
+    const { end } = this.#current;
+    if (end === this.#duration) return;
+    this.#duration = end;
+    this.#write(this.#writer.setDuration(end));
+  }
+
+  #prepareEnd(): void {
+    const isNextComing = !!this.#next && this.#next.status !== 'failed';
     if (this.#timeLeft > LAST_CALL) this.#feedNext();
     else if (this.#isJoined) this.#awaitJoin();
-    else if (!this.#next || this.#timeLeft < TOO_LATE) {
+    else if (!isNextComing || this.#timeLeft < TOO_LATE) {
       this.#dropNext();
       this.#write(this.#writer.end());
     }
@@ -197,22 +225,23 @@ export class FileSequence implements Source {
     if (this.#next || !this.#successor) return;
     const { end } = this.#current;
     this.#clock.show(() => [this.#current.start, this.#current.end]);
-    this.#next = new FileFeed(this.#successor.file, end, this.#writer, this.#listener);
-    this.#next.feed(end, this.#life.signal);
+    const { file } = this.#successor.source as FileSequence;
+    this.#next = this.#feedOf(file, end);
+    this.#next.feed(end);
   }
 
   #dropNext(): void {
     if (!this.#next) return;
-    this.#next.stop();
+    this.#next.close();
     this.#write(this.#writer.remove(this.#next.start - ROUNDING, Infinity));
     this.#next = undefined;
   }
 
   /** `timeupdate` comes only four times a second, so a timer finds the moment. */
   #awaitJoin(): void {
-    const { element, environment } = this.#context;
+    const { isPaused, environment } = this.#context;
     this.#joinTimer?.abort();
-    if (element.paused) return;
+    if (isPaused) return;
     if (this.#timeLeft <= 0) return this.#passJoin();
     this.#joinTimer = childOf(this.#life.signal);
     const ms = 1000 * Math.max(this.#timeLeft, ROUNDING);
@@ -221,10 +250,11 @@ export class FileSequence implements Source {
 
   #passJoin(): void {
     const [successor, next] = [this.#successor!, this.#next!];
-    this.#current.stop();
+    this.#current.close();
     this.#successor = this.#next = undefined;
     this.#current = next;
-    this.#write(this.#writer.setDuration(next.end));
+    this.#showDuration();
+    this.#readAhead();
     const ended = this.#context;
     successor.begin(ended.element, (context) => this.#serve(context));
     ended.handOver();
@@ -232,22 +262,37 @@ export class FileSequence implements Source {
 
   #refillIfMissing(): void {
     const { time } = this.#clock;
-    const { from, appendedTo, isComplete, end } = this.#current;
+    const { from, appendedTo, status, end } = this.#current;
+    const isComplete = status === 'complete';
     const isOnItsWay = !isComplete && time > from - ROUNDING && Math.abs(time - appendedTo) < 0.5;
     const isAtEnd = isComplete && time > end - ROUNDING;
     if (this.#writer.has(time) || isOnItsWay || isAtEnd) this.#update();
     else this.#refill(time);
   }
 
-  #refillIfEvicted(): void {
+  /** The clock has stopped. If audio was appended beyond it, that has a hole or was evicted. */
+  #getUnstuck(): void {
     const { time } = this.#clock;
-    const wasAppended = time >= this.#current.from && time + 1 < this.#current.appendedTo;
-    if (wasAppended && !this.#writer.has(time + 0.5)) this.#refill(time);
+    if (this.#stepOverHole()) return;
+    if (!this.#stalls.wasEvicted(time, this.#current)) this.#update();
+    else if (this.#stalls.wasRefilledAt(time)) this.#handBack();
+    else this.#refill(time);
+  }
+
+  /** Returns whether there was one at the playhead. */
+  #stepOverHole(): boolean {
+    const end = this.#stalls.holeEnd(
+      this.#clock.time,
+      this.#isJoined ? this.#next! : this.#current,
+    );
+    if (end !== undefined) this.#clock.time = end + ROUNDING;
+    return end !== undefined;
   }
 
   #refill(time: number): void {
+    this.#stalls.refilled(time);
     this.#dropNext();
     this.#write(this.#writer.remove(0, Infinity));
-    this.#current.feed(time, this.#life.signal);
+    this.#current.feed(time);
   }
 }

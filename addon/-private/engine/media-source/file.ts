@@ -1,53 +1,97 @@
-import { readAtLeast, type ReadBytes } from '../../formats/audio/audio-file';
-import { hasText } from '../../formats/audio/bytes';
-import { openMp3 } from '../../formats/audio/mp3-file';
-import { openMp4 } from '../../formats/audio/mp4-file';
-import { errorText } from '../../formats/error-text';
-import { childOf } from '../../utils/async';
-import { statusText } from '../network';
+import { partsOf } from '../../formats/audio/audio-file';
+import { id3Length } from '../../formats/audio/frames';
+import { openAudio } from '../../formats/audio/open-audio';
+import { childOf, ignore } from '../../utils/async';
+import { HttpError } from '../network';
+import { ReadAhead, type ReadListener } from '../remote/read-ahead';
 import type { MediaRequest, OpenSource, Source, SourceContext } from '../source';
 import type { OpenFile } from './file-feed';
 import { FileSequence, refused } from './file-sequence';
 import { packagingFor } from './packaging';
-import { RangeReader, RemoteFile } from './remote-file';
 import { mediaSourceClass } from './support';
+
+const ID3_HEADER_BYTES = 10;
+/** A smaller tag has come by the time that a request could go round it. */
+const LARGE_TAG = 128 * 1024;
+/** Milliseconds. A host that takes longer is slow itself, and a second socket would only be in the way. */
+const LONGEST_LOOK = 3000;
 
 function isWorthTrying(request: MediaRequest): boolean {
   const { xhr, live } = request.options;
   const isGet = (xhr?.method ?? 'GET').toUpperCase() === 'GET';
-  const mayBeMp3OrM4a = !request.mimeType || /mpeg|mp3|mp4|m4[ab]/i.test(request.mimeType);
-  return isGet && mayBeMp3OrM4a && !live && !!mediaSourceClass() && !refused.has(request);
+  const mayBeKnown = /^$|mpeg|mp3|mp4|m4[ab]|aac|flac|ogg|opus/i.test(request.mimeType ?? '');
+  return isGet && mayBeKnown && !live && !!mediaSourceClass() && !refused.has(request);
 }
 
-async function openFile(context: SourceContext, signal: AbortSignal): Promise<OpenFile> {
-  const remote = new RemoteFile(context.request, signal);
-  const size = await remote.size;
-  const reader = new RangeReader(remote, signal, {
+/** Reads a file's header. With `leastTag`, only if it begins with an ID3 tag of that size. */
+async function openFile(
+  context: SourceContext,
+  signal: AbortSignal,
+  leastTag = 0,
+): Promise<OpenFile> {
+  const bytes = new ReadAhead(context.request);
+  const listener: ReadListener = {
     arrived: () => context.arrived(),
-    interrupted: (reason) => Promise.reject(new Error(reason)),
-  });
-  const readBytes: ReadBytes = (from) => reader.read(from);
-  const isMp4 = hasText(await readAtLeast(readBytes, 0, 8), 'ftyp', 4);
-  const audio = await (isMp4 ? openMp4 : openMp3)(readBytes, size);
+    interrupted: (fault) => {
+      throw fault;
+    },
+  };
+  bytes.retain(signal);
+  const source = bytes.source(signal, listener);
+  const start = await partsOf(source)(0, ID3_HEADER_BYTES);
+  if (!source.size) throw new Error('The file does not give its length');
+  if (id3Length(start) < leastTag) throw new Error('The file has no large tag');
+
+  const audio = await openAudio(source);
   packagingFor(audio.format);
-  return { remote, audio };
+  // A place to start from may lie beyond what the first header knows of.
+  await audio.survey?.(source, context.start.seconds).catch(ignore);
+  return { bytes, audio, rate: source.size / audio.duration };
 }
 
-/** Streams an MP3 or M4A by ranges. Whatever cannot be played so is left to `fallback`. */
+/** Resolves with nothing if the element cannot decode the file's first audio. */
+async function play(context: SourceContext, file: OpenFile): Promise<Source | undefined> {
+  const sequence = new FileSequence(context, file);
+  if (await sequence.started.promise) return sequence;
+  sequence.close();
+  context.signal.throwIfAborted();
+  return undefined;
+}
+
+/** Streams a file through Media Source. Whatever cannot be played so is left to `fallback`. */
 export async function open(context: SourceContext, fallback: OpenSource): Promise<Source> {
   const { request, signal } = context;
   if (!isWorthTrying(request)) return fallback(context);
 
-  const attempt = childOf(signal);
-  const file = await openFile(context, attempt.signal).catch((error) => {
-    if (errorText(error) === statusText(404)) throw error;
+  const opening = childOf(signal);
+  const file = await openFile(context, opening.signal).catch((error) => {
+    if (error instanceof HttpError && error.status === 404) throw error;
   });
   signal.throwIfAborted();
-  const sequence = file && new FileSequence(context, file);
-  if (await sequence?.started.promise) return sequence!;
+  const playing = file && play(context, file);
+  opening.abort();
+  return (await playing) ?? fallback(context);
+}
 
-  sequence?.close();
-  attempt.abort();
-  signal.throwIfAborted();
-  return fallback(context);
+/** Takes a file from an element that is still reading its cover. Resolves with whether it did. */
+export async function goRoundTag(context: SourceContext, fallback: OpenSource): Promise<boolean> {
+  const { element, environment, request, signal } = context;
+  if (!isWorthTrying(request) || signal.aborted || element.readyState) return false;
+
+  const opening = childOf(signal);
+  element.addEventListener('loadedmetadata', () => opening.abort(), { signal: opening.signal });
+  environment.after(LONGEST_LOOK, opening.signal, () => opening.abort());
+  const file = await openFile(context, opening.signal, LARGE_TAG).catch(ignore);
+  if (!file || opening.signal.aborted) {
+    opening.abort();
+    return false;
+  }
+
+  // The download has to outlive this element, until the next has it.
+  const handover = new AbortController();
+  file.bytes.retain(handover.signal);
+  context.reopen(async (next) => (await play(next, file)) ?? fallback(next));
+  handover.abort();
+  opening.abort();
+  return true;
 }

@@ -1,4 +1,4 @@
-import { secondsOf } from '../../formats/audio/packet';
+import { secondsOf, type Run } from '../../formats/audio/packet';
 import { OPENING_PACKETS, Splice } from '../../formats/audio/splice';
 import { isPacket, type StationPart } from '../../formats/audio/station-reader';
 import { ENDED, errorText, UNSUPPORTED } from '../../formats/error-text';
@@ -59,6 +59,16 @@ export class IcecastReceiver {
     signal.removeEventListener('abort', abandon);
   }
 
+  /**
+   * When, in what this one has received, an earlier receiver's audio ends. A relay sends the same
+   * packets, which give the very place. Another encoder is taken to be level with the first.
+   */
+  findEndOf(earlier: IcecastReceiver, opening: Run): number {
+    const byClock = this.burst - ((this.#firstAudioAt ?? 0) - earlier.#lastAudioAt) / 1000;
+    const shared = earlier.#splice.overlap(opening.packets, byClock - opening.time);
+    return shared.packets ? opening.time + shared.seconds : byClock;
+  }
+
   async #listen(connection: AbortController): Promise<void> {
     let reason = ENDED;
     try {
@@ -100,7 +110,7 @@ export class IcecastReceiver {
     if (packets.length < OPENING_PACKETS) return false;
     const now = this.#context.environment.now();
     const expected = this.burst - (openedAt - this.#lastAudioAt) / 1000;
-    const overlap = this.#splice.overlap(packets, expected);
+    const overlap = this.#splice.overlap(packets, expected).packets;
     const canWait = now - openedAt < WAKING_MS || this.#listener.secondsInHand() > LAST_MOMENT;
     if (!overlap && canWait && !this.#current?.signal.aborted) return false;
 

@@ -7,7 +7,6 @@ import { clamp, toNumber } from '../../formats/numbers';
 import { onAbort, pending, type Pending } from '../../utils/async';
 import type { Source, SourceContext } from '../source';
 import { IcecastReceiver } from './icecast-receiver';
-import { RecordingWatch } from './recording-watch';
 import { MediaSourceWriter, type Span } from './writer';
 
 // Every time in this file is in seconds on the element's clock.
@@ -19,8 +18,9 @@ const APPENDED_AHEAD = 30;
 const MOST_AHEAD = 120;
 /** The live edge lies at least this far before the newest audio, or playing there would stutter. */
 const LEAST_MARGIN = 1;
-/** With less than this in hand, the player reconnects a quiet socket. */
-const LOW_WATER = 3;
+/** A new socket loses nothing if it is answered within the burst, so only part of that is waited. */
+const SHARE_OF_BURST = 0.6;
+const LEAST_PATIENCE = 2;
 
 /** Plays a station through Media Source, from a recording that outlasts any one request. */
 class IcecastSource implements Source {
@@ -28,14 +28,12 @@ class IcecastSource implements Source {
   readonly #context: SourceContext;
   readonly #writer: MediaSourceWriter;
   readonly #receiver: IcecastReceiver;
-  readonly #watch: RecordingWatch;
   readonly #recording = new Recording();
   readonly #titles: { time: number; nowPlaying: NowPlaying | undefined }[] = [];
   /** Where the next append begins. */
   #cursor = 0;
   #isFeeding = false;
   #isFinished = false;
-  #isCut = false;
   #room: Pending<void> | undefined;
 
   constructor(context: SourceContext) {
@@ -45,9 +43,8 @@ class IcecastSource implements Source {
     this.#receiver = new IcecastReceiver(context, {
       secondsInHand: () => this.#secondsInHand,
       receive: (parts) => this.#receive(parts),
-      cut: (reason) => this.#cut(reason),
+      cut: (reason) => context.cut(reason),
     });
-    this.#watch = new RecordingWatch(context, this.#receiver, () => this.#isUnwatched);
     context.listen('timeupdate', () => this.#update());
     context.listen('waiting', () => this.#refillIfEvicted());
     onAbort(context.signal, () => this.#room?.resolve());
@@ -55,6 +52,21 @@ class IcecastSource implements Source {
 
   get isLive(): boolean {
     return this.#receiver.isLive || this.#timeShift > 0;
+  }
+
+  get recordedAhead(): number | undefined {
+    return this.#timeShift ? this.#secondsInHand : undefined;
+  }
+
+  get patience(): number | undefined {
+    if (!this.#timeShift || this.#isFull) return undefined;
+    return 1000 * Math.max(LEAST_PATIENCE, SHARE_OF_BURST * this.#receiver.burst);
+  }
+
+  findEndOf(earlier: Source): number | undefined {
+    if (!(earlier instanceof IcecastSource)) return undefined;
+    const end = this.#receiver.findEndOf(earlier.#receiver, this.#recording.read(0));
+    return clamp(end, this.#recording.start, this.#recording.end);
   }
 
   window(): Span | undefined {
@@ -72,7 +84,7 @@ class IcecastSource implements Source {
 
   play(): void {
     const start = this.window()?.[0] ?? 0;
-    if (this.#context.element.paused && this.#playhead < start) this.seek(start);
+    if (this.#context.isPaused && this.#playhead < start) this.seek(start);
   }
 
   reconnect(signal: AbortSignal, timeout: number): Promise<void> {
@@ -103,13 +115,7 @@ class IcecastSource implements Source {
   }
 
   get #recordsWhilePaused(): boolean {
-    return this.#context.element.paused && this.#timeShift > 0;
-  }
-
-  /** Whether the player would do nothing about a socket that gives no audio. */
-  get #isUnwatched(): boolean {
-    const seemsWell = !this.#isCut && !this.#isFull && this.#secondsInHand > LOW_WATER;
-    return this.#recordsWhilePaused || seemsWell;
+    return this.#context.isPaused && this.#timeShift > 0;
   }
 
   get #isFull(): boolean {
@@ -121,18 +127,9 @@ class IcecastSource implements Source {
       if (isPacket(part)) this.#recording.add(part);
       else this.#noteTitle(part.nowPlaying);
     }
-    this.#isCut = false;
-    if (this.#timeShift) this.#watch.arrived();
     this.#context.arrived();
     this.#update();
-    if (this.#timeShift) this.#context.report();
     return this.#isFull ? (this.#room ??= pending()).promise : undefined;
-  }
-
-  #cut(reason: string): void {
-    this.#isCut = true;
-    this.#context.cut(reason);
-    if (this.#timeShift) this.#watch.cut();
   }
 
   #noteTitle(nowPlaying: NowPlaying | undefined): void {

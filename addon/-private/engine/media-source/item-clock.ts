@@ -28,6 +28,10 @@ export class ItemClock {
     return this.#native('currentTime');
   }
 
+  set time(time: number) {
+    Reflect.set(HTMLMediaElement.prototype, 'currentTime', time, this.#element);
+  }
+
   /** From now on the element shows only this part of its timeline. */
   show(span: () => Span): void {
     const length = (): number => span()[1] - span()[0];
@@ -37,8 +41,7 @@ export class ItemClock {
         .map(([start, end]): Span => [local(start), local(end)])
         .filter(([start, end]) => start < end);
     const seek = (time: number): void => {
-      const target = span()[0] + clamp(time, 0, length());
-      Reflect.set(HTMLMediaElement.prototype, 'currentTime', target, this.#element);
+      this.time = span()[0] + clamp(time, 0, length());
     };
     Object.defineProperties(this.#element, {
       currentTime: { configurable: true, get: () => local(this.time), set: seek },

@@ -39,6 +39,11 @@ export function dropsDecoderDelay(format: AudioFormat): boolean {
   return packagingFor(format) === BARE_MP3 && !environment.isWebKit;
 }
 
+/** After WebKit has dropped one bare frame from before the append window, it drops all that follow. */
+export function obeysWindowStart(packaging: Packaging): boolean {
+  return packaging !== BARE_MP3 || !environment.isWebKit;
+}
+
 /** The first packaging that this browser takes. It throws if there is none. */
 export function packagingFor({ codec }: AudioFormat): Packaging {
   const found = PACKAGINGS[codec].find(({ type }) => mediaSourceClass()?.isTypeSupported(type));

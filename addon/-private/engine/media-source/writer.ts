@@ -8,7 +8,7 @@ import {
 import { joinBytes } from '../../formats/text';
 import { ignore, onAbort } from '../../utils/async';
 import { environment } from '../environment';
-import { type Packaging, packagingFor } from './packaging';
+import { obeysWindowStart, type Packaging, packagingFor } from './packaging';
 import { mediaSourceClass } from './support';
 
 export type Span = readonly [start: number, end: number];
@@ -27,9 +27,17 @@ export const KEPT_BEHIND = 10;
 const TOLERANCE = 0.001;
 /** A browser that trims only whole frames starts a range this late, and plays across the gap. */
 const DROPPED_FRAMES = 0.06;
+/** Seconds by which a file's last frame may run past its end in WebKit: about half a frame. */
+export const OVERHANG = 0.012;
 
 export function spansOf(ranges: TimeRanges): Span[] {
   return Array.from({ length: ranges.length }, (_, n) => [ranges.start(n), ranges.end(n)]);
+}
+
+/** WebKit keeps only frames that fit whole, by times that it has rounded, so it is given more room. */
+function appendWindowFor([start, end]: Span, packaging: Packaging): Span {
+  if (!environment.isWebKit) return [start, end];
+  return [obeysWindowStart(packaging) ? Math.max(0, start - TOLERANCE) : 0, end + OVERHANG];
 }
 
 /** Puts packets in an element through Media Source. Its operations run in the order they are asked. */
@@ -64,6 +72,19 @@ export class MediaSourceWriter {
     return isAttached && this.#buffer ? spansOf(this.#buffer.buffered) : [];
   }
 
+  get bufferedEnd(): number | undefined {
+    return this.buffered.at(-1)?.[1];
+  }
+
+  /** The seconds that will play from that time before a hole or the buffer's end. */
+  secondsFrom(time: number): number {
+    let reached = time;
+    for (const [start, end] of this.buffered) {
+      if (start - DROPPED_FRAMES <= reached && end > reached) reached = end;
+    }
+    return reached - time;
+  }
+
   has(time: number): boolean {
     return this.buffered.some(([start, end]) => start - DROPPED_FRAMES <= time && time < end);
   }
@@ -72,8 +93,8 @@ export class MediaSourceWriter {
   append(packets: readonly Packet[], time: number, window: Span = [0, Infinity]): Promise<void> {
     return this.#enqueue(async () => {
       for (const group of groupByFormat(packets)) {
-        // WebKit trims no frame, and after dropping a bare one it drops all that follow.
-        while (environment.isWebKit && group[0] && time < window[0] - TOLERANCE) {
+        while (group[0] && time < window[0] - TOLERANCE) {
+          if (obeysWindowStart(packagingFor(group[0].format))) break;
           time += secondsOf(group.splice(0, 1));
         }
         if (group.length) await this.#appendGroup(group, time, window);
@@ -100,7 +121,7 @@ export class MediaSourceWriter {
   setDuration(seconds: number): Promise<void> {
     return this.#enqueue(() => {
       if (this.#source.readyState !== 'open') return;
-      this.#source.duration = Math.max(seconds, this.buffered.at(-1)?.[1] ?? 0);
+      this.#source.duration = Math.max(seconds, this.bufferedEnd ?? 0);
     });
   }
 
@@ -116,16 +137,16 @@ export class MediaSourceWriter {
     });
   }
 
-  async #appendGroup(packets: Packet[], time: number, [start, end]: Span): Promise<void> {
+  async #appendGroup(packets: Packet[], time: number, window: Span): Promise<void> {
     const { format } = packets[0]!;
+    const [start] = window;
     const isNew = start !== this.#windowStart || !this.#continues(format, time);
     this.#windowStart = start;
     const stretch = isNew ? this.#beginStretch(format, time) : this.#stretch!;
     const buffer = this.#buffer!;
     // The start may never pass the end, even between two assignments.
     buffer.appendWindowEnd = Infinity;
-    buffer.appendWindowStart = environment.isWebKit ? 0 : start;
-    buffer.appendWindowEnd = end;
+    [buffer.appendWindowStart, buffer.appendWindowEnd] = appendWindowFor(window, stretch.packaging);
 
     const header = isNew ? stretch.packaging.header?.(format) : undefined;
     const media = stretch.packaging.wrap(packets, stretch.samples);

@@ -17,11 +17,15 @@ export function reportDetails(
   const titles = new Map<number, NowPlaying | undefined>();
   let fragment: Fragment | undefined;
 
-  const showTitle = (): void => {
+  const titleHeard = (): NowPlaying | undefined => {
     const now = context.element.currentTime + 0.05;
     const heardAt = Math.max(...[...titles.keys()].filter((time) => time <= now));
     for (const time of titles.keys()) if (time < heardAt - KEPT_BEHIND) titles.delete(time);
-    const nowPlaying = titles.get(heardAt);
+    return titles.get(heardAt);
+  };
+
+  const showTitle = (): void => {
+    const nowPlaying = titleHeard();
     const id3TagMetadata = (fragment || nowPlaying) && {
       title: nowPlaying?.title ?? (fragment?.title || undefined),
       programDateTime: fragment?.programDateTime ?? undefined,
@@ -54,5 +58,7 @@ export function reportDetails(
     if (frag.programDateTime) context.report({ epoch: frag.programDateTime - frag.start * 1000 });
     showTitle();
   });
-  context.listen('timeupdate', showTitle);
+  context.listen('timeupdate', () => {
+    if (titleHeard() !== context.details.nowPlaying) showTitle();
+  });
 }

@@ -3,6 +3,7 @@ import type { ErrorData, Fragment, HlsConfig, LevelDetails } from 'hls.js';
 import { UNSUPPORTED } from '../../formats/error-text';
 import { toNumber } from '../../formats/numbers';
 import { onAbort } from '../../utils/async';
+import { GStreamerDemuxer } from '../gstreamer/demuxer';
 import type { Source, SourceContext } from '../source';
 import { reportDetails } from './hls-details';
 import { HlsGaps } from './hls-gaps';
@@ -49,6 +50,7 @@ class HlsSource implements Source {
   readonly #context: SourceContext;
   readonly #hls: Library;
   readonly #gaps: HlsGaps;
+  readonly #demuxer: GStreamerDemuxer | undefined;
   #playlist: LevelDetails | undefined;
   /** While `resuming`, the playlist in hand is as old as the pause was long. */
   #status: 'loading' | 'stopped' | 'resuming' = 'loading';
@@ -67,6 +69,7 @@ class HlsSource implements Source {
     this.#context = context;
     this.#hls = hls;
     this.#gaps = new HlsGaps(context, hls, requests);
+    if (context.environment.usesGStreamer) this.#demuxer = new GStreamerDemuxer(hls, Hls);
     onAbort(context.signal, () => hls.destroy());
     hls.on(Hls.Events.MANIFEST_PARSED, () =>
       hls.startLoad(context.start.mark ? -1 : this.#askedStart() || -1),
@@ -79,6 +82,10 @@ class HlsSource implements Source {
     reportDetails(context, hls, Hls);
     hls.loadSource(context.request.url);
     hls.attachMedia(context.element);
+  }
+
+  get backend(): Library {
+    return this.#hls;
   }
 
   get isLive(): boolean {
@@ -116,9 +123,12 @@ class HlsSource implements Source {
   }
 
   seek(time: number): void {
+    const { element, isReady } = this.#context;
     this.#wantsEdge = this.#status !== 'loading' && time >= (this.liveEdge() ?? Infinity) - 0.1;
-    this.#context.element.currentTime = time;
-    if (this.#playlist && !this.#context.isReady) this.#hls.startLoad(time);
+    element.currentTime = time;
+    if (this.#playlist && !isReady) this.#hls.startLoad(time);
+    else if (this.#demuxer?.takes(this.#gaps.timeAfterGap(time) ?? time) === false)
+      this.#context.reopen();
   }
 
   pause(): void {
@@ -132,6 +142,7 @@ class HlsSource implements Source {
     if (this.#status !== 'stopped') return;
     this.#status = 'resuming';
     this.#gapTimer()?.setInterval?.(100);
+    this.#demuxer?.reset();
     this.#hls.startLoad(this.#context.element.currentTime, true);
   }
 
@@ -197,6 +208,7 @@ class HlsSource implements Source {
   #loadPastGap({ end }: Fragment): void {
     this.#context.arrived();
     if (this.#status === 'stopped') return;
+    this.#demuxer?.reset();
     this.#hls.startLoad(this.#hasAudio ? this.#context.element.currentTime : end, this.#hasAudio);
     this.#jumpGap();
   }

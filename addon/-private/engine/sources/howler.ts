@@ -49,5 +49,5 @@ export async function open(context: SourceContext, library: Library): Promise<So
     if (pool.includes(element)) pool.splice(pool.indexOf(element), 1);
     Reflect.deleteProperty(element, '_unlocked');
   });
-  return {};
+  return { backend: howl };
 }

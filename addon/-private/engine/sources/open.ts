@@ -1,37 +1,60 @@
 import { isHls } from '../../formats/mime-types';
-import type { OpenSource } from '../source';
+import { ignore } from '../../utils/async';
+import type { MediaRequest, OpenSource, Source, SourceContext } from '../source';
+import { open as openFetched } from './fetched';
+import { open as openWithHowler } from './howler';
+import { open as openNativeHls } from './native-hls';
 import { needsScript, openPlain } from './plain';
+import { whenSlowToStart } from './slow-start';
 
-type Sources = typeof import('./on-demand');
+// A classic build can split off only npm packages, so each library has an import() of its own.
+export const preloadHls = (): Promise<[typeof import('./hls'), typeof import('hls.js')]> =>
+  Promise.all([import('./hls'), import('hls.js')]);
+export const preloadHowler = (): Promise<typeof import('howler')> => import('howler');
 
-/** One chunk for all, since the name of each would be in the script that every app loads. */
-const sources = (): Promise<Sources> => import('./on-demand');
+export const openHowler: OpenSource = async (context) =>
+  openWithHowler(context, await preloadHowler());
 
-// Each library has an import() of its own, because a classic build can split off nothing else.
-export const preloadHls = (): Promise<[Sources, typeof import('hls.js')]> =>
-  Promise.all([sources(), import('hls.js')]);
-export const preloadHowler = (): Promise<unknown> => sources().then((part) => part.loadHowler());
+export const openIcecast: OpenSource = async (context) =>
+  (await import('../media-source/icecast')).open(context);
 
-const onDemand =
-  (name: 'openNativeHls' | 'openFetched' | 'openHowler' | 'openIcecast'): OpenSource =>
-  async (context) =>
-    (await sources())[name](context);
+/** If the reader's script cannot be fetched, the file plays without it. */
+const loadReader = (): Promise<typeof import('../media-source/file') | void> =>
+  import('../media-source/file').catch(ignore);
 
-export const openHowler = onDemand('openHowler');
-export const openIcecast = onDemand('openIcecast');
+async function openWithReader(context: SourceContext, fallback: OpenSource): Promise<Source> {
+  const reader = await loadReader();
+  context.signal.throwIfAborted();
+  return reader ? reader.open(context, fallback) : fallback(context);
+}
+
+/** The sounds that the reader has taken from an element, and so is the first to try from then on. */
+const withLargeTag = new WeakSet<MediaRequest>();
+
+async function goRoundTag(context: SourceContext): Promise<void> {
+  const reader = await loadReader();
+  if (await reader?.goRoundTag(context, openPlain)) withLargeTag.add(context.request);
+}
+
+function prefersReader({ environment, request }: SourceContext): boolean {
+  // Over GStreamer an element often fails to load a Blob, and can freeze the page.
+  const isRiskyBlob = environment.usesGStreamer && request.url.startsWith('blob:');
+  return withLargeTag.has(request) || (request.options.gapless ?? isRiskyBlob);
+}
 
 export const openNative: OpenSource = (context) => {
   const { request } = context;
-  if (isHls(request.mimeType)) return onDemand('openNativeHls')(context);
-  const open = needsScript(request) ? onDemand('openFetched') : openPlain;
-  if (open === openPlain && !request.options.gapless) return open(context);
-  return import('../media-source/file').then((part) => part.open(context, open));
+  if (isHls(request.mimeType)) return openNativeHls(context);
+  if (needsScript(request)) return openWithReader(context, openFetched);
+  if (prefersReader(context)) return openWithReader(context, openPlain);
+  whenSlowToStart(context, () => void goRoundTag(context));
+  return openPlain(context);
 };
 
 /** `config` goes to hls.js. Safari and iOS play HLS by themselves. */
 export function openHls(config?: object): OpenSource {
   return (context) =>
     context.environment.playsHlsNatively && !needsScript(context.request)
-      ? onDemand('openNativeHls')(context)
-      : preloadHls().then(([part, library]) => part.openHls(context, library.default, config));
+      ? openNativeHls(context)
+      : preloadHls().then(([hls, library]) => hls.open(context, library.default, config));
 }

@@ -1,32 +1,27 @@
 import { receivers, type Receiver } from '../../connections/cast/receiver';
 import { isAttached, ReceiverSound } from '../../connections/cast/receiver-sound';
+import type { Core } from '../../core';
 import { errorText } from '../../formats/error-text';
-import { failureOf } from '../../playback/failure';
-import type { Route } from '../../playback/parts';
-import type { Playback } from '../../playback/playback';
-import type { Request } from '../../playback/request';
-import type { Connection } from '../../playback/types';
+import type { Route } from '../../loading/extensions';
+import type { Request } from '../../loading/request';
+import { failureOf } from '../../track/failure';
 import { trackOf, type Track } from '../../track/track';
 import { ignore } from '../../utils/async';
 import { batch } from '../../utils/emitter';
+import type { Connection } from '../../versions/types';
 import type { CastState } from './cast-state';
 
-export type CastHost = Pick<
-  Playback,
-  | 'announce'
+export type Collaborators = Pick<
+  Core,
   | 'api'
-  | 'audible'
   | 'connections'
-  | 'current'
-  | 'front'
-  | 'lifetime'
-  | 'loader'
-  | 'makeCurrent'
-  | 'on'
-  | 'pending'
-  | 'route'
+  | 'events'
+  | 'extensions'
+  | 'playback'
+  | 'recovery'
+  | 'service'
   | 'settings'
-  | 'swap'
+  | 'swapper'
 >;
 
 const isOnReceiver = (track: Track): boolean => track.adapter?.sound instanceof ReceiverSound;
@@ -35,7 +30,7 @@ const isLocal = (connection: Connection): boolean =>
 
 /** Sends sounds to a receiver for as long as there is one, and brings them back. */
 export class Cast implements Route {
-  readonly #host: CastHost;
+  readonly #core: Collaborators;
   readonly #state: CastState;
   #receiver: Receiver | undefined;
   /** The one that is on its way to the receiver. */
@@ -43,15 +38,19 @@ export class Cast implements Route {
   /** One that plays here in spite of the cast, since it was refused or the app swapped it. */
   #keptHere: Track | undefined;
 
-  constructor(host: CastHost, state: CastState) {
-    this.#host = host;
+  constructor(core: Collaborators, state: CastState) {
+    this.#core = core;
     this.#state = state;
-    host.route = this;
-    host.on('audio-played', ({ track }) => {
+    core.extensions.route = this;
+    core.events.on('audio-played', ({ track }) => {
       this.#keptHere = isOnReceiver(track) ? undefined : track;
     });
     // The receiver plays on without the page.
-    host.on('closing', () => this.#receiver?.close());
+    core.events.on('closing', () => this.#receiver?.close());
+  }
+
+  get isAway(): boolean {
+    return !!this.#receiver;
   }
 
   get receiver(): Receiver | undefined {
@@ -62,8 +61,8 @@ export class Cast implements Route {
     if (request.intent !== 'play') return undefined;
     // A play finds a connection of its own, which a move that ended later would take from it.
     const leaving = this.#leaving;
-    if (request.track && isOnReceiver(request.track)) this.#callOffMoves(request.track);
-    if (leaving) this.#callOffMoves(leaving);
+    if (request.track && isOnReceiver(request.track)) this.#core.swapper.callOff(request.track);
+    if (leaving) this.#core.swapper.callOff(leaving);
     if (leaving !== request.track) leaving?.pause();
     return this.#receiver && [this.#connectionOf(this.#receiver), ...local.filter(isLocal)];
   }
@@ -74,11 +73,11 @@ export class Cast implements Route {
   }
 
   async begin(receiver: Receiver, deviceName?: string): Promise<void> {
-    const host = this.#host;
+    const core = this.#core;
     this.#receiver?.close();
     this.#receiver = receiver;
     this.#keptHere = undefined;
-    receivers.set(host.settings.pool, receiver);
+    receivers.set(core.settings.pool, receiver);
     receiver.onRefusal = (connection, error) => this.#playHere(trackOf(connection)!, error);
     batch(() => {
       this.#state.isCasting = true;
@@ -87,21 +86,23 @@ export class Cast implements Route {
     });
 
     // A play that is under way has chosen its connections already.
-    if (host.pending) await host.pending.settled.promise;
-    if (!host.current) await this.#adopt(receiver);
+    if (core.playback.pending) await core.playback.pending.settled.promise;
+    if (!core.playback.current) await this.#adopt(receiver);
     await this.#sendCurrent(receiver);
     if (!receiver.signal.aborted) this.#announce('audio-cast-connected');
   }
 
   /** Does nothing unless that is the receiver in use. */
   async end(receiver: Receiver): Promise<void> {
-    const host = this.#host;
+    const core = this.#core;
     if (receiver !== this.#receiver) return;
-    const away = [host.current, host.audible].filter((track) => track && isOnReceiver(track));
+    const away = [core.playback.current, core.playback.audible].filter(
+      (track) => track && isOnReceiver(track),
+    );
     const tracks = new Set([...away, this.#leaving].flatMap((track) => track ?? []));
-    tracks.forEach((track) => this.#callOffMoves(track));
+    tracks.forEach((track) => this.#core.swapper.callOff(track));
     this.#receiver = this.#leaving = undefined;
-    receivers.delete(host.settings.pool);
+    receivers.delete(core.settings.pool);
     batch(() => {
       receiver.close();
       this.#state.isCasting = false;
@@ -112,23 +113,26 @@ export class Cast implements Route {
   }
 
   #connectionOf({ connectionKey }: Receiver): Connection {
-    return this.#host.connections.lookUp(connectionKey)!;
+    return this.#core.connections.lookUp(connectionKey)!;
   }
 
   async #sendCurrent(receiver: Receiver): Promise<void> {
-    const track = this.#host.current;
+    const track = this.#core.playback.current;
     if (!track?.isUsable || receiver.signal.aborted || isAttached(track.adapter?.sound)) return;
     this.#leaving = track;
     // An app's own casting connection may decline the URL, and the sound then stays here.
-    await this.#host.swap(track, this.#connectionOf(receiver)).catch(ignore);
+    await this.#core.swapper.swap(track, this.#connectionOf(receiver)).catch(ignore);
     if (!receiver.signal.aborted) this.#leaving = undefined;
   }
 
+  /** A cast may end because the network has gone, so a sound that will not load here is in an outage. */
   async #bringBack(track: Track): Promise<void> {
-    const { connections } = this.#host;
+    const { connections, recovery, swapper } = this.#core;
     try {
       const asked = connections.choose(track.options.useConnections).filter(isLocal);
-      await this.#host.swap(track, asked.length ? asked : connections.connections);
+      const local = asked.length ? asked : connections.connections;
+      track.noteOptions({ useConnections: local });
+      await swapper.swap(track, local, (error) => recovery.replaceConnection(track, error));
     } catch (error) {
       track.fail(errorText(error));
     }
@@ -142,9 +146,10 @@ export class Cast implements Route {
 
   /** Makes a Sound of what the receiver plays, which a session that resumes may tell only later. */
   async #adopt(receiver: Receiver): Promise<void> {
-    const host = this.#host;
+    const core = this.#core;
     const { url, state, metadata, duration } = receiver.status;
-    const isWanted = (): boolean => !host.current && !host.pending && !receiver.signal.aborted;
+    const isWanted = (): boolean =>
+      !core.playback.current && !core.playback.pending && !receiver.signal.aborted;
     receiver.onUnclaimedStatus = undefined;
     if (!isWanted()) return;
     if (!url || state === 'idle' || (state === 'buffering' && !duration)) {
@@ -153,19 +158,14 @@ export class Cast implements Route {
     }
     const useConnections = this.#connectionOf(receiver);
     const options = { metadata, useConnections, silenceErrors: true };
-    const { sound } = await host.front._request('load', url, options);
+    const { sound } = await core.service._request('load', url, options);
     if (!sound || !isWanted()) return;
-    host.makeCurrent(trackOf(sound));
+    core.playback.makeCurrent(trackOf(sound));
     await this.#sendCurrent(receiver);
   }
 
-  #callOffMoves(track: Track): void {
-    for (const request of this.#host.loader.requests)
-      if (request.intent === 'move' && request.track === track) void request.close();
-  }
-
   #announce(name: `audio-cast-${'connecting' | 'connected' | 'disconnected'}`): void {
-    const host = this.#host;
-    host.announce(name, { sound: host.api.view(host.current) ?? null });
+    const core = this.#core;
+    core.events.announce(name, { sound: core.api.view(core.playback.current) ?? null });
   }
 }

@@ -1,85 +1,59 @@
-import Chromecast from '../../../stereo-connections/chromecast';
-import NativeAudioCasting from '../../../stereo-connections/native-audio-casting';
-import { loadSdk } from '../../connections/cast/sdk';
-import { batch, guarded } from '../../utils/emitter';
-import { BrowserRoute } from './browser-route';
-import { Cast, type CastHost } from './cast';
-import type { CastState } from './cast-state';
-import { SdkSessions } from './sdk-sessions';
-import { SoundRoute } from './sound-route';
+import { environment } from '../../engine/environment';
+import { ignore, pending } from '../../utils/async';
+import { lazy } from '../../utils/lazy';
+import type { Collaborators } from './cast';
+import { CastState } from './cast-state';
+import type { Routes } from './routes';
 
-/** The service's casting members. It chooses among the ways to a receiver. */
+/** What the service shows of casting. The code that casts is downloaded when an app first wants it. */
 export class Casting {
-  readonly #host: CastHost;
-  readonly #state: CastState;
-  readonly #cast: Cast;
-  readonly #browser: BrowserRoute;
-  readonly #sound: SoundRoute;
-  #sdk: SdkSessions | undefined;
-  #sdkSetup: Promise<void> | undefined;
+  readonly state = new CastState();
+  readonly #core: Collaborators;
+  #isWatching = false;
+  readonly #withRoutes = lazy(() =>
+    import('./routes').then(({ Routes }) => new Routes(this.#core, this.state)),
+  );
 
-  constructor(host: CastHost, state: CastState) {
-    const review = (): void => this.#reviewAvailability();
-    this.#host = host;
-    this.#state = state;
-    host.connections.builtIn.push(Chromecast, NativeAudioCasting);
-    this.#cast = new Cast(host, state);
-    this.#browser = new BrowserRoute(this.#cast, state.element!, host.lifetime, review);
-    this.#sound = new SoundRoute(host, this.#cast, state, review);
-    this.#sound.update();
+  constructor(core: Collaborators) {
+    this.#core = core;
+  }
+
+  get isAvailable(): boolean {
+    const { isAvailable, type } = this.state;
+    return isAvailable || (this.#core.api.seeksReceivers && type === 'airplay');
+  }
+
+  /** Starts the browser's own search for receivers, and never fetches the SDK. */
+  watch(): void {
+    if (this.#isWatching) return;
+    this.#isWatching = true;
+    this.#persist(ignore);
   }
 
   watchReceivers(): void {
-    if (this.#host.api.seeksReceivers) void this.setUpSdk();
+    if (this.#core.api.seeksReceivers) this.setUpSdk();
+    else this.watch();
   }
 
-  /** Resolves when the SDK is being followed, or is no longer expected. */
-  async setUpSdk(): Promise<void> {
-    if (this.#state.type === 'airplay' || this.#host.lifetime.aborted) return;
-    if (!this.#sdkSetup) {
-      const { ready, settled } = loadSdk();
-      void ready.then(() => guarded(() => this.#followSdk()));
-      this.#sdkSetup = settled;
-    }
-    await this.#sdkSetup;
+  setUpSdk(): void {
+    this.#persist((routes) => routes.setUpSdk());
   }
 
-  /** The picker opens before anything is awaited, since it needs the caller's gesture. */
-  showMenu(): Promise<void> {
-    const { api, current } = this.#host;
-    const browser = this.#browser.watch;
-    this.#sound.update();
-    const own = this.#sound.watch;
-    if (browser.isRouted) return browser.showPicker();
-    if (own && this.#sound.isRouted) return own.showPicker();
-    if (this.#sdk?.isAvailable) return this.#sdk.showPicker();
-    if (own?.isAvailable && !browser.isAvailable) return own.showPicker();
-    return this.#browser.showPicker(api.view(current)?.castUrl);
+  /** It runs at once if the code is there, so that it keeps its caller's gesture. */
+  use(call: (routes: Routes) => void | Promise<void>): Promise<void> {
+    const { promise, resolve, reject } = pending();
+    const refuse = (cause: unknown): void =>
+      reject(new Error('The script for casting could not be fetched', { cause }));
+    if (environment.isBrowser) this.#withRoutes((routes) => resolve(call(routes)), refuse);
+    else resolve();
+    return promise;
   }
 
-  stop(): void {
-    if (this.#sdk?.hasSession) this.#sdk.disconnect();
-    else if (this.#sound.isRouted) this.#sound.watch?.disconnect();
-    else if (this.#state.isCasting) this.#browser.watch.disconnect();
-  }
-
-  #followSdk(): void {
-    const { lifetime } = this.#host;
-    if (lifetime.aborted) return;
-    this.#sdk = new SdkSessions(this.#cast, lifetime, () => this.#reviewAvailability());
-    this.#reviewAvailability();
-  }
-
-  #reviewAvailability(): void {
-    const isAlwaysAvailable = this.#host.api.seeksReceivers && this.#state.type === 'airplay';
-    if (isAlwaysAvailable) return;
-    // A browser may answer before the constructor has made every watch.
-    const seekers = [this.#sdk, this.#browser?.watch, this.#sound?.watch];
-    const available = seekers.some((seeker) => seeker?.isAvailable);
-    batch(() => {
-      if (available === this.#state.isAvailable) return;
-      this.#state.isAvailable = available;
-      this.#host.announce('audio-cast-availability-changed', { available });
-    });
+  /** Nobody waits for this, so if the code cannot be fetched it is tried when the network is back. */
+  #persist(call: (routes: Routes) => void | Promise<void>): void {
+    const signal = this.#core.settings.lifetime;
+    this.use(call).catch(() =>
+      addEventListener('online', () => this.#persist(call), { once: true, signal }),
+    );
   }
 }

@@ -1,17 +1,9 @@
 import { SessionReceiver } from '../../connections/cast/session-receiver';
 import { ignore, onAbort } from '../../utils/async';
+import { readStored, writeStored } from '../../utils/storage';
 import type { Cast } from './cast';
 
 const SESSION_ID = 'ember-stereo:cast:session-id';
-
-/** A browser may deny a page its storage, and the session is then only not joined again. */
-function withStorage<Value>(use: (storage: Storage) => Value): Value | undefined {
-  try {
-    return use(localStorage);
-  } catch {
-    return undefined;
-  }
-}
 
 /** Follows the receivers and sessions of the Cast SDK, which must be there. */
 export class SdkSessions {
@@ -36,7 +28,7 @@ export class SdkSessions {
       autoJoinPolicy: chrome.cast.AutoJoinPolicy.ORIGIN_SCOPED,
     });
 
-    const savedId = withStorage((storage) => storage.getItem(SESSION_ID));
+    const savedId = readStored(SESSION_ID);
     if (context.getCurrentSession()) this.#begin();
     else if (savedId) chrome.cast.requestSessionById(savedId);
   }
@@ -78,7 +70,7 @@ export class SdkSessions {
     if (!session || session.getSessionId() === this.#active?.id) return;
     const [id, receiver] = [session.getSessionId(), new SessionReceiver(session)];
     this.#active = { id, receiver };
-    withStorage((storage) => storage.setItem(SESSION_ID, id));
+    writeStored(SESSION_ID, id);
     void this.#cast.begin(receiver, session.getCastDevice()?.friendlyName || undefined);
   }
 
@@ -86,7 +78,7 @@ export class SdkSessions {
     if (!this.#active) return;
     const { receiver } = this.#active;
     this.#active = undefined;
-    withStorage((storage) => storage.removeItem(SESSION_ID));
+    writeStored(SESSION_ID, null);
     void this.#cast.end(receiver);
   }
 }

@@ -1,7 +1,8 @@
-import type { Sound } from '../../playback/types';
+import { ElementSound } from '../../connections/element-sound';
+import type { Sound } from '../../versions/types';
 import { childOf } from '../../utils/async';
 import { batch } from '../../utils/emitter';
-import type { Cast, CastHost } from './cast';
+import type { Cast, Collaborators } from './cast';
 import type { CastState } from './cast-state';
 import { ElementWatch } from './element-watch';
 
@@ -19,19 +20,19 @@ const BEARING_ON_ELEMENT = [
  */
 export class SoundRoute {
   watch: ElementWatch | undefined;
-  readonly #host: CastHost;
+  readonly #core: Collaborators;
   readonly #cast: Cast;
   readonly #state: CastState;
   readonly #availabilityChanged: () => void;
   #life: AbortController | undefined;
   #routed: Sound | undefined;
 
-  constructor(host: CastHost, cast: Cast, state: CastState, availabilityChanged: () => void) {
-    this.#host = host;
+  constructor(core: Collaborators, cast: Cast, state: CastState, availabilityChanged: () => void) {
+    this.#core = core;
     this.#cast = cast;
     this.#state = state;
     this.#availabilityChanged = availabilityChanged;
-    for (const name of BEARING_ON_ELEMENT) host.on(name, () => this.update());
+    for (const name of BEARING_ON_ELEMENT) core.events.on(name, () => this.update());
   }
 
   get isRouted(): boolean {
@@ -39,18 +40,20 @@ export class SoundRoute {
   }
 
   update(): void {
-    const host = this.#host;
-    const sound = host.api.view(host.current);
-    const element = sound?.audioElement;
-    if (element === this.watch?.element || host.lifetime.aborted) return;
+    const core = this.#core;
+    const sound = core.api.view(core.playback.current);
+    const connection = core.playback.current?.adapter?.sound;
+    const element = connection instanceof ElementSound ? connection._element : sound?.audioElement;
+    if (element === this.watch?.element || core.settings.lifetime.aborted) return;
     this.#life?.abort();
-    this.#life = childOf(host.lifetime);
+    this.#life = childOf(core.settings.lifetime);
     this.#disconnect();
     this.watch =
+      sound &&
       element &&
       new ElementWatch(element, this.#life.signal, {
         availabilityChanged: this.#availabilityChanged,
-        connecting: () => host.announce('audio-cast-connecting', { sound }),
+        connecting: () => core.events.announce('audio-cast-connecting', { sound }),
         routeChanged: () => (this.watch?.isRouted ? this.#connect(sound) : this.#disconnect()),
       });
     // A new element is about to say what it sees.
@@ -62,7 +65,7 @@ export class SoundRoute {
     this.#routed = sound;
     batch(() => {
       this.#state.isCasting = true;
-      this.#host.announce('audio-cast-connected', { sound });
+      this.#core.events.announce('audio-cast-connected', { sound });
     });
   }
 
@@ -73,7 +76,7 @@ export class SoundRoute {
     if (!sound || this.#cast.receiver) return;
     batch(() => {
       this.#state.isCasting = false;
-      this.#host.announce('audio-cast-disconnected', { sound });
+      this.#core.events.announce('audio-cast-disconnected', { sound });
     });
   }
 }

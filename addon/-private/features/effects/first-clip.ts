@@ -3,7 +3,7 @@ import type { XhrOptions } from '../../engine/types';
 import { errorText } from '../../formats/error-text';
 import { resolveIdentifier, type Identifier } from '../../formats/identifier';
 import { absoluteUrl } from '../../formats/url-key';
-import { LoadError } from '../../playback/failure';
+import { LoadError } from '../../track/failure';
 import type { Failure } from '../../track/types';
 import { childOf, ignore, onAbort, pending } from '../../utils/async';
 import type { Clip } from './clip';

@@ -2,11 +2,11 @@ import type * as howler from 'howler';
 import { environment } from '../../engine/environment';
 import { request } from '../../engine/network';
 import { UNSUPPORTED } from '../../formats/error-text';
-import { childOf, ignore, onAbort } from '../../utils/async';
+import { childOf, ignore, onAbort, soon } from '../../utils/async';
 import { onGesture, resumeOnGesture } from '../../utils/gestures';
 import type { Clip, LoadClip } from './clip';
 
-type Library = Pick<typeof howler, 'Howl' | 'Howler'>;
+type Library = typeof howler;
 
 /** howler's own unlocking unloads every Howl on many devices, the programme's included. */
 function decode({ Howl, Howler }: Library, src: string): Promise<howler.Howl> {
@@ -20,7 +20,7 @@ function decode({ Howl, Howler }: Library, src: string): Promise<howler.Howl> {
       onload: () => resolve(howl),
       onloaderror: () => {
         reject(new Error(UNSUPPORTED));
-        queueMicrotask(() => howl.unload());
+        soon(() => howl.unload());
       },
     });
     Howler.autoUnlock = autoUnlock;
@@ -71,10 +71,7 @@ function clipOf({ Howler }: Library, howl: howler.Howl, life: AbortSignal): Clip
 
 /** The file is fetched here because howler, when its own request fails, falls back on an element. */
 export const loadHowlerClip: LoadClip = async (url, signal, xhr) => {
-  const [library, response] = await Promise.all([
-    import('../../engine/libraries/howler'),
-    request(url, xhr, signal),
-  ]);
+  const [library, response] = await Promise.all([import('howler'), request(url, xhr, signal)]);
   const src = URL.createObjectURL(await response.blob());
   const howl = await decode(library, src).finally(() => URL.revokeObjectURL(src));
   resumeOnGesture(library.Howler.ctx, signal);

@@ -1,12 +1,12 @@
 import type BaseSound from '../../../stereo-connections/base';
+import type { Core } from '../../core';
 import { environment } from '../../engine/environment';
 import type { Identifier } from '../../formats/identifier';
-import type { Playback } from '../../playback/playback';
 import type { Track } from '../../track/track';
-import { ignore, onAbort } from '../../utils/async';
-import { lazy } from '../../utils/lazy';
+import { onAbort } from '../../utils/async';
 import { untracked } from '../../utils/tracking';
-import type { MediaSessionActions, OwnActions } from './own-actions';
+import { OwnActions, type MediaSessionActions } from './own-actions';
+import { showWords } from './words';
 
 /** The tracks on either side of the current one. */
 export interface Neighbours {
@@ -16,27 +16,25 @@ export interface Neighbours {
   previous(): unknown;
 }
 
-type Host = Pick<
-  Playback,
-  'api' | 'cache' | 'callOff' | 'current' | 'lifetime' | 'on' | 'settings'
+type Collaborators = Pick<
+  Core,
+  'api' | 'cache' | 'events' | 'mixer' | 'playback' | 'selector' | 'service' | 'settings'
 >;
 
 const SKIP = 15_000;
 /** The lock screen runs a clock of its own, which is set again when it is this far out. */
 const MOST_DRIFT = 1000;
 
-const CHANGES = [
-  'current-changed',
+const CHANGES = ['current-changed', 'speed-changed', 'queue-changed'] as const;
+/** Each update is several messages to the browser, which must not hold up another track's start. */
+const CHANGES_OF_A_TRACK = [
   'connection-changed',
   'status-changed',
-  'speed-changed',
   'loaded',
   'audio-metadata-changed',
   'audio-duration-changed',
   'audio-chapter-changed',
 ] as const;
-
-const withRest = lazy(() => import('./on-demand'));
 
 /** A browser throws at an action that it does not know, and at a position that it dislikes. */
 function tolerate(action: () => void): void {
@@ -55,41 +53,44 @@ function argumentFor(name: string, details: MediaSessionActionDetails): unknown 
 
 /** Shows the current track on the lock screen, and lets that drive it. */
 export class LockScreen {
-  readonly #host: Host;
+  readonly #core: Collaborators;
   readonly #queue: Neighbours;
-  #ownActions: OwnActions | undefined;
+  readonly #ownActions: OwnActions;
   #offeredFor: unknown[] = [];
   #isShown = false;
   #clock = { position: 0, at: 0, rate: 0 };
 
-  constructor(host: Host, queue: Neighbours) {
-    this.#host = host;
+  constructor(core: Collaborators, queue: Neighbours) {
+    const { events, playback, settings } = (this.#core = core);
     this.#queue = queue;
-    for (const name of CHANGES) host.on(name, () => this.update());
-    host.on('audio-position-changed', ({ track, position }) => {
+    this.#ownActions = new OwnActions(core);
+    for (const name of CHANGES) events.on(name, () => this.#update());
+    for (const name of CHANGES_OF_A_TRACK) {
+      events.on(name, ({ track }) => {
+        if (track === playback.current) this.#update();
+      });
+    }
+    events.on('audio-position-changed', ({ track, position }) => {
       const clock = this.#clock;
       const shown = clock.position + (environment.now() - clock.at) * clock.rate;
-      if (track === host.current && Math.abs(shown - position) > MOST_DRIFT) this.update();
+      if (track === playback.current && Math.abs(shown - position) > MOST_DRIFT) this.#update();
     });
-    // The words are fetched while the sound is.
-    host.on(
-      'requested',
-      ({ options }) => Object.keys(options.metadata!).length && withRest(ignore),
-    );
-    onAbort(host.lifetime, () => this.update());
+    events.on('configured', () => {
+      const { audioSession } = (globalThis.navigator ?? {}) as { audioSession?: { type: string } };
+      if (audioSession && settings.config.audioSession)
+        audioSession.type = settings.config.audioSession;
+    });
+    onAbort(settings.lifetime, () => this.#update());
   }
 
   /** Without `actions`, the sound gets ours back. */
   setActions(identifier: Identifier, actions?: MediaSessionActions): void {
-    withRest((part) => {
-      const own = (this.#ownActions ??= new part.OwnActions(this.#host));
-      untracked(() => own.set(identifier, actions));
-      this.#offeredFor = [];
-      this.update();
-    });
+    untracked(() => this.#ownActions.set(identifier, actions));
+    this.#offeredFor = [];
+    this.#update();
   }
 
-  update(): void {
+  #update(): void {
     untracked(() => {
       const track = this.#track;
       if (!track && !this.#isShown) return;
@@ -106,26 +107,21 @@ export class LockScreen {
   }
 
   get #track(): Track | undefined {
-    const { lifetime, settings, current } = this.#host;
-    return lifetime.aborted || settings.config.mediaSession === false ? undefined : current;
+    const { playback, settings } = this.#core;
+    const isOn =
+      environment.isBrowser && !!navigator.mediaSession && settings.config.mediaSession !== false;
+    return isOn && !settings.lifetime.aborted ? playback.current : undefined;
   }
 
   #showWords(track: Track | undefined): void {
-    const { keepsLockScreenWords } = this.#host.api;
-    const song = (): BaseSound['nowPlaying'] =>
-      (track?.adapter?.sound as BaseSound | undefined)?.nowPlaying;
-    if (track && (song() || track.text || Object.keys(track.metadata).length)) {
-      withRest(
-        (part) => track === this.#track && part.showWords(track, song(), keepsLockScreenWords),
-      );
-    } else if (!track || !keepsLockScreenWords) {
-      navigator.mediaSession.metadata = null;
-    }
+    const song = (track?.adapter?.sound as BaseSound | undefined)?.nowPlaying;
+    if (track) showWords(track, song, this.#core.api.keepsLockScreenWords);
+    else navigator.mediaSession.metadata = null;
   }
 
   #timelineOf(track: Track): MediaPositionState | undefined {
     const sound = track.adapter?.sound;
-    const playbackRate = sound?.isLive ? 1 : this.#host.api.rateOf(track);
+    const playbackRate = sound?.isLive ? 1 : this.#core.mixer.rateOf(track);
     const { position, isPlaying } = track;
     this.#clock = { position, at: environment.now(), rate: isPlaying ? playbackRate : 0 };
     const duration = sound && !sound.isLive ? sound.duration / 1000 : 0;
@@ -135,7 +131,7 @@ export class LockScreen {
   }
 
   #offerActions(track: Track | undefined): void {
-    const own = track && this.#ownActions?.of(track);
+    const own = track && this.#ownActions.of(track);
     const sound = track?.adapter?.sound;
     const basis = [
       track,
@@ -160,18 +156,15 @@ export class LockScreen {
 
   #builtInActions(track: Track | undefined): Required<MediaSessionActions> {
     const queue = this.#queue;
-    const sound = this.#host.api.view(track)!;
+    const { api, selector, service } = this.#core;
+    const sound = api.view(track)!;
     const canSeek = !!track?.adapter?.sound.isSeekable;
     // iOS has room for one pair of buttons, and gives it to the skips if it has both.
     const canSkip = canSeek && !queue.hasNext && !queue.hasPrevious;
-    const halting = (command: 'pause' | 'stop') => (): void => {
-      this.#host.callOff();
-      sound[command]();
-    };
     return {
-      play: () => sound.play(),
-      pause: halting('pause'),
-      stop: halting('stop'),
+      play: () => selector.resume(),
+      pause: () => service.pause(),
+      stop: () => service.stop(),
       seekbackward: canSkip && ((offset) => sound.rewind(offset)),
       seekforward: canSkip && ((offset) => sound.fastForward(offset)),
       seekto: canSeek && ((position) => (sound.position = position)),

@@ -1,6 +1,6 @@
+import { isUrlKey, type Key } from '../../cache/records';
+import type { Core } from '../../core';
 import type { Identifier } from '../../formats/identifier';
-import { isUrlKey, type Key } from '../../playback/entries';
-import type { Playback } from '../../playback/playback';
 import { trackOf, type Track } from '../../track/track';
 
 type Control<Argument> = ((argument: Argument) => unknown) | null | false;
@@ -27,18 +27,18 @@ interface Registration {
 
 /** The controls that an app has registered, by identifier. */
 export class OwnActions {
-  readonly #playback: Pick<Playback, 'api' | 'cache'>;
+  readonly #core: Pick<Core, 'api' | 'cache'>;
   #registrations: Registration[] = [];
 
-  constructor(playback: Pick<Playback, 'api' | 'cache'>) {
-    this.#playback = playback;
+  constructor(core: Pick<Core, 'api' | 'cache'>) {
+    this.#core = core;
   }
 
   /** Without `actions`, this only drops those that were set before. */
   set(identifier: Identifier, actions?: MediaSessionActions): void {
-    const { api, cache } = this.#playback;
+    const { api, cache } = this.#core;
     const keys = [
-      ...cache.entries.keysOf(identifier, api.callsFunctions),
+      ...cache.records.keysOf(identifier, api.callsFunctions),
       ...[trackOf(identifier) ?? []].flat(),
     ];
     const track = api.find(identifier);
@@ -53,7 +53,7 @@ export class OwnActions {
   }
 
   #isFor({ identifier, keys }: Registration, track: Track): boolean {
-    const { api, cache } = this.#playback;
+    const { api, cache } = this.#core;
     if (!keys.every(isUrlKey)) return api.find(identifier) === track;
     return cache.keysOf(track).some((key) => keys.includes(key as string));
   }

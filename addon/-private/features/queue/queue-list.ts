@@ -1,6 +1,4 @@
 import type { Identifier } from '../../formats/identifier';
-import type { Playback } from '../../playback/playback';
-import type { Request } from '../../playback/request';
 import type { LoadOptions } from '../../track/types';
 import { tracked } from '../../utils/tracking';
 
@@ -9,51 +7,88 @@ export interface QueueItem {
   readonly options: LoadOptions;
 }
 
-/** A move to another item, which has not been heard yet. */
-export interface Step {
-  item: QueueItem;
-  /** The play that is in flight for it, or that holds its place. */
-  request: Request;
-  /** `resume` goes on with the current item, and `auto` follows the end of one. */
-  kind: 'resume' | 'jump' | 'back' | 'auto';
+export type Repeat = 'off' | 'all' | 'one';
+
+/** An item's index, or halfway between two where the item has been removed. */
+export type Place = number;
+
+const BEFORE_THE_FIRST = -0.5;
+
+/** `toSpliced`, which Safari 15 lacks. */
+function spliced(
+  items: readonly QueueItem[],
+  at: number,
+  count: number,
+  ...added: QueueItem[]
+): QueueItem[] {
+  return [...items.slice(0, at), ...added, ...items.slice(at + count)];
 }
 
-export type QueueHost = Pick<
-  Playback,
-  'api' | 'calls' | 'current' | 'front' | 'levelsOf' | 'lifetime' | 'on' | 'openPlay' | 'pending'
->;
-
-/** What the queue tells and asks of the other features. */
-export interface QueueHooks {
-  changed(): void;
-  /** Whether the queue should stay where it is when the current sound ends. */
-  waitsAtEnd(): boolean;
-}
-
-/** The queue's items, and which of them was heard last. `Queue` edits it, and `QueuePlayer` moves in it. */
+/** The queue's items, and the listener's place among them, which follows its item through every edit. */
 export class QueueList {
   @tracked items: readonly QueueItem[] = [];
-  @tracked index = -1;
-  /** The item that was heard last has been removed, and `index` is that of the one before it. */
-  @tracked isRemoved = false;
-  @tracked error: string | undefined;
-  @tracked crossfade = 0;
-  step: Step | undefined;
+  @tracked repeat: Repeat = 'off';
+  /** That of the item being heard or last heard. */
+  @tracked heard: Place = BEFORE_THE_FIRST;
+  /** That of the item which was asked for since, and has not been heard. */
+  wanted: Place | undefined;
 
-  /** Where the next move starts from. It lies between two items if the one there has been removed. */
-  get place(): number {
-    const { step } = this;
-    const ahead = step && !step.request.signal.aborted ? this.items.indexOf(step.item) : -1;
-    return ahead < 0 ? this.index + (this.isRemoved ? 0.5 : 0) : ahead;
+  /** The index of the item on that side of a place, if there is one. */
+  neighbour(place: Place, by: 1 | -1): number | undefined {
+    const { length } = this.items;
+    const index = by > 0 ? Math.floor(place) + 1 : Math.ceil(place) - 1;
+    if (this.repeat === 'all' && length) return (index + length) % length;
+    return index >= 0 && index < length ? index : undefined;
   }
 
-  edit(change: (items: QueueItem[]) => unknown): void {
-    const [before, items] = [this.items, [...this.items]];
-    change(items);
-    const at = items.indexOf(before[this.index]!);
-    this.isRemoved ||= at < 0 && this.index >= 0;
-    this.index = at < 0 && items.length ? Math.max(-1, this.index - 1) : at;
+  /** The index of the item that follows when the one being heard ends by itself. */
+  get following(): number | undefined {
+    const isRepeated = this.repeat === 'one' && Number.isInteger(this.heard);
+    return isRepeated ? this.heard : this.neighbour(this.heard, 1);
+  }
+
+  insert(index: number, item: QueueItem): void {
+    this.#edit(spliced(this.items, index, 0, item), (place) =>
+      index <= place ? place + 1 : place,
+    );
+  }
+
+  remove(index: number): void {
+    this.#edit(spliced(this.items, index, 1), (place) =>
+      index === place ? place - 0.5 : index < place ? place - 1 : place,
+    );
+  }
+
+  /** An item that lands just where a removed one was stays on the side of it that it came from. */
+  move(from: number, asked: number): void {
+    const to = Math.min(asked, this.items.length - 1);
+    const items = spliced(spliced(this.items, from, 1), to, 0, this.items[from]!);
+    this.#edit(items, (place) => {
+      if (from < place) return to >= place ? place - 1 : place;
+      return from === place ? to : to <= place ? place + 1 : place;
+    });
+  }
+
+  /** Shuffles the items after a place. `random` gives a number in [0, 1). */
+  shuffle(after: Place, random: () => number): void {
+    const items = [...this.items];
+    const first = Math.floor(after) + 1;
+    for (let last = items.length - 1; last > first; last--) {
+      const other = first + Math.floor(random() * (last - first + 1));
+      [items[last], items[other]] = [items[other]!, items[last]!];
+    }
+    this.#edit(items, (place) =>
+      place < first ? place : items.indexOf(this.items[Math.ceil(place)]!),
+    );
+  }
+
+  clear(): void {
+    this.#edit([], () => BEFORE_THE_FIRST);
+  }
+
+  #edit(items: readonly QueueItem[], follow: (place: Place) => Place): void {
+    this.heard = follow(this.heard);
+    if (this.wanted !== undefined) this.wanted = follow(this.wanted);
     this.items = items;
-    this.error = undefined;
   }
 }

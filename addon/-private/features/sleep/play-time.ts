@@ -5,6 +5,7 @@ import type { Track } from '../../track/track';
 interface Mark {
   connection: object | undefined;
   position: number;
+  rate: number;
   at: number;
 }
 
@@ -14,26 +15,23 @@ function hasSteadyPosition({ adapter }: Track): boolean {
   return !!playerLinkOf(sound) && !(sound!.isLive && sound!.isSeekable);
 }
 
-/** Measures time spent playing: by the audio's own clock where it can, which stands still in a stall. */
+/** Measures the time in which audio is heard: by its own clock where it can, which is exact. */
 export class PlayTime {
-  /** There is one while the track is playing. */
+  /** There is one while the track is heard. */
   #mark: Mark | undefined;
 
-  /** The milliseconds played since the last call. */
+  /** The milliseconds heard since the last call. */
   take(track: Track | undefined, rate: number): number {
     const before = this.#mark;
-    const now = {
-      connection: track?.adapter,
-      position: track?.position ?? 0,
-      at: environment.now(),
-    };
-    this.#mark = track?.status.name === 'playing' ? now : undefined;
-    if (!before || before.connection !== now.connection) return 0;
+    const connection = track?.adapter;
+    const now = { connection, position: track?.position ?? 0, rate, at: environment.now() };
+    this.#mark = track?.isHeard ? now : undefined;
+    if (!before || before.connection !== connection) return 0;
     if (!hasSteadyPosition(track!)) return now.at - before.at;
-    return Math.max(0, now.position - before.position) / rate;
+    return Math.max(0, now.position - before.position) / before.rate;
   }
 
-  /** What a seek passes over was not played. */
+  /** What a seek passes over was not heard. */
   noteSeek(position: number): void {
     if (this.#mark) this.#mark.position = position;
   }

@@ -1,35 +1,31 @@
+import { assert } from '@ember/debug';
+import type { Core } from '../../core';
 import { environment } from '../../engine/environment';
 import { schedule } from '../../engine/timers';
-import { clamp } from '../../formats/numbers';
-import type { Playback } from '../../playback/playback';
+import { clamp, toNumber } from '../../formats/numbers';
 import type { Track } from '../../track/track';
-import { childOf } from '../../utils/async';
+import { childOf, soon } from '../../utils/async';
 import { batch } from '../../utils/emitter';
+import { Revision } from '../../utils/tracking';
 import { PlayTime } from './play-time';
 
-type Host = Pick<Playback, 'api' | 'current' | 'gain' | 'lifetime' | 'on' | 'retune'>;
+type Collaborators = Pick<
+  Core,
+  'events' | 'mixer' | 'playback' | 'service' | 'settings' | 'upNext'
+>;
 
-export interface SleepGoal {
-  /** Milliseconds of playing, or what has to end. */
+interface Goal {
+  /** Milliseconds of listening, or what has to end. */
   after: number | 'chapter' | 'sound';
-  setAt: number;
-}
-
-/** What the timer is set to holds from the call on, though this code comes later. */
-export interface SleepState {
-  sleepGoal: SleepGoal | undefined;
-  sleepsIn: number | undefined;
+  heard: number;
+  /** The end of the chapter as it was last seen, since the next has begun once that is passed. */
+  chapterEnd?: { track: Track | undefined; position: number };
 }
 
 const FADE = 5000;
-const FADE_STEP = 40;
+const FINE_STEP = 40;
 const STEP = 500;
 
-const SEEKS = [
-  'audio-position-will-change',
-  'audio-will-rewind',
-  'audio-will-fast-forward',
-] as const;
 const CHANGES = [
   'audio-position-changed',
   'audio-chapter-changed',
@@ -52,98 +48,114 @@ function chapterEndOf(track: Track | undefined): number {
 
 /** Counts down, fades, and pauses. Media events drive it too, since a hidden page's timers are late. */
 export class SleepTimer {
-  readonly #host: Host;
-  readonly #state: SleepState;
-  readonly #playTime = new PlayTime();
-  #goal: SleepGoal | undefined;
-  #played = 0;
-  /** A timer that is set with less than five seconds to go fades over what there is. */
-  #fade = FADE;
-  /** The end of the chapter as it was last seen, since the next has begun once that is passed. */
-  #chapterEnd: { track: Track | undefined; position: number } | undefined;
+  readonly #core: Collaborators;
+  readonly #revision = new Revision();
+  #playTime = new PlayTime();
+  #goal: Goal | undefined;
+  #left: number | undefined;
+  #isFading = false;
   #timer: AbortController | undefined;
 
-  constructor(host: Host, state: SleepState) {
-    this.#host = host;
-    this.#state = state;
-    for (const name of CHANGES) host.on(name, () => (this.#goal || host.gain < 1) && this.update());
-    for (const name of SEEKS) {
-      host.on(name, ({ track, newPosition }) => {
-        if (track !== host.current) return;
-        this.#playTime.noteSeek(newPosition);
-        this.#chapterEnd = undefined;
-      });
-    }
-    host.on('audio-ended', ({ track }) => {
-      const goal = state.sleepGoal;
-      // The queue has yet to ask whether it should wait.
-      if (typeof goal?.after === 'string' && track === host.current)
-        queueMicrotask(() => state.sleepGoal === goal && this.#clear());
+  constructor(core: Collaborators) {
+    const { events, playback } = (this.#core = core);
+    for (const name of CHANGES)
+      events.on(name, () => (this.#goal || this.#isFading) && this.#update());
+    events.on('seeking', ({ track, position }) => {
+      if (track !== this.#track || !this.#goal) return;
+      this.#playTime.noteSeek(position);
+      this.#goal.chapterEnd = undefined;
+    });
+    events.on('audio-ended', ({ track }) => {
+      const goal = this.#goal;
+      // Whoever would move on has yet to ask whether they should.
+      if (typeof goal?.after === 'string' && track === playback.current)
+        soon(() => this.#goal === goal && this.cancel());
     });
   }
 
-  update(): void {
+  get sleepsIn(): number | undefined {
+    this.#revision.read();
+    return this.#left;
+  }
+
+  start(given: number | string): void {
+    const after = given === 'chapter' || given === 'sound' ? given : toNumber(given);
+    assert(
+      `sleepAfter takes milliseconds, "chapter" or "sound", and got ${given}`,
+      after !== undefined || Number.isNaN(given),
+    );
+    if (after !== undefined && environment.isBrowser) this.#setGoal({ after, heard: 0 });
+  }
+
+  cancel(): void {
+    this.#setGoal(undefined);
+  }
+
+  /** Time counts for a preview too, but only the current sound has an end to wait for. */
+  get #track(): Track | undefined {
+    const { audible, current } = this.#core.playback;
+    return typeof this.#goal?.after === 'string' ? current : audible;
+  }
+
+  #setGoal(goal: Goal | undefined): void {
+    this.#goal = goal;
+    this.#playTime = new PlayTime();
+    this.#core.upNext.stopsAtEnd = typeof goal?.after === 'string';
+    this.#update();
+  }
+
+  #update(): void {
     batch(() => {
-      const track = this.#host.current;
-      const rate = track?.adapter?.sound.isLive ? 1 : this.#host.api.rateOf(track);
-      this.#played += this.#playTime.take(track, rate);
-      if (this.#state.sleepGoal !== this.#goal) this.#begin(track, rate);
-      const left = this.#timeLeft(track, rate);
+      const [goal, track] = [this.#goal, this.#track];
+      const rate = this.#core.mixer.rateOf(track);
+      if (goal) goal.heard += this.#playTime.take(track, rate);
+      if (goal && this.#isDue(goal, track)) return this.#sleep(track);
 
-      if (track?.isWanted && this.#isDue(track, left)) {
-        this.#host.api.view(track)!.pause();
-        return this.#clear();
-      }
-      this.#state.sleepsIn = left;
-      this.#chapterEnd = { track, position: chapterEndOf(track) };
-      this.#applyFade(track, left ?? Infinity);
-      this.#wait(track, left);
+      const left = goal && timeLeft(goal, track, rate);
+      if (left !== this.#left) this.#revision.change();
+      this.#left = left;
+      if (goal) goal.chapterEnd = { track, position: chapterEndOf(track) };
+      this.#fade(goal, track);
+      this.#wait(track);
     });
-  }
-
-  #clear(): void {
-    this.#state.sleepGoal = undefined;
-    this.update();
-  }
-
-  #begin(track: Track | undefined, rate: number): void {
-    const goal = (this.#goal = this.#state.sleepGoal);
-    this.#chapterEnd = undefined;
-    // This code may have been on its way for a while.
-    this.#played = goal && track?.isPlaying ? Math.floor(environment.now() - goal.setAt) : 0;
-    this.#fade = clamp(this.#timeLeft(track, rate) ?? FADE, 1, FADE);
-  }
-
-  #timeLeft(track: Track | undefined, rate: number): number | undefined {
-    const after = this.#goal?.after;
-    if (after === undefined) return undefined;
-    if (typeof after === 'number') return Math.max(0, after - this.#played);
-    const end = Math.min(lengthOf(track), after === 'chapter' ? chapterEndOf(track) : Infinity);
-    return Math.max(0, end - (track?.position ?? 0)) / rate;
   }
 
   /** The end of the sound needs no pause, and is left to come by itself. */
-  #isDue(track: Track, left: number | undefined): boolean {
-    const after = this.#goal?.after;
-    if (after !== 'chapter') return after !== 'sound' && left === 0;
-    const end = this.#chapterEnd?.track === track ? this.#chapterEnd.position : Infinity;
-    return end < lengthOf(track) && track.position >= end;
+  #isDue({ after, heard, chapterEnd }: Goal, track: Track | undefined): boolean {
+    if (typeof after === 'number')
+      return heard >= after && (!!track?.isWanted || !!this.#core.playback.pending);
+    if (after === 'sound' || !track?.isWanted || chapterEnd?.track !== track) return false;
+    return chapterEnd.position < lengthOf(track) && track.position >= chapterEnd.position;
   }
 
-  #applyFade(track: Track | undefined, left: number): void {
+  #sleep(track: Track | undefined): void {
+    this.#core.service.pause();
+    if (track?.isPreview) track.pause();
+    this.cancel();
+  }
+
+  /** A chapter or a sound keeps its last words whole. */
+  #fade(goal: Goal | undefined, track: Track | undefined): void {
     // A receiver takes a while to pause, and must not be loud meanwhile.
     if (track?.status.name === 'pausing') return;
+    const isTimed =
+      typeof goal?.after === 'number' && (track?.isWanted || this.#core.playback.pending);
+    const share = isTimed ? Math.min(1, this.#left! / clamp(goal.after as number, 1, FADE)) : 1;
+    this.#isFading = share < 1;
     // Loudness is heard as a ratio, so a straight line would seem to drop only at its end.
-    const gain = track?.isWanted ? Math.min(1, left / this.#fade) ** 2 : 1;
-    if (gain === this.#host.gain) return;
-    this.#host.gain = gain;
-    this.#host.retune();
+    this.#core.mixer.setMasterGain(share ** 2);
   }
 
-  #wait(track: Track | undefined, left: number | undefined): void {
+  #wait(track: Track | undefined): void {
     this.#timer?.abort();
-    if (left === undefined || track?.status.name !== 'playing') return;
-    this.#timer = childOf(this.#host.lifetime);
-    schedule(left > FADE + STEP ? STEP : FADE_STEP, this.#timer.signal, () => this.update());
+    if (this.#left === undefined || !track?.isHeard) return;
+    this.#timer = childOf(this.#core.settings.lifetime);
+    schedule(this.#left > FADE + STEP ? STEP : FINE_STEP, this.#timer.signal, () => this.#update());
   }
+}
+
+function timeLeft({ after, heard }: Goal, track: Track | undefined, rate: number): number {
+  if (typeof after === 'number') return Math.max(0, after - heard);
+  const end = Math.min(lengthOf(track), after === 'chapter' ? chapterEndOf(track) : Infinity);
+  return Math.max(0, end - (track?.position ?? 0)) / rate;
 }

@@ -1,13 +1,14 @@
 import { environment } from '../../engine/environment';
 import type { XhrOptions } from '../../engine/types';
 import { listChapters, parseChapters } from '../../formats/timed-text/chapters';
-import { hasEntities } from '../../formats/timed-text/markup';
+import { entityDecoderFor } from '../../formats/timed-text/entities';
 import { parseTranscript } from '../../formats/timed-text/transcript';
 import type { Chapter, Cue, DecodeEntities, Parsed } from '../../formats/timed-text/types';
 import { quoted } from '../../formats/timed-text/values';
 import { absoluteUrl } from '../../formats/url-key';
-import type { Backend } from '../../track/adapter';
-import { downloadText, rangeReader } from './download';
+import { adapterOf, type Backend } from '../../track/adapter';
+import { downloadText } from './download';
+import { readEmbedded } from './embedded';
 
 /** Reads what the option `chapters` or `transcript` names, at once if that needs no request. */
 export type Read<Entry> = (
@@ -37,21 +38,20 @@ async function readFile<Entry>(
   parse: Parse<Entry>,
 ): Promise<Parsed<Entry>> {
   const { text, base } = await downloadText(url, xhrFor(url, sound), signal);
-  // The table of entities is four times the size of all the parsers.
-  const decode = hasEntities(text) ? (await import('entities/decode')).decodeHTMLStrict : String;
+  const decode = await entityDecoderFor(text);
   return parse(text, decode, base);
 }
 
-async function readEmbedded(sound: Backend, signal: AbortSignal): Promise<Parsed<Chapter>> {
+function readInside(sound: Backend, signal: AbortSignal): ReturnType<Read<Chapter>> {
   if (sound.isLive || !environment.fetch) return { entries: [] };
-  const { readEmbeddedChapters } = await import('../../formats/timed-text/embedded-chapters');
-  return readEmbeddedChapters(rangeReader(sound.url, sound.options.xhr, signal));
+  const copyUrl = adapterOf(sound).context?.copyUrl;
+  return readEmbedded(copyUrl ? { url: copyUrl, options: {} } : sound, signal);
 }
 
 export const readChapters: Read<Chapter> = (source, sound, signal) => {
   const url = fileOf(source);
   if (url) return readFile(url, sound, signal, parseChapters);
-  if (source === true) return readEmbedded(sound, signal);
+  if (source === true) return readInside(sound, signal);
   if (Array.isArray(source)) return listChapters(source, environment.baseUrl());
   throw new Error(`The option must be a list, a URL or true, and is ${quoted(source)}`);
 };

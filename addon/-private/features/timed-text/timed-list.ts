@@ -50,11 +50,12 @@ export class TimedList<Entry extends Span> {
     const { sound } = this.#track.adapter!;
     const { signal } = (this.#loading = childOf(this.#lifetime));
     const url = fileOf(source) ?? sound.url;
-    const accept = ({ entries, fault }: Parsed<Entry>): void =>
+    const accept = ({ entries, fault, illustrated }: Parsed<Entry>): void =>
       batch(() => {
         if (signal.aborted) return;
         this.#show(entries);
         if (fault) this.#report(url, 'Part of the', fault);
+        if (illustrated) holdTests(illustrated.then(accept));
       });
     const refuse = (error: unknown): void =>
       batch(() => {
@@ -72,12 +73,12 @@ export class TimedList<Entry extends Span> {
     }
   }
 
-  /** Ends those that have no end of their own where the sound does. */
+  /** Ends those that have no end of their own where the sound does. One that starts later is left out. */
   fitDuration(): void {
     const duration = this.#track.adapter?.sound.duration || Infinity;
-    const fitted = this.#read.map((entry) =>
-      entry.end === Infinity ? { ...entry, end: Math.max(entry.start, duration) } : entry,
-    );
+    const fitted = this.#read
+      .filter(({ start }) => start < duration)
+      .map((entry) => (entry.end === Infinity ? { ...entry, end: duration } : entry));
     const isKept = (entry: Entry, n: number): boolean =>
       entry === this.entries[n] || isSame(entry, this.entries[n]);
     if (fitted.length !== this.entries.length || !fitted.every(isKept)) this.entries = fitted;

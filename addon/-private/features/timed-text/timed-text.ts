@@ -1,83 +1,42 @@
-import { lastStarted } from '../../formats/timed-text/spans';
-import type { Playback } from '../../playback/playback';
+import type { Core } from '../../core';
+import { environment } from '../../engine/environment';
+import { loadEntityDecoder } from '../../formats/timed-text/entities';
 import type { Track } from '../../track/track';
-import type { LoadOptions, TrackText } from '../../track/types';
-import { childOf } from '../../utils/async';
-import { batch } from '../../utils/emitter';
-import { readChapters, readCues } from './sources';
-import { TimedList } from './timed-list';
+import type { LoadOptions } from '../../track/types';
+import { ignore } from '../../utils/async';
+import { lazy } from '../../utils/lazy';
 
-type Host = Pick<Playback, 'lifetime' | 'on'>;
+type Collaborators = Pick<Core, 'events' | 'settings'>;
 
-/** Later than this in a chapter, going back starts it over. */
-const RESTART_AFTER = 3000;
+/** Gives tracks chapters and transcripts. The code for that is downloaded when an option asks for it. */
+export function provideTimedText(core: Collaborators): void {
+  const { events, settings } = core;
+  const withTexts = lazy(() =>
+    import('./track-texts').then(({ TrackTexts }) => new TrackTexts(core)),
+  );
 
-const CHAPTERS = { title: 'chapters', entry: 'chapter', read: readChapters } as const;
-const CUES = { title: 'transcript', entry: 'cue', read: readCues } as const;
+  const update = (track: Track, options: LoadOptions): void =>
+    withTexts(
+      (texts) => texts.update(track, options),
+      () => {
+        const { chapters, transcript } = options;
+        const url = [chapters, transcript].find((source) => typeof source === 'string');
+        const error = 'The script that reads chapters and transcripts could not be fetched';
+        track.announce('audio-text-error', { url: url ?? track.adapter?.sound.url, error });
+        const retry = (): void => update(track, options);
+        addEventListener('online', retry, { once: true, signal: settings.lifetime });
+      },
+    );
 
-class ChaptersAndCues implements TrackText {
-  readonly chapters;
-  readonly cues;
-  readonly life: AbortController;
-  readonly #track: Track;
-
-  constructor(track: Track, lifetime: AbortSignal) {
-    this.#track = track;
-    this.life = childOf(lifetime);
-    this.chapters = new TimedList(CHAPTERS, track, this.life.signal);
-    this.cues = new TimedList(CUES, track, this.life.signal);
-  }
-
-  goToChapter(direction: 'next' | 'previous'): void {
-    const { entries, current } = this.chapters;
-    const position = Math.max(this.#track.position, current?.start ?? 0);
-    const here = entries[lastStarted(entries, position)];
-    const earlier = here && entries[lastStarted(entries, here.start - 1)];
-    const startsOver = !earlier || position - here.start > RESTART_AFTER;
-    const target =
-      direction === 'next'
-        ? entries[lastStarted(entries, position) + 1]
-        : startsOver
-          ? here
-          : earlier;
-    // A seek past the end would end the sound.
-    if (target && target.start < (this.#track.adapter?.sound.duration ?? 0))
-      this.#track.seek(target.start, 'audio-position-will-change');
-  }
-}
-
-/** Gives each track the chapters and the transcript that its options name. */
-export class TimedText {
-  readonly #host: Host;
-  readonly #texts = new WeakMap<Track, ChaptersAndCues>();
-
-  constructor(host: Host) {
-    this.#host = host;
-    const each =
-      (step: 'follow' | 'fitDuration') =>
-      ({ track }: { track: Track }): void => {
-        const text = this.#texts.get(track);
-        if (text) batch(() => [text.chapters, text.cues].forEach((list) => list[step]()));
-      };
-    host.on('audio-position-changed', each('follow'));
-    host.on('audio-duration-changed', each('fitDuration'));
-    host.on('connection-changed', each('fitDuration'));
-    host.on('removed', ({ track }) => {
-      this.#texts.get(track)?.life.abort();
-      this.#texts.delete(track);
-      track.text = undefined;
-    });
-  }
-
-  /** A request with these options has found its track. An option that it leaves out stays as it was. */
-  update(track: Track, options: LoadOptions): void {
-    batch(() => {
-      if (!track.adapter || this.#host.lifetime.aborted) return;
-      const text = this.#texts.get(track) ?? new ChaptersAndCues(track, this.#host.lifetime);
-      this.#texts.set(track, (track.text = text));
-      // The track has those of the newest request, which may have come while this code was on its way.
-      if (options.chapters !== undefined) text.chapters.use(track.options.chapters);
-      if (options.transcript !== undefined) text.cues.use(track.options.transcript);
-    });
-  }
+  events.on('configured', () => {
+    // A download's text is read when there may be no network.
+    if (settings.config.downloads && environment.isBrowser)
+      withTexts(() => void loadEntityDecoder());
+  });
+  events.on('requested', ({ request }) => {
+    if (request.options.chapters && !request.signal.aborted) withTexts(ignore);
+  });
+  events.on('loaded', ({ track, request: { isByApp, options } }) => {
+    if (isByApp && (track.text || options.chapters || options.transcript)) update(track, options);
+  });
 }

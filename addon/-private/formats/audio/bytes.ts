@@ -4,7 +4,14 @@ export function viewOf(bytes: Uint8Array): DataView {
 
 /** Whether these ASCII letters stand at that offset. */
 export function hasText(bytes: Uint8Array, text: string, at = 0): boolean {
-  return [...text].every((letter, index) => bytes[at + index] === letter.charCodeAt(0));
+  for (let index = 0; index < text.length; index++) {
+    if (bytes[at + index] !== text.charCodeAt(index)) return false;
+  }
+  return true;
+}
+
+export function sameBytes(a: Uint8Array, b: Uint8Array | undefined): boolean {
+  return a.length === b?.length && a.every((byte, at) => byte === b[at]);
 }
 
 export function ascii(text: string): Uint8Array {

@@ -86,7 +86,8 @@ export class FrameReader {
   /** Those of the frame just read. Nothing, when what was just read is not a frame. */
   #formatBits: number | undefined;
   #tagLeft = 0;
-  #junk = 0;
+  /** How many bytes since the last frame were neither frame nor tag. */
+  junk = 0;
   /** How many bytes have been dealt with. The next frame begins no sooner. */
   consumed = 0;
   /** How many bytes came before the first frame. */
@@ -128,7 +129,7 @@ export class FrameReader {
       this.#format = header.describe();
     }
     if (left < length) return 0;
-    this.#junk = 0;
+    this.junk = 0;
     this.firstFrameAt ??= this.consumed + at;
     packets.push({
       format: this.#format!,
@@ -140,7 +141,7 @@ export class FrameReader {
 
   #skipJunk(): number {
     this.#formatBits = undefined;
-    if (++this.#junk <= this.#mostJunk) return 1;
+    if (++this.junk <= this.#mostJunk) return 1;
     throw new Error(`No MP3 or AAC frame was found in ${Math.round(this.#mostJunk / 1024)} kB`);
   }
 }

@@ -1,120 +1,165 @@
-import { type AudioFile, type FileRun, readAtLeast, type ReadBytes } from './audio-file';
-import { FrameReader, id3Length } from './frames';
-import { MP3_DECODER_DELAY, type Mp3Header, readMp3Header } from './mp3-header';
+import {
+  type AudioFile,
+  type ByteSource,
+  Discontinuity,
+  type FileRun,
+  partsOf,
+  type ReadPart,
+} from './audio-file';
+import { FrameReader } from './frames';
+import { skipTags, type Tags } from './id3-tags';
+import { isMp3Header, MP3_DECODER_DELAY } from './mp3-header';
+import { Mp3Layout, type Point } from './mp3-layout';
+import { type Mp3Part, readMp3Part } from './mp3-part';
 import { type AudioFormat, type Packet, secondsOf } from './packet';
 
-/** A byte at which a frame begins, and that frame's time. */
-interface Checkpoint {
-  byte: number;
-  time: number;
-}
-
-/** Enough for the header and several frames at any bit rate. */
-const OPENING_BYTES = 8 * 1024;
-const MOST_TAGS = 8;
+const MOST_PARTS = 32;
 /** Seconds. A frame borrows bits from those before it. */
 const PREROLL = 0.3;
-/** Reading on from a checkpoint is exact where the seek table is not, and worth so many seconds. */
+/** Seconds between checkpoints, and how far it is always worth counting on from one. */
+const CHECKPOINT_STEP = 5;
 const CHECKPOINT_REACH = 15;
 /** The most frames that an encoder's padding can fill. */
 const PADDING_FRAMES = 8;
+/** So many bytes without a frame, where there should be audio, may be audio of another kind. */
+const MOST_JUNK = 256 * 1024;
+/** One request reads the tags and the first frames of most parts. */
+const SURVEY_BYTES = 24 * 1024;
 
+/** Where a read begins, and the checkpoints to which it adds. With no time, that is estimated. */
+interface Start {
+  byte: number;
+  time?: number;
+  trail: Point[];
+}
+
+/** Serves neighbouring small parts from one look at the file. */
+function peeksOf(source: ByteSource): ReadPart {
+  let seen: { from: number; bytes: Uint8Array } | undefined;
+  return async (from, length) => {
+    if (!seen || from < seen.from || from + length > seen.from + SURVEY_BYTES) {
+      seen = { from, bytes: await source.peek(from, SURVEY_BYTES) };
+    }
+    return seen.bytes.subarray(from - seen.from, from - seen.from + length);
+  };
+}
+
+/** MP3 or ADTS frames. Inside it, times count from the first frame, with the encoder's delay. */
 class Mp3File implements AudioFile {
   readonly format: AudioFormat;
-  readonly duration: number;
   readonly decoderDelay: number;
-  readonly #header: Mp3Header;
-  readonly #first: Checkpoint;
-  readonly #audioBytes: number;
+  readonly #delay: number;
   readonly #frameSeconds: number;
-  /** The length of all the frames, with the encoder's delay and padding. */
-  readonly #seconds: number;
-  /** By their time in whole seconds. */
-  readonly #checkpoints = new Map<number, Checkpoint>();
+  readonly #layout: Mp3Layout;
+  /** Checkpoints that were counted from the first frame, and those since the last estimate. */
+  #counted: Point[];
+  #estimated: Point[] = [];
+  #parts = 1;
 
-  constructor(header: Mp3Header, sample: Packet[], audioAt: number, size: number) {
-    const { format, samples } = sample[0]!;
-    const sampleBytes = sample.reduce((sum, { bytes }) => sum + bytes.length, 0);
+  constructor(first: Mp3Part, source: ByteSource) {
+    const { format, delay } = first;
     this.format = format;
-    this.decoderDelay = Math.min(header.delay, MP3_DECODER_DELAY) / format.sampleRate;
-    this.#header = header;
-    this.#first = { byte: audioAt, time: -header.delay / format.sampleRate };
-    this.#audioBytes = size - audioAt;
-    this.#frameSeconds = samples / format.sampleRate;
-    const frames = header.frames || Math.round((this.#audioBytes * sample.length) / sampleBytes);
-    this.#seconds = frames * this.#frameSeconds;
-    this.duration = this.#seconds - (header.delay + header.padding) / format.sampleRate;
-    if (this.duration <= 0) throw new Error('The MP3 header leaves no audio');
+    this.decoderDelay = Math.min(delay, MP3_DECODER_DELAY) / format.sampleRate;
+    this.#delay = delay / format.sampleRate;
+    this.#frameSeconds = first.frameSeconds;
+    this.#layout = new Mp3Layout(first, source);
+    this.#counted = [{ byte: first.start, time: 0 }];
+    if (!(this.duration > 0)) throw new Error('The MP3 header leaves no audio');
   }
 
-  async *read(seconds: number, readBytes: ReadBytes): AsyncGenerator<FileRun> {
-    const wanted = seconds - PREROLL;
-    const checkpoint = this.#checkpointBefore(wanted);
-    const from = checkpoint?.byte ?? this.#estimateByte(wanted);
-    const reader = new FrameReader(Infinity);
-    let time = checkpoint?.time;
+  get duration(): number {
+    return this.#layout.end.time - this.#delay - this.#layout.padding;
+  }
+
+  async survey(source: ByteSource, seconds: number): Promise<void> {
+    const layout = this.#layout;
+    const readPart = peeksOf(source);
+    while (layout.mayHaveMore && layout.statedEnd.time < seconds && this.#parts++ < MOST_PARTS) {
+      const { statedEnd } = layout;
+      const tags = await skipTags(readPart, statedEnd.byte);
+      const part = await readMp3Part(readPart, tags, source.size);
+      if (layout.statedEnd !== statedEnd) continue;
+      if (part) layout.add(part);
+      else layout.endAtStatedEnd();
+    }
+  }
+
+  async *read(seconds: number, source: ByteSource): AsyncGenerator<FileRun> {
+    const wanted = seconds + this.#delay - PREROLL;
+    const runOf = (time: number, packets: Packet[]): FileRun => ({
+      time: time - this.#delay,
+      packets,
+    });
     // Which frames hold the padding is known only when no more follow.
     let held: Packet[] = [];
-    for await (const chunk of readBytes(from)) {
-      held = held.concat(reader.read(chunk));
-      if (reader.firstFrameAt === undefined) continue;
-      time ??= this.#estimateTime(wanted, reader.firstFrameAt);
-      const reached = time + secondsOf(held);
-      this.#checkpoints.set(Math.ceil(reached), { byte: from + reader.consumed, time: reached });
-      const packets = held.splice(0, held.length - PADDING_FRAMES);
-      const run = { time, packets };
-      time += secondsOf(packets);
-      if (packets.length && time > wanted) yield run;
+    let reached: number | undefined;
+    for await (const { time, packets } of this.#frames(this.#startFor(wanted, source), source)) {
+      const heldAt = time - secondsOf(held);
+      reached = time + secondsOf(packets);
+      held = held.concat(packets);
+      const ready = held.splice(0, held.length - PADDING_FRAMES);
+      if (ready.length && heldAt + secondsOf(ready) > wanted) yield runOf(heldAt, ready);
     }
-    time ??= wanted;
-    const end = time + secondsOf(held) - this.#header.padding / this.format.sampleRate;
-    yield { time, packets: held, end };
+    if (reached === undefined) throw new Error('The MP3 has no frames where its header says');
+    const end = reached - this.#delay - this.#layout.padding;
+    yield { ...runOf(reached - secondsOf(held), held), end };
   }
 
-  #checkpointBefore(time: number): Checkpoint | undefined {
-    const reach = this.#header.isVariable ? CHECKPOINT_REACH : 1;
-    for (let second = Math.floor(time); second > time - reach; second--) {
-      const checkpoint = this.#checkpoints.get(second);
-      if (checkpoint) return checkpoint;
+  /** The frames of audio from there to the end, through any change of copy. */
+  async *#frames(start: Start, source: ByteSource): AsyncGenerator<FileRun> {
+    const { byte, trail } = start;
+    const reader = new FrameReader(Infinity);
+    let { time } = start;
+    try {
+      for await (const chunk of source.read(byte)) {
+        // The headers of later parts hold no audio, and some browsers drop them unasked.
+        const packets = reader.read(chunk).filter((packet) => !isMp3Header(packet));
+        if (!packets.length) continue;
+        time ??= this.#frameTimeAt(byte + reader.firstFrameAt!);
+        const run = { time, packets };
+        time += secondsOf(packets);
+        this.#pass({ byte: byte + reader.consumed, time }, trail);
+        yield run;
+      }
+    } catch (error) {
+      if (!(error instanceof Discontinuity)) throw error;
+      this.#counted = [];
+      this.#estimated = [];
+      yield* this.#frames({ byte: error.at, time, trail: this.#estimated }, source);
+      return;
     }
-    return time < reach ? this.#first : undefined;
+    const isShort = (time ?? 0) < this.#layout.end.time - 1;
+    if (isShort && reader.junk > MOST_JUNK) throw new Error('The MP3 goes on in another format');
   }
 
-  #estimateByte(time: number): number {
-    const { isVariable, seekTable } = this.#header;
-    let fraction = Math.min((time - this.#first.time) / this.#seconds, 1);
-    if (isVariable && seekTable) {
-      const index = Math.floor(100 * fraction);
-      const [low = 256, high = 256] = seekTable.subarray(index);
-      fraction = (low + (high - low) * (100 * fraction - index)) / 256;
-    }
-    return this.#first.byte + Math.floor(fraction * this.#audioBytes);
+  #pass(point: Point, trail: Point[]): void {
+    if (point.time < (trail.at(-1)?.time ?? -Infinity) + CHECKPOINT_STEP) return;
+    trail.push(point);
+    if (trail === this.#counted) this.#layout.correct(point);
   }
 
-  /** The time of a frame that lies `skipped` bytes after the estimate for `time`. */
-  #estimateTime(time: number, skipped: number): number {
-    const elapsed = time - this.#first.time + (skipped * this.#seconds) / this.#audioBytes;
-    return this.#first.time + Math.round(elapsed / this.#frameSeconds) * this.#frameSeconds;
+  /** Counting frames from a checkpoint is exact, where a seek table is not. */
+  #startFor(time: number, source: ByteSource): Start {
+    const layout = this.#layout;
+    for (const trail of [this.#counted, this.#estimated]) {
+      const point = trail.findLast((one) => one.time <= Math.max(0, time));
+      if (!point) continue;
+      const bytesOn = layout.byteAt(time) - layout.byteAt(point.time);
+      const isClose = time - point.time < (layout.isConstant ? CHECKPOINT_STEP : CHECKPOINT_REACH);
+      const isCheap = !layout.isConstant && source.isAtHand(point.byte, point.byte + bytesOn);
+      if (isClose || isCheap) return { ...point, trail };
+    }
+    return { byte: layout.byteAt(time), trail: (this.#estimated = []) };
+  }
+
+  #frameTimeAt(byte: number): number {
+    return Math.round(this.#layout.timeAt(byte) / this.#frameSeconds) * this.#frameSeconds;
   }
 }
 
-/** Reads an MP3's header, stepping over its tags. It throws for anything else. */
-export async function openMp3(readBytes: ReadBytes, size: number): Promise<AudioFile> {
-  let at = 0;
-  let opening = await readAtLeast(readBytes, at, OPENING_BYTES);
-  for (let tags = 0; tags < MOST_TAGS && id3Length(opening); tags++) {
-    at += id3Length(opening);
-    opening = await readAtLeast(readBytes, at, OPENING_BYTES);
-  }
-  // Other containers can hold MP3 frames too, further in.
-  const beginsAsMp3 = opening[0] === 0xff || opening[0] === 0;
-  const reader = new FrameReader();
-  const [first, ...rest] = beginsAsMp3 ? reader.read(opening) : [];
-  if (first?.format.codec !== 'mp3' || !rest.length) throw new Error('It is not an MP3');
-
-  const header = readMp3Header(first);
-  const isConstant = rest.every(({ bytes }) => Math.abs(bytes.length - rest[0]!.bytes.length) <= 1);
-  if (!header?.frames && !isConstant) throw new Error('The MP3 does not give its length');
-  const audioAt = at + reader.firstFrameAt! + (header ? first.bytes.length : 0);
-  return new Mp3File(header ?? { isVariable: false, delay: 0, padding: 0 }, rest, audioAt, size);
+/** Reads the first frames of an MP3, or of AAC with no container, which follow these tags. */
+export async function openMp3(source: ByteSource, tags: Tags): Promise<AudioFile> {
+  const first = await readMp3Part(partsOf(source), tags, source.size);
+  if (!first) throw new Error('It is not an MP3');
+  return new Mp3File(first, source);
 }

@@ -1,9 +1,12 @@
 import { hasText, readUint } from './bytes';
+import type { ItunesTrim } from './itunes';
 import type { Packet } from './packet';
 
 /** What an encoder says in an MP3's first frame, which then holds no audio. */
 export interface Mp3Header {
   frames?: number;
+  /** Those of the audio and of this frame. */
+  bytes?: number;
   isVariable: boolean;
   /** For each hundredth of the duration, how far into the file it lies, in 256ths. */
   seekTable?: Uint8Array;
@@ -14,24 +17,39 @@ export interface Mp3Header {
 
 /** Every MP3 decoder's output lags by so many samples, which LAME's figures leave out. */
 export const MP3_DECODER_DELAY = 529;
+/** The most samples that LAME's header can give. */
+const LONGEST_TRIM = 0xfff;
 const VBRI_AT = 36;
 const [HAS_FRAMES, HAS_BYTES, HAS_TABLE, HAS_QUALITY] = [1, 2, 4, 8];
 
-export function readMp3Header({ bytes, format }: Packet): Mp3Header | undefined {
-  if (hasText(bytes, 'VBRI', VBRI_AT)) {
-    return { frames: readUint(bytes, VBRI_AT + 14, 4), isVariable: true, delay: 0, padding: 0 };
-  }
-  const sideInfoBytes = format.sampleRate >= 32000 ? [17, 32] : [9, 17];
-  let at = 4 + sideInfoBytes[format.channels - 1]!;
-  const isVariable = hasText(bytes, 'Xing', at);
-  if (!isVariable && !hasText(bytes, 'Info', at)) return undefined;
+function xingAt({ sampleRate, channels }: Packet['format']): number {
+  const sideInfoBytes = sampleRate >= 32000 ? [17, 32] : [9, 17];
+  return 4 + sideInfoBytes[channels - 1]!;
+}
 
+export function isMp3Header({ bytes, format }: Packet): boolean {
+  if (format.codec !== 'mp3') return false;
+  const at = xingAt(format);
+  return (
+    hasText(bytes, 'Xing', at) || hasText(bytes, 'Info', at) || hasText(bytes, 'VBRI', VBRI_AT)
+  );
+}
+
+export function readMp3Header(packet: Packet): Mp3Header | undefined {
+  const { bytes, format } = packet;
+  if (!isMp3Header(packet)) return undefined;
+  if (hasText(bytes, 'VBRI', VBRI_AT)) {
+    const [size, frames] = [10, 14].map((at) => readUint(bytes, VBRI_AT + at, 4));
+    return { frames, bytes: size, isVariable: true, delay: 0, padding: 0 };
+  }
+  let at = xingAt(format);
+  const isVariable = hasText(bytes, 'Xing', at);
   const flags = readUint(bytes, at + 4, 4);
   at += 8;
   const field = (flag: number, size: number): Uint8Array | undefined =>
     flags & flag ? bytes.slice(at, (at += size)) : undefined;
   const frames = field(HAS_FRAMES, 4);
-  field(HAS_BYTES, 4);
+  const size = field(HAS_BYTES, 4);
   const seekTable = field(HAS_TABLE, 100);
   field(HAS_QUALITY, 4);
   if (at > bytes.length) throw new Error('The Xing header is longer than its frame');
@@ -40,9 +58,27 @@ export function readMp3Header({ bytes, format }: Packet): Mp3Header | undefined 
   const trims = readUint(bytes, at + 21, 3);
   return {
     frames: frames && readUint(frames, 0, 4),
+    bytes: size && readUint(size, 0, 4),
     isVariable,
     seekTable,
     delay: isLame ? (trims >> 12) + MP3_DECODER_DELAY : 0,
-    padding: isLame ? Math.max(0, (trims & 0xfff) - MP3_DECODER_DELAY) : 0,
+    padding: isLame ? Math.max(0, (trims & LONGEST_TRIM) - MP3_DECODER_DELAY) : 0,
+  };
+}
+
+/** iTunes gives its figures in a comment. Like LAME's, they leave out the decoder's delay. */
+export function headerFromItunes(
+  { delay, padding, length }: ItunesTrim,
+  frameSamples: number,
+  own: Mp3Header | undefined,
+): Mp3Header | undefined {
+  const isPlausible = Math.max(delay, padding) <= LONGEST_TRIM;
+  if (!isPlausible) return own;
+  return {
+    isVariable: false,
+    ...own,
+    frames: own?.frames || Math.round((delay + length + padding) / frameSamples),
+    delay: delay + MP3_DECODER_DELAY,
+    padding: Math.max(0, padding - MP3_DECODER_DELAY),
   };
 }

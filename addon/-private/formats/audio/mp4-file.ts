@@ -1,5 +1,5 @@
 import { joinBytes } from '../text';
-import { type AudioFile, type FileRun, readAtLeast, type ReadBytes } from './audio-file';
+import { type AudioFile, type ByteSource, type FileRun, partsOf } from './audio-file';
 import { LONGEST_BOX_HEADER, readBoxHeader } from './mp4-boxes';
 import { type Mp4Track, readMp4Track } from './mp4-track';
 import { type Packet, secondsOf } from './packet';
@@ -15,7 +15,7 @@ const LONGEST_GAP = 256 * 1024;
 async function* readRuns(
   { format, samples, delay, length }: Mp4Track,
   seconds: number,
-  readBytes: ReadBytes,
+  source: ByteSource,
 ): AsyncGenerator<FileRun> {
   const rate = format.sampleRate;
   const start = seconds * rate + delay - PREROLL_PACKETS * samples.packetDuration;
@@ -29,7 +29,7 @@ async function* readRuns(
     let at = next.value.offset;
     let taken = at;
     let bytes: Uint8Array = new Uint8Array();
-    for await (const chunk of readBytes(at)) {
+    for await (const chunk of source.read(at)) {
       bytes = joinBytes([bytes, chunk]);
       const packets: Packet[] = [];
       for (; !next.done; next = upcoming.next()) {
@@ -52,18 +52,20 @@ async function* readRuns(
 }
 
 /** Reads an MP4's index, whether that comes before the audio or after it. */
-export async function openMp4(readBytes: ReadBytes, fileSize: number): Promise<AudioFile> {
+export async function openMp4(source: ByteSource): Promise<AudioFile> {
+  const readPart = partsOf(source);
+  const fileSize = source.size;
   for (let at = 0, count = 0; at < fileSize && count < MOST_TOP_BOXES; count++) {
-    const start = await readAtLeast(readBytes, at, LONGEST_BOX_HEADER);
+    const start = await readPart(at, LONGEST_BOX_HEADER);
     const { type, bodyAt, size } = readBoxHeader(start, fileSize - at);
     if (type === 'moov') {
       if (size > LARGEST_INDEX) throw new Error('The MP4 box "moov" is larger than 32 MB');
-      const box = await readAtLeast(readBytes, at, size);
-      const track = readMp4Track(box.subarray(bodyAt, size));
+      const box = await readPart(at, size);
+      const track = readMp4Track(box.subarray(bodyAt), fileSize);
       return {
         format: track.format,
         duration: track.length / track.format.sampleRate,
-        read: (seconds, read) => readRuns(track, seconds, read),
+        read: (seconds, bytes) => readRuns(track, seconds, bytes),
       };
     }
     at += size;

@@ -46,23 +46,31 @@ export class SampleTable {
     this.#sizes = tableIn(stbl, 'stsz', 1, 4, 8);
     this.#chunkRuns = tableIn(stbl, 'stsc', 3);
     this.#chunks = findBox(stbl, 'co64') ? tableIn(stbl, 'co64', 1, 8) : tableIn(stbl, 'stco', 1);
-    this.packetDuration = this.#times.cell(0, 1);
-    let count = 0;
+    let [count, commonest] = [0, 0];
     for (let row = 0; row < this.#times.rows; row++) {
       count += this.#times.cell(row);
       this.duration += this.#times.cell(row) * this.#times.cell(row, 1);
+      if (this.#times.cell(row) > this.#times.cell(commonest)) commonest = row;
     }
-    const isEven = Math.abs(count * this.packetDuration - this.duration) < 2 * this.packetDuration;
-    if (count !== this.#sizes.rows || !isEven) {
-      throw new Error('The MP4 box "stts" does not give each packet the same length');
+    this.packetDuration = this.#times.cell(commonest, 1);
+    if (count !== this.#sizes.rows || !this.packetDuration) {
+      throw new Error('The MP4 box "stts" does not give each packet a length');
     }
+  }
+
+  /** How much of the duration lies in so many bytes, which is less if the file was cut short. */
+  durationWithin(fileSize: number): number {
+    const [last] = this.from(this.duration);
+    if (last && last.offset + last.size <= fileSize) return this.duration;
+    for (const { offset, size, time } of this.from(0)) if (offset + size > fileSize) return time;
+    return this.duration;
   }
 
   /** The samples in order, from the one in which that time falls. */
   *from(time: number): Generator<Sample> {
-    const duration = this.packetDuration;
     const count = this.#sizes.rows;
-    const first = Math.min(Math.floor(time / duration), count - 1);
+    const first = this.#indexAt(time);
+    const timings = this.#timings(first);
     let index = 0;
     for (let chunk = 0, run = 0; chunk < this.#chunks.rows; chunk++) {
       // The table counts chunks from 1.
@@ -73,9 +81,34 @@ export class SampleTable {
         const size = this.#sizes.cell(index);
         if (!size || size > LARGEST_SAMPLE)
           throw new Error('An MP4 sample is empty, or larger than 64 kB');
-        if (index >= first) yield { offset, size, time: index * duration, duration };
+        if (index >= first) yield { offset, size, ...timings.next().value! };
         offset += size;
       }
+    }
+  }
+
+  #indexAt(time: number): number {
+    let index = 0;
+    for (let row = 0, start = 0; row < this.#times.rows; row++) {
+      const [count, duration] = [this.#times.cell(row), this.#times.cell(row, 1)];
+      if (time < start + count * duration) return index + Math.floor((time - start) / duration);
+      start += count * duration;
+      index += count;
+    }
+    return index - 1;
+  }
+
+  /** Where files were joined, packets are given uneven lengths. The very last counts as whole. */
+  *#timings(first: number): Generator<Pick<Sample, 'time' | 'duration'>, undefined> {
+    for (let row = 0, index = 0, start = 0; row < this.#times.rows; row++) {
+      const [count, stated] = [this.#times.cell(row), this.#times.cell(row, 1)];
+      for (let nth = Math.max(0, first - index); nth < count; nth++) {
+        const isLast = index + nth === this.#sizes.rows - 1;
+        const duration = Math.max(stated, isLast ? this.packetDuration : 1);
+        yield { time: start + nth * stated, duration };
+      }
+      start += count * stated;
+      index += count;
     }
   }
 }

@@ -1,5 +1,6 @@
 import { hasText, readUint } from './bytes';
 import { AAC_RATES } from './frames';
+import { readItunesTrim } from './itunes';
 import { findBox, findBoxes, requireBox } from './mp4-boxes';
 import { SampleTable } from './mp4-samples';
 import type { AudioFormat } from './packet';
@@ -45,37 +46,31 @@ function readFormat(stbl: Uint8Array, sampleRate: number): AudioFormat {
   return { codec: 'aac', sampleRate, channels: readUint(entry, 16, 2), headers: [config.slice()] };
 }
 
-/** Apple's encoders give the delay, the padding and the length in a tag, in hexadecimal. */
 function trimInTags(moov: Uint8Array): Trim | undefined {
   const tags = findBox(findBox(moov, 'udta/meta')?.subarray(4) ?? new Uint8Array(), 'ilst');
-  const tag = findBoxes(tags ?? new Uint8Array(), '----').find((one) =>
-    hasText(findBox(one, 'name') ?? one, 'iTunSMPB', 4),
-  );
-  if (!tag) return undefined;
-  const text = String.fromCharCode(...requireBox(tag, 'data').subarray(8, 64));
-  const [, delay = 0, , length] = text
-    .trim()
-    .split(' ')
-    .map((word) => parseInt(word, 16));
-  return delay >= 0 && length ? { delay, length } : undefined;
+  return findBoxes(tags ?? new Uint8Array(), '----')
+    .map(readItunesTrim)
+    .find(Boolean);
 }
 
 function trimInEdits(moov: Uint8Array, trak: Uint8Array, rate: number): Trim | undefined {
   const edits = findBox(trak, 'edts/elst');
   if (!edits) return undefined;
   const width = edits[0] ? 8 : 4;
-  const beginsEmpty = edits[8 + width] === 0xff;
-  if (readUint(edits, 4, 4) !== 1 || beginsEmpty) {
+  // Audio that was taken from a video may wait for its picture, in an empty edit. That is left out.
+  const empties = edits[8 + width] === 0xff ? 1 : 0;
+  if (readUint(edits, 4, 4) !== empties + 1) {
     throw new Error('The MP4 box "elst" does more than trim the audio');
   }
+  const at = 8 + empties * (2 * width + 4);
   // The edit is in the movie's ticks, often milliseconds. One more lets the exact table decide.
-  const ticks = (readUint(edits, 8, width) || Infinity) + 1;
+  const ticks = (readUint(edits, at, width) || Infinity) + 1;
   const tick = rate / timescaleOf(requireBox(moov, 'mvhd'));
-  return { delay: readUint(edits, 8 + width, width), length: Math.floor(ticks * tick) };
+  return { delay: readUint(edits, at + width, width), length: Math.floor(ticks * tick) };
 }
 
 /** Reads the body of a `moov` box. It throws unless that describes plain AAC. */
-export function readMp4Track(moov: Uint8Array): Mp4Track {
+export function readMp4Track(moov: Uint8Array, fileSize: number): Mp4Track {
   if (findBox(moov, 'mvex')) throw new Error('The MP4 is fragmented');
   const trak = findBoxes(moov, 'trak').find((one) =>
     hasText(requireBox(one, 'mdia/hdlr'), 'soun', 8),
@@ -86,7 +81,7 @@ export function readMp4Track(moov: Uint8Array): Mp4Track {
   const samples = new SampleTable(stbl);
   const trim = trimInTags(moov) ?? trimInEdits(moov, trak, format.sampleRate);
   const delay = trim?.delay ?? 0;
-  const length = Math.min(trim?.length ?? Infinity, samples.duration - delay);
+  const length = Math.min(trim?.length ?? Infinity, samples.durationWithin(fileSize) - delay);
   if (!(length > 0)) throw new Error('The MP4 header leaves no audio');
   return { format, samples, delay, length };
 }

@@ -1,4 +1,5 @@
-import { hasText, readUint } from './bytes';
+import { hasText, viewOf } from './bytes';
+import { flacFormat, flacSamples } from './flac-frames';
 import type { AudioFormat } from './packet';
 import { vorbisCounter, vorbisFormat } from './vorbis';
 
@@ -12,6 +13,8 @@ export interface OggCodec {
   headerCount: number;
   commentsAt: number;
   format(headers: Uint8Array[]): AudioFormat;
+  /** The seconds that an encoder put before a file's audio, where the header gives them. */
+  delay?(format: AudioFormat): number;
   /** Makes a function that gives the samples in each packet; 0 for one that is not audio. */
   counter(format: AudioFormat): (packet: Uint8Array) => number;
 }
@@ -24,17 +27,6 @@ function opusSamples(packet: Uint8Array): number {
   const frames = [1, 2, 2, count & 63][toc & 3]!;
   if (config < 12) return frames * [480, 960, 1920, 2880][config & 3]!;
   return frames * (config < 16 ? 480 << (config & 1) : 120 << (config & 3));
-}
-
-/** RFC 9639, section 9.1. */
-function flacSamples(packet: Uint8Array): number {
-  if (readUint(packet, 0, 2) >> 1 !== 0x7ffc) return 0;
-  const code = readUint(packet, 2, 1) >> 4;
-  if (code >= 8) return 1 << code;
-  if (code < 6) return [0, 192, 576, 1152, 2304, 4608][code]!;
-  // An uncommon size follows the frame's number, whose length is coded as in UTF-8.
-  const numberBytes = Math.max(1, Math.clz32(~(readUint(packet, 4, 1) << 24)));
-  return readUint(packet, 4 + numberBytes, code - 5) + 1;
 }
 
 const CODECS: OggCodec[] = [
@@ -59,6 +51,7 @@ const CODECS: OggCodec[] = [
       channels: head![9]!,
       headers: [head!.slice()],
     }),
+    delay: ({ headers, sampleRate }) => viewOf(headers[0]!).getUint16(10, true) / sampleRate,
     counter: () => opusSamples,
   },
   {
@@ -67,15 +60,7 @@ const CODECS: OggCodec[] = [
     firstPacketBytes: 51,
     headerCount: 2,
     commentsAt: 4,
-    format([first]) {
-      const streamInfo = first!.slice(17, 51);
-      return {
-        codec: 'flac',
-        sampleRate: readUint(streamInfo, 10, 3) >> 4,
-        channels: ((streamInfo[12]! >> 1) & 7) + 1,
-        headers: [streamInfo],
-      };
-    },
+    format: ([first]) => flacFormat(first!.slice(17, 51)),
     counter: () => flacSamples,
   },
 ];

@@ -6,12 +6,17 @@ export interface OggPage {
   serial: number;
   /** It begins a logical stream, as each link of a chain does. */
   isFirst: boolean;
+  isLast: boolean;
+  /** The sample at which its last packet ends, or -1 if none ends in it. */
+  granule: number;
+  /** How many of the reader's bytes lie before the next page. */
+  end: number;
   packets: Uint8Array[];
 }
 
 const HEADER_BYTES = 27;
 const CHECKSUM_AT = 22;
-const [CONTINUED, FIRST] = [1, 2];
+const [CONTINUED, FIRST, LAST] = [1, 2, 4];
 /** A comment header may hold cover art. */
 const LARGEST_PACKET = 4 * 2 ** 20;
 /** Two of the largest pages. */
@@ -44,6 +49,7 @@ export class OggPageReader {
   #rest: Uint8Array = new Uint8Array();
   /** The start of a packet that goes on in a later page. */
   #unfinished: { serial: number; sequence: number; parts: Uint8Array[] } | undefined;
+  #consumed = 0;
   #junk = 0;
   #badPages = 0;
 
@@ -52,6 +58,7 @@ export class OggPageReader {
     const pages: OggPage[] = [];
     let at = 0;
     for (let step; (step = this.#step(bytes, at, pages));) at += step;
+    this.#consumed += at;
     this.#rest = bytes.subarray(at);
     return pages;
   }
@@ -73,11 +80,11 @@ export class OggPageReader {
       return 1;
     }
     this.#junk = this.#badPages = 0;
-    pages.push(this.#unpack(page));
+    pages.push(this.#unpack(page, this.#consumed + at + length));
     return length;
   }
 
-  #unpack(page: Uint8Array): OggPage {
+  #unpack(page: Uint8Array, end: number): OggPage {
     const flags = page[5]!;
     const serial = viewOf(page).getUint32(14, true);
     const sequence = viewOf(page).getUint32(18, true);
@@ -103,6 +110,7 @@ export class OggPageReader {
       throw new Error('An Ogg packet is larger than 4 MB');
     }
     this.#unfinished = parts?.length ? { serial, sequence, parts } : undefined;
-    return { serial, isFirst: !!(flags & FIRST), packets };
+    const granule = Number(viewOf(page).getBigInt64(6, true));
+    return { serial, isFirst: !!(flags & FIRST), isLast: !!(flags & LAST), granule, end, packets };
   }
 }

@@ -1,3 +1,5 @@
+import { sameBytes } from './bytes';
+
 export type Codec = 'mp3' | 'aac' | 'opus' | 'vorbis' | 'flac';
 
 /** What a decoder must be told before its first packet. */
@@ -24,10 +26,6 @@ export interface Run {
 
 export function secondsOf(packets: readonly Packet[]): number {
   return packets.reduce((sum, { samples, format }) => sum + samples / format.sampleRate, 0);
-}
-
-function sameBytes(a: Uint8Array, b: Uint8Array | undefined): boolean {
-  return a.length === b?.length && a.every((byte, at) => byte === b[at]);
 }
 
 export function sameFormat(a: AudioFormat, b: AudioFormat | undefined): boolean {

@@ -5,6 +5,11 @@ const REMEMBERED = 4096;
 /** So many packets of a new connection are needed to find its place. */
 export const OPENING_PACKETS = 8;
 
+interface Overlap {
+  packets: number;
+  seconds: number;
+}
+
 function fingerprint({ bytes }: Packet): number {
   let hash = 0x811c9dc5;
   for (const byte of bytes) hash = Math.imul(hash ^ byte, 16777619);
@@ -17,20 +22,21 @@ export class Splice {
   #repeats: number[] = [];
 
   /**
-   * How many packets a connection that opens with these will repeat; 0 if it begins after a gap.
+   * How much a connection that opens with these will repeat; nothing if it begins after a gap.
    * In silence and in loops several places fit, and the nearest to `expectedSeconds` wins.
    */
-  overlap(opening: readonly Packet[], expectedSeconds: number): number {
+  overlap(opening: readonly Packet[], expectedSeconds: number): Overlap {
     const prints = opening.slice(0, OPENING_PACKETS).map(fingerprint);
     const past = this.#past;
-    let best = { count: 0, miss: Infinity };
+    let best = { packets: 0, seconds: 0 };
     for (let start = past.length - 1, seconds = 0; start >= 0; start--) {
       seconds += past[start]!.seconds;
-      const miss = Math.abs(seconds - expectedSeconds);
       const fits = prints.every((print, n) => (past[start + n]?.print ?? print) === print);
-      if (fits && miss < best.miss) best = { count: past.length - start, miss };
+      const isNearer =
+        Math.abs(seconds - expectedSeconds) < Math.abs(best.seconds - expectedSeconds);
+      if (fits && (isNearer || !best.packets)) best = { packets: past.length - start, seconds };
     }
-    return best.count;
+    return best;
   }
 
   /** What is admitted next is from a new connection, with that overlap. */

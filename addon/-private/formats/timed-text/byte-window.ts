@@ -5,7 +5,9 @@ export type ReadRange = (offset: number, length: number) => Promise<Uint8Array>;
 
 const READ_AHEAD = 64 * 1024;
 /** Enough for an audiobook whose chapter titles are scattered through its audio. */
-const MOST_REQUESTS = 300;
+const MOST_REQUESTS = 1000;
+/** A damaged file can lead a parser over the same bytes again and again, with no request. */
+const MOST_READS = 100_000;
 
 /** Reads a file through a window, so that neighbouring reads share a request. Its cost is bounded. */
 export class ByteWindow {
@@ -13,6 +15,7 @@ export class ByteWindow {
   #offset = 0;
   #bytes: Uint8Array = new Uint8Array();
   #fileEnd = Infinity;
+  #reads = 0;
   #requests = 0;
   #received = 0;
 
@@ -26,6 +29,7 @@ export class ByteWindow {
 
   /** If it has to send a request, it asks for at least `ahead` bytes. */
   async read(offset: number, length: number, ahead = READ_AHEAD): Promise<Uint8Array> {
+    if (++this.#reads > MOST_READS) throw new Error('Its chapters are in too many pieces');
     const end = Math.min(offset + length, this.#fileEnd);
     if (end <= offset) return new Uint8Array();
     const isHeld = offset >= this.#offset && end <= this.#offset + this.#bytes.length;

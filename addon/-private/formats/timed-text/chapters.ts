@@ -1,7 +1,7 @@
 import { toNumber } from '../numbers';
 import { parseCaptions } from './captions';
 import { asEntry, jsonEntries, kindOf, type JsonEntry } from './document';
-import { withoutMarkup } from './markup';
+import { asOneLine } from './markup';
 import { outcome } from './spans';
 import type { Chapter, DecodeEntities, Parsed } from './types';
 import { parseTime, plainText, quoted, webAddress } from './values';
@@ -54,7 +54,7 @@ export function parseChapters(
   const { entries, fault } = parseCaptions(text);
   const list = entries.map(({ markup, ...span }) => ({
     ...span,
-    title: withoutMarkup(markup, decode).replace(/\n/g, ' '),
+    title: asOneLine(markup, decode),
   }));
   return outcome(listChapters(list).entries, fault);
 }

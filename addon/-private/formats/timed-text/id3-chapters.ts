@@ -8,7 +8,8 @@ const CHAPTER_TIMES = 16;
 const NO_TIME = 0xffffffff;
 /** Titles, links and lists of chapters are shorter. What is longer is a picture. */
 const MOST_TEXT = 4096;
-const MOST_FRAMES = 20_000;
+const MOST_FRAMES = 50_000;
+const MOST_TAGS = 8;
 /** A tag up to this size is read in ever longer pieces, and a larger one a frame at a time. */
 const SMALL_TAG = 6 * 1024 * 1024;
 
@@ -16,7 +17,8 @@ interface Tag {
   version: number;
   /** Whether each frame is unsynchronised by itself, whatever its own flags say. */
   isUnsynchronised: boolean;
-  frameCount: number;
+  /** Shared with the frames that are decoded from it. */
+  seen: { frames: number };
   read(offset: number, length: number): Promise<Uint8Array>;
 }
 
@@ -52,7 +54,7 @@ async function* framesIn(tag: Tag, from: number, to: number): AsyncGenerator<Fra
     const header = await tag.read(at, HEADER);
     const id = ascii(header, 0, 4);
     if (!isFrameId(id)) return;
-    if (++tag.frameCount > MOST_FRAMES) throw new Error('Its ID3 tag has too many frames');
+    if (++tag.seen.frames > MOST_FRAMES) throw new Error('Its ID3 tag has too many frames');
     const body = at + HEADER;
     const end = (at = body + (await frameSize(tag, header, body, to)));
     if (end > to) throw new Error(`Its ID3 frame ${id} is longer than what holds it`);
@@ -119,20 +121,24 @@ async function readContents(frame: Frame): Promise<string[]> {
   return decodeText(body.subarray(2)).split('\0').slice(0, body[1]);
 }
 
-export async function readId3Chapters(file: ByteWindow): Promise<ChapterInput[]> {
-  const header = await file.readAll(0, HEADER);
+/** The chapters of the tag that has this header, and whose frames lie between these two places. */
+async function readTag(
+  file: ByteWindow,
+  header: Uint8Array,
+  tagStart: number,
+  tagEnd: number,
+): Promise<ChapterInput[]> {
   const [version = 0, , flags = 0] = header.subarray(3);
   if (version !== 3 && version !== 4) return [];
-  const tagEnd = HEADER + uint(header, 6, 4, 7);
   const ahead = (at: number): number =>
-    tagEnd > SMALL_TAG ? 2 * MOST_TEXT : Math.min(tagEnd - at, 4 ** (file.requests + 8));
+    tagEnd - tagStart > SMALL_TAG ? 2 * MOST_TEXT : Math.min(tagEnd - at, 4 ** (file.requests + 8));
   const read: Tag['read'] = (at, length) => file.readAll(at, length, ahead(at));
-  const whole: Tag = { version, isUnsynchronised: !!(flags & 0x80), frameCount: 0, read };
+  const whole: Tag = { version, isUnsynchronised: !!(flags & 0x80), seen: { frames: 0 }, read };
 
   const { tag, start, end } =
     whole.isUnsynchronised && version === 3
-      ? resynchronised(whole, await read(HEADER, tagEnd - HEADER))
-      : { tag: whole, start: HEADER, end: tagEnd };
+      ? resynchronised(whole, await read(tagStart, tagEnd - tagStart))
+      : { tag: whole, start: tagStart, end: tagEnd };
   const extension = flags & 0x40 ? await tag.read(start, 4) : undefined;
   const skipped = !extension
     ? 0
@@ -149,4 +155,18 @@ export async function readId3Chapters(file: ByteWindow): Promise<ChapterInput[]>
   // A table counts its entries in one byte, which overflows in a long book.
   const hasContents = chapters.length <= 255 && chapters.some(({ id }) => listed.has(id));
   return hasContents ? chapters.filter(({ id }) => listed.has(id)) : chapters;
+}
+
+/** A host or a tagger may put a tag of its own in front of the one that has the chapters. */
+export async function readId3Chapters(file: ByteWindow): Promise<ChapterInput[]> {
+  for (let at = 0, count = 0; count < MOST_TAGS; count++) {
+    const header = await file.read(at, HEADER);
+    if (ascii(header, 0, 3) !== 'ID3') break;
+    const end = at + HEADER + uint(header, 6, 4, 7);
+    const chapters = await readTag(file, header, at + HEADER, end);
+    if (chapters.length) return chapters;
+    const hasFooter = header[3] === 4 && uint(header, 5, 1) & 0x10;
+    at = end + (hasFooter ? HEADER : 0);
+  }
+  return [];
 }

@@ -1,17 +1,23 @@
 import type { DecodeEntities } from './types';
 
-const VOICE = /<v(?:\.[^\s<>]*)? ([^<>]*)>/i;
+/** Some tools leave tags inside the name. */
+const VOICE = /<v(?:\.[^\s<>]*)? ((?:[^<>]|<[^<>]*>){0,200})>/gi;
 const LINE_BREAK = /<br ?\/?>/gi;
 /** Tags, WebVTT's times within a cue, and the `{\an8}` that SRT took from SubStation Alpha. */
 const TAGS = /<\/?[a-z][^<>]*>|<\d[\d:.,]*>|\{\\[^{}]*\}/gi;
 
-export const hasEntities = (text: string): boolean => /&#?\w{1,32};/.test(text);
-
 /** Entities come last, so that `&lt;b&gt;` is left as words. */
 export function withoutMarkup(markup: string, decode: DecodeEntities): string {
-  return decode(markup.replace(LINE_BREAK, '\n').replace(TAGS, '')).trim();
+  return decode(markup.replace(VOICE, '').replace(LINE_BREAK, '\n').replace(TAGS, '')).trim();
 }
 
-export function voiceOf(markup: string, decode: DecodeEntities): string | undefined {
-  return decode(VOICE.exec(markup)?.[1] ?? '').trim() || undefined;
+/** The name in a cue's first `<v>`, with any markup that it has. */
+export function voiceOf(markup: string): string {
+  const [voice] = markup.matchAll(VOICE);
+  return voice?.[1] ?? '';
+}
+
+/** The same as `withoutMarkup`, for a title or a name. */
+export function asOneLine(markup: string, decode: DecodeEntities): string {
+  return withoutMarkup(markup, decode).replace(/\n/g, ' ');
 }

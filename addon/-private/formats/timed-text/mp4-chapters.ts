@@ -1,112 +1,49 @@
-// Nero's `chpl` list, and QuickTime's chapter track.
+// Nero's `chpl` list, and QuickTime's chapter tracks: one of titles, and maybe others of links and pictures.
 import { decodeText } from '../text';
 import { ascii, uint, type ByteWindow } from './byte-window';
-import type { ChapterInput } from './types';
+import { boxesIn, contentsOf, find, samplesOf, type Box, type Sample } from './mp4-index';
+import { lastStarted } from './spans';
 
-const MOST_BOXES = 1000;
-const MOST_CHAPTERS = 10_000;
+const MOST_TRACKS = 16;
 const MOST_TITLE = 4096;
 /** Titles this near each other are fetched together. */
 const NEAR = 256 * 1024;
 /** A `chpl` counts in one byte, so one this long may have been cut short. */
 const FULL_NERO_LIST = 255;
+/** The bytes beside a title in a sample with no link: its length, and a box that names its encoding. */
+const TITLE_OVERHEAD = 14;
+/** Each track has a clock of its own, so the same moment may differ by this many milliseconds. */
+const CLOCK_SLACK = 50;
 
-/** `start` and `end` are those of its contents. */
-interface Box {
-  type: string;
+interface Mp4Chapter {
   start: number;
-  end: number;
+  title: string;
+  url?: string;
 }
 
-interface Sample {
-  start: number;
-  offset: number;
-  size: number;
+interface Index {
+  nero: Mp4Chapter[];
+  textTracks: Box[];
+  pictureTrack: Box | undefined;
 }
 
-async function* boxesIn(file: ByteWindow, parent: Box): AsyncGenerator<Box> {
-  for (let at = parent.start, count = 0; at + 8 <= parent.end; count++) {
-    const header = await file.read(at, 16);
-    if (header.length < 8) return;
-    const type = ascii(header, 4, 4);
-    const stated = uint(header, 0, 4);
-    const start = at + (stated === 1 ? 16 : 8);
-    const end = stated === 0 ? parent.end : at + (stated === 1 ? uint(header, 8, 8) : stated);
-    if (end < start || end > parent.end) throw new Error('One of its MP4 boxes has a wrong size');
-    if (count === MOST_BOXES) throw new Error('It has too many MP4 boxes');
-    yield { type, start, end };
-    at = end;
-  }
-}
-
-async function find(file: ByteWindow, parent: Box, path: string): Promise<Box | undefined> {
-  const [type, ...rest] = path.split('/');
-  for await (const box of boxesIn(file, parent))
-    if (box.type === type) return rest.length ? find(file, box, rest.join('/')) : box;
-  return undefined;
-}
-
-async function contentsOf(file: ByteWindow, parent: Box, path: string): Promise<Uint8Array> {
-  const box = await find(file, parent, path);
-  return box ? file.readAll(box.start, box.end - box.start) : new Uint8Array();
-}
-
-function neroChapters(bytes: Uint8Array): ChapterInput[] {
+function neroChapters(bytes: Uint8Array): Mp4Chapter[] {
   const countAt = bytes[0] ? 8 : 4;
-  const chapters: ChapterInput[] = [];
+  const chapters: Mp4Chapter[] = [];
   for (let at = countAt + 1; chapters.length < (bytes[countAt] ?? 0);) {
     const end = at + 9 + uint(bytes, at + 8, 1);
     if (end > bytes.length) throw new Error('Its MP4 chapter list is cut short');
-    const start = Math.round(uint(bytes, at, 8) / 10_000);
+    const start = uint(bytes, at, 8) / 10_000;
     chapters.push({ start, title: decodeText(bytes.subarray(at + 9, end)) });
     at = end;
   }
   return chapters;
 }
 
-/** The rows of a sample table, each of these many numbers. */
-function rows(bytes: Uint8Array, columns: number, width = 4): number[][] {
-  const count = uint(bytes, 4, 4);
-  if (count > MOST_CHAPTERS || count * columns * width > Math.max(0, bytes.length - 8))
-    throw new Error('Its MP4 chapter track has a broken table');
-  return Array.from({ length: count }, (_, row) =>
-    Array.from({ length: columns }, (_, n) => uint(bytes, 8 + (row * columns + n) * width, width)),
-  );
-}
-
-async function samplesOf(file: ByteWindow, track: Box): Promise<Sample[]> {
-  const table = (type: string): Promise<Uint8Array> =>
-    contentsOf(file, track, `mdia/minf/stbl/${type}`);
-  const header = await contentsOf(file, track, 'mdia/mdhd');
-  const timescale = uint(header, header[0] ? 20 : 12, 4);
-  const durations = rows(await table('stts'), 2) as [count: number, duration: number][];
-  const runs = rows(await table('stsc'), 3) as [firstChunk: number, samples: number][];
-  const sizes = await table('stsz');
-  const chunks = [...rows(await table('stco'), 1), ...rows(await table('co64'), 1, 8)].flat();
-  if (!timescale || durations.reduce((sum, [count]) => sum + count, 0) > MOST_CHAPTERS)
-    throw new Error('Its MP4 chapter track has broken times');
-
-  const lengths = durations.flatMap(([count, duration]) => Array<number>(count).fill(duration));
-  const samples: Sample[] = [];
-  let time = 0;
-  let run = 0;
-  chunks.forEach((offset, chunk) => {
-    while (runs[run + 1] && runs[run + 1]![0] <= chunk + 1) run++;
-    const last = Math.min(lengths.length, samples.length + (runs[run]?.[1] ?? 1));
-    for (let n = samples.length; n < last; n++) {
-      const size = uint(sizes, 4, 4) || uint(sizes, 12 + n * 4, 4);
-      samples.push({ start: Math.round((time * 1000) / timescale), offset, size });
-      offset += size;
-      time += lengths[n]!;
-    }
-  });
-  return samples;
-}
-
 /** A sample is a title, and then boxes, of which `href` holds a link. */
-function chapterOf(start: number, bytes: Uint8Array): ChapterInput {
+function chapterOf(start: number, bytes: Uint8Array): Mp4Chapter {
   const titleEnd = 2 + uint(bytes, 0, 2);
-  const chapter: ChapterInput = { start, title: decodeText(bytes.subarray(2, titleEnd)) };
+  const chapter: Mp4Chapter = { start, title: decodeText(bytes.subarray(2, titleEnd)) };
   for (let at = titleEnd; at + 8 < bytes.length; at += Math.max(8, uint(bytes, at, 4))) {
     if (ascii(bytes, at + 4, 4) !== 'href') continue;
     chapter.url = decodeText(bytes.subarray(at + 13, at + 13 + uint(bytes, at + 12, 1)));
@@ -114,44 +51,95 @@ function chapterOf(start: number, bytes: Uint8Array): ChapterInput {
   return chapter;
 }
 
-async function trackChapters(file: ByteWindow, track: Box): Promise<ChapterInput[]> {
+/** Whether Nero's list has told all that this sample holds. */
+function isRepeatOf({ start, title }: Mp4Chapter, sample: Sample): boolean {
+  const hasRoomForLink = sample.size > new TextEncoder().encode(title).length + TITLE_OVERHEAD;
+  return !hasRoomForLink && Math.abs(sample.start - start) <= CLOCK_SLACK;
+}
+
+/** Samples may be spread through the audio, at a request each, so those that are `known` are not read. */
+async function readTextTrack(
+  file: ByteWindow,
+  track: Box,
+  known: Mp4Chapter[] = [],
+): Promise<Mp4Chapter[]> {
   const samples = await samplesOf(file, track);
   const chapters = [];
-  for (const [n, { start, offset, size }] of samples.entries()) {
+  for (const [n, sample] of samples.entries()) {
+    const { start, offset, size } = sample;
     const gap = (samples[n + 1]?.offset ?? Infinity) - offset;
     const ahead = gap < NEAR / 4 ? NEAR : 0;
-    chapters.push(chapterOf(start, await file.readAll(offset, Math.min(size, MOST_TITLE), ahead)));
+    const listed = known[n];
+    if (listed && isRepeatOf(listed, sample)) chapters.push(listed);
+    else
+      chapters.push(
+        chapterOf(start, await file.readAll(offset, Math.min(size, MOST_TITLE), ahead)),
+      );
   }
   return chapters;
 }
 
-export async function readMp4Chapters(file: ByteWindow): Promise<ChapterInput[]> {
+/** One pass in the order of the file, which steps over the audio's own large tables. */
+async function readIndex(file: ByteWindow): Promise<Index> {
   const movie = await find(file, { type: '', start: 0, end: Infinity }, 'moov');
   if (!movie) throw new Error('It has no MP4 index');
 
-  // One pass in the order of the file, which steps over the audio's own large tables.
   const chapterTrackIds = new Set<number>();
-  const textTracks = new Map<number, Box>();
-  let nero: ChapterInput[] = [];
+  const tracks = new Map<number, { box: Box; handler: string }>();
+  let nero: Mp4Chapter[] = [];
   for await (const box of boxesIn(file, movie)) {
     if (box.type === 'udta' && !nero.length)
       nero = neroChapters(await contentsOf(file, box, 'chpl'));
     if (box.type !== 'trak') continue;
-    for await (const part of boxesIn(file, box)) {
-      if (part.type === 'tref') {
-        const ids = await contentsOf(file, part, 'chap');
-        for (let at = 0; at < Math.min(ids.length, 64); at += 4)
-          chapterTrackIds.add(uint(ids, at, 4));
-      }
-      if (part.type !== 'mdia') continue;
-      if (!/text|sbtl/.test(ascii(await contentsOf(file, part, 'hdlr'), 8, 4))) continue;
-      const header = await contentsOf(file, box, 'tkhd');
-      textTracks.set(uint(header, header[0] ? 20 : 12, 4), box);
-    }
+    const header = await contentsOf(file, box, 'tkhd');
+    const handler = ascii(await contentsOf(file, box, 'mdia/hdlr'), 8, 4);
+    tracks.set(uint(header, header[0] ? 20 : 12, 4), { box, handler });
+    const ids = await contentsOf(file, box, 'tref/chap');
+    for (let at = 0; at < ids.length && chapterTrackIds.size < MOST_TRACKS; at += 4)
+      chapterTrackIds.add(uint(ids, at, 4));
   }
 
-  // Nero's list is already here, while a track's titles may be spread through the audio.
-  const track = [...chapterTrackIds].map((id) => textTracks.get(id)).find(Boolean);
-  const isNeroWhole = nero.length > 0 && nero.length < FULL_NERO_LIST;
-  return track && !isNeroWhole ? trackChapters(file, track) : nero;
+  const chapterTracks = [...chapterTrackIds].flatMap((id) => tracks.get(id) ?? []);
+  const ofKind = (...handlers: string[]): Box[] =>
+    chapterTracks.filter(({ handler }) => handlers.includes(handler)).map(({ box }) => box);
+  return { nero, textTracks: ofKind('text', 'sbtl'), pictureTrack: ofKind('vide')[0] };
+}
+
+async function readTitles(file: ByteWindow, { nero, textTracks }: Index): Promise<Mp4Chapter[]> {
+  if (!textTracks[0]) return nero;
+  try {
+    const chapters = await readTextTrack(file, textTracks[0], nero);
+    return chapters.length < nero.length ? nero : chapters;
+  } catch (error) {
+    const isNeroWhole = nero.length > 0 && nero.length < FULL_NERO_LIST;
+    if (isNeroWhole) return nero;
+    throw error;
+  }
+}
+
+/** A link goes to the chapter in which it starts. */
+function addLinks(chapters: Mp4Chapter[], links: Mp4Chapter[]): void {
+  for (const { start, url } of links) {
+    const chapter = chapters[lastStarted(chapters, start + CLOCK_SLACK)];
+    if (chapter) chapter.url ??= url;
+  }
+}
+
+/** The picture that is showing when a chapter starts. */
+export function pictureAt(pictures: Sample[], start: number): Sample | undefined {
+  return pictures[lastStarted(pictures, start + CLOCK_SLACK)];
+}
+
+export async function readMp4Chapters(
+  file: ByteWindow,
+): Promise<{ chapters: Mp4Chapter[]; pictures: Sample[] }> {
+  const index = await readIndex(file);
+  // Damage in another track costs only its links or its pictures.
+  const pictures = index.pictureTrack
+    ? await samplesOf(file, index.pictureTrack).catch(() => [])
+    : [];
+  const chapters = await readTitles(file, index);
+  for (const track of index.textTracks.slice(1))
+    addLinks(chapters, await readTextTrack(file, track).catch(() => []));
+  return { chapters, pictures };
 }

@@ -4,7 +4,7 @@ import type { Parsed, Span } from './types';
 const MOST_OVERLAPS = 16;
 
 /** The index of the last span that has started by then, or -1. */
-export function lastStarted(spans: readonly Span[], position: number): number {
+export function lastStarted(spans: readonly Pick<Span, 'start'>[], position: number): number {
   let low = 0;
   let high = spans.length;
   while (low < high) {
@@ -27,9 +27,14 @@ export function spanAt<Entry extends Span>(
     .find(({ end }) => position < end);
 }
 
-/** Sorts them, and ends each one that has no usable `end` where a later one starts. */
+/** Positions are whole milliseconds, so a seek to a start between two would land before it. */
+function rounded<Entry extends Span>(span: Entry): Entry {
+  return { ...span, start: Math.round(span.start), end: Math.round(span.end) };
+}
+
+/** Rounds and sorts them, and ends each one that has no usable `end` where a later one starts. */
 export function inOrder<Entry extends Span>(spans: Entry[]): Entry[] {
-  const sorted = [...spans].sort((a, b) => a.start - b.start);
+  const sorted = spans.map(rounded).sort((a, b) => a.start - b.start);
   return sorted.map((span) => {
     if (span.end > span.start) return span;
     return { ...span, end: sorted[lastStarted(sorted, span.start) + 1]?.start ?? Infinity };

@@ -1,6 +1,6 @@
 import { parseCaptions, type Caption } from './captions';
 import { jsonEntries, kindOf } from './document';
-import { voiceOf, withoutMarkup } from './markup';
+import { asOneLine, voiceOf, withoutMarkup } from './markup';
 import { outcome } from './spans';
 import type { Cue, DecodeEntities, Parsed } from './types';
 import { parseTime, plainText, quoted } from './values';
@@ -32,7 +32,7 @@ export function parseTranscript(text: string, decode: DecodeEntities): Parsed<Cu
     start,
     end,
     text: withoutMarkup(markup, decode),
-    speaker: speaker ? decode(speaker) : voiceOf(markup, decode),
+    speaker: asOneLine(speaker || voiceOf(markup), decode) || undefined,
   }));
   return outcome(
     cues.filter((cue) => cue.text),

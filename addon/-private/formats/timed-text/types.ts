@@ -8,7 +8,7 @@ export interface Chapter extends Span {
   title: string;
   /** An `http(s)` link. */
   url: string | undefined;
-  /** The `http(s)` address of a picture. */
+  /** The `http(s)` address of a picture, or a `blob:` one for a picture inside the audio. */
   image: string | undefined;
 }
 
@@ -34,6 +34,8 @@ export interface Parsed<Entry> {
   entries: Entry[];
   /** Why some entry could not be read. */
   fault?: string;
+  /** The same entries with their pictures, if those are still on their way. */
+  illustrated?: Promise<Parsed<Entry>>;
 }
 
 export type DecodeEntities = (text: string) => string;

@@ -1,3 +1,4 @@
+import StereoBar from 'ember-stereo/components/stereo-bar';
 import StereoPlayer from 'ember-stereo/components/stereo-player';
 import findSound from 'ember-stereo/helpers/find-sound';
 import Player from '../components/player.gts';
@@ -7,4 +8,5 @@ import Player from '../components/player.gts';
   <Player @url="/audio/segments/index.m3u8" />
   <p id="api">{{if (findSound "/never-loaded.mp3") 6 5}}</p>
   <StereoPlayer @identifier="/audio/ladder.wav" @casting={{false}} />
+  <StereoBar @casting={{false}} />
 </template>

@@ -1,0 +1,30 @@
+import { useEnvironment } from 'ember-stereo/-private/engine/environment';
+import { NotAFileError } from 'ember-stereo/-private/features/downloads/errors';
+import { scriptOf, withoutHash } from './script';
+import { world } from './world';
+
+/** A fake file has a byte for each millisecond, up to this many. */
+const LARGEST = 1_000_000;
+
+function answer(url: string): Response {
+  const script = scriptOf(url);
+  if (world.down.has(withoutHash(url))) throw new TypeError('Failed to fetch');
+  if ('error' in script) throw new NotAFileError(script.error);
+  if (script.seconds === Infinity) return new Response(null, { headers: { 'icy-name': 'Fake' } });
+  const size = Math.min(Math.ceil(script.seconds * 1000), LARGEST);
+  return new Response(new Uint8Array(size), { headers: { 'Content-Length': `${size}` } });
+}
+
+/** Gives downloads a database of their own, and files that follow each URL's script. Returns the undoing. */
+export function isolateDownloads(): () => void {
+  const downloadsName = `ember-stereo-downloads-test-${Math.random()}`;
+  const restore = useEnvironment({
+    downloadsName,
+    fetchDownload: (url) => new Promise((resolve) => resolve(answer(url))),
+    persistStorage: () => {},
+  });
+  return () => {
+    restore();
+    indexedDB.deleteDatabase(downloadsName);
+  };
+}

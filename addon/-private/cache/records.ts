@@ -1,0 +1,143 @@
+import { errorText } from '../formats/error-text';
+import { flatten, type Address, type Deferred } from '../formats/identifier';
+import type { Settings } from '../settings/settings';
+import { GENERIC } from '../track/failure';
+import type { Track } from '../track/track';
+import type { Failure, Metadata } from '../track/types';
+import { Buckets } from '../utils/buckets';
+import { Revision } from '../utils/tracking';
+
+/** A URL's key, or a promise, a function or a track. */
+export type Key = string | object;
+
+export interface UrlErrors {
+  url: string;
+  errors: Record<string, string>;
+}
+
+/** All that is known under one key. */
+export interface KeyRecord {
+  readonly track?: Track;
+  /** Stored before there was a track to hold it. */
+  readonly metadata?: Metadata;
+  readonly errors?: UrlErrors;
+  /** How many requests are loading it. */
+  readonly loads?: number;
+  /** What a promise or a function last gave. */
+  readonly value?: unknown;
+}
+
+const EMPTY: KeyRecord = {};
+
+export const isUrlKey = (key: Key): key is string => typeof key === 'string';
+
+/** What is known of each URL, promise and function. A reader depends only on the keys that it reads. */
+export class Records {
+  readonly #settings: Settings;
+  readonly #byUrl = new Map<string, KeyRecord>();
+  readonly #byObject = new WeakMap<object, KeyRecord>();
+  readonly #buckets = new Buckets();
+  readonly #revisions = new WeakMap<object, Revision>();
+  readonly #errorsRevision = new Revision();
+
+  constructor(settings: Settings) {
+    this.#settings = settings;
+  }
+
+  get errors(): UrlErrors[] {
+    this.#errorsRevision.read();
+    return [...this.#byUrl.values()].flatMap(({ errors }) => errors ?? []);
+  }
+
+  get(key: Key): KeyRecord {
+    this.#revisionOf(key).read();
+    return this.#peek(key) ?? EMPTY;
+  }
+
+  update(key: Key, changes: KeyRecord): void {
+    const before = this.#peek(key) ?? EMPTY;
+    const names = Object.keys(changes) as (keyof KeyRecord)[];
+    if (names.every((name) => changes[name] === before[name])) return;
+
+    const record = { ...before, ...changes };
+    if (!isUrlKey(key)) this.#byObject.set(key, record);
+    else if (Object.values(record).some(Boolean)) this.#byUrl.set(key, record);
+    else this.#byUrl.delete(key);
+    this.#revisionOf(key).change();
+    if (record.errors !== before.errors) this.#errorsRevision.change();
+  }
+
+  noteError({ url, connectionKey, error }: Failure, key: Key = this.#settings.keyOf(url)): void {
+    const errors = { ...this.#peek(key)?.errors?.errors, [connectionKey]: error };
+    this.update(key, { errors: { url, errors } });
+  }
+
+  /** Records what a promise or a function gave. */
+  readonly noteValue = (deferred: Deferred, value: unknown): void => {
+    this.update(deferred, { value: value ?? null, errors: undefined });
+  };
+
+  /**
+   * An identifier's addresses as far as they are known, and its promises and functions.
+   * With `mayCall`, a function is called once to learn its URLs, unless it is `async`.
+   */
+  expand(identifier: unknown, mayCall = false): [Address[], Deferred[]] {
+    const deferreds: Deferred[] = [];
+    const addresses = flatten(identifier, (deferred) => {
+      if (typeof deferred !== 'function') this.#follow(deferred);
+      else if (mayCall) this.#call(deferred);
+      deferreds.push(deferred);
+      return this.get(deferred).value;
+    });
+    return [addresses, deferreds];
+  }
+
+  /** The keys of its URLs, and then its promises and functions. */
+  keysOf(identifier: unknown, mayCall = false): Key[] {
+    const [addresses, deferreds] = this.expand(identifier, mayCall);
+    return [...addresses.map(({ url }) => this.#settings.keyOf(url)), ...deferreds];
+  }
+
+  /** The records under those keys. */
+  of(identifier: unknown, mayCall = false): KeyRecord[] {
+    return this.keysOf(identifier, mayCall).map((key) => this.get(key));
+  }
+
+  /** What has been stored for it before it had a track. */
+  metadataOf(identifier: unknown, mayCall = false): Metadata | undefined {
+    return this.of(identifier, mayCall).find(({ metadata }) => metadata)?.metadata;
+  }
+
+  #follow(promise: PromiseLike<unknown>): void {
+    if (this.#byObject.has(promise)) return;
+    this.#byObject.set(promise, EMPTY);
+    Promise.resolve(promise).then(
+      (value) => this.noteValue(promise, value),
+      (error) => this.#blame(promise, error),
+    );
+  }
+
+  #call(getUrls: () => unknown): void {
+    if (this.#peek(getUrls)?.value !== undefined || Symbol.toStringTag in getUrls) return;
+    try {
+      this.noteValue(getUrls, getUrls());
+    } catch (error) {
+      this.noteValue(getUrls, null);
+      this.#blame(getUrls, error);
+    }
+  }
+
+  #blame(deferred: Deferred, error: unknown): void {
+    this.noteError({ url: '', connectionKey: GENERIC, error: errorText(error) }, deferred);
+  }
+
+  #peek(key: Key): KeyRecord | undefined {
+    return isUrlKey(key) ? this.#byUrl.get(key) : this.#byObject.get(key);
+  }
+
+  #revisionOf(key: Key): Revision {
+    if (isUrlKey(key)) return this.#buckets.of(key);
+    if (!this.#revisions.has(key)) this.#revisions.set(key, new Revision());
+    return this.#revisions.get(key)!;
+  }
+}

@@ -1,0 +1,71 @@
+import { getOwner } from '@ember/application';
+import { TrackCache } from './cache/track-cache';
+import { UrlCache } from './cache/url-cache';
+import { Events, type Announcer } from './events';
+import { ConnectionLoader } from './loading/connection-loader';
+import type { Extensions } from './loading/extensions';
+import { Finder } from './loading/finder';
+import { Loader } from './loading/loader';
+import { Registrar } from './loading/registrar';
+import { Scheduler } from './loading/scheduler';
+import { Swapper } from './loading/swap';
+import { Autoplay } from './playback/autoplay';
+import { Host } from './playback/host';
+import { Mixer } from './playback/mixer';
+import { Playback } from './playback/playback';
+import { Runner } from './playback/runner';
+import { Selector } from './playback/selector';
+import type { ServiceCalls } from './playback/service-calls';
+import { UpNext } from './playback/up-next/up-next';
+import { Recovery } from './recovery/recovery';
+import type { StereoConfig } from './settings/config';
+import { Settings } from './settings/settings';
+import { onAbort } from './utils/async';
+import { chooseApi, type Api } from './versions/api';
+
+/**
+ * The parts of one service, put together. It has no state or behaviour of its own, and each part
+ * names in its type the others that it works with.
+ */
+export class Core {
+  readonly service: ServiceCalls;
+  readonly settings: Settings;
+  readonly events: Events;
+  readonly cache: TrackCache;
+  readonly urlCache: UrlCache;
+  readonly connections: ConnectionLoader;
+  readonly extensions: Extensions = {};
+  readonly host: Host = new Host(this);
+  readonly finder: Finder = new Finder(this);
+  readonly registrar: Registrar = new Registrar(this);
+  readonly loader: Loader = new Loader(this);
+  readonly swapper: Swapper = new Swapper(this);
+  readonly recovery: Recovery = new Recovery(this);
+  readonly runner: Runner = new Runner(this);
+  readonly autoplay: Autoplay = new Autoplay(this);
+  readonly api: Api;
+  readonly mixer: Mixer;
+  readonly scheduler: Scheduler;
+  readonly playback: Playback;
+  readonly upNext: UpNext;
+  readonly selector: Selector;
+
+  constructor(service: ServiceCalls & Announcer, version: StereoConfig['api']) {
+    this.service = service;
+    this.settings = new Settings(getOwner(service));
+    this.events = new Events(service);
+    this.cache = new TrackCache(this.settings);
+    this.urlCache = new UrlCache(this.cache.records);
+    this.connections = new ConnectionLoader(service);
+    this.api = chooseApi(version, this);
+    this.mixer = new Mixer(this);
+    this.playback = new Playback(this);
+    this.scheduler = new Scheduler(this);
+    this.upNext = new UpNext(this);
+    this.selector = new Selector(this);
+    onAbort(this.settings.lifetime, () => {
+      this.events.close();
+      this.host.disconnectAll();
+    });
+  }
+}

@@ -1,0 +1,136 @@
+import type { ElementPool } from './element-pool';
+import { environment } from './environment';
+import { liveEdge, Liveness } from './liveness';
+import { readInfo, withoutSource } from './media-info';
+import { Pipeline, type PipelineSetup } from './pipeline';
+import type { RetryPolicy } from './retry';
+import type { MediaRequest, OpenSource, Place } from './source';
+import { openPlain } from './sources/plain';
+import type { MediaInfo } from './types';
+
+export interface DeckHost extends MediaRequest {
+  readonly pool: ElementPool;
+  readonly openSource: OpenSource;
+  /** Unless it is enabled, a drop is `ended` or `failed`. */
+  readonly retry: RetryPolicy;
+  /** The app has asked for `crossOrigin`. */
+  readonly wantsCors: boolean;
+}
+
+type Levels = Record<'volume' | 'gain' | 'speed', number>;
+
+/** GStreamer changes its rate by a seek, and one in a source that cannot seek yet can freeze the page. */
+function mayChangeRate({ isReady, isEndless, source }: Pipeline): boolean {
+  return !environment.usesGStreamer || (isReady && (!isEndless || !!source.isScripted));
+}
+
+/** Holds the pipeline that is heard, and carries the position and the levels from one to the next. */
+export class Deck {
+  pipeline: Pipeline | undefined;
+  /** One of its pipelines has been ready to play. */
+  hasLoaded = false;
+  corsRefusals = 0;
+  readonly liveness: Liveness;
+  readonly #host: DeckHost;
+  readonly #levels: Levels = { volume: 100, gain: 1, speed: 1 };
+  /** Where the next pipeline starts. */
+  #place: Place;
+  /** The position at a pipeline's time 0. A station's keeps counting across elements. */
+  #origin = 0;
+
+  constructor(host: DeckHost, position: number) {
+    this.#host = host;
+    this.#place = { seconds: position / 1000 };
+    this.liveness = new Liveness(host);
+  }
+
+  get position(): number {
+    return this.#origin + (this.pipeline ?? this.#place).seconds * 1000;
+  }
+
+  /**
+   * How to ask for audio that the page may read. An element sends cookies, and must go on doing so:
+   * only a host that refuses them, as one that is open to every origin does, is asked without.
+   * The option `crossOrigin` asks without them at once.
+   */
+  get crossOrigin(): string | undefined {
+    const { options, pool, wantsCors } = this.#host;
+    const { withCredentials } = options.xhr ?? {};
+    if (!wantsCors && !pool.wantsReadable) return undefined;
+    const modes = wantsCors ? ['anonymous'] : ['use-credentials', 'anonymous'];
+    return (withCredentials ? ['use-credentials'] : modes)[this.corsRefusals];
+  }
+
+  /** A new pipeline for this URL, which is not yet the deck's own. */
+  open(setup: Partial<PipelineSetup>): Pipeline {
+    const host = this.#host;
+    return new Pipeline({
+      request: host,
+      pool: host.pool,
+      retry: host.retry,
+      open: environment.fetch ? host.openSource : openPlain,
+      start: this.#place,
+      isReload: this.hasLoaded,
+      wasOnline: environment.isOnline(),
+      crossOrigin: this.crossOrigin,
+      ...setup,
+    });
+  }
+
+  swap(spare: Pipeline): void {
+    const old = this.pipeline;
+    if (spare.isEndless) this.#origin = this.position - spare.seconds * 1000;
+    this.pipeline = spare;
+    // The spare is unmuted before the old element goes, which takes a moment.
+    this.setLevels();
+    old?.close();
+  }
+
+  /** Lets go of the element, and keeps the place. What is live will start afresh. */
+  release(isLive: boolean): void {
+    const { pipeline } = this;
+    if (!pipeline) return;
+    const startsAfresh = isLive && pipeline.isEndless;
+    if (startsAfresh) this.#origin = this.position;
+    this.#place = startsAfresh ? { seconds: 0 } : pipeline.place();
+    this.pipeline = undefined;
+    pipeline.close();
+  }
+
+  /** Lets go of the element and of the place. */
+  reset(): void {
+    this.release(false);
+    this.#origin = 0;
+    this.#place = { seconds: 0 };
+  }
+
+  seek(position: number): void {
+    this.#place = { seconds: (position - this.#origin) / 1000 };
+    this.pipeline?.seek(this.#place.seconds);
+  }
+
+  goLive(): void {
+    const { pipeline } = this;
+    const edge = pipeline?.isReady ? liveEdge(pipeline) : undefined;
+    // With no mark, the next element starts at the edge.
+    this.#place.mark = undefined;
+    if (edge !== undefined) pipeline?.seek(edge);
+  }
+
+  /** Gives the pipeline its levels, after these changes. A live edge stays at 1×. */
+  setLevels(changes?: Partial<Levels>): void {
+    const { volume, gain, speed } = Object.assign(this.#levels, changes);
+    const { pipeline } = this;
+    if (!pipeline) return;
+    const isAtOne = speed === 1 || !mayChangeRate(pipeline) || this.liveness.judgeEdge(pipeline);
+    pipeline.setLevels(volume * gain, isAtOne ? 1 : speed);
+  }
+
+  /** What is known now, with what stays true of `last` while no audio is loaded. */
+  read(last: MediaInfo): MediaInfo {
+    const { pipeline } = this;
+    return pipeline?.isReady && pipeline.element.readyState
+      ? readInfo(pipeline, this.#origin, this.liveness.isStation)
+      : withoutSource(last, pipeline?.element);
+  }
+}

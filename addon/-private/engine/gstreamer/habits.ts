@@ -1,0 +1,110 @@
+import { childOf, ignore } from '../../utils/async';
+import { environment } from '../environment';
+import { sleep } from '../retry';
+
+/** Milliseconds. A sound that is to be played at once has been by then. */
+const IDLE = 100;
+const POLL = 5;
+/** Milliseconds of playing after which an element has surely sounded. */
+const UNDER_WAY = 200;
+/** Its clock starts up to 40 ms after it is due. */
+const LEEWAY = 100;
+const SEEK_SETTLES = 500;
+/** The seconds by which the clock must move. It takes a first, smaller step with nothing played. */
+const LEAST_PLAYED = 0.02;
+
+/**
+ * Makes up for what an element does over GStreamer. Above all, its first sound comes as late as it
+ * has waited since its metadata, so one that is left waiting is played for a moment, muted.
+ */
+export class GStreamerHabits {
+  isWarmingUp = false;
+  readonly #element: HTMLAudioElement;
+  readonly #signal: AbortSignal;
+  readonly #unmute: () => void;
+  #warmUp: AbortController | undefined;
+  #isWarm = false;
+  #seconds = 0;
+  #loadedAt: number | undefined;
+  #dueAt: number | undefined;
+  #soughtAt = -Infinity;
+  #bufferedUntil = 0;
+
+  constructor(element: HTMLAudioElement, signal: AbortSignal, unmute: () => void) {
+    this.#element = element;
+    this.#signal = signal;
+    this.#unmute = unmute;
+    const on = (name: string, handler: (now: number) => void): void =>
+      element.addEventListener(name, () => handler(environment.now()), { signal });
+    on('loadedmetadata', (now) => (this.#loadedAt ??= now));
+    on('canplay', (now) => element.paused || this.#begin(now));
+    on('playing', (now) => this.#begin(now));
+    on('timeupdate', (now) => {
+      this.#seconds = this.seconds;
+      this.#isWarm ||= !element.paused && now > (this.#dueAt ?? now) + UNDER_WAY;
+    });
+  }
+
+  /** The element's own clock moves in a warm-up, and goes back to 0 at an error. */
+  get seconds(): number {
+    const { currentTime, error } = this.#element;
+    return this.isWarmingUp || (error && !currentTime) ? this.#seconds : currentTime;
+  }
+
+  /** It says that it plays, but its clock and its download have yet to go on. */
+  get isLate(): boolean {
+    return environment.now() < (this.#dueAt ?? -Infinity) + LEEWAY;
+  }
+
+  /** GStreamer pauses for a seek, and WebKit can take that for a wish. */
+  get mayPauseByItself(): boolean {
+    return environment.now() - this.#soughtAt < SEEK_SETTLES;
+  }
+
+  /** Once a file plays there is no `progress`, and only its buffer shows that more has come. */
+  hasGrownTo(bufferedUntil: number): boolean {
+    const before = this.#bufferedUntil;
+    this.#bufferedUntil = bufferedUntil;
+    return bufferedUntil > before && bufferedUntil > this.#element.currentTime;
+  }
+
+  sought(seconds: number): void {
+    this.#seconds = seconds;
+    this.#soughtAt = environment.now();
+  }
+
+  warmUp(): void {
+    if (this.#isWarm || this.#warmUp) return;
+    this.#warmUp = childOf(this.#signal);
+    void this.#playForAMoment(this.#warmUp.signal);
+  }
+
+  /** The element is left to play on from where it is. */
+  endWarmUp(): void {
+    this.#warmUp?.abort();
+    this.#warmUp = undefined;
+    this.isWarmingUp = false;
+    this.#unmute();
+  }
+
+  #begin(now: number): void {
+    this.#dueAt ??= now + (now - (this.#loadedAt ?? now));
+  }
+
+  async #playForAMoment(signal: AbortSignal): Promise<void> {
+    const element = this.#element;
+    await sleep(IDLE, signal);
+    if (signal.aborted || !element.paused) return;
+    this.#seconds = element.currentTime;
+    this.isWarmingUp = element.muted = true;
+    element.play().catch(ignore);
+    const hasPlayed = (): boolean => element.currentTime > this.#seconds + LEAST_PLAYED;
+    while (!signal.aborted && !element.paused && !hasPlayed()) await sleep(POLL, signal);
+    if (signal.aborted) return;
+    element.pause();
+    element.currentTime = this.#seconds;
+    this.sought(this.#seconds);
+    this.#isWarm = true;
+    this.endWarmUp();
+  }
+}

@@ -1,0 +1,85 @@
+import { environment } from './environment';
+import type { Pipeline } from './pipeline';
+import type { MediaRequest } from './source';
+
+/** Closer than this many seconds to the live edge, a faster speed would only run dry. */
+const EDGE = 3;
+/** The edge moves a chunk at a time, and the speed should not flip with each. */
+const EDGE_SLACK = 2;
+/** No station sends this many seconds ahead. */
+const LONGEST_BURST = 60;
+/** Seconds of playing after which a source that is still arriving can be judged a station. */
+const LONG_ENOUGH = 5;
+/** Milliseconds in which a browser reports progress twice. */
+const TWO_REPORTS = 700;
+
+export function liveEdge({ source }: Pipeline): number | undefined {
+  return source.liveEdge?.() ?? source.window?.()?.[1];
+}
+
+export function isArriving({ gauge, arrivals }: Pipeline): boolean {
+  return gauge.isBlind
+    ? !gauge.hasFoundEnd
+    : gauge.isDownloading || arrivals.quietFor(environment.now()) < TWO_REPORTS;
+}
+
+/**
+ * A station arrives for about as long as it plays, and a file of unknown length arrives sooner.
+ * Ask only when its audio has run low or is still coming: until then its length is not known.
+ */
+function looksLikeStation(pipeline: Pipeline): boolean {
+  const { source, gauge, arrivals } = pipeline;
+  if (source.isLive || environment.endlessIsLive) return true;
+  const ahead = pipeline.isSilent || (gauge.isBlind && !gauge.hasFoundEnd) ? 0 : gauge.ahead;
+  const length = pipeline.element.currentTime + ahead;
+  const arriving = arrivals.span / 1000;
+  // Where the buffer is not shown, neither are the rests that a browser takes in a long file.
+  return arriving > length / 2 && !(gauge.isBlind && length - arriving > LONGEST_BURST);
+}
+
+/** It has all come, or more of it than the browser wants yet. A station never gets so far ahead. */
+function looksLikeFile(pipeline: Pipeline): boolean {
+  const { gauge, arrivals } = pipeline;
+  const isFarAhead = !gauge.isBlind && (arrivals.hasRested || gauge.ahead > LONGEST_BURST);
+  return (isFarAhead || !isArriving(pipeline)) && !looksLikeStation(pipeline);
+}
+
+/** Judges whether a URL of unknown length is a station, and whether its listener is at the live edge. */
+export class Liveness {
+  readonly #request: MediaRequest;
+  #hasProvedStation = false;
+  #wasAtEdge = false;
+
+  constructor(request: MediaRequest) {
+    this.#request = request;
+  }
+
+  /** `undefined` until a source of unknown length has shown itself to be a station. */
+  get isStation(): boolean | undefined {
+    return this.#request.options.live ?? (this.#hasProvedStation || undefined);
+  }
+
+  /** A source that has played for a while, and is still coming, stays a station. */
+  judgeSoFar(pipeline: Pipeline | undefined): void {
+    if (!pipeline?.isReady) return;
+    const hasPlayedLong = pipeline.seconds > LONG_ENOUGH && isArriving(pipeline);
+    if (hasPlayedLong || pipeline.source.isLive) this.judge(pipeline);
+  }
+
+  /** For a source that has dropped, and so will give no more evidence. */
+  judge(pipeline: Pipeline): void {
+    if (pipeline.isEndless) this.#hasProvedStation ||= looksLikeStation(pipeline);
+  }
+
+  /** Whether the audio comes only as fast as it is made, so that it has to play at 1×. */
+  judgeEdge(pipeline: Pipeline): boolean {
+    if (this.isStation === false) return false;
+    if (pipeline.source.isAtLiveEdge) return pipeline.source.isAtLiveEdge();
+    if (!pipeline.isReady) return pipeline.isEndless;
+    const edge = liveEdge(pipeline);
+    if (edge === undefined)
+      return pipeline.isEndless && (this.isStation ?? !looksLikeFile(pipeline));
+    this.#wasAtEdge = edge - pipeline.seconds < EDGE + (this.#wasAtEdge ? EDGE_SLACK : 0);
+    return this.#wasAtEdge;
+  }
+}

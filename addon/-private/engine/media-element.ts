@@ -1,0 +1,71 @@
+import { UNSUPPORTED } from '../formats/error-text';
+import { environment } from './environment';
+
+// The element's own constants, which FastBoot lacks.
+export const HAVE_METADATA = 1;
+export const HAVE_CURRENT_DATA = 2;
+export const HAVE_FUTURE_DATA = 3;
+export const HAVE_ENOUGH_DATA = 4;
+export const NETWORK_LOADING = 2;
+const MEDIA_ERR_ABORTED = 1;
+export const MEDIA_ERR_NETWORK = 2;
+export const MEDIA_ERR_DECODE = 3;
+
+/** The milliseconds between looks at a length that is still 0, and how many looks it gets. */
+const LENGTH_POLL = 5;
+const LENGTH_POLLS = 100;
+
+export const UNDECODABLE = 'The audio could not be decoded';
+
+export const BLOB_REFUSED = 'The Content-Security-Policy does not allow `media-src blob:`';
+
+const REASONS: Record<number, string> = {
+  [MEDIA_ERR_ABORTED]: 'Loading was aborted',
+  [MEDIA_ERR_NETWORK]: 'The connection failed',
+  [MEDIA_ERR_DECODE]: UNDECODABLE,
+};
+
+export function reasonFor(error: MediaError): string {
+  return environment.explain?.(error) || REASONS[error.code] || UNSUPPORTED;
+}
+
+/** An element's own error does not tell the page's policy from a format that it cannot play. */
+export function onBlobRefused(
+  element: HTMLAudioElement,
+  signal: AbortSignal,
+  callback: () => void,
+): void {
+  const hear = ({
+    blockedURI,
+    disposition,
+    effectiveDirective,
+  }: SecurityPolicyViolationEvent): void => {
+    const isRefusal = disposition === 'enforce' && effectiveDirective === 'media-src';
+    if (isRefusal && blockedURI.startsWith('blob') && element.src.startsWith('blob:')) callback();
+  };
+  element.ownerDocument.addEventListener('securitypolicyviolation', hear, { signal });
+}
+
+/**
+ * WebKitGTK announces the metadata of an MP3 with no header before it has estimated a length, and
+ * fires nothing once it has. A seek until then is lost, and can leave the length at 0 for good.
+ */
+export function whenLengthIsKnown(
+  element: HTMLAudioElement,
+  signal: AbortSignal,
+  callback: () => void,
+  pollsLeft = LENGTH_POLLS,
+): void {
+  if (element.duration !== 0 || !pollsLeft) return callback();
+  environment.after(LENGTH_POLL, signal, () =>
+    whenLengthIsKnown(element, signal, callback, pollsLeft - 1),
+  );
+}
+
+/** The browser's own controls have sent the audio to a receiver, and its buffer cannot be seen. */
+export function isCasting(
+  element: HTMLAudioElement & { webkitCurrentPlaybackTargetIsWireless?: boolean },
+): boolean {
+  const state = element.remote?.state ?? 'disconnected';
+  return element.webkitCurrentPlaybackTargetIsWireless ?? state !== 'disconnected';
+}

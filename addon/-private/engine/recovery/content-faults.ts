@@ -1,0 +1,57 @@
+import type { Pipeline } from '../pipeline';
+import { TIMED_OUT, type Recoverable } from '../recoverable';
+import { isNearEnd } from './standby';
+
+const LOST_PLACE = 'The file cannot be resumed: its host serves no ranges, or it has changed';
+/** Failures this many seconds apart are at the same place. */
+const SAME_PLACE = 1;
+const FIRST_STEP = 0.5;
+/** With steps that double, the last gets past half a minute of damage. */
+const MOST_REPEATS = 5;
+
+/** A failure of an element whose host did answer. Times are in seconds. */
+export interface Failure {
+  at: number;
+  /** `Infinity` for a station. */
+  duration: number;
+  isDamage: boolean;
+}
+
+/** Try again, from this many seconds further on; or stop trying. */
+export type Remedy = number | 'end' | 'fail';
+
+/** Tells a fault in the audio from one in the network: it comes again at the same place. */
+export class ContentFaults {
+  #place = NaN;
+  #repeats = 0;
+
+  /** Deals with a failure of a player's pipeline or its spare. Returns whether it has skipped audio. */
+  remedy(player: Recoverable, failed: Pipeline, hasLostPlace?: boolean): boolean {
+    const { fault, element, source, isEndless } = failed;
+    const heard = player.pipeline!;
+    const isDamage = fault?.kind === 'damage';
+    const at = isEndless ? failed.seconds : heard.seconds;
+    const duration = isEndless || (source.isLive && !isDamage) ? Infinity : element.duration;
+    const remedy = this.judge({ at, duration, isDamage });
+
+    if (hasLostPlace && heard.isDead) player.fail(LOST_PLACE);
+    else if (remedy === 'end') player.end();
+    else if (remedy === 'fail') player.fail(fault?.reason ?? TIMED_OUT);
+    else if (remedy) heard.seek(at + remedy);
+    return !!remedy;
+  }
+
+  judge({ at, duration, isDamage }: Failure): Remedy {
+    this.#repeats = Math.abs(at - this.#place) < SAME_PLACE ? this.#repeats + 1 : 0;
+    const repeats = this.#repeats;
+    this.#place = at;
+    if (duration === Infinity) {
+      // Every connection to a station begins with its intro. Other damage soon leaves the burst.
+      return isDamage && repeats >= (at > SAME_PLACE ? 1 : MOST_REPEATS) ? 'fail' : 0;
+    }
+    const step = isDamage ? FIRST_STEP * 2 ** repeats : 0;
+    this.#place += step;
+    if (isDamage ? this.#place >= duration : repeats && isNearEnd(at, duration)) return 'end';
+    return repeats > MOST_REPEATS ? 'fail' : step;
+  }
+}

@@ -1,0 +1,196 @@
+import { childOf } from '../../utils/async';
+import { environment } from '../environment';
+import type { Pipeline } from '../pipeline';
+import { TIMED_OUT, type Recoverable } from '../recoverable';
+import { Retries } from '../retry';
+import { ContentFaults } from './content-faults';
+import { Standby } from './standby';
+
+/** A URL that has needed this many tries is unsteady, even if each of them worked for a moment. */
+const MANY_TRIES = 3;
+
+type News = 'reconnecting' | 'struggling';
+
+interface Outage {
+  since: number;
+  told: Set<News>;
+  life: AbortController;
+  /** A spare element, or a source that is connecting again by itself. */
+  attempt?: Standby | Promise<void>;
+  /** Where the audio was when it first seemed to be back. */
+  backAt?: number;
+  isHopeless?: boolean;
+}
+
+/** Brings a dropped URL back, with backoff. The failing pipeline is kept until a spare is needed. */
+export class Reconnector {
+  /** Why the last try failed, where its source could tell. An element cannot. */
+  cause: string | undefined;
+  readonly #player: Recoverable;
+  readonly #recheck: () => void;
+  readonly #signal: AbortSignal;
+  readonly #retries: Retries;
+  readonly #faults = new ContentFaults();
+  #outage: Outage | undefined;
+  /** The pipeline whose own failure has been judged. */
+  #judged: Pipeline | undefined;
+
+  constructor(player: Recoverable, signal: AbortSignal, recheck: () => void) {
+    this.#player = player;
+    this.#signal = signal;
+    this.#recheck = recheck;
+    this.#retries = new Retries(player.retry, () => !!player.pipeline?.setup.wasOnline);
+    const backOnline = (): void => {
+      this.#retries.reset();
+      recheck();
+    };
+    addEventListener('online', backOnline, { signal });
+  }
+
+  /** A recording's outage has gone on for longer than a station is given. */
+  get isHopeless(): boolean {
+    return !!this.#outage?.isHopeless;
+  }
+
+  get isActive(): boolean {
+    return !!this.#outage;
+  }
+
+  /** A spare is ready, and waits for the buffered audio to run out. */
+  get isStandingBy(): boolean {
+    const attempt = this.#outage?.attempt;
+    return attempt instanceof Standby && attempt.spare.isReady;
+  }
+
+  /** How long there is nothing to do but wait for the next try. */
+  get idleFor(): number {
+    const outage = this.#outage;
+    const isWaiting = outage && !outage.attempt && outage.told.size > 1;
+    return isWaiting ? this.#retries.dueIn : 0;
+  }
+
+  /** Takes the next step, for a pipeline that is down or has been. */
+  update(pipeline: Pipeline, isDown: boolean): void {
+    const outage = (this.#outage ??= this.#beginOutage(pipeline));
+    if (!isDown) return this.#confirm(outage, pipeline);
+    outage.backAt = undefined;
+
+    if (outage.attempt instanceof Standby) this.#followSpare(outage, pipeline, outage.attempt);
+    else if (!outage.attempt) this.#tryIfDue(outage, pipeline);
+    if (pipeline.signal.aborted) return;
+
+    if (pipeline.fault || pipeline.status === 'starved') this.#tell(outage, 'reconnecting');
+    const isSlow = environment.now() - outage.since >= this.#player.retry.times.mirrorAfter;
+    if ((isSlow || this.#retries.count > MANY_TRIES) && !this.isStandingBy)
+      this.#tell(outage, 'struggling');
+  }
+
+  #beginOutage({ hasRecording }: Pipeline): Outage {
+    const life = childOf(this.#signal);
+    const outage: Outage = { since: environment.now(), told: new Set(), life };
+    this.#retries.dropped();
+    // Whoever plays a sound gives up on it, but nobody waits for one that only records.
+    if (hasRecording)
+      this.#retries.giveUpLater(true, life.signal, () => (outage.isHopeless = true));
+    return outage;
+  }
+
+  #tell({ told, life }: Outage, type: News): void {
+    if (told.has(type) || life.signal.aborted || !this.#player.isWanted) return;
+    if (type === 'reconnecting' && this.#player.isStarting) return;
+    told.add(type);
+    this.#player.notify(type);
+  }
+
+  /** A recovery has worked only once new audio is heard. All of a station's audio is new. */
+  #confirm(outage: Outage, pipeline: Pipeline): void {
+    const { isWanted } = this.#player;
+    if (isWanted && pipeline.isSilent) return;
+    outage.backAt ??= pipeline.seconds;
+    if (!pipeline.isEndless && pipeline.seconds === outage.backAt) return;
+    this.#outage = this.cause = undefined;
+    this.#retries.recovered();
+    outage.life.abort();
+    if (outage.told.size && isWanted) this.#player.notify('recovered');
+  }
+
+  #tryIfDue(outage: Outage, pipeline: Pipeline): void {
+    const [player, retries] = [this.#player, this.#retries];
+    const { fault, isEndless, setup } = pipeline;
+    const isDamage = fault?.kind === 'damage';
+    const isRelapse = setup.isSpare && retries.count && !isEndless && pipeline.isSilent;
+    if (this.#judged !== pipeline && (isDamage || isRelapse)) {
+      this.#judged = pipeline;
+      this.#judge(pipeline);
+      if (outage.life.signal.aborted) return;
+    }
+    if (player.isStarting) {
+      // A sound that will not start is a failed load, which has one try.
+      if (retries.count && !isDamage) return player.fail(this.cause ?? fault?.reason ?? TIMED_OUT);
+    } else if (!isDamage && (retries.isOffline || isBetterLeft(pipeline))) return;
+    if (!retries.dueIn) this.#try(outage, pipeline);
+  }
+
+  #try(outage: Outage, pipeline: Pipeline): void {
+    const player = this.#player;
+    const { source, setup } = pipeline;
+    const { signal } = outage.life;
+    this.#retries.tried();
+
+    if (source.reconnect && !pipeline.isDead) {
+      outage.attempt = source.reconnect(signal, player.retry.times.tryTimeout).then(() => {
+        outage.attempt = undefined;
+        this.#tell(outage, 'struggling');
+        this.#recheck();
+      });
+      return;
+    }
+    const { crossOrigin } = setup;
+    const standby = new Standby(pipeline, (start) =>
+      player.open({ start, crossOrigin, isSpare: true }),
+    );
+    const { spare } = (outage.attempt = standby);
+    spare.listener = this.#recheck;
+    const abandon = (): void => {
+      if (outage.attempt === standby) spare.close();
+    };
+    signal.addEventListener('abort', abandon, { signal: spare.signal });
+  }
+
+  #followSpare(outage: Outage, pipeline: Pipeline, standby: Standby): void {
+    const player = this.#player;
+    const { spare } = standby;
+    if (standby.hasFailed(player.retry.times.tryTimeout))
+      return this.#dropSpare(outage, pipeline, standby);
+    standby.follow();
+    if (!standby.isDue) return;
+    this.#tell(outage, 'reconnecting');
+    // A listener may have paused the sound on hearing that.
+    if (outage.life.signal.aborted) return;
+    standby.align();
+    outage.attempt = undefined;
+    player.adopt(spare);
+  }
+
+  #dropSpare(outage: Outage, pipeline: Pipeline, { spare, hasLostPlace }: Standby): void {
+    const isDamage = spare.fault?.kind === 'damage';
+    const hasAnswered = isDamage || (spare.element.readyState && !spare.isEndless);
+    if (spare.source.isScripted) this.cause = spare.fault?.reason;
+    if (hasAnswered && pipeline.isSilent) this.#judge(spare, hasLostPlace);
+    spare.close();
+    outage.attempt = undefined;
+    if (!isDamage) this.#tell(outage, 'struggling');
+    this.#recheck();
+  }
+
+  /** The host has answered, so the fault may lie in the audio. */
+  #judge(failed: Pipeline, hasLostPlace?: boolean): void {
+    if (this.#faults.remedy(this.#player, failed, hasLostPlace)) this.#retries.reset();
+  }
+}
+
+/** Without ranges a spare could only start over, while the browser can read up to its place again. */
+function isBetterLeft({ fault, gauge, isEndless, source }: Pipeline): boolean {
+  const isPlainFile = !isEndless && !source.isSegmented && !source.reconnect;
+  return isPlainFile && !fault && !(source.isSeekable ?? gauge.isSeekable);
+}

@@ -1,0 +1,83 @@
+import { environment } from '../environment';
+import { isCasting, UNDECODABLE } from '../media-element';
+import type { Pipeline } from '../pipeline';
+import type { ReconnectConfig } from '../types';
+
+/** A check that comes this long after the last one found the page busy or asleep. */
+const LATE = 600;
+/** `progress` comes every 350 ms, so the data that came meanwhile takes this long to be reported. */
+const CATCHING_UP = 800;
+const STOPPED_CLOCK = 180;
+const STUCK = 2000;
+
+/** Firefox and GStreamer decode a download in blocks, and never play an unfinished one. */
+export function playableAhead({ gauge, source, isEndless }: Pipeline): number {
+  if (source.isScripted) return gauge.ahead;
+  const block = environment.isGecko ? 2 : environment.usesGStreamer && !isEndless ? 4 : 0;
+  return gauge.ahead - block;
+}
+
+/** No data comes, and the audio is running out. A slow link still delivers, and so is not stalled. */
+export function isStalled(pipeline: Pipeline, times: ReconnectConfig): boolean {
+  const { arrivals, gauge, source } = pipeline;
+  const now = environment.now();
+  if (!pipeline.isReady && !arrivals.count) return arrivals.quietFor(now) > times.hedgeAfter;
+  if (isCasting(pipeline.element) || pipeline.gstreamer?.isLate) return false;
+  if (arrivals.quietFor(now) > Math.max(source.patience ?? Infinity, times.stallAfter)) return true;
+  if (!arrivals.isQuiet(now, times.stallAfter)) return false;
+  // A busy machine can starve the decoder of a file that has all come.
+  if (pipeline.isSilent) return !pipeline.hasWholeFile || !!source.isSegmented;
+
+  const isLive = pipeline.isEndless || !!source.window?.();
+  // GStreamer says that it is idle while it downloads.
+  const isLoading = !!source.isScripted || gauge.isDownloading || environment.usesGStreamer;
+  const wantsMore = isLive || (!gauge.reachesEnd && isLoading);
+  // Chromium claims up to two seconds more of a file than it can play.
+  const lowWater = source.isScripted || source.isSegmented ? 3 : isLive ? 1.5 : 5;
+  return wantsMore && playableAhead(pipeline) < lowWater;
+}
+
+/** Follows the page's own pace and an element's clock, for what no event tells. */
+export class StallDetector {
+  #checkedAt = environment.now();
+  #wasLate = false;
+  #unsureUntil = 0;
+  #time = NaN;
+  #movedAt = 0;
+  #unstuckAt = 0;
+
+  /** After the page was busy, a quiet source may only seem so. */
+  get isSure(): boolean {
+    return this.#checkedAt >= this.#unsureUntil;
+  }
+
+  observe(pipeline: Pipeline): void {
+    const now = environment.now();
+    // In a hidden page every check may be late, and some have to count.
+    this.#wasLate = now - this.#checkedAt > LATE && !(this.#wasLate && environment.isHidden());
+    if (this.#wasLate) this.#unsureUntil = now + CATCHING_UP;
+    this.#checkedAt = now;
+    if (environment.isGecko || environment.isWebKit) this.#watchClock(pipeline, now);
+  }
+
+  /** Firefox and WebKit can run dry without firing `waiting`. */
+  #watchClock(pipeline: Pipeline, now: number): void {
+    const { status, element } = pipeline;
+    const isRunning = (status === 'sounding' || status === 'starved') && !element.seeking;
+    const time = isRunning ? element.currentTime : NaN;
+    const hasMoved = time !== this.#time;
+    // A clock takes a moment to start.
+    if (hasMoved) this.#movedAt = Number.isNaN(this.#time) ? now + 500 : now;
+    this.#time = time;
+    if (hasMoved || !isRunning) this.#unstuckAt = now;
+    if (!isRunning) return;
+
+    const stoppedFor = now - this.#movedAt;
+    if (status === 'starved' ? hasMoved : stoppedFor > STOPPED_CLOCK)
+      pipeline.setStarved(!hasMoved);
+    // Where a station changes its sample rate, Firefox just stops, with audio in hand and no error.
+    const isPlain = environment.isGecko && pipeline.isEndless && !pipeline.source.isScripted;
+    if (!isPlain || pipeline.gauge.ahead < 5) this.#unstuckAt = now;
+    if (now - this.#unstuckAt > STUCK) pipeline.fail(UNDECODABLE, 'damage');
+  }
+}

@@ -1,0 +1,148 @@
+import { pending, type Pending } from '../../utils/async';
+import { environment } from '../environment';
+import type { Pipeline } from '../pipeline';
+import { TIMED_OUT, type Recoverable } from '../recoverable';
+import { schedule } from '../timers';
+import { Reconnector } from './reconnector';
+import { isStalled, StallDetector } from './stall-detector';
+import { cueMirror, isRunningOut } from './standby';
+
+const INTERVAL = 200;
+/** A swap has to be made at the right moment. */
+const INTERVAL_NEAR_SWAP = 20;
+/** A recording with fewer seconds than this in hand is near its swap. */
+const NEAR_SWAP = 2;
+const LONGEST_STALL = 30_000;
+
+/** A mirror that waits to take over. */
+interface Handover extends Pending<void> {
+  mirror?: Recoverable;
+}
+
+/** Watches a player for as long as it is to be heard or records, and starts a recovery when it drops. */
+export class Watchdog {
+  readonly #player: Recoverable;
+  readonly #life = new AbortController();
+  readonly #signal = this.#life.signal;
+  readonly #detector = new StallDetector();
+  readonly #reconnector: Reconnector;
+  #timer: { delay: number } | undefined;
+  #handover: Handover | undefined;
+  #isSlowToStart = false;
+  /** A check can cause the events that ask for one. Those wait until it is over. */
+  #phase: 'idle' | 'checking' | 'asked again' = 'idle';
+
+  constructor(player: Recoverable) {
+    this.#player = player;
+    this.#reconnector = new Reconnector(player, this.#signal, () => this.check());
+  }
+
+  get cause(): string | undefined {
+    return this.#reconnector.cause;
+  }
+
+  check(): void {
+    if (this.#phase !== 'idle') {
+      this.#phase = 'asked again';
+      return;
+    }
+    do {
+      this.#phase = 'checking';
+      const { pipeline } = this.#player;
+      if (pipeline && !this.#signal.aborted) this.#inspect(pipeline);
+    } while (this.#phase !== 'checking');
+    this.#phase = 'idle';
+    this.#checkLater();
+  }
+
+  stop(): void {
+    this.#life.abort();
+  }
+
+  whenReplaceable(mirror?: Recoverable): Promise<void> {
+    const { promise } = (this.#handover = { ...(this.#handover ?? pending()), mirror });
+    this.check();
+    return promise;
+  }
+
+  get #isMirrorNear(): boolean {
+    return !!this.#handover && (this.#player.pipeline?.source.recordedAhead ?? 0) < NEAR_SWAP;
+  }
+
+  #checkLater(): void {
+    const { isStandingBy, idleFor } = this.#reconnector;
+    // A hidden page runs a chain of timers once a minute, but a single long one on time.
+    const delay =
+      isStandingBy || this.#isMirrorNear ? INTERVAL_NEAR_SWAP : Math.max(INTERVAL, idleFor);
+    if (this.#timer?.delay === delay) return;
+    const timer = (this.#timer = { delay });
+    schedule(delay, this.#signal, () => {
+      if (this.#timer !== timer) return;
+      this.#timer = undefined;
+      this.check();
+    });
+  }
+
+  #inspect(pipeline: Pipeline): void {
+    const player = this.#player;
+    const reconnector = this.#reconnector;
+    const { isEnabled } = player.retry;
+    if (!player.isWanted && (!isEnabled || reconnector.isHopeless)) return this.stop();
+    // A recording starts from what it holds, whatever has become of its source.
+    if (player.isStarting && pipeline.hasRecording && !isRunningOut(pipeline)) return;
+    this.#detector.observe(pipeline);
+    const hasStalled = isStalled(pipeline, player.retry.times);
+    const isDown =
+      !!pipeline.fault || (hasStalled && (this.#detector.isSure || reconnector.isActive));
+    const isLoading = !pipeline.isReady && pipeline.fault?.kind !== 'damage';
+    const isReconnecting = reconnector.isActive && (isEnabled || !isDown);
+
+    if (isLoading) this.#watchLoad(pipeline, isDown);
+    else if (isReconnecting || (isDown && player.mayReconnect(pipeline)))
+      reconnector.update(pipeline, isDown);
+    else if (isDown) this.#letEnd(pipeline);
+    if (this.#signal.aborted || pipeline.signal.aborted) return;
+
+    if (this.#isSlowToStart && !pipeline.isSilent) {
+      this.#isSlowToStart = false;
+      player.notify('recovered');
+    }
+    if (this.#handover) this.#offerToMirror(pipeline, this.#handover);
+  }
+
+  /** A released sound is loading again, and that is its one try. */
+  #watchLoad(pipeline: Pipeline, isDown: boolean): void {
+    if (isDown) this.#letEnd(pipeline);
+    if (!isDown || this.#isSlowToStart || this.#signal.aborted) return;
+    this.#isSlowToStart = true;
+    this.#player.notify('struggling');
+  }
+
+  /** With no reconnecting, what has ended has ended, and what has failed has failed. */
+  #letEnd(pipeline: Pipeline): void {
+    const { fault, source, arrivals, status, hasRecording } = pipeline;
+    const hasRunOut = status === 'starved' && !pipeline.isEndless;
+    // The element of a recording never ends, so that it can be rewound or given more.
+    const isPlayedOut = hasRecording && fault && status === 'starved' && isRunningOut(pipeline);
+    if (fault?.kind === 'cut' && !hasRecording) source.finish?.();
+    // A browser may put off loading in a hidden page.
+    if (!arrivals.count && environment.isHidden()) arrivals.restart(environment.now());
+
+    if (fault && (pipeline.isDead || hasRunOut)) this.#player.fail(fault.reason);
+    else if (status === 'ended' || isPlayedOut) this.#player.end();
+    else if (pipeline.isSilent && arrivals.quietFor(environment.now()) > LONGEST_STALL) {
+      this.#player.fail(TIMED_OUT);
+    }
+  }
+
+  #offerToMirror(pipeline: Pipeline, { mirror, resolve }: Handover): void {
+    if (this.#player.isWanted && (this.#reconnector.isActive || this.#isSlowToStart)) {
+      if (this.#isMirrorNear) cueMirror(pipeline, mirror?.pipeline);
+      // A mirror that has just connected is about level with a station, and would fall behind.
+      const isLevel = pipeline.isEndless && !!pipeline.fault && !pipeline.hasRecording;
+      if (!(isLevel || isRunningOut(pipeline)) || this.#reconnector.isStandingBy) return;
+      resolve();
+    }
+    this.#handover = undefined;
+  }
+}

@@ -1,0 +1,175 @@
+import { clamp } from '../../formats/numbers';
+import { joinBytes } from '../../formats/text';
+import { CopyChangedError } from './copy';
+import { type FileAddress, type ReadOptions, RemoteFile } from './remote-file';
+import { readToTrueEnd } from './true-end';
+
+/** So many of the last bytes are looked for in another copy: a second of most podcasts. */
+export const LANDMARK_BYTES = 16 * 1024;
+/** They are looked for as far off as the sizes differ, up to a limit, and a minute further each way. */
+const LARGEST_SHIFT = 8 * 2 ** 20;
+const MARGIN = 2 ** 20;
+/** The true end of an overstated file is looked for to within so many bytes, which is less than a frame. */
+const NEAR_ENOUGH = 256;
+
+export type Chunks = AsyncGenerator<Uint8Array<ArrayBuffer>>;
+
+export interface FollowOptions extends ReadOptions {
+  /** The bytes that come next are of another copy, and do not follow those before them. */
+  onBreak: () => void;
+  /** More of another copy has been searched. */
+  onSearch: () => void;
+}
+
+function indexOfBytes(bytes: Uint8Array, wanted: Uint8Array): number {
+  const last = bytes.length - wanted.length;
+  for (let at = 0; (at = bytes.indexOf(wanted[0]!, at)) >= 0 && at <= last; at++) {
+    let same = 1;
+    while (same < wanted.length && bytes[at + same] === wanted[same]) same++;
+    if (same === wanted.length) return at;
+  }
+  return -1;
+}
+
+/** Reads until the landmark has gone by. Gives the offset after it, and what has come beyond that. */
+async function readPast(
+  landmark: Uint8Array,
+  chunks: AsyncIterator<Uint8Array, unknown>,
+  most: number,
+  onSearch: () => void,
+): Promise<{ offset: number; rest: Uint8Array<ArrayBuffer> } | undefined> {
+  let seen = new Uint8Array();
+  for (let count = 0, step; count < most && !(step = await chunks.next()).done; onSearch()) {
+    count += step.value.length;
+    seen = joinBytes([seen.subarray(-landmark.length), step.value]);
+    const index = indexOfBytes(seen, landmark);
+    if (index < 0) continue;
+    const rest = seen.subarray(index + landmark.length);
+    return { offset: count - rest.length, rest };
+  }
+  return undefined;
+}
+
+/**
+ * A file as a listener hears it, from whichever copies its host serves. Where a new copy has the
+ * same audio at another offset, that is shown at the old one, so a parser notices nothing.
+ */
+export class FollowedFile {
+  readonly #address: FileAddress;
+  #remote: RemoteFile;
+  /** How much later each byte lies in the present copy. */
+  #shift = 0;
+  #earlierSize = 0;
+  #foundEnd: number | undefined;
+  #hasChanged = false;
+
+  constructor(address: FileAddress) {
+    this.#address = address;
+    this.#remote = this.#newRemote();
+  }
+
+  /** Where it is known to end. */
+  get end(): number | undefined {
+    const { size } = this.#remote.copy;
+    return this.#foundEnd ?? (size === undefined ? undefined : size - this.#shift);
+  }
+
+  /** Until a new copy has stated its size, that of the old one stands. It is 0 if none has. */
+  get size(): number {
+    return this.end ?? this.#earlierSize;
+  }
+
+  /** A host that makes a file afresh for each request has no date or tag to give for it. */
+  get isStable(): boolean {
+    const { etag, lastModified } = this.#remote.copy;
+    const isNamed = !!(etag ?? lastModified) || this.#address.url.startsWith('blob:');
+    return isNamed && !this.#hasChanged;
+  }
+
+  /** Its host claims more than it has. */
+  endAt(offset: number): void {
+    this.#foundEnd = offset;
+  }
+
+  /** A part of the present copy. It throws if there is another by now. */
+  peek(from: number, to: number, signal: AbortSignal): Chunks {
+    return this.#remote.read(from + this.#shift, signal, { to: to + this.#shift });
+  }
+
+  /** As `RemoteFile.read`, but it goes on in another copy. `before` should hold the landmark. */
+  async *read(from: number, signal: AbortSignal, options: FollowOptions): Chunks {
+    const { to = Infinity, onBreak } = options;
+    let [at, landmark] = [from, options.before ?? new Uint8Array()];
+    // After a jump, a shift that was found elsewhere in the file means nothing.
+    if (this.#shift && !landmark.length) {
+      this.#shift = 0;
+      onBreak();
+    }
+    const track = async function* (chunks: Chunks): Chunks {
+      for await (const chunk of chunks) {
+        at += chunk.length;
+        landmark = joinBytes([landmark, chunk.subarray(-LANDMARK_BYTES)]).subarray(-LANDMARK_BYTES);
+        yield chunk;
+      }
+    };
+    try {
+      const shift = this.#shift;
+      const shifted = { ...options, to: to + shift, step: NEAR_ENOUGH };
+      yield* track(readToTrueEnd(this.#remote, from + shift, signal, shifted));
+    } catch (error) {
+      if (!(error instanceof CopyChangedError)) throw error;
+      yield* track(this.#readNewCopy(at, landmark, error.size, signal, options));
+    }
+    if (at < to) this.#foundEnd = at;
+  }
+
+  /** Goes on after the landmark if the new copy has it, and else from the same offset. */
+  async *#readNewCopy(
+    at: number,
+    landmark: Uint8Array,
+    newSize: number | undefined,
+    signal: AbortSignal,
+    { onBreak, onSearch, onSkip }: FollowOptions,
+  ): Chunks {
+    const growth = newSize === undefined ? 0 : newSize - this.size - this.#shift;
+    const drift = clamp(growth, -LARGEST_SHIFT, LARGEST_SHIFT);
+    const first = at + this.#shift + Math.min(0, drift) - MARGIN - landmark.length;
+    const last = at + this.#shift + Math.max(0, drift) + MARGIN;
+
+    if (landmark.length) {
+      const remote = this.#newRemote();
+      const start = Math.max(0, first);
+      const chunks = remote.read(start, signal, { onSkip });
+      try {
+        const found = await readPast(landmark, chunks, last - start, onSearch);
+        if (found) {
+          this.#adopt(remote, start + found.offset - at);
+          yield found.rest;
+          yield* chunks;
+          return;
+        }
+      } finally {
+        await chunks.return(undefined);
+      }
+    }
+    const remote = this.#newRemote();
+    const onAnswer = (): void => {
+      if (this.#remote === remote) return;
+      this.#adopt(remote, 0);
+      onBreak();
+    };
+    yield* remote.read(at, signal, { onSkip, onAnswer });
+  }
+
+  #newRemote(): RemoteFile {
+    return new RemoteFile(this.#address, { ignoreValidators: true });
+  }
+
+  #adopt(remote: RemoteFile, shift: number): void {
+    this.#earlierSize = this.size;
+    this.#remote = remote;
+    this.#shift = shift;
+    this.#foundEnd = undefined;
+    this.#hasChanged = true;
+  }
+}

@@ -1,0 +1,266 @@
+import { type ByteSource, Discontinuity } from '../../formats/audio/audio-file';
+import { clamp } from '../../formats/numbers';
+import { joinBytes } from '../../formats/text';
+import { onAbort, pending } from '../../utils/async';
+import { environment } from '../environment';
+import { HttpError } from '../network';
+import { type Chunks, FollowedFile, LANDMARK_BYTES } from './followed-file';
+import { HeldBytes } from './held-bytes';
+import { Pace } from './pace';
+import { patiently } from './patience';
+import { CutOffError, type FileAddress } from './remote-file';
+import { OVERSTATED_BYTES } from './true-end';
+
+const MB = 2 ** 20;
+/** Seconds of audio that are read ahead and kept behind, and the most bytes that each may take. */
+const AHEAD = { seconds: 840, most: 48 * MB };
+const BEHIND = { seconds: 240, most: 12 * MB };
+/** The bytes read ahead until the file is played, and when the browser says to save data. */
+const LEAST_HELD = MB;
+/** A new request is made when the bytes ahead have fallen to this share. */
+const LOW_WATER = 0.65;
+/** A browser may take in all of an open answer, so none is left open for a larger file. */
+const LARGEST_LEFT_OPEN = 100 * MB;
+/** Small pieces let the first audio be appended before the rest is parsed. */
+const PIECE = 32 * 1024;
+/** So many answers in a row with nothing new in them are not an outage. */
+const MOST_EMPTY_ANSWERS = 3;
+/** The statuses with which a host refuses a request for its form. */
+const REFUSALS = [400, 405, 501];
+/** Milliseconds. A link that has stalled for less may yet wake, with the same copy. */
+const LONGEST_QUIET = 30_000;
+
+export interface ReadListener {
+  /** Bytes have come for it, or on the way to those that it waits for. */
+  arrived(): void;
+  /** It waits for bytes whose request has failed, until `retry` brings them. A throw ends the read. */
+  interrupted(fault: Error): void;
+}
+
+function savesData(): boolean {
+  return !!(navigator as { connection?: { saveData?: boolean } }).connection?.saveData;
+}
+
+/** Holds a bounded stretch of a file around the place that is being read, by one request at a time. */
+export class ReadAhead {
+  readonly #file: FollowedFile;
+  readonly #held = new HeldBytes();
+  readonly #holders = new Set<AbortSignal>();
+  /** Where the held bytes pass from one copy to another. */
+  #breaks: { at: number }[] = [];
+  #cursor = 0;
+  #reach = { ahead: LEAST_HELD, behind: 2 * LEAST_HELD };
+  #download: AbortController | undefined;
+  #pace = new Pace();
+  #hasRanges = true;
+  #arrivals = 0;
+  #emptyAnswers = 0;
+  #change = pending();
+  /** Why the last request failed. It stands until bytes come again. */
+  fault: Error | undefined;
+
+  constructor(address: FileAddress) {
+    this.#file = new FollowedFile(address);
+  }
+
+  /** It downloads for as long as any of these signals lasts. */
+  retain(signal: AbortSignal): void {
+    this.#holders.add(signal);
+    onAbort(signal, () => {
+      this.#holders.delete(signal);
+      if (!this.#holders.size) this.#stop();
+    });
+  }
+
+  /** The file is being played, at so many bytes a second. */
+  playAt(rate: number): void {
+    this.#reach = {
+      ahead: savesData() ? LEAST_HELD : clamp(rate * AHEAD.seconds, LEAST_HELD, AHEAD.most),
+      behind: clamp(rate * BEHIND.seconds, LEAST_HELD, BEHIND.most),
+    };
+    this.#wake();
+    this.#topUp();
+  }
+
+  /** Asks again, in place of a request that has failed or gone quiet. Resolves when that is over. */
+  retry(): Promise<void> {
+    this.#stop();
+    return this.#start();
+  }
+
+  /** The file for one reader, whose reads end with the signal. */
+  source(signal: AbortSignal, listener: ReadListener): ByteSource {
+    const file = this.#file;
+    onAbort(signal, () => this.#wake());
+    return {
+      get size() {
+        return file.size;
+      },
+      read: (from) => this.#read(from, signal, listener),
+      peek: (from, length) => this.#peek(from, Math.min(from + length, file.size), signal),
+      isAtHand: (from, to) => this.#isAtHand(from, to),
+    };
+  }
+
+  /** A new request could bring another copy, or start from the first byte. */
+  get #staysOpen(): boolean {
+    const mayChange = !this.#file.isStable && this.#file.size <= LARGEST_LEFT_OPEN;
+    return !this.#hasRanges || (mayChange && !savesData());
+  }
+
+  get #isFull(): boolean {
+    return this.#held.end - this.#cursor >= this.#reach.ahead;
+  }
+
+  #isAtHand(from: number, to: number): boolean {
+    const { start, end } = this.#held;
+    return from >= start && (!this.#hasRanges || to <= end + this.#pace.soon);
+  }
+
+  async *#read(
+    from: number,
+    signal: AbortSignal,
+    listener: ReadListener,
+  ): AsyncGenerator<Uint8Array> {
+    const passed = this.#breaks.filter(({ at }) => at <= from);
+    for (let at = from; ;) {
+      signal.throwIfAborted();
+      const hasMetBreak = this.#breaks.some((one) => one.at <= at && !passed.includes(one));
+      if (hasMetBreak) throw new Discontinuity(at);
+      if (at >= (this.#file.end ?? Infinity)) return;
+      this.#moveTo(at);
+      const piece = this.#held.pieceAt(at, PIECE);
+      if (piece) {
+        at += piece.length;
+        listener.arrived();
+        yield piece;
+      } else {
+        await this.#waitForBytes(signal, listener);
+      }
+    }
+  }
+
+  async #waitForBytes(signal: AbortSignal, listener: ReadListener): Promise<void> {
+    const [{ fault }, arrivals, { promise }] = [this, this.#arrivals, this.#change];
+    if (fault && this.#isHopeless(fault)) throw fault;
+    if (fault) listener.interrupted(fault);
+    await promise;
+    if (arrivals !== this.#arrivals && !signal.aborted) listener.arrived();
+  }
+
+  #isHopeless(fault: Error): boolean {
+    if (fault instanceof HttpError) return REFUSALS.includes(fault.status);
+    return this.#emptyAnswers >= MOST_EMPTY_ANSWERS;
+  }
+
+  async #peek(from: number, to: number, signal: AbortSignal): Promise<Uint8Array> {
+    const held = this.#held;
+    const isComing = (): boolean =>
+      !!this.#download && to <= this.#cursor + this.#reach.ahead && this.#isAtHand(from, to);
+    while (to > held.end && isComing() && !signal.aborted) await this.#change.promise;
+    const isHeld = from >= held.start && to <= held.end;
+    if (isHeld) return held.slice(from, to);
+    const chunks: Uint8Array[] = [];
+    const ask = (life: AbortSignal): Chunks => this.#file.peek(from, to, life);
+    for await (const chunk of patiently(LONGEST_QUIET, signal, ask)) chunks.push(chunk);
+    return joinBytes(chunks);
+  }
+
+  #moveTo(at: number): void {
+    const wasFull = this.#isFull;
+    this.#cursor = at;
+    if (!this.#isAtHand(at, at)) {
+      this.#stop();
+      this.#held.restartAt(at);
+      this.#breaks = [];
+      this.fault = undefined;
+    }
+    this.#held.dropBefore(at - this.#reach.behind);
+    if (wasFull && !this.#isFull) this.#wake();
+    this.#topUp();
+  }
+
+  #topUp(): void {
+    const isLow = this.#held.end - this.#cursor < LOW_WATER * this.#reach.ahead;
+    if (isLow && !this.#download && !this.fault) void this.#start();
+  }
+
+  #stop(): void {
+    this.#download?.abort();
+    this.#download = undefined;
+    this.#wake();
+  }
+
+  async #start(): Promise<void> {
+    const from = this.#held.end;
+    if (!this.#holders.size || from >= (this.#file.end ?? Infinity)) return;
+    const download = (this.#download = new AbortController());
+    try {
+      await this.#receive(download.signal);
+    } catch (error) {
+      if (download !== this.#download) return;
+      // A host may close an idle socket. Only a request that brought nothing has failed.
+      if (this.#held.end === from) this.#fail(error);
+    }
+    if (download !== this.#download) return;
+    this.#stop();
+    this.#topUp();
+  }
+
+  async #receive(signal: AbortSignal): Promise<void> {
+    const held = this.#held;
+    const pace = (this.#pace = new Pace());
+    let askedAt = environment.now();
+    for await (const chunk of patiently(LONGEST_QUIET, signal, (...args) =>
+      this.#request(...args),
+    )) {
+      if (signal.aborted) return;
+      held.append(chunk);
+      held.dropBefore(this.#cursor - this.#reach.behind);
+      pace.add(chunk.length, environment.now() - askedAt);
+      this.#arrive();
+      if (this.#isFull && !this.#staysOpen) return;
+      while (this.#isFull && !signal.aborted) await this.#change.promise;
+      askedAt = environment.now();
+    }
+  }
+
+  #request(signal: AbortSignal, isAlive: () => void): Chunks {
+    const held = this.#held;
+    const passOver = (): void => {
+      isAlive();
+      this.#arrive();
+    };
+    return this.#file.read(held.end, signal, {
+      to: this.#file.size && !this.#staysOpen ? this.#cursor + this.#reach.ahead : undefined,
+      before: held.slice(held.end - LANDMARK_BYTES, held.end),
+      onBreak: () => this.#breaks.push({ at: held.end }),
+      onSearch: passOver,
+      onSkip: () => {
+        this.#hasRanges = false;
+        passOver();
+      },
+    });
+  }
+
+  #arrive(): void {
+    this.#arrivals++;
+    this.#emptyAnswers = 0;
+    this.fault = undefined;
+    this.#wake();
+  }
+
+  #fail(error: unknown): void {
+    const isEmptyAnswer = error instanceof CutOffError;
+    const { end } = this.#held;
+    this.#emptyAnswers = isEmptyAnswer ? this.#emptyAnswers + 1 : 0;
+    const isOverstated = isEmptyAnswer && end > 0 && this.#file.size - end <= OVERSTATED_BYTES;
+    if (isOverstated) this.#file.endAt(end);
+    this.fault = isOverstated ? undefined : (error as Error);
+  }
+
+  #wake(): void {
+    this.#change.resolve();
+    this.#change = pending();
+  }
+}

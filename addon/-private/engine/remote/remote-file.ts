@@ -1,0 +1,216 @@
+import { sameBytes } from '../../formats/audio/bytes';
+import { joinBytes } from '../../formats/text';
+import { ignore } from '../../utils/async';
+import type { Environment } from '../environment';
+import { HttpError, readBody, request } from '../network';
+import type { XhrOptions } from '../types';
+import { type Copy, CopyChangedError, copyOf, disagree, extentOf } from './copy';
+
+/** A request that goes on from earlier bytes asks for so many of them again, and compares them. */
+export const OVERLAP = 2048;
+/** A browser may copy a whole answer into memory, however slowly it is read. */
+const LONGEST_BLOB_RANGE = 4 * 2 ** 20;
+/** A redirect's target that has left so many requests unanswered is given up. */
+const MOST_UNANSWERED = 2;
+const RANGE_NOT_SATISFIABLE = 416;
+
+/** It is read afresh for each request, so that the newest token and signature count. */
+export interface FileAddress {
+  readonly url: string;
+  readonly options: { xhr?: XhrOptions };
+}
+
+export interface RemoteFileOptions {
+  /** The copy of which the caller has a part already. */
+  copy?: Copy;
+  /** Judges a copy by its size and bytes alone, since a CDN's servers can differ in the rest. */
+  ignoreValidators?: boolean;
+  send?: Environment['fetch'];
+}
+
+export interface ReadOptions {
+  /** The offset at which to stop. By default, the file's end. */
+  to?: number;
+  /** What the caller holds just before `from`. Its last `OVERLAP` bytes are checked. */
+  before?: Uint8Array;
+  /** Hears each answer before its body is read. A throw ends the read. */
+  onAnswer?: (response: Response) => void;
+  /** Hears of bytes that a host without ranges sends before those wanted. A throw ends the read. */
+  onSkip?: (count: number) => void;
+}
+
+/** The host answered, but the body stopped short. */
+export class CutOffError extends Error {
+  constructor(options?: ErrorOptions) {
+    super('The download was cut off', options);
+  }
+}
+
+/** How far a read has come. */
+interface Cursor {
+  at: number;
+  /** The last bytes before `at`. */
+  tail: Uint8Array;
+}
+
+export function tailOf(...parts: Uint8Array[]): Uint8Array {
+  return joinBytes(parts.map((part) => part.subarray(-OVERLAP))).subarray(-OVERLAP);
+}
+
+async function* bodyOf(response: Response): AsyncGenerator<Uint8Array<ArrayBuffer>> {
+  try {
+    yield* readBody(response);
+  } catch (cause) {
+    throw new CutOffError({ cause });
+  }
+}
+
+/** The part of an answer that lies after the cursor, which it moves. The overlap must be the same. */
+async function* newBytesOf(
+  response: Response,
+  cursor: Cursor,
+  { to = Infinity, onSkip }: ReadOptions,
+): AsyncGenerator<Uint8Array<ArrayBuffer>> {
+  const { at: newAt, tail: overlap } = cursor;
+  const overlapAt = newAt - overlap.length;
+  let offset = extentOf(response, overlapAt).start;
+  for await (const chunk of bodyOf(response)) {
+    const part = (start: number, end: number): Uint8Array<ArrayBuffer> =>
+      chunk.subarray(Math.max(0, start - offset), Math.max(0, end - offset));
+    if (offset < overlapAt) onSkip?.(part(0, overlapAt).length);
+    const repeated = part(overlapAt, newAt);
+    const expected = overlap.subarray(Math.max(0, offset - overlapAt)).subarray(0, repeated.length);
+    if (!sameBytes(repeated, expected)) throw new CopyChangedError(copyOf(response).size);
+
+    const fresh = part(newAt, to);
+    offset += chunk.length;
+    if (!fresh.length) continue;
+    cursor.at += fresh.length;
+    cursor.tail = tailOf(cursor.tail, fresh);
+    yield fresh;
+    if (cursor.at >= to) return;
+  }
+}
+
+/** One copy of a file that the page may read. It holds none of its bytes, and never retries. */
+export class RemoteFile {
+  readonly #address: FileAddress;
+  readonly #send: Environment['fetch'];
+  readonly #facts: (keyof Copy)[];
+  #copy: Copy;
+  #unanswered = 0;
+
+  constructor(address: FileAddress, { copy = {}, ignoreValidators, send }: RemoteFileOptions = {}) {
+    this.#address = address;
+    this.#send = send;
+    this.#facts = ignoreValidators ? ['size'] : ['size', 'etag', 'lastModified'];
+    this.#copy = copy;
+  }
+
+  /** Replaced, and never mutated. */
+  get copy(): Readonly<Copy> {
+    return this.#copy;
+  }
+
+  /**
+   * The bytes from an offset on, by as many requests as the host's short answers make it take.
+   * It ends only at `to` or at the file's end. Leaving the loop early closes the socket.
+   * It throws a `CopyChangedError`, a `CutOffError`, an `HttpError`, or that the host is unreachable.
+   */
+  async *read(
+    from: number,
+    signal: AbortSignal,
+    options: ReadOptions = {},
+  ): AsyncGenerator<Uint8Array<ArrayBuffer>> {
+    const { to = Infinity, before = new Uint8Array() } = options;
+    const cursor = { at: from, tail: tailOf(before) };
+    while (cursor.at < Math.min(to, this.#copy.size ?? Infinity)) {
+      const reached = cursor.at;
+      const response = await this.#requestFrom(cursor, to, signal);
+      if (!response) return;
+      try {
+        this.#accept(response, cursor);
+        options.onAnswer?.(response);
+      } catch (error) {
+        response.body?.cancel().catch(ignore);
+        throw error;
+      }
+      yield* newBytesOf(response, cursor, options);
+      signal.throwIfAborted();
+      if (cursor.at >= to) return;
+
+      const mayHaveMore = response.status === 206 && cursor.at > reached;
+      if (mayHaveMore) continue;
+      if (cursor.at < (this.#copy.size ?? 0)) throw new CutOffError();
+      if (cursor.at > from || cursor.tail.length) this.#copy = { ...this.#copy, size: cursor.at };
+      return;
+    }
+  }
+
+  /** Resolves with nothing if the cursor is past the end of a file of unknown size. */
+  async #requestFrom(
+    { at, tail }: Cursor,
+    to: number,
+    signal: AbortSignal,
+  ): Promise<Response | undefined> {
+    const start = at - tail.length;
+    const end = this.#address.url.startsWith('blob:') ? Math.min(to, at + LONGEST_BLOB_RANGE) : to;
+    const last = end < (this.#copy.size ?? Infinity) ? end - 1 : '';
+    // Few hosts expose Content-Range, but the answer to a plain request states the size.
+    const isWhole = start === 0 && last === '';
+    try {
+      return await this.#request(isWhole ? {} : { Range: `bytes=${start}-${last}` }, signal);
+    } catch (error) {
+      if (!(error instanceof HttpError) || error.status !== RANGE_NOT_SATISFIABLE) throw error;
+      if (tail.length || this.#copy.size) throw new CopyChangedError();
+      return undefined;
+    }
+  }
+
+  /** A host may redirect each request to another copy, so the first target is asked first. */
+  async #request(range: Record<string, string>, signal: AbortSignal): Promise<Response> {
+    const { url, options } = this.#address;
+    const ask = (target: string, headers?: Record<string, string>): Promise<Response> =>
+      request(target, { ...options.xhr, headers: { ...headers, ...range } }, signal, this.#send);
+
+    const { redirect } = this.#copy;
+    if (redirect?.from === url && this.#unanswered++ < MOST_UNANSWERED) {
+      // The app's headers go to no origin but that of its own URL.
+      const isOwnOrigin = url.startsWith(`${new URL(redirect.to).origin}/`);
+      try {
+        const response = await ask(redirect.to, isOwnOrigin ? options.xhr?.headers : undefined);
+        this.#unanswered = 0;
+        return response;
+      } catch {
+        signal.throwIfAborted();
+        this.#unanswered = 0;
+      }
+    }
+    const response = await ask(url, options.xhr?.headers);
+    this.#unanswered = 0;
+    const target = response.redirected ? { from: url, to: response.url } : undefined;
+    if (!disagree(this.#copy, copyOf(response), this.#facts)) {
+      this.#copy = { ...this.#copy, redirect: target };
+    }
+    return response;
+  }
+
+  /** Throws unless an answer's headers fit this copy, and notes what they add to it. */
+  #accept(response: Response, { at, tail }: Cursor): void {
+    const known = this.#copy;
+    const stated = copyOf(response);
+    const { start, end } = extentOf(response, at - tail.length);
+    const isOtherLength =
+      known.size !== undefined && end !== undefined && (end > known.size || end <= at);
+    if (isOtherLength || disagree(known, stated, this.#facts)) {
+      throw new CopyChangedError(stated.size);
+    }
+    if (start > at - tail.length) throw new Error('The host sent another range than was asked for');
+    this.#copy = {
+      ...known,
+      size: known.size ?? stated.size,
+      etag: known.etag ?? stated.etag,
+      lastModified: known.lastModified ?? stated.lastModified,
+    };
+  }
+}

@@ -1,0 +1,44 @@
+import { joinBytes } from '../../formats/text';
+import { MOST_BYTES, TOO_LARGE } from '../../formats/timed-text/document';
+import { environment } from '../environment';
+import { readBody, request } from '../network';
+import type { XhrOptions } from '../types';
+import { patiently } from './patience';
+import { CutOffError } from './remote-file';
+
+export interface SmallFile {
+  bytes: Uint8Array<ArrayBuffer>;
+  type: string;
+  /** The address that it came from, after any redirects. */
+  base: string;
+}
+
+/** Chapters, a transcript or a picture, by one request. Hosts compress text, so it has no use for ranges. */
+export async function readSmallFile(
+  url: string,
+  xhr: XhrOptions | undefined,
+  patience: number,
+  signal: AbortSignal,
+): Promise<SmallFile> {
+  let type = '';
+  let base = url;
+  async function* read(life: AbortSignal): AsyncGenerator<Uint8Array<ArrayBuffer>> {
+    const response = await request(url, { ...xhr, method: 'GET' }, life, environment.fetchText);
+    if (Number(response.headers.get('content-length')) > MOST_BYTES) throw new Error(TOO_LARGE);
+    type = response.headers.get('content-type') ?? '';
+    base = response.url || url;
+    try {
+      yield* readBody(response);
+    } catch (cause) {
+      throw new CutOffError({ cause });
+    }
+  }
+
+  const chunks = [];
+  let size = 0;
+  for await (const chunk of patiently(patience, signal, read)) {
+    if ((size += chunk.length) > MOST_BYTES) throw new Error(TOO_LARGE);
+    chunks.push(chunk);
+  }
+  return { bytes: joinBytes(chunks), type, base };
+}

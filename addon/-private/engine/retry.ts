@@ -1,0 +1,118 @@
+import { toNumber } from '../formats/numbers';
+import { childOf, onAbort } from '../utils/async';
+import { environment } from './environment';
+import { schedule } from './timers';
+import type { ReconnectConfig } from './types';
+
+const DEFAULT_TIMES: ReconnectConfig = {
+  hedgeAfter: 1500,
+  stallAfter: 1200,
+  mirrorAfter: 800,
+  tryTimeout: 8000,
+  firstDelay: 500,
+  maxDelay: 10_000,
+  giveUpAfter: 600_000,
+  giveUpFileAfter: 120_000,
+};
+
+/** A source that drops again sooner than this has not really recovered. */
+const RELAPSE = 3000;
+
+/** An app's `reconnect` setting: whether anything is tried again, and at what pace. */
+export class RetryPolicy {
+  readonly isEnabled: boolean;
+  readonly times = { ...DEFAULT_TIMES };
+
+  constructor(setting?: unknown) {
+    const chosen = Object(setting) as Record<string, unknown>;
+    this.isEnabled = setting !== false;
+    for (const name of Object.keys(this.times) as (keyof ReconnectConfig)[]) {
+      this.times[name] = Math.max(0, toNumber(chosen[name]) ?? this.times[name]);
+    }
+  }
+
+  /** How long to leave between the start of try number `tries`, from 0, and the next. */
+  backoff(tries: number, chance = environment.random()): number {
+    const { firstDelay, maxDelay } = this.times;
+    return Math.min(maxDelay, firstDelay * 2 ** Math.min(tries, 30)) * (1 - chance / 2);
+  }
+}
+
+/** The tries for one source, over all of its outages. Everything that retries has one. */
+export class Retries {
+  count = 0;
+  readonly #policy: RetryPolicy;
+  readonly #needsNetwork: () => boolean;
+  #nextAt = 0;
+  #recoveredAt = -Infinity;
+
+  /** A URL that has played with the browser offline needs no network, whatever that claims. */
+  constructor(policy: RetryPolicy, needsNetwork = (): boolean => true) {
+    this.#policy = policy;
+    this.#needsNetwork = needsNetwork;
+  }
+
+  get isOffline(): boolean {
+    return !environment.isOnline() && this.#needsNetwork();
+  }
+
+  /** The milliseconds that the backoff still holds the next try back. */
+  get dueIn(): number {
+    return Math.max(0, this.#nextAt - environment.now());
+  }
+
+  /** An outage begins. After a relapse, the earlier tries still count. */
+  dropped(): void {
+    if (environment.now() - this.#recoveredAt > RELAPSE) this.count = 0;
+    if (this.count < 2) this.#nextAt = 0;
+  }
+
+  tried(): void {
+    this.#nextAt = environment.now() + this.#policy.backoff(this.count++);
+  }
+
+  recovered(): void {
+    this.#recoveredAt = environment.now();
+  }
+
+  /** What made the earlier tries fail has gone, so the next is due at once. */
+  reset(): void {
+    this.count = this.#nextAt = 0;
+  }
+
+  async whenOnline(signal: AbortSignal): Promise<void> {
+    while (this.isOffline && !signal.aborted) {
+      await sleep(Infinity, signal);
+      this.reset();
+    }
+  }
+
+  /** Makes one try after another until the signal aborts: with backoff, and none while offline. */
+  async repeat(signal: AbortSignal, attempt: () => Promise<unknown>): Promise<void> {
+    while (!signal.aborted) {
+      if (this.count) await sleep(this.dueIn, signal);
+      if (this.isOffline) await this.whenOnline(signal);
+      if (signal.aborted) return;
+      this.tried();
+      await attempt();
+    }
+  }
+
+  /** Calls back when an outage has gone on too long. Time offline is no evidence against a host. */
+  giveUpLater(isLive: boolean, signal: AbortSignal, giveUp: () => void): void {
+    const { giveUpAfter, giveUpFileAfter } = this.#policy.times;
+    environment.after(isLive ? giveUpAfter : giveUpFileAfter, signal, () => {
+      if (!this.isOffline) return giveUp();
+      void this.whenOnline(signal).then(() => this.giveUpLater(isLive, signal, giveUp));
+    });
+  }
+}
+
+/** Resolves after `ms`, or sooner if the browser comes online or the signal aborts. */
+export function sleep(ms: number, signal: AbortSignal): Promise<void> {
+  const waiting = childOf(signal);
+  const wake = (): void => waiting.abort();
+  schedule(ms, waiting.signal, wake);
+  globalThis.addEventListener?.('online', wake, { signal: waiting.signal });
+  return new Promise((resolve) => onAbort(waiting.signal, () => resolve()));
+}

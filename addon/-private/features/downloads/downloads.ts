@@ -1,0 +1,140 @@
+import type { openDB } from 'idb';
+import { environment } from '../../engine/environment';
+import { schedule } from '../../engine/timers';
+import { errorText } from '../../formats/error-text';
+import { resolveIdentifier, type Address, type Identifier } from '../../formats/identifier';
+import { childOf, ignore, pending } from '../../utils/async';
+import { lazy } from '../../utils/lazy';
+import { holdTests } from '../../utils/test-waiter';
+import { tracked, untracked } from '../../utils/tracking';
+import type { Library } from './library';
+import type { Collaborators } from './start';
+import type { DownloadItem, DownloadOptions } from './types';
+
+/** How long a play waits for storage that does not answer, before it goes to the network. */
+const STORAGE_WAIT = 3000;
+
+/** `stereo.downloads`: files that are kept for listening with no network. Its script comes only under `downloads: true`. */
+export class Downloads {
+  @tracked private library: Library | undefined;
+  readonly #core: Collaborators;
+  readonly #withLibrary = lazy(() => this.#load());
+  /** It is there while the stored list is being read. */
+  #reading: Promise<void> | undefined;
+
+  constructor(core: Collaborators) {
+    this.#core = core;
+    core.events.on('configured', () => {
+      if (this.isEnabled && environment.isBrowser && !core.extensions.copies) this.#start();
+    });
+  }
+
+  /** Whether the config has `downloads: true`. */
+  get isEnabled(): boolean {
+    return !!this.#core.settings.config.downloads;
+  }
+
+  /** Resolves once `items` has what was stored. It never rejects. */
+  get ready(): Promise<void> {
+    return this.#reading ?? Promise.resolve();
+  }
+
+  /** In the order in which they were added. */
+  get items(): readonly DownloadItem[] {
+    return this.library?.items ?? [];
+  }
+
+  find(identifier: Identifier): DownloadItem | undefined {
+    const { library } = this;
+    if (!library?.items.length) return undefined;
+    const [addresses] = this.#core.cache.records.expand(identifier, true);
+    return library.find(urlsOf(addresses));
+  }
+
+  /** Stores the first URL that works. Resolves when the file is whole, and rejects with the cause. */
+  add(identifier: Identifier, options: DownloadOptions = {}): Promise<DownloadItem> {
+    return this.#ask(identifier, (library, addresses) => library.add(addresses, options ?? {}));
+  }
+
+  /** Calls a download off, or frees its space. A sound that is playing from it plays on. */
+  remove(identifier: Identifier): Promise<void> {
+    return this.#ask(identifier, (library, addresses) => library.remove(urlsOf(addresses)));
+  }
+
+  /** Calls take effect in order, and at once when the list has been read. */
+  #ask<Result>(
+    identifier: Identifier,
+    action: (library: Library, addresses: Address[]) => Promise<Result>,
+  ): Promise<Result> {
+    const { cache, settings } = this.#core;
+    const { promise, resolve, reject } = pending<Result>();
+    const act = (given: Address[]): void => {
+      const addresses = given.map((one) => ({ ...one, url: settings.absolute(one.url) }));
+      this.#withLibrary((library) => resolve(action(library, addresses)), reject);
+    };
+    try {
+      if (!this.isEnabled || !environment.isBrowser)
+        throw new Error('Downloads need a browser, and `downloads: true` in the config');
+      untracked(() => {
+        const addresses = resolveIdentifier(identifier, cache.records.noteValue);
+        if (Array.isArray(addresses)) act(addresses);
+        else holdTests(addresses.then(act, reject));
+      });
+    } catch (error) {
+      reject(error);
+    }
+    return promise;
+  }
+
+  #start(): void {
+    const { extensions, settings } = this.#core;
+    settings.followEnvironment();
+    extensions.copies = {
+      find: (url) => untracked(() => this.library?.copyOf(url)),
+      open: (urls) => {
+        const open = (): Promise<void> | undefined => untracked(() => this.library?.open(urls));
+        const opening = this.#reading ? this.#reading.then(open) : open();
+        return opening && this.#withinReason(opening);
+      },
+    };
+    this.#read();
+  }
+
+  #read(): void {
+    const reading = new Promise((resolve) => this.#withLibrary(resolve, resolve));
+    this.#reading = reading.then(() => {
+      this.#reading = undefined;
+      const { lifetime: signal } = this.#core.settings;
+      if (!this.library) addEventListener('online', () => this.#read(), { once: true, signal });
+    });
+  }
+
+  #withinReason(opening: Promise<void>): Promise<void> {
+    const waiting = childOf(this.#core.settings.lifetime);
+    const timeout = new Promise<void>((resolve) => schedule(STORAGE_WAIT, waiting.signal, resolve));
+    return Promise.race([opening, timeout]).finally(() => waiting.abort());
+  }
+
+  async #load(): Promise<Library> {
+    const { startLibrary, open } = await fetchScripts();
+    const library = await startLibrary(this.#core, open);
+    // A queue joins its items with this script, which could not be had once the network has gone.
+    holdTests(import('../../engine/media-source/file').then(() => library.sweep(), ignore));
+    return (this.library = library);
+  }
+}
+
+function urlsOf(addresses: Address[]): string[] {
+  return addresses.map(({ url }) => url);
+}
+
+async function fetchScripts(): Promise<typeof import('./start') & { open: typeof openDB }> {
+  try {
+    const [start, idb] = await Promise.all([import('./start'), import('idb')]);
+    return { startLibrary: start.startLibrary, open: idb.openDB };
+  } catch (cause) {
+    throw new Error(`The script for downloads could not be fetched: ${errorText(cause)}`, {
+      cause,
+    });
+  }
+}

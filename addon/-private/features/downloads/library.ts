@@ -1,0 +1,235 @@
+import type { openDB } from 'idb';
+import { environment } from '../../engine/environment';
+import type { RetryPolicy } from '../../engine/retry';
+import type { Address } from '../../formats/identifier';
+import type { Copy } from '../../loading/extensions';
+import { ignore } from '../../utils/async';
+import { holdTests } from '../../utils/test-waiter';
+import { tracked } from '../../utils/tracking';
+import { Download, type DownloadOwner } from './download';
+import { OpenCopies } from './open-copies';
+import { orderOf } from './order';
+import { Store } from './store';
+import { Tabs, type News } from './tabs';
+import type { DownloadItem, DownloadOptions, DownloadRecord } from './types';
+
+/** What the list needs to know of the service. */
+export interface LibraryHost {
+  readonly lifetime: AbortSignal;
+  keyOf(url: string): string;
+  retry(): RetryPolicy;
+  isNetworkNeeded(): boolean;
+  isLoaded(addresses: Address[]): boolean;
+  /** Whether a sound is playing from this `blob:` URL. */
+  isPlaying(url: string): boolean;
+}
+
+/** This tab's list of downloads, kept in step with the store and so with the other tabs. */
+export class Library {
+  @tracked items: readonly DownloadItem[] = [];
+  readonly copies: OpenCopies;
+  readonly #host: LibraryHost;
+  readonly #store: Store;
+  readonly #tabs: Tabs;
+  readonly #owner: DownloadOwner;
+  /** By the key of its record. */
+  readonly #downloads = new Map<string, Download>();
+  /** By the key of each of its URLs. */
+  readonly #byUrl = new Map<string, Download>();
+  /** The newest write of the app's that is in flight for a key. Until it ends, what is read is older. */
+  readonly #edits = new Map<string, Promise<unknown>>();
+  #orderedAt = 0;
+
+  constructor(host: LibraryHost, open: typeof openDB) {
+    const { lifetime } = host;
+    this.#host = host;
+    this.#store = new Store(environment.downloadsName, open, lifetime, () => void this.read());
+    this.#tabs = new Tabs(environment.downloadsName, lifetime, (news) =>
+      holdTests(this.#hear(news)),
+    );
+    this.copies = new OpenCopies(this.#store, this.#tabs, lifetime, (url) => host.isPlaying(url));
+    this.#owner = {
+      store: this.#store,
+      tabs: this.#tabs,
+      lifetime,
+      retry: () => host.retry(),
+      isNetworkNeeded: () => host.isNetworkNeeded(),
+      show: (key, record) => this.#show(key, record),
+      finished: (download) => this.#offerToLoadedSound(download),
+      unstore: (key) => this.#unstore(key),
+    };
+  }
+
+  /** Storage that cannot be read has no downloads. It is `add` that says why. */
+  async read(): Promise<void> {
+    const records = await this.#store.list().catch(() => []);
+    const stored = new Set(records.map(({ key }) => key));
+    for (const key of this.#downloads.keys()) if (!stored.has(key)) this.#show(key, undefined);
+    records.sort((a, b) => a.addedAt - b.addedAt);
+    for (const record of records) this.#show(record.key, record);
+  }
+
+  /** Frees the space that a tab was closed too soon to free. */
+  async sweep(): Promise<void> {
+    for (const id of await this.#store.orphans().catch(() => [])) await this.copies.discard(id);
+  }
+
+  find(urls: readonly string[]): DownloadItem | undefined {
+    return this.#find(urls)?.item;
+  }
+
+  copyOf(url: string): Copy | undefined {
+    const download = this.#find([url]);
+    return download && this.copies.find(download.record);
+  }
+
+  /** Gives a promise only if a stored file has yet to be opened. One that is open is checked meanwhile. */
+  open(urls: readonly string[]): Promise<void> | undefined {
+    const download = this.#find(urls);
+    if (download?.record.stage !== 'done') return undefined;
+    const opening = this.#open(download);
+    holdTests(opening);
+    return this.copies.find(download.record) ? undefined : opening;
+  }
+
+  add(given: Address[], options: DownloadOptions): Promise<DownloadItem> {
+    // Firefox asks the listener, so a page asks only once.
+    if (!this.#orderedAt) environment.persistStorage();
+    const known = this.#find(given.map(({ url }) => url));
+    const keys = new Set(given.map(({ url }) => this.#host.keyOf(url)));
+    const others = known?.record.addresses.filter(({ url }) => !keys.has(this.#host.keyOf(url)));
+    // Each has a time of its own, so that the list keeps its order after a reload.
+    this.#orderedAt = Math.max(Date.now(), this.#orderedAt + 1);
+    const order = orderOf([...given, ...(others ?? [])], options, known?.record, this.#orderedAt);
+    const { url } = given[0]!;
+    const key = known?.record.key ?? this.#host.keyOf(url);
+    const id = crypto.randomUUID();
+    const fresh: DownloadRecord = {
+      ...order,
+      key,
+      id,
+      addedAt: order.orderedAt,
+      url,
+      bytes: 0,
+      stage: 'audio',
+    };
+
+    const download = known ?? this.#insert(fresh);
+    const outcome = download.request(options.xhr);
+    const stored = this.#edit(key, this.#store.add(fresh, order)).then(
+      () => {
+        if (this.#downloads.get(key) !== download) return;
+        download.start();
+        // Only the tab that fetches it knows whether it runs or waits.
+        this.#tabs.tell({ key, status: 'added' });
+      },
+      (error) => download.fail(error),
+    );
+    holdTests(stored);
+    return outcome;
+  }
+
+  async remove(urls: readonly string[]): Promise<void> {
+    const download = this.#find(urls);
+    if (!download) return;
+    const { key } = download.record;
+    this.#drop(download);
+    try {
+      await this.#unstore(key);
+    } finally {
+      this.#tabs.tell({ key, status: 'removed' });
+    }
+  }
+
+  #find(urls: readonly string[]): Download | undefined {
+    return urls.map((url) => this.#byUrl.get(this.#host.keyOf(url))).find(Boolean);
+  }
+
+  async #open(download: Download): Promise<void> {
+    const { record } = download;
+    // Storage that fails for now is no proof that the file has gone.
+    const isIntact = await this.copies.open(record).catch(() => true);
+    if (!isIntact && download.record.id === record.id)
+      await this.remove([record.url]).catch(ignore);
+  }
+
+  /** A loaded sound is resumed and recovered with no request, so nothing else would open its copy. */
+  async #offerToLoadedSound(download: Download): Promise<void> {
+    if (this.#host.isLoaded(download.record.addresses)) await this.#open(download);
+  }
+
+  async #unstore(key: string): Promise<void> {
+    const removing = this.#store.remove(key);
+    await this.#edit(key, removing.then(ignore));
+    this.#tabs.tell({ key });
+    const removed = await removing;
+    if (removed) await this.copies.discard(removed.id);
+  }
+
+  async #edit(key: string, write: Promise<DownloadRecord | void>): Promise<void> {
+    this.#edits.set(key, write);
+    const record = await write.finally(() => {
+      if (this.#edits.get(key) === write) this.#edits.delete(key);
+    });
+    this.#show(key, record ?? undefined);
+  }
+
+  async #hear({ key, status, error }: News): Promise<void> {
+    const before = this.#downloads.get(key);
+    // A failure is never stored, and its record may have gone already.
+    if (status === 'failed') return before?.fail(new Error(error));
+    if (status && before?.hasFailed) before.showStatus('waiting');
+    try {
+      this.#show(key, await this.#store.get(key));
+    } catch {
+      return;
+    }
+    const download = this.#downloads.get(key);
+    if (status === 'running' || status === 'waiting') download?.showStatus(status);
+    if (status === 'done' && download) await this.#offerToLoadedSound(download);
+  }
+
+  #show(key: string, record: DownloadRecord | undefined): void {
+    if (this.#edits.has(key) || this.#host.lifetime.aborted) return;
+    const known = this.#downloads.get(key);
+    if (known && known.record.id !== record?.id) holdTests(this.copies.discard(known.record.id));
+    if (record) {
+      const download = known ?? this.#insert(record);
+      if (known) this.#update(known, record);
+      download.resume();
+    } else if (known?.hasFailed) {
+      // It stays in the list, so that the app can say why.
+      known.show({ ...known.record, bytes: 0 });
+    } else if (known) {
+      this.#drop(known);
+    }
+  }
+
+  #insert(record: DownloadRecord): Download {
+    const download = new Download(record, this.#owner);
+    this.#downloads.set(record.key, download);
+    this.#index(download);
+    this.items = [...this.items, download.item];
+    return download;
+  }
+
+  #update(download: Download, record: DownloadRecord): void {
+    const urlCount = download.record.addresses.length;
+    download.show(record);
+    this.#index(download);
+    // Whoever has looked for one of its new URLs must look again.
+    if (record.addresses.length !== urlCount) this.items = [...this.items];
+  }
+
+  #index(download: Download): void {
+    for (const { url } of download.record.addresses)
+      this.#byUrl.set(this.#host.keyOf(url), download);
+  }
+
+  #drop(download: Download): void {
+    download.cancel();
+    this.#downloads.delete(download.record.key);
+    for (const [key, other] of this.#byUrl) if (other === download) this.#byUrl.delete(key);
+    this.items = this.items.filter((item) => item !== download.item);
+  }
+}

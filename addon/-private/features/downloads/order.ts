@@ -1,0 +1,41 @@
+import type { Address } from '../../formats/identifier';
+import type { Metadata } from '../../track/types';
+import { originalUrl } from '../../utils/local-urls';
+import type { DownloadOptions, Order } from './types';
+
+/** A function, or a record that is bound to its app, cannot be stored. It costs only itself. */
+function storable<Value>(value: Value): Value | undefined {
+  if (typeof value === 'string' || value instanceof URL) return originalUrl(String(value)) as Value;
+  try {
+    return structuredClone(value);
+  } catch {
+    return undefined;
+  }
+}
+
+function storableFields(metadata: object = {}): Metadata {
+  const fields = Object.entries(metadata).map(([name, value]) => [name, storable<unknown>(value)]);
+  return Object.fromEntries(fields.filter(([, value]) => value !== undefined)) as Metadata;
+}
+
+/** What is stored of a call of `add`. What it leaves out stays as an earlier call gave it. */
+export function orderOf(
+  addresses: Address[],
+  { metadata, chapters, transcript, live, xhr }: DownloadOptions,
+  earlier: Order | undefined,
+  orderedAt: number,
+): Order {
+  const hasHeaders = Object.keys(xhr?.headers ?? {}).length > 0 || !!xhr?.method;
+  return {
+    addresses,
+    options: {
+      metadata: { ...earlier?.options.metadata, ...storableFields(metadata ?? undefined) },
+      chapters: storable(chapters) ?? earlier?.options.chapters,
+      transcript: storable(transcript) ?? earlier?.options.transcript,
+      live: live ?? earlier?.options.live,
+    },
+    withCredentials: !!(xhr ?? earlier)?.withCredentials,
+    needsHeaders: xhr ? hasHeaders : !!earlier?.needsHeaders,
+    orderedAt,
+  };
+}

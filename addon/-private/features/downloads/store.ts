@@ -1,0 +1,202 @@
+import type { DBSchema, IDBPDatabase, IDBPTransaction, openDB } from 'idb';
+import { ignore, onAbort } from '../../utils/async';
+import { StorageError } from './errors';
+import type { Attachment, DownloadRecord, Order, Progress } from './types';
+
+/** A browser will not open a database whose version is higher, so a newer release's is left alone. */
+const VERSION = 1;
+const STORES = ['downloads', 'pieces', 'attachments'] as const;
+
+interface Schema extends DBSchema {
+  downloads: { key: string; value: DownloadRecord };
+  pieces: { key: [id: string, offset: number]; value: Blob | ArrayBuffer };
+  attachments: { key: string; value: Attachment[] };
+}
+
+type Database = IDBPDatabase<Schema>;
+type Writing = IDBPTransaction<Schema, typeof STORES, 'readwrite'>;
+type Identity = Pick<DownloadRecord, 'key' | 'id'>;
+
+const piecesFrom = (id: string, offset = 0): IDBKeyRange =>
+  IDBKeyRange.bound([id, offset], [id, Infinity]);
+
+const replacePieces =
+  ({ id }: Identity, offset: number, piece: Blob | ArrayBuffer) =>
+  async (transaction: Writing): Promise<void> => {
+    const pieces = transaction.objectStore('pieces');
+    await pieces.delete(piecesFrom(id, offset));
+    await pieces.put(piece, [id, offset]);
+  };
+
+/** The database of downloads. Each change is one transaction, so a record and its bytes always agree. */
+export class Store {
+  readonly #name: string;
+  readonly #openDB: typeof openDB;
+  readonly #lifetime: AbortSignal;
+  readonly #onLost: () => void;
+  #database: Promise<Database> | undefined;
+  #takesBlobs = true;
+
+  /** `onLost` hears when the browser has cleared the database, or another release has taken it. */
+  constructor(name: string, open: typeof openDB, lifetime: AbortSignal, onLost: () => void) {
+    this.#name = name;
+    this.#openDB = open;
+    this.#lifetime = lifetime;
+    this.#onLost = onLost;
+    onAbort(lifetime, () => void this.#database?.then((database) => database.close(), ignore));
+  }
+
+  list(): Promise<DownloadRecord[]> {
+    return this.#use((database) => database.getAll('downloads'));
+  }
+
+  get(key: string): Promise<DownloadRecord | undefined> {
+    return this.#use((database) => database.get('downloads', key));
+  }
+
+  /** One that is there already keeps its bytes, and takes the newer order. */
+  add(record: DownloadRecord, order: Order): Promise<DownloadRecord> {
+    return this.#write(async (transaction) => {
+      const downloads = transaction.objectStore('downloads');
+      const added = { ...((await downloads.get(record.key)) ?? record), ...order };
+      await downloads.put(added);
+      return added;
+    });
+  }
+
+  /** Gives the record that it had. Its pieces are left for `erase`, since a tab may be playing them. */
+  remove(key: string): Promise<DownloadRecord | undefined> {
+    return this.#write(async (transaction) => {
+      const downloads = transaction.objectStore('downloads');
+      const record = await downloads.get(key);
+      await downloads.delete(key);
+      if (record) await transaction.objectStore('attachments').delete(record.id);
+      return record;
+    });
+  }
+
+  /** Puts the piece in place of all that is stored from its offset on. */
+  async writePiece(
+    download: Identity,
+    offset: number,
+    piece: Blob,
+    progress: Progress & Pick<DownloadRecord, 'stage'>,
+  ): Promise<DownloadRecord | undefined> {
+    const write = (value: Blob | ArrayBuffer): Promise<DownloadRecord | undefined> =>
+      this.#update(download, progress, replacePieces(download, offset, value));
+    try {
+      if (this.#takesBlobs) return await write(piece);
+    } catch (error) {
+      if (error instanceof StorageError && error.isFull) throw error;
+    }
+    // WebKit stores no Blob in a private window, where its whole database is in memory.
+    const record = await write(await piece.arrayBuffer());
+    this.#takesBlobs = false;
+    return record;
+  }
+
+  /** Makes one piece of them all. For a moment the file takes twice its space. */
+  async joinPieces(download: DownloadRecord): Promise<void> {
+    await this.#update(download, {}, replacePieces(download, 0, await this.audioOf(download)));
+  }
+
+  finish(download: Identity, attachments: Attachment[]): Promise<DownloadRecord | undefined> {
+    return this.#update(download, { stage: 'done' }, (transaction) =>
+      transaction.objectStore('attachments').put(attachments, download.id),
+    );
+  }
+
+  /** A stored Blob is a handle to a file, so this reads no audio into memory. */
+  async audioOf({ id, mimeType }: DownloadRecord): Promise<Blob> {
+    const pieces = await this.#use((database) => database.getAll('pieces', piecesFrom(id)));
+    const [first] = pieces;
+    const isJoined = pieces.length === 1 && first instanceof Blob && first.type === mimeType;
+    return isJoined ? first : new Blob(pieces, { type: mimeType });
+  }
+
+  async attachmentsOf({ id }: Identity): Promise<Attachment[]> {
+    return (await this.#use((database) => database.get('attachments', id))) ?? [];
+  }
+
+  /** The ids of pieces that no download has: a tab was closed while it played one that was removed. */
+  orphans(): Promise<string[]> {
+    return this.#use(async (database) => {
+      const transaction = database.transaction(['downloads', 'pieces']);
+      const [records, keys] = await Promise.all([
+        transaction.objectStore('downloads').getAll(),
+        transaction.objectStore('pieces').getAllKeys(),
+        transaction.done,
+      ]);
+      const ids = new Set(keys.map(([id]) => id));
+      for (const { id } of records) ids.delete(id);
+      return [...ids];
+    });
+  }
+
+  erase(id: string): Promise<void> {
+    return this.#use((database) => database.delete('pieces', piecesFrom(id)));
+  }
+
+  /** Gives nothing, and writes nothing, if the download has been removed. */
+  #update(
+    { key, id }: Identity,
+    fields: Partial<DownloadRecord>,
+    alongside: (transaction: Writing) => Promise<unknown>,
+  ): Promise<DownloadRecord | undefined> {
+    return this.#write(async (transaction) => {
+      const downloads = transaction.objectStore('downloads');
+      const before = await downloads.get(key);
+      if (before?.id !== id) return undefined;
+      const record = { ...before, ...fields };
+      await alongside(transaction);
+      await downloads.put(record);
+      return record;
+    });
+  }
+
+  #write<Result>(change: (transaction: Writing) => Promise<Result>): Promise<Result> {
+    return this.#use(async (database) => {
+      const transaction = database.transaction(STORES, 'readwrite');
+      const abort = (error: unknown): never => {
+        // A request that fails aborts its transaction, but a value that cannot be cloned only throws.
+        if (!transaction.error) transaction.abort();
+        throw transaction.error ?? error;
+      };
+      const [result] = await Promise.all([change(transaction).catch(abort), transaction.done]);
+      return result;
+    });
+  }
+
+  async #use<Result>(action: (database: Database) => Promise<Result>): Promise<Result> {
+    this.#lifetime.throwIfAborted();
+    this.#database ??= this.#open().catch((error) => {
+      this.#database = undefined;
+      throw error;
+    });
+    try {
+      return await action(await this.#database);
+    } catch (cause) {
+      throw new StorageError(cause);
+    }
+  }
+
+  async #open(): Promise<Database> {
+    const lose = (): void => {
+      this.#database = undefined;
+      this.#onLost();
+    };
+    const database = await this.#openDB<Schema>(this.#name, VERSION, {
+      upgrade(created) {
+        created.createObjectStore('downloads', { keyPath: 'key' });
+        created.createObjectStore('pieces');
+        created.createObjectStore('attachments');
+      },
+      blocking() {
+        database.close();
+        lose();
+      },
+      terminated: lose,
+    });
+    return database;
+  }
+}

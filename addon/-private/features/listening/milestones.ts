@@ -1,0 +1,26 @@
+import { lengthOf, withRange, type Range } from '../../formats/heard-ranges';
+import type { Track } from '../../track/track';
+
+const PERCENTS = [25, 50, 75, 95];
+
+/** Tells when so much of a file has been heard. Audio that is heard twice counts once. */
+export class Milestones {
+  readonly #heard = new WeakMap<Track, { ranges: Range[]; reached: number }>();
+
+  add(track: Track, range: Range): void {
+    const sound = track.adapter?.sound;
+    if (!sound?.duration || sound.isLive) return;
+    const before = this.#heard.get(track) ?? { ranges: [], reached: 0 };
+    const ranges = withRange(before.ranges, range);
+    const reached = Math.max(before.reached, (100 * lengthOf(ranges)) / sound.duration);
+    this.#heard.set(track, { ranges, reached });
+    for (const percent of PERCENTS) {
+      if (before.reached < percent && percent <= reached)
+        track.announce('audio-milestone', { percent });
+    }
+  }
+
+  forget(track: Track): void {
+    this.#heard.delete(track);
+  }
+}

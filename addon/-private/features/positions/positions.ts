@@ -1,0 +1,139 @@
+import type { Core } from '../../core';
+import { environment } from '../../engine/environment';
+import type { Identifier } from '../../formats/identifier';
+import { toNumber } from '../../formats/numbers';
+import type { Progress } from '../../formats/places-record';
+import type { Places } from '../../loading/extensions';
+import type { Track } from '../../track/track';
+import { onLeaving } from '../../utils/leaving';
+import { PlaceStore } from './place-store';
+
+type Collaborators = Pick<
+  Core,
+  'api' | 'cache' | 'events' | 'extensions' | 'playback' | 'settings'
+>;
+
+const SAVE_EVERY = 5000;
+const LONGEST_KEY = 2048;
+
+function isFile({ adapter }: Track): boolean {
+  return !!adapter?.sound.isReady && !adapter.sound.isLive && adapter.sound.duration < Infinity;
+}
+
+function urlsOf({ urls, adapter }: Track): readonly string[] {
+  return urls.length ? urls : [adapter?.sound.url ?? ''];
+}
+
+/** Under `rememberPositions`, resumes a file where it was left, across reloads and tabs. */
+export class Positions implements Places {
+  readonly #core: Collaborators;
+  #store: PlaceStore | undefined;
+  /** What storage held for each track when this tab last knew better. If that has changed, another tab is newer. */
+  readonly #lastSeen = new WeakMap<Track, number | undefined>();
+  /** It was marked as finished while it played, which holds until it is sought or started again. */
+  #marked: Track | undefined;
+  #savedAt = 0;
+
+  constructor(core: Collaborators) {
+    this.#core = core;
+    core.events.on('configured', () => {
+      if (core.settings.config.rememberPositions && environment.isBrowser && !this.#store)
+        this.#start();
+    });
+  }
+
+  progressOf(identifier: Identifier): Progress | undefined {
+    return this.#store?.newest(this.#keysOf(this.#urlsIn(identifier)));
+  }
+
+  setFinished(identifier: Identifier, isFinished: boolean): void {
+    if (!this.#core.settings.config.rememberPositions)
+      throw new Error('setFinished needs `rememberPositions: true` in the config');
+    const urls = this.#urlsIn(identifier);
+    const track = this.#core.api.find(identifier);
+    const before = this.#newest(urls);
+    if (isFinished === !!before?.isFinished) return;
+    if (track?.isPlaying) this.#marked = isFinished ? track : undefined;
+    const duration = track && isFile(track) ? track.adapter!.sound.duration : before?.duration;
+    this.#write(urls, isFinished ? { position: 0, duration, isFinished } : undefined);
+    if (track && isFinished) this.#lastSeen.set(track, NaN);
+  }
+
+  find(urls: readonly string[]): number | undefined {
+    return this.#newest(urls)?.position || undefined;
+  }
+
+  refresh(track: Track): void {
+    if (track === this.#marked) this.#marked = undefined;
+    if (!isFile(track)) return;
+    const place = this.find(urlsOf(track));
+    if (!this.#store?.isReadable || place === this.#lastSeen.get(track)) return;
+    this.#lastSeen.set(track, place);
+    track.cue(place ?? 0);
+  }
+
+  #start(): void {
+    const { events, extensions, playback, settings } = this.#core;
+    this.#store = new PlaceStore(settings.lifetime);
+    extensions.places = this;
+    events.on('loaded', ({ track, request }) => {
+      if (toNumber(request.options.position) !== undefined)
+        this.#lastSeen.set(track, this.find(urlsOf(track)));
+    });
+    events.on('audio-paused', ({ track }) => this.#save(track));
+    events.on('audio-ended', ({ track }) => this.#save(track, 0, true));
+    events.on('seeking', ({ track, position }) => {
+      if (track === this.#marked) this.#marked = undefined;
+      this.#save(track, position);
+    });
+    events.on('audio-position-changed', ({ track, position }) => {
+      const isDue = track.isPlaying
+        ? environment.now() - this.#savedAt > SAVE_EVERY
+        : track.hasPlayed;
+      if (isDue) this.#save(track, position);
+    });
+
+    const saveNow = (): void => void (playback.audible?.isPlaying && this.#save(playback.audible));
+    onLeaving(settings.lifetime, saveNow);
+    events.on('closing', saveNow);
+  }
+
+  #urlsIn(identifier: Identifier): string[] {
+    const [addresses] = this.#core.cache.records.expand(identifier);
+    return addresses.map(({ url }) => url);
+  }
+
+  #keysOf(urls: readonly string[]): string[] {
+    const canBeSaved = (url: string): boolean =>
+      url.length <= LONGEST_KEY && !/^(blob|data):/.test(url);
+    return urls.filter(canBeSaved).map(this.#core.settings.keyOf);
+  }
+
+  #newest(urls: readonly string[]): Progress | undefined {
+    this.#store?.reload();
+    return this.#store?.newest(this.#keysOf(urls));
+  }
+
+  #save(track: Track, at = track.position, hasEnded = false): void {
+    if (!isFile(track) || track === this.#marked) return;
+    const { sound } = track.adapter!;
+    const urls = urlsOf(track);
+    const position = Math.round(at);
+    // A finished file rests at 0, and stays finished until it is heard again.
+    const isFinished = hasEnded || (!position && !!this.#newest(urls)?.isFinished);
+    const progress = { position, duration: Math.round(sound.duration), isFinished };
+    this.#write(urls, position || isFinished ? progress : undefined, sound.url);
+    this.#savedAt = environment.now();
+    this.#lastSeen.set(track, this.#store!.newest(this.#keysOf(urls))?.position || undefined);
+  }
+
+  /** The URL that plays may be signed, or a mirror's, so the first that was asked for holds the place too. */
+  #write(urls: readonly string[], progress: Progress | undefined, playing = urls[0] ?? ''): void {
+    const keys = this.#keysOf(urls);
+    const holders = [...this.#keysOf([playing]).filter((key) => keys.includes(key)), keys[0]];
+    this.#store?.change((places) => {
+      for (const key of keys) places.delete(key);
+      for (const key of holders) if (key && progress) places.set(key, progress);
+    });
+  }
+}

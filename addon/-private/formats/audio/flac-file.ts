@@ -1,0 +1,68 @@
+import { type AudioFile, type ByteSource, type FileRun, partsOf } from './audio-file';
+import { readUint } from './bytes';
+import { flacFormat, type FlacFrame, FlacFrameReader } from './flac-frames';
+import { type AudioFormat, secondsOf } from './packet';
+import { readFromTime } from './seek-search';
+
+const MAGIC_BYTES = 4;
+const BLOCK_HEADER_BYTES = 4;
+const STREAM_INFO_BYTES = 34;
+const IS_LAST_BLOCK = 0x80;
+const MOST_BLOCKS = 128;
+
+/** Without its frame sizes, length and checksum, an album's tracks share a format and a decoder. */
+function withoutTotals(streamInfo: Uint8Array): Uint8Array {
+  const shared = streamInfo.slice().fill(0, 4, 10).fill(0, 14);
+  shared[13]! &= 0xf0;
+  return shared;
+}
+
+async function* readRuns(
+  format: AudioFormat,
+  duration: number,
+  chunks: AsyncIterable<Uint8Array>,
+): AsyncGenerator<FileRun> {
+  const reader = new FlacFrameReader(format);
+  const runOf = (packets: FlacFrame[]): FileRun => ({
+    time: packets[0]!.start / format.sampleRate,
+    packets,
+  });
+  let last: FileRun | undefined;
+  for await (const chunk of chunks) {
+    const frames = reader.read(chunk);
+    if (frames.length) yield (last = runOf(frames));
+    if (reader.isLost) break;
+  }
+  const frames = reader.finish();
+  if (frames.length) yield (last = runOf(frames));
+  if (!last) return;
+  const end = last.time + secondsOf(last.packets);
+  if (reader.isLost && end < duration - 0.001) throw new Error('A FLAC frame is missing');
+  yield { time: end, packets: [], end };
+}
+
+/** Reads the header of the FLAC at that offset, stepping over its pictures. */
+export async function openFlac(source: ByteSource, start: number): Promise<AudioFile> {
+  const readPart = partsOf(source);
+  let at = start + MAGIC_BYTES;
+  const streamInfo = await readPart(at + BLOCK_HEADER_BYTES, STREAM_INFO_BYTES);
+  const format = flacFormat(withoutTotals(streamInfo));
+  const duration = (readUint(streamInfo, 13, 5) % 2 ** 36) / format.sampleRate;
+  if (!(duration > 0 && duration < Infinity)) throw new Error('The FLAC does not give its length');
+
+  for (let blocks = 0, isLast = false; !isLast; blocks++) {
+    const header = await readPart(at, BLOCK_HEADER_BYTES);
+    if (!header.length || blocks === MOST_BLOCKS) throw new Error('The FLAC header has no end');
+    isLast = header[0]! >= IS_LAST_BLOCK;
+    at += BLOCK_HEADER_BYTES + readUint(header, 1, 3);
+  }
+  const first = { byte: at, time: 0 };
+  return {
+    format,
+    duration,
+    read: (seconds, bytes) =>
+      readFromTime(seconds, [first, { byte: bytes.size, time: duration }], bytes, (byte) =>
+        readRuns(format, duration, bytes.read(byte)),
+      ),
+  };
+}

@@ -1,0 +1,145 @@
+// FLAC's frames, as RFC 9639 describes them.
+import { joinBytes } from '../text';
+import { readUint } from './bytes';
+import type { AudioFormat, Packet } from './packet';
+
+/** A frame, and the number of its first sample. */
+export interface FlacFrame extends Packet {
+  start: number;
+}
+
+interface FrameHeader {
+  at: number;
+  start: number;
+  samples: number;
+}
+
+const LONGEST_HEADER = 16;
+
+function crcTable(bits: number, polynomial: number): Uint16Array {
+  return Uint16Array.from({ length: 256 }, (_, byte) => {
+    let crc = byte << (bits - 8);
+    for (let bit = 0; bit < 8; bit++) crc = (crc << 1) ^ ((crc >> (bits - 1)) & 1 ? polynomial : 0);
+    return crc & (2 ** bits - 1);
+  });
+}
+
+const CRC_8 = crcTable(8, 0x07);
+const CRC_16 = crcTable(16, 0x8005);
+
+export function flacFormat(streamInfo: Uint8Array): AudioFormat {
+  return {
+    codec: 'flac',
+    sampleRate: readUint(streamInfo, 10, 3) >> 4,
+    channels: ((readUint(streamInfo, 12, 1) >> 1) & 7) + 1,
+    headers: [streamInfo],
+  };
+}
+
+/** A frame's number has its length coded as in UTF-8. */
+function numberBytesOf(frame: Uint8Array): number {
+  return Math.max(1, Math.clz32(~(readUint(frame, 4, 1) << 24)));
+}
+
+/** The samples in the frame that begins with these bytes; 0 if none does. */
+export function flacSamples(frame: Uint8Array): number {
+  if (readUint(frame, 0, 2) >> 1 !== 0x7ffc) return 0;
+  const code = readUint(frame, 2, 1) >> 4;
+  if (code >= 8) return 1 << code;
+  if (code < 6) return [0, 192, 576, 1152, 2304, 4608][code]!;
+  return readUint(frame, 4 + numberBytesOf(frame), code - 5) + 1;
+}
+
+function headerAt(bytes: Uint8Array, at: number, blockSize: number): FrameHeader | undefined {
+  if (bytes[at + 1]! >> 1 !== 0x7c) return undefined;
+  const header = bytes.subarray(at, at + LONGEST_HEADER);
+  const samples = flacSamples(header);
+  const numberBytes = numberBytesOf(header);
+  const [sizeCode, rateCode] = [header[2]! >> 4, header[2]! & 15];
+  const extraBytes = ([1, 2][sizeCode - 6] ?? 0) + ([1, 2, 2][rateCode - 12] ?? 0);
+  const checked = header.subarray(0, 5 + numberBytes + extraBytes);
+  if (!samples || checked.reduce((crc, byte) => CRC_8[crc ^ byte]!, 0)) return undefined;
+
+  const lead = header[4]! & (numberBytes > 1 ? 0x7f >> numberBytes : 0x7f);
+  const number = header
+    .subarray(5, 4 + numberBytes)
+    .reduce((n, byte) => n * 64 + (byte & 63), lead);
+  const countsSamples = header[1]! & 1;
+  return { at, samples, start: countsSamples ? number : number * blockSize };
+}
+
+/** The length of the frame at the start of these bytes, by its checksum; 0 if it is not whole. */
+function checkedLength(bytes: Uint8Array): number {
+  let length = 0;
+  for (let at = 0, crc = 0; at < bytes.length; at++) {
+    crc = ((crc << 8) & 0xffff) ^ CRC_16[(crc >> 8) ^ bytes[at]!]!;
+    if (!crc) length = at + 1;
+  }
+  return length;
+}
+
+/** Cuts FLAC into frames, wherever in one it begins. A frame ends where the next in number starts. */
+export class FlacFrameReader {
+  readonly #format: AudioFormat;
+  readonly #blockSize: number;
+  readonly #largestFrame: number;
+  #rest: Uint8Array = new Uint8Array();
+  #searched = 0;
+  /** What may be the header of the frame being read. Audio data can look like one. */
+  #candidates: FrameHeader[] = [];
+  #hasFrame = false;
+
+  constructor(format: AudioFormat) {
+    const streamInfo = format.headers[0]!;
+    const bits = ((readUint(streamInfo, 12, 2) >> 4) & 31) + 1;
+    this.#format = format;
+    this.#blockSize = readUint(streamInfo, 2, 2);
+    this.#largestFrame = (this.#blockSize * format.channels * (bits + 1)) / 8 + 1024;
+  }
+
+  /** More has come than a frame or two can hold, with no next frame in it. */
+  get isLost(): boolean {
+    return this.#searched > (this.#hasFrame ? 1 : 3) * this.#largestFrame;
+  }
+
+  read(chunk: Uint8Array): FlacFrame[] {
+    const bytes = joinBytes([this.#rest, chunk]);
+    const frames = this.#search(bytes, bytes.length - LONGEST_HEADER);
+    const used = this.#hasFrame ? this.#candidates[0]!.at : 0;
+    if (used) this.#candidates[0]!.at = 0;
+    this.#rest = bytes.subarray(used);
+    this.#searched -= used;
+    return frames;
+  }
+
+  /** The last frames, which no other follows. A tag may. */
+  finish(): FlacFrame[] {
+    const frames = this.#search(this.#rest, this.#rest.length);
+    const [last] = this.#candidates;
+    const rest = last && this.#rest.subarray(last.at, last.at + this.#largestFrame);
+    const length = rest ? checkedLength(rest) : 0;
+    return length ? [...frames, this.#frameOf(last!, rest!.subarray(0, length))] : frames;
+  }
+
+  #search(bytes: Uint8Array, end: number): FlacFrame[] {
+    const frames: FlacFrame[] = [];
+    for (let at = this.#searched; (at = bytes.indexOf(0xff, at)) >= 0 && at < end; at++) {
+      const next = headerAt(bytes, at, this.#blockSize);
+      if (!next) continue;
+      const before = this.#candidates.find(({ start, samples }) => start + samples === next.start);
+      if (before) {
+        frames.push(this.#frameOf(before, bytes.subarray(before.at, at)));
+        this.#candidates = [next];
+        this.#hasFrame = true;
+      } else if (!this.#hasFrame) {
+        this.#candidates = [...this.#candidates.slice(-7), next];
+      }
+    }
+    this.#searched = Math.max(this.#searched, end);
+    return frames;
+  }
+
+  #frameOf({ start, samples }: FrameHeader, bytes: Uint8Array): FlacFrame {
+    return { format: this.#format, start, samples, bytes };
+  }
+}

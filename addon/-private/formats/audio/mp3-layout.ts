@@ -1,0 +1,123 @@
+import { clamp } from '../numbers';
+import type { Mp3Part } from './mp3-part';
+
+/** A byte of a file, and the seconds of frames before it. */
+export interface Point {
+  byte: number;
+  time: number;
+}
+
+/** So few bytes after the audio are a tag, and so few missing are a miscount. */
+const SLACK_BYTES = 4096;
+/** A guessed length is left alone unless counting shows it to be out by this share. */
+const TOLERANCE = 0.02;
+/** Seconds. Fewer frames than this say little of a variable bit rate. */
+const LEAST_COUNTED = 5;
+
+/** The value of one coordinate where the other has that value, on straight lines between points. */
+function interpolate(points: Point[], from: keyof Point, to: keyof Point, value: number): number {
+  const index = points.findIndex((point) => point[from] > value);
+  if (index <= 0) return points.at(index)![to];
+  const [low, high] = [points[index - 1]!, points[index]!];
+  return low[to] + ((high[to] - low[to]) * (value - low[from])) / (high[from] - low[from]);
+}
+
+/**
+ * Where each time lies in an MP3. Headers count as far as the file's size bears them out, and
+ * whatever follows the last of them is taken for more audio until it proves not to be.
+ */
+export class Mp3Layout {
+  readonly #file: { readonly size: number };
+  /** What the headers state, in order. */
+  readonly #points: Point[] = [];
+  #last!: Mp3Part;
+  /** Bytes a second after the last point. */
+  #rate = 0;
+  #trailerBytes = 0;
+  /** Whether a byte's time follows from its offset alone. */
+  isConstant = true;
+
+  constructor(first: Mp3Part, file: { readonly size: number }) {
+    this.#file = file;
+    this.add(first);
+  }
+
+  /** Where the headers read so far leave off. */
+  get statedEnd(): Point {
+    return this.#points.at(-1)!;
+  }
+
+  /** Another part may begin at `statedEnd`. */
+  get mayHaveMore(): boolean {
+    return !!this.#last.stated && this.#surplus > SLACK_BYTES;
+  }
+
+  /** Where the frames end. */
+  get end(): Point {
+    const byte = this.#file.size - this.#trailerBytes;
+    if (this.#isBorneOut) return this.statedEnd;
+    if (this.#surplus < 0) return { byte, time: interpolate(this.#points, 'byte', 'time', byte) };
+    return { byte, time: this.statedEnd.time + this.#surplus / this.#rate };
+  }
+
+  /** The seconds at the end that the encoder added. */
+  get padding(): number {
+    return this.#isBorneOut ? this.#last.padding : 0;
+  }
+
+  get #surplus(): number {
+    return this.#file.size - this.#trailerBytes - this.statedEnd.byte;
+  }
+
+  get #isBorneOut(): boolean {
+    return !!this.#last.stated && Math.abs(this.#surplus) <= SLACK_BYTES;
+  }
+
+  add(part: Mp3Part): void {
+    const { start, stated } = part;
+    const time = this.#points.at(-1)?.time ?? 0;
+    const steps = (!part.isConstant && stated?.seekTable) || [0];
+    for (const [index, step] of steps.entries()) {
+      const byte = start + ((stated?.bytes ?? 0) * step) / 256;
+      this.#points.push({
+        byte: Math.max(byte, this.#points.at(-1)?.byte ?? 0),
+        time: time + ((stated?.seconds ?? 0) * index) / steps.length,
+      });
+    }
+    if (stated) this.#points.push({ byte: start + stated.bytes, time: time + stated.seconds });
+    this.#last = part;
+    this.#rate = stated ? stated.bytes / stated.seconds : part.rate;
+    const keepsItsRate = Math.abs(this.#rate / part.rate - 1) < TOLERANCE / 10;
+    this.isConstant &&= part.isConstant && keepsItsRate;
+  }
+
+  /** What follows the stated audio is a tag or a picture. */
+  endAtStatedEnd(): void {
+    this.#trailerBytes += this.#surplus;
+  }
+
+  /** Learns from a point that was reached by counting frames. */
+  correct({ byte, time }: Point): void {
+    const stated = this.statedEnd;
+    if (byte - stated.byte <= SLACK_BYTES || time - stated.time < LEAST_COUNTED) return;
+    if (byte > this.end.byte) this.#trailerBytes = 0;
+    const rate = (byte - stated.byte) / (time - stated.time);
+    if (Math.abs(rate / this.#rate - 1) < TOLERANCE) return;
+    this.#rate = rate;
+    this.isConstant = false;
+  }
+
+  byteAt(time: number): number {
+    const { end } = this;
+    const byte = interpolate(this.#pointsUpTo(end), 'time', 'byte', time);
+    return Math.floor(clamp(byte, this.#points[0]!.byte, end.byte - SLACK_BYTES));
+  }
+
+  timeAt(byte: number): number {
+    return interpolate(this.#pointsUpTo(this.end), 'byte', 'time', byte);
+  }
+
+  #pointsUpTo(end: Point): Point[] {
+    return [...this.#points.filter(({ byte }) => byte < end.byte), end];
+  }
+}

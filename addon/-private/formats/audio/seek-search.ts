@@ -1,0 +1,71 @@
+import { clamp } from '../numbers';
+import type { ByteSource, FileRun } from './audio-file';
+
+/** A byte from which reading gives audio no earlier than that time. */
+interface Bound {
+  byte: number;
+  time: number;
+}
+
+const MOST_PROBES = 12;
+/** Reading through so many bytes is no slower than another request. */
+const CLOSE_BYTES = 64 * 1024;
+
+/**
+ * Reads from just before a time, in a format whose frames tell their own times. Each wrong guess
+ * at the byte narrows the next, and the right one goes on as the read.
+ */
+export async function* readFromTime(
+  wanted: number,
+  [first, last]: [Bound, Bound],
+  source: ByteSource,
+  runsFrom: (byte: number) => AsyncGenerator<FileRun>,
+): AsyncGenerator<FileRun> {
+  let [low, high] = [first, last];
+  const bytesBefore = (time: number): number =>
+    ((time - low.time) * (high.byte - low.byte)) / (high.time - low.time);
+
+  for (let probes = 0; probes < MOST_PROBES && wanted > low.time; probes++) {
+    const span = high.byte - low.byte;
+    // Guesses that keep missing give way to halving.
+    const ahead = probes < MOST_PROBES / 3 ? clamp(bytesBefore(wanted), 0, span) : span / 2;
+    if (!(ahead > CLOSE_BYTES)) break;
+    const byte = Math.floor(low.byte + ahead - CLOSE_BYTES / 2);
+    const runs = runsFrom(byte);
+    try {
+      const step = await runs.next();
+      const run = step.done ? undefined : step.value;
+      if (!run || run.time > wanted) {
+        high = { byte, time: run?.time ?? high.time };
+        continue;
+      }
+      low = { byte, time: run.time };
+      const left = bytesBefore(wanted);
+      if (left > CLOSE_BYTES && !source.isAtHand(byte, byte + left)) continue;
+      yield* dropBefore(wanted, runs, run);
+      return;
+    } finally {
+      await runs.return(undefined);
+    }
+  }
+  yield* dropBefore(wanted, runsFrom(low.byte));
+}
+
+/** The runs from the one in which that time falls, or else the last. */
+async function* dropBefore(
+  time: number,
+  runs: AsyncGenerator<FileRun>,
+  first?: FileRun,
+): AsyncGenerator<FileRun> {
+  let early = first;
+  for await (const run of runs) {
+    if (run.time <= time && run.packets.length) {
+      early = run;
+      continue;
+    }
+    if (early) yield early;
+    early = undefined;
+    yield run;
+  }
+  if (early) yield early;
+}

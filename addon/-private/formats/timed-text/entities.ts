@@ -1,0 +1,25 @@
+import type { DecodeEntities } from './types';
+
+const COMMONEST: Partial<Record<string, string>> = {
+  amp: '&',
+  lt: '<',
+  gt: '>',
+  quot: '"',
+  apos: "'",
+  nbsp: '\u00a0',
+};
+
+const decodeCommonest: DecodeEntities = (text) =>
+  text.replace(/&([a-z]{2,4});/g, (entity, name: string) => COMMONEST[name] ?? entity);
+
+/** The whole table of entities is four times the size of the parsers. If it cannot be fetched, a few will do. */
+export function loadEntityDecoder(): Promise<DecodeEntities> {
+  return import('entities/decode').then(
+    ({ decodeHTMLStrict }) => decodeHTMLStrict,
+    () => decodeCommonest,
+  );
+}
+
+export async function entityDecoderFor(text: string): Promise<DecodeEntities> {
+  return /&#?\w{1,32};/.test(text) ? loadEntityDecoder() : String;
+}

@@ -1,0 +1,157 @@
+import type BaseSound from '../../stereo-connections/base';
+import { playerLinkOf } from '../connections/element-sound';
+import { errorText } from '../formats/error-text';
+import { originOf, urlKey } from '../formats/url-key';
+import { adapterOf, type Levels } from '../track/adapter';
+import { trackOf, type Track, type TrackHost } from '../track/track';
+import type { ConnectionContext, Fields, Metadata } from '../track/types';
+import { pending } from '../utils/async';
+import type { Connection } from '../versions/types';
+import { connectionKeyOf, xhrFor, type Target } from './plan';
+import type { Request } from './request';
+
+export interface AttemptOwner {
+  /** What the service lends to every connection. */
+  readonly context: ConnectionContext;
+  readonly host: TrackHost;
+  isDeferred(request: Request): boolean;
+  levelsOf(track: Track | undefined): Levels;
+  /** What a connection that is built for the request starts with. */
+  metadataFor(request: Request, target: Target): Metadata | undefined;
+}
+
+/** One URL loading on one connection, for as many requests as want it. */
+export class Attempt implements TrackHost {
+  readonly target: Target;
+  readonly connection: Connection;
+  /** Its URL less the hash, and that URL's origin. */
+  readonly address: string;
+  readonly origin: string;
+  /** The request whose options it is built with. */
+  readonly askedBy: Request;
+  readonly requests = new Set<Request>();
+  /** Missing until its turn has come. */
+  sound: BaseSound | undefined;
+  stage: 'waiting' | 'loading' | 'ready' | 'taken' | 'over' = 'waiting';
+  readonly #owner: AttemptOwner;
+  readonly #outcome = pending<string | undefined>();
+  /** The last of each of its events, which are news to the app only if it wins. */
+  readonly #news = new Map<string, Fields>();
+
+  constructor(request: Request, target: Target, connection: Connection, owner: AttemptOwner) {
+    this.askedBy = request;
+    this.target = target;
+    this.address = urlKey(target.url);
+    this.origin = originOf(target.url);
+    this.connection = connection;
+    this.#owner = owner;
+  }
+
+  /** Resolves when it is ready, or with its error. */
+  get outcome(): Promise<string | undefined> {
+    return this.#outcome.promise;
+  }
+
+  /** The play that is waiting for it, if any. */
+  get play(): Request | undefined {
+    return [...this.requests].find(({ intent }) => intent === 'play');
+  }
+
+  /** Whether another request may still join it. */
+  get isOpen(): boolean {
+    return this.stage !== 'over' && this.stage !== 'taken';
+  }
+
+  get hasAnswered(): boolean {
+    return this.#news.has('audio-loading') || !!playerLinkOf(this.sound)?.hasAnswered;
+  }
+
+  get #lastingContext(): ConnectionContext {
+    return { ...this.#owner.context, copyUrl: this.target.copy?.url };
+  }
+
+  start(): void {
+    const { target, connection } = this;
+    const request = this.play ?? this.askedBy;
+    const { position = request.start, xhr } = request.options;
+    this.stage = 'loading';
+    try {
+      this.sound = new connection({
+        url: target.url,
+        mimeType: target.mimeType,
+        connectionKey: connectionKeyOf(connection),
+        connectionName: connection.toString(),
+        options: { ...request.options, position, xhr: xhrFor(target, xhr) },
+        metadata: this.#owner.metadataFor(request, target),
+        context: {
+          ...this.#lastingContext,
+          track: this.askedBy.track,
+          isPrimed: () => !!this.play,
+          isDeferred: () => this.#owner.isDeferred(this.play ?? this.askedBy),
+        },
+      });
+    } catch (error) {
+      return this.#settle(errorText(error));
+    }
+    adapterOf(this.sound).interceptControls();
+    trackOf(this.sound)!.host = this;
+    this.prime();
+  }
+
+  /** While a play waits for it, a built-in connection starts at once, and so sounds the moment it can. */
+  prime(): void {
+    const { play, sound } = this;
+    const link = playerLinkOf(sound);
+    const track = trackOf(sound);
+    if (track?.host === this && track.status.name === 'blocked') track.pause();
+    if (play && link) adapterOf(sound!).tune(this.#owner.levelsOf(play.track));
+    if (!play || this.stage !== 'taken') link?.prime(!!play);
+  }
+
+  report(track: Track, name: string, fields: Fields): void {
+    if (name === 'audio-load-error') return this.#settle(fields.error as string);
+    if (name === 'audio-ready') this.#settle();
+    if (name !== 'audio-blocked') return void this.#news.set(name, fields);
+    const { play } = this;
+    if (!play) return;
+    play.isBlocked = true;
+    this.#owner.host.report(play.track ?? track, name, fields);
+  }
+
+  /** Gives its connection to `track`, or with none leaves it with the track that it was built with. */
+  handTo(track: Track | undefined, position?: number): Track {
+    const own = trackOf(this.sound)!;
+    if (this.stage === 'taken') return own;
+    this.stage = 'taken';
+    // A sound may be cached for good, and must not keep its attempt and its request alive.
+    adapterOf(this.sound!).context = this.#lastingContext;
+    if (own.status.name === 'blocked') own.pause();
+    if (!track) return own;
+
+    // What the connection found out in `setup` is kept, unless the track knows better.
+    const isNews = (name: string): boolean => !(name in track.metadata);
+    if (Object.keys(own.metadata).some(isNews))
+      track.metadata = { ...own.metadata, ...track.metadata };
+    own.host = undefined;
+    track.connect(adapterOf(this.sound!), position);
+    own.disconnect();
+    return track;
+  }
+
+  /** Passes on the events that were held back while it raced. */
+  passOnEvents(track: Track): void {
+    for (const [name, fields] of this.#news) track.host?.report(track, name, fields);
+    this.#news.clear();
+  }
+
+  abandon(): void {
+    if (this.stage === 'taken') return;
+    this.#settle('Called off');
+    trackOf(this.sound)?.adapter?.destroy();
+  }
+
+  #settle(error?: string): void {
+    if (this.stage === 'loading' || error) this.stage = error ? 'over' : 'ready';
+    this.#outcome.resolve(error);
+  }
+}

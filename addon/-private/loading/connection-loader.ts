@@ -1,0 +1,99 @@
+import HLS from '../../stereo-connections/hls';
+import Howler from '../../stereo-connections/howler';
+import Icecast from '../../stereo-connections/icecast';
+import NativeAudio from '../../stereo-connections/native-audio';
+import { registration, type ConnectionEntry } from '../settings/config';
+import type { LoadOptions } from '../track/types';
+import { tracked, untracked } from '../utils/tracking';
+import type { Connection } from '../versions/types';
+
+export const DEFAULT_CONNECTIONS = ['NativeAudio', 'HLS', 'Howler'];
+
+const dasherize = (name: string): string =>
+  name
+    .replace(/([a-z\d])([A-Z])/g, '$1-$2')
+    .replace(/[ _]/g, '-')
+    .toLowerCase();
+
+/** Finds connections by name, an app's own first, and holds the list in use. */
+export class ConnectionLoader {
+  readonly #owned: object;
+  readonly #warnedOf = new Set<string>();
+  @tracked private loaded = new Map<string, Connection>();
+  /** The resolver's types under which an app keeps connections. */
+  readonly types = ['stereo-connection'];
+  /** Casting adds its own when its code arrives. */
+  readonly builtIn: Connection[] = [NativeAudio, HLS, Howler, Icecast];
+
+  constructor(owned: object) {
+    this.#owned = owned;
+  }
+
+  get names(): string[] {
+    return [...this.loaded.keys()];
+  }
+
+  get connections(): Connection[] {
+    return [...this.loaded.values()];
+  }
+
+  get(name: string): Connection | undefined {
+    const loaded = this.loaded;
+    return loaded.get(name) ?? [...loaded.values()].find(({ key }) => key === name);
+  }
+
+  /** If one name is unknown, the list in use stays as it was. */
+  load(entries: readonly ConnectionEntry[]): void {
+    const found = entries.map((entry) => {
+      const { name, config = undefined } = typeof entry === 'string' ? { name: entry } : entry;
+      return { name, config, connection: this.#resolve(name) ?? this.#refuse(name) };
+    });
+    for (const { connection, config } of found) connection.setup(config);
+    this.loaded = new Map(found.map(({ name, connection }) => [name, connection]));
+  }
+
+  /** An unknown name is passed over, unless no other is left. */
+  choose(asked: LoadOptions['useConnections']): Connection[] {
+    const list = [asked ?? []].flat();
+    if (!list.length) return this.connections;
+    const found = list.map((one) =>
+      typeof one === 'function' ? (one as Connection) : this.lookUp(one),
+    );
+    const unknown = list.filter((_, n) => !found[n]) as string[];
+    if (unknown.length === list.length) this.#refuse(unknown[0]!);
+    for (const name of unknown.filter((one) => !this.#warnedOf.has(one))) {
+      this.#warnedOf.add(name);
+      console.warn(this.#complaintAbout(name));
+    }
+    return found.flatMap((connection) => connection ?? []);
+  }
+
+  /** One of those in use, an app's own, or a built-in one. */
+  lookUp(name: string): Connection | undefined {
+    return this.get(name) ?? this.#resolve(name);
+  }
+
+  #resolve(name: string): Connection | undefined {
+    const file = dasherize(String(name));
+    const own = this.types.map(
+      (type) => /^[\w/-]+$/.test(file) && registration(this.#owned, `${type}:${file}`),
+    );
+    const found =
+      (own.findLast(Boolean) as Connection | undefined) ??
+      this.builtIn.find(({ key }) => dasherize(key!) === file);
+    // A class with no key of its own, such as a subclass of a built-in one, goes by its name here.
+    if (found && !Object.hasOwn(found, 'key') && dasherize(found.key ?? '') !== file)
+      found.key = name;
+    return found;
+  }
+
+  #refuse(name: string): never {
+    throw new Error(this.#complaintAbout(name));
+  }
+
+  #complaintAbout(name: string): string {
+    const keys = [...this.builtIn.map(({ key }) => key), ...untracked(() => this.names)];
+    const known = [...new Set(keys)].join(', ');
+    return `Unknown connection "${name}": it is not one of ${known}, and there is no app/stereo-connections/${dasherize(String(name))}`;
+  }
+}

@@ -1,0 +1,93 @@
+import type { TrackCache } from '../cache/track-cache';
+import { environment } from '../engine/environment';
+import type { Events } from '../events';
+import type { Address } from '../formats/identifier';
+import { toStereoUrls } from '../formats/stereo-url';
+import type { Settings } from '../settings/settings';
+import { LoadError, mainFailure } from '../track/failure';
+import type { ConnectionLoader } from './connection-loader';
+import type { Extensions } from './extensions';
+import { plan, type Target } from './plan';
+import { Race, type RaceRules, type Winner } from './race';
+import type { Request } from './request';
+import type { Scheduler } from './scheduler';
+
+/** How long a result waits for the causes of its failures. The sound does not wait at all. */
+const EXPLANATION_WAIT = 500;
+
+export interface Search extends Winner {
+  /** Every URL that the race came across. */
+  targets: Target[];
+}
+
+interface Collaborators {
+  cache: TrackCache;
+  connections: ConnectionLoader;
+  events: Events;
+  extensions: Extensions;
+  scheduler: Scheduler;
+  settings: Settings;
+}
+
+/** Finds a URL and a connection that will play, for any kind of request. */
+export class Finder {
+  readonly #core: Collaborators;
+
+  constructor(core: Collaborators) {
+    this.#core = core;
+  }
+
+  /** What to try, once the app's `pre-load` listeners have had their say. Stored copies come first. */
+  targetsOf(request: Request, addresses: Address[]): Target[] {
+    const { events, extensions } = this.#core;
+    const base = environment.baseUrl();
+    const urls = Object.assign(toStereoUrls(addresses, base), request.news);
+    const given = new Map(urls.map((url) => [url, url.url]));
+    const stored = urls.flatMap(({ url, mimeType }): Target[] => {
+      const copy = extensions.route?.isAway ? undefined : extensions.copies?.find(url);
+      return copy ? [{ url, mimeType: copy.mimeType ?? mimeType, given: url, via: [], copy }] : [];
+    });
+    events.announce('pre-load', urls);
+    request.throwIfClosed();
+
+    const remote = Array.from(urls, (one): Target => {
+      // A listener may have added a string, or an object of its own.
+      const added = [{ url: one.url ?? String(one), mimeType: one.mimeType }];
+      const { url, mimeType } = given.has(one) ? one : toStereoUrls(added, base)[0]!;
+      return { url, mimeType, given: given.get(one) ?? url, via: [] };
+    });
+    return [...stored, ...remote];
+  }
+
+  /** Races the targets on the request's connections. Rejects with the main cause if none would load. */
+  async search(request: Request, targets: Target[], rules?: Partial<RaceRules>): Promise<Search> {
+    const { cache, connections, extensions, scheduler, settings } = this.#core;
+    const { useConnections } = request.options;
+    const local = connections.choose(useConnections);
+    const routed = extensions.route?.connections(local, request);
+    const isNativeFirst = settings.isMobile && !useConnections && !routed;
+
+    const race = new Race(request, settings, {
+      plan: (found) => plan(found, routed ?? local, isNativeFirst),
+      join: (...args) => scheduler.join(request, ...args),
+      isDeferred: () => scheduler.isDeferred(request),
+      failed(failure) {
+        if (request.isByApp) cache.noteFailure(failure);
+        settings.debug('failed', failure);
+      },
+      ...rules,
+    });
+    const winner = await request.until(race.run(targets));
+    request.lastTried = race.lastFailed?.sound;
+    if (!winner)
+      throw new LoadError(mainFailure(request.failures)?.error ?? 'No URL is left to try');
+
+    if (race.inquiries.length) {
+      request.explained = new Promise<void>((resolve) => {
+        environment.after(EXPLANATION_WAIT, settings.lifetime, resolve);
+        void Promise.all(race.inquiries).then(() => resolve());
+      });
+    }
+    return { ...winner, targets: race.targets };
+  }
+}

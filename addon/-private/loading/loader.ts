@@ -1,0 +1,201 @@
+import type { Key } from '../cache/records';
+import type { TrackCache } from '../cache/track-cache';
+import type { UrlCache } from '../cache/url-cache';
+import { environment } from '../engine/environment';
+import type { Events } from '../events';
+import { errorText } from '../formats/error-text';
+import { resolveIdentifier, type Address, type Identifier } from '../formats/identifier';
+import type { Settings } from '../settings/settings';
+import { GENERIC, LoadError } from '../track/failure';
+import { trackOf } from '../track/track';
+import type { LoadOptions } from '../track/types';
+import { onAbort } from '../utils/async';
+import { batch } from '../utils/emitter';
+import { holdTests } from '../utils/test-waiter';
+import { tracked, untracked } from '../utils/tracking';
+import type { Api } from '../versions/api';
+import type { LoadResult } from '../versions/types';
+import type { Extensions } from './extensions';
+import type { Finder } from './finder';
+import type { Found, Registrar } from './registrar';
+import { CALLED_OFF, Request, type Intent } from './request';
+
+interface Collaborators {
+  api: Api;
+  cache: TrackCache;
+  events: Events;
+  extensions: Extensions;
+  finder: Finder;
+  registrar: Registrar;
+  settings: Settings;
+  urlCache: UrlCache;
+}
+
+/** Opens requests, takes each from its identifier to a connection, and gives it its outcome. */
+export class Loader {
+  /** How many of the app's calls of `load` have yet to find their audio. */
+  @tracked loads = 0;
+  /** Those that are still open, the oldest first. */
+  readonly requests = new Set<Request>();
+  readonly #core: Collaborators;
+
+  constructor(core: Collaborators) {
+    this.#core = core;
+  }
+
+  open(identifier: Identifier, options: LoadOptions | undefined, intent: Intent): Request {
+    const { settings } = this.#core;
+    const silenceErrors = options?.silenceErrors ?? settings.config.silenceErrors;
+    const metadata = options?.metadata ?? {};
+    const full = { ...options, metadata, ...(silenceErrors && { silenceErrors }) };
+    settings.followEnvironment();
+    const request = new Request(identifier, full, intent, settings.lifetime);
+    this.requests.add(request);
+    onAbort(request.signal, () => this.requests.delete(request));
+    if (!environment.isBrowser) void request.close();
+    return request;
+  }
+
+  /** This stays synchronous unless something has to be awaited. */
+  find(request: Request): Found | Promise<Found> {
+    const { cache, events, urlCache } = this.#core;
+    request.throwIfClosed();
+    holdTests(request.settled.promise);
+    events.announce('new-load-request', request.news);
+    this.#assignTrack(request);
+
+    const own = trackOf(request.identifier);
+    const source = (!own?.isUsable && own?.identifier) || request.identifier;
+    const addresses = urlCache.recall(source) ?? resolveIdentifier(source, cache.records.noteValue);
+    const ready = Array.isArray(addresses)
+      ? this.#openCopies(addresses)
+      : addresses.then((resolved) => this.#openCopies(resolved));
+    if (Array.isArray(ready)) return this.#findAt(request, ready);
+    this.markLoading(request);
+    return request.until(ready).then((resolved) => this.#findAt(request, resolved));
+  }
+
+  resultOf({ track, failures }: Request): LoadResult {
+    const connection = track?.adapter?.sound as LoadResult['connection'];
+    return { sound: this.#core.api.view(track), connection, failures };
+  }
+
+  succeed(request: Request): Promise<LoadResult> {
+    const result = this.resultOf(request);
+    return request.close(request.explained?.then(() => result) ?? result);
+  }
+
+  /** Turns what a step threw into the request's outcome. */
+  fail(request: Request, thrown: unknown): Promise<LoadResult> {
+    if (request.signal.aborted || thrown === CALLED_OFF) return request.close();
+    const { failures, options } = request;
+    const error = errorText(thrown);
+    const cause = thrown instanceof LoadError ? undefined : thrown;
+    return batch(() => {
+      // Once it has loaded, its track has told of the failure.
+      if (request.isByApp && !request.loading.aborted) this.announceFailure(request, error);
+      if (options.silenceErrors) return request.close({ error, failures });
+      return request.close(Promise.reject(new LoadError(error, failures, cause)));
+    });
+  }
+
+  announceFailure(request: Request, error: string): void {
+    const { api, cache, events, settings } = this.#core;
+    const { track, failures } = request;
+    const [addresses, deferreds] = cache.records.expand(request.identifier);
+    const blame = (key: Key, url = ''): void => {
+      const record = cache.records.get(key);
+      if (!record.errors && !record.track?.isUsable)
+        cache.records.noteError({ url, connectionKey: GENERIC, error }, key);
+    };
+    if (!request.isByApp) failures.forEach((failure) => cache.noteFailure(failure));
+    for (const { url } of addresses) blame(settings.keyOf(url), settings.absolute(url));
+    for (const deferred of deferreds) if (!track?.isUsable) blame(deferred);
+
+    track?.noteFailures(failures);
+    if (track && !track.isUsable) return track.fail(error, { failures });
+    const sound = api.view(track) ?? request.lastTried;
+    events.announce('audio-load-error', { sound, error, failures });
+  }
+
+  /** Until the request has loaded, its identifier and its track show as loading. */
+  markLoading(request: Request): void {
+    if (request.intent === 'preload') return;
+    const { records } = this.#core.cache;
+    const keys: Key[] = [...records.keysOf(request.identifier), ...[request.track ?? []].flat()];
+    const count = (by: number): void =>
+      untracked(() => {
+        if (request.intent === 'load') this.loads += by;
+        for (const key of keys) records.update(key, { loads: (records.get(key).loads ?? 0) + by });
+      });
+    count(1);
+    onAbort(request.loading, () => count(-1));
+  }
+
+  /** Whether the request is for the same audio as the identifier. */
+  concerns(request: Request, identifier: Identifier): boolean {
+    const { api, cache } = this.#core;
+    if (request.track && request.track === api.find(identifier)) return true;
+    const asked = cache.records.keysOf(request.identifier);
+    return cache.records.keysOf(identifier).some((key) => asked.includes(key));
+  }
+
+  #findAt(request: Request, addresses: Address[]): Found | Promise<Found> {
+    const { api, finder, registrar } = this.#core;
+    this.#addStoredOptions(request, addresses);
+    this.#assignTrack(request);
+    if (registrar.canReuse(request, request.track, addresses)) {
+      // `pre-load` fires all the same, though what a listener changes is not used.
+      if (request.isByApp) finder.targetsOf(request, addresses);
+      return { addresses };
+    }
+
+    this.markLoading(request);
+    this.#inherit(request, addresses);
+    const isLoaded = ({ url }: Address): boolean =>
+      registrar.canReuse(request, request.track ?? api.find(url), addresses);
+    return finder
+      .search(request, finder.targetsOf(request, addresses), { isLoaded })
+      .then((found) => ({ ...found, addresses }));
+  }
+
+  /** A lasting Sound is listed, and has the request's metadata, from the moment that it is asked for. */
+  #assignTrack(request: Request): void {
+    const { api, cache } = this.#core;
+    request.throwIfClosed();
+    const before = request.track;
+    const track = (request.track = api.provide(request.identifier));
+    // A promise's own Sound gives way to the one that its URL turns out to have.
+    if (before && before !== track && !before.urls.length) cache.remove(before);
+    if (!track || track.adapter) return;
+    cache.add(track);
+    if (track.firstUrl) cache.link(track, track.firstUrl);
+    track.noteOptions(request.options);
+    track.mergeMetadata(request.options.metadata);
+    request.throwIfClosed();
+  }
+
+  #openCopies(addresses: Address[]): Address[] | Promise<Address[]> {
+    const opening = this.#core.extensions.copies?.open(addresses.map(({ url }) => url));
+    return opening?.then(() => addresses) ?? addresses;
+  }
+
+  #addStoredOptions({ intent, options, track }: Request, addresses: Address[]): void {
+    const copy = addresses.map(({ url }) => this.#core.extensions.copies?.find(url)).find(Boolean);
+    if (!copy || intent === 'preload') return;
+    const { chapters = track?.options.chapters, transcript = track?.options.transcript } = options;
+    const metadata = { ...track?.metadata, ...options.metadata };
+    Object.assign(options, copy.optionsFor({ chapters, transcript, metadata }));
+  }
+
+  /** A new connection has the options that its track had, and begins where the audio should go on. */
+  #inherit(request: Request, addresses: Address[]): void {
+    const { options, track } = request;
+    const inherited = { ...track?.inheritedOptions, useConnections: undefined };
+    for (const [name, value] of Object.entries(inherited)) {
+      if (value !== undefined) (options as Record<string, unknown>)[name] ??= value;
+    }
+    const remembered = this.#core.extensions.places?.find(addresses.map(({ url }) => url));
+    request.start = remembered ?? (options.restart ? undefined : track?.place);
+  }
+}

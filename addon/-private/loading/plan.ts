@@ -1,0 +1,69 @@
+import type { XhrOptions } from '../engine/types';
+import type { Address } from '../formats/identifier';
+import { isStationList } from '../formats/mime-types';
+import { originOf } from '../formats/url-key';
+import type { Connection } from '../versions/types';
+import type { Copy } from './extensions';
+
+/** A URL to try, and how it came to be tried. */
+export interface Target extends Address {
+  /** The URL, as the app gave it, that led here. */
+  given: string;
+  /** The station lists that it was found through, the outermost first. */
+  via: string[];
+  /** An element refuses it for its label, so it is fetched first. */
+  isMislabelled?: boolean;
+  /** A built-in connection reads this in place of the URL. */
+  copy?: Copy;
+}
+
+/** Without a connection, the target is a station list to read, or a URL that nothing accepts. */
+export interface Step {
+  target: Target;
+  connection?: Connection;
+}
+
+export const connectionKeyOf = (connection: Connection): string =>
+  connection.key ?? connection.name;
+
+/** The order of attempts. With `isNativeFirst`, NativeAudio has its turn at every URL first. */
+export function plan(
+  targets: Target[],
+  connections: readonly Connection[],
+  isNativeFirst: boolean,
+): Step[] {
+  const steps = targets.flatMap((target): Step[] => {
+    const { url, mimeType } = target;
+    const accepting = isStationList(mimeType)
+      ? []
+      : connections.filter((one) => one.canPlay(url, mimeType));
+    return accepting.length
+      ? accepting.map((connection) => ({ target, connection }))
+      : [{ target }];
+  });
+  if (!isNativeFirst) return steps;
+  const isFirst = ({ connection }: Step): boolean =>
+    !connection || connection.key === 'NativeAudio';
+  return [...steps.filter(isFirst), ...steps.filter((step) => !isFirst(step))];
+}
+
+/** An app's headers follow a station list only as far as its own host. */
+export function xhrFor(target: Target, xhr: XhrOptions | undefined): XhrOptions | undefined {
+  const { url, via, isMislabelled } = target;
+  const isTrusted = via.every((list) => originOf(list) === originOf(url) && !xhr?.manifestOnly);
+  const own = isTrusted && !target.copy ? xhr : undefined;
+  // With a header to send, a file is fetched by script.
+  return isMislabelled ? { ...own, headers: { Accept: 'audio/*', ...own?.headers } } : own;
+}
+
+/** A SHOUTcast server answers a browser at its root with a status page, and at `/;` with the stream. */
+export function shoutcastStream(target: Target): Target | undefined {
+  const isRoot = /^https?:/.test(target.url) && target.url === `${originOf(target.url)}/`;
+  return isRoot ? { ...target, url: `${target.url};` } : undefined;
+}
+
+/** The URLs after the one that dropped come first, and that one itself last. */
+export function rotate(targets: Target[], dropped: string): Target[] {
+  const next = targets.findIndex(({ url }) => url === dropped) + 1;
+  return [...targets.slice(next), ...targets.slice(0, next)];
+}

@@ -1,0 +1,182 @@
+import { isBuiltIn } from '../connections/element-sound';
+import { environment } from '../engine/environment';
+import { UNSUPPORTED } from '../formats/error-text';
+import { isStationList } from '../formats/mime-types';
+import type { Settings } from '../settings/settings';
+import { deadline } from '../track/deadline';
+import { GENERIC } from '../track/failure';
+import type { Failure } from '../track/types';
+import { childOf, pending } from '../utils/async';
+import type { Connection } from '../versions/types';
+import type { Attempt } from './attempt';
+import { inspect } from './inspect';
+import { connectionKeyOf, shoutcastStream, xhrFor, type Step, type Target } from './plan';
+import type { Request } from './request';
+
+/** A URL that has begun to answer gets this many times as long before the next starts beside it. */
+const ANSWERED_PATIENCE = 3;
+/** Lists that name lists could otherwise multiply without end. */
+const MOST_TARGETS = 300;
+
+export interface RaceRules {
+  /** Orders, and may thin out, each batch of URLs that is found. */
+  order?: (found: Target[]) => Target[];
+  plan(targets: Target[]): Step[];
+  /** Whether a track has this URL loaded already. */
+  isLoaded?(target: Target): boolean;
+  join(target: Target, connection: Connection, signal: AbortSignal, isHedge: boolean): Attempt;
+  /** Whether the page is holding the request's loads back. */
+  isDeferred(): boolean;
+  /** Hears each failure, and again when its cause is known better. */
+  failed(failure: Failure): void;
+}
+
+export interface Winner {
+  target: Target;
+  /** Missing when a loaded track won. */
+  attempt?: Attempt;
+}
+
+/** Tries steps in order until one is ready. A slow one does not hold up the next URL. */
+export class Race {
+  readonly targets: Target[] = [];
+  /** Each settles when the cause of a failure has been looked into. */
+  readonly inquiries: Promise<void>[] = [];
+  lastFailed: Attempt | undefined;
+  readonly #request: Request;
+  readonly #rules: RaceRules;
+  readonly #settings: Settings;
+  readonly #run: AbortController;
+  readonly #winner = pending<Winner | undefined>();
+  /** The targets being tried or read. Aborting one's controller leaves its attempt. */
+  readonly #running = new Map<Target, AbortController>();
+  readonly #inspected = new Set<string>();
+  #queue: Step[] = [];
+  #openInquiries = 0;
+  #hedge: AbortController | undefined;
+
+  constructor(request: Request, settings: Settings, rules: RaceRules) {
+    this.#request = request;
+    this.#rules = rules;
+    this.#settings = settings;
+    this.#run = childOf(request.signal);
+  }
+
+  /** Resolves with nothing if every step fails. */
+  run(targets: Target[]): Promise<Winner | undefined> {
+    this.#add(targets);
+    this.#next();
+    return this.#winner.promise;
+  }
+
+  #add(found: Target[]): void {
+    const known = this.targets.length;
+    for (const target of this.#rules.order?.(found) ?? found) {
+      const isNew = !this.targets.some(
+        ({ url, copy }) => url === target.url && copy === target.copy,
+      );
+      if (isNew && this.targets.length < MOST_TARGETS) this.targets.push(target);
+    }
+    this.#queue.unshift(...this.#rules.plan(this.targets.slice(known)));
+  }
+
+  #next(): void {
+    if (this.#run.signal.aborted) return;
+    const step = this.#queue.find(({ target }) => !this.#running.has(target));
+    this.#queue = this.#queue.filter((other) => other !== step);
+    if (step) this.#begin(step);
+    else if (!this.#running.size && !this.#openInquiries) this.#finish();
+  }
+
+  #finish(winner?: Winner): void {
+    this.#run.abort();
+    for (const [target, claim] of this.#running) if (target !== winner?.target) claim.abort();
+    this.#winner.resolve(winner);
+  }
+
+  #begin({ target, connection }: Step): void {
+    if (this.#rules.isLoaded?.(target)) return this.#finish({ target });
+    if (!connection && !(isStationList(target.mimeType) && environment.fetch)) {
+      this.#fail(target, `${UNSUPPORTED}: no connection can play ${target.mimeType ?? 'this URL'}`);
+      return this.#next();
+    }
+    const isHedge = this.#running.size > 0;
+    const claim = childOf(this.#request.signal);
+    this.#running.set(target, claim);
+    const attempt = connection && this.#rules.join(target, connection, claim.signal, isHedge);
+    if (attempt) void attempt.outcome.then((error) => this.#settle(target, attempt, error));
+    else void this.#inspect(target, []);
+    this.#hedgeLater(attempt);
+  }
+
+  #hedgeLater(attempt: Attempt | undefined): void {
+    this.#hedge?.abort();
+    const { signal } = (this.#hedge = childOf(this.#run.signal));
+    const { hedgeAfter } = this.#settings.retry.times;
+    const isHeldBack = (): boolean => attempt?.stage === 'waiting' || this.#rules.isDeferred();
+    const hedge = (): void => this.#next();
+    deadline(hedgeAfter, signal, isHeldBack, () => {
+      if (!attempt?.hasAnswered) hedge();
+      else deadline(hedgeAfter * (ANSWERED_PATIENCE - 1), signal, isHeldBack, hedge);
+    });
+  }
+
+  #settle(target: Target, attempt: Attempt, error: string | undefined): void {
+    if (this.#run.signal.aborted) return;
+    if (error === undefined) return this.#finish({ target, attempt });
+    this.lastFailed = attempt;
+    this.#leave(target);
+    const failure = this.#fail(target, error, attempt.connection);
+    if (isBuiltIn(attempt.connection) && environment.fetch && !target.copy) {
+      this.#diagnose(target, failure);
+      const stream = shoutcastStream(target);
+      if (stream) this.#add([stream]);
+    }
+    this.#next();
+  }
+
+  #leave(target: Target): void {
+    this.#running.get(target)?.abort();
+    this.#running.delete(target);
+  }
+
+  #fail({ url, mimeType }: Target, error: string, connection?: Connection): Failure {
+    const connectionKey = connection ? connectionKeyOf(connection) : GENERIC;
+    const failure = { url, error, connectionKey, connectionName: connection?.toString(), mimeType };
+    this.#request.failures.push(failure);
+    this.#rules.failed(failure);
+    return failure;
+  }
+
+  /** The URL's other built-in connections wait until it is known whether they could do better. */
+  #diagnose(target: Target, failure: Failure): void {
+    const isNamed = /HTTP \d|timed out/.test(failure.error);
+    // Icecast steps aside from much that an element can play.
+    const needsNoInquiry = failure.connectionKey === 'Icecast' || this.#inspected.has(target.url);
+    if (!isNamed && needsNoInquiry) return;
+    const isParked = (step: Step): boolean => step.target === target && isBuiltIn(step.connection!);
+    const parked = this.#queue.filter(isParked);
+    this.#queue = this.#queue.filter((step) => !isParked(step));
+    if (!isNamed) this.inquiries.push(this.#inspect(target, parked, failure));
+  }
+
+  /** Without a `failure` to explain, the target is a station list, and this is its turn. */
+  async #inspect(target: Target, parked: Step[], failure?: Failure): Promise<void> {
+    // A failure may be named after another URL has won.
+    const signal = failure ? this.#settings.lifetime : this.#run.signal;
+    this.#inspected.add(target.url);
+    this.#openInquiries++;
+    const xhr = xhrFor(target, this.#request.options.xhr);
+    const { instead, isWorthAnotherTry, error } = await inspect(target, xhr, signal);
+    this.#openInquiries--;
+    if (!failure) this.#leave(target);
+    if (signal.aborted) return;
+
+    if (error && failure) this.#rules.failed(Object.assign(failure, { error }));
+    else if (error) this.#fail(target, error);
+    if (isWorthAnotherTry) this.#queue.unshift(...parked);
+    if (instead?.[0]?.url === target.url) this.#queue.unshift(...this.#rules.plan(instead));
+    else if (instead) this.#add(instead);
+    if (!failure || instead || !this.#running.size) this.#next();
+  }
+}

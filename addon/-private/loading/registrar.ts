@@ -1,0 +1,177 @@
+import type { TrackCache } from '../cache/track-cache';
+import { playerLinkOf } from '../connections/element-sound';
+import { environment } from '../engine/environment';
+import type { Address } from '../formats/identifier';
+import { toNumber } from '../formats/numbers';
+import { urlKey } from '../formats/url-key';
+import type { Settings } from '../settings/settings';
+import type { Track, TrackHost } from '../track/track';
+import type { Api } from '../versions/api';
+import type { ConnectionLoader } from './connection-loader';
+import type { Copy, Extensions } from './extensions';
+import type { Search } from './finder';
+import { connectionKeyOf, xhrFor, type Target } from './plan';
+import type { Request } from './request';
+
+/** What a request has found: a track that was loaded already, or the winner of its race. */
+export interface Found extends Partial<Search> {
+  addresses: Address[];
+}
+
+/** How a track came by its connection. */
+export interface Origin {
+  target: Target;
+  /** What its station lists named, in case they cannot be read again. */
+  listed: Target[];
+  /** The stored copy that there was at the time, whether or not it would play. */
+  offered: Copy | undefined;
+  /** It is stored here, or it loaded while the browser claimed to be offline. */
+  worksOffline: boolean;
+}
+
+interface Collaborators {
+  api: Api;
+  cache: TrackCache;
+  connections: ConnectionLoader;
+  extensions: Extensions;
+  host: TrackHost;
+  settings: Settings;
+}
+
+/** Gives connections to tracks, remembers where each came from, and judges whether one will do again. */
+export class Registrar {
+  readonly #core: Collaborators;
+  readonly #origins = new WeakMap<Track, Origin>();
+
+  constructor(core: Collaborators) {
+    this.#core = core;
+  }
+
+  originOf(track: Track): Origin | undefined {
+    return this.#origins.get(track);
+  }
+
+  /** Whether the track can start on the connection that it has. Without a reason either way, `undefined`. */
+  isFit(track: Track): boolean | undefined {
+    const { copies, route } = this.#core.extensions;
+    const isRouted = route?.accepts(track);
+    const origin = this.originOf(track);
+    if (isRouted !== undefined || !origin || track.isPlaying || track.isEarly) return isRouted;
+    const copy = track.urls.map((url) => copies?.find(url)).find(Boolean);
+    return copy?.url === origin.offered?.url ? undefined : false;
+  }
+
+  /** Whether the track, on the connection that it has, will do for the request. */
+  canReuse(request: Request, track: Track | undefined, addresses: Address[]): boolean {
+    // A station that was given up still has what it recorded.
+    if (!track || !(track.isUsable || playerLinkOf(track.adapter?.sound)?.hasRecording))
+      return false;
+    // A URL that a listener rewrote, or that led to a station list, has to go that way again.
+    const target = this.originOf(track)?.target;
+    if (target?.given !== target?.url && this.#freshlySigned(track, addresses)) return false;
+    if (request.intent !== 'play') return true;
+
+    const named = [request.options.useConnections ?? []].flat();
+    const keys = this.#core.connections.choose(named).map(connectionKeyOf);
+    const isAsNamed = !named.length || keys.includes(track.adapter!.sound.connectionKey);
+    return this.isFit(track) ?? isAsNamed;
+  }
+
+  /** Gives a race's winning connection to a track, and makes its URLs lead there. */
+  attach({ attempt, target, targets }: Search, into: Track | undefined, position?: number): Track {
+    const { api, cache, host } = this.#core;
+    const track = attempt!.handTo(into, position);
+    const listed = targets.filter(({ via }) => via.length);
+    track.host = host;
+    cache.add(track);
+    this.#origins.set(track, {
+      target,
+      listed: listed.length ? listed : (this.originOf(track)?.listed ?? []),
+      offered: targets.find(({ copy }) => copy)?.copy,
+      worksOffline: !!target.copy || !environment.isOnline(),
+    });
+    for (const url of [target.url, target.given]) {
+      if (!api.find(url)) cache.link(track, url);
+    }
+    cache.clearErrors(cache.keysOf(track));
+    return track;
+  }
+
+  /** Caches what the request has found, and gives it what the request says of it. */
+  register(request: Request, found: Found): Track | undefined {
+    const { cache } = this.#core;
+    const { identifier, intent, options } = request;
+    const track = this.#trackFor(request, found);
+    // A preload only makes sure that there is a connection.
+    if (!track || (intent === 'preload' && !found.attempt)) return track;
+
+    cache.noteIdentifier(track, identifier);
+    cache.clearErrors(cache.records.expand(identifier)[1]);
+    track.noteOptions(options);
+    this.#passOnOptions(track, found.addresses);
+    if (intent === 'preload') return track;
+
+    track.isPreview = !!options.preview;
+    track.mergeMetadata(options.metadata);
+    this.#cue(track, request, !!found.attempt);
+    return track;
+  }
+
+  /** Where a track begins under the option `restart`. */
+  startOf(track: Track, position: unknown): number {
+    return toNumber(position) ?? this.#core.extensions.places?.find(track.urls) ?? 0;
+  }
+
+  #trackFor(request: Request, found: Found): Track | undefined {
+    const { failures, intent, options } = request;
+    const known = request.track ?? this.#core.api.find(found.target?.url);
+    // A load that another request has overtaken must not disturb what that one loaded.
+    if (intent !== 'play' && this.canReuse(request, known, found.addresses))
+      found.attempt = undefined;
+    if (!found.attempt) return known?.adapter && known;
+
+    const track = this.attach(found as Search, known, toNumber(options.position));
+    track.noteFailures(failures);
+    track.noteOptions({ useConnections: options.useConnections ?? [] });
+    return track;
+  }
+
+  #cue(track: Track, { options: { position, restart } }: Request, isFresh: boolean): void {
+    const { sound } = track.adapter!;
+    const asked = toNumber(position);
+    // One that sounds early has begun at its start already.
+    if (restart && track.isEarly) return;
+    if (restart && !sound.isLive) track.cue(this.startOf(track, asked));
+    else if (asked !== undefined) track.cue(asked);
+    else if (restart && !isFresh) sound.goLive();
+  }
+
+  /** The newest call's signature and token go with every later request. */
+  #passOnOptions(track: Track, addresses: Address[]): void {
+    const { sound } = track.adapter!;
+    const origin = this.originOf(track);
+    const url = this.#freshlySigned(track, addresses);
+    if (origin && url) {
+      sound.url = url;
+      origin.target = { ...origin.target, url, given: url };
+    }
+    const { xhr } = track.options;
+    sound.options = {
+      ...sound.options,
+      ...track.options,
+      xhr: origin ? xhrFor(origin.target, xhr) : (xhr ?? sound.options.xhr),
+    };
+  }
+
+  /** The address by which a loaded track is now asked for, if it differs in what the config ignores. */
+  #freshlySigned(track: Track, addresses: Address[]): string | undefined {
+    const { settings } = this.#core;
+    const given = this.originOf(track)?.target.given;
+    if (!given) return undefined;
+    return addresses
+      .map(({ url }) => settings.absolute(url))
+      .find(
+        (url) => settings.keyOf(url) === settings.keyOf(given) && urlKey(url) !== urlKey(given),
+      );
+  }
+}

@@ -1,0 +1,114 @@
+import type { Identifier } from '../formats/identifier';
+import type { Track } from '../track/track';
+import type { Failure, LoadOptions } from '../track/types';
+import { childOf, onAbort, pending } from '../utils/async';
+import { tracked } from '../utils/tracking';
+import type { LoadResult, Sound } from '../versions/types';
+
+/**
+ * A `preload` gets a connection ready for a later play, and changes nothing else.
+ * A `move` finds another connection for a track that has one.
+ */
+export type Intent = 'play' | 'load' | 'preload' | 'move';
+
+/** What `new-load-request` and `pre-load` tell of a request. */
+export interface LoadRequest {
+  loadPromise: Promise<LoadResult>;
+  urlsOrPromise: Identifier;
+  options: LoadOptions;
+}
+
+/** What a request's steps throw once it has been called off. There is one, since a stack is slow to make. */
+export const CALLED_OFF = new Error();
+
+/**
+ * One search for a sound's audio. Closing it tears down whatever it started and did not keep.
+ * @internal
+ */
+export class Request {
+  /** The browser has refused to start one of its attempts. */
+  @tracked isBlocked = false;
+  wasBlocked = false;
+  readonly identifier: Identifier;
+  readonly options: LoadOptions;
+  readonly intent: Intent;
+  readonly failures: Failure[] = [];
+  /** Settles when the sound has loaded. For a play, `result` goes on to wait for the start. */
+  readonly loaded = pending<LoadResult>();
+  readonly result = pending<LoadResult>();
+  /** The track that it is for, once that is known. */
+  track: Track | undefined;
+  /** Where its attempts begin if it has no `position`. */
+  start: number | undefined;
+  /** The last of its attempts to fail. */
+  lastTried: Sound | undefined;
+  /** Settles when its failures have been named, or have had their time for that. */
+  explained: Promise<unknown> | undefined;
+  readonly #life: AbortController;
+  readonly #loading: AbortController;
+  /** Resolves when a test's `settled()` need wait for it no longer. */
+  readonly settled = pending();
+
+  constructor(identifier: Identifier, options: LoadOptions, intent: Intent, parent: AbortSignal) {
+    this.identifier = identifier;
+    this.options = options;
+    this.intent = intent;
+    this.#life = childOf(parent);
+    this.#loading = childOf(this.signal);
+    onAbort(this.signal, () => {
+      this.settled.resolve();
+      void this.close();
+    });
+  }
+
+  /** Aborts when the request has its outcome, or is called off. */
+  get signal(): AbortSignal {
+    return this.#life.signal;
+  }
+
+  /** Aborts as soon as it has a track with a connection. */
+  get loading(): AbortSignal {
+    return this.#loading.signal;
+  }
+
+  /** The app has asked for it, and so hears of its failures. */
+  get isByApp(): boolean {
+    return this.intent === 'play' || this.intent === 'load';
+  }
+
+  get news(): LoadRequest {
+    const { loaded, identifier, options } = this;
+    return { loadPromise: loaded.promise, urlsOrPromise: identifier, options };
+  }
+
+  throwIfClosed(): void {
+    if (this.signal.aborted) throw CALLED_OFF;
+  }
+
+  /** The promise, cut short if the request is called off. */
+  until<Value>(promise: Promise<Value>): Promise<Value> {
+    return new Promise((resolve, reject) => {
+      promise.then(resolve, reject);
+      onAbort(this.signal, () => reject(CALLED_OFF));
+    });
+  }
+
+  finishLoading(result: LoadResult): void {
+    this.loaded.resolve(result);
+    this.#loading.abort();
+  }
+
+  /** Only the first outcome counts. With none, the request is called off. */
+  close(outcome?: LoadResult | Promise<LoadResult>): Promise<LoadResult> {
+    this.result.resolve(outcome ?? { failures: this.failures, cancelled: true });
+    this.loaded.resolve(this.result.promise);
+    this.#life.abort();
+    return this.result.promise;
+  }
+
+  /** A play that gives way to another of the same sound has that one's result. */
+  giveWayTo(successor: Request): void {
+    const cancelled = { failures: this.failures, cancelled: true } as const;
+    void this.close(successor.result.promise.catch(() => cancelled));
+  }
+}

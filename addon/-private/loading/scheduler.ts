@@ -1,0 +1,146 @@
+import type { TrackCache } from '../cache/track-cache';
+import { environment } from '../engine/environment';
+import type { Events } from '../events';
+import { urlKey } from '../formats/url-key';
+import type { Settings } from '../settings/settings';
+import type { Levels } from '../track/adapter';
+import type { Track, TrackHost } from '../track/track';
+import type { ConnectionContext, Metadata } from '../track/types';
+import { onAbort, soon } from '../utils/async';
+import { untracked } from '../utils/tracking';
+import type { Connection } from '../versions/types';
+import { Attempt, type AttemptOwner } from './attempt';
+import type { Target } from './plan';
+import type { Request } from './request';
+
+interface Collaborators {
+  autoplay: { readonly hasPlayed: boolean };
+  cache: TrackCache;
+  events: Events;
+  host: TrackHost;
+  mixer: { levelsOf(track: Track | undefined): Levels };
+  playback: { readonly current: Track | undefined };
+  settings: Settings;
+}
+
+/** Loads that nobody is waiting to hear leave a host's six sockets, and the ten elements, room for a play. */
+const MOST_FROM_ONE_HOST = 3;
+const MOST_AT_ONCE = 6;
+
+const isUrgent = ({ intent }: Request): boolean => intent === 'play' || intent === 'move';
+
+/** The newest call's token or signature must go with the request, so only the very same one is shared. */
+function canShare(attempt: Attempt, request: Request, target: Target, address: string): boolean {
+  const { track, options } = attempt.askedBy;
+  const { xhr = options.xhr } = request.options;
+  return (
+    attempt.isOpen &&
+    track === request.track &&
+    attempt.address === address &&
+    attempt.target.copy?.url === target.copy?.url &&
+    attempt.target.isMislabelled === target.isMislabelled &&
+    JSON.stringify(xhr) === JSON.stringify(options.xhr)
+  );
+}
+
+/** The attempts in flight. Requests for one URL on one connection share one, and loads take turns. */
+export class Scheduler implements AttemptOwner {
+  readonly #core: Collaborators;
+  /** The oldest first. */
+  readonly #all = new Set<Attempt>();
+
+  constructor(core: Collaborators) {
+    this.#core = core;
+    core.events.on('levels-changed', () => this.prime());
+  }
+
+  get context(): ConnectionContext {
+    const { playback, settings } = this.#core;
+    const { pool, owner, keyOf, debug, retry } = settings;
+    const isCurrent = (connection: object): boolean =>
+      untracked(() => connection === playback.current?.adapter?.sound);
+    return {
+      pool,
+      owner,
+      keyOf,
+      debug,
+      retry,
+      isCurrent,
+      crossOrigin: settings.config.crossOrigin,
+    };
+  }
+
+  get host(): TrackHost {
+    return this.#core.host;
+  }
+
+  levelsOf(track: Track | undefined): Levels {
+    return this.#core.mixer.levelsOf(track);
+  }
+
+  metadataFor(
+    { track, identifier, options }: Request,
+    { url, given }: Target,
+  ): Metadata | undefined {
+    const known = track?.metadata ?? this.#core.cache.records.metadataOf([url, given, identifier]);
+    return Object.keys(options.metadata ?? {}).length ? { ...known, ...options.metadata } : known;
+  }
+
+  /** Whether the page may be holding its loads back, so that their time says nothing about their hosts. */
+  isDeferred(request: Request): boolean {
+    // A hidden page that has played already loads what it is about to play.
+    return environment.isHidden() && !(isUrgent(request) && this.#core.autoplay.hasPlayed);
+  }
+
+  /** The request is part of the attempt until `signal` aborts. A hedge may take one place more than the limit. */
+  join(
+    request: Request,
+    target: Target,
+    connection: Connection,
+    signal: AbortSignal,
+    isHedge: boolean,
+  ): Attempt {
+    const address = urlKey(target.url);
+    const shared = [...this.#all].find(
+      (one) => one.connection === connection && canShare(one, request, target, address),
+    );
+    const attempt = shared ?? new Attempt(request, target, connection, this);
+    this.#all.add(attempt);
+    attempt.requests.add(request);
+    if (!shared) void attempt.outcome.then(() => this.#startNext());
+    if (attempt.stage !== 'waiting') attempt.prime();
+    else if (isUrgent(request) || hasRoom(attempt, this.#loads, +isHedge)) attempt.start();
+    onAbort(signal, () => this.#leave(attempt, request));
+    return attempt;
+  }
+
+  /** Starts again those that a play waits for: after a gesture, or at another volume. */
+  prime(): void {
+    for (const attempt of this.#all) if (attempt.play) attempt.prime();
+  }
+
+  get #loads(): Attempt[] {
+    return [...this.#all].filter((attempt) => attempt.stage === 'loading' && !attempt.play);
+  }
+
+  #startNext(): void {
+    const loads = this.#loads;
+    [...this.#all]
+      .find((next) => next.stage === 'waiting' && next.requests.size && hasRoom(next, loads))
+      ?.start();
+  }
+
+  #leave(attempt: Attempt, request: Request): void {
+    attempt.requests.delete(request);
+    attempt.prime();
+    // A play that supersedes another may be about to ask for the same URL.
+    soon(() => {
+      if (!attempt.requests.size && this.#all.delete(attempt)) attempt.abandon();
+    });
+  }
+}
+
+function hasRoom({ origin }: Attempt, loads: Attempt[], extra = 0): boolean {
+  const fromHost = loads.filter((other) => other.origin === origin);
+  return loads.length < MOST_AT_ONCE + extra && fromHost.length < MOST_FROM_ONE_HOST + extra;
+}

@@ -1,0 +1,212 @@
+import type { TrackCache } from '../cache/track-cache';
+import { environment } from '../engine/environment';
+import type { CoreEvents, Events, ServiceEvents } from '../events';
+import type { Identifier } from '../formats/identifier';
+import type { Extensions } from '../loading/extensions';
+import type { Loader } from '../loading/loader';
+import type { Registrar } from '../loading/registrar';
+import type { Scheduler } from '../loading/scheduler';
+import type { SwapChoice, Swapper } from '../loading/swap';
+import type { Recovery } from '../recovery/recovery';
+import type { Settings } from '../settings/settings';
+import { failureOf } from '../track/failure';
+import { SEEK_EVENTS, trackOf, type Track, type TrackHost } from '../track/track';
+import type { Failure, Fields, LoadOptions } from '../track/types';
+import { batch, emit, guarded, isHeardByApp } from '../utils/emitter';
+import { untracked } from '../utils/tracking';
+import type { Api } from '../versions/api';
+import type { Autoplay } from './autoplay';
+import type { Mixer } from './mixer';
+import type { Playback } from './playback';
+import type { ServiceCalls } from './service-calls';
+
+interface Collaborators {
+  api: Api;
+  autoplay: Autoplay;
+  cache: TrackCache;
+  events: Events;
+  extensions: Extensions;
+  loader: Loader;
+  mixer: Mixer;
+  playback: Playback;
+  recovery: Recovery;
+  registrar: Registrar;
+  scheduler: Scheduler;
+  service: ServiceCalls;
+  settings: Settings;
+  swapper: Swapper;
+}
+
+/** Has charge of a service's tracks. It passes what each asks or tells to the part whose job that is. */
+export class Host implements TrackHost {
+  readonly #core: Collaborators;
+  /** Those that have a connection, whether or not the cache lists them. */
+  readonly #connected = new Set<Track>();
+
+  constructor(core: Collaborators) {
+    this.#core = core;
+  }
+
+  /** The track becomes this service's, even if an app has built its connection by hand. */
+  manage(track: Track): void {
+    if (!track.adapter) return;
+    track.host = this;
+    track.adapter.context ??= this.#core.scheduler.context;
+    track.adapter.interceptControls();
+    this.#connected.add(track);
+  }
+
+  /** Calls off the identifier's loads, and tears down and forgets its sounds. */
+  remove(identifier: Identifier): void {
+    const { api, cache, loader, playback } = this.#core;
+    batch(() => {
+      const keys = cache.records.keysOf(identifier, api.callsFunctions);
+      // Where a list is no Sound of its own, it stands for the sound of each of its URLs.
+      const each = api.hasLastingSounds || trackOf(identifier)?.adapter ? [] : keys;
+      const tracks = [api.find(identifier), ...each.map((key) => cache.records.get(key).track)];
+      for (const request of loader.requests) {
+        if (loader.concerns(request, identifier)) playback.callOff(request);
+      }
+      cache.clearErrors(keys);
+      for (const track of new Set(tracks)) {
+        if (!track) continue;
+        if (track.isWanted) guarded(() => track.stop());
+        if (track === playback.current) playback.makeCurrent(undefined);
+        this.#empty(track);
+        cache.remove(track);
+        api.removed(track);
+      }
+    });
+  }
+
+  disconnectAll(): void {
+    for (const track of this.#connected) track.disconnect();
+  }
+
+  willSound(track: Track): void {
+    const { extensions, playback, recovery } = this.#core;
+    recovery.forgive(track);
+    playback.willSound(track);
+    if (!track.isPlaying && !track.isEarly) extensions.places?.refresh(track);
+  }
+
+  halt(track: Track): void {
+    this.#core.playback.halted(track);
+  }
+
+  report(track: Track, name: string, fields: Fields): void {
+    const { api, events, mixer, settings } = this.#core;
+    const sound = api.view(track);
+    if (name !== 'audio-position-changed') settings.debug(name, sound?.url);
+    if (name === 'audio-played') this.#played(track);
+    if (name === 'audio-load-error') this.#failed(track, fields);
+    if (name === 'audio-blocked' && !this.#blocked(track)) return;
+    // Only its length shows that a receiver's audio is live.
+    if (name === 'audio-duration-changed' && track.isWanted) mixer.tune(track);
+
+    if (SEEK_EVENTS.has(name))
+      events.emit('seeking', {
+        track,
+        from: fields.currentPosition as number,
+        position: fields.newPosition as number,
+      });
+    events.emit(name as keyof CoreEvents, { ...fields, track });
+    events.announce(name as keyof ServiceEvents, { ...fields, sound });
+    if (sound && sound !== track.adapter?.sound) emit(sound, name, { ...fields, sound });
+  }
+
+  connected(track: Track): void {
+    const { events, mixer, playback } = this.#core;
+    this.manage(track);
+    mixer.tune(track);
+    playback.announceCurrent();
+    events.emit('connection-changed', { track });
+  }
+
+  statusChanged(track: Track): void {
+    this.#core.recovery.statusChanged(track);
+    this.#core.events.emit('status-changed', { track });
+  }
+
+  rescue(track: Track, name: string, fields: Fields): boolean {
+    return this.#core.recovery.rescue(track, name, fields);
+  }
+
+  reroute(track: Track, options: LoadOptions | undefined): Promise<unknown> | undefined {
+    if (track.adapter && (this.#core.registrar.isFit(track) ?? true)) return undefined;
+    return this.#ask('play', track, { position: options?.position });
+  }
+
+  load(track: Track, options: LoadOptions | undefined): Promise<unknown> {
+    return this.#ask('load', track, options);
+  }
+
+  swap(track: Track, choice: SwapChoice): Promise<boolean> {
+    return this.#core.swapper.swap(track, choice);
+  }
+
+  reset(track: Track): void {
+    const { api, service } = this.#core;
+    batch(() => (api.hasLastingSounds ? this.#empty(track) : service.removeSound(api.view(track))));
+  }
+
+  speedOf(track: Track): number {
+    return this.#core.api.speedOf(track).value;
+  }
+
+  isWatched(track: Track): boolean {
+    const { api, service } = this.#core;
+    const sources = [service, api.view(track), track.adapter?.sound];
+    return (
+      !environment.isHidden() &&
+      sources.some((source) => isHeardByApp(source, 'audio-position-changed'))
+    );
+  }
+
+  /** A Sound's own `play` and `load` go the service's way, but never reject. */
+  #ask(intent: 'play' | 'load', track: Track, options: LoadOptions | undefined): Promise<unknown> {
+    const { api, service } = this.#core;
+    const full = { preview: track.isPreview, ...options, silenceErrors: true };
+    return untracked(() => service._request(intent, api.view(track), full));
+  }
+
+  /** Calls off the track's requests, and tears down its connection. */
+  #empty(track: Track): void {
+    const { api, cache, events, loader, playback } = this.#core;
+    for (const request of loader.requests) if (request.track === track) void request.close();
+    events.emit('removed', { track });
+    cache.clearErrors(cache.keysOf(track));
+    this.#connected.delete(track);
+    playback.forget(track);
+    track.disconnect();
+    if (api.hasLastingSounds) track.forget();
+  }
+
+  #played(track: Track): void {
+    const { cache, playback, settings } = this.#core;
+    playback.played(track);
+    if (track.adapter) cache.clearErrors([settings.keyOf(track.adapter.sound.url)]);
+  }
+
+  /** Returns whether that is news: a play is told of once, however many of its attempts are refused. */
+  #blocked(track: Track): boolean {
+    const { autoplay, playback } = this.#core;
+    const { pending } = playback;
+    autoplay.refused(() => playback.retryBlocked());
+    if (!pending || (pending.track !== track && !pending.isBlocked)) return true;
+    const isNews = !pending.wasBlocked;
+    pending.wasBlocked = true;
+    if (pending.loading.aborted) pending.settled.resolve();
+    return isNews;
+  }
+
+  #failed(track: Track, fields: Fields): void {
+    if (!track.adapter) return;
+    const { cache, playback } = this.#core;
+    const { pending } = playback;
+    const own = failureOf(track.adapter.sound, fields.error as string);
+    const failures = (fields.failures ??= [own]) as Failure[];
+    if (!track.isUsable) cache.records.noteError(own);
+    if (pending?.track === track && pending.loading.aborted) pending.failures.push(...failures);
+  }
+}

@@ -1,0 +1,101 @@
+import { playerLinkOf } from '../connections/element-sound';
+import type { Events } from '../events';
+import { clamp, toNumber } from '../formats/numbers';
+import type { Levels } from '../track/adapter';
+import type { Track } from '../track/track';
+import { batch } from '../utils/emitter';
+import { tracked } from '../utils/tracking';
+import type { Api } from '../versions/api';
+
+/** Owns the volume and the gains, and knows how loud and how fast each track should sound. */
+export class Mixer {
+  @tracked volume = 100;
+  /** What unmuting goes back to. */
+  unmutedVolume = 100;
+  readonly #api: Api;
+  readonly #events: Events;
+  readonly #gains = new WeakMap<Track, number>();
+  #chosenVolume = 100;
+  #masterGain = 1;
+
+  constructor({ api, events }: { api: Api; events: Events }) {
+    this.#api = api;
+    this.#events = events;
+  }
+
+  /** The app has chosen a volume. */
+  setVolume(given: unknown): void {
+    const asked = toNumber(given);
+    if (asked === undefined) return;
+    batch(() => {
+      const volume = clamp(asked, 0, 100);
+      const isUnmute = !this.volume && volume === this.unmutedVolume;
+      if (volume && !isUnmute) this.#chosenVolume = volume;
+      this.moveVolume(volume);
+    });
+  }
+
+  /** Changes the volume without choosing it, as a fade does. */
+  moveVolume(volume: number): void {
+    batch(() => {
+      if (volume === this.volume) return;
+      this.volume = volume;
+      this.unmutedVolume = volume || this.unmutedVolume;
+      this.#events.emit('levels-changed', {});
+      this.#events.announce('volume-change', volume);
+    });
+  }
+
+  setSpeed(track: Track | undefined, given: unknown): void {
+    batch(() => {
+      const speed = this.#api.speedOf(track);
+      // Under `api: 6` there is no speed to set while there is no sound.
+      if (!speed.set(given) || speed !== this.#api.speedOf(track)) return;
+      this.#events.emit('levels-changed', {});
+      this.#events.emit('speed-changed', {});
+      this.#events.announce('playback-speed-change', speed.value);
+    });
+  }
+
+  /** From 0 to 1, on top of the volume, for whatever sounds. */
+  setMasterGain(gain: number): void {
+    if (gain === this.#masterGain) return;
+    this.#masterGain = gain;
+    this.#events.emit('levels-changed', {});
+  }
+
+  /** The same, for one track. */
+  setGain(track: Track, gain: number): void {
+    this.#gains.set(track, gain);
+    this.tune(track);
+  }
+
+  levelsOf(track: Track | undefined): Levels {
+    return {
+      volume: this.volume,
+      chosenVolume: this.#chosenVolume,
+      gain: this.#masterGain * ((track && this.#gains.get(track)) ?? 1),
+      speed: this.#isHeldAtNormalSpeed(track) ? 1 : this.#api.speedOf(track).value,
+    };
+  }
+
+  /** The speed at which it really plays. */
+  rateOf(track: Track | undefined): number {
+    const element = playerLinkOf(track?.adapter?.sound)?.player.info.element;
+    return element && track?.isPlaying ? element.playbackRate : this.levelsOf(track).speed;
+  }
+
+  tune(track: Track | undefined): void {
+    track?.adapter?.tune(this.levelsOf(track));
+  }
+
+  #isHeldAtNormalSpeed(track: Track | undefined): boolean {
+    const sound = track?.adapter?.sound;
+    if (!sound) return false;
+    const link = playerLinkOf(sound);
+    // Only a player can tell a station from a file of unknown length, and it holds a live edge itself.
+    if (link?.player.info.isLive && !link.window) return false;
+    if (!link && sound.isStream && !sound.isSeekable) return true;
+    return this.#api.holdsStreamsAtNormalSpeed && !!this.#api.view(track)?.isStream;
+  }
+}

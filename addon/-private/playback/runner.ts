@@ -1,0 +1,91 @@
+import { playerLinkOf } from '../connections/element-sound';
+import type { Events } from '../events';
+import type { Loader } from '../loading/loader';
+import type { Found, Registrar } from '../loading/registrar';
+import { CALLED_OFF, type Request } from '../loading/request';
+import { LoadError } from '../track/failure';
+import { isPlaying } from '../track/status';
+import type { Track } from '../track/track';
+import { batch } from '../utils/emitter';
+import { untracked } from '../utils/tracking';
+import type { LoadResult } from '../versions/types';
+import type { Host } from './host';
+import type { Playback } from './playback';
+
+interface Collaborators {
+  events: Events;
+  host: Host;
+  loader: Loader;
+  playback: Playback;
+  registrar: Registrar;
+}
+
+/** Runs a play, a load or a preload from its identifier to its result. */
+export class Runner {
+  readonly #core: Collaborators;
+
+  constructor(core: Collaborators) {
+    this.#core = core;
+  }
+
+  run(request: Request): Promise<LoadResult> {
+    const { loader } = this.#core;
+    return untracked(async () => {
+      try {
+        // A loaded sound must start inside its gesture, so nothing is awaited without need.
+        const finding = loader.find(request);
+        const found = finding instanceof Promise ? await finding : finding;
+        const track = this.#accept(request, found);
+        if (request.intent === 'play') await this.#start(request, track, found);
+        else this.#standBy(track, found);
+        return await loader.succeed(request);
+      } catch (error) {
+        return loader.fail(request, error);
+      }
+    });
+  }
+
+  #accept(request: Request, found: Found): Track {
+    const { events, host, loader, registrar } = this.#core;
+    batch(() => {
+      request.throwIfClosed();
+      const track = (request.track = registrar.register(request, found));
+      if (!track) throw CALLED_OFF;
+      host.manage(track);
+      const result = loader.resultOf(request);
+      request.finishLoading(result);
+      if (request.isByApp || found.attempt)
+        events.announce('sound-ready', { sound: result.sound! });
+      events.emit('loaded', { track, request });
+    });
+    // A listener may have asked for something else.
+    request.throwIfClosed();
+    return request.track!;
+  }
+
+  /** Resolves when it is heard. */
+  async #start(request: Request, track: Track, { attempt }: Found): Promise<void> {
+    const started = batch(() => {
+      request.isBlocked = false;
+      this.#core.host.willSound(track);
+      attempt?.passOnEvents(track);
+      return track.play();
+    });
+    const status = await request.until(started);
+    if (status.name === 'failed') throw new LoadError(status.error);
+    if (!isPlaying(status)) throw CALLED_OFF;
+  }
+
+  /** Leaves it ready to start. */
+  #standBy(track: Track, { attempt }: Found): void {
+    const { playback } = this.#core;
+    const { sound } = track.adapter!;
+    batch(() => {
+      attempt?.passOnEvents(track);
+      // A connection may start by itself, and a file may have been released.
+      if (attempt && track.isPlaying) playback.makeAudible(track);
+      else if (sound.isLive) playback.rest(track);
+      else playerLinkOf(sound)?.preload();
+    });
+  }
+}

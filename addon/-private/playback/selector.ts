@@ -1,0 +1,86 @@
+import type { Events } from '../events';
+import type { Identifier } from '../formats/identifier';
+import { trackOf, type Track } from '../track/track';
+import type { LoadOptions } from '../track/types';
+import { ignore } from '../utils/async';
+import { tracked, untracked } from '../utils/tracking';
+import type { Api } from '../versions/api';
+import type { LoadResult } from '../versions/types';
+import type { Playback } from './playback';
+import type { ServiceCalls } from './service-calls';
+import type { UpNext } from './up-next/up-next';
+
+/** What the listener last asked to hear, whether it is loading, playing or has failed. */
+export interface Selection {
+  readonly identifier: Identifier;
+  readonly options: LoadOptions;
+  /** Goes on with it, or asks for it again in the way that it was asked for. It never rejects. */
+  play(): Promise<LoadResult>;
+}
+
+interface Collaborators {
+  api: Api;
+  events: Events;
+  playback: Playback;
+  service: ServiceCalls;
+  upNext: UpNext;
+}
+
+/** Owns the selection, and knows what Play means when it names no sound. */
+export class Selector {
+  @tracked selection: Selection | undefined;
+  readonly #core: Collaborators;
+
+  constructor(core: Collaborators) {
+    const { events } = (this.#core = core);
+    events.on('requested', ({ request: { identifier, options, result } }) => {
+      result.promise.then(({ cancelled }) => cancelled && this.#returnToCurrent(), ignore);
+      const isResumed = !!trackOf(identifier) && trackOf(identifier) === this.#track;
+      if (!options.preview && !isResumed) this.select(identifier, options);
+    });
+    events.on('current-changed', ({ track }) => this.#follow(track));
+    events.on('audio-played', ({ track }) => track.isPreview || this.#follow(track));
+  }
+
+  /** `ask` is how to ask for it again while it is not the current sound. */
+  select(identifier: Identifier, options: LoadOptions, ask?: () => Promise<LoadResult>): void {
+    const { api, playback, service } = this.#core;
+    const askAgain = (): Promise<LoadResult> => {
+      const start = api.find(identifier)?.hasPlayed && { position: undefined, restart: undefined };
+      return service.play(identifier, { ...options, ...start, silenceErrors: true });
+    };
+    const play = async (): Promise<LoadResult> => {
+      const { current } = playback;
+      const isCurrent = !!current?.isUsable && current === api.find(identifier);
+      return isCurrent ? this.resume() : (ask ?? askAgain)();
+    };
+    this.selection = { identifier, options, play: () => untracked(play) };
+  }
+
+  /** Goes on with the current sound, or with what follows if that has ended. */
+  resume(): Promise<LoadResult> {
+    const { api, playback, service, upNext } = this.#core;
+    return upNext.goOn() ?? service.play(api.view(playback.current), { silenceErrors: true });
+  }
+
+  get #track(): Track | undefined {
+    return this.#core.api.find(this.selection?.identifier);
+  }
+
+  #returnToCurrent(): void {
+    const { current } = this.#core.playback;
+    if (current) this.#follow(current);
+  }
+
+  /** A Sound can also be played, or made current, with no request. */
+  #follow(track: Track | undefined): void {
+    const { api, playback } = this.#core;
+    if (playback.pending || track !== playback.current) return;
+    if (!track) this.selection = undefined;
+    else if (track !== this.#track)
+      this.select(track.identifier ?? api.view(track), {
+        ...track.options,
+        metadata: track.metadata,
+      });
+  }
+}

@@ -1,0 +1,103 @@
+import { playerLinkOf } from '../../connections/element-sound';
+import { environment } from '../../engine/environment';
+import { clamp } from '../../formats/numbers';
+import type { Track } from '../../track/track';
+import type { Join, Succession } from './join';
+
+// Every time in this file is in milliseconds.
+
+/** With no crossfade, the next track starts this early, which is about how long a start takes. */
+const HEAD_START = 45;
+const FADE_STEP = 25;
+/** The current track has outlasted its stated length, or has stalled, if it ends this much late. */
+const OVERRUN = 500;
+
+interface Overlap {
+  /** How much of the current track was left when it began. A change of speed leaves this true. */
+  span: number;
+  isFading: boolean;
+  /** The least that has been left since, and when it last grew less. */
+  left: number;
+  movedAt: number;
+}
+
+/** Starts the next track on its own element shortly before the current one ends, fading if asked to. */
+export class OverlappingJoin implements Join {
+  readonly succession: Succession;
+  #overlap: Overlap | undefined;
+  /** It has begun once and was broken off, so the next track waits for the end. */
+  #hasFailed = false;
+
+  static isPossible({ current, next }: Succession): boolean {
+    const isOnElement = ({ adapter }: Track): boolean => {
+      const link = playerLinkOf(adapter?.sound);
+      return !!link && !link.player.info.isLive && !link.pool.isSingle;
+    };
+    return isOnElement(current) && isOnElement(next);
+  }
+
+  constructor(succession: Succession) {
+    this.succession = succession;
+  }
+
+  get isIntact(): boolean {
+    return OverlappingJoin.isPossible(this.succession);
+  }
+
+  update(crossfade: number): number | undefined {
+    const { current, mixer } = this.succession;
+    const left = Math.max(0, current.adapter!.sound.duration - current.position);
+    const isSoughtBack = !!this.#overlap && left > this.#overlap.left + OVERRUN;
+    if (!current.isWanted || isSoughtBack) this.end();
+    if (!current.isWanted || this.#hasFailed) return undefined;
+
+    if (!this.#overlap) {
+      const fade = this.#fadeFor(crossfade);
+      const dueIn = left / mixer.rateOf(current) - Math.max(fade, HEAD_START);
+      if (dueIn > 0) return dueIn;
+      if (!current.isHeard) return undefined;
+      this.#begin(left, fade > 0);
+    }
+    this.#advance(this.#overlap!, left);
+    return FADE_STEP;
+  }
+
+  end(): void {
+    const { current, next, mixer } = this.succession;
+    if (!this.#overlap) return;
+    this.#overlap = undefined;
+    next.withdraw();
+    mixer.setGain(current, 1);
+    mixer.setGain(next, 1);
+  }
+
+  /** A fade takes no more than half of either track. */
+  #fadeFor(crossfade: number): number {
+    const { current, next, start, mixer } = this.succession;
+    const halfOf = (track: Track, from: number): number =>
+      (track.adapter!.sound.duration - from) / mixer.rateOf(track) / 2;
+    return Math.min(crossfade, halfOf(current, 0), halfOf(next, next.adapter!.startAt(start)));
+  }
+
+  #begin(left: number, isFading: boolean): void {
+    const { next, start, mixer } = this.succession;
+    this.#overlap = { span: left, isFading, left, movedAt: environment.now() };
+    mixer.setGain(next, isFading ? 0 : 1);
+    next.startEarly(start);
+  }
+
+  #advance(overlap: Overlap, left: number): void {
+    const { current, next, mixer } = this.succession;
+    const now = environment.now();
+    if (left < overlap.left) Object.assign(overlap, { left, movedAt: now });
+    const patience = OVERRUN + (overlap.isFading ? overlap.span : 0);
+    this.#hasFailed = !next.isEarly || now - overlap.movedAt > patience;
+    if (this.#hasFailed) return this.end();
+    if (!overlap.isFading) return;
+
+    // The sum of the two powers stays level.
+    const angle = (clamp(1 - left / overlap.span || 0, 0, 1) * Math.PI) / 2;
+    mixer.setGain(current, Math.cos(angle));
+    mixer.setGain(next, Math.sin(angle));
+  }
+}

@@ -1,0 +1,104 @@
+import { environment } from '../../engine/environment';
+import type { Identifier } from '../../formats/identifier';
+import type { Loader } from '../../loading/loader';
+import type { Registrar } from '../../loading/registrar';
+import type { Request } from '../../loading/request';
+import type { Track } from '../../track/track';
+import type { LoadOptions } from '../../track/types';
+import { batch } from '../../utils/emitter';
+import type { LoadResult } from '../../versions/types';
+import type { Runner } from '../runner';
+
+/** This near the end, the next item is loaded again, in case it was released or has come back. */
+const NEAR_END = 10_000;
+/** An item that fails this near its turn has failed in its turn, and so is skipped without a gap. */
+const ITS_TURN = 1500;
+
+/** Something that is to be played later. */
+export interface Upcoming {
+  readonly identifier: Identifier;
+  readonly options: LoadOptions;
+}
+
+export interface Preloaded {
+  item: Upcoming;
+  track: Track;
+  /** The position at which it will begin. */
+  start: number;
+}
+
+export interface Collaborators {
+  loader: Loader;
+  registrar: Registrar;
+  runner: Runner;
+}
+
+type Stage = 'early' | 'near' | 'turn';
+
+/** It goes through Media Source unless it says otherwise, so that others can be joined to it. */
+export function joinable({ options }: Upcoming): LoadOptions {
+  return { ...options, gapless: options.gapless ?? true, silenceErrors: true };
+}
+
+/** Keeps ready the first upcoming item that will load. */
+export class Preloader {
+  /** While it is loaded again this stays as it was, so that its join stays in place. */
+  ready: Preloaded | undefined;
+  readonly #core: Collaborators;
+  readonly #changed: () => void;
+  /** Those that have failed in this stage. */
+  readonly #failed = new Map<Upcoming, { request: Request; error: string }>();
+  #latest: { item: Upcoming; request: Request } | undefined;
+  #stage: Stage = 'early';
+  #isStale = false;
+
+  constructor(core: Collaborators, changed: () => void) {
+    this.#core = core;
+    this.#changed = changed;
+  }
+
+  /** If the item has failed in its turn, tells the app so and gives the result. */
+  reportFailure(item: Upcoming): LoadResult | undefined {
+    const failure = this.#stage === 'turn' ? this.#failed.get(item) : undefined;
+    if (!failure) return undefined;
+    const { request, error } = failure;
+    batch(() => this.#core.loader.announceFailure(request, error));
+    return { error, failures: request.failures };
+  }
+
+  /** Forgets what it has found out, since another item has begun or the network is back. */
+  reset(): void {
+    this.#failed.clear();
+    this.#isStale = true;
+  }
+
+  /** `left` is how long the current track will still play for. */
+  update(upcoming: readonly Upcoming[], left: number): void {
+    const stage = left < ITS_TURN ? 'turn' : left < NEAR_END ? 'near' : 'early';
+    if (stage !== this.#stage && (stage === 'near' || this.#failed.size)) this.reset();
+    this.#stage = stage;
+
+    const item = upcoming.find((one) => !this.#failed.has(one));
+    if (item === this.#latest?.item && !this.#isStale) return;
+    this.#isStale = false;
+    void this.#latest?.request.close();
+    this.#latest = undefined;
+    if (item !== this.ready?.item) this.ready = undefined;
+    if (item) void this.#load(item);
+  }
+
+  async #load(item: Upcoming): Promise<void> {
+    const { loader, registrar, runner } = this.#core;
+    const wasOnline = environment.isOnline();
+    const options = { ...joinable(item), metadata: undefined, position: undefined };
+    const request = loader.open(item.identifier, options, 'preload');
+    this.#latest = { item, request };
+    const { sound, error } = await runner.run(request);
+    if (request !== this.#latest?.request) return;
+
+    const track = sound && request.track;
+    this.ready = track && { item, track, start: registrar.startOf(track, item.options.position) };
+    if (error && wasOnline && environment.isOnline()) this.#failed.set(item, { request, error });
+    this.#changed();
+  }
+}

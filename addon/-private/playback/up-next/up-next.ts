@@ -1,0 +1,177 @@
+import { environment } from '../../engine/environment';
+import { schedule } from '../../engine/timers';
+import type { Events } from '../../events';
+import type { Extensions } from '../../loading/extensions';
+import type { Settings } from '../../settings/settings';
+import type { Track } from '../../track/track';
+import { childOf, soon } from '../../utils/async';
+import { batch } from '../../utils/emitter';
+import type { LoadResult } from '../../versions/types';
+import type { Mixer } from '../mixer';
+import type { Playback } from '../playback';
+import { GaplessJoin } from './gapless-join';
+import type { Join, Succession } from './join';
+import { OverlappingJoin } from './overlapping-join';
+import { Preloader, type Collaborators as ForPreloading, type Upcoming } from './preloader';
+
+/** Whoever decides what follows the current track. */
+export interface RunningOrder {
+  /** What would be tried, in turn, if the current track ended now. */
+  upcoming(): readonly Upcoming[];
+  crossfade(): number;
+  /** Plays what follows, if the current track has ended and that has not begun. */
+  goOn(): Promise<LoadResult> | undefined;
+}
+
+interface Collaborators extends ForPreloading {
+  events: Events;
+  extensions: Extensions;
+  mixer: Mixer;
+  playback: Playback;
+  settings: Settings;
+}
+
+const CHANGES = [
+  'audio-position-changed',
+  'connection-changed',
+  'current-changed',
+  'pending-changed',
+  'speed-changed',
+  'status-changed',
+] as const;
+
+/** Looks after the next sound: it preloads it, and keeps the best join in place before it. */
+export class UpNext {
+  readonly #core: Collaborators;
+  readonly #preloader: Preloader;
+  #order: RunningOrder | undefined;
+  #join: Join | undefined;
+  #timer: AbortController | undefined;
+  #stopsAtEnd = false;
+  #isReviewDue = false;
+  #isHandingOver = false;
+
+  constructor(core: Collaborators) {
+    const { events, mixer, settings } = (this.#core = core);
+    this.#preloader = new Preloader(core, () => this.review());
+    for (const name of CHANGES) events.on(name, () => this.review());
+    events.on('levels-changed', () => mixer.tune(this.#early));
+    globalThis.addEventListener?.('online', () => this.restart(), { signal: settings.lifetime });
+  }
+
+  /** Nothing is to follow the current track by itself. */
+  get stopsAtEnd(): boolean {
+    return this.#stopsAtEnd;
+  }
+
+  set stopsAtEnd(stops: boolean) {
+    this.#stopsAtEnd = stops;
+    this.review();
+  }
+
+  follow(order: RunningOrder): void {
+    this.#order = order;
+    this.review();
+  }
+
+  goOn(): Promise<LoadResult> | undefined {
+    return this.#order?.goOn();
+  }
+
+  /** The item's track, if that is sounding already. */
+  earlyTrackOf(item: Upcoming): Track | undefined {
+    return item === this.#preloader.ready?.item ? this.#early : undefined;
+  }
+
+  /** If the item has failed in its turn, tells the app so and gives the result. */
+  reportFailure(item: Upcoming): LoadResult | undefined {
+    return this.#preloader.reportFailure(item);
+  }
+
+  /** Leaves a track that sounds early as it is until `play` has settled. */
+  async handOver(play: () => Promise<unknown>): Promise<void> {
+    this.#isHandingOver = !!this.#early;
+    try {
+      await play();
+    } finally {
+      this.#isHandingOver = false;
+      this.review();
+    }
+  }
+
+  /** Looks afresh at what is upcoming. */
+  restart(): void {
+    this.#preloader.reset();
+    this.review();
+  }
+
+  /** Something has changed. An end is several events, so this waits until all have been heard. */
+  review(): void {
+    if (this.#isReviewDue || !this.#order) return;
+    this.#isReviewDue = true;
+    soon(() => {
+      this.#isReviewDue = false;
+      if (this.#core.settings.lifetime.aborted) return;
+      if (this.#isHandingOver && this.#early) return;
+      this.#preload();
+      batch(() => this.#updateJoin());
+    });
+  }
+
+  get #early(): Track | undefined {
+    const next = this.#join?.succession.next;
+    return next?.isEarly ? next : undefined;
+  }
+
+  #preload(): void {
+    const { extensions, mixer, playback } = this.#core;
+    const { current } = playback;
+    const sound = current?.adapter?.sound;
+    const left = sound && !sound.isLive ? sound.duration - current.position : Infinity;
+    const upcoming = extensions.route?.isAway ? [] : this.#order!.upcoming();
+    this.#preloader.update(upcoming, left / mixer.rateOf(current));
+  }
+
+  #updateJoin(): void {
+    // iOS ignores `volume`, and would play both tracks at full level.
+    const crossfade = environment.isWebKit && environment.isTouch ? 0 : this.#order!.crossfade();
+    const succession = this.#succession();
+    const Kind = succession && bestKind(succession, crossfade);
+    if (this.#join && !this.#suits(this.#join, succession, Kind)) {
+      this.#join.end();
+      this.#join = undefined;
+    }
+    if (Kind) this.#join ??= new Kind(succession);
+
+    this.#timer?.abort();
+    const wait = this.#join?.update?.(crossfade);
+    if (wait === undefined) return;
+    this.#timer = childOf(this.#core.settings.lifetime);
+    schedule(wait, this.#timer.signal, () => this.review());
+  }
+
+  #suits(join: Join, wanted: Succession | undefined, Kind: JoinKind | undefined): boolean {
+    const { current, next, start } = join.succession;
+    if (current !== wanted?.current || next !== wanted.next || !join.isIntact) return false;
+    // One that can be heard is seen through, though another would be chosen now.
+    return next.isEarly || (start === wanted.start && join.constructor === Kind);
+  }
+
+  /** If the listener has meanwhile asked for something else, that wins. */
+  #succession(): Succession | undefined {
+    const { mixer, playback } = this.#core;
+    const { current, pending } = playback;
+    const { track: next, start = 0 } = this.#preloader.ready ?? {};
+    if (!current?.adapter || pending || this.#stopsAtEnd) return undefined;
+    if (!next?.isUsable || next === current || next.isWanted) return undefined;
+    return { current, next, start, mixer };
+  }
+}
+
+type JoinKind = new (succession: Succession) => Join;
+
+function bestKind(succession: Succession, crossfade: number): JoinKind | undefined {
+  const canOverlap = OverlappingJoin.isPossible(succession);
+  if (GaplessJoin.isPossible(succession) && !(crossfade && canOverlap)) return GaplessJoin;
+  return canOverlap ? OverlappingJoin : undefined;
+}

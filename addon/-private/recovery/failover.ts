@@ -1,0 +1,187 @@
+import type { TrackCache } from '../cache/track-cache';
+import { playerLinkOf } from '../connections/element-sound';
+import { TIMED_OUT } from '../engine/recoverable';
+import type { Retries } from '../engine/retry';
+import { resolveIdentifier, type Address, type Deferred } from '../formats/identifier';
+import type { Finder, Search } from '../loading/finder';
+import { rotate, type Target } from '../loading/plan';
+import type { Registrar } from '../loading/registrar';
+import { Request } from '../loading/request';
+import type { Settings } from '../settings/settings';
+import { failureOf, mainFailure } from '../track/failure';
+import { isPlaying } from '../track/status';
+import type { Track } from '../track/track';
+import type { Failure } from '../track/types';
+import { childOf, ignore } from '../utils/async';
+import { batch } from '../utils/emitter';
+import type { Api } from '../versions/api';
+
+/** A mirror that can only start over will do if no more than this many milliseconds were heard. */
+const MOST_REPEATED = 2000;
+
+export interface Collaborators {
+  api: Api;
+  cache: TrackCache;
+  finder: Finder;
+  registrar: Registrar;
+  settings: Settings;
+}
+
+/** What a track's earlier outages have shown, since the listener last asked for it. */
+export interface History {
+  readonly searches: Retries;
+  /** The URLs whose content would only fail again. */
+  readonly faulty: Set<string>;
+}
+
+/** Sees one track through one outage: it finds a mirror, and gives up when it is time to. */
+export class Failover {
+  readonly track: Track;
+  /** Why the track's own URL last failed. */
+  error: string | undefined;
+  readonly #core: Collaborators;
+  readonly #history: History;
+  readonly #life: AbortController;
+  /** Aborts when a mirror takes over, or the search gives way to another. */
+  #search: AbortController | undefined;
+  #failures: Failure[] = [];
+  #isOverdue = false;
+
+  constructor(core: Collaborators, track: Track, history: History) {
+    this.track = track;
+    this.#core = core;
+    this.#history = history;
+    this.#life = childOf(core.settings.lifetime);
+    history.searches.dropped();
+    history.searches.giveUpLater(!!track.adapter?.sound.isLive, this.signal, () => {
+      this.#isOverdue = true;
+      this.giveUpIfDue();
+    });
+  }
+
+  get signal(): AbortSignal {
+    return this.#life.signal;
+  }
+
+  get hasSearched(): boolean {
+    return !!this.#search;
+  }
+
+  end(): void {
+    this.#life.abort();
+  }
+
+  /** Audio in hand plays on, however long the source has been down. */
+  giveUpIfDue(): void {
+    if (this.#isOverdue && !this.track.isHeard) this.#giveUp('Gave up reconnecting: ');
+  }
+
+  /** Looks for a mirror until one takes over. With an `error`, the track's own URL is tried afresh too. */
+  keepSearching(error?: string): void {
+    if (this.#search && !this.#search.signal.aborted && !error) return;
+    this.error = error ?? this.error;
+    const signal = this.#newSearch();
+    void this.#history.searches.repeat(signal, () => this.#findMirror(signal, !!error));
+  }
+
+  /** The track's own URL is no use. Each of the others gets one try, and then it is an error. */
+  async searchOnce(error: string, isFaulty: boolean): Promise<void> {
+    const { faulty, searches } = this.#history;
+    const signal = this.#newSearch();
+    this.error = error;
+    if (isFaulty) faulty.add(this.track.adapter!.sound.url);
+    if (isPlaying(this.track.activity) && searches.isOffline) await searches.whenOnline(signal);
+    await this.#findMirror(signal, true);
+    if (!signal.aborted) this.#giveUp('');
+  }
+
+  #newSearch(): AbortSignal {
+    this.#search?.abort();
+    return (this.#search = childOf(this.signal)).signal;
+  }
+
+  async #findMirror(signal: AbortSignal, includesOwn: boolean): Promise<void> {
+    const { track } = this;
+    const { sound } = track.adapter!;
+    const options = {
+      ...track.inheritedOptions,
+      metadata: {},
+      ...(sound.isLive && { live: true }),
+    };
+    const request = new Request(track.identifier ?? sound.url, options, 'move', signal);
+    request.track = track;
+    request.start = track.place;
+    // What a function gives now becomes its meaning only if it plays.
+    const values = new Map<Deferred, unknown>();
+    try {
+      const given = resolveIdentifier(request.identifier, (key, value) => values.set(key, value));
+      const addresses = await request.until(Promise.resolve(given));
+      const found = await this.#race(request, addresses, includesOwn);
+      if (!found) return;
+      if (this.#wouldRepeat(found)) {
+        this.#history.faulty.add(found.target.url);
+        void request.close();
+        return await this.#findMirror(signal, includesOwn);
+      }
+      const mirror = playerLinkOf(found.attempt?.sound)?.player;
+      const handover = includesOwn
+        ? undefined
+        : playerLinkOf(sound)?.player.whenReplaceable(mirror);
+      await request.until(Promise.resolve(handover));
+      request.throwIfClosed();
+      batch(() => {
+        this.#switchTo(found, request, addresses, values);
+        if (this.#search?.signal === signal) this.#search.abort();
+      });
+    } catch {
+      if (request.failures.length) this.#failures = request.failures;
+    } finally {
+      request.close().catch(ignore);
+    }
+  }
+
+  /** Gives nothing if there is no URL that is worth trying. */
+  #race(request: Request, addresses: Address[], includesOwn: boolean): Promise<Search> | undefined {
+    const { finder, registrar, settings } = this.#core;
+    const own = this.track.adapter!.sound.url;
+    const listed = registrar.originOf(this.track)?.listed ?? [];
+    const isWorthTrying = (url: string): boolean =>
+      !this.#history.faulty.has(url) && (includesOwn || url !== own);
+    const isAlone = !listed.length && addresses.every(({ url }) => settings.absolute(url) === own);
+    if (isAlone && !isWorthTrying(own)) return undefined;
+
+    const order = (found: Target[]): Target[] =>
+      [...rotate(found, own), ...rotate(listed, own)].filter(({ url }) => isWorthTrying(url));
+    return finder.search(request, finder.targetsOf(request, addresses), { order });
+  }
+
+  /** A host without ranges could only start over, and what was heard must not be heard again. */
+  #wouldRepeat({ attempt }: Search): boolean {
+    const lacksRanges = playerLinkOf(attempt!.sound)?.isSeekable === false;
+    return lacksRanges && (this.track.place ?? 0) > MOST_REPEATED;
+  }
+
+  #switchTo(
+    found: Search,
+    request: Request,
+    addresses: Address[],
+    values: Map<Deferred, unknown>,
+  ): void {
+    const { api, cache, registrar } = this.#core;
+    const { track } = this;
+    track.drop();
+    registrar.attach(found, track);
+    found.attempt!.passOnEvents(track);
+    for (const [key, value] of values) cache.records.noteValue(key, value);
+    if (values.size && !api.find(request.identifier)) cache.link(track, addresses[0]!.url);
+    request.finishLoading({ sound: api.view(track), failures: request.failures });
+  }
+
+  #giveUp(preface: string): void {
+    const { sound } = this.track.adapter!;
+    const own = failureOf(sound, this.error ?? playerLinkOf(sound)?.player.cause ?? TIMED_OUT);
+    const others = this.#failures;
+    const failures = others.some((failure) => failure.url === own.url) ? others : [own, ...others];
+    this.track.giveUp(preface + mainFailure(failures)!.error, failures);
+  }
+}

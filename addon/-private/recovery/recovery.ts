@@ -1,0 +1,116 @@
+import { playerLinkOf } from '../connections/element-sound';
+import { Retries } from '../engine/retry';
+import { errorText } from '../formats/error-text';
+import { isOutage, isPlaying, isWanted } from '../track/status';
+import type { Track } from '../track/track';
+import type { Fields } from '../track/types';
+import { Failover, type Collaborators, type History } from './failover';
+import { Replay } from './replay';
+
+/** Decides what becomes of each track that is heard, or about to be, when its connection is in trouble. */
+export class Recovery {
+  readonly #core: Collaborators;
+  readonly #failovers = new WeakMap<Track, Failover>();
+  readonly #histories = new WeakMap<Track, History & { replay: Replay }>();
+
+  constructor(core: Collaborators) {
+    this.#core = core;
+  }
+
+  /** The listener has asked afresh, so every URL gets another chance. */
+  forgive(track: Track): void {
+    if (!this.#failovers.has(track)) this.#histories.delete(track);
+  }
+
+  /** Hears each event of a track's connection. True keeps it from the track. */
+  rescue(track: Track, name: string, { error }: Fields): boolean {
+    if (name === 'audio-played' || name === 'audio-reconnected') this.#end(track, true);
+    if (!this.#mayRecover(track)) return name === 'struggling';
+
+    const { sound } = track.adapter!;
+    switch (name) {
+      case 'struggling':
+        this.#failoverOf(track).keepSearching();
+        return true;
+      case 'audio-reconnecting':
+        this.#failoverOf(track);
+        return false;
+      case 'audio-load-error':
+        this.#recover(track, errorText(error));
+        return true;
+      case 'audio-ended': {
+        // A built-in connection tells a drop from an end by itself.
+        const isDrop = !playerLinkOf(sound) && (sound.options.live ?? sound.isStream);
+        if (isDrop) this.#recover(track, undefined);
+        return isDrop;
+      }
+      default:
+        return false;
+    }
+  }
+
+  /** The track has lost its connection for good, as when a cast ends, and none would load at once. */
+  replaceConnection(track: Track, error: string): void {
+    if (!track.isWanted) return;
+    const failover = this.#failoverOf(track);
+    track.drop();
+    if (track.isPlaying && this.#core.settings.retry.isEnabled) failover.keepSearching(error);
+    else void failover.searchOnce(error, false);
+  }
+
+  statusChanged(track: Track): void {
+    const { activity } = track;
+    const isSwapping = activity.name === 'switching' && !isOutage(activity);
+    if (!isWanted(activity) || activity.name === 'blocked' || isSwapping) this.#end(track, false);
+    else this.#failovers.get(track)?.giveUpIfDue();
+  }
+
+  #mayRecover({ activity, adapter }: Track): boolean {
+    if (!isWanted(activity) || activity.name === 'blocked') return false;
+    // A sound that will not start is a failed load, and has its mirrors whatever the config says.
+    return isPlaying(activity)
+      ? this.#core.settings.retry.isEnabled
+      : !!playerLinkOf(adapter!.sound);
+  }
+
+  #recover(track: Track, error: string | undefined): void {
+    const failover = this.#failoverOf(track);
+    const { name } = track.activity;
+    track.drop();
+    if (name === 'starting') void failover.searchOnce(error!, false);
+    else if (name === 'switching' && error) failover.keepSearching(error);
+    else if (playerLinkOf(track.adapter!.sound)) void failover.searchOnce(error!, true);
+    else this.#historyOf(track).replay.recover(failover, error, name === 'playing');
+  }
+
+  #failoverOf(track: Track): Failover {
+    const failover =
+      this.#failovers.get(track) ?? new Failover(this.#core, track, this.#historyOf(track));
+    this.#failovers.set(track, failover);
+    return failover;
+  }
+
+  #historyOf(track: Track): History & { replay: Replay } {
+    const { registrar, settings } = this.#core;
+    const retries = (): Retries =>
+      new Retries(settings.retry, () => !registrar.originOf(track)?.worksOffline);
+    const history = this.#histories.get(track) ?? {
+      faulty: new Set(),
+      searches: retries(),
+      replay: new Replay(retries(), settings.retry.times),
+    };
+    this.#histories.set(track, history);
+    return history;
+  }
+
+  #end(track: Track, hasRecovered: boolean): void {
+    const failover = this.#failovers.get(track);
+    if (!failover) return;
+    failover.end();
+    this.#failovers.delete(track);
+    if (!hasRecovered) return;
+    const { searches, replay } = this.#historyOf(track);
+    searches.recovered();
+    replay.retries.recovered();
+  }
+}

@@ -1,0 +1,68 @@
+import { task } from 'ember-concurrency';
+import type { UrlErrors } from '../cache/records';
+import type { UrlCache } from '../cache/url-cache';
+import { environment } from '../engine/environment';
+import { resolveIdentifier, type Identifier } from '../formats/identifier';
+import { toStereoUrls, type StereoUrl } from '../formats/stereo-url';
+import { exposeGetters } from '../utils/tracking';
+import type { Sound } from '../versions/types';
+import { ErrorCache } from '../views/error-cache';
+import { MetadataCache } from '../views/metadata-cache';
+import { SoundCache } from '../views/sound-cache';
+import { SoundProxies, type SoundProxy } from '../views/sound-proxy';
+import { BaseService } from './base';
+
+/** The layer of the service that finds sounds, and shows what the cache holds. */
+export abstract class LibraryService extends BaseService {
+  readonly soundCache = new SoundCache(this._core);
+  readonly metadataCache = new MetadataCache(this._core);
+  readonly errorCache = new ErrorCache(this._core);
+  readonly urlCache: UrlCache = this._core.urlCache;
+  readonly #proxies = new SoundProxies(this._core);
+
+  resolveIdentifierTask = task(async (identifier: Identifier): Promise<StereoUrl[]> => {
+    const { records } = this._core.cache;
+    const resolving =
+      this.urlCache.recall(identifier) ?? resolveIdentifier(identifier, records.noteValue);
+    return toStereoUrls(await resolving, environment.baseUrl());
+  });
+
+  /** Those that have been asked to load, the oldest first. Under `api: 5`, only those that did. */
+  get sounds(): Sound[] {
+    const { api, cache } = this._core;
+    return cache.tracks.flatMap((track) => api.view(track) ?? []);
+  }
+
+  get loadedSounds(): Sound[] {
+    return this.soundCache.cachedSounds;
+  }
+
+  get loadedUrls(): string[] {
+    return this.soundCache.cachedList;
+  }
+
+  get cachedErrors(): UrlErrors[] {
+    return this.errorCache.cachedErrors;
+  }
+
+  /** Under `api: 5` there is no Sound until it has loaded. Under `api: 6` there is one at once. */
+  findSound(identifier: Identifier): Sound | undefined {
+    const { api } = this._core;
+    return api.view(api.provide(identifier, true));
+  }
+
+  findLoadedSound(identifier: Identifier): Sound | undefined {
+    return this.soundCache.find(identifier);
+  }
+
+  soundProxy(identifier: Identifier): SoundProxy {
+    return this.#proxies.for(identifier);
+  }
+
+  /** Stops the sound, tears it down and forgets it. */
+  removeSound(identifier: Identifier): void {
+    this._core.host.remove(identifier);
+  }
+}
+
+exposeGetters(LibraryService.prototype);

@@ -1,0 +1,38 @@
+import { run } from '@ember/runloop';
+import type { TaskInstance } from 'ember-concurrency';
+import { ignore } from '../utils/async';
+import type { LoadResult } from '../versions/types';
+
+/** What `play` and `load` return: a promise that can be called off, with the tracked state of its task. */
+export interface RequestPromise extends Promise<LoadResult> {
+  /** Calls off this request alone. It then resolves with `cancelled: true`. */
+  cancel(): void;
+  readonly isRunning: boolean;
+  readonly isFinished: boolean;
+  readonly isCanceled: boolean;
+  readonly value: LoadResult | null;
+  readonly error: unknown;
+}
+
+/** A task that is cancelled, as when the app is destroyed, must not look like a failure. */
+export function promiseOf(instance: TaskInstance<LoadResult>, cancel: () => void): RequestPromise {
+  const promise = new Promise<LoadResult>((resolve, reject) => {
+    const succeed = (result: LoadResult): void => {
+      // eslint-disable-next-line ember/no-runloop -- whoever awaits a play expects the page to show it, and Ember would render some microtasks later
+      if (result.sound?.isPlaying) run(ignore);
+      resolve(result);
+    };
+    instance.then(succeed, (error: Error) => {
+      if (error?.name === 'TaskCancelation') resolve({ failures: [], cancelled: true });
+      else reject(error);
+    });
+  });
+  return Object.defineProperties(promise, {
+    cancel: { value: cancel },
+    isRunning: { get: () => instance.isRunning },
+    isFinished: { get: () => instance.isFinished },
+    isCanceled: { get: () => instance.isCanceled || !!instance.value?.cancelled },
+    value: { get: () => instance.value },
+    error: { get: () => instance.error },
+  }) as RequestPromise;
+}

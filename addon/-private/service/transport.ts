@@ -1,0 +1,245 @@
+import { task, type Task } from 'ember-concurrency';
+import type { Id3TagMetadata } from '../engine/types';
+import type { Identifier } from '../formats/identifier';
+import { Request } from '../loading/request';
+import type { Selection } from '../playback/selector';
+import { trackOf, type Track } from '../track/track';
+import type { LoadOptions, Metadata } from '../track/types';
+import { ignore } from '../utils/async';
+import { batch } from '../utils/emitter';
+import { exposeGetters, untracked } from '../utils/tracking';
+import { isStandIn } from '../versions/stand-in';
+import { announceTask } from '../versions/task-events';
+import type { LoadResult, Sound } from '../versions/types';
+import { LibraryService } from './library';
+import { promiseOf, type RequestPromise } from './request-promise';
+
+/** Learns of a task's request before its first step. */
+type OnOpen = (request: Request) => void;
+
+type RequestTask = Task<LoadResult, [Identifier, LoadOptions?, OnOpen?]>;
+
+/** The layer of the service that plays, and shows the state of the current sound. */
+export abstract class TransportService extends LibraryService {
+  loadTask: RequestTask = task(
+    async (identifier: Identifier, options?: LoadOptions, onOpen?: OnOpen) => {
+      const { result, close } = this.#begin('load', identifier, options, onOpen);
+      try {
+        return await result;
+      } finally {
+        close();
+      }
+    },
+  );
+
+  playTask: RequestTask = task(
+    async (identifier: Identifier, options?: LoadOptions, onOpen?: OnOpen) => {
+      const { result, close } = this.#begin('play', identifier, options, onOpen);
+      try {
+        return await result;
+      } finally {
+        close();
+      }
+    },
+  );
+
+  /** The body of both tasks. `close` runs when one ends, or is cancelled. */
+  #begin(
+    intent: 'play' | 'load',
+    identifier: Identifier,
+    options: LoadOptions | undefined,
+    onOpen: OnOpen | undefined,
+  ): { result: Promise<LoadResult>; close: () => void } {
+    const { api, loader, playback, runner } = this._core;
+    return untracked(() => {
+      const name = `${intent}Task` as const;
+      const end = api.announcesTasks ? announceTask(this, name, this[name].last!) : ignore;
+      // A play's own loading shows in `loadTask`, which then only waits for it.
+      if (identifier instanceof Request) return { result: identifier.loaded.promise, close: end };
+
+      const request =
+        intent === 'play'
+          ? playback.openPlay(identifier, options)
+          : loader.open(identifier, options, intent);
+      onOpen?.(request);
+      const result = runner.run(request);
+      if (intent === 'play' && !request.loading.aborted)
+        this.loadTask.perform(request).catch(ignore);
+      const close = (): void => {
+        playback.callOff(request);
+        end();
+      };
+      return { result, close };
+    });
+  }
+
+  /** Loads, makes current and starts. The last call wins. */
+  play(identifier: Identifier, options?: LoadOptions): RequestPromise {
+    return this._request('play', identifier, options);
+  }
+
+  /** Loads, without starting or changing the current sound. */
+  load(identifier: Identifier, options?: LoadOptions): RequestPromise {
+    return this._request('load', identifier, options);
+  }
+
+  /** @internal */
+  _request(intent: 'play' | 'load', identifier: Identifier, options?: LoadOptions): RequestPromise {
+    const requestTask = intent === 'play' ? this.playTask : this.loadTask;
+    let own: Request | undefined;
+    const instance = untracked(() =>
+      requestTask.perform(identifier, options, (request) => (own = request)),
+    );
+    return promiseOf(instance, () => own && this._core.playback.callOff(own));
+  }
+
+  /** Like `stop`, this also calls off a play that is still loading. */
+  pause(): void {
+    batch(() => {
+      this._core.playback.callOff();
+      this.currentSound?.pause();
+    });
+  }
+
+  stop(): void {
+    batch(() => {
+      this._core.playback.callOff();
+      this.currentSound?.stop();
+    });
+  }
+
+  /** A start resolves once it plays. Where the queue waits at the end of an item, it goes on with the next. */
+  togglePause(): void | Promise<void> {
+    const { playback, upNext } = this._core;
+    return untracked(async () => {
+      const { pending } = playback;
+      if (pending && !this.isBlocked) return this.pause();
+      if (pending) playback.retryBlocked();
+      const start =
+        pending?.result.promise ?? (this.currentSound ? upNext.goOn() : this.selection?.play());
+      await (start ? start.catch(ignore) : this.currentSound?.togglePause());
+    });
+  }
+
+  fastForward(ms: number | string): void {
+    untracked(() => this.currentSound?.fastForward(ms));
+  }
+
+  rewind(ms: number | string): void {
+    untracked(() => this.currentSound?.rewind(ms));
+  }
+
+  /** Returns to the live edge, on live audio that can be sought. */
+  goLive(): void {
+    untracked(() => this.currentSound?.goLive());
+  }
+
+  /** What the listener last asked to hear, from the moment of the call, and even if it has failed. */
+  get selection(): Selection | undefined {
+    return this._core.selector.selection;
+  }
+
+  get currentSound(): Sound | null {
+    const { api, playback } = this._core;
+    return api.view(playback.current) ?? playback.standIn ?? null;
+  }
+
+  set currentSound(sound: Sound | null | undefined) {
+    const { host, playback } = this._core;
+    const track = trackOf(sound);
+    if (sound && !track && !isStandIn(sound))
+      throw new TypeError('currentSound must be a Sound or null');
+    batch(() => {
+      if (track) host.manage(track);
+      playback.makeCurrent(track, track ? undefined : (sound ?? undefined));
+    });
+  }
+
+  get position(): number | undefined {
+    return this.currentSound?.position;
+  }
+
+  set position(position: number | string) {
+    untracked(() => {
+      const { currentSound } = this;
+      const { pending } = this._core.playback;
+      if (currentSound) currentSound.position = position;
+      else if (pending) pending.options.position = position;
+    });
+  }
+
+  get playbackSpeed(): number {
+    return this._core.api.speedOf(this.#paced).value;
+  }
+
+  set playbackSpeed(speed: number | string) {
+    untracked(() => this._core.mixer.setSpeed(this.#paced, speed));
+  }
+
+  /** Under `api: 6` the speed is one sound's: the current one, or else the one that is about to be. */
+  get #paced(): Track | undefined {
+    const { api, playback } = this._core;
+    return (
+      playback.current ?? (api.hasLastingSounds ? api.find(this.selection?.identifier) : undefined)
+    );
+  }
+
+  get isLoading(): boolean {
+    const { loader, playback } = this._core;
+    const { pending } = playback;
+    const isInFlight = !!pending && !pending.options.preview && !this.isBlocked;
+    return isInFlight || loader.loads > 0 || !!this.currentSound?.isLoading;
+  }
+
+  get isBlocked(): boolean {
+    const { pending, audible } = this._core.playback;
+    const isPlayBlocked = !!pending && (pending.isBlocked || !!audible?.flags.isBlocked);
+    return isPlayBlocked || !!this.currentSound?.isBlocked;
+  }
+
+  get isPlaying(): boolean {
+    return !!this.currentSound?.isPlaying;
+  }
+
+  get isReconnecting(): boolean {
+    return !!this.currentSound?.isReconnecting;
+  }
+
+  get isStream(): boolean {
+    return !!this.currentSound?.isStream;
+  }
+
+  get isSeekable(): boolean {
+    return !!this.currentSound?.isSeekable;
+  }
+
+  get isFastForwardable(): boolean {
+    return !!this.currentSound?.isFastForwardable;
+  }
+
+  get isRewindable(): boolean {
+    return !!this.currentSound?.isRewindable;
+  }
+
+  get duration(): number | undefined {
+    return this.currentSound?.duration;
+  }
+
+  get percentLoaded(): number | undefined {
+    return this.currentSound?.percentLoaded;
+  }
+
+  get currentTime(): Date | undefined {
+    return this.currentSound?.currentTime;
+  }
+
+  get currentMetadata(): Metadata | undefined {
+    return this.currentSound?.metadata;
+  }
+
+  get currentId3Data(): Id3TagMetadata | undefined {
+    return this.currentSound?.id3TagMetadata;
+  }
+}
+
+exposeGetters(TransportService.prototype);

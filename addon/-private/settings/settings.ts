@@ -1,0 +1,59 @@
+import type Owner from '@ember/owner';
+import { ElementPool } from '../engine/element-pool';
+import { environment } from '../engine/environment';
+import { RetryPolicy } from '../engine/retry';
+import { absoluteUrl, urlKey } from '../formats/url-key';
+import { Controller, onAbort } from '../utils/async';
+import { tracked } from '../utils/tracking';
+import type { StereoConfig } from './config';
+
+/** What all the parts of one service share: its config, its elements and its lifetime. */
+export class Settings {
+  @tracked isMobile = environment.isTouch;
+  readonly owner: Owner | undefined;
+  readonly pool = new ElementPool();
+  readonly #life = new Controller();
+  readonly lifetime = this.#life.signal;
+  config: StereoConfig = {};
+  retry = new RetryPolicy();
+  /** The helpers of one row ask for the same URL in turn, and parsing it is most of their cost. */
+  #parsed: [given?: string, base?: string, url?: string] = [];
+  #followed: AbortSignal | undefined;
+
+  constructor(owner: Owner | undefined) {
+    this.owner = owner;
+  }
+
+  configure(config: StereoConfig): void {
+    this.followEnvironment();
+    this.config = config;
+    this.retry = new RetryPolicy(config.reconnect);
+    this.pool.isSingle = !!config.alwaysUseSingleAudioElement;
+  }
+
+  absolute(url: string): string {
+    const base = environment.baseUrl();
+    if (url !== this.#parsed[0] || base !== this.#parsed[1])
+      this.#parsed = [url, base, absoluteUrl(url, base)];
+    return this.#parsed[2]!;
+  }
+
+  /** Two URLs name the same sound when their keys are equal. */
+  readonly keyOf = (url: string): string =>
+    urlKey(this.absolute(url), this.config.ignoreQueryParams);
+
+  readonly debug = (...message: unknown[]): void => {
+    if (this.config.debug) console.log('ember-stereo', ...message);
+  };
+
+  /** Nothing may go on to load for real once a test's fakes are gone. */
+  followEnvironment(): void {
+    const { signal } = environment;
+    if (signal && signal !== this.#followed) onAbort(signal, () => this.destroy());
+    this.#followed = signal;
+  }
+
+  destroy(): void {
+    this.#life.abort();
+  }
+}

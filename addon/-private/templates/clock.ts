@@ -1,0 +1,25 @@
+import type { Sound } from '../../index';
+import { clockTime } from '../formats/clock-time';
+import { Revision } from '../utils/tracking';
+import { PositionFollower } from './position-follower';
+
+/** A position that renders again only when its second changes. */
+export class Clock {
+  readonly #follower: PositionFollower;
+  readonly #ticks = new Revision();
+  #shown = '';
+
+  constructor(helper: object) {
+    this.#follower = new PositionFollower(helper, () => {
+      if (clockTime(this.#follower.position) !== this.#shown) this.#ticks.change();
+    });
+  }
+
+  read(sound: Sound | undefined): number | undefined {
+    this.#ticks.read();
+    this.#follower.follow(sound);
+    const { position } = this.#follower;
+    this.#shown = clockTime(position);
+    return position;
+  }
+}

@@ -1,0 +1,25 @@
+import type { TaskInstance } from 'ember-concurrency';
+import { soon } from '../utils/async';
+import { emit } from '../utils/emitter';
+import type { LoadResult } from './types';
+
+type TaskName = 'loadTask' | 'playTask';
+type Instance = TaskInstance<LoadResult>;
+
+/** What the service tells of its two tasks under `api: 5`. Each event has the task's instance. */
+export type TaskEvents = Record<
+  `${TaskName}:${'started' | 'succeeded' | 'errored' | 'canceled'}`,
+  Instance
+>;
+
+/** Tells of a task's start, and returns a function to call as its body ends. */
+export function announceTask(service: object, name: TaskName, instance: Instance): () => void {
+  const announceEnd = (): void => {
+    const isCanceled = instance.isCanceled || instance.value?.cancelled;
+    const outcome = isCanceled ? 'canceled' : instance.isError ? 'errored' : 'succeeded';
+    emit(service, `${name}:${outcome}`, instance);
+  };
+  emit(service, `${name}:started`, instance);
+  // To wait on the instance would count as handling its error, which would then go unreported.
+  return () => soon(announceEnd);
+}

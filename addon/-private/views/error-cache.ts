@@ -1,0 +1,60 @@
+import type { UrlErrors } from '../cache/records';
+import type { Core } from '../core';
+import { errorText } from '../formats/error-text';
+import type { Identifier } from '../formats/identifier';
+import { batch } from '../utils/emitter';
+import { GENERIC } from '../track/failure';
+
+type Collaborators = Pick<Core, 'cache' | 'settings'>;
+
+/** The errors of the URLs that did not load. All of it is tracked. */
+export class ErrorCache {
+  readonly #core: Collaborators;
+
+  constructor(core: Collaborators) {
+    this.#core = core;
+  }
+
+  get cachedErrors(): UrlErrors[] {
+    return this.#core.cache.records.errors;
+  }
+
+  get cachedList(): string[] {
+    return this.cachedErrors.map(({ url }) => url);
+  }
+
+  get cachedCount(): number {
+    return this.cachedErrors.length;
+  }
+
+  /** The entry of its first URL that has one. */
+  find(identifier: Identifier): UrlErrors | undefined {
+    return this.#core.cache.records.of(identifier).find(({ errors }) => errors)?.errors;
+  }
+
+  cache({
+    url,
+    error,
+    connectionKey = GENERIC,
+  }: {
+    url: string;
+    error: unknown;
+    connectionKey?: string;
+  }): void {
+    const { cache, settings } = this.#core;
+    cache.records.noteError({
+      url: settings.absolute(String(url)),
+      error: errorText(error),
+      connectionKey,
+    });
+  }
+
+  remove(identifier: Identifier): void {
+    const { cache } = this.#core;
+    batch(() => cache.clearErrors(cache.records.keysOf(identifier)));
+  }
+
+  reset(): void {
+    batch(() => this.remove(this.cachedList));
+  }
+}

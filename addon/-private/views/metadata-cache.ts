@@ -1,0 +1,45 @@
+import type { Core } from '../core';
+import type { Identifier } from '../formats/identifier';
+import type { Metadata } from '../track/types';
+import { batch } from '../utils/emitter';
+
+type Collaborators = Pick<Core, 'api' | 'cache'>;
+
+/** Metadata by identifier. Once there is a Sound, its own `metadata` is the one that counts. */
+export class MetadataCache {
+  readonly #core: Collaborators;
+
+  constructor(core: Collaborators) {
+    this.#core = core;
+  }
+
+  store(identifier: Identifier, value: object | undefined): void {
+    const { api, cache } = this.#core;
+    const metadata = value as Metadata | undefined;
+    batch(() => {
+      const tracks = new Set([api.find(identifier, true)]);
+      for (const key of cache.records.keysOf(identifier, api.callsFunctions)) {
+        cache.records.update(key, { metadata });
+        tracks.add(cache.records.get(key).track);
+      }
+      for (const track of tracks) track?.setMetadata(metadata ?? {});
+    });
+  }
+
+  find(identifier: Identifier): Metadata | undefined {
+    return this.#core.api.find(identifier, true)?.metadata ?? this.#stored(identifier);
+  }
+
+  has(identifier: Identifier): boolean {
+    return !!this.#stored(identifier) || Object.keys(this.find(identifier) ?? {}).length > 0;
+  }
+
+  remove(identifier: Identifier): void {
+    this.store(identifier, undefined);
+  }
+
+  #stored(identifier: Identifier): Metadata | undefined {
+    const { api, cache } = this.#core;
+    return cache.records.metadataOf(identifier, api.callsFunctions);
+  }
+}

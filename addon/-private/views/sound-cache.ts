@@ -1,0 +1,67 @@
+import type { Core } from '../core';
+import type { Identifier } from '../formats/identifier';
+import { trackOf } from '../track/track';
+import { batch } from '../utils/emitter';
+import type { Sound } from '../versions/types';
+
+type Collaborators = Pick<Core, 'api' | 'cache' | 'host'>;
+
+/** The Sounds that have loaded. Forgetting one here stops nothing. */
+export class SoundCache {
+  readonly #core: Collaborators;
+
+  constructor(core: Collaborators) {
+    this.#core = core;
+  }
+
+  get cachedSounds(): Sound[] {
+    const { api, cache } = this.#core;
+    return cache.tracks.flatMap((track) => (track.adapter ? api.view(track)! : []));
+  }
+
+  /** The same as `cachedSounds`. */
+  get sounds(): Sound[] {
+    return this.cachedSounds;
+  }
+
+  get cachedList(): string[] {
+    return this.cachedSounds.map(({ url }) => url);
+  }
+
+  get cachedCount(): number {
+    return this.cachedSounds.length;
+  }
+
+  find(identifier: Identifier): Sound | undefined {
+    const { api, cache } = this.#core;
+    const track = api.find(identifier, true);
+    // A lasting Sound can be found though the cache has forgotten it.
+    const isForgotten = track !== trackOf(identifier) && !cache.has(track);
+    return track?.adapter && !isForgotten ? api.view(track) : undefined;
+  }
+
+  /** Adds a Sound under its URL, unless one is there. */
+  cache(sound: Sound): void {
+    const { cache } = this.#core;
+    const track = trackOf(sound);
+    if (!track) throw new TypeError('Only a Sound can be cached');
+    batch(() => {
+      if (!track.adapter || this.find(sound.url)) return;
+      this.#core.host.manage(track);
+      cache.add(track);
+      cache.link(track, sound.url);
+    });
+  }
+
+  remove(identifier: Identifier): void {
+    batch(() => {
+      const track = this.#core.api.find(identifier, true);
+      if (track) this.#core.cache.remove(track);
+    });
+  }
+
+  reset(): void {
+    const { cache } = this.#core;
+    batch(() => cache.tracks.forEach((track) => cache.remove(track)));
+  }
+}

@@ -1,0 +1,177 @@
+import { task, type Task } from 'ember-concurrency';
+import { isUrlKey, type Key, type KeyRecord, type UrlErrors } from '../cache/records';
+import type { Core } from '../core';
+import type { Identifier } from '../formats/identifier';
+import type { Request } from '../loading/request';
+import { trackOf } from '../track/track';
+import type { Failure } from '../track/types';
+import { batch, guarded } from '../utils/emitter';
+import { untracked } from '../utils/tracking';
+import { WeakValueMap } from '../utils/weak-value-map';
+import { mainFailure } from '../track/failure';
+import type { Sound } from '../versions/types';
+
+type Collaborators = Pick<
+  Core,
+  'api' | 'cache' | 'connections' | 'events' | 'loader' | 'playback' | 'settings'
+>;
+
+/** A page has a proxy for each of its rows, so the task is made only for one that is asked for it. */
+class LoadWait {
+  readonly #proxy: SoundProxy;
+
+  constructor(proxy: SoundProxy) {
+    this.#proxy = proxy;
+  }
+
+  task = task(async () => await new Promise<Sound>((resolve) => this.#proxy.afterLoad(resolve)));
+}
+
+/** What is known about one identifier, before and after its sound loads. All of it is tracked. */
+export class SoundProxy {
+  readonly identifier: Identifier;
+  readonly #core: Collaborators;
+  #loadWait: LoadWait | undefined;
+
+  constructor(core: Collaborators, identifier: Identifier) {
+    this.#core = core;
+    this.identifier = identifier;
+  }
+
+  /** The Sound, once it has loaded. */
+  get value(): Sound | undefined {
+    const { api, playback } = this.#core;
+    const track = api.find(this.identifier, true);
+    if (track?.adapter) return api.view(track);
+    const { standIn } = playback;
+    return standIn && this.#keys.includes(this.#core.settings.keyOf(standIn.url))
+      ? standIn
+      : undefined;
+  }
+
+  /** Its `perform()` resolves with the Sound once that has loaded. */
+  get waitForLoadTask(): Task<Sound, []> {
+    return (this.#loadWait ??= new LoadWait(this)).task;
+  }
+
+  get isResolved(): boolean {
+    return !!this.value;
+  }
+
+  get isPending(): boolean {
+    return !this.value;
+  }
+
+  get isLoading(): boolean {
+    const sound = this.value;
+    return sound && !sound.isErrored ? sound.isLoading : this.#isRequested;
+  }
+
+  /** Whether the browser wants a gesture before it starts the sound. */
+  get isBlocked(): boolean {
+    return !!this.value?.isBlocked || (this.#isRequested && !!this.#play?.isBlocked);
+  }
+
+  /** A list is errored only when none of its URLs plays. */
+  get isErrored(): boolean {
+    const sound = this.value;
+    if (this.#isRequested) return false;
+    if (sound) return sound.isErrored;
+    const hasFailed = (key: Key): boolean => !!this.#record(key).errors;
+    const keys = this.#keys;
+    return keys.some(hasFailed) && keys.filter(isUrlKey).every(hasFailed);
+  }
+
+  get errors(): UrlErrors[] {
+    const failed = this.#keys.flatMap((key) => this.#record(key).errors ?? []);
+    return failed.some(({ url }) => url) ? failed.filter(({ url }) => url) : failed;
+  }
+
+  /** The text of its error: from the connection with this key or name, if one is given. */
+  errorOf(connectionName?: string): string | undefined {
+    const { api, connections } = this.#core;
+    if (!this.isErrored && !(connectionName && api.tellsOutlivedFailures)) return undefined;
+    const cached = this.errors.flatMap(({ url, errors }) =>
+      Object.entries(errors).map(([connectionKey, error]): Failure => ({
+        url,
+        connectionKey,
+        error,
+      })),
+    );
+    const failures = [...cached, ...(api.find(this.identifier)?.failures ?? [])];
+    if (!connectionName) return this.value?.error ?? mainFailure(failures)?.error;
+    const isNamed = (failure: Failure): boolean =>
+      [
+        failure.connectionKey,
+        failure.connectionName,
+        connections.get(failure.connectionKey)?.toString(),
+      ].includes(connectionName);
+    return failures.find(isNamed)?.error;
+  }
+
+  /** Calls off a play of it that is still in flight. Returns whether there was one. */
+  cancelPlay(): boolean {
+    return batch(() => {
+      const play = this.#play;
+      if (play) this.#core.playback.callOff(play);
+      return !!play;
+    });
+  }
+
+  /** Calls back once: at once if the sound has loaded, or else when it does. */
+  afterLoad(callback: (sound: Sound) => unknown): void {
+    const check = (): void => {
+      const sound = untracked(() => this.value);
+      if (!sound) return;
+      this.#core.events.off('loaded', check);
+      guarded(() => callback(sound));
+    };
+    this.#core.events.on('loaded', check);
+    check();
+  }
+
+  get #keys(): Key[] {
+    const { api, cache } = this.#core;
+    return cache.records.keysOf(this.identifier, api.callsFunctions);
+  }
+
+  get #isRequested(): boolean {
+    return this.#keys.some((key) => this.#record(key).loads);
+  }
+
+  get #play(): Request | undefined {
+    const { loader, playback } = this.#core;
+    const { pending } = playback;
+    return pending && loader.concerns(pending, this.identifier) ? pending : undefined;
+  }
+
+  #record(key: Key): KeyRecord {
+    return this.#core.cache.records.get(key);
+  }
+}
+
+/** One proxy for each identifier, while anything holds it. Those that name the same URLs are the same identifier. */
+export class SoundProxies {
+  readonly #core: Collaborators;
+  readonly #byUrls = new WeakValueMap<SoundProxy>();
+  readonly #byIdentity = new WeakMap<object, SoundProxy>();
+
+  constructor(core: Collaborators) {
+    this.#core = core;
+  }
+
+  for(identifier: Identifier): SoundProxy {
+    const { cache, settings } = this.#core;
+    const [addresses, deferreds] = untracked(() => cache.records.expand(identifier));
+    const isItself = deferreds.length || trackOf(identifier);
+    const proxies = (isItself ? this.#byIdentity : this.#byUrls) as Map<unknown, SoundProxy>;
+    const key = isItself ? identifier : addresses.map(({ url }) => settings.keyOf(url)).join(' ');
+    let proxy = proxies.get(key);
+    if (!proxy) {
+      // An app may go on to change its list.
+      const urls = addresses.map(({ url }) => settings.absolute(url));
+      proxies.set(key, (proxy = new SoundProxy(this.#core, isItself ? identifier : urls)));
+    }
+    return proxy;
+  }
+}

@@ -1,0 +1,19 @@
+import { modifier } from 'ember-modifier';
+
+const PROPERTY = '--stereo-bar-height';
+
+/** Keeps the element's height in a custom property of the page's root. */
+export default modifier((bar: HTMLElement, [isShown]: [boolean]) => {
+  const { style } = document.documentElement;
+  const write = (): void => style.setProperty(PROPERTY, `${isShown ? bar.offsetHeight : 0}px`);
+  let frame = 0;
+  // The room that a page leaves may bring a scrollbar. That resizes the bar, which is an error inside an observer.
+  const sizes = new ResizeObserver(() => (frame = requestAnimationFrame(write)));
+  sizes.observe(bar, { box: 'border-box' });
+  write();
+  return () => {
+    sizes.disconnect();
+    cancelAnimationFrame(frame);
+    style.removeProperty(PROPERTY);
+  };
+});

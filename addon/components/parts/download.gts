@@ -1,0 +1,29 @@
+import Component from '@glimmer/component';
+import { guessMimeType, isHls } from '../../-private/formats/mime-types';
+import StereoDownload from '../stereo-download';
+import type { PlayerModel } from './player-model';
+import { firstUrlOf } from './titles';
+
+/** The download button, for a sound that is a file. */
+export default class Download extends Component<{ Args: { player: PlayerModel } }> {
+  get applies(): boolean {
+    const { sound, identifier, isLive } = this.args.player;
+    const url = sound?.url ?? firstUrlOf(identifier);
+    const isPlaylist = sound?.connectionKey === 'HLS' || isHls(guessMimeType(url));
+    return !isLive && !isPlaylist;
+  }
+
+  <template>
+    {{#if this.applies}}
+      <StereoDownload
+        @identifier={{@player.identifier}}
+        @metadata={{@player.metadata}}
+        @chapters={{@player.options.chapters}}
+        @transcript={{@player.options.transcript}}
+        @xhr={{@player.options.xhr}}
+        @live={{@player.options.live}}
+        @words={{@player.words}}
+      />
+    {{/if}}
+  </template>
+}

@@ -1,0 +1,19 @@
+import type { TOC } from '@ember/component/template-only';
+import Icon from './icon';
+import './panel.css';
+
+interface Signature {
+  Element: HTMLDetailsElement;
+  Args: { title: string };
+  Blocks: { default: [] };
+}
+
+/** A list under a heading that folds it away. */
+const Panel: TOC<Signature> = <template>
+  <details class="stereo-panel" open ...attributes>
+    <summary>{{@title}}<Icon @name="expand" /></summary>
+    {{yield}}
+  </details>
+</template>;
+
+export default Panel;

@@ -1,0 +1,201 @@
+import { cached, tracked } from '@glimmer/tracking';
+import { clamp, toNumber } from '../../-private/formats/numbers';
+import type { Identifier, LoadOptions, Metadata, Sound, SoundProxy, Stereo } from '../../index';
+import type { WordArgs, Words } from './words';
+
+/** The arguments that the player and the bar both take. */
+export interface ControlArgs extends WordArgs {
+  /** How far the skip buttons go, in milliseconds: 15000 unless given. */
+  skip?: number | string;
+  /** Overrides `@skip` for the button that goes back. */
+  skipBack?: number | string;
+  /** Overrides `@skip` for the button that goes forward. */
+  skipForward?: number | string;
+  /** Adds a "Share" button. It is given the position in milliseconds, and returns a link to it. */
+  shareUrl?: (position: number, identifier: Identifier) => string;
+  /** `false` leaves out the cast button, and so never looks for a receiver. */
+  casting?: boolean;
+}
+
+/** What a player shows, and how to start it. */
+export interface Subject {
+  readonly identifier: Identifier;
+  readonly options: LoadOptions;
+  /** Where Play will start, if that is not where the sound is. */
+  readonly startsAt?: number;
+  play(): unknown;
+}
+
+interface Host {
+  readonly stereo: Stereo;
+  readonly args: ControlArgs;
+  readonly words: Words;
+  readonly subject: Subject | undefined;
+}
+
+export type State =
+  'idle' | 'loading' | 'blocked' | 'playing' | 'reconnecting' | 'paused' | 'failed';
+
+/** A seek that was made before there was a sound to make it on. */
+interface EarlySeek {
+  proxy: SoundProxy;
+  /** The `position` option that it wins over. A new one wins over it. */
+  over: LoadOptions['position'];
+  position: number;
+}
+
+export type Direction = 'back' | 'forward';
+
+const DEFAULT_SKIP = 15_000;
+
+/** The state and the commands of a player or a bar. Each of their parts is a view of it. */
+export class PlayerModel {
+  @tracked private lastEarlySeek: EarlySeek | undefined;
+  readonly #host: Host;
+
+  constructor(host: Host) {
+    this.#host = host;
+  }
+
+  get stereo(): Stereo {
+    return this.#host.stereo;
+  }
+
+  get args(): ControlArgs {
+    return this.#host.args;
+  }
+
+  get words(): Words {
+    return this.#host.words;
+  }
+
+  get identifier(): Identifier {
+    return this.#host.subject?.identifier;
+  }
+
+  get options(): LoadOptions {
+    return this.#host.subject?.options ?? {};
+  }
+
+  @cached
+  get proxy(): SoundProxy {
+    return this.stereo.soundProxy(this.identifier);
+  }
+
+  /** The Sound, once it has loaded. */
+  get sound(): Sound | undefined {
+    const sound = this.proxy.value;
+    return sound?.isLoaded ? sound : undefined;
+  }
+
+  get metadata(): Metadata {
+    return { ...this.options.metadata, ...this.stereo.metadataCache.find(this.identifier) };
+  }
+
+  get isCurrent(): boolean {
+    return !!this.sound && this.sound === this.stereo.currentSound;
+  }
+
+  get isLive(): boolean {
+    const { sound, options } = this;
+    if (sound) return sound.isStream || sound.isLive;
+    return !!(options.live ?? options.timeShift) || Number(options.duration) === Infinity;
+  }
+
+  /** The position to show in place of the sound's own: where Play will start. */
+  get startsAt(): number | undefined {
+    if (this.isLive) return undefined;
+    if (this.proxy.value) return this.#host.subject?.startsAt;
+    const asked = this.#earlySeek?.position ?? toNumber(this.options.position);
+    return asked ?? this.stereo.progressOf(this.identifier)?.position;
+  }
+
+  /** The length to show until the sound has its own. */
+  get expectedDuration(): number | undefined {
+    if (this.proxy.value) return undefined;
+    return toNumber(this.options.duration) ?? this.stereo.progressOf(this.identifier)?.duration;
+  }
+
+  /** A file whose length is known can be sought before it has loaded, as after a reload. */
+  get canSeekEarly(): boolean {
+    return this.state === 'idle' && !this.isLive && !!this.expectedDuration;
+  }
+
+  get #earlySeek(): EarlySeek | undefined {
+    const seek = this.lastEarlySeek;
+    const { position } = this.options;
+    const isOverruled = position !== undefined && position !== seek?.over;
+    return seek?.proxy === this.proxy && !isOverruled ? seek : undefined;
+  }
+
+  get position(): number {
+    return this.startsAt ?? this.sound?.position ?? 0;
+  }
+
+  @cached
+  get state(): State {
+    const { sound, proxy } = this;
+    if (proxy.isBlocked) return 'blocked';
+    if (sound?.isReconnecting) return 'reconnecting';
+    if (sound?.isPlaying) return 'playing';
+    if (proxy.isLoading) return 'loading';
+    if (proxy.isErrored) return 'failed';
+    return sound?.hasPlayed ? 'paused' : 'idle';
+  }
+
+  /** Why it failed, if it did. */
+  get cause(): string | undefined {
+    return this.state === 'failed' ? (this.proxy.errorOf() ?? '') : undefined;
+  }
+
+  /** Why nothing is heard, when something should be. */
+  get status(): string | undefined {
+    const { state, cause, words } = this;
+    if (cause !== undefined) return words.failed(cause);
+    const isWaiting = state === 'loading' || state === 'blocked' || state === 'reconnecting';
+    return isWaiting ? words[state] : undefined;
+  }
+
+  /** How far a skip goes, in milliseconds. */
+  skipLength(direction: Direction): number {
+    const { skip, skipBack, skipForward } = this.args;
+    const lengths = [direction === 'back' ? skipBack : skipForward, skip].map(Number);
+    return lengths.find((ms) => ms > 0) ?? DEFAULT_SKIP;
+  }
+
+  /** Starts it, pauses it, or calls off a start that is still loading. */
+  toggle = (): void => {
+    const { proxy } = this;
+    const isUnderWay = proxy.value?.isPlaying || proxy.value?.isLoading;
+    if (!proxy.isBlocked && (proxy.cancelPlay() || isUnderWay)) proxy.value?.pause();
+    else if (this.identifier) this.#host.subject?.play();
+  };
+
+  skip = (direction: Direction): void => {
+    const { sound, startsAt } = this;
+    const ms = this.skipLength(direction);
+    const to = this.position + (direction === 'back' ? -ms : ms);
+    if (!sound) this.seekEarly(to);
+    else if (startsAt !== undefined) sound.seek(to);
+    else if (direction === 'back') sound.rewind(ms);
+    else sound.fastForward(ms);
+  };
+
+  /** It requests nothing. The sound goes there when it loads, by any route. */
+  seekEarly = (to: number): void => {
+    if (!this.canSeekEarly) return;
+    const { proxy, options, expectedDuration = 0 } = this;
+    const seek = { proxy, over: options.position, position: clamp(to, 0, expectedDuration) };
+    this.lastEarlySeek = seek;
+    proxy.afterLoad((sound) => {
+      if (seek !== this.#earlySeek) return;
+      this.lastEarlySeek = undefined;
+      sound.seek(seek.position < expectedDuration ? seek.position : 0);
+    });
+  };
+
+  goLive = (): void => {
+    if (!this.sound?.isPlaying) this.toggle();
+    if (this.isCurrent) this.stereo.goLive();
+  };
+}

@@ -1,0 +1,36 @@
+import Modifier from 'ember-modifier';
+import type { Queue } from '../../index';
+
+type Attribute = 'aria-current' | 'aria-disabled';
+
+/**
+ * Marks the row being heard, and the two buttons that would move a row off an end. It writes to
+ * them itself, since a template would look at every row after each edit.
+ */
+export default class QueueMarks extends Modifier<{
+  Element: HTMLOListElement;
+  Args: { Positional: [queue: Queue] };
+}> {
+  #marked: Partial<Record<Attribute, Element[]>> = {};
+
+  override modify(list: HTMLOListElement, [{ items, current }]: [Queue]): void {
+    const row = current && (list.children[items.indexOf(current)] as HTMLElement | undefined);
+    const isFirstRender = !this.#marked['aria-current'];
+    if (row && isFirstRender)
+      list.scrollTo({ top: row.offsetTop - row.offsetHeight, behavior: 'instant' });
+
+    this.#mark('aria-current', [row]);
+    this.#mark('aria-disabled', [
+      list.firstElementChild?.querySelector('.stereo-move-up'),
+      list.lastElementChild?.querySelector('.stereo-move-down'),
+    ]);
+  }
+
+  #mark(name: Attribute, found: (Element | null | undefined)[]): void {
+    const before = this.#marked[name] ?? [];
+    const now = found.flatMap((element) => element ?? []);
+    for (const element of before) if (!now.includes(element)) element.removeAttribute(name);
+    for (const element of now) if (!before.includes(element)) element.setAttribute(name, 'true');
+    this.#marked[name] = now;
+  }
+}

@@ -1,0 +1,126 @@
+import { modifier } from 'ember-modifier';
+import { clamp } from '../../-private/formats/numbers';
+
+type OnDrop = (from: number, to: number) => void;
+
+/** Within this many pixels of the list's top or bottom, a drag scrolls it. */
+const EDGE = 36;
+/** Pixels a frame, for each pixel that the pointer is into the edge or past it. */
+const SCROLL_SPEED = 0.3;
+
+const middleOf = (row: HTMLElement): number => row.offsetTop + row.offsetHeight / 2;
+
+/** One row, from the press on its grip until it is let go. It moves only styles, and those of few rows. */
+class RowDrag {
+  readonly #life = new AbortController();
+  readonly #list: HTMLElement;
+  readonly #row: HTMLElement;
+  /** Where in the row it was taken hold of. */
+  readonly #hold: number;
+  #clientY: number;
+  /** The rows that have made way for it, the nearest first. */
+  #passed: HTMLElement[] = [];
+  #frame = 0;
+
+  constructor(list: HTMLElement, row: HTMLElement, press: PointerEvent, onDrop: OnDrop) {
+    this.#list = list;
+    this.#row = row;
+    this.#clientY = press.clientY;
+    this.#hold = this.#pointerY + list.scrollTop - row.offsetTop;
+    list.classList.add('stereo-sorting');
+    row.classList.add('stereo-dragged');
+
+    const options = { signal: this.#life.signal, capture: true };
+    const onOwn = (name: `pointer${'move' | 'up' | 'cancel'}`, handler: () => void): void =>
+      addEventListener(
+        name,
+        ({ pointerId, clientY }) => {
+          if (pointerId !== press.pointerId) return;
+          this.#clientY = clientY;
+          handler();
+        },
+        options,
+      );
+    onOwn('pointermove', () => (this.#frame ||= requestAnimationFrame(this.#animate)));
+    onOwn('pointerup', () => this.#drop(onDrop));
+    onOwn('pointercancel', () => this.end());
+    addEventListener('keydown', (event) => this.#press(event), options);
+  }
+
+  end(): void {
+    this.#life.abort();
+    cancelAnimationFrame(this.#frame);
+    this.#list.classList.remove('stereo-sorting');
+    this.#row.classList.remove('stereo-dragged');
+    for (const row of [this.#row, ...this.#passed]) row.style.transform = '';
+  }
+
+  /** From the top of what the list shows. Rectangles are scaled by an ancestor's transform, and offsets are not. */
+  get #pointerY(): number {
+    const { top, height } = this.#list.getBoundingClientRect();
+    return (this.#clientY - top) / (height / this.#list.offsetHeight || 1);
+  }
+
+  readonly #animate = (): void => {
+    const y = this.#pointerY;
+    const intoEdge = y - clamp(y, EDGE, this.#list.clientHeight - EDGE);
+    this.#list.scrollBy({ top: intoEdge * SCROLL_SPEED, behavior: 'instant' });
+    this.#follow();
+    this.#frame = intoEdge ? requestAnimationFrame(this.#animate) : 0;
+  };
+
+  #follow(): void {
+    if (!this.#row.isConnected) return;
+    const { offsetTop, offsetHeight } = this.#row;
+    const last = this.#list.lastElementChild as HTMLElement;
+    const lowest = last.offsetTop + last.offsetHeight - offsetHeight;
+    const top = clamp(this.#pointerY + this.#list.scrollTop - this.#hold, 0, lowest);
+    const isDown = top > offsetTop;
+    const onward = (row: HTMLElement): HTMLElement | null =>
+      (isDown ? row.nextElementSibling : row.previousElementSibling) as HTMLElement | null;
+    const hasPassed = (row: HTMLElement): boolean =>
+      isDown ? top + offsetHeight > middleOf(row) : top < middleOf(row);
+
+    const passed = [];
+    for (let row = onward(this.#row); row && hasPassed(row); row = onward(row)) passed.push(row);
+    for (const row of this.#passed) row.style.transform = '';
+    for (const row of passed)
+      row.style.transform = `translateY(${isDown ? -offsetHeight : offsetHeight}px)`;
+    this.#row.style.transform = `translateY(${top - offsetTop}px)`;
+    this.#passed = passed;
+  }
+
+  /** The places are read only now, since the list may have been edited during the drag. */
+  #drop(onDrop: OnDrop): void {
+    if (!this.#row.isConnected) return this.end();
+    this.#follow();
+    this.end();
+    const rows = [...this.#list.children];
+    const target = this.#passed.at(-1);
+    if (target) onDrop(rows.indexOf(this.#row), rows.indexOf(target));
+  }
+
+  #press(event: KeyboardEvent): void {
+    if (event.key !== 'Escape') return;
+    // It would close a dialog too.
+    event.preventDefault();
+    this.end();
+  }
+}
+
+/** Lets a mouse or a finger drag each row of a scrolling list by its grip. */
+export default modifier((list: HTMLElement, [onDrop]: [OnDrop]) => {
+  let drag: RowDrag | undefined;
+  const press = (event: PointerEvent): void => {
+    const row = (event.target as Element).closest('.stereo-grip')?.closest('li');
+    if (!row || event.button) return;
+    event.preventDefault();
+    drag?.end();
+    drag = new RowDrag(list, row, event, onDrop);
+  };
+  list.addEventListener('pointerdown', press);
+  return () => {
+    drag?.end();
+    list.removeEventListener('pointerdown', press);
+  };
+});

@@ -1,0 +1,77 @@
+import { on } from '@ember/modifier';
+import Component from '@glimmer/component';
+import { tracked } from '@glimmer/tracking';
+import { modifier } from 'ember-modifier';
+import StereoQueue from '../stereo-queue';
+import Button from './button';
+import Deck from './deck';
+import Panel from './panel';
+import type { PlayerModel } from './player-model';
+import { chapterSteps, queueSteps, type Steps } from './steps';
+import TextPanels from './text-panels';
+import './sheet.css';
+
+interface Signature {
+  Args: { player: PlayerModel };
+  /** Goes under the controls. */
+  Blocks: { default: [] };
+}
+
+/** It stands inside the dialog, so that the dialog is open before its lists measure themselves. */
+const showsModal = modifier((element: Element) => element.closest('dialog')!.showModal());
+
+/** The whole player in a modal dialog, and the button that opens it. Closed, it renders none of that. */
+export default class Sheet extends Component<Signature> {
+  @tracked isOpen = false;
+
+  get steps(): Steps {
+    const { player } = this.args;
+    const { hasNext, hasPrevious } = player.stereo.queue;
+    return hasNext || hasPrevious ? queueSteps(player) : chapterSteps(player);
+  }
+
+  open = (): void => void (this.isOpen = true);
+
+  /** The browser then gives the focus back, and fires `close` as it does for Escape. */
+  close = ({ target }: Event): void => (target as Element).closest('dialog')!.close();
+
+  closed = (): void => void (this.isOpen = false);
+
+  <template>
+    <Button
+      class="stereo-open"
+      aria-haspopup="dialog"
+      @icon="open"
+      @label={{@player.words.open}}
+      @onPress={{this.open}}
+    />
+    {{#if this.isOpen}}
+      <dialog
+        class="stereo-sheet"
+        aria-label={{@player.words.player}}
+        closedby="any"
+        {{on "close" this.closed}}
+      >
+        <Button
+          class="stereo-close"
+          @icon="close"
+          @label={{@player.words.close}}
+          @onPress={{this.close}}
+          {{showsModal}}
+        />
+        <div class="stereo-sheet-body">
+          <div class="stereo-sheet-main">
+            <Deck @player={{@player}} @steps={{this.steps}} @fillsBlanks={{true}} />
+            {{yield}}
+          </div>
+          <div class="stereo-panels">
+            <TextPanels @player={{@player}} />
+            <Panel class="stereo-panel-queue" @title={{@player.words.queue}}>
+              <StereoQueue @words={{@player.words}} />
+            </Panel>
+          </div>
+        </div>
+      </dialog>
+    {{/if}}
+  </template>
+}

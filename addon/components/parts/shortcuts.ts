@@ -1,0 +1,80 @@
+import { modifier } from 'ember-modifier';
+import type { PlayerModel } from './player-model';
+
+interface Shortcut {
+  run(player: PlayerModel): void;
+  /** Whether holding the key does it again and again. */
+  repeats?: boolean;
+}
+
+const TOGGLE: Shortcut = { run: (player) => player.toggle() };
+
+const SHORTCUTS: Record<string, Shortcut | undefined> = {
+  ' ': TOGGLE,
+  k: TOGGLE,
+  j: { run: (player) => player.skip('back'), repeats: true },
+  l: { run: (player) => player.skip('forward'), repeats: true },
+  m: { run: (player) => player.stereo.toggleMute() },
+};
+
+const FIELD = 'textarea, input:not([type=range], [type=checkbox], [type=radio])';
+const WIDGET_ROLES = [
+  'button',
+  'checkbox',
+  'combobox',
+  'grid',
+  'listbox',
+  'menu',
+  'menubar',
+  'radio',
+  'searchbox',
+  'slider',
+  'spinbutton',
+  'switch',
+  'tab',
+  'textbox',
+  'tree',
+];
+/** A link is not among them: it uses none of these keys, and keeps the focus after a route changes. */
+const CONTROL = [
+  'button, input, select, textarea, summary, audio, video',
+  ...WIDGET_ROLES.map((role) => `[role=${role}]`),
+].join();
+
+/** `event.target` would be the host of a shadow root, and hide a field inside it. */
+const targetOf = (event: Event): HTMLElement => event.composedPath()[0] as HTMLElement;
+
+const isField = (element: HTMLElement): boolean =>
+  element.isContentEditable || element.matches(FIELD);
+
+function runShortcut(event: KeyboardEvent, player: PlayerModel): void {
+  const shortcut = SHORTCUTS[event.key.toLowerCase()];
+  const isChord = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
+  if (!shortcut || isChord || event.defaultPrevented || !player.identifier) return;
+  event.preventDefault();
+  if (shortcut.repeats || !event.repeat) shortcut.run(player);
+}
+
+/** The keys that work inside a player. Space stays with the control that has the focus, if it has a use for it. */
+export const playerShortcuts = modifier((element: HTMLElement, [player]: [PlayerModel]) => {
+  const press = (event: KeyboardEvent): void => {
+    const target = targetOf(event);
+    const keepsKey = event.key === ' ' ? !target.matches('.stereo-position') : isField(target);
+    if (!keepsKey) runShortcut(event, player);
+  };
+  element.addEventListener('keydown', press);
+  return () => element.removeEventListener('keydown', press);
+});
+
+/** The same keys in the rest of the page, outside its fields and controls. */
+export const pageShortcuts = modifier(
+  (_: Element, [player, isOn]: [PlayerModel, boolean | undefined]) => {
+    const press = (event: KeyboardEvent): void => {
+      const target = targetOf(event);
+      const keepsKey = target instanceof Element && (isField(target) || target.closest(CONTROL));
+      if (!keepsKey) runShortcut(event, player);
+    };
+    if (isOn) addEventListener('keydown', press);
+    return () => removeEventListener('keydown', press);
+  },
+);

@@ -1,0 +1,41 @@
+import type { PlayerModel } from './player-model';
+
+export interface Step {
+  label: string;
+  isDisabled: boolean;
+  go: (event: Event) => unknown;
+}
+
+/** What the buttons at the two ends of the transport do. */
+export interface Steps {
+  previous?: Step;
+  next?: Step;
+}
+
+export function queueSteps({ stereo: { queue }, words }: PlayerModel): Required<Steps> {
+  return {
+    previous: {
+      label: words.previousTrack,
+      isDisabled: !queue.hasPrevious,
+      go: () => queue.previous(),
+    },
+    next: { label: words.nextTrack, isDisabled: !queue.hasNext, go: () => queue.next() },
+  };
+}
+
+export function chapterSteps({ stereo, sound, isCurrent, words }: PlayerModel): Steps {
+  const last = sound?.chapters.at(-1);
+  if (!last || !sound?.isSeekable) return {};
+  return {
+    previous: {
+      label: words.previousChapter,
+      isDisabled: !isCurrent,
+      go: () => stereo.previousChapter(),
+    },
+    next: {
+      label: words.nextChapter,
+      isDisabled: !isCurrent || sound.chapter === last,
+      go: () => stereo.nextChapter(),
+    },
+  };
+}

@@ -1,0 +1,21 @@
+import type { TOC } from '@ember/component/template-only';
+import StereoChapters from '../stereo-chapters';
+import StereoTranscript from '../stereo-transcript';
+import Panel from './panel';
+import type { PlayerModel } from './player-model';
+
+/** The chapters and the transcript, of a sound that has them. It renders no white space, for `:empty`. */
+const TextPanels: TOC<{ Args: { player: PlayerModel } }> = <template>
+  {{~#if @player.sound.chapters.length~}}
+    <Panel @title={{@player.words.chapters}}>
+      <StereoChapters @identifier={{@player.sound}} @words={{@player.words}} />
+    </Panel>
+  {{~/if~}}
+  {{~#if @player.sound.cues.length~}}
+    <Panel class="stereo-panel-wide" @title={{@player.words.transcript}}>
+      <StereoTranscript @identifier={{@player.sound}} @words={{@player.words}} />
+    </Panel>
+  {{~/if~}}
+</template>;
+
+export default TextPanels;

@@ -1,0 +1,127 @@
+import { hash } from '@ember/helper';
+import { service } from '@ember/service';
+import Component from '@glimmer/component';
+import { cached } from '@glimmer/tracking';
+import type { Stereo } from '../index';
+import soundPositionProgress from '../modifiers/sound-position-progress';
+import './parts/theme.css';
+import barHeight from './parts/bar-height';
+import Button from './parts/button';
+import Download from './parts/download';
+import Heading from './parts/heading';
+import Output from './parts/output';
+import { PlayerModel, type ControlArgs, type Subject } from './parts/player-model';
+import Sheet from './parts/sheet';
+import { pageShortcuts, playerShortcuts } from './parts/shortcuts';
+import type { Step } from './parts/steps';
+import Timeline from './parts/timeline';
+import Transport from './parts/transport';
+import { withEnglish, type Words } from './parts/words';
+import './stereo-bar.css';
+
+export interface StereoBarSignature {
+  Element: HTMLDivElement;
+  Args: ControlArgs & {
+    /** Space or K plays and pauses, J and L skip, and M mutes, anywhere in the page. */
+    shortcuts?: boolean;
+  };
+  /** Goes under the controls of the open player. */
+  Blocks: { default: [] };
+}
+
+/** The one player of a whole app. It shows what the listener last asked for. */
+export default class StereoBar extends Component<StereoBarSignature> {
+  @service declare stereo: Stereo;
+
+  readonly player: PlayerModel = new PlayerModel(this);
+
+  @cached
+  get words(): Words {
+    return withEnglish(this.args.words);
+  }
+
+  get subject(): Subject | undefined {
+    return this.stereo.selection;
+  }
+
+  get isShown(): boolean {
+    return !!this.subject;
+  }
+
+  get status(): string | undefined {
+    const { cause, status } = this.player;
+    return cause ? this.words.failedBriefly(cause) : status;
+  }
+
+  /** A sound plays on when the one that was to follow it fails, and the listener must be able to pause it. */
+  get isOtherPlaying(): boolean {
+    return this.player.state === 'failed' && this.stereo.isPlaying;
+  }
+
+  get next(): Step | undefined {
+    if (!this.stereo.queue.hasNext || this.isOtherPlaying) return undefined;
+    return { label: this.words.nextTrack, isDisabled: false, go: this.playNext };
+  }
+
+  playNext = (event: Event): void => {
+    const { queue } = this.stereo;
+    const reachesLast = queue.repeat === 'off' && queue.index + 2 === queue.items.length;
+    if (reachesLast) handFocusToPlay(event);
+    void queue.next();
+  };
+
+  pauseOther = (event: Event): void => {
+    handFocusToPlay(event);
+    this.stereo.pause();
+  };
+
+  <template>
+    <div
+      class="stereo stereo-bar"
+      role="region"
+      aria-label={{this.words.player}}
+      hidden={{unless this.isShown true false}}
+      data-state={{this.player.state}}
+      ...attributes
+      {{barHeight this.isShown}}
+      {{playerShortcuts this.player}}
+      {{pageShortcuts this.player @shortcuts}}
+    >
+      {{#if this.isShown}}
+        <Heading @player={{this.player}} @status={{this.status}} @fillsBlanks={{true}}>
+          {{#if this.player.isLive}}<b class="stereo-on-air">{{this.words.live}}</b>{{/if}}
+        </Heading>
+        <Transport @player={{this.player}} @steps={{hash next=this.next}} />
+        {{#if this.isOtherPlaying}}
+          <Button
+            class="stereo-pause-other"
+            @icon="pause"
+            @label={{this.words.pauseOther}}
+            @onPress={{this.pauseOther}}
+          />
+        {{/if}}
+        <Timeline @player={{this.player}} />
+        <Download @player={{this.player}} />
+        <Output @player={{this.player}} />
+        {{#unless this.player.isLive}}
+          <div
+            class="stereo-progress"
+            {{soundPositionProgress
+              this.player.identifier
+              position=this.player.startsAt
+              duration=this.player.expectedDuration
+            }}
+          ></div>
+        {{/unless}}
+        <Sheet @player={{this.player}}>{{yield}}</Sheet>
+      {{/if}}
+    </div>
+  </template>
+}
+
+/** For a button that is about to go, and would take the focus with it. */
+function handFocusToPlay({ currentTarget }: Event): void {
+  const button = currentTarget as HTMLElement;
+  if (button.matches(':focus'))
+    button.closest('.stereo-bar')?.querySelector<HTMLElement>('.stereo-play')?.focus();
+}

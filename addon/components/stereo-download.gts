@@ -1,0 +1,107 @@
+import { on } from '@ember/modifier';
+import { service } from '@ember/service';
+import Component from '@glimmer/component';
+import { cached } from '@glimmer/tracking';
+import { percentage } from '../-private/formats/numbers';
+import type { DownloadItem, DownloadOptions, Identifier, Stereo } from '../index';
+import Icon, { type IconName } from './parts/icon';
+import { soundOptions } from './parts/sound-options';
+import { withEnglish, type WordArgs, type Words } from './parts/words';
+import './parts/theme.css';
+import './stereo-download.css';
+
+export interface StereoDownloadSignature {
+  Element: HTMLSpanElement;
+  Args: WordArgs &
+    DownloadOptions & {
+      /** The audio to download. */
+      identifier: Identifier;
+    };
+}
+
+/** One button that downloads a file, calls that off, or removes it. Without `downloads: true` it renders nothing. */
+export default class StereoDownload extends Component<StereoDownloadSignature> {
+  @service declare stereo: Stereo;
+
+  @cached
+  get words(): Words {
+    return withEnglish(this.args.words);
+  }
+
+  get isShown(): boolean {
+    return this.stereo.downloads.isEnabled && !!this.args.identifier;
+  }
+
+  @cached
+  get item(): DownloadItem | undefined {
+    return this.stereo.downloads.find(this.args.identifier);
+  }
+
+  get state(): DownloadItem['status'] | 'none' {
+    return this.item?.status ?? 'none';
+  }
+
+  get isUnderWay(): boolean {
+    return this.state === 'waiting' || this.state === 'running';
+  }
+
+  get percent(): number {
+    return Math.floor(percentage(this.item?.bytes, this.item?.size));
+  }
+
+  get face(): { icon: IconName; label: string } {
+    const { words } = this;
+    if (this.isUnderWay) return { icon: 'cancelDownload', label: words.cancelDownload };
+    if (this.state === 'done') return { icon: 'downloaded', label: words.removeDownload };
+    if (this.state === 'failed') return { icon: 'downloadFailed', label: words.downloadAgain };
+    return { icon: 'download', label: words.download };
+  }
+
+  /** What a screen reader says unasked. Progress is left out, since it changes twice a second. */
+  get news(): string {
+    if (this.state === 'failed') return this.words.downloadFailed(this.item?.error ?? '');
+    return this.state === 'done' ? this.words.downloaded : '';
+  }
+
+  press = (): void => {
+    const { identifier, metadata, chapters, transcript, xhr, live } = this.args;
+    const { downloads } = this.stereo;
+    const options = soundOptions({ metadata, chapters, transcript, xhr, live });
+    // A failure shows through the item.
+    if (this.isUnderWay || this.state === 'done') void downloads.remove(identifier);
+    else void downloads.add(identifier, options);
+  };
+
+  <template>
+    {{#if this.isShown}}
+      <span class="stereo stereo-download" data-state={{this.state}} ...attributes>
+        <button
+          type="button"
+          class="stereo-button"
+          aria-label={{this.face.label}}
+          title={{if this.item.error this.news this.face.label}}
+          {{on "click" this.press}}
+        ><Icon @name={{this.face.icon}} /></button>
+        {{#if this.isUnderWay}}
+          <svg
+            class="stereo-download-ring"
+            viewBox="0 0 44 44"
+            role="progressbar"
+            aria-label={{this.words.downloading}}
+            aria-valuenow={{if this.item.size this.percent}}
+          >
+            <circle cx="22" cy="22" r="13" />
+            <circle
+              cx="22"
+              cy="22"
+              r="13"
+              pathLength="100"
+              stroke-dasharray="{{this.percent}} 100"
+            />
+          </svg>
+        {{/if}}
+        <span class="stereo-unseen" role="status">{{this.news}}</span>
+      </span>
+    {{/if}}
+  </template>
+}

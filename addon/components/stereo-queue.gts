@@ -1,0 +1,154 @@
+import { service } from '@ember/service';
+import Component from '@glimmer/component';
+import { cached, tracked } from '@glimmer/tracking';
+import { modifier } from 'ember-modifier';
+import type { Queue, QueueItem, Stereo } from '../index';
+import './parts/theme.css';
+import Button from './parts/button';
+import type { IconName } from './parts/icon';
+import queueMarks from './parts/queue-marks';
+import QueueRow, { titleOf } from './parts/queue-row';
+import rowDrag from './parts/row-drag';
+import { withEnglish, type WordArgs, type Words } from './parts/words';
+import './parts/rows.css';
+import './stereo-queue.css';
+
+export interface StereoQueueSignature {
+  Element: HTMLDivElement;
+  Args: WordArgs;
+}
+
+type Repeat = Queue['repeat'];
+
+const REPEATS = {
+  off: { icon: 'repeat', word: 'repeatOff', next: 'all' },
+  all: { icon: 'repeat', word: 'repeatAll', next: 'one' },
+  one: { icon: 'repeatOne', word: 'repeatOne', next: 'off' },
+} as const satisfies Record<Repeat, { icon: IconName; word: keyof Words; next: Repeat }>;
+
+/** Calls back whenever a new value has been rendered. */
+const afterRender = modifier((_: Element, [callback, _value]: [() => void, unknown]) => callback());
+
+/** The items of `stereo.queue`, to play, move and remove. */
+export default class StereoQueue extends Component<StereoQueueSignature> {
+  @service declare stereo: Stereo;
+
+  @tracked announcement: string | undefined;
+
+  /** A row loses the focus when it is moved or removed. This takes it once the edit has rendered. */
+  #nextFocus: HTMLElement | null | undefined;
+
+  @cached
+  get words(): Words {
+    return withEnglish(this.args.words);
+  }
+
+  get queue(): Queue {
+    return this.stereo.queue;
+  }
+
+  get repeat(): { icon: IconName; label: string; isOn: boolean } {
+    const { icon, word } = REPEATS[this.queue.repeat];
+    return { icon, label: this.words[word], isOn: this.queue.repeat !== 'off' };
+  }
+
+  get hasNothingToShuffle(): boolean {
+    const { items, index } = this.queue;
+    return items.slice(index + 1).length < 2;
+  }
+
+  restoreFocus = (): void => {
+    this.#nextFocus?.focus();
+    this.#nextFocus = undefined;
+  };
+
+  /** The current item goes on from where it is. */
+  play = (item: QueueItem): void => {
+    const { queue } = this;
+    void (item === queue.current ? queue.playCurrent() : queue.play(queue.items.indexOf(item)));
+  };
+
+  move = (from: number, to: number): void => {
+    const { queue, words } = this;
+    const title = titleOf(queue.items[from]!, words);
+    queue.move(from, to);
+    this.announcement = words.moved(title, to + 1, queue.items.length);
+  };
+
+  moveBy = (item: QueueItem, by: number, { currentTarget }: Event): void => {
+    const button = currentTarget as HTMLElement;
+    const { items } = this.queue;
+    const from = items.indexOf(item);
+    if (from < 0 || !items[from + by]) return;
+    if (button.matches(':focus')) this.#nextFocus = button;
+    this.move(from, from + by);
+  };
+
+  remove = (item: QueueItem, { currentTarget }: Event): void => {
+    const button = currentTarget as HTMLElement;
+    const index = this.queue.items.indexOf(item);
+    if (index < 0) return;
+    if (button.matches(':focus')) this.#nextFocus = heirOf(button);
+    this.queue.remove(index);
+    this.announcement = this.words.removed(titleOf(item, this.words));
+  };
+
+  shuffle = (): void => {
+    this.queue.shuffle();
+    this.announcement = this.words.shuffled;
+  };
+
+  switchRepeat = (): void => {
+    this.queue.repeat = REPEATS[this.queue.repeat].next;
+    this.announcement = this.repeat.label;
+  };
+
+  <template>
+    <div
+      class="stereo stereo-queue"
+      role="group"
+      aria-label={{this.words.queue}}
+      tabindex="-1"
+      ...attributes
+      {{afterRender this.restoreFocus this.queue.items}}
+    >
+      {{#if this.queue.items.length}}
+        <div class="stereo-queue-tools">
+          <Button
+            @icon="shuffle"
+            @label={{this.words.shuffle}}
+            @isDisabled={{this.hasNothingToShuffle}}
+            @onPress={{this.shuffle}}
+          />
+          <Button
+            class={{if this.repeat.isOn "stereo-repeats"}}
+            @icon={{this.repeat.icon}}
+            @label={{this.repeat.label}}
+            @onPress={{this.switchRepeat}}
+          />
+        </div>
+        <ol class="stereo-rows" {{rowDrag this.move}} {{queueMarks this.queue}}>
+          {{#each this.queue.items as |item|}}
+            <QueueRow
+              @item={{item}}
+              @words={{this.words}}
+              @onPlay={{this.play}}
+              @onMove={{this.moveBy}}
+              @onRemove={{this.remove}}
+            />
+          {{/each}}
+        </ol>
+      {{else}}
+        <div class="stereo-empty">{{this.words.emptyQueue}}</div>
+      {{/if}}
+      <div class="stereo-unseen" role="status">{{this.announcement}}</div>
+    </div>
+  </template>
+}
+
+/** What stands in for a "Remove" that is about to go: its neighbour's, or else the whole list. */
+function heirOf(button: HTMLElement): HTMLElement | null {
+  const row = button.closest('li')!;
+  const neighbour = row.nextElementSibling ?? row.previousElementSibling;
+  return neighbour?.querySelector('.stereo-remove') ?? row.closest('.stereo-queue');
+}

@@ -1,0 +1,62 @@
+import type { ElementPool } from '../../engine/element-pool';
+import type { Levels } from '../../track/adapter';
+/** Audio that stops this near its end has ended. */
+export declare const NEAR_END = 1500;
+/** What a receiver is asked to load. */
+export interface CastMedia {
+    url: string;
+    type: string;
+    title: string | undefined;
+    artist: string | undefined;
+    autoplay: boolean;
+    isStream: boolean;
+    /** Missing where the receiver should choose, as for live audio. */
+    start: number | undefined;
+}
+/** What a receiver last said. Times are milliseconds. */
+export interface ReceiverStatus {
+    state: 'idle' | 'buffering' | 'playing' | 'paused';
+    url?: string;
+    duration?: number;
+    position?: number;
+    metadata?: object;
+}
+/** The connection whose audio a receiver has. */
+export interface Owner {
+    /** The receiver's status has changed, or it has begun or ended a load. */
+    follow(): void;
+    /** Another's audio has taken its place. */
+    displace(): void;
+}
+export type LoadOutcome = 'loaded' | 'joined' | 'superseded';
+/** A device that plays one URL at a time, for as long as one cast lasts. */
+export declare abstract class Receiver {
+    #private;
+    /** That of the connection which drives it. */
+    abstract readonly connectionKey: string;
+    status: ReceiverStatus;
+    owner: Owner | undefined;
+    /** Hears each status for as long as no sound has been sent to it. */
+    onUnclaimedStatus: (() => void) | undefined;
+    /** Hears that it will not load again what it had before. */
+    onRefusal: ((connection: object, error: string) => void) | undefined;
+    /** Aborts when the cast is over. */
+    get signal(): AbortSignal;
+    /** Whether its status is about the audio of `owner`. During a load it could be about either. */
+    isHeldBy(owner: Owner): boolean;
+    /** Rejects if the receiver refuses, and leaves it with the owner that it had. */
+    load(media: CastMedia, owner: Owner): Promise<LoadOutcome>;
+    close(): void;
+    abstract play(): Promise<void>;
+    abstract pause(): void;
+    /** Goes idle, so that it has to load again. */
+    abstract stop(): void;
+    abstract seek(position: number): void;
+    abstract setLevels(levels: Levels): void;
+    abstract setSpeed(speed: number): void;
+    /** Resolves once `status` is about this audio, and tells whether it has a length. */
+    protected abstract send(media: CastMedia, signal: AbortSignal): Promise<void>;
+    protected report(status: ReceiverStatus): void;
+}
+/** The receiver of each service that is casting. A connection knows its service by the pool. */
+export declare const receivers: WeakMap<ElementPool, Receiver>;

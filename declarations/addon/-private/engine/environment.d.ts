@@ -1,0 +1,46 @@
+/** Everything that the addon takes from the outside world. Test support passes its own. */
+export interface Environment {
+    /** False under FastBoot. */
+    isBrowser: boolean;
+    isTouch: boolean;
+    /** Safari and every browser on iOS. `canPlayType` cannot tell them from a recent Chrome. */
+    isWebKit: boolean;
+    /** WebKit on Linux, whose player has habits that Apple's has not. */
+    usesGStreamer: boolean;
+    isGecko: boolean;
+    playsHlsNatively: boolean;
+    /** Whether a source of unknown length is always a station here, and never a file. */
+    endlessIsLive: boolean;
+    /** Aborts when this environment is taken away. Whatever has used it must then stop. */
+    signal?: AbortSignal;
+    baseUrl(): string | undefined;
+    isOnline(): boolean;
+    isHidden(): boolean;
+    /** Milliseconds on a clock that never goes back. */
+    now(): number;
+    /** A timer that the signal clears. */
+    after(ms: number, signal: AbortSignal, callback: () => void): void;
+    random(): number;
+    createAudio(): HTMLAudioElement;
+    canPlayType(type: string): boolean;
+    /** Better words for an element's error than its code gives. A browser's own are for its developers. */
+    explain?(error: MediaError): string;
+    /** Where this is missing, script cannot reach the network, and every URL goes straight to an element. */
+    fetch?: (url: string, init: RequestInit) => Promise<Response>;
+    /** For chapters and transcripts, which an app's tests may serve though they have no network. */
+    fetchText: (url: string, init: RequestInit) => Promise<Response>;
+    /** For the audio of downloads, which works under test too. */
+    fetchDownload: (url: string, init: RequestInit) => Promise<Response>;
+    /** Names the database of downloads, and the locks and the channel by which tabs share it. */
+    downloadsName: string;
+    /** Asks the browser not to evict what the page has stored. */
+    persistStorage(): void;
+    /** Runs a script from another host. Where this is missing, the script is added to the page. */
+    loadScript?: (url: string) => Promise<unknown>;
+    /** Missing where there is no Web Audio. */
+    createAudioContext?(): AudioContext;
+}
+/** The environment in force. Read it where it is needed, since it may be replaced. */
+export declare let environment: Environment;
+/** Puts these parts in place of the browser's. Returns a function that undoes it. */
+export declare function useEnvironment(parts: Partial<Environment>): () => void;

@@ -1,0 +1,60 @@
+import type { Copy as RemoteCopy } from '../../engine/remote/copy';
+import type { Address } from '../../formats/identifier';
+import type { LoadOptions, Metadata } from '../../track/types';
+export type DownloadStatus = 'waiting' | 'running' | 'done' | 'failed';
+/** One entry of `stereo.downloads`. Every field is tracked. */
+export interface DownloadItem {
+    /** The URL that is being fetched, or that was. */
+    readonly url: string;
+    readonly status: DownloadStatus;
+    /** How much of the audio is stored. */
+    readonly bytes: number;
+    /** The audio's length in bytes, once its host has said or all of it has come. */
+    readonly size: number | undefined;
+    /** Why it has `failed`. */
+    readonly error: string | undefined;
+    readonly metadata: Metadata;
+}
+export type DownloadOptions = Pick<LoadOptions, 'metadata' | 'chapters' | 'transcript' | 'xhr' | 'live'>;
+/** What a later play gets without asking. It never holds a header. */
+export type StoredOptions = Pick<LoadOptions, 'chapters' | 'transcript' | 'live'> & {
+    metadata: Metadata;
+};
+/** What the app asked for. */
+export interface Order {
+    /** Absolute, and in the order in which they are tried. */
+    addresses: Address[];
+    options: StoredOptions;
+    withCredentials: boolean;
+    /** Only a tab that was given its headers can fetch it. */
+    needsHeaders: boolean;
+    /** The time of the newest `add`. */
+    orderedAt: number;
+}
+/** How far the audio has got. */
+export interface Progress {
+    url: string;
+    bytes: number;
+    size?: number;
+    mimeType?: string;
+    /** Which of its host's copies those bytes are from. */
+    copy?: RemoteCopy;
+}
+/** A download as it is stored. A change to it needs a new version of the database. */
+export interface DownloadRecord extends Order, Progress {
+    key: string;
+    /** Names its pieces. A file that is removed and added again has a new one. */
+    id: string;
+    addedAt: number;
+    /** What is fetched next. */
+    stage: 'audio' | 'attachments' | 'done';
+}
+/** Artwork or a transcript as its bytes, or a file of chapters as the list that it held. */
+export type Attachment = {
+    url: string;
+} & ({
+    bytes: ArrayBuffer;
+    type: string;
+} | {
+    chapters: NonNullable<LoadOptions['chapters']>;
+});

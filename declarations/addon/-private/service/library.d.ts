@@ -1,0 +1,30 @@
+import type { UrlErrors } from '../cache/records';
+import type { UrlCache } from '../cache/url-cache';
+import { type Identifier } from '../formats/identifier';
+import { type StereoUrl } from '../formats/stereo-url';
+import type { Sound } from '../versions/types';
+import { ErrorCache } from '../views/error-cache';
+import { MetadataCache } from '../views/metadata-cache';
+import { SoundCache } from '../views/sound-cache';
+import { type SoundProxy } from '../views/sound-proxy';
+import { BaseService } from './base';
+/** The layer of the service that finds sounds, and shows what the cache holds. */
+export declare abstract class LibraryService extends BaseService {
+    #private;
+    readonly soundCache: SoundCache;
+    readonly metadataCache: MetadataCache;
+    readonly errorCache: ErrorCache;
+    readonly urlCache: UrlCache;
+    resolveIdentifierTask: import("ember-concurrency").TaskForAsyncTaskFunction<unknown, (identifier: Identifier) => Promise<StereoUrl[]>>;
+    /** Those that have been asked to load, the oldest first. Under `api: 5`, only those that did. */
+    get sounds(): Sound[];
+    get loadedSounds(): Sound[];
+    get loadedUrls(): string[];
+    get cachedErrors(): UrlErrors[];
+    /** Under `api: 5` there is no Sound until it has loaded. Under `api: 6` there is one at once. */
+    findSound(identifier: Identifier): Sound | undefined;
+    findLoadedSound(identifier: Identifier): Sound | undefined;
+    soundProxy(identifier: Identifier): SoundProxy;
+    /** Stops the sound, tears it down and forgets it. */
+    removeSound(identifier: Identifier): void;
+}

@@ -1,0 +1,14 @@
+import type { Identifier, LoadOptions } from '../../index';
+export interface SoundOptions extends LoadOptions {
+    /** Load the sound on render. Without it, rendering sends no request. */
+    load?: boolean;
+}
+export interface SoundArgs<Named = object> {
+    Positional: [identifier?: Identifier];
+    Named: Omit<SoundOptions, keyof Named> & Named;
+}
+/**
+ * The named arguments as options of `play`, less those in `except`.
+ * In a template, errors show through `sound-is-errored`, so they are silenced unless asked for.
+ */
+export declare function loadOptions(named: object, except?: readonly string[]): LoadOptions;

@@ -1,0 +1,25 @@
+export interface SliderOptions {
+    /** The events that move a slider which is not a range input: `click`, `mousedown` and `tap` unless given. */
+    triggers?: string | readonly string[];
+}
+export interface SliderState extends SliderOptions {
+    /** From 0 to `max`, in whatever unit the slider is about. */
+    value: number;
+    max: number;
+    text: string;
+    isDisabled?: boolean;
+    /** Whether playback alone has moved it since it was last shown. */
+    isTick?: boolean;
+    change(value: number): void;
+}
+export interface SliderKind {
+    marker: string;
+    label: string;
+    step: number;
+    page: number;
+    /** Whether each move of a range input's thumb counts, or only letting go of it. */
+    isContinuous?: boolean;
+}
+export declare const isRange: (element: unknown) => element is HTMLInputElement;
+/** Each write makes the browser paint, which on a long page costs far more than a move under a pixel is worth. */
+export declare function isWorthShowing(shown: string, percent: number, isTick?: boolean): boolean;

@@ -1,0 +1,144 @@
+import type Owner from '@ember/owner';
+import type { StereoMetadata } from '../../api';
+import type { ElementPool } from '../engine/element-pool';
+import type { RetryPolicy } from '../engine/retry';
+import type { SourceOptions } from '../engine/types';
+import type { Chapter, ChapterInput, Cue } from '../formats/timed-text/types';
+/** A sound may have been played with none, so each member that an app has declared is optional. */
+export type Metadata = Partial<StereoMetadata> & Record<string, unknown>;
+/** Any object will do until an app has declared its metadata. */
+export type GivenMetadata = keyof StereoMetadata extends never ? object : Partial<StereoMetadata>;
+/** What an event carries beside its sound. */
+export type Fields = Record<string, unknown>;
+/** A connection's key, or its class. */
+export type ConnectionChoice = string | (new (args: never) => object);
+export interface LoadOptions extends SourceOptions {
+    /** Merged into what the sound has. */
+    metadata?: GivenMetadata;
+    /** Where to start, in milliseconds. */
+    position?: number | string;
+    /** Start at `position` or the remembered place, else at 0 or the live edge, even if it was heard earlier. */
+    restart?: boolean;
+    /** Resolve with `{ error, failures }` in place of rejecting. */
+    silenceErrors?: boolean;
+    /** The connections to try, in order. */
+    useConnections?: ConnectionChoice | readonly ConnectionChoice[];
+    /** It plays without becoming the current sound. */
+    preview?: boolean;
+    /** Reported in place of the measured length. `Infinity` makes it a stream. */
+    duration?: number | string;
+    /** Fixes whether it can be sought. */
+    seekable?: boolean;
+    /** The address that a cast receiver fetches. */
+    castUrl?: string;
+    /** Where a receiver starts a sound that loads during a cast, in milliseconds. */
+    castStartTime?: number | string;
+    /** A list, the URL of a JSON or WebVTT file, or `true` for those inside the audio. */
+    chapters?: readonly ChapterInput[] | string | boolean | null;
+    /** The URL of a WebVTT, SRT or JSON file. */
+    transcript?: string | false | null;
+}
+interface Timed<Entry> {
+    readonly entries: readonly Entry[];
+    /** The one being heard. */
+    readonly current: Entry | undefined;
+}
+/** What a track has once an option has asked for chapters or a transcript. */
+export interface TrackText {
+    readonly chapters: Timed<Chapter>;
+    readonly cues: Timed<Cue>;
+    goToChapter(direction: 'next' | 'previous'): void;
+}
+export interface Failure {
+    url: string;
+    error: string;
+    /** `generic` when no connection applied. */
+    connectionKey: string;
+    connectionName?: string;
+    mimeType?: string;
+}
+/** What a service lends to each connection that it builds. */
+export interface ConnectionContext {
+    readonly pool: ElementPool;
+    readonly retry: RetryPolicy;
+    readonly owner: Owner | undefined;
+    /** The default for the option of that name. */
+    readonly crossOrigin?: boolean;
+    /** The track that it is built for, if there is one already. */
+    readonly track?: {
+        isWanted: boolean;
+        adapter?: {
+            sound: {
+                isLive: boolean;
+            };
+        };
+    };
+    /** A stored copy of its audio, to be read in place of its URL. */
+    readonly copyUrl?: string;
+    /** Whether the time that its load is taking says nothing about its host. */
+    isDeferred?(): boolean;
+    isCurrent(connection: object): boolean;
+    /** Whether a play is waiting for it to be ready. */
+    isPrimed?(): boolean;
+    /** Two URLs name the same sound when their keys are equal. */
+    keyOf(url: string): string;
+    debug(...message: unknown[]): void;
+}
+interface PositionChange {
+    currentPosition: number;
+    newPosition: number;
+}
+/** What each event of a sound carries beside the sound itself. */
+export interface EventFields {
+    'audio-played': object;
+    'audio-paused': object;
+    'audio-ended': object;
+    'audio-loaded': object;
+    'audio-ready': object;
+    'audio-position-changed': {
+        position: number;
+    };
+    'audio-duration-changed': {
+        duration: number;
+    };
+    'audio-blocked': {
+        error?: string;
+    };
+    'audio-loading': {
+        percentLoaded: number;
+    };
+    'audio-will-rewind': PositionChange;
+    'audio-will-fast-forward': PositionChange;
+    'audio-position-will-change': PositionChange;
+    'audio-load-error': {
+        error: string;
+    };
+    'audio-metadata-changed': {
+        old: Metadata | undefined;
+        new: Metadata | undefined;
+    };
+    'audio-reconnecting': object;
+    'audio-reconnected': object;
+    'audio-chapter-changed': {
+        chapter: Chapter | undefined;
+    };
+    'audio-cue-changed': {
+        cue: Cue | undefined;
+    };
+    'audio-listened': {
+        from: number;
+        to: number;
+        elapsed: number;
+    };
+    'audio-milestone': {
+        percent: number;
+    };
+    'audio-text-error': {
+        url: string;
+        error: string;
+    };
+}
+export type EventsOf<Subject> = {
+    [Name in keyof EventFields]: Subject & EventFields[Name];
+};
+export {};

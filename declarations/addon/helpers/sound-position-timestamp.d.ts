@@ -1,0 +1,13 @@
+import { SoundHelper } from '../-private/templates/sound-helper';
+import { type Moment } from '../-private/templates/values';
+import type { SoundProxy } from '../index';
+interface Named {
+    /** These are for a sound that has no dates of its own. */
+    startsAt?: Moment;
+    position?: number | string;
+}
+/** The date of the audio being heard. */
+export default class SoundPositionTimestamp extends SoundHelper<Date | undefined, Named> {
+    protected read({ value }: SoundProxy, { startsAt, position }: Named): Date | undefined;
+}
+export {};

@@ -1,0 +1,18 @@
+import { SoundHelper } from '../-private/templates/sound-helper';
+import type { SoundProxy } from '../index';
+type Value = number | string | undefined;
+interface Named {
+    format?: 'time' | 'percent' | 'percentage';
+    /** These two override the sound's own. */
+    position?: number | string;
+    duration?: number | string;
+    /** Stands in until the sound has loaded. */
+    defaultValue?: Value;
+}
+/** The sound's position, in milliseconds, as a clock time or as a percentage. */
+export default class SoundPosition extends SoundHelper<Value, Named> {
+    #private;
+    protected static readonly ownNames: string[];
+    protected read({ value: sound }: SoundProxy, named: Named): Value;
+}
+export {};

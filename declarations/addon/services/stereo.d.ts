@@ -1,0 +1,51 @@
+import { Downloads } from '../-private/features/downloads/downloads';
+import type { MediaSessionActions } from '../-private/features/lock-screen/own-actions';
+import { Queue } from '../-private/features/queue/queue';
+import { type AudioProcessCallback } from '../-private/features/spectrum';
+import type { Identifier } from '../-private/formats/identifier';
+import type { Progress } from '../-private/formats/places-record';
+import { CastingService } from '../-private/service/casting';
+export { EVENT_MAP, SERVICE_EVENT_MAP } from '../-private/events';
+/**
+ * Loads and plays audio. Times are milliseconds, volume runs from 0 to 100, and all state is tracked.
+ * This layer wires in the features. Those that it extends, in `-private/service`, have the rest.
+ */
+export default class Stereo extends CastingService {
+    #private;
+    constructor(...args: ConstructorParameters<typeof CastingService>);
+    get queue(): Queue;
+    get downloads(): Downloads;
+    /** Resolves once `rememberSession` has brought back what it had. */
+    get restored(): Promise<void>;
+    get volume(): number;
+    set volume(volume: number | string);
+    get isMuted(): boolean;
+    toggleMute(): void;
+    /** Moves the volume there over so many milliseconds. Resolves when it is done, or setting `volume` has ended it. */
+    fade(volume: number | string, ms: number | string): Promise<void>;
+    /** A device id for `setSinkId`. The empty string is the system's default. */
+    get outputDevice(): string;
+    set outputDevice(id: string | null | undefined);
+    /** Milliseconds of listening until the sleep timer pauses, if it is set. */
+    get sleepsIn(): number | undefined;
+    /** Pauses after so many milliseconds of listening, or at the end of the `chapter` or the `sound`. */
+    sleepAfter(after: number | string): void;
+    cancelSleep(): void;
+    nextChapter(): void;
+    /** Starts the chapter over, or within its first three seconds goes one back. */
+    previousChapter(): void;
+    /** How far the listener has got in a file, under `rememberPositions`. It makes no request. */
+    progressOf(identifier: Identifier): Progress | undefined;
+    /** Marks a file as played, or takes the mark away. */
+    setFinished(identifier: Identifier, isFinished?: boolean): void;
+    /** Sets a sound's own lock-screen controls, in place of any set before. */
+    registerMediaSessionActions(identifier: Identifier, actions: MediaSessionActions): void;
+    unregisterMediaSessionActions(identifier: Identifier): void;
+    /** Gives frequency data each frame while audio plays. Returns a function that stops it. */
+    onAudioProcess(callback: AudioProcessCallback): () => void;
+}
+declare module '@ember/service' {
+    interface Registry {
+        stereo: Stereo;
+    }
+}

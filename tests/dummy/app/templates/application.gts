@@ -1,0 +1,18 @@
+import { LinkTo } from '@ember/routing';
+import StereoBar from 'ember-stereo/components/stereo-bar';
+
+<template>
+  <div class="demo">
+    <header class="masthead">
+      <span class="brand"><img src="/icon.svg" alt="" />Loopback</span>
+      <nav aria-label="Sections">
+        <LinkTo @route="index" @current-when="index episode">Episodes</LinkTo>
+        <LinkTo @route="station">Station</LinkTo>
+        <LinkTo @route="album">Album</LinkTo>
+      </nav>
+    </header>
+    <main>{{outlet}}</main>
+    <footer>The demo of ember-stereo. This project made all the audio.</footer>
+    <StereoBar @shortcuts={{true}} />
+  </div>
+</template>

@@ -1,0 +1,47 @@
+// MP3s as taggers, editors and hosts put them together, from pieces.
+import { createHash } from 'node:crypto';
+import { encode } from './noise.mjs';
+import { mp3 } from './recordings.mjs';
+
+const FRAME = { bytes: 384, samples: 1152 };
+const LAME_DELAY = 576;
+
+const picture = (bytes) => createHash('shake256', { outputLength: bytes }).digest();
+
+function id3Tag(id, body) {
+  const size = (count) => Buffer.from([21, 14, 7, 0].map((shift) => (count >> shift) & 127));
+  const frame = Buffer.concat([Buffer.from(id), size(body.length), Buffer.alloc(2), body]);
+  return Buffer.concat([Buffer.from('ID3\x04\0\0'), size(frame.length), frame]);
+}
+
+/** With no LAME header, and its delay, padding and length in a comment. */
+function itunes([from, seconds]) {
+  const audio = encode(from, seconds, '.mp3', '-b:a 128k -write_xing 0 -id3v2_version 0');
+  const length = Math.round(seconds * 48_000);
+  const padding = (audio.length / FRAME.bytes) * FRAME.samples - LAME_DELAY - length;
+  const figures = [0, LAME_DELAY, padding, length].map((n) => n.toString(16).padStart(8, '0'));
+  return Buffer.concat([
+    id3Tag('COMM', Buffer.from(`\0engiTunSMPB\0 ${figures.join(' ')}`)),
+    audio,
+  ]);
+}
+
+const PIECES = {
+  noise: ([from, seconds]) => encode(from, seconds, '.mp3'),
+  layer2: ([from, seconds]) => encode(from, seconds, '.mp2', '-b:a 384k'),
+  itunes,
+  tune: mp3,
+  picture,
+  cover: (bytes) =>
+    id3Tag('APIC', Buffer.concat([Buffer.from('\0image/jpeg\0\x03\0'), picture(bytes)])),
+};
+
+/** Each piece is `{ kind: argument }`, with `keep` for one of which only so many bytes are left. */
+export function assembled(pieces) {
+  return Buffer.concat(
+    pieces.map(({ keep, ...piece }) => {
+      const [[kind, argument]] = Object.entries(piece);
+      return PIECES[kind](argument).subarray(0, keep);
+    }),
+  );
+}

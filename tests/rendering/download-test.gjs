@@ -1,0 +1,69 @@
+import { click, find, render, waitFor } from '@ember/test-helpers';
+import axe from 'axe-core';
+import { environment, useEnvironment } from 'ember-stereo/-private/engine/environment';
+import { onAbort } from 'ember-stereo/-private/utils/async';
+import StereoDownload from 'ember-stereo/components/stereo-download';
+import { script } from 'ember-stereo/test-support/stereo-setup';
+import { module, test } from 'qunit';
+import { setupFake, stereoService } from '../helpers';
+import { stubHost } from '../helpers/stub-host';
+
+const URL = '/show.mp3';
+
+module('Rendering | StereoDownload', function (hooks) {
+  setupFake(hooks);
+
+  test('it downloads with its options, and then removes', async function (assert) {
+    const { downloads } = stereoService({ downloads: true });
+    const metadata = { title: 'One' };
+    await render(
+      <template>
+        <StereoDownload @identifier={{URL}} @metadata={{metadata}} class="mine" />
+      </template>,
+    );
+    await click('.mine [aria-label="Download"]');
+    assert.deepEqual(downloads.find(URL).metadata, metadata);
+    assert.dom('[role=status]').hasText('Downloaded');
+    await click('[aria-label="Remove download"]');
+    assert.deepEqual(downloads.items, []);
+    assert.dom('button').hasAria('label', 'Download').isFocused();
+  });
+
+  test('it shows progress, which can be called off', async function (assert) {
+    const host = stubHost({ bytes: new Uint8Array(40_000), cutAfter: 10_000 });
+    const hang = (signal) => new Promise((_, reject) => onAbort(signal, reject));
+    const restore = useEnvironment({
+      fetchDownload: (url, init) =>
+        host.requests.length ? hang(init.signal) : host.send(url, init),
+    });
+    const { downloads } = stereoService({ downloads: true });
+    await render(<template><StereoDownload @identifier={{URL}} /></template>);
+    find('button').click();
+    await waitFor('[role=progressbar][aria-valuenow="25"]', { timeout: 10_000 });
+    assert.deepEqual((await axe.run('.stereo-download')).violations, []);
+    await click('[aria-label="Cancel download"]');
+    assert.deepEqual(downloads.items, []);
+    assert.dom('[role=progressbar]').doesNotExist();
+    restore();
+  });
+
+  test('it says why it failed, in the words of the app, and tries again', async function (assert) {
+    stereoService({ downloads: true });
+    script(URL, { error: '<b>Gone</b>' });
+    const words = { downloadAgain: 'Encore' };
+    await render(<template><StereoDownload @identifier={{URL}} @words={{words}} /></template>);
+    await click('button');
+    assert.dom('[role=status]').hasText('This could not be downloaded. <b>Gone</b>');
+    script(URL);
+    await click('[aria-label="Encore"]');
+    assert.dom('.stereo-download').hasAttribute('data-state', 'done');
+  });
+
+  test('without the config it renders nothing, and opens no storage', async function (assert) {
+    await render(<template><StereoDownload @identifier={{URL}} /></template>);
+    assert.dom('.stereo-download').doesNotExist();
+    assert.false(
+      (await indexedDB.databases()).some(({ name }) => name === environment.downloadsName),
+    );
+  });
+});

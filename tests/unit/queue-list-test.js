@@ -1,0 +1,60 @@
+import { QueueList } from 'ember-stereo/-private/features/queue/queue-list';
+import fc from 'fast-check';
+import { module, test } from 'qunit';
+import { holds, same } from '../helpers/property';
+
+const edits = fc.array(fc.tuple(fc.constantFrom('insert', 'remove', 'move'), fc.nat(), fc.nat()));
+
+function listOf(length, heard) {
+  const list = new QueueList();
+  for (let n = 0; n < length; n++) list.insert(n, { n });
+  list.heard = heard;
+  return list;
+}
+
+function apply(list, [name, a, b]) {
+  const { length } = list.items;
+  if (name === 'insert') list.insert(a % (length + 1), {});
+  else if (length) list[name](a % length, b % length);
+}
+
+module('Unit | queue list', function () {
+  test('the place follows its item through any edits', function (assert) {
+    holds(assert, fc.nat(7), edits, (heard, all) => {
+      const list = listOf(8, heard);
+      const item = list.items[heard];
+      return all.every((edit) => {
+        apply(list, edit);
+        return list.items[list.heard] === (list.items.includes(item) ? item : undefined);
+      });
+    });
+  });
+
+  test('the item after a removed one still follows when others are moved', function (assert) {
+    holds(assert, fc.nat(6), fc.nat(6), fc.nat(6), (heard, from, to) => {
+      const list = listOf(8, heard);
+      list.remove(heard);
+      const next = list.items[heard];
+      const isPutBeforeIt = from > heard && to === heard;
+      list.move(from, to);
+      return from === heard || isPutBeforeIt || list.items[list.following] === next;
+    });
+  });
+
+  test('a shuffle keeps every item, and leaves those that have been heard', function (assert) {
+    const chances = fc.infiniteStream(fc.double({ min: 0, max: 0.999, noNaN: true }));
+    holds(assert, fc.nat(7), chances, (heard, stream) => {
+      const list = listOf(8, heard);
+      const before = list.items;
+      list.shuffle(heard, () => stream.next().value);
+      return (
+        same(list.items.slice(0, heard + 1), before.slice(0, heard + 1)) &&
+        same(
+          list.items.toSorted((a, b) => a.n - b.n),
+          before,
+        ) &&
+        list.heard === heard
+      );
+    });
+  });
+});

@@ -1,0 +1,235 @@
+import { destroy } from '@ember/destroyable';
+import { getContext, settled } from '@ember/test-helpers';
+import {
+  boundQueue,
+  readSession,
+  writeSession,
+} from 'ember-stereo/-private/formats/session-record';
+import Hifi from 'ember-stereo/compat/hifi';
+import { advanceClock } from 'ember-stereo/test-support/stereo-setup';
+import fc from 'fast-check';
+import { module, test } from 'qunit';
+import { absolute, eachApi, record, setupFake, stereoService } from '../helpers';
+import { holds, same } from '../helpers/property';
+
+const [A, B, C] = ['a', 'b', 'c'].map((name) => `/good/60000/${name}.mp3`);
+const KEY = 'ember-stereo:session';
+
+const titled = (title) => ({ metadata: { title } });
+const titles = ({ queue }) => queue.items.map(({ options }) => options.metadata?.title);
+
+/** Leaves the page, and gives the service of the next visit. */
+async function reload(stereo) {
+  await settled();
+  dispatchEvent(new Event('pagehide'));
+  destroy(stereo);
+  await settled();
+  const again = getContext().owner.factoryFor('service:stereo').create();
+  await again.restored;
+  return again;
+}
+
+eachApi('Unit | session', function (hooks) {
+  setupFake(hooks);
+
+  const PLAYS = {
+    togglePause: (stereo) => stereo.togglePause(),
+    'queue.play': (stereo) => stereo.queue.play(),
+    'queue.playCurrent': (stereo) => stereo.queue.playCurrent(),
+    'the selection': (stereo) => stereo.selection.play(),
+  };
+
+  for (const rememberPositions of [false, true]) {
+    const places = rememberPositions ? 'with' : 'without';
+    test.each(
+      `${places} places, a queue comes back paused, and goes on by`,
+      PLAYS,
+      async function (assert, play) {
+        const first = stereoService({ rememberSession: true, rememberPositions });
+        for (const url of [A, B, C]) first.queue.add(url, titled(url));
+        await first.queue.play(1);
+        await advanceClock(20_000);
+        Object.assign(first, { volume: 40, playbackSpeed: 2 });
+        first.queue.repeat = 'all';
+
+        const stereo = await reload(await reload(first));
+        const log = record(stereo, 'new-load-request');
+        await settled();
+        const { queue, selection, volume, playbackSpeed, isPlaying } = stereo;
+        assert.deepEqual([titles(stereo), queue.index, queue.repeat], [[A, B, C], 1, 'all']);
+        assert.deepEqual([volume, playbackSpeed, isPlaying, log], [40, 2, false, []]);
+        assert.deepEqual(
+          [selection.options.metadata.title, selection.options.position],
+          [B, 20_000],
+        );
+
+        play(stereo);
+        await settled();
+        assert.deepEqual(
+          [stereo.isPlaying, stereo.position, stereo.playbackSpeed],
+          [true, 20_000, 2],
+        );
+        await advanceClock(20_000);
+        assert.deepEqual([stereo.currentMetadata.title, queue.index], [C, 2]);
+      },
+    );
+  }
+
+  test('a single play comes back beside the queue, and a call wins over it', async function (assert) {
+    const first = stereoService({ rememberSession: true });
+    first.queue.add(A);
+    await first.play(['/bad/dead/x.mp3', B], { ...titled('Aside'), position: 5000 });
+    const second = await reload(first);
+    await second.selection.play();
+    assert.deepEqual(
+      [second.currentMetadata.title, second.position, second.queue.index],
+      ['Aside', 5000, -1],
+    );
+    const third = await reload(second);
+    await third.play(C);
+    assert.deepEqual([third.selection.identifier, third.position], [C, 0]);
+  });
+
+  test('a muted session is unmuted to the level that it had', async function (assert) {
+    const first = stereoService({ rememberSession: true });
+    first.volume = 20;
+    first.toggleMute();
+    const stereo = await reload(await reload(first));
+    assert.true(stereo.isMuted);
+    stereo.toggleMute();
+    assert.strictEqual(stereo.volume, 20);
+  });
+
+  test('an item keeps every option that says how it plays', async function (assert) {
+    const options = {
+      castUrl: B,
+      chapters: [{ start: 0, title: 'One' }],
+      crossOrigin: true,
+      duration: 50_000,
+      gapless: false,
+      live: false,
+      metadata: { title: 'Kept' },
+      position: 1000,
+      seekable: true,
+      startPosition: 2,
+      streamPauseGraceMs: 3000,
+      timeShift: 4000,
+      transcript: '/a.vtt',
+      useConnections: ['NativeAudio'],
+    };
+    const first = stereoService({ rememberSession: true });
+    first.queue.add(A, options);
+    assert.deepEqual((await reload(first)).queue.items, [{ identifier: A, options }]);
+  });
+
+  test('what has headers, or no URL of its own, is left out', async function (assert) {
+    const first = stereoService({ rememberSession: true });
+    const metadata = { title: 'Kept' };
+    metadata.show = { episodes: [metadata] };
+    first.queue.add(() => A);
+    first.queue.add(B, { xhr: { headers: { Authorization: 'secret' } } });
+    first.queue.add(Promise.resolve(A));
+    first.queue.add(C, { metadata });
+    await first.queue.play(1);
+    const stereo = await reload(first);
+    assert.false(localStorage.getItem(KEY).includes('secret'));
+    assert.deepEqual([titles(stereo), stereo.selection], [['Kept'], undefined]);
+    await stereo.queue.play();
+    assert.strictEqual(stereo.currentSound.url, absolute(C));
+  });
+
+  test('a newer record is left alone, and a corrupt one is replaced', async function (assert) {
+    localStorage.setItem(KEY, '{"version":2,"volume":5}');
+    const first = stereoService({ rememberSession: true });
+    assert.strictEqual(first.volume, 100);
+    first.volume = 30;
+    const second = await reload(first);
+    assert.strictEqual(localStorage.getItem(KEY), '{"version":2,"volume":5}');
+    localStorage.setItem(KEY, '{');
+    second.volume = 20;
+    assert.strictEqual((await reload(second)).volume, 20);
+  });
+
+  test('a tab that has done nothing saves nothing', async function (assert) {
+    localStorage.setItem(KEY, writeSession({ items: [{ identifier: A }], place: 0, volume: 10 }));
+    const stereo = stereoService({ rememberSession: true });
+    localStorage.setItem(KEY, writeSession({ items: [], place: -0.5, volume: 70 }));
+    assert.strictEqual((await reload(stereo)).volume, 70);
+  });
+
+  test.each(
+    'it plays on when storage refuses',
+    ['getItem', 'setItem'],
+    async function (assert, method) {
+      const original = Storage.prototype[method];
+      Storage.prototype[method] = () => {
+        throw new DOMException('refused', 'SecurityError');
+      };
+      try {
+        const stereo = stereoService({ rememberSession: true });
+        await stereo.play(A);
+        dispatchEvent(new Event('pagehide'));
+        assert.true(stereo.isPlaying);
+      } finally {
+        Storage.prototype[method] = original;
+      }
+    },
+  );
+});
+
+module('Unit | session, in an ember-hifi app', function (hooks) {
+  setupFake(hooks);
+
+  test.each(
+    "the volume and the speed are the session's, or else the defaults",
+    { 'a later visit': [{ volume: 20, speed: 2 }, [20, 2]], 'the first': [undefined, [50, 1]] },
+    function (assert, [levels, expected]) {
+      if (levels) localStorage.setItem(KEY, writeSession({ items: [], place: -0.5, ...levels }));
+      const stereo = stereoService({ rememberSession: true });
+      this.owner.register('service:hifi', Hifi);
+      assert.deepEqual([this.owner.lookup('service:hifi').volume, stereo.playbackSpeed], expected);
+    },
+  );
+});
+
+module('Unit | session record', function () {
+  const item = (n) => ({ identifier: `/${n}.mp3`, options: {} });
+
+  test('format 1 opens', function (assert) {
+    const text =
+      '{"version":1,"volume":40,"speed":1.5,"repeat":"off","items":[{"identifier":"/1.mp3","options":{}}],"place":0,"current":{"identifier":"/1.mp3","options":{"position":900},"isQueued":true}}';
+    assert.strictEqual(writeSession(readSession(text)), text);
+  });
+
+  test('anything at all reads as a session whose place is among its items', function (assert) {
+    const session = fc.record({
+      items: fc.array(fc.jsonValue()),
+      place: fc.jsonValue(),
+      current: fc.jsonValue(),
+    });
+    holds(
+      assert,
+      fc.oneof(
+        fc.string(),
+        session.map((value) => JSON.stringify(value)),
+      ),
+      (text) => {
+        const { items, place } = readSession(text);
+        return place >= -0.5 && place < items.length;
+      },
+    );
+  });
+
+  test('a long queue is cut around its place', function (assert) {
+    const all = Array.from({ length: 3000 }, (_, n) => (n % 7 ? item(n) : undefined));
+    holds(assert, fc.nat(2999), (at) => {
+      const { items, place } = boundQueue(all, at);
+      const following = all.slice(at + 1).find(Boolean);
+      return (
+        items.length <= 1000 &&
+        items[place] === all[at] &&
+        same(items[Math.floor(place) + 1], following)
+      );
+    });
+  });
+});
