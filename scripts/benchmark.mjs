@@ -14,8 +14,6 @@ const { values: flags, positionals } = parseArgs({
 });
 const wanted = new RegExp(positionals[0] ?? '', 'i');
 
-/** Recorded measures run side by side, each with its browser and speakers. More than one a core adds seams. */
-const LANES = Math.min(cpus().length, 4);
 const MEASURES = join(ROOT, 'scripts/benchmark');
 
 ensureModules();
@@ -61,9 +59,10 @@ const browser = await launchBrowser();
 const bareBytes = await bytesOfBareApp(browser);
 
 /** Runs `action` in a new page of the app, with a host of its own. `config` is `ENV.emberStereo`. */
-async function inFreshPage({ browser, speakers }, config, action, ...args) {
+async function inFreshPage({ browser, speakers, isOnDisk }, config, action, ...args) {
   const [site, host] = [await serveSite(dist), await new Host().listen()];
-  const context = await browser.createBrowserContext();
+  // A context of its own is a private window, whose storage is in memory.
+  const context = isOnDisk ? browser.defaultBrowserContext() : await browser.createBrowserContext();
   const page = await context.newPage();
   const session = await page.createCDPSession();
   // The thread's own clock, so that other programs on the machine do not count.
@@ -88,7 +87,7 @@ async function inFreshPage({ browser, speakers }, config, action, ...args) {
     await page.waitForFunction('window.archive');
     return await page.evaluate(action, ...args);
   } finally {
-    await context.close();
+    await (isOnDisk ? page : context).close();
     host.close();
     site.close();
   }
@@ -101,6 +100,7 @@ async function listMeasures(files) {
       name,
       config: measure.config ?? {},
       isRecorded: !!measure.isRecorded,
+      isOnDisk: !!measure.isOnDisk,
     })),
   );
   return (await Promise.all(lists)).flat();
@@ -111,28 +111,12 @@ async function runMeasure(file, name) {
   return (measure.run ?? measure)();
 }
 
-async function figureOf(lane, { file, name, config }) {
-  const figure = await inFreshPage(lane, config, runMeasure, file, name).catch((error) => {
+async function figureOf(setting, { file, name, config }) {
+  const figure = await inFreshPage(setting, config, runMeasure, file, name).catch((error) => {
     process.exitCode = 1;
     return `FAILED: ${error.message.split('\n')[0]}`;
   });
   return `${name.padEnd(56)} ${figure}`;
-}
-
-async function recordInLanes(measures) {
-  const waiting = [...measures.entries()];
-  const lines = [];
-  async function work() {
-    const speakers = await startSpeakers();
-    const lane = { speakers, browser: await launchBrowser({ speakers }) };
-    while (waiting.length) {
-      const [place, measure] = waiting.shift();
-      lines[place] = await figureOf(lane, measure);
-    }
-    await lane.browser.close();
-  }
-  await Promise.all(Array.from({ length: Math.min(LANES, measures.length) }, work));
-  return lines;
 }
 
 const files = readdirSync(MEASURES).filter((file) => file.endsWith('.js'));
@@ -142,9 +126,15 @@ const measures = (await inFreshPage({ browser }, {}, listMeasures, files)).filte
 
 console.log(`${await browser.version()}, ${cpus().length} cores, ${cpus()[0].model}`);
 for (const measure of measures.filter(({ isRecorded }) => !isRecorded)) {
-  console.log(await figureOf({ browser }, measure));
+  console.log(await figureOf({ browser, isOnDisk: measure.isOnDisk }, measure));
 }
 await browser.close();
-for (const line of await recordInLanes(measures.filter(({ isRecorded }) => isRecorded))) {
-  console.log(line);
+
+const recorded = measures.filter(({ isRecorded }) => isRecorded);
+if (recorded.length) {
+  const speakers = await startSpeakers();
+  const aloud = await launchBrowser({ speakers });
+  for (const measure of recorded)
+    console.log(await figureOf({ browser: aloud, speakers }, measure));
+  await aloud.close();
 }

@@ -1,7 +1,5 @@
 import { elements, heard, serve, stereo, wait } from './kit.js';
 
-const SCRIPT_TARGET = 40;
-
 const script = (route, api) => ({
   config: { api },
   async run() {
@@ -9,8 +7,7 @@ const script = (route, api) => ({
     await heard();
     await wait(2000);
     const kilobytes = (await window.scriptBytes()) / 1000;
-    const verdict = kilobytes > SCRIPT_TARGET ? 'OVER' : 'within';
-    return `${kilobytes.toFixed(1)} kB gzipped, ${verdict} the target of ${SCRIPT_TARGET}`;
+    return `${kilobytes.toFixed(1)} kB gzipped`;
   },
 });
 

@@ -1,0 +1,3 @@
+import StereoBar from 'ember-stereo/components/stereo-bar';
+
+<template><StereoBar @shortcuts={{true}} /></template>

@@ -1,0 +1,3 @@
+import StereoQueue from 'ember-stereo/components/stereo-queue';
+
+<template><StereoQueue /></template>

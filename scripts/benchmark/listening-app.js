@@ -1,0 +1,97 @@
+import { archive, heard, serve, stereo, timed, until, wait } from './kit.js';
+
+const ITEMS = 1000;
+const ROWS = 2000;
+
+const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+
+/** The milliseconds of main thread that `action` and its painting take. */
+async function work(action) {
+  const before = await window.busySeconds();
+  await action();
+  await painted();
+  return 1000 * ((await window.busySeconds()) - before);
+}
+
+async function shareOfThread() {
+  await wait(1500);
+  let busy;
+  const ms = await timed(async () => (busy = await work(() => wait(8000))));
+  return `${((100 * busy) / ms).toFixed(1)}%`;
+}
+
+/** Counts a window's reads of storage from now on. */
+function countReads({ Storage }) {
+  const reads = { count: 0 };
+  const { getItem } = Storage.prototype;
+  Storage.prototype.getItem = function (key) {
+    reads.count++;
+    return getItem.call(this, key);
+  };
+  return reads;
+}
+
+/** Another copy of the app, which has yet to read what this one has stored. */
+async function nextVisit() {
+  const frame = Object.assign(document.createElement('iframe'), { src: location.href });
+  document.body.append(frame);
+  // A new frame keeps its window for its first page, so this counts from before the app starts.
+  const reads = countReads(frame.contentWindow);
+  await until(() => frame.contentWindow.archive);
+  return { reads, ...(await frame.contentWindow.eval("import('/kit.js')")) };
+}
+
+export default {
+  async 'Main thread used, playing under the bar'() {
+    await stereo.play(await serve('a.mp3', { seconds: 1200 }), { metadata: { title: 'Show' } });
+    await heard();
+    const alone = await shareOfThread();
+    await archive.render('bar');
+    await until(() => document.querySelector('.stereo-bar[data-state="playing"]'));
+    return `${await shareOfThread()}; with no bar ${alone}`;
+  },
+
+  async 'A move in a queue of 1,000'() {
+    for (let n = 0; n < ITEMS; n++)
+      stereo.queue.add(`/${n}.mp3`, { metadata: { title: `Item ${n}` } });
+    const shown = await work(() => archive.render('queue'));
+    const list = await until(() => document.querySelector('.stereo-queue ol'));
+    const touched = new Set();
+    new MutationObserver((records) => {
+      for (const { target, addedNodes } of records)
+        for (const node of [target.parentElement, target, ...addedNodes])
+          touched.add(node.closest?.('li'));
+    }).observe(list, { subtree: true, attributes: true, childList: true, characterData: true });
+
+    const moves = [
+      [900, 2],
+      [2, 500],
+      [3, 4],
+      [700, 699],
+      [10, 990],
+    ];
+    const [times, counts] = [[], []];
+    for (const [from, to] of moves) {
+      touched.clear();
+      times.push(await work(() => stereo.queue.move(from, to)));
+      counts.push([...touched].filter(Boolean).length);
+    }
+    const median = times.sort((a, b) => a - b)[moves.length >> 1];
+    return `at most ${Math.max(...counts)} row written, in ${median.toFixed(0)} ms; shown in ${shown.toFixed(0)} ms`;
+  },
+
+  '2,000 rows of sound-progress': {
+    config: { rememberPositions: true },
+    async run() {
+      const urls = Array.from({ length: ROWS }, (_, n) => `/episodes/${n}.mp3`);
+      for (let n = 0; n < ROWS; n += 4) stereo.setFinished(urls[n], true);
+      const app = await nextVisit();
+      let renders = 0;
+      const onRender = (percent) => (renders++, percent);
+      const ms = await work(() => app.archive.render('progress', { urls, onRender }));
+      const [reads, firstRenders] = [app.reads.count, renders];
+      await work(() => app.stereo.setFinished(urls[1], true));
+      return `${reads} read of storage, shown in ${ms.toFixed(0)} ms; a save re-renders ${renders - firstRenders}`;
+    },
+  },
+};
