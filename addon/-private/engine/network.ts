@@ -1,3 +1,4 @@
+import { originOf } from '../formats/url-key';
 import { ignore } from '../utils/async';
 import { environment } from './environment';
 import type { XhrOptions } from './types';
@@ -14,6 +15,11 @@ export class HttpError extends Error {
     super(statusText(status));
     this.status = status;
   }
+}
+
+/** Whether the headers and cookies that an app gave for one URL may go to another that comes with it. */
+export function mayFollow(xhr: XhrOptions | undefined, from: string, to: string): boolean {
+  return !xhr?.manifestOnly && originOf(from) === originOf(to);
 }
 
 /** `fetch` with an app's `xhr` options. It rejects, with the cause in words, unless the answer is good. */

@@ -1,3 +1,4 @@
+import { mayFollow } from '../engine/network';
 import type { XhrOptions } from '../engine/types';
 import type { Address } from '../formats/identifier';
 import { isStationList } from '../formats/mime-types';
@@ -50,7 +51,7 @@ export function plan(
 /** An app's headers follow a station list only as far as its own host. */
 export function xhrFor(target: Target, xhr: XhrOptions | undefined): XhrOptions | undefined {
   const { url, via, isMislabelled } = target;
-  const isTrusted = via.every((list) => originOf(list) === originOf(url) && !xhr?.manifestOnly);
+  const isTrusted = via.every((list) => mayFollow(xhr, list, url));
   const own = isTrusted && !target.copy ? xhr : undefined;
   // With a header to send, a file is fetched by script.
   return isMislabelled ? { ...own, headers: { Accept: 'audio/*', ...own?.headers } } : own;

@@ -1,5 +1,6 @@
 // The artwork, chapters and transcript that are stored with the audio.
 import { environment } from '../../engine/environment';
+import { mayFollow } from '../../engine/network';
 import { readSmallFile } from '../../engine/remote/small-file';
 import { Retries, type RetryPolicy } from '../../engine/retry';
 import type { XhrOptions } from '../../engine/types';
@@ -7,7 +8,7 @@ import { essence } from '../../formats/mime-types';
 import { parseChapters } from '../../formats/timed-text/chapters';
 import { decodeDocument, kindOf } from '../../formats/timed-text/document';
 import { entityDecoderFor } from '../../formats/timed-text/entities';
-import { absoluteUrl, originOf } from '../../formats/url-key';
+import { absoluteUrl } from '../../formats/url-key';
 import type { LoadOptions, Metadata } from '../../track/types';
 import { createLocalUrl, createSvgUrl, originalUrl } from '../../utils/local-urls';
 import type { Attachment, DownloadRecord, StoredOptions } from './types';
@@ -78,8 +79,7 @@ export async function fetchAttachments(
 
   async function obtain(url: string, kind: Kind): Promise<Attachment[]> {
     const xhr = context.xhr();
-    // The audio's credentials go to no other host.
-    const isTrusted = xhr && !xhr.manifestOnly && originOf(url) === originOf(record.url);
+    const isTrusted = mayFollow(xhr, record.url, url);
     try {
       return [await fetchOne(url, kind, isTrusted ? xhr : undefined, context)];
     } catch {

@@ -1,5 +1,5 @@
 import { environment } from '../../engine/environment';
-import type { XhrOptions } from '../../engine/types';
+import { mayFollow } from '../../engine/network';
 import { listChapters, parseChapters } from '../../formats/timed-text/chapters';
 import { entityDecoderFor } from '../../formats/timed-text/entities';
 import { parseTranscript } from '../../formats/timed-text/transcript';
@@ -25,19 +25,15 @@ export function fileOf(source: unknown): string | undefined {
   return isAddress ? absoluteUrl(String(source).trim(), environment.baseUrl()) : undefined;
 }
 
-/** The audio's credentials go to no other host. */
-function xhrFor(url: string, { url: audioUrl, options: { xhr } }: Backend): XhrOptions | undefined {
-  const originOf = (address: string): string | undefined => /^https?:\/\/[^/]+/.exec(address)?.[0];
-  return !xhr?.manifestOnly && originOf(url) === originOf(audioUrl) ? xhr : undefined;
-}
-
 async function readFile<Entry>(
   url: string,
   sound: Backend,
   signal: AbortSignal,
   parse: Parse<Entry>,
 ): Promise<Parsed<Entry>> {
-  const { text, base } = await downloadText(url, xhrFor(url, sound), signal);
+  const { xhr } = sound.options;
+  const isTrusted = mayFollow(xhr, sound.url, url);
+  const { text, base } = await downloadText(url, isTrusted ? xhr : undefined, signal);
   const decode = await entityDecoderFor(text);
   return parse(text, decode, base);
 }
