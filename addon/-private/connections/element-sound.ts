@@ -5,6 +5,7 @@ import type { OpenSource } from '../engine/source';
 import { isHls } from '../formats/mime-types';
 import { clamp, toNumber } from '../formats/numbers';
 import type { Levels } from '../track/adapter';
+import type { Track } from '../track/track';
 import { exposeGetters } from '../utils/tracking';
 import { PlayerLink } from './player-link';
 
@@ -24,6 +25,11 @@ function linkOf(sound: ElementSound): PlayerLink {
 /** The link to the player behind a built-in connection. An app's own has none. */
 export function playerLinkOf(sound: unknown): PlayerLink | undefined {
   return sound instanceof ElementSound ? linkOf(sound) : undefined;
+}
+
+/** The element that a track's player holds now. Unlike `audioElement`, it is untracked and never warns. */
+export function elementOf(track: Track | undefined): HTMLAudioElement | undefined {
+  return playerLinkOf(track?.adapter?.sound)?.player.info.element;
 }
 
 export const isBuiltIn = (connection: typeof BaseSound): boolean =>

@@ -1,4 +1,4 @@
-import { playerLinkOf } from '../connections/element-sound';
+import { elementOf, playerLinkOf } from '../connections/element-sound';
 import type { Core } from '../core';
 import { environment } from '../engine/environment';
 import { readableElement } from '../engine/read-access';
@@ -78,10 +78,9 @@ export class Spectrum {
   #leaveGraph(): void {
     const { playback, settings, swapper } = this.#core;
     const { audible } = playback;
-    const sound = audible?.adapter?.sound;
-    const element = playerLinkOf(sound)?.player.info.element;
+    const element = elementOf(audible);
     if (element && settings.pool.routed.has(element))
-      swapper.swap(audible!, sound!.connectionKey).catch(ignore);
+      swapper.swap(audible!, audible!.adapter!.sound.connectionKey).catch(ignore);
   }
 
   #analyse(graph: Graph): void {

@@ -3,7 +3,7 @@ import { flatten, type Address } from './identifier';
 import { toNumber } from './numbers';
 
 const VERSION = 1;
-export const MOST_ITEMS = 1000;
+const MOST_ITEMS = 1000;
 /** Of a longer queue, this many items before the listener's place are kept. */
 const KEPT_BEHIND = 100;
 /** In characters. The positions and the app itself need their share of `localStorage`. */

@@ -1,4 +1,4 @@
-import { playerLinkOf } from '../connections/element-sound';
+import { elementOf, playerLinkOf } from '../connections/element-sound';
 import type { Events } from '../events';
 import { clamp, toNumber } from '../formats/numbers';
 import type { Levels } from '../track/adapter';
@@ -81,7 +81,7 @@ export class Mixer {
 
   /** The speed at which it really plays. */
   rateOf(track: Track | undefined): number {
-    const element = playerLinkOf(track?.adapter?.sound)?.player.info.element;
+    const element = elementOf(track);
     return element && track?.isPlaying ? element.playbackRate : this.levelsOf(track).speed;
   }
 

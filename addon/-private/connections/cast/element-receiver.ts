@@ -1,4 +1,5 @@
 import { environment } from '../../engine/environment';
+import { HAVE_FUTURE_DATA } from '../../engine/media-element';
 import type { Levels } from '../../track/adapter';
 import { childOf, onAbort } from '../../utils/async';
 import { NEAR_END, Receiver, type CastMedia, type ReceiverStatus } from './receiver';
@@ -105,7 +106,7 @@ export class ElementReceiver extends Receiver {
   get #state(): ReceiverStatus['state'] {
     const { paused, readyState } = this.#element;
     if (this.#isIdle) return 'idle';
-    if (!paused) return readyState > 2 ? 'playing' : 'buffering';
+    if (!paused) return readyState >= HAVE_FUTURE_DATA ? 'playing' : 'buffering';
     // A route that ends pauses its element, and the audio is to go on here.
     const isListenersPause = !this.#seek && this.#isRouted();
     return isListenersPause ? 'paused' : this.status.state;

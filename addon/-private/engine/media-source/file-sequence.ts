@@ -1,4 +1,5 @@
 import { childOf, onAbort, pending } from '../../utils/async';
+import { HAVE_FUTURE_DATA } from '../media-element';
 import type { MediaRequest, Source, SourceContext, Successor } from '../source';
 import { type FeedListener, FileFeed, type OpenFile } from './file-feed';
 import { ItemClock } from './item-clock';
@@ -198,7 +199,7 @@ export class FileSequence implements Source {
 
     const isRunningOut = this.#secondsInHand < RUNNING_OUT;
     const { readyState } = this.#context.element;
-    if (isRunningOut && readyState > 0 && readyState < 3) this.#stepOverHole();
+    if (isRunningOut && readyState > 0 && readyState < HAVE_FUTURE_DATA) this.#stepOverHole();
     if (status === 'complete') this.#prepareEnd();
     if (status === 'failed' && (isRunningOut || !this.#hasStarted)) this.#handBack();
     else this.#outages.update(this.#secondsInHand);

@@ -57,7 +57,8 @@ export function tailOf(...parts: Uint8Array[]): Uint8Array {
   return joinBytes(parts.map((part) => part.subarray(-OVERLAP))).subarray(-OVERLAP);
 }
 
-async function* bodyOf(response: Response): AsyncGenerator<Uint8Array<ArrayBuffer>> {
+/** An answer's chunks. One that breaks off throws a `CutOffError`. */
+export async function* bodyOf(response: Response): AsyncGenerator<Uint8Array<ArrayBuffer>> {
   try {
     yield* readBody(response);
   } catch (cause) {

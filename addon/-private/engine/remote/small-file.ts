@@ -1,10 +1,10 @@
 import { joinBytes } from '../../formats/text';
 import { MOST_BYTES, TOO_LARGE } from '../../formats/timed-text/document';
 import { environment } from '../environment';
-import { readBody, request } from '../network';
+import { request } from '../network';
 import type { XhrOptions } from '../types';
 import { patiently } from './patience';
-import { CutOffError } from './remote-file';
+import { bodyOf } from './remote-file';
 
 export interface SmallFile {
   bytes: Uint8Array<ArrayBuffer>;
@@ -27,11 +27,7 @@ export async function readSmallFile(
     if (Number(response.headers.get('content-length')) > MOST_BYTES) throw new Error(TOO_LARGE);
     type = response.headers.get('content-type') ?? '';
     base = response.url || url;
-    try {
-      yield* readBody(response);
-    } catch (cause) {
-      throw new CutOffError({ cause });
-    }
+    yield* bodyOf(response);
   }
 
   const chunks = [];

@@ -4,6 +4,7 @@ import { UNSUPPORTED } from '../../formats/error-text';
 import { toNumber } from '../../formats/numbers';
 import { onAbort } from '../../utils/async';
 import { GStreamerDemuxer } from '../gstreamer/demuxer';
+import { HAVE_FUTURE_DATA } from '../media-element';
 import type { Source, SourceContext } from '../source';
 import { reportDetails } from './hls-details';
 import { HlsGaps } from './hls-gaps';
@@ -190,7 +191,7 @@ class HlsSource implements Source {
   #jumpGap(): void {
     const { element, isReady } = this.#context;
     const time = this.#gaps.timeAfterGap(element.currentTime);
-    if (time === undefined || !this.#hasAudio || element.readyState > 2) return;
+    if (time === undefined || !this.#hasAudio || element.readyState >= HAVE_FUTURE_DATA) return;
     if (time < Infinity) element.currentTime = time + 0.05;
     else if (isReady && !this.isLive) element.currentTime = element.duration;
   }

@@ -1,5 +1,5 @@
 // What the sounds that are playing ask of the downloads.
-import { playerLinkOf } from '../../connections/element-sound';
+import { elementOf } from '../../connections/element-sound';
 import type { Core } from '../../core';
 import type { Track } from '../../track/track';
 
@@ -26,7 +26,7 @@ export function isNetworkNeeded(core: PlaybackParts): boolean {
   if (!current?.adapter || copyUrlOf(core, current)) return false;
   if (!current.isPlaying) return current.flags.isLoading;
   const { sound } = current.adapter;
-  const element = playerLinkOf(sound)?.player.info.element;
+  const element = elementOf(current);
   return !current.isHeard || (!sound.isLive && !!element && isRunningLow(element));
 }
 

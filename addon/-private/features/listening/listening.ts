@@ -1,4 +1,4 @@
-import { playerLinkOf } from '../../connections/element-sound';
+import { elementOf, playerLinkOf } from '../../connections/element-sound';
 import type { Core } from '../../core';
 import { environment } from '../../engine/environment';
 import type { Track } from '../../track/track';
@@ -60,8 +60,7 @@ export class Listening {
     const { position } = track;
     const life = childOf(settings.lifetime);
     // An element is also sought by its own controls, by a jump to live, and over damaged audio.
-    const element = playerLinkOf(track.adapter?.sound)?.player.info.element;
-    element?.addEventListener('seeking', () => this.#cut(), { signal: life.signal });
+    elementOf(track)?.addEventListener('seeking', () => this.#cut(), { signal: life.signal });
     const [rate, notedAt] = [mixer.rateOf(track), environment.now()];
     return { track, from: position, to: position, elapsed: 0, rate, notedAt, life };
   }

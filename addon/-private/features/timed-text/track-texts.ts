@@ -31,15 +31,12 @@ class ChaptersAndCues implements TrackText {
   goToChapter(direction: 'next' | 'previous'): void {
     const { entries, current } = this.chapters;
     const position = Math.max(this.#track.position, current?.start ?? 0);
-    const here = entries[lastStarted(entries, position)];
+    const index = lastStarted(entries, position);
+    const here = entries[index];
     const earlier = here && entries[lastStarted(entries, here.start - 1)];
     const startsOver = !earlier || position - here.start > RESTART_AFTER;
-    const target =
-      direction === 'next'
-        ? entries[lastStarted(entries, position) + 1]
-        : startsOver
-          ? here
-          : earlier;
+    const previous = startsOver ? here : earlier;
+    const target = direction === 'next' ? entries[index + 1] : previous;
     if (target) this.#track.seek(target.start, 'audio-position-will-change');
   }
 }

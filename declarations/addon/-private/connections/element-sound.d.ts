@@ -1,9 +1,12 @@
 import BaseSound from '../../stereo-connections/base';
 import type { OpenSource } from '../engine/source';
 import type { Levels } from '../track/adapter';
+import type { Track } from '../track/track';
 import { PlayerLink } from './player-link';
 /** The link to the player behind a built-in connection. An app's own has none. */
 export declare function playerLinkOf(sound: unknown): PlayerLink | undefined;
+/** The element that a track's player holds now. Unlike `audioElement`, it is untracked and never warns. */
+export declare function elementOf(track: Track | undefined): HTMLAudioElement | undefined;
 export declare const isBuiltIn: (connection: typeof BaseSound) => boolean;
 export declare function canElementPlay(type: string): boolean;
 /** What the built-in connections share. They differ only in how audio gets into the element. */
