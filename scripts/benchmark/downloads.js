@@ -1,4 +1,4 @@
-import { medians, ratio, serve, stereo, timed, until, wait } from './kit.js';
+import { anotherApp, medians, ratio, serve, stereo, timed, until, wait } from './kit.js';
 
 const MB = 1_000_000;
 const config = { downloads: true };
@@ -78,10 +78,9 @@ const heapGrowth = (times) =>
   });
 
 async function bootAgain(settings) {
-  const frame = document.createElement('iframe');
-  frame.src = `/?${new URLSearchParams({ config: JSON.stringify(settings) })}`;
-  document.body.append(frame);
-  return { frame, app: await until(() => frame.contentWindow.archive) };
+  const src = `/?${new URLSearchParams({ config: JSON.stringify(settings) })}`;
+  const frame = await anotherApp({ src });
+  return { frame, app: frame.contentWindow.archive };
 }
 
 /** The service is made by this very play, which is the worst case. */

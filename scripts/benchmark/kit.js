@@ -1,5 +1,5 @@
 // What the measures share. Like them, it runs in the page.
-import { wait } from '/ears.js';
+import { until, wait } from '/ears.js';
 
 export { elements, heard, listen, until, wait } from '/ears.js';
 
@@ -15,6 +15,26 @@ export async function timed(action) {
   await action();
   return performance.now() - began;
 }
+
+/** The share of the main thread that the page uses over the next so many milliseconds. */
+export async function shareOfThread(ms) {
+  const before = await window.busySeconds();
+  const taken = await timed(() => wait(ms));
+  return `${((100_000 * ((await window.busySeconds()) - before)) / taken).toFixed(1)}%`;
+}
+
+/** A frame with another copy of the app. `prepare` has its window before the app starts. */
+export async function anotherApp({ src = location.href, prepare } = {}) {
+  const frame = Object.assign(document.createElement('iframe'), { src });
+  document.body.append(frame);
+  // A new frame keeps its window for its first page.
+  prepare?.(frame.contentWindow);
+  await until(() => frame.contentWindow.archive);
+  return frame;
+}
+
+/** That copy's own kit. Loading it makes its service. */
+export const kitOf = (frame) => frame.contentWindow.eval("import('/kit.js')");
 
 /** Runs the contenders in turn, round after round, so that noise falls on all alike. Gives each one's median. */
 export async function medians(rounds, contenders) {

@@ -1,4 +1,14 @@
-import { archive, heard, serve, stereo, timed, until, wait } from './kit.js';
+import {
+  anotherApp,
+  archive,
+  heard,
+  kitOf,
+  serve,
+  shareOfThread,
+  stereo,
+  until,
+  wait,
+} from './kit.js';
 
 const ITEMS = 1000;
 const ROWS = 2000;
@@ -13,11 +23,9 @@ async function work(action) {
   return 1000 * ((await window.busySeconds()) - before);
 }
 
-async function shareOfThread() {
+async function settledShare() {
   await wait(1500);
-  let busy;
-  const ms = await timed(async () => (busy = await work(() => wait(8000))));
-  return `${((100 * busy) / ms).toFixed(1)}%`;
+  return shareOfThread(8000);
 }
 
 /** Counts a window's reads of storage from now on. */
@@ -33,22 +41,19 @@ function countReads({ Storage }) {
 
 /** Another copy of the app, which has yet to read what this one has stored. */
 async function nextVisit() {
-  const frame = Object.assign(document.createElement('iframe'), { src: location.href });
-  document.body.append(frame);
-  // A new frame keeps its window for its first page, so this counts from before the app starts.
-  const reads = countReads(frame.contentWindow);
-  await until(() => frame.contentWindow.archive);
-  return { reads, ...(await frame.contentWindow.eval("import('/kit.js')")) };
+  let reads;
+  const frame = await anotherApp({ prepare: (page) => (reads = countReads(page)) });
+  return { reads, ...(await kitOf(frame)) };
 }
 
 export default {
   async 'Main thread used, playing under the bar'() {
     await stereo.play(await serve('a.mp3', { seconds: 1200 }), { metadata: { title: 'Show' } });
     await heard();
-    const alone = await shareOfThread();
+    const alone = await settledShare();
     await archive.render('bar');
     await until(() => document.querySelector('.stereo-bar[data-state="playing"]'));
-    return `${await shareOfThread()}; with no bar ${alone}`;
+    return `${await settledShare()}; with no bar ${alone}`;
   },
 
   async 'A move in a queue of 1,000'() {

@@ -1,4 +1,16 @@
-import { archive, medians, ratio, serve, stereo, timed, until, wait } from './kit.js';
+import {
+  anotherApp,
+  archive,
+  kitOf,
+  medians,
+  ratio,
+  serve,
+  shareOfThread,
+  stereo,
+  timed,
+  until,
+  wait,
+} from './kit.js';
 
 const CUES = 10_000;
 /** The host answers this late, as one across a network would. */
@@ -21,10 +33,8 @@ function transcript() {
 /** Another copy of the app, which has yet to fetch or run hls.js. */
 async function newApp() {
   document.querySelector('iframe')?.remove();
-  const frame = Object.assign(document.createElement('iframe'), { src: location.href });
-  document.body.append(frame);
-  await until(() => frame.contentWindow.archive);
-  const kit = await frame.contentWindow.eval("import('/kit.js')");
+  const frame = await anotherApp();
+  const kit = await kitOf(frame);
   // A first sound of any kind also opens the audio output.
   await kit.stereo.play(await serve('a.mp3', { seconds: 5 }));
   await kit.heard();
@@ -67,10 +77,8 @@ export default {
       characterData: true,
     });
     stereo.on('audio-cue-changed', () => changes++);
-    const before = await window.busySeconds();
-    const ms = await timed(() => wait(10_000));
-    const share = (100_000 * ((await window.busySeconds()) - before)) / ms;
-    return `${share.toFixed(1)}%; at most ${most} rows written in each of ${changes} changes; shown in ${shown.toFixed(0)} ms`;
+    const share = await shareOfThread(10_000);
+    return `${share}; at most ${most} rows written in each of ${changes} changes; shown in ${shown.toFixed(0)} ms`;
   },
 
   async "A player's first HLS play, against a later one"() {

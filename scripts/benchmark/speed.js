@@ -5,6 +5,7 @@ import {
   medians,
   ratio,
   serve,
+  shareOfThread,
   stereo,
   timed,
   until,
@@ -124,8 +125,6 @@ export default {
     archive.playerFor = url;
     await stereo.play(url);
     await wait(1000);
-    const before = await window.busySeconds();
-    const ms = await timed(() => wait(5000));
-    return `${((100_000 * ((await window.busySeconds()) - before)) / ms).toFixed(1)}%`;
+    return shareOfThread(5000);
   },
 };

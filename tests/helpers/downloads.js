@@ -62,16 +62,3 @@ export const causeOf = (promise) =>
     () => 'It was stored',
     (error) => error.message,
   );
-
-/** Runs `action` while the object has this method in place of its own. */
-export async function replacing(object, name, replacement, action) {
-  const original = object[name];
-  object[name] = function (...args) {
-    return replacement(() => original.apply(this, args), this, ...args);
-  };
-  try {
-    return await action();
-  } finally {
-    object[name] = original;
-  }
-}

@@ -13,11 +13,11 @@ import {
   equals,
   inDatabase,
   openTab,
-  replacing,
   setupDownloads,
   stored,
 } from '../helpers/downloads';
 import { until } from '../helpers/ears';
+import { forbidding, replacing } from '../helpers/replacing';
 import { randomBytes, stubHost } from '../helpers/stub-host';
 
 const MB = 2 ** 20;
@@ -222,10 +222,7 @@ module('Unit | the storage of downloads', function (hooks) {
   });
 
   test('forbidden storage fails by name, and audio plays as ever', async function (assert) {
-    const forbid = () => {
-      throw new DOMException('', 'SecurityError');
-    };
-    await replacing(IDBFactory.prototype, 'open', forbid, async () => {
+    await forbidding(IDBFactory.prototype, 'open', async () => {
       const tab = openTab();
       assert.true((await tab.play(URL)).sound.isPlaying);
       assert.matches(await causeOf(tab.downloads.add(URL)), /does not allow this page any storage/);

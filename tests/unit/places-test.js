@@ -3,6 +3,7 @@ import { advanceClock } from 'ember-stereo/test-support/stereo-setup';
 import { module, test } from 'qunit';
 import { absolute, eachApi, setupFake, stereoService } from '../helpers';
 import { until } from '../helpers/ears';
+import { forbidding } from '../helpers/replacing';
 
 const [A, B, LIVE] = ['/good/60000/a.mp3', '/good/60000/b.mp3', '/good/stream/live.aac'];
 const KEY = 'ember-stereo:positions';
@@ -174,17 +175,11 @@ eachApi('Unit | places', function (hooks) {
       'it plays on when storage refuses',
       ['getItem', 'setItem'],
       async function (assert, method) {
-        const original = Storage.prototype[method];
-        Storage.prototype[method] = () => {
-          throw new DOMException('refused', 'SecurityError');
-        };
-        try {
+        await forbidding(Storage.prototype, method, async () => {
           const stereo = stereoService({ rememberPositions: true });
           await leaveAt(stereo, A, 3000);
           assert.strictEqual(stereo.position, 3000);
-        } finally {
-          Storage.prototype[method] = original;
-        }
+        });
       },
     );
   });

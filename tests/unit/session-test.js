@@ -11,6 +11,7 @@ import fc from 'fast-check';
 import { module, test } from 'qunit';
 import { absolute, eachApi, record, setupFake, stereoService } from '../helpers';
 import { holds, same } from '../helpers/property';
+import { forbidding } from '../helpers/replacing';
 
 const [A, B, C] = ['a', 'b', 'c'].map((name) => `/good/60000/${name}.mp3`);
 const KEY = 'ember-stereo:session';
@@ -161,18 +162,12 @@ eachApi('Unit | session', function (hooks) {
     'it plays on when storage refuses',
     ['getItem', 'setItem'],
     async function (assert, method) {
-      const original = Storage.prototype[method];
-      Storage.prototype[method] = () => {
-        throw new DOMException('refused', 'SecurityError');
-      };
-      try {
+      await forbidding(Storage.prototype, method, async () => {
         const stereo = stereoService({ rememberSession: true });
         await stereo.play(A);
         dispatchEvent(new Event('pagehide'));
         assert.true(stereo.isPlaying);
-      } finally {
-        Storage.prototype[method] = original;
-      }
+      });
     },
   );
 });
