@@ -1,4 +1,4 @@
-// Runs every test, installing what it needs first. CONTRIBUTING.md lists the flags.
+// Runs the tests, installing what it needs first. CONTRIBUTING.md lists the flags.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
@@ -11,6 +11,8 @@ import * as system from './lib/system.mjs';
 const { values: flags } = parseArgs({
   options: {
     filter: { type: 'string' },
+    all: { type: 'boolean' },
+    rest: { type: 'boolean' },
     quick: { type: 'boolean' },
     short: { type: 'boolean' },
     production: { type: 'boolean' },
@@ -30,7 +32,10 @@ const SHORT_SET = [
   'Tap rule: a refused start',
 ];
 
-const isWhole = !flags.filter && !flags.quick && !flags.short;
+/** How many browsers share out each set. Most tests only wait, but a recording needs a quiet machine. */
+const BROWSERS = { quick: 3, main: 4, long: 4, recorded: 1 };
+
+const isWhole = !flags.filter && !flags.quick && !flags.short && !flags.rest;
 const browser = flags.firefox ? 'Firefox' : flags.webkit ? 'WebKit' : 'Chromium';
 const tally = { passed: 0, failed: 0 };
 
@@ -63,18 +68,29 @@ async function checkOutsideTheBrowser(generated) {
   );
 }
 
+function build(generated) {
+  const folder = system.scratchFolder('tests');
+  const environment = flags.production ? 'production' : 'test';
+  const env = { ...process.env, GENERATED_PROJECT: generated, EMBER_CLI_TEST_COMMAND: 'true' };
+  if (system.ember(['build', '--environment', environment, '--output-path', folder], { env }))
+    return folder;
+  system.fail('0 passed, 1 failed');
+}
+
 /** Runs `ember test`, and adds its totals to ours in place of printing them. */
-async function emberTest({ quick, filter, build = [], generated = '' }) {
+async function emberTest(query, browsers, filter) {
   const args = [
-    ...build,
-    ...['--launch', quick ? browser : `${browser},${browser}Tap`],
-    ...(quick ? ['--query', 'quick'] : []),
-    ...(flags.production ? ['--environment', 'production'] : []),
+    '--path',
+    built,
+    '--launch',
+    browser,
+    '--query',
+    query,
     ...(filter ? ['--filter', filter] : []),
   ];
   const child = spawn(process.execPath, [system.EMBER, 'test', ...args], {
     cwd: system.ROOT,
-    env: { ...process.env, GENERATED_PROJECT: generated, TEST_PARTS: quick ? '3' : '1' },
+    env: { ...process.env, TEST_PARTS: String(browsers) },
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   const closed = once(child, 'close');
@@ -85,7 +101,7 @@ async function emberTest({ quick, filter, build = [], generated = '' }) {
     else [tally.passed, failed] = [tally.passed + Number(totals[1]), Number(totals[2])];
   }
   const [code] = await closed;
-  // A build that broke, or a filter that matched nothing, has no failed test to show for it.
+  // A browser that broke, or a filter that matched nothing, has no failed test to show for it.
   tally.failed += failed || Number(code !== 0);
 }
 
@@ -95,17 +111,22 @@ system.ensureModules();
 ]();
 if (!flags.quick) {
   provide('against a real Icecast server', system.hasIcecast, 'icecast2', 'ffmpeg');
+  provide('against nginx', system.hasNginx, 'nginx-light', 'ffmpeg');
   provide('of recorded output', system.hasPulseAudio, 'pulseaudio', 'pulseaudio-utils');
 }
 
 const generated = isWhole ? generateConnections() : '';
 if (isWhole) await checkOutsideTheBrowser(generated);
-if (flags.short) {
-  const built = system.scratchFolder('tests');
-  await emberTest({ quick: true, build: ['--output-path', built] });
-  await emberTest({ filter: `/${SHORT_SET.join('|')}/i`, build: ['--path', built] });
+const built = build(generated);
+if (flags.filter) {
+  await emberTest(flags.quick ? 'quick' : 'sets=main,long,recorded', 1, flags.filter);
+} else if (flags.quick || flags.short) {
+  await emberTest('quick', BROWSERS.quick);
+  if (flags.short) await emberTest('sets=main', 1, `/${SHORT_SET.join('|')}/i`);
 } else {
-  await emberTest({ ...flags, generated });
+  const rest = flags.all || flags.rest ? ['long', 'recorded'] : [];
+  for (const set of flags.rest ? rest : ['main', ...rest])
+    await emberTest(`sets=${set}`, BROWSERS[set]);
 }
 
 console.log(`${tally.passed} passed, ${tally.failed} failed`);

@@ -6,7 +6,9 @@ import * as QUnit from 'qunit';
 import { setup } from 'qunit-dom';
 import Application from 'dummy/app';
 import config from 'dummy/config/environment';
+import { setupHostFaults } from 'dummy/tests/helpers/host';
 import { settings } from 'dummy/tests/helpers/runner';
+import { isSelected } from 'dummy/tests/helpers/selection';
 
 class Loader extends TestLoader {
   shouldLoadModule(name) {
@@ -20,11 +22,8 @@ useEnvironment({ loadScript: (url) => Promise.reject(new Error(`A test does not 
 setApplication(Application.create(config.APP));
 setup(QUnit.assert);
 Object.assign(QUnit.config, { testTimeout: 90_000, reorder: false, failOnZeroTests: false });
-// One browser runs under the phone's rule, and one with autoplay allowed.
-const suitsBrowser = ({ module }) => module.startsWith('Tap rule') === 'tapRule' in settings;
-const [part, parts] = (settings.part ?? '0/1').split('/').map(Number);
-let count = 0;
-QUnit.config.testFilter = (test) => suitsBrowser(test) && count++ % parts === part;
+QUnit.config.testFilter = isSelected;
+setupHostFaults(QUnit.hooks);
 QUnit.done(() => document.body.classList.add('is-done'));
 setupEmberOnerrorValidation();
 new Loader().loadModules();

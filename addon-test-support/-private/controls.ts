@@ -8,8 +8,15 @@ const GESTURES = ['click', 'keyup', 'touchstart', 'touchend'];
 export async function advanceClock(ms: number): Promise<void> {
   if (!(ms >= 0)) throw new RangeError(`advanceClock takes milliseconds from 0 up, and got ${ms}`);
   await settled();
-  for (const element of [...world.elements]) element.advance(ms);
-  await settled();
+  // Time stops at each end, so that whatever follows gets the rest of it.
+  let left = ms;
+  do {
+    const elements = [...world.elements];
+    const step = Math.min(left, ...elements.map(({ endsIn }) => Math.max(1, endsIn)));
+    for (const element of elements) element.advance(step);
+    await settled();
+    left -= step;
+  } while (left > 0);
 }
 
 export function allowAutoplay(): void {

@@ -3,6 +3,7 @@ export interface ControlledElement extends Pick<
   HTMLMediaElement,
   'src' | 'duration' | 'paused' | 'load' | 'removeAttribute'
 > {
+  readonly endsIn: number;
   advance(ms: number): void;
   drop(): void;
 }

@@ -122,6 +122,8 @@ export default class FakeMediaElement extends HTMLElement {
     const hadSource = this.networkState > 0;
     const loads = ++this.#loads;
     this.#settlePlays('AbortError');
+    // As in a browser, a time that was set before the metadata came is kept for the next source.
+    if (this.readyState) this.#time = 0;
     Object.assign(this, {
       readyState: 0,
       networkState: 0,
@@ -130,7 +132,6 @@ export default class FakeMediaElement extends HTMLElement {
       seeking: false,
       error: null,
     });
-    this.#time = 0;
     this.#isCut = false;
     this.#wind();
     world.elements.delete(this);
@@ -180,6 +181,12 @@ export default class FakeMediaElement extends HTMLElement {
     this.dispatchEvent(Object.defineProperties(new Event(name), fields));
   }
 
+  /** The milliseconds of real time after which it will have ended, if it plays on. */
+  get endsIn(): number {
+    if (this.paused || !this.readyState || this.loop) return Infinity;
+    return Math.ceil(Math.round((this.duration - this.#time) * 1000) / this.#rate);
+  }
+
   /** Moves a playing element's clock on by this many milliseconds of real time. */
   advance(ms: number): void {
     if (this.paused || !this.readyState) return;
@@ -189,8 +196,12 @@ export default class FakeMediaElement extends HTMLElement {
     this.#checkEnd();
   }
 
-  /** Ends a stream as a real element does when its server has gone and its buffer has run out. */
+  /** Does what a real element does when its server has gone and its buffer has run out: a stream ends, and a file fails. */
   drop(): void {
+    if (this.duration < Infinity) {
+      this.error = { code: 2, message: 'The host is down' };
+      return this.#queue('error');
+    }
     this.#isCut = true;
     this.#queue('timeupdate');
     this.#checkEnd();

@@ -8,6 +8,7 @@ import { Finder } from './loading/finder';
 import { Loader } from './loading/loader';
 import { Registrar } from './loading/registrar';
 import { Scheduler } from './loading/scheduler';
+import { Starts } from './loading/starts';
 import { Swapper } from './loading/swap';
 import { Autoplay } from './playback/autoplay';
 import { Host } from './playback/host';
@@ -37,6 +38,7 @@ export class Core {
   readonly extensions: Extensions = {};
   readonly host: Host = new Host(this);
   readonly finder: Finder = new Finder(this);
+  readonly starts: Starts = new Starts(this);
   readonly registrar: Registrar = new Registrar(this);
   readonly loader: Loader = new Loader(this);
   readonly swapper: Swapper = new Swapper(this);

@@ -115,7 +115,7 @@ export default class Hifi extends Face {
     super(...args);
     const stereo = stereoOf(this);
     stereo.connectionLoader.types.push('hifi-connection');
-    stereo._configure(this.hifiConfig());
+    stereo._configure(() => this.hifiConfig());
     for (const name of EVENTS)
       stereo.on(
         name,

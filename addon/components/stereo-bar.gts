@@ -41,7 +41,7 @@ export default class StereoBar extends Component<StereoBarSignature> {
   }
 
   get subject(): Subject | undefined {
-    return this.stereo.selection;
+    return this.stereo._core.selector.selection;
   }
 
   get isShown(): boolean {
@@ -59,12 +59,12 @@ export default class StereoBar extends Component<StereoBarSignature> {
   }
 
   get next(): Step | undefined {
-    if (!this.stereo.queue.hasNext || this.isOtherPlaying) return undefined;
+    if (!this.stereo._queue.hasNext || this.isOtherPlaying) return undefined;
     return { label: this.words.nextTrack, isDisabled: false, go: this.playNext };
   }
 
   playNext = (event: Event): void => {
-    const { queue } = this.stereo;
+    const queue = this.stereo._queue;
     const reachesLast = queue.repeat === 'off' && queue.index + 2 === queue.items.length;
     if (reachesLast) handFocusToPlay(event);
     void queue.next();

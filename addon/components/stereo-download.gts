@@ -29,12 +29,12 @@ export default class StereoDownload extends Component<StereoDownloadSignature> {
   }
 
   get isShown(): boolean {
-    return this.stereo.downloads.isEnabled && !!this.args.identifier;
+    return this.stereo._downloads.isEnabled && !!this.args.identifier;
   }
 
   @cached
   get item(): DownloadItem | undefined {
-    return this.stereo.downloads.find(this.args.identifier);
+    return this.stereo._downloads.find(this.args.identifier);
   }
 
   get state(): DownloadItem['status'] | 'none' {
@@ -65,7 +65,7 @@ export default class StereoDownload extends Component<StereoDownloadSignature> {
 
   press = (): void => {
     const { identifier, metadata, chapters, transcript, xhr, live } = this.args;
-    const { downloads } = this.stereo;
+    const downloads = this.stereo._downloads;
     const options = soundOptions({ metadata, chapters, transcript, xhr, live });
     // A failure shows through the item.
     if (this.isUnderWay || this.state === 'done') void downloads.remove(identifier);

@@ -15,7 +15,7 @@ import timeLink from './parts/time-link';
 import { textOf } from './parts/titles';
 import './stereo-player.css';
 
-export type { Words } from './parts/words';
+export type { Translation as Words } from './parts/words';
 
 interface OwnArgs extends SoundArgs, ControlArgs {
   /** Shows and plays `stereo.queue`, in place of `@identifier`. */
@@ -51,7 +51,7 @@ export default class StereoPlayer extends SoundComponent<StereoPlayerSignature> 
 
   get item(): QueueItem | undefined {
     if (!this.args.queue) return undefined;
-    const { items, index } = this.stereo.queue;
+    const { items, index } = this.stereo._queue;
     return items[Math.max(0, index)];
   }
 
@@ -62,25 +62,29 @@ export default class StereoPlayer extends SoundComponent<StereoPlayerSignature> 
   @cached
   get options(): LoadOptions {
     const given = Object.entries(this.args).filter(([name]) => !OWN_ARGS.includes(name));
-    return soundOptions({ ...Object.fromEntries(given), ...this.item?.options });
+    // An item that has been heard goes on from its place.
+    const heard = this.item && this.item === this.stereo._queue.current && { position: undefined };
+    return soundOptions({ ...Object.fromEntries(given), ...this.item?.options, ...heard });
   }
 
   get linkedPosition(): number | undefined {
     return this.args.queue ? undefined : toNumber(this.args.position);
   }
 
-  /** `@position`, until the sound has been played or sought. */
+  /** `@position`, until the sound has been played or sought, on this page or before a reload. */
   get startsAt(): number | undefined {
-    const sound = this.stereo.soundProxy(this.identifier).value;
+    const { linkedPosition } = this;
+    const proxy = this.stereo.soundProxy(this.identifier);
+    const sound = proxy.value;
     const hasOwnPlace = sound && (sound.hasPlayed || sound === this.soughtSound);
-    return hasOwnPlace ? undefined : this.linkedPosition;
+    return hasOwnPlace || linkedPosition === undefined ? undefined : proxy.startFor(linkedPosition);
   }
 
   @cached
   get subject(): Subject {
     const { stereo, identifier, options, startsAt } = this;
     const play = this.args.queue
-      ? () => stereo.queue.play()
+      ? () => stereo._queue.play()
       : () => stereo.play(identifier, { silenceErrors: true, ...options, position: startsAt });
     return { identifier, options, startsAt, play };
   }
@@ -91,7 +95,7 @@ export default class StereoPlayer extends SoundComponent<StereoPlayerSignature> 
 
   get steps(): Steps {
     if (!this.args.queue) return chapterSteps(this.player);
-    const { queue } = this.stereo;
+    const queue = this.stereo._queue;
     const { previous, next } = queueSteps(this.player);
     if (queue.index >= 0) return { previous, next };
     // Before its first play, the queue's next item is the one that is shown.

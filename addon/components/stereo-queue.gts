@@ -44,7 +44,7 @@ export default class StereoQueue extends Component<StereoQueueSignature> {
   }
 
   get queue(): Queue {
-    return this.stereo.queue;
+    return this.stereo._queue;
   }
 
   get repeat(): { icon: IconName; label: string; isOn: boolean } {

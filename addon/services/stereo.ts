@@ -16,7 +16,7 @@ import type { Identifier } from '../-private/formats/identifier';
 import { toNumber } from '../-private/formats/numbers';
 import type { Progress } from '../-private/formats/places-record';
 import { CastingService } from '../-private/service/casting';
-import { exposeGetters, untracked } from '../-private/utils/tracking';
+import { exposeGetters, untracked, yieldGetters } from '../-private/utils/tracking';
 
 export { EVENT_MAP, SERVICE_EVENT_MAP } from '../-private/events';
 
@@ -27,10 +27,12 @@ export { EVENT_MAP, SERVICE_EVENT_MAP } from '../-private/events';
 export default class Stereo extends CastingService {
   readonly #positions = new Positions(this._core);
   readonly #sleepTimer = new SleepTimer(this._core);
-  readonly #queue = new Queue(this._core);
-  readonly #lockScreen = new LockScreen(this._core, this.#queue);
-  readonly #session = new Session(this._core, this.#queue);
-  readonly #downloads = new Downloads(this._core);
+  /** @internal Components use this and `_downloads`, since an app's subclass may have taken the public names. */
+  readonly _queue = new Queue(this._core);
+  readonly #lockScreen = new LockScreen(this._core, this._queue);
+  readonly #session = new Session(this._core, this._queue);
+  /** @internal */
+  readonly _downloads = new Downloads(this._core);
   readonly #fader = new Fader(this._core);
   readonly #output = new OutputDevice(this._core);
   readonly #spectrum = new Spectrum(this._core);
@@ -41,15 +43,15 @@ export default class Stereo extends CastingService {
     new Listening(this._core);
     keepTabsExclusive(this._core);
     provideTimedText(this._core);
-    this._configure(this.systemStereoOptions ?? {});
+    this._configure(() => this.systemStereoOptions ?? {});
   }
 
   get queue(): Queue {
-    return this.#queue;
+    return this._queue;
   }
 
   get downloads(): Downloads {
-    return this.#downloads;
+    return this._downloads;
   }
 
   /** Resolves once `rememberSession` has brought back what it had. */
@@ -134,9 +136,15 @@ export default class Stereo extends CastingService {
   onAudioProcess(callback: AudioProcessCallback): () => void {
     return this.#spectrum.listen(callback);
   }
+
+  /** In place of `createMediaElementSource`: the node that the spectrum shares, connected to the speakers. */
+  mediaElementSource(element: HTMLAudioElement): MediaElementAudioSourceNode {
+    return this.#spectrum.sourceOf(element);
+  }
 }
 
 exposeGetters(Stereo.prototype);
+yieldGetters(Stereo.prototype);
 
 declare module '@ember/service' {
   interface Registry {

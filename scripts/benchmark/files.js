@@ -5,8 +5,8 @@ const HOUR = 3600;
 const BYTES_PER_SECOND = 16_000;
 /** 1.6 Mbit/s, with answers 200 ms late. */
 const PHONE = { rate: 200_000, delay: 200 };
-const EPISODE = { seconds: HOUR / 2, dated: true };
-const WITH_COVER = { pieces: [{ cover: 730_000 }, { tune: HOUR / 2 }], dated: true };
+const EPISODE = { seconds: HOUR / 2 };
+const WITH_COVER = { pieces: [{ cover: 730_000 }, { tune: HOUR / 2 }] };
 
 /** Each starts a URL at that second, and returns what stops it. */
 const ROUTES = {
@@ -103,7 +103,7 @@ export default {
     const figures = [];
     for (const hours of [1, 10]) {
       const before = await window.heapBytes();
-      const stop = ROUTES.queue(await serve('a.mp3', { seconds: hours * HOUR, dated: true }), 0);
+      const stop = ROUTES.queue(await serve('a.mp3', { seconds: hours * HOUR }), 0);
       const element = await heard();
       let most = 0;
       for (let tenth = 0; tenth < 10; tenth++) {

@@ -2,6 +2,7 @@
 import { json } from 'node:stream/consumers';
 import { parseArgs } from 'node:util';
 import { openPage } from './browser.mjs';
+import { startHosts } from './hosts.mjs';
 import { listen } from './site.mjs';
 import { startSpeakers } from './speakers.mjs';
 import { hasPulseAudio, which } from './system.mjs';
@@ -11,13 +12,15 @@ const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     engine: { type: 'string' },
-    'tap-rule': { type: 'boolean' },
     show: { type: 'boolean' },
   },
 });
-const { engine, 'tap-rule': tapRule } = flags;
+const { engine } = flags;
+const url = new URL(positionals[0]);
+const tapRule = url.searchParams.has('tapRule');
 const hasScreen = process.platform !== 'linux' || !!process.env.DISPLAY;
 
+const hosts = await startHosts();
 const speakers = hasPulseAudio() ? await startSpeakers() : undefined;
 const page = await (engine === 'webkit' ? openWebKitPage : openPage)({
   engine,
@@ -27,7 +30,9 @@ const page = await (engine === 'webkit' ? openWebKitPage : openPage)({
   handleSIGTERM: false,
 });
 for (const signal of ['SIGTERM', 'SIGINT']) {
-  process.on(signal, () => page.close().finally(() => process.exit()));
+  process.on(signal, () =>
+    Promise.all([page.close(), hosts.close()]).finally(() => process.exit()),
+  );
 }
 
 const actions = { ...page.actions, ...speakers?.actions };
@@ -46,9 +51,8 @@ async function answer(request, response) {
   }
 }
 
-const url = new URL(positionals[0]);
+for (const [name, value] of Object.entries(hosts.settings)) url.searchParams.set(name, value);
 if (speakers && which('ffmpeg')) url.searchParams.set('recorder', '1');
-if (tapRule) url.searchParams.set('tapRule', '1');
 // Testem's socket outlives going offline only on localhost. Firefox, with no DNS, cannot find that.
 if (engine === 'firefox') url.hostname = '127.0.0.1';
 if (page.expose) await page.expose('drive', drive);
@@ -56,4 +60,5 @@ else url.searchParams.set('driver', (await listen(answer)).origin);
 
 await page.goto(url.href);
 await page.closed;
+await hosts.close();
 process.exit(1);

@@ -4,6 +4,9 @@ const LABELS = { passed: 'ok  ', failed: 'FAIL', skipped: 'skip' };
 /** `note()` in tests/helpers/runner.js logs with this in front. */
 const NOTE = /^"?note: /;
 
+/** A test that takes longer has its time printed. */
+const SLOW_MS = 1000;
+
 const show = (value) => inspect(value, { depth: 6, breakLength: Infinity }).slice(0, 900);
 
 function describe({ message, actual, expected, stack }) {
@@ -22,14 +25,15 @@ export class Reporter {
     this.#out = out;
   }
 
-  report(_browser, { name, passed, skipped, logs = [], items = [], error }) {
+  report(_browser, { name, passed, skipped, logs = [], items = [], error, runDuration }) {
     const status = skipped ? 'skipped' : passed ? 'passed' : 'failed';
     this.#tally[status]++;
     const texts = logs.map(({ text }) => String(text));
     const printed = process.env.DEBUG_PAGE ? texts : texts.filter((text) => NOTE.test(text));
     const faults = items.length ? items.filter((item) => !item.passed) : [error].filter(Boolean);
     const details = [...printed.map((text) => text.replace(NOTE, '')), ...faults.map(describe)];
-    const text = `${[`${LABELS[status]} ${name.trim()}`, ...details].join('\n       ')}\n`;
+    const time = runDuration > SLOW_MS ? ` (${(runDuration / 1000).toFixed(1)} s)` : '';
+    const text = `${[`${LABELS[status]} ${name.trim()}${time}`, ...details].join('\n       ')}\n`;
     if (status === 'failed') this.#failures.push(text);
     this.#out.write(text);
   }

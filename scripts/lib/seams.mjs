@@ -62,13 +62,7 @@ function runsOf(recording) {
   return runs;
 }
 
-/**
- * All in milliseconds. Each seam has its time, its `silence`, in which the programme was not heard,
- * and its `skip`, the audio left out (+) or repeated (-). `silence` and `skip` are their sums,
- * `heard` is the time that the programme played, and `tail` the silence at the end.
- */
-export function findSeams(samples) {
-  const runs = runsOf(Float32Array.from(samples));
+function seamsOf(runs) {
   const half = NOISE.length / 2;
   const seams = runs.slice(1).map((run, n) => {
     const before = runs[n];
@@ -79,12 +73,46 @@ export function findSeams(samples) {
       skip: msOf(lapped(skip + half) - half),
     };
   });
-  const sum = (values) => values.reduce((total, value) => total + value, 0);
+  return seams.filter(({ silence, skip }) => silence || skip);
+}
+
+const sum = (values) => values.reduce((total, value) => total + value, 0);
+const totalOf = (seams, field) => sum(seams.map((seam) => seam[field]));
+
+/** Takes out of a seam what the control lost at the same moment, but never more than the seam has. */
+function lessDropouts({ at, silence, skip }, dropouts) {
+  const slack = msOf(SEARCH);
+  const shared = dropouts.filter(
+    (one) => one.at <= at + silence + slack && at <= one.at + one.silence + slack,
+  );
+  const lessSkip = skip - totalOf(shared, 'skip');
   return {
-    seams: seams.filter(({ silence, skip }) => silence || skip),
-    silence: sum(seams.map(({ silence }) => silence)),
-    skip: sum(seams.map(({ skip }) => skip)),
+    at,
+    silence: Math.max(0, silence - totalOf(shared, 'silence')),
+    skip: Math.abs(lessSkip) < Math.abs(skip) ? lessSkip : skip,
+  };
+}
+
+/**
+ * All in milliseconds. Each seam has its time, its `silence`, in which the programme was not heard,
+ * and its `skip`, the audio left out (+) or repeated (-). `silence` and `skip` are their sums,
+ * `heard` is the time that the programme played, and `tail` the silence at the end.
+ *
+ * `control` is what a bare element played meanwhile. Its seams are the machine's own: they are taken
+ * out of the programme's, and `dropouts` is their silence.
+ */
+export function findSeams(programme, control) {
+  const runs = runsOf(programme);
+  const dropouts = seamsOf(runsOf(control));
+  const seams = seamsOf(runs)
+    .map((seam) => lessDropouts(seam, dropouts))
+    .filter(({ silence, skip }) => silence || skip);
+  return {
+    seams,
+    silence: totalOf(seams, 'silence'),
+    skip: totalOf(seams, 'skip'),
     heard: msOf(sum(runs.map(({ start, end }) => end - start))),
-    tail: msOf(samples.length - (runs.at(-1)?.end ?? 0)),
+    tail: msOf(programme.length - (runs.at(-1)?.end ?? 0)),
+    dropouts: totalOf(dropouts, 'silence'),
   };
 }

@@ -11,9 +11,9 @@ import { scratchFolder } from './system.mjs';
 /** A new recorder makes PulseAudio change its latency, which can repeat a moment of the first 0.1 s. */
 const SETTLING = RATE / 10;
 
-/** Starts recording what the speakers play. Gives a function that stops, and returns the samples. */
+/** Starts recording what the speakers play. Gives a function that stops, and returns the sum and the difference of the channels. */
 async function record(env) {
-  const format = ['--format=s16le', `--rate=${RATE}`, '--channels=1', '--latency-msec=20'];
+  const format = ['--format=s16le', `--rate=${RATE}`, '--channels=2', '--latency-msec=20'];
   const child = spawn('parec', ['--device=speakers.monitor', ...format], {
     env: { ...process.env, ...env },
     stdio: ['ignore', 'pipe', 'inherit'],
@@ -27,7 +27,13 @@ async function record(env) {
     child.kill();
     await closed;
     const bytes = Uint8Array.from(Buffer.concat(chunks));
-    return new Int16Array(bytes.buffer, 0, bytes.length >> 1).subarray(SETTLING);
+    const pairs = new Int16Array(bytes.buffer, 0, bytes.length >> 1).subarray(2 * SETTLING);
+    const mixed = (sign) =>
+      Float32Array.from(
+        { length: pairs.length >> 1 },
+        (_, n) => (pairs[2 * n] + sign * pairs[2 * n + 1]) / 2,
+      );
+    return [mixed(1), mixed(-1)];
   };
 }
 
@@ -58,7 +64,7 @@ export async function startSpeakers() {
       await stop?.();
       stop = await record(env);
     },
-    stopRecording: async () => findSeams(await stop()),
+    stopRecording: async () => findSeams(...(await stop())),
   };
   return { env, actions };
 }

@@ -54,6 +54,9 @@ function ensureProgram(find, debianPackages, advice) {
 }
 
 export const hasIcecast = () => !!(which('icecast2', 'icecast') && which('ffmpeg'));
+/** Debian keeps it off a user's PATH. */
+export const findNginx = () => which('nginx') ?? ['/usr/sbin/nginx'].find(existsSync);
+export const hasNginx = () => !!(findNginx() && which('ffmpeg'));
 export const hasPulseAudio = () => !!(which('pulseaudio') && which('parec'));
 
 export function ensureChrome() {

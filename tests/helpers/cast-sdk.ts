@@ -11,7 +11,16 @@ type Values<Enum> = { [Name in keyof Enum]?: `${Enum[Name] & string}` };
 
 /** How long a message takes to or from the receiver. */
 const LATENCY = 5;
-const travel = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, LATENCY));
+let travelling = 0;
+
+async function travel(): Promise<void> {
+  travelling++;
+  await new Promise((resolve) => setTimeout(resolve, LATENCY));
+  travelling--;
+}
+
+/** Whether no message is on its way. */
+export const isQuiet = (): boolean => !travelling;
 
 class Events {
   readonly #listeners = new Map<string, Set<Listener>>();

@@ -1,6 +1,8 @@
+import { settled } from '@ember/test-helpers';
 import { useEnvironment } from 'ember-stereo/-private/engine/environment';
-import { CastSdk } from './cast-sdk';
+import { CastSdk, isQuiet } from './cast-sdk';
 import { until } from './ears';
+import { idle } from './timers';
 
 export const SESSION_ID = 'ember-stereo:cast:session-id';
 export const CAST_EVENTS = ['connecting', 'connected', 'disconnected'].map(
@@ -33,6 +35,15 @@ export function setupCastSdk(hooks) {
 
 /** Resolves with the payload of the next such event. */
 export const next = (stereo, name) => new Promise((resolve) => stereo.one(name, resolve));
+
+/** Resolves once the page and the receiver have nothing more to say to each other. */
+export async function castSettled() {
+  do {
+    await until(isQuiet);
+    await settled();
+    await idle();
+  } while (!isQuiet());
+}
 
 export async function startCast(stereo) {
   stereo.ensureCastSdkSetup();

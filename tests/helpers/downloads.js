@@ -55,6 +55,45 @@ export async function stored() {
   return { records, pieces, attachments, bytes };
 }
 
+const lost = () => new DOMException('Connection to Indexed Database server lost', 'UnknownError');
+
+/**
+ * Lets a test end every connection, as WebKit does when its network process dies, and have each
+ * `open` fail while `isDown` is set.
+ */
+export function setupLosableDatabase(hooks) {
+  const [{ open }, { transaction }] = [IDBFactory.prototype, IDBDatabase.prototype];
+  const connections = new Set();
+  const database = {
+    isDown: false,
+    lose() {
+      for (const connection of [...connections]) {
+        connections.delete(connection);
+        connection.close();
+        connection.dispatchEvent(new Event('close'));
+      }
+    },
+  };
+  hooks.beforeEach(() => {
+    database.isDown = false;
+    IDBFactory.prototype.open = function (...args) {
+      if (database.isDown) throw lost();
+      return open.apply(this, args);
+    };
+    IDBDatabase.prototype.transaction = function (...args) {
+      connections.add(this);
+      return transaction.apply(this, args);
+    };
+  });
+  hooks.afterEach(() => {
+    IDBFactory.prototype.open = open;
+    IDBDatabase.prototype.transaction = transaction;
+    connections.clear();
+  });
+  return database;
+}
+
+export const isLocal = ({ sound }) => sound.audioElement.src.startsWith('blob:');
 export const beginsWith = (whole, part) => part.every((byte, at) => byte === whole[at]);
 export const equals = (a, b) => a.length === b.length && beginsWith(a, b);
 export const causeOf = (promise) =>

@@ -1,7 +1,10 @@
 // The page's side of tests/host.
 import { isWebKit, settings } from './runner';
 
+let isInUse = false;
+
 export async function command(name, ...args) {
+  isInUse = true;
   const response = await fetch(`${settings.host}/control/${name}`, {
     method: 'POST',
     body: JSON.stringify(args),
@@ -9,6 +12,18 @@ export async function command(name, ...args) {
   if (!response.ok) throw new Error(`The host could not ${name}: ${await response.text()}`);
   return response.json();
 }
+
+/** Fails a test that made a request which a real host would refuse. */
+export function setupHostFaults(hooks) {
+  hooks.afterEach(async (assert) => {
+    if (!isInUse) return;
+    for (const message of await takeFaults()) assert.pushResult({ result: false, message });
+    isInUse = false;
+  });
+}
+
+/** For a test that makes such a request on purpose. */
+export const takeFaults = () => command('takeFaults');
 
 let folders = 0;
 const run = Date.now().toString(36);

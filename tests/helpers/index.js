@@ -6,6 +6,8 @@ import config from 'dummy/config/environment';
 import { elements, holding } from './ears';
 import { isWebKit, setOffline } from './runner';
 
+export { long } from './selection';
+
 QUnit.assert.near = function (actual, expected, slack, message = `within ${slack}`) {
   this.pushResult({ result: Math.abs(actual - expected) <= slack, actual, expected, message });
 };

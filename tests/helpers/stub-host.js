@@ -8,7 +8,7 @@ export function randomBytes(length, seed = 1) {
 
 /**
  * A `fetch` that serves one file from memory. Its fields may be changed between requests:
- * `bytes`, `longestRange`, `hidesRange`, `hasRanges`, `headers`, `cutAfter`, `redirect` and `refuses`.
+ * `bytes`, `longestRange`, `hidesRange`, `hidesLength`, `hasRanges`, `headers`, `cutAfter`, `redirect` and `refuses`.
  * With `trueSize`, an answer that would pass that offset breaks, and loses its last `loses` bytes as it may in a browser.
  */
 export function stubHost(fields) {
@@ -25,7 +25,7 @@ export function stubHost(fields) {
     return new ReadableStream({ pull }, { highWaterMark: 0 });
   }
 
-  host.send = async (url, { headers, signal }) => {
+  host.send = async (url, { headers = {}, signal }) => {
     host.requests.push({ url, headers });
     if (host.refuses?.(url)) return new Response(null, { status: 403 });
     const { bytes, redirect } = host;
@@ -39,7 +39,7 @@ export function stubHost(fields) {
     const response = new Response(bodyOf(bytes.subarray(from, to), signal, cutAfter), {
       status: range ? 206 : 200,
       headers: {
-        'Content-Length': to - from,
+        ...(!host.hidesLength && { 'Content-Length': to - from }),
         ...(range &&
           !host.hidesRange && { 'Content-Range': `bytes ${from}-${to - 1}/${bytes.length}` }),
         ...host.headers,

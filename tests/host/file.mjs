@@ -1,5 +1,9 @@
+import { gzipSync } from 'node:zlib';
 import { assembled } from './assembled.mjs';
+import { controlNoise } from './noise.mjs';
+import { offsetsOf } from './ranges.mjs';
 import { CODECS, longMp3, mp3, recorded, wav } from './recordings.mjs';
+import { isUnchanged, validatorsOf, wantsOtherCopy } from './validators.mjs';
 
 const HEAD_START = 64 * 1024;
 const SLICE = 2 ** 20;
@@ -21,7 +25,21 @@ function startingDense(seconds) {
   return Buffer.concat([...Array(125).fill(frame), mp3(seconds - 3)]);
 }
 
-function contents({ pieces, recording, notes, seconds, damagedAt, rateChangeAt, vbr }) {
+/** The fields of a route that say what its file holds. */
+export const CONTENT_FIELDS = [
+  'pieces',
+  'recording',
+  'notes',
+  'seconds',
+  'damagedAt',
+  'rateChangeAt',
+  'vbr',
+  'noise',
+  'from',
+];
+
+function contents({ control, pieces, recording, notes, seconds, damagedAt, rateChangeAt, vbr }) {
+  if (control) return { bytes: controlNoise(), type: 'audio/wav' };
   if (pieces) return { bytes: assembled(pieces) };
   if (recording) return { bytes: recorded(recording) };
   if (notes) return { bytes: wav(seconds, notes), type: 'audio/wav' };
@@ -61,27 +79,48 @@ function send(route, response, bytes, [first, end]) {
 /** Each request has the next of the `adverts` before the show, as a podcast's host may stitch them. */
 function copyFor({ adverts, bytes, requests }) {
   if (!adverts) return bytes;
-  return Buffer.concat([mp3(adverts[(requests.length - 1) % adverts.length]), bytes]);
+  return Buffer.concat([
+    mp3(adverts[(requests.length - 1) % adverts.length]),
+    bytes.subarray(0, bytes.length),
+  ]);
 }
 
-/** A file of `seconds`, with a length and ranges unless its route says otherwise. */
+/** A browser accepts this for a `fetch` with no `Range`, and never for an element. */
+function sendZipped(route, response, bytes, validators) {
+  const zipped = gzipSync(bytes.subarray(0, bytes.length), { level: 1 });
+  const length = route.gzip === 'sized' && { 'Content-Length': zipped.length };
+  response.writeHead(200, {
+    'Content-Type': 'audio/mpeg',
+    'Content-Encoding': 'gzip',
+    ...length,
+    ...validators,
+  });
+  send(route, response, zipped, [0, zipped.length]);
+}
+
+/** A file of `seconds`, with a length, ranges and validators unless its route says otherwise. */
 export function sendFile(route, request, response) {
   if (!route.bytes) Object.assign(route, contents(route), route.type && { type: route.type });
-  const headers = { 'Content-Type': route.type ?? 'audio/mpeg' };
-  const hasLength = route.sized !== false;
-  const hasRanges = hasLength && route.ranges !== false;
-  const range = hasRanges && request.headers.range?.match(/=(\d+)-(\d+)?/);
   const bytes = copyFor(route);
   const total = bytes.length + (route.overstate ?? 0);
-  const first = range ? Number(range[1]) : 0;
-  const asked = range?.[2] ? Number(range[2]) + 1 : total;
-  const end = Math.min(asked, total, first + ((range && route.longestRange) || Infinity));
-  if (range && first >= total) return response.writeHead(416).end();
+  const validators = validatorsOf(route, total);
+  if (isUnchanged(request, validators)) return response.writeHead(304, validators).end();
 
+  if (route.gzip && /gzip/.test(request.headers['accept-encoding']))
+    return sendZipped(route, response, bytes, validators);
+
+  const hasLength = route.sized !== false;
+  const hasRanges = hasLength && route.ranges !== false;
+  const range = hasRanges && !wantsOtherCopy(request, validators) && request.headers.range;
+  const asked = range ? offsetsOf(range, total) : [0, total];
+  if (!asked) return response.writeHead(416, { 'Content-Range': `bytes */${total}` }).end();
+  const [first] = asked;
+  const end = Math.min(asked[1], first + ((range && route.longestRange) || Infinity));
+
+  const headers = { 'Content-Type': route.type ?? 'audio/mpeg', ...validators };
   if (hasLength) headers['Content-Length'] = end - first;
   if (hasRanges) headers['Accept-Ranges'] = 'bytes';
   if (range) headers['Content-Range'] = `bytes ${first}-${end - 1}/${total}`;
-  if (route.dated) headers['Last-Modified'] = new Date(route.since).toUTCString();
   if (route.overstate) headers.Connection = 'close';
   response.writeHead(range ? 206 : 200, headers);
   send(route, response, bytes, [first, end]);

@@ -4,20 +4,20 @@ import { createServer } from 'node:http';
 import { dirname } from 'node:path/posix';
 import { json } from 'node:stream/consumers';
 import { setTimeout as wait } from 'node:timers/promises';
-import { sendFile } from './file.mjs';
+import { allowOrigin, answerPreflight, strayHeaders } from './cors.mjs';
+import { CONTENT_FIELDS, sendFile } from './file.mjs';
 import { sendHls } from './hls.mjs';
 import { sendLive } from './live.mjs';
 import { noiseFields } from './noise.mjs';
+import { isWellFormed } from './ranges.mjs';
 
-function allowOrigin(request, response, exposed = 'icy-metaint') {
-  response.setHeader('Access-Control-Allow-Origin', request.headers.origin ?? '*');
-  response.setHeader('Access-Control-Allow-Credentials', 'true');
-  response.setHeader('Access-Control-Allow-Headers', 'authorization, icy-metadata, range');
-  response.setHeader('Access-Control-Expose-Headers', exposed);
-}
+const DAY = 86_400_000;
+
+const hasBadRange = ({ headers }) => 'range' in headers && !isWellFormed(headers.range);
 
 export class Host {
   #routes = new Map();
+  #faults = [];
   #server;
   origin = '';
 
@@ -28,12 +28,20 @@ export class Host {
         ...fields,
         ...(fields.noise && noiseFields(path, fields)),
         since: Date.now(),
+        modifiedAt: Date.now() - DAY,
         requests: [],
         sockets: new Set(),
       });
       return this.origin + path;
     },
-    set: (url, fields) => void Object.assign(this.#route(url), fields),
+    set: (url, fields) => {
+      const route = Object.assign(this.#route(url), fields);
+      if (!CONTENT_FIELDS.some((name) => name in fields)) return;
+      // `Last-Modified` counts in seconds.
+      route.modifiedAt += 1000;
+      route.bytes = undefined;
+      if (route.noise && !route.pieces) Object.assign(route, noiseFields(url, route));
+    },
     cut: (url, later) => {
       const destroy = () => this.#route(url).sockets.forEach((response) => response.destroy());
       if (later) setTimeout(destroy, later);
@@ -43,6 +51,8 @@ export class Host {
     freeze: (url) => this.#route(url).sockets.forEach((response) => (response.frozen = true)),
     sent: (url) => this.#route(url).sent ?? 0,
     log: (url) => ({ requests: this.#route(url).requests, open: this.#route(url).sockets.size }),
+    /** The requests since the last call that a real host would have refused. */
+    takeFaults: () => this.#faults.splice(0),
   };
 
   async listen() {
@@ -65,10 +75,10 @@ export class Host {
     if (request.url.startsWith('/control/')) return this.#obey(request, response);
 
     const route = this.#route(request.url) ?? { status: 404, requests: [], sockets: new Set() };
-    if (route.preflight === false && request.method === 'OPTIONS')
-      return response.writeHead(400).end();
+    this.#noteFaults(route, request);
+    if (request.method === 'OPTIONS') return answerPreflight(route, request, response);
     if (route.cors !== false) allowOrigin(request, response, route.exposed);
-    if (request.method === 'OPTIONS') return response.writeHead(204).end();
+    if (route.cache) response.setHeader('Cache-Control', route.cache);
 
     route.requests.push({
       url: request.url,
@@ -85,11 +95,21 @@ export class Host {
     if (route.hang || response.destroyed) return;
     if (status)
       return response.writeHead(status, route.location && { Location: route.location }).end();
+    if (hasBadRange(request)) return response.writeHead(416).end();
     if (route.text !== undefined) {
       response.setHeader('Content-Type', route.type ?? 'text/plain');
       return response.end(Buffer.from(route.text.repeat(route.times ?? 1), route.encoding));
     }
     (route.live ? sendLive : route.hls ? sendHls : sendFile)(route, request, response);
+  }
+
+  #noteFaults(route, request) {
+    const { url, headers } = request;
+    if (hasBadRange(request)) this.#faults.push(`${url}: "Range: ${headers.range}" is malformed`);
+    for (const name of strayHeaders(route, request))
+      this.#faults.push(
+        `${url}: a preflight for "${name}", which is not in the route's \`allows\``,
+      );
   }
 
   async #obey(request, response) {

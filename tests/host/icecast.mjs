@@ -4,8 +4,8 @@ import { once } from 'node:events';
 import { chmodSync, mkdirSync, writeFileSync } from 'node:fs';
 import { createServer, request as forward } from 'node:http';
 import { join } from 'node:path';
-import { setTimeout as wait } from 'node:timers/promises';
 import { isRoot, scratchFolder, which } from '../../scripts/lib/system.mjs';
+import { freePort, until } from './servers.mjs';
 
 const PASSWORD = 'for-tests';
 const SOURCES = {
@@ -42,12 +42,6 @@ const configuration = (port, folder) => `<icecast>
 async function listening(server) {
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return server.address().port;
-}
-
-async function until(what, test) {
-  for (let tries = 0; tries < 200; tries++, await wait(50))
-    if (await test().catch(() => false)) return;
-  throw new Error(`Icecast: gave up waiting for ${what}`);
 }
 
 export class Icecast {
@@ -94,11 +88,7 @@ export class Icecast {
   }
 
   async #start() {
-    if (!this.#port) {
-      const placeholder = createServer();
-      this.#port = await listening(placeholder);
-      await once(placeholder.close(), 'close');
-    }
+    this.#port ??= await freePort();
     const folder = scratchFolder('icecast');
     const logs = join(folder, 'logs');
     mkdirSync(logs);
@@ -107,7 +97,7 @@ export class Icecast {
     chmodSync(logs, 0o777);
     writeFileSync(join(folder, 'icecast.xml'), configuration(this.#port, logs));
     this.#spawn(which('icecast2', 'icecast'), ['-c', join(folder, 'icecast.xml')]);
-    await until('the server', async () => (await this.#admin('stats')).ok);
+    await until('Icecast', async () => (await this.#admin('stats')).ok);
 
     for (const [mount, format] of Object.entries(SOURCES)) {
       const target = `icecast://source:${PASSWORD}@127.0.0.1:${this.#port}/${mount}`;
@@ -125,7 +115,7 @@ export class Icecast {
         target,
       ]);
     }
-    await until('the sources', async () => {
+    await until("Icecast's sources", async () => {
       const mounts = await (await this.#admin('listmounts')).text();
       return Object.keys(SOURCES).every((mount) => mounts.includes(mount));
     });

@@ -100,3 +100,17 @@ export function noiseFields(path, { live, from, seconds }) {
   const extension = extname(path.split('?')[0]);
   return { type: PARTS[extension].type, bytes: encode(from, seconds, extension) };
 }
+
+/**
+ * A WAV of the noise with its two channels in opposite phase. It cancels out of their sum, and mono
+ * audio cancels out of their difference, so one recording holds both apart.
+ */
+export function controlNoise() {
+  const input = `-f s16le -ar ${RATE} -ac 1 -i pipe:`;
+  const filter = `aloop=loop=3:size=${NOISE.length},pan=stereo|c0=0.25*c0|c1=-0.25*c0`;
+  const file = join(scratchFolder('control'), 'control.wav');
+  execFileSync('ffmpeg', ['-v', 'fatal', ...input.split(' '), '-af', filter, file], {
+    input: Buffer.from(NOISE.buffer),
+  });
+  return readFileSync(file);
+}

@@ -63,7 +63,7 @@ module('Playback | connections', function (hooks) {
   });
 
   test('manifestOnly keeps headers from the segments', async function (assert) {
-    const url = await hls(5);
+    const url = await hls(5, { allows: ['Authorization'] });
     await stereoService().play(url, { xhr: { ...xhr, manifestOnly: true } });
     const sent = (await requests(url)).filter(({ headers }) => headers.authorization);
     assert.deepEqual(

@@ -110,9 +110,14 @@ module('Playback | downloads', function (hooks) {
 
   test('with its host gone it seeks, and has its artwork, chapters and transcript', async function (assert) {
     const url = await file(1800, { auth: 'Bearer t' });
-    const artwork = await serve('cover.jpg', { text: 'a picture', type: 'image/jpeg' });
-    const chapters = await serve('c.json', { text: '[{"startTime":0,"title":"A","url":"notes"}]' });
-    const transcript = await serve('t.vtt', { text: 'WEBVTT\n\n00:00.000 --> 30:00.000\nQ&amp;A' });
+    const beside = (name, route) => serve(name, { ...route, allows: ['Authorization'] });
+    const artwork = await beside('cover.jpg', { text: 'a picture', type: 'image/jpeg' });
+    const chapters = await beside('c.json', {
+      text: '[{"startTime":0,"title":"A","url":"notes"}]',
+    });
+    const transcript = await beside('t.vtt', {
+      text: 'WEBVTT\n\n00:00.000 --> 30:00.000\nQ&amp;A',
+    });
     const xhr = { headers: { Authorization: 'Bearer t' } };
     const options = { xhr, chapters, transcript, metadata: { artwork: [{ src: artwork }] } };
     const first = openTab();

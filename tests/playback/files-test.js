@@ -3,7 +3,7 @@ import { module, test } from 'qunit';
 import { record, setupReal, stereoService } from '../helpers';
 import { heard, until, wait } from '../helpers/ears';
 import { command, cut, file, kill, requests, serve, set } from '../helpers/host';
-import { hasRecorder, recorded } from '../helpers/recorder';
+import { hasRecorder, recorded, recordedModule } from '../helpers/recorder';
 
 const auth = 'Bearer t';
 const signedIn = { xhr: { headers: { Authorization: auth } } };
@@ -99,7 +99,10 @@ module.if('Playback | files', hasRecorder, function (hooks) {
     { 'in a queue': {}, 'behind a header': signedIn },
     async function (assert, options) {
       const log = record(stereoService(), 'audio-ended', 'audio-load-error', 'audio-paused');
-      const url = await serve('a.mp3', { pieces: [{ tune: 16 }, { layer2: [0, 8] }] });
+      const url = await serve('a.mp3', {
+        pieces: [{ tune: 16 }, { layer2: [0, 8] }],
+        allows: ['Authorization'],
+      });
       await stereoService().play(url, { gapless: true, ...options });
       const first = (await heard()).src;
       stereoService().position = 14_500;
@@ -128,7 +131,7 @@ module.if('Playback | files', hasRecorder, function (hooks) {
   test('ten minutes are in hand when the host goes, and nothing is said of it until they run low', async function (assert) {
     const stereo = stereoService();
     const log = record(stereo, 'audio-reconnecting');
-    const url = await file(3600, { dated: true, rate: 6e6 });
+    const url = await file(3600, { rate: 6e6 });
     await queued(url);
     await until(async () => (await command('sent', url)) > 800 * 16_000);
     await until(async () => !(await command('log', url)).open);
@@ -145,29 +148,31 @@ module.if('Playback | files', hasRecorder, function (hooks) {
     await playsTo(2_000_200);
   });
 
-  test('an episode whose adverts differ at each request is read by one, and goes on at the same word after a cut', async function (assert) {
-    const route = { noise: true, seconds: 20, adverts: [1, 7], rate: 17_000 };
-    const url = await serve('a.mp3', route);
-    await queued(url);
-    await playsTo(1200);
-    assert.strictEqual((await requests(url)).length, 1);
-    await set(url, { adverts: [7], rate: 0 });
-    const { seams } = await recorded(async () => {
-      await cut(url);
-      await playsTo(7500);
+  recordedModule('at the speakers', function () {
+    test('an episode whose adverts differ at each request is read by one, and goes on at the same word after a cut', async function (assert) {
+      const route = { noise: true, seconds: 20, adverts: [1, 7], rate: 17_000 };
+      const url = await serve('a.mp3', route);
+      await queued(url);
+      await playsTo(1200);
+      assert.strictEqual((await requests(url)).length, 1);
+      await set(url, { adverts: [7], rate: 0 });
+      const { seams } = await recorded(async () => {
+        await cut(url);
+        await playsTo(7500);
+      });
+      assert.true(
+        seams.every(({ skip }) => Math.abs(skip) < 20),
+        JSON.stringify(seams),
+      );
+      assert.near(stereoService().duration, 21_000, 100);
     });
-    assert.true(
-      seams.every(({ skip }) => Math.abs(skip) < 20),
-      JSON.stringify(seams),
-    );
-    assert.near(stereoService().duration, 21_000, 100);
   });
 
   test('a copy with none of the same audio goes on at the same time, with its own length', async function (assert) {
     const url = await serve('a.mp3', { noise: true, seconds: 1, adverts: [9], rate: 17_000 });
     const sound = await queued(url);
     const log = record(sound, 'audio-duration-changed');
-    await set(url, { adverts: [0.5], bytes: null, pieces: [{ noise: [0, 48] }], rate: 0 });
+    await set(url, { adverts: [0.5], pieces: [{ noise: [0, 48] }], rate: 0 });
     await cut(url);
     await until(() => sound.duration > 48_000);
     await playsTo(6000);

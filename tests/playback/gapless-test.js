@@ -2,7 +2,7 @@ import { module, test } from 'qunit';
 import { record, setupReal, stereoService } from '../helpers';
 import { heard, heardOver, holding, until, wait } from '../helpers/ears';
 import { cut, file, freeze, missing, requests, serve, set } from '../helpers/host';
-import { hasRecorder, recorded } from '../helpers/recorder';
+import { recorded, recordedModule } from '../helpers/recorder';
 import { isWebKit } from '../helpers/runner';
 
 /** WebKitGTK trims whole frames only, and so loses about one at a join. */
@@ -107,7 +107,7 @@ module('Playback | gapless', function (hooks) {
   });
 
   test('a long item is fetched only around the place that is played', async function (assert) {
-    const [url] = await playQueue(file(3600, { dated: true }));
+    const [url] = await playQueue(file(3600));
     stereoService().position = 1_800_000;
     await playsTo(1_800_300);
     const [first, ...later] = await rangesAsked(url);
@@ -137,7 +137,7 @@ module('Playback | gapless', function (hooks) {
     assert.deepEqual([second.volume, await heardOver()], [1, [second]]);
   });
 
-  module.if('as recorded', hasRecorder, function () {
+  recordedModule('at the speakers', function () {
     test.each(
       'nothing is skipped or repeated at the joins of an album of',
       ['mp3', 'm4a', 'flac', 'opus', 'ogg', 'iTunes'],

@@ -12,7 +12,7 @@ import {
   sockets,
   station,
 } from '../helpers/host';
-import { hasRecorder, recorded } from '../helpers/recorder';
+import { recorded, recordedModule } from '../helpers/recorder';
 import { settings } from '../helpers/runner';
 
 const options = { useConnections: ['Icecast', 'NativeAudio'] };
@@ -123,7 +123,7 @@ module('Playback | Icecast', function (hooks) {
     assert.deepEqual([others.length, element.buffered.length], [1, 1]);
   });
 
-  module.if('as recorded', hasRecorder, function () {
+  recordedModule('at the speakers', function () {
     test.each(
       'nothing is lost or repeated after a',
       { cut, freeze },

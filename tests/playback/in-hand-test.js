@@ -3,7 +3,7 @@ import { module, test } from 'qunit';
 import { namesIn, record, setupReal, stereoService } from '../helpers';
 import { heard, heardOver, until, wait } from '../helpers/ears';
 import { file, freeze, hls, kill, requests, set, sockets, station } from '../helpers/host';
-import { hasRecorder, recorded } from '../helpers/recorder';
+import { recorded, recordedModule } from '../helpers/recorder';
 import { isWebKit } from '../helpers/runner';
 
 const SHIFTED = { useConnections: ['Icecast'], timeShift: 60_000 };
@@ -147,10 +147,8 @@ module('Playback | audio in hand | an outage', function (hooks) {
     assert.ok(await heard());
   });
 
-  test.if(
-    'a listener who is behind keeps their place on a mirror',
-    hasRecorder,
-    async function (assert) {
+  recordedModule('at the speakers', function () {
+    test('a listener who is behind keeps their place on a mirror', async function (assert) {
       const stereo = stereoService();
       const urls = [
         await station({ noise: true, burst: 3 }),
@@ -169,8 +167,8 @@ module('Playback | audio in hand | an outage', function (hooks) {
       });
       assert.near(skip, 0, 100);
       assert.true(stereo.currentSound.behindLive > 1500);
-    },
-  );
+    });
+  });
 });
 
 module('Playback | audio in hand | speed', function (hooks) {

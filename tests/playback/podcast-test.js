@@ -117,7 +117,11 @@ eachApi('Playback | podcasts', function (hooks, api) {
     const transcript = await serve('a.srt', { text: SRT, auth: 'Bearer secret' });
     const elsewhere = await serve('b.srt', { text: SRT });
     const chapters = elsewhere.replace('127.0.0.1', 'localhost');
-    const { sound } = await stereoService().play(await file(5), { xhr, transcript, chapters });
+    const { sound } = await stereoService().play(await file(5, { auth: 'Bearer secret' }), {
+      xhr,
+      transcript,
+      chapters,
+    });
     await until(() => sound.cues.length && sound.chapters.length);
     assert.strictEqual((await requests(elsewhere))[0].headers.authorization, undefined);
   });

@@ -14,7 +14,7 @@ import {
   sockets,
   station,
 } from '../helpers/host';
-import { isFirefox, isWebKit, note, setOffline } from '../helpers/runner';
+import { isWebKit, note, setOffline } from '../helpers/runner';
 
 const EVENTS = [
   'audio-paused',
@@ -109,8 +109,7 @@ module('Playback | recovery | telling a drop', function (hooks) {
         const { sound } = await stereoService().play(url, { live, position: 600_000 });
         assert.true((await heard()).currentTime < 60);
         assert.deepEqual([sound.isStream, sound.isSeekable], [true, false]);
-        // An element that was sought is loaded again. Firefox gives a length, and needs no reload.
-        assert.strictEqual((await requests(url)).length, live || isFirefox ? 1 : 2);
+        assert.strictEqual((await requests(url)).length, 1);
         sound.stop();
       }
     },

@@ -1,11 +1,13 @@
-import { module, test } from 'qunit';
+import { test } from 'qunit';
 import { namesIn, record, setupReal, stereoService } from '../helpers';
 import { heard, until, wait } from '../helpers/ears';
 import { cut, file, kill, set, station } from '../helpers/host';
-import { hasRecorder, recorded } from '../helpers/recorder';
+import { recorded, recordedModule } from '../helpers/recorder';
 import { isWebKit } from '../helpers/runner';
 
 const TICK = 10;
+/** However late the page is, a swap may be only so many milliseconds less exact for it. */
+const MOST_LATENESS = 150;
 
 /** Waits for this much more of the programme, however long a busy machine takes to play it. */
 async function playsOn(ms) {
@@ -25,7 +27,7 @@ function watchLateness(hooks) {
     }, TICK);
   });
   hooks.afterEach(() => clearInterval(timer));
-  return () => longest;
+  return () => Math.min(longest, MOST_LATENESS);
 }
 
 function assertEndsInSound(assert, { tail }) {
@@ -33,7 +35,7 @@ function assertEndsInSound(assert, { tail }) {
 }
 
 // A busy machine lengthens a silence, so those are printed here and measured in the benchmark.
-module.if('Playback | seams', hasRecorder, function (hooks) {
+recordedModule('Playback | seams', function (hooks) {
   setupReal(hooks);
   // The page times a swap, which can be no more exact than the page is punctual.
   const lateness = watchLateness(hooks);

@@ -97,4 +97,21 @@ module('Playback | spectrum', function (hooks) {
     element.pause();
     await context.close();
   });
+
+  test.each(
+    "an app's own graph shares an element with the spectrum, when it comes",
+    ['first', 'second'],
+    async function (assert, turn) {
+      const stereo = stereoService({ crossOrigin: true });
+      const { sound } = await stereo.play(await tone(440, 20));
+      let seen;
+      if (turn === 'second') await (seen = analyse()).peaksAt(440);
+      const source = stereo.mediaElementSource(sound.audioElement);
+      const own = source.connect(new AnalyserNode(source.context));
+      await (seen ?? analyse()).peaksAt(440);
+      const bins = new Uint8Array(own.frequencyBinCount);
+      await until(() => (own.getByteFrequencyData(bins), bins.some(Boolean)));
+      assert.true((await output.level()) > 0.1, 'it still reaches the speakers');
+    },
+  );
 });

@@ -1,8 +1,9 @@
-import { click, find, render, waitFor } from '@ember/test-helpers';
+import { click, find, render, settled, waitFor } from '@ember/test-helpers';
 import axe from 'axe-core';
 import { environment, useEnvironment } from 'ember-stereo/-private/engine/environment';
 import { onAbort } from 'ember-stereo/-private/utils/async';
 import StereoDownload from 'ember-stereo/components/stereo-download';
+import StereoQueue from 'ember-stereo/components/stereo-queue';
 import { script } from 'ember-stereo/test-support/stereo-setup';
 import { module, test } from 'qunit';
 import { setupFake, stereoService } from '../helpers';
@@ -65,5 +66,20 @@ module('Rendering | StereoDownload', function (hooks) {
     assert.false(
       (await indexedDB.databases()).some(({ name }) => name === environment.downloadsName),
     );
+  });
+
+  test('a stored picture shows for an item that has not been played', async function (assert) {
+    const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"/>';
+    const restore = useEnvironment({
+      fetchText: async () => new Response(svg, { headers: { 'Content-Type': 'image/svg+xml' } }),
+    });
+    const { downloads, queue } = stereoService({ downloads: true });
+    const options = { metadata: { artwork: '/nowhere/cover.svg' } };
+    queue.add(URL, options);
+    await render(<template><StereoQueue /></template>);
+    await downloads.add(URL, options).finally(restore);
+    await settled();
+    assert.dom('li img').hasAttribute('src', /^data:image\/svg/);
+    assert.strictEqual(downloads.pictureFor('/other.svg'), '/other.svg');
   });
 });

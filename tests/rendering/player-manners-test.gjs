@@ -1,5 +1,6 @@
 import { hash } from '@ember/helper';
 import {
+  clearRender,
   click,
   fillIn,
   find,
@@ -15,6 +16,7 @@ import StereoPlayer from 'ember-stereo/components/stereo-player';
 import { advanceClock } from 'ember-stereo/test-support/stereo-setup';
 import { test } from 'qunit';
 import { eachApi, setupFake, stereoService } from '../helpers';
+import { reload } from '../helpers/reload';
 import { labelled, pressKey, setupNavigator, texts, violationsIn } from '../helpers/ui';
 
 const FILE = '/good/600000/show.mp3';
@@ -55,6 +57,28 @@ async function renderLink({ load }) {
 eachApi("Rendering | the player's manners", function (hooks) {
   setupFake(hooks);
   const replaceInNavigator = setupNavigator(hooks);
+
+  test.each(
+    'after a reload, a place that was reached from a link wins over it, with',
+    ['rememberPositions', 'rememberSession'],
+    async function (assert, setting) {
+      const first = stereoService({ [setting]: true });
+      await renderLink({});
+      await click(labelled('Play'));
+      await advanceClock(60_000);
+      await clearRender();
+      const stereo = await reload(first);
+      this.owner.unregister('service:stereo');
+      this.owner.register('service:stereo', stereo, { instantiate: false });
+      const link = await renderLink({});
+      await click(labelled('Play'));
+      assert.strictEqual(stereo.position, 105_000);
+      link.position = 10_000;
+      await settled();
+      assert.strictEqual(stereo.position, 10_000, 'another link still moves it');
+      stereo.destroy();
+    },
+  );
 
   test('a link to a time shows before the play, and moves nothing until then', async function (assert) {
     await renderLink({ load: true });

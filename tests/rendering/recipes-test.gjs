@@ -8,6 +8,7 @@ import Radio from '../examples/pre-roll';
 import SongTitles from '../examples/song-titles';
 import { absolute, eachApi, setupFake, stereoService } from '../helpers';
 import { setupLockScreen } from '../helpers/page';
+import { reload } from '../helpers/reload';
 
 const EPISODE = '/good/90000/episode.mp3';
 const PRE_ROLL = '/good/5000/pre-roll.mp3';
@@ -34,13 +35,30 @@ eachApi('Docs | recipes on fakes', function (hooks) {
       const stereo = stereoService();
       stereo.queue.add(EPISODE);
       await serviceOf(this.owner, Radio).tuneIn(station, PRE_ROLL);
-      assert.deepEqual([playing(stereo), stereo.currentMetadata], [PRE_ROLL, station.metadata]);
+      assert.deepEqual(
+        [playing(stereo), stereo.currentMetadata],
+        [PRE_ROLL, { ...station.metadata, stationUrl: LIVE }],
+      );
       await advanceClock(5000);
       assert.deepEqual([playing(stereo), stereo.currentMetadata], [LIVE, station.metadata]);
       stereo.pause();
       stereo.togglePause();
       await settled();
       assert.deepEqual([playing(stereo), stereo.queue.items.length], [LIVE, 1]);
+    });
+
+    test('the station follows one that a reload has cut short', async function (assert) {
+      const first = stereoService({ rememberSession: true });
+      await serviceOf(this.owner, Radio).tuneIn(station, PRE_ROLL);
+      await advanceClock(2000);
+      const stereo = await reload(first);
+      this.owner.unregister('service:stereo');
+      this.owner.register('service:stereo', stereo, { instantiate: false });
+      this.owner.factoryFor('service:example').create();
+      await stereo.togglePause();
+      await advanceClock(3000);
+      assert.deepEqual([playing(stereo), stereo.currentMetadata], [LIVE, station.metadata]);
+      stereo.destroy();
     });
 
     test('one that fails is passed over', async function (assert) {

@@ -2,6 +2,7 @@
 import { on } from '@ember/modifier';
 import type { Sound, Stereo } from 'ember-stereo';
 import type Hifi from 'ember-stereo/compat/hifi';
+import type { Words } from 'ember-stereo/components/stereo-player';
 import fastforwardSound from 'ember-stereo/helpers/fastforward-sound';
 import numericDuration from 'ember-stereo/helpers/numeric-duration';
 import playSound from 'ember-stereo/helpers/play-sound';
@@ -52,3 +53,9 @@ export const byName: StereoRegistry['play-sound'] = playSound;
   {{! @glint-expect-error: not a function }}
   <div {{soundPositionSlider "/a.mp3" onChangePosition="seek"}}></div>
 </template>
+
+// A translation that has only the words of the first release still compiles.
+declare const firstWords: Omit<Words, 'download' | 'queue' | 'untitled'>;
+export const translation: Words = firstWords;
+// @ts-expect-error -- it lacks the words of the transport
+export const tooFew: Words = { play: 'Lire' };

@@ -6,8 +6,15 @@ import { world } from 'ember-stereo/test-support/-private/world';
 import { advanceClock } from 'ember-stereo/test-support/stereo-setup';
 import { module, test } from 'qunit';
 import { absolute, eachApi, namesIn, record, setupFake, stereoService } from '../helpers';
-import { CAST_EVENTS, next, SESSION_ID, setupCastSdk, startCast } from '../helpers/casting';
-import { until, wait } from '../helpers/ears';
+import {
+  CAST_EVENTS,
+  castSettled,
+  next,
+  SESSION_ID,
+  setupCastSdk,
+  startCast,
+} from '../helpers/casting';
+import { until } from '../helpers/ears';
 
 const [A, B, FAR] = ['/good/60000/a.mp3', '/good/90000/b.mp3', '/good/60000/far.m4a'];
 const LIVE = '/good/stream/live';
@@ -132,7 +139,7 @@ eachApi('Unit | Chromecast', function (hooks, api) {
     await stereo.play(A, { position: 5000 });
     stereo.pause();
     await startCast(stereo);
-    await wait(20);
+    await castSettled();
     assert.deepEqual([this.tv.loads[0].autoplay, this.tv.element.volume], [false, 0.2]);
     assert.deepEqual([stereo.isPlaying, sounding()], [false, []]);
     await Promise.all([next(stereo, 'audio-cast-disconnected'), this.sdk.end()]);
@@ -216,7 +223,7 @@ eachApi('Unit | Chromecast', function (hooks, api) {
     assert.deepEqual([urlsIn(this.tv), a.isPlaying], [[A], true]);
 
     await stereo.play(B);
-    await wait(20);
+    await castSettled();
     assert.deepEqual([a.isPlaying, stereo.isPlaying, interrupted.length], [false, true, 1]);
     await a.play();
     assert.deepEqual([urlsIn(this.tv), sounding()], [[A, B, A], [this.tv.element]]);
@@ -248,6 +255,21 @@ eachApi('Unit | Chromecast', function (hooks, api) {
     await stereo.play('/good/9000/a.m3u8', { xhr: { headers: { Authorization: 'secret' } } });
     assert.strictEqual(this.tv.loads[0].media.hlsSegmentFormat, 'aac');
     assert.false(JSON.stringify(this.tv.loads).includes('secret'));
+  });
+
+  test("the segment format is that of the first variant's first segment", async function (assert) {
+    const stereo = stereoService();
+    await startCast(stereo);
+    const playlists = {
+      [absolute('/good/9000/a.m3u8')]: '#EXTM3U\n#EXT-X-STREAM-INF:BANDWIDTH=1\nlow/b.m3u8',
+      [absolute('/good/9000/low/b.m3u8')]: '#EXTM3U\n#EXTINF:6,\n0.ts',
+    };
+    const restore = useEnvironment({
+      fetch: async (url) =>
+        Object.defineProperty(new Response(playlists[url]), 'url', { value: url }),
+    });
+    await stereo.play('/good/9000/a.m3u8').finally(restore);
+    assert.strictEqual(this.tv.loads[0].media.hlsSegmentFormat, 'ts_aac');
   });
 
   test.each(
@@ -343,7 +365,7 @@ eachApi('Unit | Chromecast', function (hooks, api) {
       await until(() => stereo.isCasting === (key === 'Chromecast'));
       await settled();
       await until(() => keyOf(stereo) === key && sounding().length === +isPlaying);
-      await wait(30);
+      await castSettled();
       assert.deepEqual(
         [stereo.currentSound.url, stereo.isPlaying, sounding().length, errors],
         [absolute(url), isPlaying, +isPlaying, []],
@@ -382,7 +404,7 @@ eachApi('Unit | Chromecast', function (hooks, api) {
     await stereo.play(A);
     stereo.destroy();
     await settled();
-    await wait(20);
+    await castSettled();
     assert.deepEqual([this.tv.state, this.sdk.listenerCount], ['PLAYING', 0]);
   });
 });

@@ -12,6 +12,7 @@ import {
   closeTab,
   equals,
   inDatabase,
+  isLocal,
   openTab,
   setupDownloads,
   stored,
@@ -23,7 +24,6 @@ import { randomBytes, stubHost } from '../helpers/stub-host';
 const MB = 2 ** 20;
 const URL = '/good/20000/show.mp3';
 const OTHER = '/good/20000/other.mp3';
-const isLocal = ({ sound }) => sound.audioElement.src.startsWith('blob:');
 
 module('Unit | the storage of downloads', function (hooks) {
   setupFake(hooks);
@@ -129,7 +129,7 @@ module('Unit | the storage of downloads', function (hooks) {
     const { downloads } = openTab();
     const adding = downloads.add(URL);
     await until(async () =>
-      (await navigator.locks.query()).held.some(({ name }) => /slot/.test(name)),
+      (await navigator.locks.query()).held.some(({ name }) => /fetch/.test(name)),
     );
     assert.deepEqual([downloads.find(URL).status, host.requests], ['waiting', []]);
     isOnline = true;

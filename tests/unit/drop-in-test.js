@@ -191,4 +191,31 @@ eachApi('Unit | drop-in', function (hooks, api) {
       restore();
     }
   });
+
+  test('an isBlocked that a test has set stays until the sound plays', async function (assert) {
+    const { sound } = await stereoService().load(A);
+    sound.isBlocked = true;
+    sound.position = 1000;
+    sound.pause();
+    await settled();
+    assert.true(sound.isBlocked);
+    await sound.play();
+    await settled();
+    assert.false(sound.isBlocked);
+  });
+
+  test('audio-ended clears an isPlaying that a test has set', async function (assert) {
+    const { sound } = await stereoService().load(A);
+    sound.isPlaying = true;
+    sound.trigger('audio-ended', { sound });
+    assert.false(sound.isPlaying);
+  });
+
+  test('a stub of systemStereoOptions counts on a service that exists', async function (assert) {
+    const stereo = stereoService();
+    const value = { api, alwaysUseSingleAudioElement: true, silenceErrors: true };
+    Object.defineProperty(stereo, 'systemStereoOptions', { value });
+    assert.true(stereo.useSharedAudioAccess);
+    assert.ok((await stereo.play('/bad/dead/a.mp3')).error);
+  });
 });

@@ -5,12 +5,12 @@ import { sameBytes } from 'ember-stereo/-private/formats/audio/bytes';
 import { joinBytes } from 'ember-stereo/-private/formats/text';
 import { module, test } from 'qunit';
 import { randomBytes, stubHost } from '../helpers/stub-host';
+import { idle } from '../helpers/timers';
 
 const MB = 2 ** 20;
 const show = randomBytes(3 * MB);
 const advert = (size) => randomBytes(size, size);
 const DATED = { 'Last-Modified': 'Mon, 01 Jan 2024 00:00:00 GMT' };
-const settled = () => new Promise((resolve) => setTimeout(resolve, 20));
 
 module('Unit | read ahead', function (hooks) {
   let life;
@@ -47,9 +47,23 @@ module('Unit | read ahead', function (hooks) {
   test('a file that may be made afresh for each request is read by one', async function (assert) {
     const { host, source } = open();
     await read(source, 0, 10);
-    await settled();
+    await idle();
     assert.true(sameBytes(await read(source, 0), show));
     assert.strictEqual(host.requests.length, 1);
+  });
+
+  test('its ranges are whole numbers, whatever the bit rate', async function (assert) {
+    const { host, file, source } = open({ headers: DATED });
+    await read(source, 0, 10);
+    file.playAt(1600.37);
+    await read(source, 2.5 * MB, 2.5 * MB + 10);
+    await read(source, 100_000, MB);
+    const ranges = host.requests.flatMap(({ headers }) => headers.Range ?? []);
+    assert.true(
+      ranges.some((range) => /-\d/.test(range)),
+      'one has an end',
+    );
+    for (const range of ranges) assert.matches(range, /^bytes=\d+-\d*$/);
   });
 
   test.each(
@@ -89,7 +103,7 @@ module('Unit | read ahead', function (hooks) {
     async function (assert, habit) {
       const { source } = open({ headers: DATED, ...habit });
       await read(source, 0, 10);
-      await settled();
+      await idle();
       assert.true(sameBytes(await read(source, 0), show));
       assert.strictEqual(source.size, show.length);
     },
@@ -100,7 +114,7 @@ module('Unit | read ahead', function (hooks) {
     const { host, file, source } = open({ headers: DATED });
     await read(source, 0, 10);
     file.playAt(rate);
-    await settled();
+    await idle();
     host.refuses = () => true;
     assert.strictEqual((await read(source, 0, 660 * rate)).length, 660 * rate);
     assert.deepEqual([source.isAtHand(0, 1), source.isAtHand(MB, MB + 1)], [false, true]);
@@ -114,7 +128,7 @@ module('Unit | read ahead', function (hooks) {
       const { host, source } = open({ bytes: first, headers: DATED, hidesRange });
       await read(source, 0, 10);
       host.bytes = joinBytes([advert(size), show, advert(5000)]);
-      await settled();
+      await idle();
       assert.true(sameBytes(await read(source, 0), joinBytes([first, advert(5000)])));
       assert.strictEqual(source.size, first.length + 5000);
     },
@@ -124,7 +138,7 @@ module('Unit | read ahead', function (hooks) {
     const { host, source } = open({ headers: DATED });
     await read(source, 0, 10);
     host.bytes = advert(2 * MB);
-    await settled();
+    await idle();
     const chunks = [];
     const error = await read(source, 0, Infinity, chunks).catch((thrown) => thrown);
     assert.true(error instanceof Discontinuity);
@@ -135,7 +149,7 @@ module('Unit | read ahead', function (hooks) {
   test('a failed request is made again only when it is asked for', async function (assert) {
     const { host, file, source } = open({ headers: DATED });
     await read(source, 0, 10);
-    await settled();
+    await idle();
     host.refuses = () => true;
     await assert.rejects(read(source, 0), /HTTP 403/);
     await assert.rejects(read(source, 0), /HTTP 403/);

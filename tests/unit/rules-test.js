@@ -2,9 +2,10 @@ import { settled } from '@ember/test-helpers';
 import { advanceClock } from 'ember-stereo/test-support/stereo-setup';
 import { test } from 'qunit';
 import { absolute, eachApi, namesIn, record, setupFake, stereoService } from '../helpers';
-import { until, wait } from '../helpers/ears';
+import { until } from '../helpers/ears';
 import Manual from '../helpers/manual-connection';
 import { setHidden, setupPage } from '../helpers/page';
+import { idle, withFakeTimers } from '../helpers/timers';
 
 const [A, B, C] = ['a', 'b', 'c'].map((name) => `/good/60000/${name}.mp3`);
 const bearer = (token) => ({ headers: { Authorization: token } });
@@ -26,7 +27,7 @@ eachApi('Unit | rules across the parts', function (hooks) {
       queue.add(url);
       queue.play(queue.items.length - 1);
     },
-    promise: (url) => stereoService().play(wait(20).then(() => url)),
+    promise: (url) => stereoService().play(idle().then(() => url)),
   };
   const PAIRS = Object.keys(ROUTES).flatMap((first) =>
     Object.keys(ROUTES).map((last) => [`${first}, then ${last}`, [first, last]]),
@@ -39,7 +40,7 @@ eachApi('Unit | rules across the parts', function (hooks) {
       await Promise.all([A, B].map((url) => stereoService().load(url)));
       ROUTES[first](A);
       ROUTES[last](B);
-      await wait(40);
+      await idle();
       await settled();
       assert.deepEqual(playing(), [absolute(B)]);
     },
@@ -49,7 +50,7 @@ eachApi('Unit | rules across the parts', function (hooks) {
     await stereoService().load(A);
     ROUTES[route](A);
     stereoService().pause();
-    await wait(40);
+    await idle();
     await settled();
     assert.deepEqual([playing(), stereoService().isLoading], [[], false]);
   });
@@ -150,14 +151,18 @@ eachApi('Unit | rules across the parts', function (hooks) {
 
   test('time in a hidden page counts towards neither a timeout nor a hedge', async function (assert) {
     setHidden(true);
-    const stereo = stereoService({ reconnect: { hedgeAfter: 1 } });
-    const alone = new Manual({ url: '/never', timeout: 1 });
-    const loading = stereo.load(['/never', '/mirror'], { useConnections: Manual });
-    await wait(100);
-    assert.deepEqual([alone.error, stereo.loadedSounds], [null, []]);
-    setHidden(false);
-    assert.strictEqual((await loading).sound.url, absolute('/mirror'));
-    assert.matches(await until(() => alone.error), /timed out/);
+    await withFakeTimers(async (pass) => {
+      const stereo = stereoService({ reconnect: { hedgeAfter: 1 } });
+      const alone = new Manual({ url: '/never', timeout: 1 });
+      const loading = stereo.load(['/never', '/mirror'], { useConnections: Manual });
+      await idle();
+      await pass(1000);
+      assert.deepEqual([alone.error, stereo.loadedSounds], [null, []]);
+      setHidden(false);
+      await pass(2000);
+      assert.strictEqual((await loading).sound.url, absolute('/mirror'));
+      assert.matches(alone.error, /timed out/);
+    }, idle);
   });
 
   test("an app's own file that fails again at the same place is given up, with the cause", async function (assert) {

@@ -1,5 +1,4 @@
-import { destroy } from '@ember/destroyable';
-import { getContext, settled } from '@ember/test-helpers';
+import { settled } from '@ember/test-helpers';
 import {
   boundQueue,
   readSession,
@@ -11,6 +10,7 @@ import fc from 'fast-check';
 import { module, test } from 'qunit';
 import { absolute, eachApi, record, setupFake, stereoService } from '../helpers';
 import { holds, same } from '../helpers/property';
+import { reload } from '../helpers/reload';
 import { forbidding } from '../helpers/replacing';
 
 const [A, B, C] = ['a', 'b', 'c'].map((name) => `/good/60000/${name}.mp3`);
@@ -18,17 +18,6 @@ const KEY = 'ember-stereo:session';
 
 const titled = (title) => ({ metadata: { title } });
 const titles = ({ queue }) => queue.items.map(({ options }) => options.metadata?.title);
-
-/** Leaves the page, and gives the service of the next visit. */
-async function reload(stereo) {
-  await settled();
-  dispatchEvent(new Event('pagehide'));
-  destroy(stereo);
-  await settled();
-  const again = getContext().owner.factoryFor('service:stereo').create();
-  await again.restored;
-  return again;
-}
 
 eachApi('Unit | session', function (hooks) {
   setupFake(hooks);

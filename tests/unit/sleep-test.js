@@ -3,6 +3,7 @@ import { advanceClock } from 'ember-stereo/test-support/stereo-setup';
 import { test } from 'qunit';
 import { eachApi, record, setupFake, stereoService } from '../helpers';
 import { failsEmberAssert } from '../helpers/ember-assert';
+import { withFakeTimers } from '../helpers/timers';
 
 const [A, B] = ['/good/60000/a.mp3', '/good/60000/b.mp3'];
 const chapters = [{ start: 0 }, { start: 20_000 }, { start: 40_000 }];
@@ -138,11 +139,14 @@ eachApi('Unit | fades and the output device', function (hooks) {
     const first = stereo.fade(0, 50);
     stereo.volume = 100;
     await first;
-    const second = stereo.fade(0, 60_000);
-    await waitUntil(() => stereo.volume < 100, { timeout: 10_000 });
-    stereo.volume = 40;
-    await second;
-    await new Promise((resolve) => setTimeout(resolve, 100));
+    await withFakeTimers(async (pass) => {
+      const second = stereo.fade(0, 60_000);
+      await pass(1000);
+      assert.true(stereo.volume < 100);
+      stereo.volume = 40;
+      await second;
+      await pass(1000);
+    });
     assert.strictEqual(stereo.volume, 40);
   });
 

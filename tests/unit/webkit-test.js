@@ -7,6 +7,7 @@ import { whenLengthIsKnown } from 'ember-stereo/-private/engine/media-element';
 import { Pipeline } from 'ember-stereo/-private/engine/pipeline';
 import { Standby } from 'ember-stereo/-private/engine/recovery/standby';
 import { module, test } from 'qunit';
+import { idle } from '../helpers/timers';
 
 const bufferedTo = (end) => ({ length: 1, start: () => 0, end: () => end });
 
@@ -98,7 +99,7 @@ module('Unit | WebKit', function (hooks) {
     const state = () => [element.paused, element.muted, element.currentTime, habits.seconds];
     async function tick() {
       timers.shift()?.();
-      await new Promise((resolve) => setTimeout(resolve));
+      await idle();
     }
 
     hooks.beforeEach(() => {

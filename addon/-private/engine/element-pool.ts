@@ -9,6 +9,8 @@ const MOST_SOCKETS = 4;
 
 const AS_MADE = {
   crossOrigin: null,
+  // A time that was set before any metadata came would be where the next source starts.
+  currentTime: 0,
   loop: false,
   muted: false,
   volume: 1,

@@ -1,4 +1,4 @@
-import { originOf } from '../formats/url-key';
+import { originOf, upgraded } from '../formats/url-key';
 import { ignore } from '../utils/async';
 import { environment } from './environment';
 import type { XhrOptions } from './types';
@@ -17,6 +17,23 @@ export class HttpError extends Error {
   }
 }
 
+/** The request had no answer that the page may see. A browser does not say why. */
+export class UnreachableError extends Error {
+  constructor(options?: ErrorOptions) {
+    super(UNREACHABLE, options);
+  }
+}
+
+export interface RequestOptions extends XhrOptions {
+  /** Chromium makes a second request for a URL wait until the first is done with the cache, so this is off by default. */
+  usesCache?: boolean;
+}
+
+/** An https: page upgrades an http: URL for `<audio>`, and blocks it for a script. */
+export function fetchableUrl(url: string): string {
+  return upgraded(url, environment.baseUrl());
+}
+
 /** Whether the headers and cookies that an app gave for one URL may go to another that comes with it. */
 export function mayFollow(xhr: XhrOptions | undefined, from: string, to: string): boolean {
   return !xhr?.manifestOnly && originOf(from) === originOf(to);
@@ -25,20 +42,20 @@ export function mayFollow(xhr: XhrOptions | undefined, from: string, to: string)
 /** `fetch` with an app's `xhr` options. It rejects, with the cause in words, unless the answer is good. */
 export async function request(
   url: string,
-  xhr: XhrOptions = {},
+  options: RequestOptions = {},
   signal: AbortSignal,
   send = environment.fetch,
 ): Promise<Response> {
-  const { method, headers, withCredentials } = xhr;
+  const { method, headers, withCredentials, usesCache } = options;
   const credentials = withCredentials ? 'include' : 'same-origin';
-  // Chromium makes a second request for a URL wait until the first has finished with the cache.
-  const init = { method, headers, credentials, signal, cache: 'no-store' } as const;
-  const response = await send?.(url, init).catch((cause) => {
-    throw new Error(UNREACHABLE, { cause });
+  const cache = usesCache ? 'default' : 'no-store';
+  const init = { method, headers, credentials, signal, cache } as const;
+  const response = await send?.(fetchableUrl(url), init).catch((cause) => {
+    throw new UnreachableError({ cause });
   });
   if (response?.ok) return response;
   response?.body?.cancel().catch(ignore);
-  throw response ? new HttpError(response.status) : new Error(UNREACHABLE);
+  throw response ? new HttpError(response.status) : new UnreachableError();
 }
 
 /** A response's chunks. Leaving the loop early closes its socket. */

@@ -219,7 +219,8 @@ export class Pipeline implements Holder, SourceContext {
     this.gstreamer?.sought(seconds);
     this.arrivals.restart(environment.now());
     if (source.seek) source.seek(seconds);
-    else element.currentTime = seconds;
+    else if (element.readyState || source.isScripted || source.isSegmented)
+      element.currentTime = seconds;
   }
 
   /** For browsers whose clock stops with no event to say so. */
@@ -304,7 +305,7 @@ export class Pipeline implements Holder, SourceContext {
   #readMetadata(): void {
     this.statedDuration = this.element.duration;
     this.#measure();
-    if (!this.source.isScripted) this.#checkStart();
+    if (!this.source.isScripted) this.#goToStart();
     this.#tell('changed');
   }
 
@@ -417,21 +418,16 @@ export class Pipeline implements Holder, SourceContext {
     };
   }
 
-  /** A saved place may lie beyond the end of this timeline, and a browser may have ignored it. */
-  #checkStart(): void {
+  /**
+   * An element is moved to its start only now that it has metadata, since a seek in a station never
+   * finishes. A saved place may lie beyond the end of this timeline.
+   */
+  #goToStart(): void {
     const { element, start, gauge } = this;
     if (!start.seconds || !element.duration) return;
-    if (this.isEndless) return this.#forgetStart();
-    if (start.seconds >= element.duration) this.seek(0);
+    if (this.isEndless) this.start = { seconds: 0 };
+    else if (start.seconds >= element.duration) this.seek(0);
     else if (gauge.isSeekable && Math.abs(element.currentTime - start.seconds) > 0.1)
       this.seek(start.seconds);
-  }
-
-  /** On what has turned out to be a station, the element would wait until that much had come. */
-  #forgetStart(): void {
-    if (this.element.duration < Infinity || this.request.options.live || this.isReload) return;
-    this.seek(0);
-    // WebKit never finishes a seek in a station, and Chromium may not even once it is called off.
-    this.element.load();
   }
 }

@@ -23,6 +23,8 @@ export interface SourceOptions {
   timeShift?: number | string;
   /** Whether a file goes through Media Source, where the next can be joined to it. A queue sets it. */
   gapless?: boolean;
+  /** @internal Its queue repeats, so bytes from an earlier play will do. */
+  repeats?: boolean;
 }
 
 /** All in milliseconds. */

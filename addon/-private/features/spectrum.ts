@@ -46,6 +46,20 @@ export class Spectrum {
     };
   }
 
+  /** An element can have only one source node, so the app is given the one that the spectrum uses. */
+  sourceOf(element: HTMLAudioElement): MediaElementAudioSourceNode {
+    if (!environment.createAudioContext) throw new Error('Web Audio is not available here');
+    const { context } = (this.#graph ??= this.#build(environment.createAudioContext()));
+    const known = this.#sources.get(element);
+    if (known) return known;
+    const source = context.createMediaElementSource(element);
+    source.connect(context.destination);
+    context.resume().catch(ignore);
+    this.#sources.set(element, source);
+    this.#core.settings.pool.routed.add(element);
+    return source;
+  }
+
   /** An element that is analysed sounds wherever the context does, and not every context can be moved. */
   get #canFollowOutput(): boolean {
     return !this.#core.settings.pool.outputDevice || !!this.#graph?.context.setSinkId;
@@ -101,18 +115,13 @@ export class Spectrum {
     for (const callback of this.#callbacks) guarded(() => callback(graph.bins, details));
   }
 
-  #connect({ context, analyser }: Graph, element: HTMLAudioElement): boolean {
-    let source = this.#sources.get(element);
-    if (!source) {
-      try {
-        source = context.createMediaElementSource(element);
-      } catch {
-        // The app has routed this element into a context of its own.
-        return false;
-      }
-      source.connect(context.destination);
-      this.#sources.set(element, source);
-      this.#core.settings.pool.routed.add(element);
+  #connect({ analyser }: Graph, element: HTMLAudioElement): boolean {
+    let source;
+    try {
+      source = this.sourceOf(element);
+    } catch {
+      // The app has routed this element into a context of its own.
+      return false;
     }
     if (source === this.#source) return true;
     this.#source?.disconnect(analyser);

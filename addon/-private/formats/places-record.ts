@@ -1,3 +1,5 @@
+import type { Saves } from '../utils/shared-record';
+
 const VERSION = 2;
 export const MOST_PLACES = 5000;
 
@@ -9,19 +11,37 @@ export interface Progress {
   readonly isFinished: boolean;
 }
 
+export interface StoredPlace extends Progress {
+  /** The time of a link that the listener had opened before reaching this place. */
+  readonly link?: number;
+}
+
 /** By each sound's key, the one saved longest ago first. */
-export type Places = Map<string, Progress>;
+export type Places = ReadonlyMap<string, StoredPlace>;
 
 /** Version 1 has only the first two. */
-type Row = [key: string, position: number, duration?: unknown, isFinished?: unknown];
+type Row = [
+  key: string,
+  position: number,
+  duration?: unknown,
+  isFinished?: unknown,
+  link?: unknown,
+];
 
 function isRow(row: unknown): row is Row {
   return Array.isArray(row) && typeof row[0] === 'string' && Number.isFinite(row[1]);
 }
 
-function placeOf([key, position, duration, isFinished]: Row): [string, Progress] {
+function placeOf([key, position, duration, isFinished, link]: Row): [string, StoredPlace] {
   const length = typeof duration === 'number' && duration > 0 ? duration : undefined;
-  return [key, { position, duration: length, isFinished: isFinished === true }];
+  const place = { position, duration: length, isFinished: isFinished === true };
+  return [key, typeof link === 'number' ? { ...place, link } : place];
+}
+
+function rowOf([key, { position, duration, isFinished, link }]: [string, StoredPlace]): Row {
+  return link === undefined
+    ? [key, position, duration, isFinished]
+    : [key, position, duration, isFinished, link];
 }
 
 /** A corrupt record reads as empty. One from a newer version gives `undefined`: leave it alone. */
@@ -34,9 +54,7 @@ export function readPlaces(text: string | null): Places | undefined {
   }
 }
 
-export function writePlaces(places: Places): string {
-  const rows = [...places]
-    .slice(-MOST_PLACES)
-    .map(([key, { position, duration, isFinished }]): Row => [key, position, duration, isFinished]);
-  return JSON.stringify({ version: VERSION, places: rows });
+export function writePlaces(places: Places, saves?: Saves): string {
+  const rows = [...places].slice(-MOST_PLACES).map(rowOf);
+  return JSON.stringify({ version: VERSION, places: rows, saves });
 }

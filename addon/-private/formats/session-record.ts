@@ -1,15 +1,15 @@
 import { originalUrl } from '../utils/local-urls';
+import type { Saves } from '../utils/shared-record';
 import { flatten, type Address } from './identifier';
-import { toNumber } from './numbers';
+import { clamp, toNumber } from './numbers';
 
 const VERSION = 1;
 const MOST_ITEMS = 1000;
-/** Of a longer queue, this many items before the listener's place are kept. */
-const KEPT_BEHIND = 100;
 /** In characters. The positions and the app itself need their share of `localStorage`. */
 const LARGEST_QUEUE = 1_000_000;
 const LARGEST_ITEM = 100_000;
-
+/** What is too large loses the members of its metadata that have more characters than each of these in turn. */
+const LARGE_MEMBERS = [10_000, 1000, 300];
 /** The options that may be stored. `xhr` never is, since it can hold a secret. */
 const STORED_OPTIONS = [
   'castUrl',
@@ -31,6 +31,8 @@ const STORED_OPTIONS = [
 export interface StoredItem {
   identifier: string | (string | Address)[];
   options: Record<string, unknown>;
+  /** It has started from its `position` once. */
+  hasStarted?: boolean;
 }
 
 export interface StoredSession {
@@ -42,9 +44,14 @@ export interface StoredSession {
   items: StoredItem[];
   /** The index of the item heard last, or halfway between two where that is not there. */
   place: number;
-  /** With `isQueued`, it is the item at `place`. */
-  current?: StoredItem & { isQueued: boolean };
+  /** That item has ended, and nothing has followed it. */
+  hasEnded?: boolean;
+  /** With `isQueued`, it is the item at `place`. `link` is the time of a link that was opened before its place was reached. */
+  current?: StoredItem & { isQueued: boolean; link?: number };
 }
+
+/** What a record reads as when it is missing or corrupt. */
+export const NO_SESSION: StoredSession = { items: [], place: -0.5 };
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -65,6 +72,28 @@ function plain(object: object): Record<string, unknown> {
   return Object.fromEntries(members);
 }
 
+const sizeOf = (value: unknown): number => JSON.stringify(value).length;
+
+/** Without the members of its metadata, or a list of chapters, that have more characters than this. */
+function slimmed(item: StoredItem, largest: number): StoredItem {
+  const isSmall = ([, value]: [string, unknown]): boolean => sizeOf(value) <= largest;
+  const options = { ...item.options };
+  if (isRecord(options.metadata))
+    options.metadata = Object.fromEntries(Object.entries(options.metadata).filter(isSmall));
+  if (Array.isArray(options.chapters) && sizeOf(options.chapters) > largest)
+    delete options.chapters;
+  return { ...item, options };
+}
+
+/** The items with no more of their metadata gone than it takes to fit. They may still be too large. */
+function slimmedToFit(items: StoredItem[], room: number): StoredItem[] {
+  for (const largest of LARGE_MEMBERS) {
+    if (sizeOf(items) <= room) break;
+    items = items.map((item) => slimmed(item, largest));
+  }
+  return items;
+}
+
 /** Gives nothing for what could not be played again after a reload. */
 export function toStoredItem(identifier: unknown, given: unknown): StoredItem | undefined {
   const options = isRecord(given) ? given : {};
@@ -83,50 +112,64 @@ export function toStoredItem(identifier: unknown, given: unknown): StoredItem | 
     identifier: typeof first === 'string' && !second ? first : addresses,
     options: plain(stored),
   };
-  return JSON.stringify(item).length > LARGEST_ITEM ? undefined : item;
+  return slimmedToFit([item], LARGEST_ITEM).find((slim) => sizeOf(slim) <= LARGEST_ITEM);
 }
 
-/** The items that can be stored and that fit, and where the place is among those. */
+/**
+ * The items that can be stored and that fit, and where the place is among those. Large metadata
+ * goes first, then the items that have been played, and last those that are furthest off.
+ */
 export function boundQueue(
   all: readonly (StoredItem | undefined)[],
   at: number,
 ): Pick<StoredSession, 'items' | 'place'> {
-  const first = Math.max(0, Math.min(Math.floor(at) - KEPT_BEHIND, all.length - MOST_ITEMS));
-  const items: StoredItem[] = [];
-  let [place, size] = [-0.5, 0];
-  for (const [index, item] of all.entries()) {
-    if (!item || index < first) continue;
-    size += JSON.stringify(item).length;
-    if (size > LARGEST_QUEUE || items.length === MOST_ITEMS) break;
-    if (index <= at) place = items.length + (index === at ? 0 : 0.5);
-    items.push(item);
-  }
-  return { items, place };
+  const storable = all.filter((item) => !!item);
+  const playedCount = all.filter((item, index) => item && index < at).length;
+  const start = clamp(storable.length - MOST_ITEMS, 0, playedCount);
+  const items = slimmedToFit(storable.slice(start, start + MOST_ITEMS), LARGEST_QUEUE);
+
+  let behind = playedCount - start;
+  let size = items.reduce((sum, item) => sum + sizeOf(item), 0);
+  for (; size > LARGEST_QUEUE && behind > 0; behind--) size -= sizeOf(items.shift());
+  while (size > LARGEST_QUEUE) size -= sizeOf(items.pop());
+  return { items, place: all[at] ? behind : behind - 0.5 };
+}
+
+function readItem(value: unknown): StoredItem | undefined {
+  if (!isRecord(value)) return undefined;
+  const item = toStoredItem(value.identifier, value.options);
+  return item && value.hasStarted ? { ...item, hasStarted: true } : item;
 }
 
 /** A corrupt record reads as empty. One from a newer version gives `undefined`: leave it alone. */
 export function readSession(text: string | null): StoredSession | undefined {
-  const itemOf = (value: unknown): StoredItem | undefined =>
-    isRecord(value) ? toStoredItem(value.identifier, value.options) : undefined;
   try {
     const record = JSON.parse(text ?? '') as Record<string, unknown>;
     if ((record.version as number) > VERSION) return undefined;
-    const queue = boundQueue((record.items as unknown[]).map(itemOf), toNumber(record.place) ?? -1);
-    const current = itemOf(record.current);
-    const isQueued = !!(record.current as StoredSession['current'])?.isQueued;
+    const queue = boundQueue(
+      (record.items as unknown[]).map(readItem),
+      toNumber(record.place) ?? -1,
+    );
+    const current = readItem(record.current);
+    const { isQueued, link } = Object(record.current) as Record<string, unknown>;
     return {
       volume: toNumber(record.volume),
       unmutedVolume: toNumber(record.unmutedVolume),
       speed: toNumber(record.speed),
       repeat: String(record.repeat),
       ...queue,
-      current: current && { ...current, isQueued: isQueued && Number.isInteger(queue.place) },
+      hasEnded: record.hasEnded === true || undefined,
+      current: current && {
+        ...current,
+        isQueued: !!isQueued && Number.isInteger(queue.place),
+        link: toNumber(link),
+      },
     };
   } catch {
-    return { items: [], place: -0.5 };
+    return NO_SESSION;
   }
 }
 
-export function writeSession(session: StoredSession): string {
-  return JSON.stringify({ version: VERSION, ...session });
+export function writeSession(session: StoredSession, saves?: Saves): string {
+  return JSON.stringify({ version: VERSION, ...session, saves });
 }

@@ -30,3 +30,9 @@ export function urlKey(url: string, ignored: IgnoredParams = false): string {
 export function originOf(url: string): string {
   return /^\w+:\/\/[^/?#]*/.exec(url)?.[0] ?? '';
 }
+
+/** The URL with https:, if the page, given by its URL or protocol, may not fetch it with http:. Loopback is exempt. */
+export function upgraded(url: string, page = ''): string {
+  if (!page.startsWith('https:')) return url;
+  return url.replace(/^http:(?=\/\/(?!(localhost|127\.0\.0\.1)[:/]))/, 'https:');
+}

@@ -37,16 +37,27 @@ export class Finder {
     this.#core = core;
   }
 
+  /** Gives a promise only if storage has to be read before the addresses' stored copies are known. */
+  openCopies(addresses: Address[]): Promise<void> | undefined {
+    return this.#core.extensions.copies?.open(addresses.map(({ url }) => url));
+  }
+
+  /** The copies of these absolute addresses that are stored now. A cast receiver can read none. */
+  storedTargetsOf(addresses: readonly Address[]): Target[] {
+    const { copies, route } = this.#core.extensions;
+    return addresses.flatMap(({ url, mimeType }): Target[] => {
+      const copy = route?.isAway ? undefined : copies?.find(url);
+      return copy ? [{ url, mimeType: copy.mimeType ?? mimeType, given: url, via: [], copy }] : [];
+    });
+  }
+
   /** What to try, once the app's `pre-load` listeners have had their say. Stored copies come first. */
   targetsOf(request: Request, addresses: Address[]): Target[] {
-    const { events, extensions } = this.#core;
+    const { events } = this.#core;
     const base = environment.baseUrl();
     const urls = Object.assign(toStereoUrls(addresses, base), request.news);
     const given = new Map(urls.map((url) => [url, url.url]));
-    const stored = urls.flatMap(({ url, mimeType }): Target[] => {
-      const copy = extensions.route?.isAway ? undefined : extensions.copies?.find(url);
-      return copy ? [{ url, mimeType: copy.mimeType ?? mimeType, given: url, via: [], copy }] : [];
-    });
+    const stored = this.storedTargetsOf(urls);
     events.announce('pre-load', urls);
     request.throwIfClosed();
 

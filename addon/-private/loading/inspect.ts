@@ -5,6 +5,7 @@ import { errorText, OFFLINE, UNSUPPORTED } from '../formats/error-text';
 import { essence, guessMimeType, HLS_TYPE, isHls, isStationList } from '../formats/mime-types';
 import { isHlsPlaylist, looksLikeList, readStationList } from '../formats/station-list';
 import { decodeText, joinBytes } from '../formats/text';
+import { upgraded } from '../formats/url-key';
 import { childOf } from '../utils/async';
 import type { Target } from './plan';
 
@@ -25,7 +26,7 @@ export interface Verdict {
 const isText = (text: string): boolean => !/[^\t\n\r -\uffff]/.test(text);
 
 export function isMixedContent(url: string, pageProtocol: string): boolean {
-  return pageProtocol === 'https:' && /^http:\/\/(?!(localhost|127\.0\.0\.1)[:/])/.test(url);
+  return upgraded(url, pageProtocol) !== url;
 }
 
 function asHls(target: Target): Verdict {

@@ -19,6 +19,7 @@ import type { Extensions } from './extensions';
 import type { Finder } from './finder';
 import type { Found, Registrar } from './registrar';
 import { CALLED_OFF, Request, type Intent } from './request';
+import type { Starts } from './starts';
 
 interface Collaborators {
   api: Api;
@@ -28,6 +29,7 @@ interface Collaborators {
   finder: Finder;
   registrar: Registrar;
   settings: Settings;
+  starts: Starts;
   urlCache: UrlCache;
 }
 
@@ -45,10 +47,10 @@ export class Loader {
 
   open(identifier: Identifier, options: LoadOptions | undefined, intent: Intent): Request {
     const { settings } = this.#core;
-    const silenceErrors = options?.silenceErrors ?? settings.config.silenceErrors;
+    const silenceErrors = options?.silenceErrors ?? settings.latestConfig().silenceErrors;
     const metadata = options?.metadata ?? {};
     const full = { ...options, metadata, ...(silenceErrors && { silenceErrors }) };
-    settings.followEnvironment();
+    settings.refresh();
     const request = new Request(identifier, full, intent, settings.lifetime);
     this.requests.add(request);
     onAbort(request.signal, () => this.requests.delete(request));
@@ -100,7 +102,7 @@ export class Loader {
   }
 
   announceFailure(request: Request, error: string): void {
-    const { api, cache, events, settings } = this.#core;
+    const { api, cache, events, registrar, settings } = this.#core;
     const { track, failures } = request;
     const [addresses, deferreds] = cache.records.expand(request.identifier);
     const blame = (key: Key, url = ''): void => {
@@ -113,7 +115,9 @@ export class Loader {
     for (const deferred of deferreds) if (!track?.isUsable) blame(deferred);
 
     track?.noteFailures(failures);
-    if (track && !track.isUsable) return track.fail(error, { failures });
+    // A sound whose download has been removed is loaded, yet has nothing left to play from.
+    if (track && (!track.isUsable || registrar.hasStaleSource(track)))
+      return track.fail(error, { failures });
     const sound = api.view(track) ?? request.lastTried;
     events.announce('audio-load-error', { sound, error, failures });
   }
@@ -176,8 +180,7 @@ export class Loader {
   }
 
   #openCopies(addresses: Address[]): Address[] | Promise<Address[]> {
-    const opening = this.#core.extensions.copies?.open(addresses.map(({ url }) => url));
-    return opening?.then(() => addresses) ?? addresses;
+    return this.#core.finder.openCopies(addresses)?.then(() => addresses) ?? addresses;
   }
 
   #addStoredOptions({ intent, options, track }: Request, addresses: Address[]): void {
@@ -195,7 +198,7 @@ export class Loader {
     for (const [name, value] of Object.entries(inherited)) {
       if (value !== undefined) (options as Record<string, unknown>)[name] ??= value;
     }
-    const remembered = this.#core.extensions.places?.find(addresses.map(({ url }) => url));
-    request.start = remembered ?? (options.restart ? undefined : track?.place);
+    const urls = addresses.map(({ url }) => url);
+    request.start = this.#core.starts.startOf(urls, track, { restart: options.restart });
   }
 }

@@ -63,8 +63,13 @@ export function shoutcastStream(target: Target): Target | undefined {
   return isRoot ? { ...target, url: `${target.url};` } : undefined;
 }
 
-/** The URLs after the one that dropped come first, and that one itself last. */
+/** Where a target's bytes come from. A stored copy and its URL are two sources. */
+export const sourceOf = ({ url, copy }: Target): string => copy?.url ?? url;
+
+/** A stored copy comes first, then the sources after the one that dropped, and that one itself last. */
 export function rotate(targets: Target[], dropped: string): Target[] {
-  const next = targets.findIndex(({ url }) => url === dropped) + 1;
-  return [...targets.slice(next), ...targets.slice(0, next)];
+  const next = targets.findLastIndex((target) => sourceOf(target) === dropped) + 1;
+  const rotated = [...targets.slice(next), ...targets.slice(0, next)];
+  const isFirst = ({ copy }: Target): boolean => !!copy && copy.url !== dropped;
+  return [...rotated.filter(isFirst), ...rotated.filter((target) => !isFirst(target))];
 }

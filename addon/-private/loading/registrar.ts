@@ -12,6 +12,7 @@ import type { Copy, Extensions } from './extensions';
 import type { Search } from './finder';
 import { connectionKeyOf, xhrFor, type Target } from './plan';
 import type { Request } from './request';
+import type { Starts } from './starts';
 
 /** What a request has found: a track that was loaded already, or the winner of its race. */
 export interface Found extends Partial<Search> {
@@ -25,7 +26,7 @@ export interface Origin {
   listed: Target[];
   /** The stored copy that there was at the time, whether or not it would play. */
   offered: Copy | undefined;
-  /** It is stored here, or it loaded while the browser claimed to be offline. */
+  /** Its URL loaded while the browser claimed to be offline. */
   worksOffline: boolean;
 }
 
@@ -35,7 +36,9 @@ interface Collaborators {
   connections: ConnectionLoader;
   extensions: Extensions;
   host: TrackHost;
+  playback: { readonly current: Track | undefined };
   settings: Settings;
+  starts: Starts;
 }
 
 /** Gives connections to tracks, remembers where each came from, and judges whether one will do again. */
@@ -51,14 +54,25 @@ export class Registrar {
     return this.#origins.get(track);
   }
 
+  /** What its connection plays, even if an app has built that by hand. */
+  targetOf(track: Track): Target {
+    const { url, mimeType } = track.adapter!.sound;
+    return this.originOf(track)?.target ?? { url, mimeType, given: url, via: [] };
+  }
+
+  /** Whether it is silent, and its stored copy has come or gone since it loaded. */
+  hasStaleSource(track: Track): boolean {
+    const { copies, route } = this.#core.extensions;
+    const origin = this.originOf(track);
+    if (!origin || route?.isAway || track.isPlaying || track.isEarly) return false;
+    const copy = track.urls.map((url) => copies?.find(url)).find(Boolean);
+    return copy?.url !== origin.offered?.url;
+  }
+
   /** Whether the track can start on the connection that it has. Without a reason either way, `undefined`. */
   isFit(track: Track): boolean | undefined {
-    const { copies, route } = this.#core.extensions;
-    const isRouted = route?.accepts(track);
-    const origin = this.originOf(track);
-    if (isRouted !== undefined || !origin || track.isPlaying || track.isEarly) return isRouted;
-    const copy = track.urls.map((url) => copies?.find(url)).find(Boolean);
-    return copy?.url === origin.offered?.url ? undefined : false;
+    const isRouted = this.#core.extensions.route?.accepts(track);
+    return isRouted ?? (this.hasStaleSource(track) ? false : undefined);
   }
 
   /** Whether the track, on the connection that it has, will do for the request. */
@@ -69,6 +83,9 @@ export class Registrar {
     // A URL that a listener rewrote, or that led to a station list, has to go that way again.
     const target = this.originOf(track)?.target;
     if (target?.given !== target?.url && this.#freshlySigned(track, addresses)) return false;
+    // A preload leaves the current sound as it is.
+    if (request.intent === 'preload')
+      return track === this.#core.playback.current || !this.hasStaleSource(track);
     if (request.intent !== 'play') return true;
 
     const named = [request.options.useConnections ?? []].flat();
@@ -88,7 +105,7 @@ export class Registrar {
       target,
       listed: listed.length ? listed : (this.originOf(track)?.listed ?? []),
       offered: targets.find(({ copy }) => copy)?.copy,
-      worksOffline: !!target.copy || !environment.isOnline(),
+      worksOffline: !target.copy && !environment.isOnline(),
     });
     for (const url of [target.url, target.given]) {
       if (!api.find(url)) cache.link(track, url);
@@ -99,8 +116,9 @@ export class Registrar {
 
   /** Caches what the request has found, and gives it what the request says of it. */
   register(request: Request, found: Found): Track | undefined {
-    const { cache } = this.#core;
+    const { cache, starts } = this.#core;
     const { identifier, intent, options } = request;
+    starts.prepare(request.track, options);
     const track = this.#trackFor(request, found);
     // A preload only makes sure that there is a connection.
     if (!track || (intent === 'preload' && !found.attempt)) return track;
@@ -111,15 +129,9 @@ export class Registrar {
     this.#passOnOptions(track, found.addresses);
     if (intent === 'preload') return track;
 
-    track.isPreview = !!options.preview;
     track.mergeMetadata(options.metadata);
-    this.#cue(track, request, !!found.attempt);
+    starts.cue(track, request, !!found.attempt);
     return track;
-  }
-
-  /** Where a track begins under the option `restart`. */
-  startOf(track: Track, position: unknown): number {
-    return toNumber(position) ?? this.#core.extensions.places?.find(track.urls) ?? 0;
   }
 
   #trackFor(request: Request, found: Found): Track | undefined {
@@ -134,16 +146,6 @@ export class Registrar {
     track.noteFailures(failures);
     track.noteOptions({ useConnections: options.useConnections ?? [] });
     return track;
-  }
-
-  #cue(track: Track, { options: { position, restart } }: Request, isFresh: boolean): void {
-    const { sound } = track.adapter!;
-    const asked = toNumber(position);
-    // One that sounds early has begun at its start already.
-    if (restart && track.isEarly) return;
-    if (restart && !sound.isLive) track.cue(this.startOf(track, asked));
-    else if (asked !== undefined) track.cue(asked);
-    else if (restart && !isFresh) sound.goLive();
   }
 
   /** The newest call's signature and token go with every later request. */

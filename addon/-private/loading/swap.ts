@@ -102,8 +102,9 @@ export class Swapper {
 
   #ownTargets(track: Track): Target[] | undefined {
     if (!track.adapter) return undefined;
-    const { url, mimeType } = track.adapter.sound;
-    return [this.#core.registrar.originOf(track)?.target ?? { url, mimeType, given: url, via: [] }];
+    const { finder, registrar } = this.#core;
+    const own = { ...registrar.targetOf(track), copy: undefined };
+    return [...finder.storedTargetsOf([own]), own];
   }
 
   async #allTargets(request: Request): Promise<Target[]> {

@@ -87,7 +87,7 @@ export class Host implements TrackHost {
     const { extensions, playback, recovery } = this.#core;
     recovery.forgive(track);
     playback.willSound(track);
-    if (!track.isPlaying && !track.isEarly) extensions.places?.refresh(track);
+    if (!track.isPlaying && !track.isEarly) extensions.places?.refresh?.(track);
   }
 
   halt(track: Track): void {

@@ -2,9 +2,10 @@ import type { TrackCache } from '../cache/track-cache';
 import { playerLinkOf } from '../connections/element-sound';
 import { TIMED_OUT } from '../engine/recoverable';
 import type { Retries } from '../engine/retry';
+import type { Events } from '../events';
 import { resolveIdentifier, type Address, type Deferred } from '../formats/identifier';
 import type { Finder, Search } from '../loading/finder';
-import { rotate, type Target } from '../loading/plan';
+import { rotate, sourceOf, type Target } from '../loading/plan';
 import type { Registrar } from '../loading/registrar';
 import { Request } from '../loading/request';
 import type { Settings } from '../settings/settings';
@@ -12,7 +13,7 @@ import { failureOf, mainFailure } from '../track/failure';
 import { isPlaying } from '../track/status';
 import type { Track } from '../track/track';
 import type { Failure } from '../track/types';
-import { childOf, ignore } from '../utils/async';
+import { childOf, ignore, onAbort } from '../utils/async';
 import { batch } from '../utils/emitter';
 import type { Api } from '../versions/api';
 
@@ -22,6 +23,7 @@ const MOST_REPEATED = 2000;
 export interface Collaborators {
   api: Api;
   cache: TrackCache;
+  events: Events;
   finder: Finder;
   registrar: Registrar;
   settings: Settings;
@@ -30,8 +32,19 @@ export interface Collaborators {
 /** What a track's earlier outages have shown, since the listener last asked for it. */
 export interface History {
   readonly searches: Retries;
-  /** The URLs whose content would only fail again. */
+  /** The sources whose content would only fail again. */
   readonly faulty: Set<string>;
+}
+
+/** Whether the track has a stored copy that it is not playing, and that has not failed it. */
+export function hasSpareCopy(
+  { finder, registrar }: Collaborators,
+  track: Track,
+  { faulty }: History,
+): boolean {
+  const own = registrar.originOf(track)?.target.copy?.url;
+  const stored = finder.storedTargetsOf(track.urls.map((url) => ({ url }))).map(sourceOf);
+  return stored.some((source) => source !== own && !faulty.has(source));
 }
 
 /** Sees one track through one outage: it finds a mirror, and gives up when it is time to. */
@@ -44,6 +57,8 @@ export class Failover {
   readonly #life: AbortController;
   /** Aborts when a mirror takes over, or the search gives way to another. */
   #search: AbortController | undefined;
+  /** Starts the latest search over, in case it is waiting for the network or its backoff. */
+  #searchAgain = (): unknown => this.keepSearching();
   #failures: Failure[] = [];
   #isOverdue = false;
 
@@ -57,6 +72,8 @@ export class Failover {
       this.#isOverdue = true;
       this.giveUpIfDue();
     });
+    core.events.on('copies-changed', this.useSpareCopy);
+    onAbort(this.signal, () => core.events.off('copies-changed', this.useSpareCopy));
   }
 
   get signal(): AbortSignal {
@@ -71,6 +88,13 @@ export class Failover {
     this.#life.abort();
   }
 
+  /** A stored copy costs nothing to try, so it does not wait for the URL to prove slow. */
+  readonly useSpareCopy = (): void => {
+    if (!hasSpareCopy(this.#core, this.track, this.#history)) return;
+    this.#history.searches.reset();
+    this.#searchAgain();
+  };
+
   /** Audio in hand plays on, however long the source has been down. */
   giveUpIfDue(): void {
     if (this.#isOverdue && !this.track.isHeard) this.#giveUp('Gave up reconnecting: ');
@@ -80,8 +104,11 @@ export class Failover {
   keepSearching(error?: string): void {
     if (this.#search && !this.#search.signal.aborted && !error) return;
     this.error = error ?? this.error;
-    const signal = this.#newSearch();
-    void this.#history.searches.repeat(signal, () => this.#findMirror(signal, !!error));
+    this.#searchAgain = () => {
+      const signal = this.#newSearch();
+      return this.#history.searches.repeat(signal, () => this.#findMirror(signal, !!error));
+    };
+    this.#searchAgain();
   }
 
   /** The track's own URL is no use. Each of the others gets one try, and then it is an error. */
@@ -89,10 +116,16 @@ export class Failover {
     const { faulty, searches } = this.#history;
     const signal = this.#newSearch();
     this.error = error;
-    if (isFaulty) faulty.add(this.track.adapter!.sound.url);
+    this.#searchAgain = () => this.searchOnce(error, false);
+    if (isFaulty) faulty.add(this.#ownSource);
     if (isPlaying(this.track.activity) && searches.isOffline) await searches.whenOnline(signal);
     await this.#findMirror(signal, true);
     if (!signal.aborted) this.#giveUp('');
+  }
+
+  get #ownSource(): string {
+    const { track } = this;
+    return this.#core.registrar.targetOf(track).copy?.url ?? track.adapter!.sound.url;
   }
 
   #newSearch(): AbortSignal {
@@ -116,10 +149,11 @@ export class Failover {
     try {
       const given = resolveIdentifier(request.identifier, (key, value) => values.set(key, value));
       const addresses = await request.until(Promise.resolve(given));
+      await request.until(Promise.resolve(this.#core.finder.openCopies(addresses)));
       const found = await this.#race(request, addresses, includesOwn);
       if (!found) return;
       if (this.#wouldRepeat(found)) {
-        this.#history.faulty.add(found.target.url);
+        this.#history.faulty.add(sourceOf(found.target));
         void request.close();
         return await this.#findMirror(signal, includesOwn);
       }
@@ -140,18 +174,21 @@ export class Failover {
     }
   }
 
-  /** Gives nothing if there is no URL that is worth trying. */
+  /** Gives nothing if there is no source that is worth trying. */
   #race(request: Request, addresses: Address[], includesOwn: boolean): Promise<Search> | undefined {
     const { finder, registrar, settings } = this.#core;
-    const own = this.track.adapter!.sound.url;
+    const own = this.#ownSource;
     const listed = registrar.originOf(this.track)?.listed ?? [];
-    const isWorthTrying = (url: string): boolean =>
-      !this.#history.faulty.has(url) && (includesOwn || url !== own);
-    const isAlone = !listed.length && addresses.every(({ url }) => settings.absolute(url) === own);
+    const isWorthTrying = (source: string): boolean =>
+      !this.#history.faulty.has(source) && (includesOwn || source !== own);
+    const isAlone =
+      !listed.length &&
+      !hasSpareCopy(this.#core, this.track, this.#history) &&
+      addresses.every(({ url }) => settings.absolute(url) === own);
     if (isAlone && !isWorthTrying(own)) return undefined;
 
     const order = (found: Target[]): Target[] =>
-      [...rotate(found, own), ...rotate(listed, own)].filter(({ url }) => isWorthTrying(url));
+      [...rotate(found, own), ...rotate(listed, own)].filter((one) => isWorthTrying(sourceOf(one)));
     return finder.search(request, finder.targetsOf(request, addresses), { order });
   }
 

@@ -4,7 +4,7 @@ import { errorText } from '../formats/error-text';
 import { isOutage, isPlaying, isWanted } from '../track/status';
 import type { Track } from '../track/track';
 import type { Fields } from '../track/types';
-import { Failover, type Collaborators, type History } from './failover';
+import { Failover, hasSpareCopy, type Collaborators, type History } from './failover';
 import { Replay } from './replay';
 
 /** Decides what becomes of each track that is heard, or about to be, when its connection is in trouble. */
@@ -33,7 +33,7 @@ export class Recovery {
         this.#failoverOf(track).keepSearching();
         return true;
       case 'audio-reconnecting':
-        this.#failoverOf(track);
+        this.#failoverOf(track).useSpareCopy();
         return false;
       case 'audio-load-error':
         this.#recover(track, errorText(error));
@@ -92,9 +92,10 @@ export class Recovery {
 
   #historyOf(track: Track): History & { replay: Replay } {
     const { registrar, settings } = this.#core;
-    const retries = (): Retries =>
-      new Retries(settings.retry, () => !registrar.originOf(track)?.worksOffline);
-    const history = this.#histories.get(track) ?? {
+    const needsNetwork = (): boolean =>
+      !registrar.originOf(track)?.worksOffline && !hasSpareCopy(this.#core, track, history);
+    const retries = (): Retries => new Retries(settings.retry, needsNetwork);
+    const history: History & { replay: Replay } = this.#histories.get(track) ?? {
       faulty: new Set(),
       searches: retries(),
       replay: new Replay(retries(), settings.retry.times),

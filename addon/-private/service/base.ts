@@ -29,7 +29,7 @@ export abstract class BaseService extends Service {
   defaultVolume = 100;
   defaultPlaybackSpeed = 1;
 
-  @tracked private sharesElements: boolean | undefined;
+  @tracked private _sharesElements: boolean | undefined;
 
   constructor(...args: ConstructorParameters<typeof Service>) {
     super(...args);
@@ -73,13 +73,13 @@ export abstract class BaseService extends Service {
 
   /** Whether a tap unlocks elements for the sounds that follow. */
   get useSharedAudioAccess(): boolean {
-    const isNeeded =
-      this.isMobileDevice || environment.isWebKit || this._core.settings.pool.isSingle;
-    return this.sharesElements ?? isNeeded;
+    const { alwaysUseSingleAudioElement } = this._core.settings.latestConfig();
+    const isNeeded = this.isMobileDevice || environment.isWebKit || !!alwaysUseSingleAudioElement;
+    return this._sharesElements ?? isNeeded;
   }
 
   set useSharedAudioAccess(shares: boolean) {
-    this.sharesElements = shares;
+    this._sharesElements = shares;
   }
 
   loadConnections(list: readonly ConnectionEntry[]): this {
@@ -93,10 +93,11 @@ export abstract class BaseService extends Service {
   }
 
   /** @internal */
-  _configure(config: StereoConfig): void {
+  _configure(readConfig: () => StereoConfig): void {
     const { api, events, mixer, settings } = this._core;
     batch(() => {
-      settings.configure(config);
+      settings.configure(readConfig);
+      const { config } = settings;
       this.connectionLoader.load(config.connections ?? DEFAULT_CONNECTIONS);
       mixer.setVolume(config.initialVolume);
       this.defaultVolume = mixer.volume;

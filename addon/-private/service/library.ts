@@ -4,7 +4,7 @@ import type { UrlCache } from '../cache/url-cache';
 import { environment } from '../engine/environment';
 import { resolveIdentifier, type Identifier } from '../formats/identifier';
 import { toStereoUrls, type StereoUrl } from '../formats/stereo-url';
-import { exposeGetters } from '../utils/tracking';
+import { exposeGetters, yieldGetters } from '../utils/tracking';
 import type { Sound } from '../versions/types';
 import { ErrorCache } from '../views/error-cache';
 import { MetadataCache } from '../views/metadata-cache';
@@ -66,3 +66,4 @@ export abstract class LibraryService extends BaseService {
 }
 
 exposeGetters(LibraryService.prototype);
+yieldGetters(LibraryService.prototype);

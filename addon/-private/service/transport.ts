@@ -7,7 +7,7 @@ import { trackOf, type Track } from '../track/track';
 import type { LoadOptions, Metadata } from '../track/types';
 import { ignore } from '../utils/async';
 import { batch } from '../utils/emitter';
-import { exposeGetters, untracked } from '../utils/tracking';
+import { exposeGetters, untracked, yieldGetters } from '../utils/tracking';
 import { isStandIn } from '../versions/stand-in';
 import { announceTask } from '../versions/task-events';
 import type { LoadResult, Sound } from '../versions/types';
@@ -110,13 +110,13 @@ export abstract class TransportService extends LibraryService {
 
   /** A start resolves once it plays. Where the queue waits at the end of an item, it goes on with the next. */
   togglePause(): void | Promise<void> {
-    const { playback, upNext } = this._core;
+    const { playback, selector, upNext } = this._core;
     return untracked(async () => {
       const { pending } = playback;
       if (pending && !this.isBlocked) return this.pause();
       if (pending) playback.retryBlocked();
       const start =
-        pending?.result.promise ?? (this.currentSound ? upNext.goOn() : this.selection?.play());
+        pending?.result.promise ?? (this.currentSound ? upNext.goOn() : selector.selection?.play());
       await (start ? start.catch(ignore) : this.currentSound?.togglePause());
     });
   }
@@ -178,10 +178,9 @@ export abstract class TransportService extends LibraryService {
 
   /** Under `api: 6` the speed is one sound's: the current one, or else the one that is about to be. */
   get #paced(): Track | undefined {
-    const { api, playback } = this._core;
-    return (
-      playback.current ?? (api.hasLastingSounds ? api.find(this.selection?.identifier) : undefined)
-    );
+    const { api, playback, selector } = this._core;
+    if (playback.current || !api.hasLastingSounds) return playback.current;
+    return api.find(selector.selection?.identifier);
   }
 
   get isLoading(): boolean {
@@ -243,3 +242,4 @@ export abstract class TransportService extends LibraryService {
 }
 
 exposeGetters(TransportService.prototype);
+yieldGetters(TransportService.prototype);

@@ -15,6 +15,8 @@ export class Settings {
   readonly #life = new Controller();
   readonly lifetime = this.#life.signal;
   config: StereoConfig = {};
+  /** The config as it is now. An app's test may stub it on a service that exists. */
+  latestConfig = (): StereoConfig => this.config;
   retry = new RetryPolicy();
   /** The helpers of one row ask for the same URL in turn, and parsing it is most of their cost. */
   #parsed: [given?: string, base?: string, url?: string] = [];
@@ -24,11 +26,17 @@ export class Settings {
     this.owner = owner;
   }
 
-  configure(config: StereoConfig): void {
+  configure(readConfig: () => StereoConfig): void {
+    this.latestConfig = readConfig;
+    this.config = readConfig();
+    this.retry = new RetryPolicy(this.config.reconnect);
+    this.refresh();
+  }
+
+  /** Takes up what a test may have replaced since the last load. */
+  refresh(): void {
     this.followEnvironment();
-    this.config = config;
-    this.retry = new RetryPolicy(config.reconnect);
-    this.pool.isSingle = !!config.alwaysUseSingleAudioElement;
+    this.pool.isSingle = !!this.latestConfig().alwaysUseSingleAudioElement;
   }
 
   absolute(url: string): string {

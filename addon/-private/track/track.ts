@@ -91,7 +91,7 @@ export class Track {
   @tracked text: TrackText | undefined;
   /** The failed attempts of its latest load. */
   @tracked failures: Failure[] = [];
-  /** Flags that an app or its connection has written. They stand until the next pause or change of status. */
+  /** Flags that an app or its connection has written. They stand until the next pause, end or change of status. */
   @tracked private written: Partial<Flags> | undefined;
   /** When it last became current, in turns of its host. */
   @tracked currentAt = 0;
@@ -344,12 +344,18 @@ export class Track {
       const before = this.status;
       const [status, ...effects] = transition(before, input, fields.error as string);
       this.status = status;
-      if (status !== before || input === 'paused') this.written = undefined;
+      if (status !== before || input === 'paused' || input === 'ended') this.#clearWritten();
       if (status.name === 'playing') this.hasPlayed = true;
       this.#playhead.run(isPlaying(this.activity) && this.activity.name !== 'switching');
       for (const effect of effects) this.#perform(effect, fields, playOptions);
       if (status !== before) this.#settle(status);
     });
+  }
+
+  /** An `isBlocked` that was written stays until the sound plays. */
+  #clearWritten(): void {
+    const staysBlocked = this.written?.isBlocked && this.status.name !== 'playing';
+    this.written = staysBlocked ? { isBlocked: true } : undefined;
   }
 
   #settle(status: Status): void {

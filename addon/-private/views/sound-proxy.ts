@@ -13,7 +13,7 @@ import type { Sound } from '../versions/types';
 
 type Collaborators = Pick<
   Core,
-  'api' | 'cache' | 'connections' | 'events' | 'loader' | 'playback' | 'settings'
+  'api' | 'cache' | 'connections' | 'events' | 'loader' | 'playback' | 'settings' | 'starts'
 >;
 
 /** A page has a proxy for each of its rows, so the task is made only for one that is asked for it. */
@@ -107,6 +107,20 @@ export class SoundProxy {
         connections.get(failure.connectionKey)?.toString(),
       ].includes(connectionName);
     return failures.find(isNamed)?.error;
+  }
+
+  /**
+   * Where to start it before it has been heard on this page: at the time that a link gives, if any,
+   * and else at its remembered or restored place. A place that was reached after that link wins.
+   */
+  startFor(linkedTime?: number): number | undefined {
+    return this.#core.starts.startFromLink(this.identifier, linkedTime);
+  }
+
+  /** The listener has opened a link to this time in the loaded sound. See `startFor`. */
+  noteLink(linkedTime: number): void {
+    const track = trackOf(untracked(() => this.value));
+    if (track) this.#core.starts.noteLink(track, linkedTime);
   }
 
   /** Calls off a play of it that is still in flight. Returns whether there was one. */

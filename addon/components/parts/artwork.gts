@@ -1,6 +1,8 @@
 import { on } from '@ember/modifier';
+import { service } from '@ember/service';
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
+import type { Stereo } from '../../index';
 import Icon from './icon';
 import { textOf } from './titles';
 import './artwork.css';
@@ -26,13 +28,16 @@ function picturesIn(artwork: unknown): string[] {
     .map(({ src }) => textOf(src));
 }
 
-/** The best picture that loads. */
+/** The best picture that loads, from a download if one has it. */
 export default class Artwork extends Component<Signature> {
+  @service declare stereo: Stereo;
   @tracked broken: readonly (string | undefined)[] = [];
 
   get picture(): string | undefined {
     const pictures = [this.args.first, ...picturesIn(this.args.artwork)];
-    return pictures.find((url) => url && !this.broken.includes(url));
+    return pictures
+      .map((url) => url && this.stereo._downloads.pictureFor(url))
+      .find((url) => url && !this.broken.includes(url));
   }
 
   drop = (): void => void (this.broken = [...this.broken, this.picture]);

@@ -106,8 +106,8 @@ export class PlayerModel {
   get startsAt(): number | undefined {
     if (this.isLive) return undefined;
     if (this.proxy.value) return this.#host.subject?.startsAt;
-    const asked = this.#earlySeek?.position ?? toNumber(this.options.position);
-    return asked ?? this.stereo.progressOf(this.identifier)?.position;
+    const asked = this.#host.subject?.startsAt ?? toNumber(this.options.position);
+    return this.#earlySeek?.position ?? asked ?? this.proxy.startFor();
   }
 
   /** The length to show until the sound has its own. */

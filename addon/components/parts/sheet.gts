@@ -26,7 +26,7 @@ export default class Sheet extends Component<Signature> {
 
   get steps(): Steps {
     const { player } = this.args;
-    const { hasNext, hasPrevious } = player.stereo.queue;
+    const { hasNext, hasPrevious } = player.stereo._queue;
     return hasNext || hasPrevious ? queueSteps(player) : chapterSteps(player);
   }
 

@@ -12,12 +12,12 @@ export interface Steps {
   next?: Step;
 }
 
-export function queueSteps({ stereo: { queue }, words }: PlayerModel): Required<Steps> {
+export function queueSteps({ stereo: { _queue: queue }, words }: PlayerModel): Required<Steps> {
   return {
     previous: {
       label: words.previousTrack,
-      isDisabled: !queue.hasPrevious,
-      go: () => queue.previous(),
+      isDisabled: !queue.canGoBack,
+      go: () => queue.back(),
     },
     next: { label: words.nextTrack, isDisabled: !queue.hasNext, go: () => queue.next() },
   };

@@ -27,6 +27,7 @@ export default class TimeLink extends Modifier<{
     const isNew = !!this.#last && position !== this.#last.position;
     this.#last = { position, onSeek };
     this.#watch(position === undefined ? undefined : proxy.value);
+    if (position !== undefined) proxy.noteLink(position);
 
     if (!isNew || position === undefined || !(proxy.value || proxy.isLoading)) return;
     const seek = (sound: Sound): void => {

@@ -36,8 +36,10 @@ export default class FakeMediaElement extends HTMLElement {
     setSinkId(id: string): Promise<void>;
     /** Fires that event at once, with the fields of `event`. */
     trigger(name: string, event?: object): void;
+    /** The milliseconds of real time after which it will have ended, if it plays on. */
+    get endsIn(): number;
     /** Moves a playing element's clock on by this many milliseconds of real time. */
     advance(ms: number): void;
-    /** Ends a stream as a real element does when its server has gone and its buffer has run out. */
+    /** Does what a real element does when its server has gone and its buffer has run out: a stream ends, and a file fails. */
     drop(): void;
 }

@@ -7,6 +7,7 @@ import { Finder } from './loading/finder';
 import { Loader } from './loading/loader';
 import { Registrar } from './loading/registrar';
 import { Scheduler } from './loading/scheduler';
+import { Starts } from './loading/starts';
 import { Swapper } from './loading/swap';
 import { Autoplay } from './playback/autoplay';
 import { Host } from './playback/host';
@@ -34,6 +35,7 @@ export declare class Core {
     readonly extensions: Extensions;
     readonly host: Host;
     readonly finder: Finder;
+    readonly starts: Starts;
     readonly registrar: Registrar;
     readonly loader: Loader;
     readonly swapper: Swapper;

@@ -73,6 +73,8 @@ export interface CoreEvents extends EventsOf<{
     'pending-changed': object;
     'output-changed': object;
     'queue-changed': object;
+    /** A stored copy has been opened or closed, so `extensions.copies.find` may answer differently. */
+    'copies-changed': object;
     /** A play has been asked for. `superseded` aborts at the next play, pause or stop. */
     requested: {
         request: Request;

@@ -4,7 +4,7 @@ import { PlayerModel, type ControlArgs, type Subject } from './parts/player-mode
 import SoundComponent, { type SoundArgs } from './parts/sound-component';
 import { type Steps } from './parts/steps';
 import './stereo-player.css';
-export type { Words } from './parts/words';
+export type { Translation as Words } from './parts/words';
 interface OwnArgs extends SoundArgs, ControlArgs {
     /** Shows and plays `stereo.queue`, in place of `@identifier`. */
     queue?: boolean;
@@ -27,7 +27,7 @@ export default class StereoPlayer extends SoundComponent<StereoPlayerSignature> 
     get identifier(): Identifier;
     get options(): LoadOptions;
     get linkedPosition(): number | undefined;
-    /** `@position`, until the sound has been played or sought. */
+    /** `@position`, until the sound has been played or sought, on this page or before a reload. */
     get startsAt(): number | undefined;
     get subject(): Subject;
     get label(): string;

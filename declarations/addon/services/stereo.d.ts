@@ -12,6 +12,10 @@ export { EVENT_MAP, SERVICE_EVENT_MAP } from '../-private/events';
  */
 export default class Stereo extends CastingService {
     #private;
+    /** @internal Components use this and `_downloads`, since an app's subclass may have taken the public names. */
+    readonly _queue: Queue;
+    /** @internal */
+    readonly _downloads: Downloads;
     constructor(...args: ConstructorParameters<typeof CastingService>);
     get queue(): Queue;
     get downloads(): Downloads;
@@ -43,6 +47,8 @@ export default class Stereo extends CastingService {
     unregisterMediaSessionActions(identifier: Identifier): void;
     /** Gives frequency data each frame while audio plays. Returns a function that stops it. */
     onAudioProcess(callback: AudioProcessCallback): () => void;
+    /** In place of `createMediaElementSource`: the node that the spectrum shares, connected to the speakers. */
+    mediaElementSource(element: HTMLAudioElement): MediaElementAudioSourceNode;
 }
 declare module '@ember/service' {
     interface Registry {

@@ -4,6 +4,7 @@ import type { Levels } from '../../track/adapter';
 import { childOf, ignore, onAbort, soon } from '../../utils/async';
 import { DeviceVolume } from './device-volume';
 import { Receiver, type CastMedia, type ReceiverStatus } from './receiver';
+import { findSegmentFormat } from './segment-format';
 
 const MEDIA_CHANNEL = 'urn:x-cast:com.google.cast.media';
 /** How long a command may go unanswered before the receiver's reports count again. */
@@ -25,8 +26,6 @@ function loadRequestFor(media: CastMedia): chrome.cast.media.LoadRequest {
     title: media.title,
     subtitle: media.artist,
   });
-  // The default receiver takes segments for MPEG-TS video unless it is told otherwise.
-  if (isHls(media.type)) Object.assign(info, { hlsSegmentFormat: 'aac' });
   const request = new LoadRequest(info);
   request.autoplay = media.autoplay;
   if (media.start !== undefined) request.currentTime = media.start / 1000;
@@ -139,7 +138,14 @@ export class SessionReceiver extends Receiver {
 
   protected async send(media: CastMedia, signal: AbortSignal): Promise<void> {
     this.#speed = undefined;
-    const code = await this.#session.loadMedia(loadRequestFor(media)).catch((reason: unknown) => {
+    const request = loadRequestFor(media);
+    // The default receiver takes segments for MPEG-TS video unless it is told otherwise.
+    if (isHls(media.type))
+      Object.assign(request.media, {
+        hlsSegmentFormat: await findSegmentFormat(media.url, signal),
+      });
+    if (signal.aborted) return;
+    const code = await this.#session.loadMedia(request).catch((reason: unknown) => {
       throw refusal(reason);
     });
     if (code) throw refusal(code);

@@ -1,8 +1,9 @@
 import type { AudioFile, ByteSource } from '../../formats/audio/audio-file';
+import type { Packet } from '../../formats/audio/packet';
 import { childOf, ignore } from '../../utils/async';
 import type { ReadAhead } from '../remote/read-ahead';
 import { dropsDecoderDelay } from './packaging';
-import { type MediaSourceWriter, OVERHANG } from './writer';
+import { isBufferFull, type MediaSourceWriter, OVERHANG } from './writer';
 
 export interface OpenFile {
   bytes: ReadAhead;
@@ -14,6 +15,8 @@ export interface OpenFile {
 export interface FeedListener {
   /** Resolves when audio from that time on the timeline is wanted. */
   whenWanted(feed: FileFeed, time: number): Promise<void>;
+  /** The buffer has no room for audio from that time. Gives whether holding less will make some. */
+  holdLess(time: number): boolean;
   arrived(feed: FileFeed): void;
   /** Its audio, its length or its status may be different. */
   changed(): void;
@@ -106,9 +109,7 @@ export class FileFeed {
       const time = origin + run.time;
       end = this.start + (run.end ?? Infinity);
       this.status = 'resting';
-      await this.#listener.whenWanted(this, time);
-      signal.throwIfAborted();
-      await this.#writer.append(run.packets, time, [this.start, end]);
+      await this.#appendWhenWanted(run.packets, time, end, signal);
       signal.throwIfAborted();
       this.status = 'reading';
       this.appendedTo = this.#writer.bufferedEnd ?? from;
@@ -121,5 +122,21 @@ export class FileFeed {
     this.#foundEnd = end - held > SHORTFALL ? held : end;
     this.status = 'complete';
     this.#listener.changed();
+  }
+
+  async #appendWhenWanted(
+    packets: readonly Packet[],
+    time: number,
+    end: number,
+    signal: AbortSignal,
+  ): Promise<void> {
+    await this.#listener.whenWanted(this, time);
+    signal.throwIfAborted();
+    try {
+      await this.#writer.append(packets, time, [this.start, end]);
+    } catch (error) {
+      if (signal.aborted || !isBufferFull(error) || !this.#listener.holdLess(time)) throw error;
+      await this.#appendWhenWanted(packets, time, end, signal);
+    }
   }
 }

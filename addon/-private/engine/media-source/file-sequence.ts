@@ -1,6 +1,7 @@
 import { childOf, onAbort, pending } from '../../utils/async';
 import { HAVE_FUTURE_DATA } from '../media-element';
 import type { MediaRequest, Source, SourceContext, Successor } from '../source';
+import { keepEnded } from './ended-file';
 import { type FeedListener, FileFeed, type OpenFile } from './file-feed';
 import { ItemClock } from './item-clock';
 import { OutageWatch } from './outage-watch';
@@ -12,6 +13,9 @@ const AHEAD = 90;
 const AHEAD_UNPLAYED = 10;
 /** Chromium holds 12 MB of audio at most, which is little of a lossless file. */
 const MOST_BYTES_AHEAD = 4 * 2 ** 20;
+/** A full buffer is given this share of what it held, but it is of no use for so few seconds. */
+const SHARE_WHEN_FULL = 0.75;
+const LEAST_AHEAD = 2;
 /** Seconds before the end at which the browser must be told whether more follows. */
 const LAST_CALL = 0.8;
 /** A successor that was on its way at the last call is waited for until then. */
@@ -44,11 +48,13 @@ export class FileSequence implements Source {
   #joinTimer: AbortController | undefined;
   #change = pending();
   #duration = 0;
+  #ahead = AHEAD;
   #hasPlayed = false;
   #hasStarted = false;
 
   readonly #listener: FeedListener = {
     whenWanted: (feed, time) => this.#whenWanted(feed, time),
+    holdLess: (time) => this.#holdLess(time),
     arrived: (feed) => feed === this.#current && this.#context.arrived(),
     changed: () => this.#update(),
   };
@@ -117,6 +123,11 @@ export class FileSequence implements Source {
     return (this.#current.end - this.#clock.time) / this.#context.element.playbackRate;
   }
 
+  /** Before the element has started, its clock may not have reached where it will. */
+  get #playhead(): number {
+    return Math.max(this.#clock.time, this.#current.from);
+  }
+
   get #secondsInHand(): number {
     return this.#writer.secondsFrom(this.#hasStarted ? this.#clock.time : this.#current.from);
   }
@@ -131,6 +142,7 @@ export class FileSequence implements Source {
       ratechange: update,
       seeking: () => this.#refillIfMissing(),
       waiting: () => this.#getUnstuck(),
+      ended: () => keepEnded(this.#context.request, this.file),
       loadeddata: start,
       loadedmetadata: () => {
         if (element.currentTime !== this.#start) element.currentTime = this.#start;
@@ -147,7 +159,7 @@ export class FileSequence implements Source {
 
   #serve(context: SourceContext): this {
     this.#context = context;
-    this.#outages = new OutageWatch(context, this.#current);
+    this.#outages = new OutageWatch(context, this.#current, () => this.#handBack());
     onAbort(context.signal, () => {
       if (this.#context === context) this.#life.abort();
     });
@@ -178,13 +190,15 @@ export class FileSequence implements Source {
 
   async #whenWanted({ file }: FileFeed, time: number): Promise<void> {
     const isWanted = (): boolean => {
-      const ahead = Math.min(
-        this.#hasPlayed ? AHEAD : AHEAD_UNPLAYED,
-        MOST_BYTES_AHEAD / file.rate,
-      );
-      return time < Math.max(this.#clock.time, this.#current.from) + ahead;
+      const most = this.#hasPlayed ? MOST_BYTES_AHEAD / file.rate : AHEAD_UNPLAYED;
+      return time < this.#playhead + Math.min(this.#ahead, most);
     };
     while (!isWanted() && !this.#life.signal.aborted) await this.#change.promise;
+  }
+
+  #holdLess(time: number): boolean {
+    this.#ahead = SHARE_WHEN_FULL * Math.min(this.#ahead, time - this.#playhead);
+    return this.#ahead >= LEAST_AHEAD;
   }
 
   #update(): void {

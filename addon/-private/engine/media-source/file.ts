@@ -5,6 +5,7 @@ import { childOf, ignore } from '../../utils/async';
 import { HttpError } from '../network';
 import { ReadAhead, type ReadListener } from '../remote/read-ahead';
 import type { MediaRequest, OpenSource, Source, SourceContext } from '../source';
+import { findEnded } from './ended-file';
 import type { OpenFile } from './file-feed';
 import { FileSequence, refused } from './file-sequence';
 import { packagingFor } from './packaging';
@@ -62,6 +63,9 @@ async function play(context: SourceContext, file: OpenFile): Promise<Source | un
 export async function open(context: SourceContext, fallback: OpenSource): Promise<Source> {
   const { request, signal } = context;
   if (!isWorthTrying(request)) return fallback(context);
+
+  const ended = findEnded(request);
+  if (ended) return (await play(context, ended)) ?? fallback(context);
 
   const opening = childOf(signal);
   const file = await openFile(context, opening.signal).catch((error) => {

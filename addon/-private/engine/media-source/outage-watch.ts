@@ -1,10 +1,21 @@
 import { childOf, onAbort } from '../../utils/async';
+import { canElementLoad } from '../element-probe';
+import { HttpError, UnreachableError } from '../network';
 import { Retries } from '../retry';
 import type { SourceContext } from '../source';
+import { needsScript } from '../sources/plain';
 import type { FileFeed } from './file-feed';
 
 /** Seconds in hand below which the player is told of a failed request. */
 const RUNNING_LOW = 10;
+/** Milliseconds for which a plain element may try a URL that the reader cannot fetch. */
+const PROBE_TIMEOUT = 5000;
+
+/** A host may refuse a script for its CORS, its cookies or its ranges, and still serve an element. */
+function mightSpareElement(fault: Error): boolean {
+  if (fault instanceof HttpError) return fault.status < 500 && fault.status !== 404;
+  return fault instanceof UnreachableError;
+}
 
 /**
  * Deals with a file's failed requests. With minutes in hand a listener has lost nothing, so they
@@ -13,11 +24,15 @@ const RUNNING_LOW = 10;
 export class OutageWatch {
   readonly #context: SourceContext;
   readonly #feed: FileFeed;
+  readonly #fallBack: () => void;
   readonly #retries: Retries;
   #quietTries: AbortController | undefined;
   #told: Error | undefined;
+  #isProbing = false;
 
-  constructor(context: SourceContext, feed: FileFeed) {
+  /** `fallBack` leaves the file to a plain element. */
+  constructor(context: SourceContext, feed: FileFeed, fallBack: () => void) {
+    this.#fallBack = fallBack;
     this.#context = context;
     this.#feed = feed;
     this.#retries = new Retries(context.retry, () => !context.request.url.startsWith('blob:'));
@@ -34,7 +49,8 @@ export class OutageWatch {
     this.#quietTries = undefined;
     if (!fault || !isUrgent || fault === this.#told) return;
     this.#told = fault;
-    this.#context.cut(fault.message);
+    if (!retry.isEnabled && this.#mightElementPlay(fault)) this.#fallBack();
+    else this.#context.cut(fault.message);
   }
 
   /** One try for the player. It resolves when that has failed, or has taken too long. */
@@ -44,8 +60,31 @@ export class OutageWatch {
       onAbort(signal, () => resolve());
       const { bytes } = this.#feed.file;
       if (this.#feed.status !== 'reading') return this.#context.arrived();
-      void bytes.retry().then(() => bytes.fault && resolve());
+      void bytes.retry().then(() => {
+        if (!bytes.fault) return;
+        resolve();
+        if (this.#mightElementPlay(bytes.fault)) void this.#probe();
+      });
     });
+  }
+
+  #mightElementPlay(fault: Error): boolean {
+    const { environment, request } = this.#context;
+    const canAsk = !needsScript(request) && /^https?:/.test(request.url) && environment.isOnline();
+    return canAsk && mightSpareElement(fault);
+  }
+
+  /** Falls back only if an element can load what the reader then still cannot, which is no outage. */
+  async #probe(): Promise<void> {
+    if (this.#isProbing) return;
+    const { request, signal } = this.#context;
+    const { bytes } = this.#feed.file;
+    this.#isProbing = true;
+    if ((await canElementLoad(request.url, PROBE_TIMEOUT, signal)) && bytes.fault) {
+      await bytes.retry();
+      if (bytes.fault && !signal.aborted) this.#fallBack();
+    }
+    this.#isProbing = false;
   }
 
   #tryQuietly(): void {

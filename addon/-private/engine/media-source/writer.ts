@@ -30,6 +30,10 @@ const DROPPED_FRAMES = 0.06;
 /** Seconds by which a file's last frame may run past its end in WebKit: about half a frame. */
 export const OVERHANG = 0.012;
 
+/** The browser holds all the audio that it will. It takes more once some has been played. */
+export const isBufferFull = (error: unknown): boolean =>
+  (error as Error)?.name === 'QuotaExceededError';
+
 export function spansOf(ranges: TimeRanges): Span[] {
   return Array.from({ length: ranges.length }, (_, n) => [ranges.start(n), ranges.end(n)]);
 }
@@ -150,7 +154,10 @@ export class MediaSourceWriter {
 
     const header = isNew ? stretch.packaging.header?.(format) : undefined;
     const media = stretch.packaging.wrap(packets, stretch.samples);
+    // A full buffer throws, and a stretch whose header it refused has not begun.
+    if (isNew) this.#stretch = undefined;
     buffer.appendBuffer(header ? joinBytes([header, media]) : media);
+    this.#stretch = stretch;
     for (const { samples } of packets) stretch.samples += samples;
     await this.#next(buffer, 'updateend');
   }
@@ -167,7 +174,7 @@ export class MediaSourceWriter {
     else if (packaging.type !== this.#type) this.#buffer.changeType(packaging.type);
     this.#type = packaging.type;
     this.#buffer.timestampOffset = start;
-    return (this.#stretch = { format, packaging, start, samples: 0 });
+    return { format, packaging, start, samples: 0 };
   }
 
   /** Once the signal has aborted, operations do nothing. */

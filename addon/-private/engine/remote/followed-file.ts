@@ -59,7 +59,7 @@ export class FollowedFile {
   #remote: RemoteFile;
   /** How much later each byte lies in the present copy. */
   #shift = 0;
-  #earlierSize = 0;
+  #estimatedSize = 0;
   #foundEnd: number | undefined;
   #hasChanged = false;
 
@@ -74,9 +74,9 @@ export class FollowedFile {
     return this.#foundEnd ?? (size === undefined ? undefined : size - this.#shift);
   }
 
-  /** Until a new copy has stated its size, that of the old one stands. It is 0 if none has. */
+  /** While the end is unknown, the last size that was stated stands. It is 0 if none was. */
   get size(): number {
-    return this.end ?? this.#earlierSize;
+    return this.end ?? this.#estimatedSize;
   }
 
   /** A host that makes a file afresh for each request has no date or tag to give for it. */
@@ -105,16 +105,20 @@ export class FollowedFile {
       this.#shift = 0;
       onBreak();
     }
+    const noteSize = (): void => {
+      if (this.size) this.#estimatedSize = Math.max(this.size, at);
+    };
     const track = async function* (chunks: Chunks): Chunks {
       for await (const chunk of chunks) {
         at += chunk.length;
+        noteSize();
         landmark = joinBytes([landmark, chunk.subarray(-LANDMARK_BYTES)]).subarray(-LANDMARK_BYTES);
         yield chunk;
       }
     };
     try {
       const shift = this.#shift;
-      const shifted = { ...options, to: to + shift, step: NEAR_ENOUGH };
+      const shifted = { ...options, to: to + shift, step: NEAR_ENOUGH, onAnswer: noteSize };
       yield* track(readToTrueEnd(this.#remote, from + shift, signal, shifted));
     } catch (error) {
       if (!(error instanceof CopyChangedError)) throw error;
@@ -166,7 +170,7 @@ export class FollowedFile {
   }
 
   #adopt(remote: RemoteFile, shift: number): void {
-    this.#earlierSize = this.size;
+    this.#estimatedSize = this.size;
     this.#remote = remote;
     this.#shift = shift;
     this.#foundEnd = undefined;

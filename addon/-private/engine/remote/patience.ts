@@ -3,6 +3,12 @@ import { schedule } from '../timers';
 
 type Chunk = Uint8Array<ArrayBuffer>;
 
+export class TimeoutError extends Error {
+  constructor(options?: ErrorOptions) {
+    super('The request timed out', options);
+  }
+}
+
 /**
  * The chunks of a read that is given up when its host is silent for `ms`. The time that the caller
  * takes over a chunk does not count. `arrived` tells of bytes that make no chunk.
@@ -28,7 +34,7 @@ export async function* patiently(
     }
   } catch (cause) {
     parent.throwIfAborted();
-    throw life.signal.aborted ? new Error('The request timed out', { cause }) : cause;
+    throw life.signal.aborted ? new TimeoutError({ cause }) : cause;
   } finally {
     life.abort();
   }

@@ -43,6 +43,7 @@ function savesData(): boolean {
 
 /** Holds a bounded stretch of a file around the place that is being read, by one request at a time. */
 export class ReadAhead {
+  readonly #address: FileAddress;
   readonly #file: FollowedFile;
   readonly #held = new HeldBytes();
   readonly #holders = new Set<AbortSignal>();
@@ -53,6 +54,7 @@ export class ReadAhead {
   #download: AbortController | undefined;
   #pace = new Pace();
   #hasRanges = true;
+  #hasRetried = false;
   #arrivals = 0;
   #emptyAnswers = 0;
   #change = pending();
@@ -60,7 +62,13 @@ export class ReadAhead {
   fault: Error | undefined;
 
   constructor(address: FileAddress) {
+    this.#address = address;
     this.#file = new FollowedFile(address);
+  }
+
+  /** Whether all of the file is held. */
+  get isWhole(): boolean {
+    return this.#held.start === 0 && this.#held.end === this.#file.end;
   }
 
   /** It downloads for as long as any of these signals lasts. */
@@ -74,16 +82,16 @@ export class ReadAhead {
 
   /** The file is being played, at so many bytes a second. */
   playAt(rate: number): void {
-    this.#reach = {
-      ahead: savesData() ? LEAST_HELD : clamp(rate * AHEAD.seconds, LEAST_HELD, AHEAD.most),
-      behind: clamp(rate * BEHIND.seconds, LEAST_HELD, BEHIND.most),
-    };
+    const bytesFor = ({ seconds, most }: typeof AHEAD): number =>
+      clamp(Math.round(rate * seconds), LEAST_HELD, most);
+    this.#reach = { ahead: savesData() ? LEAST_HELD : bytesFor(AHEAD), behind: bytesFor(BEHIND) };
     this.#wake();
     this.#topUp();
   }
 
   /** Asks again, in place of a request that has failed or gone quiet. Resolves when that is over. */
   retry(): Promise<void> {
+    this.#hasRetried = true;
     this.#stop();
     return this.#start();
   }
@@ -234,6 +242,7 @@ export class ReadAhead {
     return this.#file.read(held.end, signal, {
       to: this.#file.size && !this.#staysOpen ? this.#cursor + this.#reach.ahead : undefined,
       before: held.slice(held.end - LANDMARK_BYTES, held.end),
+      usesCache: this.#address.options.repeats && !this.#hasRetried,
       onBreak: () => this.#breaks.push({ at: held.end }),
       onSearch: passOver,
       onSkip: () => {

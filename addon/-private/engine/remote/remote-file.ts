@@ -3,7 +3,7 @@ import { joinBytes } from '../../formats/text';
 import { ignore } from '../../utils/async';
 import type { Environment } from '../environment';
 import { HttpError, readBody, request } from '../network';
-import type { XhrOptions } from '../types';
+import type { SourceOptions } from '../types';
 import { type Copy, CopyChangedError, copyOf, disagree, extentOf } from './copy';
 
 /** A request that goes on from earlier bytes asks for so many of them again, and compares them. */
@@ -17,7 +17,7 @@ const RANGE_NOT_SATISFIABLE = 416;
 /** It is read afresh for each request, so that the newest token and signature count. */
 export interface FileAddress {
   readonly url: string;
-  readonly options: { xhr?: XhrOptions };
+  readonly options: Pick<SourceOptions, 'xhr' | 'repeats'>;
 }
 
 export interface RemoteFileOptions {
@@ -33,6 +33,8 @@ export interface ReadOptions {
   to?: number;
   /** What the caller holds just before `from`. Its last `OVERLAP` bytes are checked. */
   before?: Uint8Array;
+  /** The browser's cache may answer. */
+  usesCache?: boolean;
   /** Hears each answer before its body is read. A throw ends the read. */
   onAnswer?: (response: Response) => void;
   /** Hears of bytes that a host without ranges sends before those wanted. A throw ends the read. */
@@ -57,6 +59,11 @@ export function tailOf(...parts: Uint8Array[]): Uint8Array {
   return joinBytes(parts.map((part) => part.subarray(-OVERLAP))).subarray(-OVERLAP);
 }
 
+/** Only whole numbers are valid, so the range is widened to them. Without `end`, it is open. */
+export function byteRange(start: number, end = Infinity): string {
+  return `bytes=${Math.floor(start)}-${end < Infinity ? Math.ceil(end) - 1 : ''}`;
+}
+
 /** An answer's chunks. One that breaks off throws a `CutOffError`. */
 export async function* bodyOf(response: Response): AsyncGenerator<Uint8Array<ArrayBuffer>> {
   try {
@@ -66,12 +73,16 @@ export async function* bodyOf(response: Response): AsyncGenerator<Uint8Array<Arr
   }
 }
 
-/** The part of an answer that lies after the cursor, which it moves. The overlap must be the same. */
+/**
+ * The part of an answer that lies after the cursor, which it moves. The overlap must be the same.
+ * Returns the offset that the answer reached.
+ */
 async function* newBytesOf(
   response: Response,
   cursor: Cursor,
   { to = Infinity, onSkip }: ReadOptions,
-): AsyncGenerator<Uint8Array<ArrayBuffer>> {
+  onAdvance: (at: number) => void,
+): AsyncGenerator<Uint8Array<ArrayBuffer>, number> {
   const { at: newAt, tail: overlap } = cursor;
   const overlapAt = newAt - overlap.length;
   let offset = extentOf(response, overlapAt).start;
@@ -88,9 +99,11 @@ async function* newBytesOf(
     if (!fresh.length) continue;
     cursor.at += fresh.length;
     cursor.tail = tailOf(cursor.tail, fresh);
+    onAdvance(cursor.at);
     yield fresh;
-    if (cursor.at >= to) return;
+    if (cursor.at >= to) break;
   }
+  return offset;
 }
 
 /** One copy of a file that the page may read. It holds none of its bytes, and never retries. */
@@ -127,7 +140,7 @@ export class RemoteFile {
     const cursor = { at: from, tail: tailOf(before) };
     while (cursor.at < Math.min(to, this.#copy.size ?? Infinity)) {
       const reached = cursor.at;
-      const response = await this.#requestFrom(cursor, to, signal);
+      const response = await this.#requestFrom(cursor, signal, options);
       if (!response) return;
       try {
         this.#accept(response, cursor);
@@ -136,31 +149,39 @@ export class RemoteFile {
         response.body?.cancel().catch(ignore);
         throw error;
       }
-      yield* newBytesOf(response, cursor, options);
+      const answeredTo = yield* newBytesOf(response, cursor, options, (at) => this.#reach(at));
       signal.throwIfAborted();
       if (cursor.at >= to) return;
 
       const mayHaveMore = response.status === 206 && cursor.at > reached;
       if (mayHaveMore) continue;
       if (cursor.at < (this.#copy.size ?? 0)) throw new CutOffError();
+      // A host with no length has ended its file before the bytes that are held already.
+      if (answeredTo < cursor.at) throw new CopyChangedError();
       if (cursor.at > from || cursor.tail.length) this.#copy = { ...this.#copy, size: cursor.at };
       return;
     }
   }
 
+  /** A host that compresses audio states the compressed length, and a page may not see that it does. */
+  #reach(offset: number): void {
+    if (offset > (this.#copy.size ?? Infinity)) this.#copy = { ...this.#copy, size: undefined };
+  }
+
   /** Resolves with nothing if the cursor is past the end of a file of unknown size. */
   async #requestFrom(
     { at, tail }: Cursor,
-    to: number,
     signal: AbortSignal,
+    { to = Infinity, usesCache }: ReadOptions,
   ): Promise<Response | undefined> {
     const start = at - tail.length;
     const end = this.#address.url.startsWith('blob:') ? Math.min(to, at + LONGEST_BLOB_RANGE) : to;
-    const last = end < (this.#copy.size ?? Infinity) ? end - 1 : '';
+    const isOpen = end >= (this.#copy.size ?? Infinity);
+    const range = byteRange(start, isOpen ? undefined : end);
     // Few hosts expose Content-Range, but the answer to a plain request states the size.
-    const isWhole = start === 0 && last === '';
+    const isWhole = start === 0 && isOpen;
     try {
-      return await this.#request(isWhole ? {} : { Range: `bytes=${start}-${last}` }, signal);
+      return await this.#request(isWhole ? {} : { Range: range }, signal, usesCache);
     } catch (error) {
       if (!(error instanceof HttpError) || error.status !== RANGE_NOT_SATISFIABLE) throw error;
       if (tail.length || this.#copy.size) throw new CopyChangedError();
@@ -169,10 +190,19 @@ export class RemoteFile {
   }
 
   /** A host may redirect each request to another copy, so the first target is asked first. */
-  async #request(range: Record<string, string>, signal: AbortSignal): Promise<Response> {
+  async #request(
+    range: Record<string, string>,
+    signal: AbortSignal,
+    usesCache?: boolean,
+  ): Promise<Response> {
     const { url, options } = this.#address;
     const ask = (target: string, headers?: Record<string, string>): Promise<Response> =>
-      request(target, { ...options.xhr, headers: { ...headers, ...range } }, signal, this.#send);
+      request(
+        target,
+        { ...options.xhr, usesCache, headers: { ...headers, ...range } },
+        signal,
+        this.#send,
+      );
 
     const { redirect } = this.#copy;
     if (redirect?.from === url && this.#unanswered++ < MOST_UNANSWERED) {

@@ -1,7 +1,6 @@
 import { onAbort } from '../../utils/async';
 import { readBody, request } from '../network';
 import type { Source, SourceContext } from '../source';
-import { goToStart } from './plain';
 
 /** `<audio>` cannot send headers, so the whole file is fetched first. Gives its object URL. */
 export async function fetchFile(context: SourceContext): Promise<string> {
@@ -26,6 +25,5 @@ export async function fetchFile(context: SourceContext): Promise<string> {
 
 export async function open(context: SourceContext): Promise<Source> {
   context.element.src = await fetchFile(context);
-  goToStart(context);
   return {};
 }

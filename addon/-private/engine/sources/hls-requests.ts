@@ -1,6 +1,6 @@
 import type { ErrorData, HlsConfig } from 'hls.js';
 import { UNSUPPORTED } from '../../formats/error-text';
-import { statusText, UNREACHABLE } from '../network';
+import { fetchableUrl, statusText, UNREACHABLE } from '../network';
 import type { MediaRequest, SourceContext } from '../source';
 import type { XhrOptions } from '../types';
 
@@ -25,10 +25,11 @@ export class HlsRequests {
   resolve(url: string): HlsRequest {
     const { url: newest, options }: MediaRequest = this.#context.request;
     const { manifestOnly, method, ...xhr } = options.xhr ?? {};
-    if (url.split('#', 1)[0] === this.#firstUrl) return { url: newest, xhr: { ...xhr, method } };
+    if (url.split('#', 1)[0] === this.#firstUrl)
+      return { url: fetchableUrl(newest), xhr: { ...xhr, method } };
     // hls.js adds parameters of its own to a low-latency playlist.
     const isGiven = withoutQuery(url) === withoutQuery(newest) && url.includes('_HLS_');
-    return { url, xhr: manifestOnly && !isGiven ? {} : xhr };
+    return { url: fetchableUrl(url), xhr: manifestOnly && !isGiven ? {} : xhr };
   }
 
   /** With `progressive: true`, hls.js calls `fetchSetup` in place of `xhrSetup`. */

@@ -2,7 +2,7 @@ import type * as howler from 'howler';
 import { onAbort } from '../../utils/async';
 import type { Source, SourceContext } from '../source';
 import { fetchFile } from './fetched';
-import { goToStart, needsScript, sourceUrl } from './plain';
+import { needsScript, sourceUrl } from './plain';
 
 type Library = Pick<typeof howler, 'Howl' | 'Howler'>;
 
@@ -42,7 +42,6 @@ export async function open(context: SourceContext, library: Library): Promise<So
   signal.throwIfAborted();
   const howl = howlOn(library, element, src);
   removeEndListener(howl, element);
-  goToStart(context);
   onAbort(signal, () => {
     howl.unload();
     const pool = poolOf(library);

@@ -14,14 +14,8 @@ export function needsScript({ options }: MediaRequest): boolean {
   return Object.keys(headers).length > 0 || method.toUpperCase() !== 'GET';
 }
 
-/** On a station, an element would wait in silence until that much had been sent. */
-export function goToStart({ element, start, request }: SourceContext): void {
-  if (start.seconds && !request.options.live) element.currentTime = start.seconds;
-}
-
 /** Leaves the download to the element. */
 export function openPlain(context: SourceContext): Source {
   context.element.src = sourceUrl(context);
-  goToStart(context);
   return {};
 }

@@ -1,17 +1,17 @@
 import { environment } from '../../engine/environment';
-import { HttpError } from '../../engine/network';
 import type { RetryPolicy } from '../../engine/retry';
 import type { XhrOptions } from '../../engine/types';
 import { errorText } from '../../formats/error-text';
+import type { Address } from '../../formats/identifier';
 import type { Metadata } from '../../track/types';
 import { childOf, ignore, pending, type Pending } from '../../utils/async';
 import { holdTests } from '../../utils/test-waiter';
 import { tracked } from '../../utils/tracking';
 import { fetchAttachments } from './attachments';
-import { calledOff, NotAFileError, RemovedError, StorageError } from './errors';
+import { calledOff, RefusedError, StorageError, SupersededError } from './errors';
 import type { Store } from './store';
 import type { Tabs } from './tabs';
-import { transferAudio, type TransferContext } from './transfer';
+import { Transfer, type TransferContext } from './transfer';
 import type { DownloadItem, DownloadRecord, DownloadStatus } from './types';
 
 const NEEDS_HEADERS = 'It needs headers, which are never stored: add it again to go on';
@@ -34,17 +34,22 @@ export interface DownloadOwner {
   isNetworkNeeded: () => boolean;
   /** The store has this under the key now. */
   show(key: string, record: DownloadRecord | undefined): void;
-  /** It has become whole. */
-  finished(download: Download): Promise<void>;
+  /** Its audio has become whole, or its attachments have come. */
+  offer(download: Download): Promise<void>;
   /** Takes it out of the store, and frees its space. */
   unstore(key: string): Promise<void>;
 }
 
-/** Whether the bytes that came before this failure could still become a whole file. */
-function isResumable(error: unknown): boolean {
-  if (error instanceof HttpError) return ![404, 410].includes(error.status);
-  return error instanceof StorageError ? !error.isFull : !(error instanceof NotAFileError);
+/** What only the tab that called `add` has, since it cannot be stored. */
+export interface Unstored {
+  xhr?: XhrOptions;
+  /** Calls the identifier's functions again. */
+  resolveAgain?: () => Promise<Address[]>;
 }
+
+/** After any other failure the order is kept, with its bytes, for another try. */
+const isFinal = (error: unknown): boolean =>
+  error instanceof RefusedError || (error instanceof StorageError && error.isFull);
 
 /**
  * One download as this tab sees it. Every tab waits its turn to fetch each unfinished one, so
@@ -54,7 +59,11 @@ export class Download {
   readonly item = new Item();
   readonly #owner: DownloadOwner;
   #record: DownloadRecord;
-  #xhr: XhrOptions | undefined;
+  #unstored: Unstored = {};
+  /** Its missing attachments have had their try, until the network next comes back. */
+  #hasTriedAttachments = false;
+  /** It has failed in a way that may pass. */
+  #mayRecover = false;
   #job: AbortController | undefined;
   /** Its record has changed under the job, which must look at it again. */
   #isJobStale = false;
@@ -91,8 +100,8 @@ export class Download {
   }
 
   /** The app has added it, perhaps again. */
-  request(xhr: XhrOptions | undefined): Promise<DownloadItem> {
-    this.#xhr = xhr ?? this.#xhr;
+  request({ xhr = this.#unstored.xhr, resolveAgain }: Unstored): Promise<DownloadItem> {
+    this.#unstored = { xhr, resolveAgain };
     if (this.hasFailed) this.showStatus('waiting');
     return (this.#outcome ??= pending()).promise;
   }
@@ -106,10 +115,20 @@ export class Download {
 
   /** Starts it unless it is done, has failed or is under way. */
   resume(): void {
-    if (!this.#job && this.#record.stage !== 'done' && !this.hasFailed) this.start();
+    const { stage, lacksAttachments } = this.#record;
+    const hasWork = stage !== 'done' || (lacksAttachments && !this.#hasTriedAttachments);
+    if (!this.#job && hasWork && !this.hasFailed) this.start();
+  }
+
+  /** The network or the database is back, so what failed for want of it gets another try. */
+  retry(): void {
+    if (this.hasFailed && this.#mayRecover) this.showStatus('waiting');
+    this.#hasTriedAttachments = false;
+    this.resume();
   }
 
   fail(error: unknown): void {
+    this.#mayRecover = false;
     this.showStatus('failed', errorText(error));
     this.#stop()?.reject(error);
   }
@@ -131,62 +150,84 @@ export class Download {
   }
 
   async #run(signal: AbortSignal): Promise<void> {
+    while (this.#isJobStale && !signal.aborted) {
+      await this.#owner.tabs
+        .alone(this.#record.key, signal, (lease) => this.#work(lease))
+        .catch((error) => {
+          if (error instanceof SupersededError) this.#isJobStale = true;
+          else if (!signal.aborted) this.fail(error);
+        });
+    }
+    if (signal.aborted) return;
+    // Otherwise its record has yet to be written, and that starts another job.
+    if (this.#record.stage === 'done') this.#stop()?.resolve(this.item);
+    else this.#endJob();
+  }
+
+  /** A failure is dealt with under the lock, so that the next tab finds the store as that has left it. */
+  async #work(signal: AbortSignal): Promise<void> {
+    this.#isJobStale = false;
     try {
-      await this.#owner.tabs.alone(this.#record.key, signal, async () => {
-        while (this.#isJobStale && !signal.aborted) {
-          this.#isJobStale = false;
-          await this.#complete(signal).catch((error) => this.#recover(error, signal));
-        }
-        if (signal.aborted) return;
-        // Otherwise its record has yet to be written, and that starts another job.
-        if (this.#record.stage === 'done') this.#stop()?.resolve(this.item);
-        else this.#endJob();
-      });
+      await this.#complete(signal);
     } catch (error) {
-      if (!signal.aborted) this.fail(error);
+      if (signal.aborted || error instanceof SupersededError) throw error;
+      await this.#giveUp(error);
     }
   }
 
   /** Fetches whatever the stored record still lacks. */
   async #complete(signal: AbortSignal): Promise<void> {
-    const { store, tabs } = this.#owner;
+    const { store } = this.#owner;
     const { key } = this.#record;
     const stored = await store.get(key);
     signal.throwIfAborted();
     this.#owner.show(key, stored);
-    if (!stored || (stored.stage === 'done' && !this.#outcome)) return;
+    if (!stored || (stored.stage === 'done' && !stored.lacksAttachments && !this.#outcome)) return;
+    // Another tab may have them, so this failure is not told to the others.
+    if (stored.stage === 'audio' && stored.needsHeaders && !this.#unstored.xhr)
+      return this.fail(new Error(NEEDS_HEADERS));
 
     const context = this.#contextFor(signal);
-    if (stored.stage === 'audio') {
-      // Another tab may have them, so this failure is not told to the others.
-      if (stored.needsHeaders && !this.#xhr) return this.fail(new Error(NEEDS_HEADERS));
+    let record = await store.claim(stored);
+    if (!record) throw new SupersededError();
+    if (record.stage === 'audio') {
       this.showStatus('waiting');
-      await tabs.inSlot(signal, () => transferAudio(stored, context));
+      record = await new Transfer(record, context).run();
     }
     // Firefox cannot seek ahead in a Blob that is made of several. With no room to join them, it still plays.
-    if (environment.isGecko && stored.stage !== 'done')
-      await store.joinPieces(this.#record).catch(ignore);
-    const attachments = await fetchAttachments(
-      this.#record,
-      await store.attachmentsOf(stored),
-      context,
-    );
-    const finished = await store.finish(stored, attachments);
-    if (!finished) throw new RemovedError();
-    context.saved(finished);
-    if (!signal.aborted) await this.#owner.finished(this);
+    if (environment.isGecko && record.stage !== 'done')
+      await store.joinPieces(record).catch(ignore);
+    await this.#owner.offer(this);
+    await this.#completeAttachments(record, context);
+    if (!signal.aborted) await this.#owner.offer(this);
   }
 
-  async #recover(error: unknown, signal: AbortSignal): Promise<void> {
-    if (signal.aborted) return;
-    if (error instanceof RemovedError) return void (this.#isJobStale = true);
-    const { key, stage, bytes } = this.#record;
-    const outcome = this.#stop();
+  async #completeAttachments(record: DownloadRecord, context: TransferContext): Promise<void> {
+    const { store } = this.#owner;
+    this.#hasTriedAttachments = true;
+    const { attachments, isIncomplete } = await fetchAttachments(
+      record,
+      await store.attachmentsOf(record),
+      context,
+    );
+    const finished = await store.finish(record, attachments, isIncomplete);
+    if (!finished) throw new SupersededError();
+    context.saved(finished);
+  }
+
+  async #giveUp(error: unknown): Promise<void> {
+    const { key, stage } = this.#record;
+    const isDropped = stage === 'audio' && isFinal(error);
+    this.#isJobStale = false;
+    this.#hasTriedAttachments = true;
+    this.#mayRecover = !isDropped;
     if (stage !== 'done') {
       this.showStatus('failed', errorText(error));
       this.#owner.tabs.tell({ key, status: 'failed', error: errorText(error) });
-      if (!bytes || !isResumable(error)) await this.#owner.unstore(key).catch(ignore);
     }
+    const outcome = this.#outcome;
+    this.#outcome = undefined;
+    if (isDropped) await this.#owner.unstore(key).catch(ignore);
     outcome?.reject(error);
   }
 
@@ -196,10 +237,12 @@ export class Download {
     const tell = (): void => tabs.tell({ key, status: this.item.status });
     return {
       store,
+      tabs,
       signal,
       isNetworkNeeded,
       retry: this.#owner.retry(),
-      xhr: () => this.#xhr ?? { withCredentials: this.#record.withCredentials },
+      freshAddresses: async () => (await this.#unstored.resolveAgain?.().catch(ignore)) ?? [],
+      xhr: () => this.#unstored.xhr ?? { withCredentials: this.#record.withCredentials },
       saved: (record) => {
         if (signal.aborted) return;
         this.#owner.show(key, record);

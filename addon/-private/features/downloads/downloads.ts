@@ -17,10 +17,12 @@ const STORAGE_WAIT = 3000;
 /** `stereo.downloads`: files that are kept for listening with no network. Its script comes only under `downloads: true`. */
 export class Downloads {
   @tracked private library: Library | undefined;
+  @tracked private persists: boolean | undefined;
   readonly #core: Collaborators;
   readonly #withLibrary = lazy(() => this.#load());
   /** It is there while the stored list is being read. */
   #reading: Promise<void> | undefined;
+  #hasAskedToPersist = false;
 
   constructor(core: Collaborators) {
     this.#core = core;
@@ -39,6 +41,11 @@ export class Downloads {
     return this.#reading ?? Promise.resolve();
   }
 
+  /** Whether the browser has promised not to evict what is stored. It is `undefined` until that is known. */
+  get isPersistent(): boolean | undefined {
+    return this.persists;
+  }
+
   /** In the order in which they were added. */
   get items(): readonly DownloadItem[] {
     return this.library?.items ?? [];
@@ -51,9 +58,19 @@ export class Downloads {
     return library.find(urlsOf(addresses));
   }
 
+  /** The URL to show for a piece of artwork: that of its stored copy, or else the one given. It is tracked. */
+  pictureFor(url: string): string {
+    return this.library?.pictureOf(url) ?? url;
+  }
+
   /** Stores the first URL that works. Resolves when the file is whole, and rejects with the cause. */
   add(identifier: Identifier, options: DownloadOptions = {}): Promise<DownloadItem> {
-    return this.#ask(identifier, (library, addresses) => library.add(addresses, options ?? {}));
+    const resolveAgain = async (): Promise<Address[]> =>
+      this.#absolute(await resolveIdentifier(identifier, ignore));
+    return this.#ask(identifier, (library, addresses) => {
+      void this.#askToPersist();
+      return library.add(addresses, options ?? {}, resolveAgain);
+    });
   }
 
   /** Calls a download off, or frees its space. A sound that is playing from it plays on. */
@@ -66,10 +83,10 @@ export class Downloads {
     identifier: Identifier,
     action: (library: Library, addresses: Address[]) => Promise<Result>,
   ): Promise<Result> {
-    const { cache, settings } = this.#core;
+    const { cache } = this.#core;
     const { promise, resolve, reject } = pending<Result>();
     const act = (given: Address[]): void => {
-      const addresses = given.map((one) => ({ ...one, url: settings.absolute(one.url) }));
+      const addresses = this.#absolute(given);
       this.#withLibrary((library) => resolve(action(library, addresses)), reject);
     };
     try {
@@ -86,6 +103,22 @@ export class Downloads {
     return promise;
   }
 
+  #absolute(addresses: Address[]): Address[] {
+    return addresses.map((one) => ({ ...one, url: this.#core.settings.absolute(one.url) }));
+  }
+
+  /** Firefox asks the listener, so a page asks only once. */
+  async #askToPersist(): Promise<void> {
+    if (this.#hasAskedToPersist) return;
+    this.#hasAskedToPersist = true;
+    this.persists = (await environment.persistStorage()) ?? this.persists;
+  }
+
+  async #readPersistence(): Promise<void> {
+    const isPersisted = (await environment.isStoragePersisted()) ?? undefined;
+    this.persists ??= isPersisted;
+  }
+
   #start(): void {
     const { extensions, settings } = this.#core;
     settings.followEnvironment();
@@ -98,6 +131,7 @@ export class Downloads {
       },
     };
     this.#read();
+    void this.#readPersistence();
   }
 
   #read(): void {

@@ -1,14 +1,24 @@
+import { HttpError } from '../../engine/network';
 import { errorText } from '../../formats/error-text';
 
 /** The URL leads to something that no later try could store. */
 export class NotAFileError extends Error {}
 
-/** Another tab has removed the download, or the browser has cleared it. */
-export class RemovedError extends Error {}
+/** Each of a download's URLs has been refused for good. */
+export class RefusedError extends Error {
+  constructor(cause: unknown) {
+    super(errorText(cause), { cause });
+  }
+}
+
+/** This tab's work on a download is out of date: another has taken it over, or it has been removed. */
+export class SupersededError extends Error {}
 
 /** The browser's storage has refused. */
 export class StorageError extends Error {
   readonly isFull: boolean;
+  /** The page may not open the database at all, so there is no use in asking again. */
+  readonly isDenied: boolean;
 
   constructor(cause: unknown) {
     const { name } = Object(cause) as Partial<DOMException>;
@@ -19,7 +29,18 @@ export class StorageError extends Error {
     };
     super(known[name ?? ''] ?? `The browser's storage failed: ${errorText(cause)}`, { cause });
     this.isFull = name === 'QuotaExceededError';
+    this.isDenied = name === 'VersionError' || name === 'SecurityError';
   }
+}
+
+/** The fault is with the store or with this tab's claim on it, so no other URL would help. */
+export const isStoreFault = (error: unknown): boolean =>
+  error instanceof StorageError || error instanceof SupersededError;
+
+/** Whether a host's failure is of a kind that passes. */
+export function mayPass(error: unknown): boolean {
+  if (error instanceof HttpError) return error.status >= 500 || [408, 429].includes(error.status);
+  return !(error instanceof NotAFileError);
 }
 
 /** Named as an aborted `fetch` is, so that an app can tell it from a failure. */

@@ -1,12 +1,15 @@
 import type { openDB } from 'idb';
 import { environment } from '../../engine/environment';
-import type { RetryPolicy } from '../../engine/retry';
+import { Retries, type RetryPolicy } from '../../engine/retry';
 import type { Address } from '../../formats/identifier';
 import type { Copy } from '../../loading/extensions';
-import { ignore } from '../../utils/async';
+import { childOf, ignore } from '../../utils/async';
 import { holdTests } from '../../utils/test-waiter';
 import { tracked } from '../../utils/tracking';
-import { Download, type DownloadOwner } from './download';
+import { addressIn, wantedBy } from './attachments';
+import { Download, type DownloadOwner, type Unstored } from './download';
+import { StorageError } from './errors';
+import { LocalFiles } from './local-files';
 import { OpenCopies } from './open-copies';
 import { orderOf } from './order';
 import { Store } from './store';
@@ -22,6 +25,8 @@ export interface LibraryHost {
   isLoaded(addresses: Address[]): boolean;
   /** Whether a sound is playing from this `blob:` URL. */
   isPlaying(url: string): boolean;
+  /** `copyOf` may answer differently now. */
+  copiesChanged(): void;
 }
 
 /** This tab's list of downloads, kept in step with the store and so with the other tabs. */
@@ -31,6 +36,7 @@ export class Library {
   readonly #host: LibraryHost;
   readonly #store: Store;
   readonly #tabs: Tabs;
+  readonly #files: LocalFiles;
   readonly #owner: DownloadOwner;
   /** By the key of its record. */
   readonly #downloads = new Map<string, Download>();
@@ -38,16 +44,22 @@ export class Library {
   readonly #byUrl = new Map<string, Download>();
   /** The newest write of the app's that is in flight for a key. Until it ends, what is read is older. */
   readonly #edits = new Map<string, Promise<unknown>>();
+  /** It is there while storage fails, and so may hold downloads that the list lacks. */
+  #rereading: AbortController | undefined;
   #orderedAt = 0;
 
   constructor(host: LibraryHost, open: typeof openDB) {
     const { lifetime } = host;
     this.#host = host;
-    this.#store = new Store(environment.downloadsName, open, lifetime, () => void this.read());
+    this.#store = new Store(environment.downloadsName, open, lifetime, () => {
+      this.copies.expire();
+      void this.read().then(() => this.#retryAll());
+    });
     this.#tabs = new Tabs(environment.downloadsName, lifetime, (news) =>
       holdTests(this.#hear(news)),
     );
-    this.copies = new OpenCopies(this.#store, this.#tabs, lifetime, (url) => host.isPlaying(url));
+    this.#files = new LocalFiles(this.#store, lifetime);
+    this.copies = new OpenCopies(this.#store, this.#tabs, this.#files, host);
     this.#owner = {
       store: this.#store,
       tabs: this.#tabs,
@@ -55,18 +67,25 @@ export class Library {
       retry: () => host.retry(),
       isNetworkNeeded: () => host.isNetworkNeeded(),
       show: (key, record) => this.#show(key, record),
-      finished: (download) => this.#offerToLoadedSound(download),
+      offer: (download) => this.#offerToLoadedSound(download),
       unstore: (key) => this.#unstore(key),
     };
+    addEventListener('online', () => this.#retryAll(), {
+      signal: lifetime,
+    });
   }
 
-  /** Storage that cannot be read has no downloads. It is `add` that says why. */
+  /** A read that fails changes nothing, and is made again until one succeeds. It is `add` that says why. */
   async read(): Promise<void> {
-    const records = await this.#store.list().catch(() => []);
-    const stored = new Set(records.map(({ key }) => key));
-    for (const key of this.#downloads.keys()) if (!stored.has(key)) this.#show(key, undefined);
-    records.sort((a, b) => a.addedAt - b.addedAt);
-    for (const record of records) this.#show(record.key, record);
+    try {
+      await this.#readList();
+    } catch {
+      if (this.#rereading) return;
+      const { signal } = (this.#rereading = childOf(this.#host.lifetime));
+      void new Retries(this.#host.retry(), () => false).repeat(signal, () =>
+        this.#readList().catch(ignore),
+      );
+    }
   }
 
   /** Frees the space that a tab was closed too soon to free. */
@@ -83,18 +102,27 @@ export class Library {
     return download && this.copies.find(download.record);
   }
 
-  /** Gives a promise only if a stored file has yet to be opened. One that is open is checked meanwhile. */
-  open(urls: readonly string[]): Promise<void> | undefined {
-    const download = this.#find(urls);
-    if (download?.record.stage !== 'done') return undefined;
-    const opening = this.#open(download);
-    holdTests(opening);
-    return this.copies.find(download.record) ? undefined : opening;
+  /** The local URL of a picture that a download has stored. It is tracked. */
+  pictureOf(url: string): string | undefined {
+    const address = addressIn(url) ?? '';
+    const record = this.items
+      .map((item) => item.status === 'done' && this.#find([item.url])?.record)
+      .find((one) => one && wantedBy(one.options).has(address));
+    return record ? this.#files.urlOf(address, record) : undefined;
   }
 
-  add(given: Address[], options: DownloadOptions): Promise<DownloadItem> {
-    // Firefox asks the listener, so a page asks only once.
-    if (!this.#orderedAt) environment.persistStorage();
+  /** Gives a promise only if a stored file has yet to be opened. One that is open is checked meanwhile. */
+  open(urls: readonly string[]): Promise<void> | undefined {
+    return this.#rereading
+      ? this.read().then(() => this.#openListed(urls))
+      : this.#openListed(urls);
+  }
+
+  add(
+    given: Address[],
+    options: DownloadOptions,
+    resolveAgain: Unstored['resolveAgain'],
+  ): Promise<DownloadItem> {
     const known = this.#find(given.map(({ url }) => url));
     const keys = new Set(given.map(({ url }) => this.#host.keyOf(url)));
     const others = known?.record.addresses.filter(({ url }) => !keys.has(this.#host.keyOf(url)));
@@ -115,7 +143,7 @@ export class Library {
     };
 
     const download = known ?? this.#insert(fresh);
-    const outcome = download.request(options.xhr);
+    const outcome = download.request({ xhr: options.xhr, resolveAgain });
     const stored = this.#edit(key, this.#store.add(fresh, order)).then(
       () => {
         if (this.#downloads.get(key) !== download) return;
@@ -130,6 +158,7 @@ export class Library {
   }
 
   async remove(urls: readonly string[]): Promise<void> {
+    if (this.#rereading) await this.#readList();
     const download = this.#find(urls);
     if (!download) return;
     const { key } = download.record;
@@ -145,6 +174,34 @@ export class Library {
     return urls.map((url) => this.#byUrl.get(this.#host.keyOf(url))).find(Boolean);
   }
 
+  async #readList(): Promise<void> {
+    const records = await this.#store.list().catch((error) => {
+      if (error instanceof StorageError && error.isDenied) return [];
+      throw error;
+    });
+    this.#rereading?.abort();
+    this.#rereading = undefined;
+    const stored = new Set(records.map(({ key }) => key));
+    for (const key of this.#downloads.keys()) if (!stored.has(key)) this.#show(key, undefined);
+    records.sort((a, b) => a.addedAt - b.addedAt);
+    for (const record of records) this.#show(record.key, record);
+    for (const download of this.#downloads.values())
+      if (this.copies.isExpired(download.record)) holdTests(this.#open(download));
+  }
+
+  #retryAll(): void {
+    for (const download of this.#downloads.values()) download.retry();
+  }
+
+  #openListed(urls: readonly string[]): Promise<void> | undefined {
+    const download = this.#find(urls);
+    if (!download || download.record.stage === 'audio') return undefined;
+    const { record } = download;
+    const opening = this.#open(download);
+    holdTests(opening);
+    return this.copies.find(record) && !this.copies.isExpired(record) ? undefined : opening;
+  }
+
   async #open(download: Download): Promise<void> {
     const { record } = download;
     // Storage that fails for now is no proof that the file has gone.
@@ -155,7 +212,8 @@ export class Library {
 
   /** A loaded sound is resumed and recovered with no request, so nothing else would open its copy. */
   async #offerToLoadedSound(download: Download): Promise<void> {
-    if (this.#host.isLoaded(download.record.addresses)) await this.#open(download);
+    const { stage, addresses } = download.record;
+    if (stage !== 'audio' && this.#host.isLoaded(addresses)) await this.#open(download);
   }
 
   async #unstore(key: string): Promise<void> {
@@ -182,11 +240,11 @@ export class Library {
     try {
       this.#show(key, await this.#store.get(key));
     } catch {
-      return;
+      return this.read();
     }
     const download = this.#downloads.get(key);
     if (status === 'running' || status === 'waiting') download?.showStatus(status);
-    if (status === 'done' && download) await this.#offerToLoadedSound(download);
+    if (download) await this.#offerToLoadedSound(download);
   }
 
   #show(key: string, record: DownloadRecord | undefined): void {
@@ -222,7 +280,8 @@ export class Library {
   }
 
   #index(download: Download): void {
-    for (const { url } of download.record.addresses)
+    // A function may have given the URL that is being fetched.
+    for (const { url } of [download.record, ...download.record.addresses])
       this.#byUrl.set(this.#host.keyOf(url), download);
   }
 
@@ -231,5 +290,6 @@ export class Library {
     this.#downloads.delete(download.record.key);
     for (const [key, other] of this.#byUrl) if (other === download) this.#byUrl.delete(key);
     this.items = this.items.filter((item) => item !== download.item);
+    if (this.copies.find(download.record)) this.#host.copiesChanged();
   }
 }

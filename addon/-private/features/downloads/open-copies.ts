@@ -2,56 +2,65 @@ import type { Copy } from '../../loading/extensions';
 import { ignore, onAbort } from '../../utils/async';
 import { createLocalUrl, revokeLocalUrl } from '../../utils/local-urls';
 import { holdTests } from '../../utils/test-waiter';
-import { addLocalFiles, localOptions, type LocalFiles } from './attachments';
+import type { LocalFiles } from './local-files';
 import type { Store } from './store';
 import type { Tabs } from './tabs';
 import type { DownloadRecord } from './types';
 
-interface OpenCopy extends Copy {
-  files: LocalFiles;
-  record: DownloadRecord;
+interface Opened {
+  copy: Copy;
+  /** Each URL that it has had. A sound may still be playing from an earlier one. */
+  urls: string[];
+  /** Its URL may have died with the database's connection. */
+  isExpired: boolean;
   unprotect: () => Promise<void>;
 }
 
-async function isIntact(audio: Blob, { size }: DownloadRecord): Promise<boolean> {
-  const lastByte = await audio.slice(-1).arrayBuffer().catch(ignore);
-  return audio.size === size && lastByte?.byteLength === 1;
+interface CopiesHost {
+  readonly lifetime: AbortSignal;
+  isPlaying(url: string): boolean;
+  copiesChanged(): void;
 }
 
 /** The stored files that this tab has made ready to play. Each is opened at its first use. */
 export class OpenCopies {
   readonly #store: Store;
   readonly #tabs: Tabs;
-  readonly #lifetime: AbortSignal;
-  readonly #isPlaying: (url: string) => boolean;
-  readonly #open = new Map<string, OpenCopy>();
+  readonly #files: LocalFiles;
+  readonly #host: CopiesHost;
+  readonly #open = new Map<string, Opened>();
   readonly #opening = new Map<string, Promise<boolean>>();
   /** The ids of downloads that have been removed, and whose pieces are still stored. */
   readonly #removed = new Set<string>();
 
-  constructor(
-    store: Store,
-    tabs: Tabs,
-    lifetime: AbortSignal,
-    isPlaying: (url: string) => boolean,
-  ) {
+  constructor(store: Store, tabs: Tabs, files: LocalFiles, host: CopiesHost) {
     this.#store = store;
     this.#tabs = tabs;
-    this.#lifetime = lifetime;
-    this.#isPlaying = isPlaying;
-    onAbort(lifetime, () => {
-      for (const { files } of this.#open.values()) {
-        for (const file of files.values()) if (typeof file === 'string') revokeLocalUrl(file);
-      }
+    this.#files = files;
+    this.#host = host;
+    onAbort(host.lifetime, () => {
       for (const id of this.#open.keys()) void this.#close(id);
     });
   }
 
   find({ id }: DownloadRecord): Copy | undefined {
-    return this.#open.get(id);
+    return this.#open.get(id)?.copy;
   }
 
-  /** Opens it, or checks one that is open. Resolves with false if the browser has evicted its bytes. */
+  isExpired({ id }: DownloadRecord): boolean {
+    return !!this.#open.get(id)?.isExpired;
+  }
+
+  /** WebKit's `blob:` URLs die with its database's connection. Each gets a new one when next it is opened. */
+  expire(): void {
+    for (const opened of this.#open.values()) opened.isExpired = true;
+    this.#files.expire();
+  }
+
+  /**
+   * Opens it, or checks one that is open. Resolves with false if the browser has evicted its bytes,
+   * and rejects if storage cannot say.
+   */
   open(record: DownloadRecord): Promise<boolean> {
     const { id } = record;
     const earlier = this.#opening.get(id);
@@ -66,8 +75,8 @@ export class OpenCopies {
   /** Frees the space of a removed download: now, or when the last tab has stopped playing it. */
   async discard(id: string): Promise<void> {
     await this.#opening.get(id)?.catch(ignore);
-    const copy = this.#open.get(id);
-    if (copy && this.#isPlaying(copy.url)) return void this.#removed.add(id);
+    const isPlaying = this.#open.get(id)?.urls.some((url) => this.#host.isPlaying(url));
+    if (isPlaying) return void this.#removed.add(id);
     this.#removed.delete(id);
     await this.#close(id);
     // Pieces that cannot be erased now are found at the next start.
@@ -83,35 +92,34 @@ export class OpenCopies {
     const known = this.#open.get(record.id);
     const unprotect = known?.unprotect ?? (await this.#tabs.protect(record.id));
     try {
-      const [audio, attachments] = await Promise.all([
-        this.#store.audioOf(record),
-        this.#store.attachmentsOf(record),
+      const [audio] = await Promise.all([
+        this.#store.intactAudioOf(record),
+        this.#files.read(record).catch(ignore),
       ]);
-      if (!(await isIntact(audio, record))) return false;
-      this.#lifetime.throwIfAborted();
-      const copy: OpenCopy = known ?? {
-        url: createLocalUrl(audio, record.url),
+      if (!audio) return false;
+      this.#host.lifetime.throwIfAborted();
+      const isNew = !known || known.isExpired;
+      const url = isNew ? createLocalUrl(audio.blob, record.url) : known.copy.url;
+      const copy: Copy = {
+        url,
         mimeType: record.mimeType,
-        optionsFor: (given) => localOptions(given, copy.record.options, copy.files),
-        files: new Map(),
-        record,
-        unprotect,
+        optionsFor: (given) => this.#files.optionsFor(given, record.options),
       };
-      copy.record = record;
-      addLocalFiles(copy.files, attachments);
-      this.#open.set(record.id, copy);
+      const urls = [...new Set([...(known?.urls ?? []), url])];
+      this.#open.set(record.id, { copy, urls, isExpired: false, unprotect });
+      if (isNew) this.#host.copiesChanged();
       return true;
     } finally {
       if (!this.#open.has(record.id)) await unprotect();
     }
   }
 
-  /** Its artwork and transcript stay, since a sound that is loaded may still show them. */
   async #close(id: string): Promise<void> {
-    const copy = this.#open.get(id);
-    if (!copy) return;
+    const opened = this.#open.get(id);
+    if (!opened) return;
     this.#open.delete(id);
-    revokeLocalUrl(copy.url);
-    await copy.unprotect();
+    opened.urls.forEach(revokeLocalUrl);
+    if (!this.#host.lifetime.aborted) this.#host.copiesChanged();
+    await opened.unprotect();
   }
 }

@@ -18,6 +18,7 @@ export async function startLibrary(core: Collaborators, open: typeof openDB): Pr
     isNetworkNeeded: () => isNetworkNeeded(core),
     isLoaded: (addresses) => !!core.api.find(addresses),
     isPlaying: (url) => isPlayingFrom(core, url),
+    copiesChanged: () => events.emit('copies-changed', {}),
   };
   const library = new Library(host, open);
   for (const name of ['status-changed', 'connection-changed', 'removed'] as const)

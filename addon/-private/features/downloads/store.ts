@@ -1,4 +1,5 @@
 import type { DBSchema, IDBPDatabase, IDBPTransaction, openDB } from 'idb';
+import { sleep } from '../../engine/retry';
 import { ignore, onAbort } from '../../utils/async';
 import { StorageError } from './errors';
 import type { Attachment, DownloadRecord, Order, Progress } from './types';
@@ -6,6 +7,13 @@ import type { Attachment, DownloadRecord, Order, Progress } from './types';
 /** A browser will not open a database whose version is higher, so a newer release's is left alone. */
 const VERSION = 1;
 const STORES = ['downloads', 'pieces', 'attachments'] as const;
+const MOST_READS = 3;
+const READ_AGAIN_AFTER = 200;
+
+interface IntactAudio {
+  blob: Blob;
+  tail: Uint8Array;
+}
 
 interface Schema extends DBSchema {
   downloads: { key: string; value: DownloadRecord };
@@ -15,7 +23,7 @@ interface Schema extends DBSchema {
 
 type Database = IDBPDatabase<Schema>;
 type Writing = IDBPTransaction<Schema, typeof STORES, 'readwrite'>;
-type Identity = Pick<DownloadRecord, 'key' | 'id'>;
+type Identity = Pick<DownloadRecord, 'key' | 'id' | 'claim'>;
 
 const piecesFrom = (id: string, offset = 0): IDBKeyRange =>
   IDBKeyRange.bound([id, offset], [id, Infinity]);
@@ -35,9 +43,10 @@ export class Store {
   readonly #lifetime: AbortSignal;
   readonly #onLost: () => void;
   #database: Promise<Database> | undefined;
-  #takesBlobs = true;
+  /** The ids of files of which the browser has refused a Blob. */
+  readonly #withoutBlobs = new Set<string>();
 
-  /** `onLost` hears when the browser has cleared the database, or another release has taken it. */
+  /** `onLost` hears when the browser has closed the connection, or another release has taken the database. */
   constructor(name: string, open: typeof openDB, lifetime: AbortSignal, onLost: () => void) {
     this.#name = name;
     this.#openDB = open;
@@ -75,6 +84,11 @@ export class Store {
     });
   }
 
+  /** From now on, only a write that brings the record which this gives is taken. */
+  claim(download: Identity): Promise<DownloadRecord | undefined> {
+    return this.#update(download, { claim: crypto.randomUUID() });
+  }
+
   /** Puts the piece in place of all that is stored from its offset on. */
   async writePiece(
     download: Identity,
@@ -85,33 +99,47 @@ export class Store {
     const write = (value: Blob | ArrayBuffer): Promise<DownloadRecord | undefined> =>
       this.#update(download, progress, replacePieces(download, offset, value));
     try {
-      if (this.#takesBlobs) return await write(piece);
+      if (!this.#withoutBlobs.has(download.id)) return await write(piece);
     } catch (error) {
       if (error instanceof StorageError && error.isFull) throw error;
     }
     // WebKit stores no Blob in a private window, where its whole database is in memory.
     const record = await write(await piece.arrayBuffer());
-    this.#takesBlobs = false;
+    this.#withoutBlobs.add(download.id);
     return record;
   }
 
   /** Makes one piece of them all. For a moment the file takes twice its space. */
   async joinPieces(download: DownloadRecord): Promise<void> {
-    await this.#update(download, {}, replacePieces(download, 0, await this.audioOf(download)));
+    await this.#update(download, {}, replacePieces(download, 0, await this.#audioOf(download)));
   }
 
-  finish(download: Identity, attachments: Attachment[]): Promise<DownloadRecord | undefined> {
-    return this.#update(download, { stage: 'done' }, (transaction) =>
+  finish(
+    download: Identity,
+    attachments: Attachment[],
+    lacksAttachments: boolean,
+  ): Promise<DownloadRecord | undefined> {
+    return this.#update(download, { stage: 'done', lacksAttachments }, (transaction) =>
       transaction.objectStore('attachments').put(attachments, download.id),
     );
   }
 
-  /** A stored Blob is a handle to a file, so this reads no audio into memory. */
-  async audioOf({ id, mimeType }: DownloadRecord): Promise<Blob> {
-    const pieces = await this.#use((database) => database.getAll('pieces', piecesFrom(id)));
-    const [first] = pieces;
-    const isJoined = pieces.length === 1 && first instanceof Blob && first.type === mimeType;
-    return isJoined ? first : new Blob(pieces, { type: mimeType });
+  /**
+   * The stored audio and its last bytes, or nothing if the browser has evicted any of it. Where that
+   * is unknown it rejects. A read can fail for a moment, so one that fails is made again.
+   */
+  async intactAudioOf(record: DownloadRecord, tailLength = 1): Promise<IntactAudio | undefined> {
+    for (let reads = 1; ; reads++) {
+      const blob = await this.#audioOf(record);
+      if (blob.size !== record.bytes) return undefined;
+      try {
+        return { blob, tail: new Uint8Array(await blob.slice(-tailLength).arrayBuffer()) };
+      } catch (cause) {
+        if (reads < MOST_READS) await sleep(READ_AGAIN_AFTER, this.#lifetime);
+        else if ((cause as Error).name === 'NotFoundError') return undefined;
+        else throw new StorageError(cause);
+      }
+    }
   }
 
   async attachmentsOf({ id }: Identity): Promise<Attachment[]> {
@@ -133,22 +161,35 @@ export class Store {
     });
   }
 
+  /** Frees those pieces, unless a download still has them. */
   erase(id: string): Promise<void> {
-    return this.#use((database) => database.delete('pieces', piecesFrom(id)));
+    return this.#write(async (transaction) => {
+      const records = await transaction.objectStore('downloads').getAll();
+      if (!records.some((record) => record.id === id))
+        await transaction.objectStore('pieces').delete(piecesFrom(id));
+    });
   }
 
-  /** Gives nothing, and writes nothing, if the download has been removed. */
+  /** A stored Blob is a handle to a file, so this reads no audio into memory. */
+  async #audioOf({ id, mimeType }: DownloadRecord): Promise<Blob> {
+    const pieces = await this.#use((database) => database.getAll('pieces', piecesFrom(id)));
+    const [first] = pieces;
+    const isJoined = pieces.length === 1 && first instanceof Blob && first.type === mimeType;
+    return isJoined ? first : new Blob(pieces, { type: mimeType });
+  }
+
+  /** Gives nothing, and writes nothing, if the download has been removed or claimed by another job. */
   #update(
-    { key, id }: Identity,
+    { key, id, claim }: Identity,
     fields: Partial<DownloadRecord>,
-    alongside: (transaction: Writing) => Promise<unknown>,
+    alongside?: (transaction: Writing) => Promise<unknown>,
   ): Promise<DownloadRecord | undefined> {
     return this.#write(async (transaction) => {
       const downloads = transaction.objectStore('downloads');
       const before = await downloads.get(key);
-      if (before?.id !== id) return undefined;
+      if (before?.id !== id || before.claim !== claim) return undefined;
       const record = { ...before, ...fields };
-      await alongside(transaction);
+      await alongside?.(transaction);
       await downloads.put(record);
       return record;
     });

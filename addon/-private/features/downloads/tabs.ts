@@ -1,8 +1,9 @@
-import { childOf, ignore, onAbort, pending } from '../../utils/async';
+import { ignore, onAbort, pending } from '../../utils/async';
+import { Leases, type Work } from './leases';
 import type { DownloadStatus } from './types';
 
-/** How many downloads run at a time, over all tabs. */
-const SLOTS = 2;
+/** Each lets one download run, whichever tab has it. */
+const SLOTS = ['slot 0', 'slot 1'];
 
 /** A download has changed. Its record says how, but for what is never stored. */
 export interface News {
@@ -16,10 +17,12 @@ export class Tabs {
   readonly #name: string;
   readonly #lifetime: AbortSignal;
   readonly #channel: BroadcastChannel;
+  readonly #leases: Leases;
 
   constructor(name: string, lifetime: AbortSignal, hear: (news: News) => void) {
     this.#name = name;
     this.#lifetime = lifetime;
+    this.#leases = new Leases(name, lifetime);
     this.#channel = new BroadcastChannel(name);
     this.#channel.onmessage = ({ data }: MessageEvent<News>) => hear(data);
     onAbort(lifetime, () => this.#channel.close());
@@ -27,30 +30,17 @@ export class Tabs {
 
   tell(news: News): void {
     if (!this.#lifetime.aborted) this.#channel.postMessage(news);
+    this.#leases.renew();
   }
 
   /** Runs `work` once no other tab is fetching that download. */
-  async alone(key: string, signal: AbortSignal, work: () => Promise<void>): Promise<void> {
-    await navigator.locks.request(`${this.#name} fetch ${key}`, { signal }, work);
+  alone(key: string, signal: AbortSignal, work: Work): Promise<void> {
+    return this.#leases.hold([`fetch ${key}`], signal, work);
   }
 
-  /** Runs `work` in whichever slot comes free first. Those that wait are served in order. */
-  inSlot(signal: AbortSignal, work: () => Promise<unknown>): Promise<unknown> {
-    const waiting = childOf(signal);
-    return new Promise((resolve, reject) => {
-      let isServed = false;
-      const serve = async (): Promise<void> => {
-        if (isServed) return;
-        isServed = true;
-        waiting.abort();
-        await work().then(resolve, reject);
-      };
-      for (let slot = 0; slot < SLOTS; slot++) {
-        navigator.locks
-          .request(`${this.#name} slot ${slot}`, { signal: waiting.signal }, serve)
-          .catch((error: Error) => isServed || reject(error));
-      }
-    });
+  /** Runs `work` in whichever slot comes free first. */
+  inSlot(signal: AbortSignal, work: Work): Promise<void> {
+    return this.#leases.hold(SLOTS, signal, work);
   }
 
   /** Keeps every tab from erasing those pieces, until the function that it gives is called. */

@@ -50,7 +50,7 @@ export interface Progress {
   copy?: RemoteCopy;
 }
 
-/** A download as it is stored. A change to it needs a new version of the database. */
+/** A download as it is stored. Any change but a new optional field needs a new version of the database. */
 export interface DownloadRecord extends Order, Progress {
   key: string;
   /** Names its pieces. A file that is removed and added again has a new one. */
@@ -58,6 +58,10 @@ export interface DownloadRecord extends Order, Progress {
   addedAt: number;
   /** What is fetched next. */
   stage: 'audio' | 'attachments' | 'done';
+  /** It is `done`, but some of its artwork or text is still to be fetched. */
+  lacksAttachments?: boolean;
+  /** Names the job that may write to it. A suspended tab can wake with a write that is out of date. */
+  claim?: string;
 }
 
 /** Artwork or a transcript as its bytes, or a file of chapters as the list that it held. */

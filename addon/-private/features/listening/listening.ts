@@ -38,7 +38,9 @@ export class Listening {
       events.on(name, ({ track }) => this.#follow(track));
     events.on('speed-changed', () => this.#stretch && this.#follow(this.#stretch.track));
     events.on('seeking', ({ track, from }) => track === this.#stretch?.track && this.#close(from));
-    events.on('removed', ({ track }) => this.#milestones.forget(track));
+    events.on('status-changed', ({ track }) => this.#milestones.followEarly(track));
+    for (const name of ['audio-ended', 'removed'] as const)
+      events.on(name, ({ track }) => this.#milestones.forget(track));
     onLeaving(settings.lifetime, () => this.#cut(this.#stretch?.track.position));
   }
 

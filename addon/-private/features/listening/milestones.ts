@@ -3,9 +3,19 @@ import type { Track } from '../../track/track';
 
 const PERCENTS = [25, 50, 75, 95];
 
-/** Tells when so much of a file has been heard. Audio that is heard twice counts once. */
+/** Tells when so much of a file has been heard. Until its end, audio that is heard twice counts once. */
 export class Milestones {
   readonly #heard = new WeakMap<Track, { ranges: Range[]; reached: number }>();
+  /** Where each track that is fading in began. */
+  readonly #earlyStarts = new WeakMap<Track, number>();
+
+  /** What a track plays ahead of its turn counts once that turn has come. */
+  followEarly(track: Track): void {
+    const start = this.#earlyStarts.get(track);
+    if (track.isEarly) return void this.#earlyStarts.set(track, start ?? track.position);
+    this.#earlyStarts.delete(track);
+    if (start !== undefined && track.isWanted) this.add(track, [start, track.position]);
+  }
 
   add(track: Track, range: Range): void {
     const sound = track.adapter?.sound;

@@ -13,7 +13,7 @@ export interface Neighbours {
   readonly hasNext: boolean;
   readonly hasPrevious: boolean;
   next(): unknown;
-  previous(): unknown;
+  back(): unknown;
 }
 
 type Collaborators = Pick<
@@ -164,12 +164,13 @@ export class LockScreen {
     return {
       play: () => selector.resume(),
       pause: () => service.pause(),
-      stop: () => service.stop(),
+      // A headset or a car sends this unasked, and stopping a file would lose its place.
+      stop: () => (track?.adapter?.sound.isLive ? service.stop() : service.pause()),
       seekbackward: canSkip && ((offset) => sound.rewind(offset)),
       seekforward: canSkip && ((offset) => sound.fastForward(offset)),
       seekto: canSeek && ((position) => (sound.position = position)),
       nexttrack: queue.hasNext && (() => queue.next()),
-      previoustrack: queue.hasPrevious && (() => queue.previous()),
+      previoustrack: queue.hasPrevious && (() => queue.back()),
     };
   }
 }

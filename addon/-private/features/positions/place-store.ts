@@ -1,83 +1,84 @@
-import { readPlaces, writePlaces, type Places, type Progress } from '../../formats/places-record';
+import {
+  readPlaces,
+  writePlaces,
+  type Places,
+  type StoredPlace,
+} from '../../formats/places-record';
 import { Buckets } from '../../utils/buckets';
-import { readStored, writeStored } from '../../utils/storage';
+import { SharedRecord } from '../../utils/shared-record';
 import { Revision } from '../../utils/tracking';
 
 const STORAGE_KEY = 'ember-stereo:positions';
 
-interface Place {
-  progress: Progress;
+interface Entry {
+  place: StoredPlace;
   /** The higher, the later it was saved. */
   order: number;
   revision: Revision;
 }
 
-const isSame = (a: Progress, b: Progress): boolean =>
-  a.position === b.position && a.duration === b.duration && a.isFinished === b.isFinished;
+const isSame = (a: StoredPlace | undefined, b: StoredPlace | undefined): boolean =>
+  (['position', 'duration', 'isFinished', 'link'] as const).every(
+    (name) => a?.[name] === b?.[name],
+  );
 
 /** The record of places in `localStorage`, which all tabs share. A reader depends only on its own keys. */
 export class PlaceStore {
-  /** False while storage is forbidden, or holds the record of a newer release. */
-  isReadable = true;
-  #text: string | null | undefined;
-  #places = new Map<string, Place>();
+  readonly #record: SharedRecord<Places>;
+  #entries = new Map<string, Entry>();
   /** For the keys that have no place. */
   readonly #buckets = new Buckets();
 
   constructor(lifetime: AbortSignal) {
-    const follow = ({ key }: StorageEvent): void => {
-      if (key === null || key === STORAGE_KEY) this.reload();
-    };
-    addEventListener('storage', follow, { signal: lifetime });
-    this.reload();
+    const format = { read: readPlaces, write: writePlaces };
+    this.#record = new SharedRecord(STORAGE_KEY, format, lifetime, (places) => this.#show(places));
+  }
+
+  /** False while storage is forbidden, or holds the record of a newer release. */
+  get isReadable(): boolean {
+    return !!this.#record.state;
   }
 
   /** The place that was saved last, under any of these keys. */
-  newest(keys: readonly string[]): Progress | undefined {
-    let newest: Place | undefined;
+  newest(keys: readonly string[]): StoredPlace | undefined {
+    let newest: Entry | undefined;
     for (const key of keys) {
-      const place = this.#places.get(key);
-      (place?.revision ?? this.#buckets.of(key)).read();
-      if (place && place.order > (newest?.order ?? -1)) newest = place;
+      const entry = this.#entries.get(key);
+      (entry?.revision ?? this.#buckets.of(key)).read();
+      if (entry && entry.order > (newest?.order ?? -1)) newest = entry;
     }
-    return newest?.progress;
+    return newest?.place;
   }
 
-  /** Another tab's event may not have come yet. */
   reload(): void {
-    const text = readStored(STORAGE_KEY);
-    if (text === this.#text && text !== undefined) return;
-    const places = text === undefined ? undefined : readPlaces(text);
-    this.#text = text;
-    this.isReadable = !!places;
-    this.#show(places ?? new Map<string, Progress>());
+    this.#record.reload();
   }
 
-  /** Reads the record afresh for each change, so that it never undoes another tab's. */
-  change(edit: (places: Places) => void): void {
-    this.reload();
-    if (!this.isReadable) return;
-    const places = new Map([...this.#places].map(([key, { progress }]) => [key, progress]));
-    edit(places);
-    if (!places.size && !this.#places.size) return;
-    const text = writePlaces(places);
-    if (text === this.#text || !writeStored(STORAGE_KEY, text)) return;
-    this.#text = text;
-    this.#show(places);
-  }
-
-  #show(places: Places): void {
-    const before = this.#places;
-    this.#places = new Map();
-    for (const [key, progress] of places) {
-      const place = before.get(key) ?? { progress, order: 0, revision: new Revision() };
-      if (!before.delete(key)) this.#buckets.of(key).change();
-      if (!isSame(place.progress, progress)) {
-        place.progress = progress;
-        place.revision.change();
+  /** Sets the place under each key, or with `undefined` forgets it. All others stay as they are stored. */
+  save(changes: ReadonlyMap<string, StoredPlace | undefined>): void {
+    this.#record.change((stored) => {
+      if ([...changes].every(([key, place]) => isSame(stored.get(key), place))) return stored;
+      const places = new Map(stored);
+      for (const [key, place] of changes) {
+        places.delete(key);
+        if (place) places.set(key, place);
       }
-      place.order = this.#places.size;
-      this.#places.set(key, place);
+      return places;
+    });
+  }
+
+  #show(places: Places = new Map()): void {
+    const before = this.#entries;
+    this.#entries = new Map();
+    for (const [key, place] of places) {
+      const entry = before.get(key) ?? { place, order: 0, revision: new Revision() };
+      if (!before.delete(key)) this.#buckets.of(key).change();
+      if (!isSame(entry.place, place)) {
+        entry.place = place;
+        entry.revision.change();
+      }
+      entry.order = this.#entries.size;
+      this.#entries.set(key, entry);
     }
     for (const { revision } of before.values()) revision.change();
   }

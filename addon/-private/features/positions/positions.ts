@@ -2,15 +2,16 @@ import type { Core } from '../../core';
 import { environment } from '../../engine/environment';
 import type { Identifier } from '../../formats/identifier';
 import { toNumber } from '../../formats/numbers';
-import type { Progress } from '../../formats/places-record';
-import type { Places } from '../../loading/extensions';
+import type { Progress, StoredPlace } from '../../formats/places-record';
+import type { Places, SavedPlace } from '../../loading/extensions';
+import { isOutage } from '../../track/status';
 import type { Track } from '../../track/track';
 import { onLeaving } from '../../utils/leaving';
 import { PlaceStore } from './place-store';
 
 type Collaborators = Pick<
   Core,
-  'api' | 'cache' | 'events' | 'extensions' | 'playback' | 'settings'
+  'api' | 'cache' | 'events' | 'extensions' | 'playback' | 'settings' | 'starts'
 >;
 
 const SAVE_EVERY = 5000;
@@ -43,7 +44,10 @@ export class Positions implements Places {
   }
 
   progressOf(identifier: Identifier): Progress | undefined {
-    return this.#store?.newest(this.#keysOf(this.#urlsIn(identifier)));
+    const place = this.#store?.newest(this.#keysOf(this.#urlsIn(identifier)));
+    if (!place) return undefined;
+    const { position, duration, isFinished } = place;
+    return { position, duration, isFinished };
   }
 
   setFinished(identifier: Identifier, isFinished: boolean): void {
@@ -52,21 +56,25 @@ export class Positions implements Places {
     const urls = this.#urlsIn(identifier);
     const track = this.#core.api.find(identifier);
     const before = this.#newest(urls);
-    if (isFinished === !!before?.isFinished) return;
     if (track?.isPlaying) this.#marked = isFinished ? track : undefined;
     const duration = track && isFile(track) ? track.adapter!.sound.duration : before?.duration;
     this.#write(urls, isFinished ? { position: 0, duration, isFinished } : undefined);
-    if (track && isFinished) this.#lastSeen.set(track, NaN);
+    if (track) this.#lastSeen.set(track, NaN);
   }
 
-  find(urls: readonly string[]): number | undefined {
-    return this.#newest(urls)?.position || undefined;
+  find(urls: readonly string[]): SavedPlace | undefined {
+    const place = this.#store?.newest(this.#keysOf(urls));
+    return place?.position ? place : undefined;
+  }
+
+  reload(): void {
+    this.#store?.reload();
   }
 
   refresh(track: Track): void {
     if (track === this.#marked) this.#marked = undefined;
     if (!isFile(track)) return;
-    const place = this.find(urlsOf(track));
+    const place = this.#newest(urlsOf(track))?.position || undefined;
     if (!this.#store?.isReadable || place === this.#lastSeen.get(track)) return;
     this.#lastSeen.set(track, place);
     track.cue(place ?? 0);
@@ -77,10 +85,13 @@ export class Positions implements Places {
     this.#store = new PlaceStore(settings.lifetime);
     extensions.places = this;
     events.on('loaded', ({ track, request }) => {
-      if (toNumber(request.options.position) !== undefined)
-        this.#lastSeen.set(track, this.find(urlsOf(track)));
+      if (toNumber(request.options.position) !== undefined) this.#noteSeen(track);
     });
     events.on('audio-paused', ({ track }) => this.#save(track));
+    events.on('status-changed', ({ track }) => {
+      // An outage may end in a failure, which is no pause.
+      if (isOutage(track.status) && !track.isHeard) this.#save(track);
+    });
     events.on('audio-ended', ({ track }) => this.#save(track, 0, true));
     events.on('seeking', ({ track, position }) => {
       if (track === this.#marked) this.#marked = undefined;
@@ -96,6 +107,8 @@ export class Positions implements Places {
     const saveNow = (): void => void (playback.audible?.isPlaying && this.#save(playback.audible));
     onLeaving(settings.lifetime, saveNow);
     events.on('closing', saveNow);
+    // The sound that is playing may be the one that is about to be previewed.
+    events.on('requested', ({ request }) => request.options.preview && saveNow());
   }
 
   #urlsIn(identifier: Identifier): string[] {
@@ -109,31 +122,33 @@ export class Positions implements Places {
     return urls.filter(canBeSaved).map(this.#core.settings.keyOf);
   }
 
-  #newest(urls: readonly string[]): Progress | undefined {
-    this.#store?.reload();
+  #newest(urls: readonly string[]): StoredPlace | undefined {
+    this.reload();
     return this.#store?.newest(this.#keysOf(urls));
   }
 
   #save(track: Track, at = track.position, hasEnded = false): void {
-    if (!isFile(track) || track === this.#marked) return;
+    if (!isFile(track) || track.isPreview || track === this.#marked) return;
     const { sound } = track.adapter!;
     const urls = urlsOf(track);
     const position = Math.round(at);
     // A finished file rests at 0, and stays finished until it is heard again.
     const isFinished = hasEnded || (!position && !!this.#newest(urls)?.isFinished);
-    const progress = { position, duration: Math.round(sound.duration), isFinished };
-    this.#write(urls, position || isFinished ? progress : undefined, sound.url);
+    const link = position ? this.#core.starts.linkOf(track) : undefined;
+    const place = { position, duration: Math.round(sound.duration), isFinished, link };
+    this.#write(urls, position || isFinished ? place : undefined, sound.url);
     this.#savedAt = environment.now();
-    this.#lastSeen.set(track, this.#store!.newest(this.#keysOf(urls))?.position || undefined);
+    this.#noteSeen(track);
+  }
+
+  #noteSeen(track: Track): void {
+    this.#lastSeen.set(track, this.find(urlsOf(track))?.position);
   }
 
   /** The URL that plays may be signed, or a mirror's, so the first that was asked for holds the place too. */
-  #write(urls: readonly string[], progress: Progress | undefined, playing = urls[0] ?? ''): void {
+  #write(urls: readonly string[], place: StoredPlace | undefined, playing = urls[0] ?? ''): void {
     const keys = this.#keysOf(urls);
-    const holders = [...this.#keysOf([playing]).filter((key) => keys.includes(key)), keys[0]];
-    this.#store?.change((places) => {
-      for (const key of keys) places.delete(key);
-      for (const key of holders) if (key && progress) places.set(key, progress);
-    });
+    const holders = [keys[0], ...this.#keysOf([playing])];
+    this.#store?.save(new Map(keys.map((key) => [key, holders.includes(key) ? place : undefined])));
   }
 }

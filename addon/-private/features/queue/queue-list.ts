@@ -33,6 +33,10 @@ export class QueueList {
   /** That of the item which was asked for since, and has not been heard. */
   wanted: Place | undefined;
 
+  get repeats(): boolean {
+    return this.repeat !== 'off';
+  }
+
   /** The index of the item on that side of a place, if there is one. */
   neighbour(place: Place, by: 1 | -1): number | undefined {
     const { length } = this.items;

@@ -2,17 +2,20 @@ import { environment } from '../../engine/environment';
 import type { Identifier } from '../../formats/identifier';
 import { toNumber } from '../../formats/numbers';
 import type { RunningOrder } from '../../playback/up-next/up-next';
+import type { Track } from '../../track/track';
 import type { LoadOptions } from '../../track/types';
 import { soon } from '../../utils/async';
 import { batch } from '../../utils/emitter';
 import { tracked, untracked } from '../../utils/tracking';
 import type { LoadResult } from '../../versions/types';
-import { QueueList, type Place, type QueueItem, type Repeat } from './queue-list';
+import { QueueList, type QueueItem, type Repeat } from './queue-list';
 import { Stepper, type Collaborators } from './stepper';
 
 const REPEATS: readonly Repeat[] = ['off', 'all', 'one'];
 /** A host that is down should not be asked for the whole of a long queue. */
 const MOST_UPCOMING = 5;
+/** Milliseconds into an item within which going back goes to the one before. */
+const JUST_BEGUN = 3000;
 
 /** A list of things to play one after another. It decides their order, and nothing else. */
 export class Queue {
@@ -23,11 +26,10 @@ export class Queue {
   readonly #order: RunningOrder = {
     upcoming: () => this.#upcoming(),
     crossfade: () => this.crossfade,
-    goOn: () => this.#goOn(),
+    repeats: () => this.#list.repeats,
+    goOn: () => (this.#stepper.isInCharge ? this.#stepper.goOn() : undefined),
   };
   #isChangeDue = false;
-  /** Where the item of a restored session was left. */
-  #left: { item: QueueItem | undefined; position: LoadOptions['position'] } | undefined;
 
   /** @internal */
   constructor(core: Collaborators) {
@@ -83,6 +85,11 @@ export class Queue {
     return this.#list.neighbour(this.#list.heard, -1) !== undefined;
   }
 
+  /** Whether `back()` has anything to do. */
+  get canGoBack(): boolean {
+    return this.hasPrevious || !!this.#seekableTrack;
+  }
+
   add(identifier: Identifier, options: LoadOptions = {}): void {
     this.#edit((list) => list.insert(list.items.length, { identifier, options }));
   }
@@ -114,18 +121,17 @@ export class Queue {
     this.#edit((list) => list.clear());
   }
 
-  /** Plays the item at `index`, or goes on from where the queue is. An item that fails is skipped. */
+  /** Plays the item at `index`, or goes on from where the queue is. An item that fails is skipped, unless it is part-heard. */
   play(index?: number): Promise<LoadResult> {
-    return untracked(() => {
-      const stepper = this.#stepper;
-      if (toNumber(index) !== undefined) return stepper.go(this.#check(index!), 'forward');
-      return this.#goOn() ?? this.#resumeAt(stepper.place);
-    });
+    const stepper = this.#stepper;
+    return untracked(() =>
+      toNumber(index) === undefined ? stepper.resume() : stepper.go(this.#check(index!), 'jump'),
+    );
   }
 
   /** Goes on with `current`, even if that has ended or another item is loading. */
   playCurrent(): Promise<LoadResult> {
-    return untracked(() => this.#resumeAt(this.#list.heard));
+    return untracked(() => this.#stepper.resumeAt(this.#list.heard));
   }
 
   /** At either end of the queue these do nothing. */
@@ -139,31 +145,37 @@ export class Queue {
     return untracked(() => this.#stepper.go(this.#list.neighbour(this.#stepper.place, -1), 'back'));
   }
 
+  /** For a "Previous track" button: it starts the item over, or within its first three seconds goes one back. */
+  back(): Promise<LoadResult> {
+    return untracked(() => {
+      const track = this.#seekableTrack;
+      const isUnderWay = !!this.#core.playback.pending;
+      if (!track || isUnderWay || (this.hasPrevious && track.position < JUST_BEGUN))
+        return this.previous();
+      track.seek(0, 'audio-position-will-change');
+      return Promise.resolve({ sound: this.#core.api.view(track), failures: [] });
+    });
+  }
+
+  /** @internal `current` has ended, and nothing has followed it. */
+  get _hasEnded(): boolean {
+    return this.#stepper.hasEnded;
+  }
+
   /** @internal */
-  _restore(
-    items: QueueItem[],
-    place: number,
-    repeat: unknown,
-    position: LoadOptions['position'],
-  ): void {
+  _restore(items: QueueItem[], place: number, repeat: unknown, hasEnded: boolean): void {
     this.#list.items = items;
     this.#list.heard = place;
     this.#list.repeat = REPEATS.find((known) => known === repeat) ?? 'off';
-    this.#left = { item: items[place], position };
+    if (hasEnded) this.#stepper.restoreEnd();
     this.#core.upNext.follow(this.#order);
-    this.#core.events.one('audio-played', () => (this.#left = undefined));
   }
 
-  #resumeAt(place: Place): Promise<LoadResult> {
-    const index = Number.isInteger(place) ? place : this.#list.neighbour(place, 1);
-    const left = this.items[place] === this.#left?.item ? this.#left?.position : undefined;
-    return this.#stepper.go(index, 'resume', left);
-  }
-
-  #goOn(): Promise<LoadResult> | undefined {
-    const { waiting, place } = this.#stepper;
-    const isWaiting = waiting !== undefined && place === this.#list.heard;
-    return isWaiting ? this.#stepper.go(waiting, 'forward') : undefined;
+  /** The current sound, if it is the queue's own and could be started over. */
+  get #seekableTrack(): Track | undefined {
+    const { current } = this.#core.playback;
+    const sound = current?.adapter?.sound;
+    return sound?.isSeekable && !sound.isLive && this.#stepper.isInCharge ? current : undefined;
   }
 
   #upcoming(): QueueItem[] {

@@ -5,7 +5,7 @@ import type { CoreEvents } from '../../events';
 import { joinable } from '../../playback/up-next/preloader';
 import { asResult, LoadError } from '../../track/failure';
 import type { Track } from '../../track/track';
-import type { Failure, LoadOptions } from '../../track/types';
+import type { Failure } from '../../track/types';
 import { ignore } from '../../utils/async';
 import { tracked } from '../../utils/tracking';
 import type { LoadResult } from '../../versions/types';
@@ -13,17 +13,15 @@ import type { Place, QueueItem, QueueList } from './queue-list';
 
 export type Collaborators = Pick<
   Core,
-  'api' | 'events' | 'playback' | 'selector' | 'service' | 'settings' | 'upNext'
+  'api' | 'events' | 'playback' | 'selector' | 'service' | 'settings' | 'starts' | 'upNext'
 >;
 
-/** `resume` goes on with the item being heard, and `follow` comes at the end of one. */
-export type StepKind = 'resume' | 'forward' | 'back' | 'follow';
+/** `resume` goes on with the item being heard, `jump` names an item, and `follow` comes at the end of one. */
+export type StepKind = 'resume' | 'jump' | 'forward' | 'back' | 'follow';
 
 /** A move to another item, which has not been heard yet. */
 interface Step extends Partial<CoreEvents['requested']> {
   kind: StepKind;
-  /** Where its first item starts, in place of that item's own start. */
-  position?: LoadOptions['position'];
 }
 
 /** An app's own `play` may have declined it. */
@@ -63,9 +61,9 @@ export class Stepper {
     return this.#isOwn(this.#core.playback.current);
   }
 
-  /** The index of the item that waits to be played, since the one being heard has ended. */
-  get waiting(): number | undefined {
-    return this.#state === 'ended' && this.isInCharge ? this.#list.following : undefined;
+  /** Whether the item that was heard last has ended, and nothing has followed it. */
+  get hasEnded(): boolean {
+    return this.#state === 'ended';
   }
 
   /** Where the next move starts from. */
@@ -75,19 +73,42 @@ export class Stepper {
   }
 
   /** A queue plays on with nobody to hear a rejection, so none is unhandled: `error` says it too. */
-  go(index: number | undefined, kind: StepKind, position?: Step['position']): Promise<LoadResult> {
-    const result = this.#take(index, { kind, position });
+  go(index: number | undefined, kind: StepKind): Promise<LoadResult> {
+    const result = this.#take(index, { kind });
     result.catch(ignore);
     return result;
   }
 
+  /** Plays the item that waits, if the one being heard has ended. */
+  goOn(): Promise<LoadResult> | undefined {
+    const { following, heard } = this.#list;
+    const isWaiting = this.hasEnded && following !== undefined && this.place === heard;
+    return isWaiting ? this.go(following, 'forward') : undefined;
+  }
+
+  /** Goes on from where the queue is. */
+  resume(): Promise<LoadResult> {
+    return this.goOn() ?? this.resumeAt(this.place);
+  }
+
+  resumeAt(place: Place): Promise<LoadResult> {
+    return this.go(Number.isInteger(place) ? place : this.#list.neighbour(place, 1), 'resume');
+  }
+
+  /** A session has come back that was left after the end of an item. */
+  restoreEnd(): void {
+    this.#state = 'ended';
+  }
+
   /** Makes the item the selection, to be asked for again through the queue while it is there. */
-  select(item: QueueItem): void {
-    const { selector, service } = this.#core;
-    selector.select(item.identifier, item.options, () => {
-      const index = this.#list.items.indexOf(item);
-      if (index < 0) return service.play(item.identifier, joinable(item));
-      return this.go(index, 'forward').catch(asResult);
+  #select(item: QueueItem): void {
+    const { selector, service, starts } = this.#core;
+    const list = this.#list;
+    const options = { ...item.options, position: starts.positionOf(item) };
+    selector.select(item.identifier, options, () => {
+      const index = list.items.indexOf(item);
+      if (index < 0) return service.play(item.identifier, joinable({ ...item, options }, false));
+      return (index === list.heard ? this.resume() : this.go(index, 'jump')).catch(asResult);
     });
   }
 
@@ -99,6 +120,8 @@ export class Stepper {
     if (first === undefined)
       return step.kind === 'resume' ? this.#giveUp('it is empty', []) : cancelled;
     this.#step = step;
+    const firstItem = list.items[first]!;
+    const maySkip = !this.#isPartHeard(firstItem, step);
 
     let index: number | undefined = first;
     for (let skipped = 0; ;) {
@@ -118,31 +141,50 @@ export class Stepper {
       const isOutage = !wasOnline || !environment.isOnline();
       if (isOutage) await this.#waitUntilOnline(item, step);
       if (this.#isOver(step)) return cancelled;
-      if (!isOutage) step.position = undefined;
       index = isOutage && Number.isInteger(list.wanted) ? list.wanted : this.#after(step);
-      if (index === undefined || (!isOutage && ++skipped >= list.items.length))
+      if (index === undefined || (!isOutage && (!maySkip || ++skipped >= list.items.length))) {
+        this.#select(maySkip ? (this.#unfinishedItem ?? firstItem) : firstItem);
         return this.#giveUp(result.error, failures);
+      }
     }
+  }
+
+  /** Whether the listener has asked for this very item, and has a place in it to go on from. */
+  #isPartHeard(item: QueueItem, { kind }: Step): boolean {
+    const { api, starts } = this.#core;
+    if (kind !== 'resume' && kind !== 'jump') return false;
+    const track = api.find(item.identifier);
+    return (
+      !!starts.savedPlaceOf(item.identifier) || (!!track?.hasPlayed && !!starts.placeOf(track))
+    );
+  }
+
+  /** The item that the listener was on, if that is silent and has more to play. */
+  get #unfinishedItem(): QueueItem | undefined {
+    const { items, heard } = this.#list;
+    return this.hasEnded || this.#core.playback.current?.isPlaying ? undefined : items[heard];
   }
 
   /** The request is learnt from its event, since an app's own `play` may give back anything. */
   async #play(item: QueueItem, step: Step): Promise<LoadResult> {
-    const { api, events, service, upNext } = this.#core;
-    const resumes =
-      step.kind === 'resume' && this.#list.wanted === this.#list.heard && this.isInCharge;
+    const { api, events, service, starts, upNext } = this.#core;
+    const resumes = step.kind === 'resume' && this.#list.wanted === this.#list.heard;
     const start = resumes
       ? { position: undefined }
-      : { restart: true, position: step.position ?? item.options.position };
+      : { restart: true, position: starts.positionOf(item) };
     // One that is sounding already cannot wait for a look-up.
     const early = typeof item.identifier === 'string' ? undefined : upNext.earlyTrackOf(item);
     const noteRequest = (requested: CoreEvents['requested']): void => {
       Object.assign(step, requested);
-      this.select(item);
+      this.#select(item);
     };
     step.request = step.superseded = undefined;
     events.one('requested', noteRequest);
     try {
-      await service.play(api.view(early) ?? item.identifier, { ...joinable(item), ...start });
+      await service.play(api.view(early) ?? item.identifier, {
+        ...joinable(item, this.#list.repeats),
+        ...start,
+      });
     } finally {
       events.off('requested', noteRequest);
     }
@@ -153,7 +195,7 @@ export class Stepper {
   async #waitUntilOnline(item: QueueItem, step: Step): Promise<void> {
     const { playback, settings } = this.#core;
     const { signal } = playback.openPlay(item.identifier, item.options);
-    this.select(item);
+    this.#select(item);
     step.superseded = signal;
     await new Retries(settings.retry).whenOnline(signal);
   }
@@ -173,8 +215,9 @@ export class Stepper {
   }
 
   #arrive(track: Track): void {
-    const { events, upNext } = this.#core;
-    this.#list.heard = this.#list.wanted!;
+    const { events, starts, upNext } = this.#core;
+    const item = this.#list.items[(this.#list.heard = this.#list.wanted!)];
+    if (item) starts.noteStarted(item);
     this.#step = this.#list.wanted = this.error = undefined;
     this.#track = track;
     this.#state = 'playing';

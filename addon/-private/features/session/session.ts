@@ -1,9 +1,12 @@
 import type { Core } from '../../core';
 import { environment } from '../../engine/environment';
 import { schedule } from '../../engine/timers';
-import { flatten, type Identifier } from '../../formats/identifier';
+import type { Identifier } from '../../formats/identifier';
+import { toNumber } from '../../formats/numbers';
+import { mergeSessions } from '../../formats/session-merge';
 import {
   boundQueue,
+  NO_SESSION,
   readSession,
   toStoredItem,
   writeSession,
@@ -13,17 +16,28 @@ import {
 import type { Upcoming } from '../../playback/up-next/preloader';
 import { asResult } from '../../track/failure';
 import { trackOf, type Track } from '../../track/track';
-import type { LoadOptions } from '../../track/types';
 import { childOf, ignore } from '../../utils/async';
 import { onLeaving } from '../../utils/leaving';
-import { readStored, writeStored } from '../../utils/storage';
+import { SharedRecord } from '../../utils/shared-record';
 import { untracked } from '../../utils/tracking';
 import type { LoadResult } from '../../versions/types';
+import { RestoredPlace } from './restored-place';
 
 type Collaborators = Pick<
   Core,
-  'api' | 'events' | 'extensions' | 'mixer' | 'playback' | 'selector' | 'service' | 'settings'
+  | 'api'
+  | 'cache'
+  | 'events'
+  | 'extensions'
+  | 'mixer'
+  | 'playback'
+  | 'selector'
+  | 'service'
+  | 'settings'
+  | 'starts'
 >;
+
+type StoredCurrent = NonNullable<StoredSession['current']>;
 
 /** What a session needs of the queue. */
 export interface SavedQueue {
@@ -31,14 +45,9 @@ export interface SavedQueue {
   readonly index: number;
   readonly current: Upcoming | undefined;
   readonly repeat: string;
+  readonly _hasEnded: boolean;
   play(): Promise<LoadResult>;
-  /** `position` is where the item at that place goes on from. */
-  _restore(
-    items: Upcoming[],
-    place: number,
-    repeat: unknown,
-    position: LoadOptions['position'],
-  ): void;
+  _restore(items: Upcoming[], place: number, repeat: unknown, hasEnded: boolean): void;
 }
 
 const STORAGE_KEY = 'ember-stereo:session';
@@ -47,6 +56,7 @@ const SOON = 250;
 const WHILE_PLAYING = 5000;
 
 const CHANGES = [
+  'audio-ended',
   'audio-metadata-changed',
   'audio-paused',
   'current-changed',
@@ -62,64 +72,88 @@ export class Session {
   readonly #core: Collaborators;
   readonly #queue: SavedQueue;
   readonly #storedItems = new WeakMap<Upcoming, StoredItem | undefined>();
-  #isOn = false;
+  #record: SharedRecord<StoredSession> | undefined;
+  /** This tab's own state when it last saved. Only what has changed since is saved next. */
+  #saved = NO_SESSION;
   /** What was current in the record, until something is current here. Under `api: 6` its track holds its speed. */
   #inherited:
-    { item: StoredItem; track: Track | undefined; queued: Upcoming | undefined } | undefined;
+    { item: StoredCurrent; track: Track | undefined; queued: Upcoming | undefined } | undefined;
   /** There is one while a change has yet to be saved. */
   #timer: { life: AbortController; ms: number } | undefined;
-  #text: string | null | undefined;
 
   constructor(core: Collaborators, queue: SavedQueue) {
     this.#core = core;
     this.#queue = queue;
     core.events.on('configured', () => {
       // The `hifi` service configures a second time, which sets the levels to its defaults.
-      if (this.#isOn) this.#restoreLevels(readSession(this.#text ?? null));
+      if (this.#record) this.#restoreLevels(this.#record.state);
       else if (core.settings.config.rememberSession && environment.isBrowser) this.#start();
     });
   }
 
   #start(): void {
-    const { events, playback, settings } = this.#core;
-    this.#isOn = true;
-    this.#text = readStored(STORAGE_KEY);
-    const session = readSession(this.#text ?? null);
-    if (session) untracked(() => this.#restore(session));
-    else this.#text = undefined;
+    const { api, events, playback, settings } = this.#core;
+    const format = { read: readSession, write: writeSession };
+    const { state } = (this.#record = new SharedRecord(
+      STORAGE_KEY,
+      format,
+      settings.lifetime,
+      ignore,
+    ));
+    untracked(() => {
+      if (state) this.#restore(state);
+      this.#saved = this.#snapshot();
+    });
 
-    events.on('current-changed', () => (this.#inherited = undefined));
+    events.on('current-changed', () => {
+      this.#inherited = undefined;
+      // A speed that belongs to a sound is saved with it, even if the last sound's was the same.
+      if (api.hasLastingSounds) this.#saved = { ...this.#saved, speed: undefined };
+    });
     for (const name of CHANGES) events.on(name, () => this.#saveIn(SOON));
     events.on('audio-position-changed', ({ track }) =>
       this.#saveIn(track.isPlaying ? WHILE_PLAYING : SOON),
     );
-    // A tab that has done nothing must not undo what another has saved.
     const saveNow = (): void => void ((this.#timer ?? playback.current?.isPlaying) && this.#save());
     onLeaving(settings.lifetime, saveNow);
     events.on('closing', saveNow);
   }
 
   #restore(session: StoredSession): void {
-    const { repeat, items, place, current } = session;
-    const { api, extensions, selector, service, settings } = this.#core;
-    const queue = this.#queue;
+    const { repeat, place, hasEnded, current } = session;
+    const { api, starts } = this.#core;
     const track = current && api.provide(current.identifier);
     this.#restoreLevels(session, track);
-    // A remembered place may be newer, and is read when the sound starts.
-    const position = extensions.places ? undefined : (current?.options as LoadOptions)?.position;
-    queue._restore(items, place, repeat, current?.isQueued ? position : undefined);
-    if (!current) return;
+    const items = session.items.map(({ identifier, options, hasStarted }, index) => {
+      const item = { identifier, options };
+      if (hasStarted || index === place) starts.noteStarted(item);
+      return item;
+    });
+    this.#queue._restore(items, place, repeat, !!hasEnded);
+    if (current) this.#restoreCurrent(current, track);
+  }
 
-    const { identifier, isQueued } = current;
-    const options: LoadOptions = current.options;
-    const urls = flatten(identifier, ignore).map(({ url }) => settings.absolute(url));
-    const shown = { ...options, position: position ?? extensions.places?.find(urls) };
+  #restoreCurrent(current: StoredCurrent, track: Track | undefined): void {
+    const { extensions, selector, service, starts } = this.#core;
+    const queue = this.#queue;
+    const { identifier, options, isQueued, link } = current;
+    const position = toNumber(options.position);
+    // Under `rememberPositions` the place is saved already, and may be newer than this one.
+    if (position)
+      extensions.places ??= new RestoredPlace(this.#core, identifier, { position, link });
+
     const queued = isQueued ? queue.current : undefined;
     this.#inherited = { item: current, track, queued };
+    const shown = {
+      ...options,
+      get position() {
+        return starts.savedPlaceOf(identifier)?.position;
+      },
+    };
     selector.select(identifier, shown, () =>
       queued && queued === queue.current
         ? queue.play().catch(asResult)
-        : service.play(identifier, { ...options, position, silenceErrors: true }),
+        : service.play(identifier, { ...options, position: undefined, silenceErrors: true }),
     );
   }
 
@@ -140,15 +174,13 @@ export class Session {
   #save(): void {
     this.#timer?.life.abort();
     this.#timer = undefined;
-    const before = readStored(STORAGE_KEY);
-    if (before === undefined || (before !== this.#text && !readSession(before))) return;
-    const text = writeSession(untracked(() => this.#snapshot()));
-    if (writeStored(STORAGE_KEY, text)) this.#text = text;
+    const [base, mine] = [this.#saved, untracked(() => this.#snapshot())];
+    if (this.#record!.change((stored) => mergeSessions(base, mine, stored))) this.#saved = mine;
   }
 
   #snapshot(): StoredSession {
     const { api, mixer, playback } = this.#core;
-    const { current: queued, index, items, repeat } = this.#queue;
+    const { current: queued, index, items, repeat, _hasEnded } = this.#queue;
     const track = playback.current;
     const queue = boundQueue(
       items.map((item) => this.#storedItem(item)),
@@ -164,6 +196,7 @@ export class Session {
       speed: api.speedOf(track ?? this.#inherited?.track).value,
       repeat,
       ...queue,
+      hasEnded: _hasEnded || undefined,
       current: current && { ...current, isQueued },
     };
   }
@@ -171,18 +204,19 @@ export class Session {
   #storedItem(item: Upcoming): StoredItem | undefined {
     if (!this.#storedItems.has(item))
       this.#storedItems.set(item, toStoredItem(addressOf(item.identifier), item.options));
-    return this.#storedItems.get(item);
+    const stored = this.#storedItems.get(item);
+    const hasUsedPosition =
+      stored?.options.position !== undefined && this.#core.starts.hasStarted(item);
+    return hasUsedPosition ? { ...stored, hasStarted: true } : stored;
   }
 
-  #describe({
-    adapter,
-    identifier,
-    inheritedOptions,
-    metadata,
-    place,
-  }: Track): StoredItem | undefined {
+  #describe(track: Track): Omit<StoredCurrent, 'isQueued'> | undefined {
+    const { starts } = this.#core;
+    const { adapter, identifier, inheritedOptions, metadata } = track;
+    const place = starts.placeOf(track);
     const options = { ...inheritedOptions, metadata, position: place && Math.round(place) };
-    return toStoredItem(identifier ?? adapter?.sound.url, options);
+    const item = toStoredItem(identifier ?? adapter?.sound.url, options);
+    return item && { ...item, link: starts.linkOf(track) };
   }
 }
 

@@ -1,14 +1,19 @@
 import { environment } from '../../engine/environment';
 import type { Identifier } from '../../formats/identifier';
 import type { Loader } from '../../loading/loader';
-import type { Registrar } from '../../loading/registrar';
 import type { Request } from '../../loading/request';
+import type { Starts } from '../../loading/starts';
 import type { Track } from '../../track/track';
 import type { LoadOptions } from '../../track/types';
 import { batch } from '../../utils/emitter';
 import type { LoadResult } from '../../versions/types';
 import type { Runner } from '../runner';
 
+/**
+ * Until this near the end, nothing is asked for of the next item, since hosts count that as a
+ * download. It is longer than most songs, whose listeners skip.
+ */
+const PRELOAD_WITHIN = 300_000;
 /** This near the end, the next item is loaded again, in case it was released or has come back. */
 const NEAR_END = 10_000;
 /** An item that fails this near its turn has failed in its turn, and so is skipped without a gap. */
@@ -29,15 +34,15 @@ export interface Preloaded {
 
 export interface Collaborators {
   loader: Loader;
-  registrar: Registrar;
   runner: Runner;
+  starts: Starts;
 }
 
 type Stage = 'early' | 'near' | 'turn';
 
 /** It goes through Media Source unless it says otherwise, so that others can be joined to it. */
-export function joinable({ options }: Upcoming): LoadOptions {
-  return { ...options, gapless: options.gapless ?? true, silenceErrors: true };
+export function joinable({ options }: Upcoming, repeats: boolean): LoadOptions {
+  return { ...options, gapless: options.gapless ?? true, repeats, silenceErrors: true };
 }
 
 /** Keeps ready the first upcoming item that will load. */
@@ -73,7 +78,7 @@ export class Preloader {
   }
 
   /** `left` is how long the current track will still play for. */
-  update(upcoming: readonly Upcoming[], left: number): void {
+  update(upcoming: readonly Upcoming[], left: number, repeats: boolean): void {
     const stage = left < ITS_TURN ? 'turn' : left < NEAR_END ? 'near' : 'early';
     if (stage !== this.#stage && (stage === 'near' || this.#failed.size)) this.reset();
     this.#stage = stage;
@@ -84,20 +89,26 @@ export class Preloader {
     void this.#latest?.request.close();
     this.#latest = undefined;
     if (item !== this.ready?.item) this.ready = undefined;
-    if (item) void this.#load(item);
+    if (item && left < PRELOAD_WITHIN) void this.#load(item, repeats);
   }
 
-  async #load(item: Upcoming): Promise<void> {
-    const { loader, registrar, runner } = this.#core;
+  #startOf(item: Upcoming, track: Track): number {
+    const { starts } = this.#core;
+    const options = { restart: true, position: starts.positionOf(item) };
+    return starts.startOf(track.urls, track, options) ?? 0;
+  }
+
+  async #load(item: Upcoming, repeats: boolean): Promise<void> {
+    const { loader, runner } = this.#core;
     const wasOnline = environment.isOnline();
-    const options = { ...joinable(item), metadata: undefined, position: undefined };
+    const options = { ...joinable(item, repeats), metadata: undefined, position: undefined };
     const request = loader.open(item.identifier, options, 'preload');
     this.#latest = { item, request };
     const { sound, error } = await runner.run(request);
     if (request !== this.#latest?.request) return;
 
     const track = sound && request.track;
-    this.ready = track && { item, track, start: registrar.startOf(track, item.options.position) };
+    this.ready = track && { item, track, start: this.#startOf(item, track) };
     if (error && wasOnline && environment.isOnline()) this.#failed.set(item, { request, error });
     this.#changed();
   }

@@ -2,6 +2,7 @@ import { environment } from '../../engine/environment';
 import { schedule } from '../../engine/timers';
 import type { Events } from '../../events';
 import type { Extensions } from '../../loading/extensions';
+import type { Registrar } from '../../loading/registrar';
 import type { Settings } from '../../settings/settings';
 import type { Track } from '../../track/track';
 import { childOf, soon } from '../../utils/async';
@@ -19,6 +20,8 @@ export interface RunningOrder {
   /** What would be tried, in turn, if the current track ended now. */
   upcoming(): readonly Upcoming[];
   crossfade(): number;
+  /** Whether its items come round again. */
+  repeats(): boolean;
   /** Plays what follows, if the current track has ended and that has not begun. */
   goOn(): Promise<LoadResult> | undefined;
 }
@@ -28,6 +31,7 @@ interface Collaborators extends ForPreloading {
   extensions: Extensions;
   mixer: Mixer;
   playback: Playback;
+  registrar: Registrar;
   settings: Settings;
 }
 
@@ -52,10 +56,14 @@ export class UpNext {
   #isHandingOver = false;
 
   constructor(core: Collaborators) {
-    const { events, mixer, settings } = (this.#core = core);
+    const { events, mixer, registrar, settings } = (this.#core = core);
     this.#preloader = new Preloader(core, () => this.review());
     for (const name of CHANGES) events.on(name, () => this.review());
     events.on('levels-changed', () => mixer.tune(this.#early));
+    events.on('copies-changed', () => {
+      const next = this.#preloader.ready?.track;
+      if (next && registrar.hasStaleSource(next)) this.restart();
+    });
     globalThis.addEventListener?.('online', () => this.restart(), { signal: settings.lifetime });
   }
 
@@ -129,7 +137,7 @@ export class UpNext {
     const sound = current?.adapter?.sound;
     const left = sound && !sound.isLive ? sound.duration - current.position : Infinity;
     const upcoming = extensions.route?.isAway ? [] : this.#order!.upcoming();
-    this.#preloader.update(upcoming, left / mixer.rateOf(current));
+    this.#preloader.update(upcoming, left / mixer.rateOf(current), this.#order!.repeats());
   }
 
   #updateJoin(): void {

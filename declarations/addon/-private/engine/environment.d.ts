@@ -33,8 +33,10 @@ export interface Environment {
     fetchDownload: (url: string, init: RequestInit) => Promise<Response>;
     /** Names the database of downloads, and the locks and the channel by which tabs share it. */
     downloadsName: string;
-    /** Asks the browser not to evict what the page has stored. */
-    persistStorage(): void;
+    /** Asks the browser not to evict what the page has stored, and gives its answer. */
+    persistStorage(): Promise<boolean | void> | void;
+    /** The answer that it gave earlier. */
+    isStoragePersisted(): Promise<boolean | void> | void;
     /** Runs a script from another host. Where this is missing, the script is added to the page. */
     loadScript?: (url: string) => Promise<unknown>;
     /** Missing where there is no Web Audio. */

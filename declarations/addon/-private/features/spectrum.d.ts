@@ -10,5 +10,7 @@ export declare class Spectrum {
     constructor(core: Collaborators);
     /** Returns a function that stops it. */
     listen(given: AudioProcessCallback): () => void;
+    /** An element can have only one source node, so the app is given the one that the spectrum uses. */
+    sourceOf(element: HTMLAudioElement): MediaElementAudioSourceNode;
 }
 export {};

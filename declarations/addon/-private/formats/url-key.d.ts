@@ -5,3 +5,5 @@ export declare function absoluteUrl(url: string, base: string | undefined): stri
 export declare function urlKey(url: string, ignored?: IgnoredParams): string;
 /** The scheme, host and port of an absolute URL; `''` for one that has no host. */
 export declare function originOf(url: string): string;
+/** The URL with https:, if the page, given by its URL or protocol, may not fetch it with http:. Loopback is exempt. */
+export declare function upgraded(url: string, page?: string): string;

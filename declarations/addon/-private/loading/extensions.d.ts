@@ -11,11 +11,19 @@ export interface Route {
     /** Whether the track may start on the connection that it has. */
     accepts(track: Track): boolean | undefined;
 }
+export interface SavedPlace {
+    readonly position: number;
+    /** The time of a link that the listener had opened before reaching this place. */
+    readonly link?: number;
+}
 /** Where files were left. */
 export interface Places {
-    find(urls: readonly string[]): number | undefined;
+    /** It is tracked. A file that is at its start has none. */
+    find(urls: readonly string[]): SavedPlace | undefined;
+    /** Reads storage again, since another tab's event may not have come yet. */
+    reload?(): void;
     /** The track is about to start, and another tab may have moved its place. */
-    refresh(track: Track): void;
+    refresh?(track: Track): void;
 }
 /** A file that is stored on this device. */
 export interface Copy {

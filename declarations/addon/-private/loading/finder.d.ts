@@ -24,6 +24,10 @@ interface Collaborators {
 export declare class Finder {
     #private;
     constructor(core: Collaborators);
+    /** Gives a promise only if storage has to be read before the addresses' stored copies are known. */
+    openCopies(addresses: Address[]): Promise<void> | undefined;
+    /** The copies of these absolute addresses that are stored now. A cast receiver can read none. */
+    storedTargetsOf(addresses: readonly Address[]): Target[];
     /** What to try, once the app's `pre-load` listeners have had their say. Stored copies come first. */
     targetsOf(request: Request, addresses: Address[]): Target[];
     /** Races the targets on the request's connections. Rejects with the main cause if none would load. */

@@ -10,6 +10,7 @@ import type { Extensions } from './extensions';
 import type { Finder } from './finder';
 import type { Found, Registrar } from './registrar';
 import { Request, type Intent } from './request';
+import type { Starts } from './starts';
 interface Collaborators {
     api: Api;
     cache: TrackCache;
@@ -18,6 +19,7 @@ interface Collaborators {
     finder: Finder;
     registrar: Registrar;
     settings: Settings;
+    starts: Starts;
     urlCache: UrlCache;
 }
 /** Opens requests, takes each from its identifier to a connection, and gives it its outcome. */

@@ -25,5 +25,7 @@ export declare function plan(targets: Target[], connections: readonly Connection
 export declare function xhrFor(target: Target, xhr: XhrOptions | undefined): XhrOptions | undefined;
 /** A SHOUTcast server answers a browser at its root with a status page, and at `/;` with the stream. */
 export declare function shoutcastStream(target: Target): Target | undefined;
-/** The URLs after the one that dropped come first, and that one itself last. */
+/** Where a target's bytes come from. A stored copy and its URL are two sources. */
+export declare const sourceOf: ({ url, copy }: Target) => string;
+/** A stored copy comes first, then the sources after the one that dropped, and that one itself last. */
 export declare function rotate(targets: Target[], dropped: string): Target[];

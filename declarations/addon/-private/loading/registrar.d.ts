@@ -8,6 +8,7 @@ import type { Copy, Extensions } from './extensions';
 import type { Search } from './finder';
 import { type Target } from './plan';
 import type { Request } from './request';
+import type { Starts } from './starts';
 /** What a request has found: a track that was loaded already, or the winner of its race. */
 export interface Found extends Partial<Search> {
     addresses: Address[];
@@ -19,7 +20,7 @@ export interface Origin {
     listed: Target[];
     /** The stored copy that there was at the time, whether or not it would play. */
     offered: Copy | undefined;
-    /** It is stored here, or it loaded while the browser claimed to be offline. */
+    /** Its URL loaded while the browser claimed to be offline. */
     worksOffline: boolean;
 }
 interface Collaborators {
@@ -28,13 +29,21 @@ interface Collaborators {
     connections: ConnectionLoader;
     extensions: Extensions;
     host: TrackHost;
+    playback: {
+        readonly current: Track | undefined;
+    };
     settings: Settings;
+    starts: Starts;
 }
 /** Gives connections to tracks, remembers where each came from, and judges whether one will do again. */
 export declare class Registrar {
     #private;
     constructor(core: Collaborators);
     originOf(track: Track): Origin | undefined;
+    /** What its connection plays, even if an app has built that by hand. */
+    targetOf(track: Track): Target;
+    /** Whether it is silent, and its stored copy has come or gone since it loaded. */
+    hasStaleSource(track: Track): boolean;
     /** Whether the track can start on the connection that it has. Without a reason either way, `undefined`. */
     isFit(track: Track): boolean | undefined;
     /** Whether the track, on the connection that it has, will do for the request. */
@@ -43,7 +52,5 @@ export declare class Registrar {
     attach({ attempt, target, targets }: Search, into: Track | undefined, position?: number): Track;
     /** Caches what the request has found, and gives it what the request says of it. */
     register(request: Request, found: Found): Track | undefined;
-    /** Where a track begins under the option `restart`. */
-    startOf(track: Track, position: unknown): number;
 }
 export {};

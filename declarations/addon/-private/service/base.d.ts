@@ -18,7 +18,7 @@ export declare abstract class BaseService extends Service {
     /** The volume and the speed that the app starts with. */
     defaultVolume: number;
     defaultPlaybackSpeed: number;
-    private sharesElements;
+    private _sharesElements;
     constructor(...args: ConstructorParameters<typeof Service>);
     /** `ENV.emberStereo` itself. */
     get systemStereoOptions(): StereoConfig | undefined;
@@ -34,5 +34,5 @@ export declare abstract class BaseService extends Service {
     loadConnections(list: readonly ConnectionEntry[]): this;
     trigger<Name extends keyof ServiceEvents>(name: Name, payload: ServiceEvents[Name]): void;
     /** @internal */
-    _configure(config: StereoConfig): void;
+    _configure(readConfig: () => StereoConfig): void;
 }

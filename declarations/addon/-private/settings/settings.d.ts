@@ -10,9 +10,13 @@ export declare class Settings {
     readonly pool: ElementPool;
     readonly lifetime: AbortSignal;
     config: StereoConfig;
+    /** The config as it is now. An app's test may stub it on a service that exists. */
+    latestConfig: () => StereoConfig;
     retry: RetryPolicy;
     constructor(owner: Owner | undefined);
-    configure(config: StereoConfig): void;
+    configure(readConfig: () => StereoConfig): void;
+    /** Takes up what a test may have replaced since the last load. */
+    refresh(): void;
     absolute(url: string): string;
     /** Two URLs name the same sound when their keys are equal. */
     readonly keyOf: (url: string) => string;

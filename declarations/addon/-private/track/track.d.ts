@@ -43,7 +43,7 @@ export declare class Track {
     text: TrackText | undefined;
     /** The failed attempts of its latest load. */
     failures: Failure[];
-    /** Flags that an app or its connection has written. They stand until the next pause or change of status. */
+    /** Flags that an app or its connection has written. They stand until the next pause, end or change of status. */
     private written;
     /** When it last became current, in turns of its host. */
     currentAt: number;

@@ -1,4 +1,5 @@
 import Component from '@glimmer/component';
+import type { Stereo } from '../../index';
 import './artwork.css';
 interface Signature {
     Args: {
@@ -10,8 +11,9 @@ interface Signature {
         keepsPlace?: boolean;
     };
 }
-/** The best picture that loads. */
+/** The best picture that loads, from a download if one has it. */
 export default class Artwork extends Component<Signature> {
+    stereo: Stereo;
     broken: readonly (string | undefined)[];
     get picture(): string | undefined;
     drop: () => void;

@@ -9,5 +9,5 @@ export interface Steps {
     previous?: Step;
     next?: Step;
 }
-export declare function queueSteps({ stereo: { queue }, words }: PlayerModel): Required<Steps>;
+export declare function queueSteps({ stereo: { _queue: queue }, words }: PlayerModel): Required<Steps>;
 export declare function chapterSteps({ stereo, sound, isCurrent, words }: PlayerModel): Steps;

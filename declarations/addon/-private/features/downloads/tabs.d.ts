@@ -1,3 +1,4 @@
+import { type Work } from './leases';
 import type { DownloadStatus } from './types';
 /** A download has changed. Its record says how, but for what is never stored. */
 export interface News {
@@ -11,9 +12,9 @@ export declare class Tabs {
     constructor(name: string, lifetime: AbortSignal, hear: (news: News) => void);
     tell(news: News): void;
     /** Runs `work` once no other tab is fetching that download. */
-    alone(key: string, signal: AbortSignal, work: () => Promise<void>): Promise<void>;
-    /** Runs `work` in whichever slot comes free first. Those that wait are served in order. */
-    inSlot(signal: AbortSignal, work: () => Promise<unknown>): Promise<unknown>;
+    alone(key: string, signal: AbortSignal, work: Work): Promise<void>;
+    /** Runs `work` in whichever slot comes free first. */
+    inSlot(signal: AbortSignal, work: Work): Promise<void>;
     /** Keeps every tab from erasing those pieces, until the function that it gives is called. */
     protect(id: string): Promise<() => Promise<void>>;
     /** Runs `work` unless some tab protects those pieces. */

@@ -40,7 +40,7 @@ export interface Progress {
     /** Which of its host's copies those bytes are from. */
     copy?: RemoteCopy;
 }
-/** A download as it is stored. A change to it needs a new version of the database. */
+/** A download as it is stored. Any change but a new optional field needs a new version of the database. */
 export interface DownloadRecord extends Order, Progress {
     key: string;
     /** Names its pieces. A file that is removed and added again has a new one. */
@@ -48,6 +48,10 @@ export interface DownloadRecord extends Order, Progress {
     addedAt: number;
     /** What is fetched next. */
     stage: 'audio' | 'attachments' | 'done';
+    /** It is `done`, but some of its artwork or text is still to be fetched. */
+    lacksAttachments?: boolean;
+    /** Names the job that may write to it. A suspended tab can wake with a write that is out of date. */
+    claim?: string;
 }
 /** Artwork or a transcript as its bytes, or a file of chapters as the list that it held. */
 export type Attachment = {

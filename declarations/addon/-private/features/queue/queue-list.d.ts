@@ -16,6 +16,7 @@ export declare class QueueList {
     heard: Place;
     /** That of the item which was asked for since, and has not been heard. */
     wanted: Place | undefined;
+    get repeats(): boolean;
     /** The index of the item on that side of a place, if there is one. */
     neighbour(place: Place, by: 1 | -1): number | undefined;
     /** The index of the item that follows when the one being heard ends by itself. */

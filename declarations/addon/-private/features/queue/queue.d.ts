@@ -24,6 +24,8 @@ export declare class Queue {
     set repeat(repeat: Repeat);
     get hasNext(): boolean;
     get hasPrevious(): boolean;
+    /** Whether `back()` has anything to do. */
+    get canGoBack(): boolean;
     add(identifier: Identifier, options?: LoadOptions): void;
     /** Adds it straight after the item being heard. */
     addNext(identifier: Identifier, options?: LoadOptions): void;
@@ -33,13 +35,17 @@ export declare class Queue {
     /** Shuffles the items that are still to come. */
     shuffle(): void;
     clear(): void;
-    /** Plays the item at `index`, or goes on from where the queue is. An item that fails is skipped. */
+    /** Plays the item at `index`, or goes on from where the queue is. An item that fails is skipped, unless it is part-heard. */
     play(index?: number): Promise<LoadResult>;
     /** Goes on with `current`, even if that has ended or another item is loading. */
     playCurrent(): Promise<LoadResult>;
     /** At either end of the queue these do nothing. */
     next(): Promise<LoadResult>;
     previous(): Promise<LoadResult>;
+    /** For a "Previous track" button: it starts the item over, or within its first three seconds goes one back. */
+    back(): Promise<LoadResult>;
+    /** @internal `current` has ended, and nothing has followed it. */
+    get _hasEnded(): boolean;
     /** @internal */
-    _restore(items: QueueItem[], place: number, repeat: unknown, position: LoadOptions['position']): void;
+    _restore(items: QueueItem[], place: number, repeat: unknown, hasEnded: boolean): void;
 }

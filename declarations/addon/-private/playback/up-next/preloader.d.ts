@@ -1,6 +1,6 @@
 import type { Identifier } from '../../formats/identifier';
 import type { Loader } from '../../loading/loader';
-import type { Registrar } from '../../loading/registrar';
+import type { Starts } from '../../loading/starts';
 import type { Track } from '../../track/track';
 import type { LoadOptions } from '../../track/types';
 import type { LoadResult } from '../../versions/types';
@@ -18,11 +18,11 @@ export interface Preloaded {
 }
 export interface Collaborators {
     loader: Loader;
-    registrar: Registrar;
     runner: Runner;
+    starts: Starts;
 }
 /** It goes through Media Source unless it says otherwise, so that others can be joined to it. */
-export declare function joinable({ options }: Upcoming): LoadOptions;
+export declare function joinable({ options }: Upcoming, repeats: boolean): LoadOptions;
 /** Keeps ready the first upcoming item that will load. */
 export declare class Preloader {
     #private;
@@ -34,5 +34,5 @@ export declare class Preloader {
     /** Forgets what it has found out, since another item has begun or the network is back. */
     reset(): void;
     /** `left` is how long the current track will still play for. */
-    update(upcoming: readonly Upcoming[], left: number): void;
+    update(upcoming: readonly Upcoming[], left: number, repeats: boolean): void;
 }

@@ -1,5 +1,6 @@
 import type { Events } from '../../events';
 import type { Extensions } from '../../loading/extensions';
+import type { Registrar } from '../../loading/registrar';
 import type { Settings } from '../../settings/settings';
 import type { Track } from '../../track/track';
 import type { LoadResult } from '../../versions/types';
@@ -11,6 +12,8 @@ export interface RunningOrder {
     /** What would be tried, in turn, if the current track ended now. */
     upcoming(): readonly Upcoming[];
     crossfade(): number;
+    /** Whether its items come round again. */
+    repeats(): boolean;
     /** Plays what follows, if the current track has ended and that has not begun. */
     goOn(): Promise<LoadResult> | undefined;
 }
@@ -19,6 +22,7 @@ interface Collaborators extends ForPreloading {
     extensions: Extensions;
     mixer: Mixer;
     playback: Playback;
+    registrar: Registrar;
     settings: Settings;
 }
 /** Looks after the next sound: it preloads it, and keeps the best join in place before it. */

@@ -1,0 +1,29 @@
+import { environment } from '../../engine/environment';
+import { request } from '../../engine/network';
+import {
+  firstUriOf,
+  isMultivariant,
+  segmentFormatOf,
+  type SegmentFormat,
+} from '../../formats/hls-playlist';
+import { childOf } from '../../utils/async';
+
+const TIMEOUT = 3000;
+
+/** A receiver that is told the wrong format loads for ever. Where the playlist cannot be read, AAC is the guess. */
+export async function findSegmentFormat(url: string, parent: AbortSignal): Promise<SegmentFormat> {
+  const reading = childOf(parent);
+  const { signal } = reading;
+  environment.after(TIMEOUT, signal, () => reading.abort());
+  try {
+    const response = await request(url, {}, signal);
+    const playlist = await response.text();
+    if (!isMultivariant(playlist)) return segmentFormatOf(playlist);
+    const variant = await request(new URL(firstUriOf(playlist)!, response.url).href, {}, signal);
+    return segmentFormatOf(await variant.text());
+  } catch {
+    return 'aac';
+  } finally {
+    reading.abort();
+  }
+}

@@ -1,0 +1,27 @@
+import { childOf, onAbort } from '../utils/async';
+import { environment } from './environment';
+
+/** Whether a plain element gets as far as the URL's metadata. It needs no CORS, and sends cookies. */
+export function canElementLoad(
+  url: string,
+  timeout: number,
+  parent: AbortSignal,
+): Promise<boolean> {
+  const element = environment.createAudio();
+  const probe = childOf(parent);
+  const { signal } = probe;
+  const end = (): void => probe.abort();
+  element.addEventListener('loadedmetadata', end, { signal });
+  element.addEventListener('error', end, { signal });
+  environment.after(timeout, signal, end);
+  element.preload = 'metadata';
+  element.src = url;
+
+  return new Promise((resolve) => {
+    onAbort(signal, () => {
+      resolve(element.readyState > 0 && !parent.aborted);
+      element.removeAttribute('src');
+      element.load();
+    });
+  });
+}

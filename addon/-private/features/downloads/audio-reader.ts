@@ -1,0 +1,149 @@
+import { environment } from '../../engine/environment';
+import { type Copy, CopyChangedError } from '../../engine/remote/copy';
+import { patiently } from '../../engine/remote/patience';
+import { CutOffError, OVERLAP, RemoteFile } from '../../engine/remote/remote-file';
+import { OVERSTATED_BYTES, readToTrueEnd } from '../../engine/remote/true-end';
+import { sleep, type RetryPolicy } from '../../engine/retry';
+import type { XhrOptions } from '../../engine/types';
+import type { Address } from '../../formats/identifier';
+import { joinBytes } from '../../formats/text';
+import { checkHeaders, checkSample, mimeTypeOf, SAMPLE, StationTrial } from './content';
+import { isStoreFault, mayPass, SupersededError } from './errors';
+import { PieceWriter, type Save } from './piece-writer';
+import type { Store } from './store';
+import type { DownloadRecord } from './types';
+
+/** After so many tries near the end that bring no byte, the host has no more. */
+const MOST_FRUITLESS_CUTS = 3;
+/** While a sound needs the network, each chunk waits this long at most, which keeps the socket alive. */
+const LONGEST_YIELD = 5000;
+const YIELD_STEP = 250;
+
+export interface ReaderContext {
+  readonly store: Store;
+  readonly retry: RetryPolicy;
+  /** The newest that the app has given. */
+  xhr(): XhrOptions | undefined;
+  isNetworkNeeded(): boolean;
+  saved(record: DownloadRecord): void;
+}
+
+/** The start of a read comes as one chunk, which is long enough to show what the file is. */
+async function* withSample(
+  chunks: AsyncIterable<Uint8Array<ArrayBuffer>>,
+): AsyncGenerator<Uint8Array<ArrayBuffer>> {
+  let sample: Uint8Array<ArrayBuffer> | undefined = new Uint8Array();
+  for await (const chunk of chunks) {
+    const joined: Uint8Array<ArrayBuffer> = sample ? joinBytes([sample, chunk]) : chunk;
+    sample = sample && joined.length < SAMPLE ? joined : undefined;
+    if (!sample) yield joined;
+  }
+  if (sample) yield sample;
+}
+
+/** Reads one download's audio into the store, from its last byte on. It never retries. */
+export class AudioReader {
+  record: DownloadRecord;
+  readonly #context: ReaderContext;
+  readonly #onAudio: () => void;
+  /** The URLs that have another copy than the stored bytes are of. Those stay until new ones come. */
+  readonly #withOtherCopy = new Set<string>();
+  #fruitlessCuts = 0;
+
+  constructor(record: DownloadRecord, context: ReaderContext, onAudio: () => void) {
+    this.record = record;
+    this.#context = context;
+    this.#onAudio = onAudio;
+  }
+
+  /** Resolves once the audio is whole. After a `CopyChangedError`, the next read of that URL starts over. */
+  async read(address: Address, signal: AbortSignal): Promise<void> {
+    const { url } = address;
+    try {
+      await this.#readFrom(this.#withOtherCopy.has(url) ? 0 : this.record.bytes, address, signal);
+    } catch (error) {
+      if (error instanceof CopyChangedError) this.#withOtherCopy.add(url);
+      throw error;
+    }
+  }
+
+  async #readFrom(from: number, address: Address, signal: AbortSignal): Promise<void> {
+    const before = from ? await this.#storedTail() : undefined;
+    const file = new RemoteFile(
+      { url: address.url, options: { xhr: this.#context.xhr() } },
+      { copy: from ? this.#copyAt(address) : undefined, send: environment.fetchDownload },
+    );
+    let headers = new Headers();
+    const chunks = patiently(this.#context.retry.times.tryTimeout, signal, (life, arrived) =>
+      readToTrueEnd(file, from, life, {
+        before,
+        onAnswer: (response) => checkHeaders((headers = response.headers)),
+        onSkip: arrived,
+      }),
+    );
+
+    let mimeType = from ? this.record.mimeType : undefined;
+    let trial: StationTrial | undefined;
+    const writer = new PieceWriter(from, (...piece) =>
+      this.#save({ url: address.url, mimeType, copy: file.copy }, ...piece),
+    );
+    try {
+      for await (const chunk of from ? chunks : withSample(chunks)) {
+        if (!mimeType) checkSample(chunk);
+        mimeType ??= mimeTypeOf(chunk, headers, address);
+        const mayBeStation = file.copy.size === undefined && this.record.options.live !== false;
+        if (mayBeStation) (trial ??= new StationTrial(mimeType)).arrived(chunk.length);
+        this.#fruitlessCuts = 0;
+        this.#onAudio();
+        await writer.write(chunk);
+        // Holding back would make a file look as slow as a station.
+        if (!trial || trial.isOver) await this.#yieldToPlayback(signal);
+      }
+    } catch (error) {
+      if (mayPass(error) && !isStoreFault(error) && !signal.aborted) await writer.flush();
+      if (!this.#hasEndedShort(error, address)) throw error;
+    }
+    await writer.close();
+  }
+
+  /** Validators differ from host to host, so a mirror's copy is judged by its size and its bytes. */
+  #copyAt({ url }: Address): Copy | undefined {
+    const { copy } = this.record;
+    return url === this.record.url ? copy : { size: copy?.size };
+  }
+
+  #hasEndedShort(error: unknown, { url }: Address): boolean {
+    const { bytes, size = Infinity } = this.record;
+    const isOwnCopy = bytes > 0 && url === this.record.url && !this.#withOtherCopy.has(url);
+    const isNearEnd = isOwnCopy && size - bytes <= OVERSTATED_BYTES;
+    return error instanceof CutOffError && isNearEnd && ++this.#fruitlessCuts > MOST_FRUITLESS_CUTS;
+  }
+
+  async #storedTail(): Promise<Uint8Array> {
+    const audio = await this.#context.store.intactAudioOf(this.record, OVERLAP);
+    if (!audio) throw new CopyChangedError();
+    return audio.tail;
+  }
+
+  async #save(
+    source: Pick<DownloadRecord, 'url' | 'mimeType'> & { copy: Copy },
+    ...[offset, piece, isLast]: Parameters<Save>
+  ): Promise<void> {
+    const bytes = offset + piece.size;
+    const record = await this.#context.store.writePiece(this.record, offset, piece, {
+      ...source,
+      bytes,
+      size: isLast ? bytes : source.copy.size,
+      stage: isLast ? 'attachments' : 'audio',
+    });
+    if (!record) throw new SupersededError();
+    if (!offset) this.#withOtherCopy.clear();
+    this.#context.saved((this.record = record));
+  }
+
+  /** While nothing reads a response, its host has to stop sending, and the link is free. */
+  async #yieldToPlayback(signal: AbortSignal): Promise<void> {
+    for (let ms = 0; ms < LONGEST_YIELD && this.#context.isNetworkNeeded(); ms += YIELD_STEP)
+      await sleep(YIELD_STEP, signal);
+  }
+}

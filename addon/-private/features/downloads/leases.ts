@@ -1,0 +1,125 @@
+import { environment } from '../../engine/environment';
+import { childOf, onAbort } from '../../utils/async';
+import { SupersededError } from './errors';
+
+/** Milliseconds between a holder's heartbeats, and of silence after which its lock may be stolen. */
+const HEARTBEAT = 2000;
+const SILENCE = 6000;
+
+export type Work = (signal: AbortSignal) => Promise<void>;
+
+/**
+ * Web Locks that last only while their holder shows signs of life. A suspended tab keeps its locks,
+ * so a visible tab steals one whose holder has gone quiet.
+ */
+export class Leases {
+  readonly #prefix: string;
+  readonly #lifetime: AbortSignal;
+  readonly #channel: BroadcastChannel;
+  readonly #held = new Set<string>();
+  /** When each lock's holder was last heard from. */
+  readonly #heardAt = new Map<string, number>();
+  /** It is there while the page is frozen in the back/forward cache. */
+  #pageShown: Promise<unknown> | undefined;
+
+  constructor(prefix: string, lifetime: AbortSignal) {
+    this.#prefix = prefix;
+    this.#lifetime = lifetime;
+    this.#channel = new BroadcastChannel(`${prefix} leases`);
+    this.#channel.onmessage = ({ data }: MessageEvent<string[]>) => this.#noteAlive(data);
+    onAbort(lifetime, () => this.#channel.close());
+    onFreeze(lifetime, () => {
+      this.#pageShown = new Promise((resolve) =>
+        addEventListener('pageshow', resolve, { once: true }),
+      );
+    });
+  }
+
+  /** Tells the other tabs that this one is alive. A hidden tab's timers may be too slow to. */
+  renew(): void {
+    if (this.#held.size && !this.#lifetime.aborted) this.#channel.postMessage([...this.#held]);
+  }
+
+  /**
+   * Runs `work` under whichever of the locks comes free first. Those that wait are served in order.
+   * If the lock is lost, the signal of `work` aborts, and this rejects with a `SupersededError`.
+   */
+  async hold(names: string[], signal: AbortSignal, work: Work): Promise<void> {
+    if (this.#pageShown) await this.#pageShown;
+    this.#pageShown = undefined;
+    const lease = childOf(signal);
+    onFreeze(lease.signal, () => lease.abort());
+    try {
+      const name = await this.#acquire(names, lease);
+      this.#keepAlive(name, lease.signal);
+      await work(lease.signal);
+      lease.signal.throwIfAborted();
+    } catch (error) {
+      throw lease.signal.aborted && !signal.aborted ? new SupersededError() : error;
+    } finally {
+      lease.abort();
+    }
+  }
+
+  /** Resolves with the name of the lock that it has got, which is held until the lease aborts. */
+  #acquire(names: string[], lease: AbortController): Promise<string> {
+    const waiting = childOf(lease.signal);
+    const { signal } = waiting;
+    return new Promise((resolve, reject) => {
+      const request = (name: string, options: LockOptions): void => {
+        let isGranted = false;
+        const use = (): Promise<unknown> | undefined => {
+          if (signal.aborted) return undefined;
+          isGranted = true;
+          resolve(name);
+          waiting.abort();
+          return new Promise((release) => onAbort(lease.signal, () => release(undefined)));
+        };
+        navigator.locks.request(`${this.#prefix} ${name}`, options, use).catch((error: Error) => {
+          if (isGranted) lease.abort();
+          else if (!signal.aborted) reject(error);
+        });
+      };
+      onAbort(lease.signal, () => reject(lease.signal.reason as Error));
+      for (const name of names) request(name, { signal });
+      this.#watchHolders(names, signal, (name) => request(name, { steal: true }));
+    });
+  }
+
+  /** Calls back with a lock whose holder has been silent for long while this page was visible. */
+  #watchHolders(names: string[], signal: AbortSignal, steal: (name: string) => void): void {
+    const since = environment.now();
+    const isSilent = (name: string): boolean =>
+      !this.#held.has(name) && (this.#heardAt.get(name) ?? -Infinity) < since;
+    const wasVisible = !environment.isHidden();
+    environment.after(SILENCE, signal, () => {
+      const name = wasVisible && !environment.isHidden() ? names.find(isSilent) : undefined;
+      if (name === undefined) return this.#watchHolders(names, signal, steal);
+      // Others in this tab may be waiting for the same lock.
+      this.#noteAlive([name]);
+      steal(name);
+    });
+  }
+
+  #keepAlive(name: string, signal: AbortSignal): void {
+    const beat = (): void => {
+      this.renew();
+      environment.after(HEARTBEAT, signal, beat);
+    };
+    this.#held.add(name);
+    onAbort(signal, () => {
+      this.#held.delete(name);
+      this.#noteAlive([name]);
+    });
+    beat();
+  }
+
+  #noteAlive(names: string[]): void {
+    for (const name of names) this.#heardAt.set(name, environment.now());
+  }
+}
+
+/** Safari keeps or breaks the locks of a page that goes into the back/forward cache. */
+function onFreeze(signal: AbortSignal, callback: () => void): void {
+  addEventListener('pagehide', ({ persisted }) => persisted && callback(), { signal });
+}

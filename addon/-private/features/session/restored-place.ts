@@ -1,0 +1,29 @@
+import type { Core } from '../../core';
+import type { Identifier } from '../../formats/identifier';
+import type { Places, SavedPlace } from '../../loading/extensions';
+import type { Track } from '../../track/track';
+import { tracked } from '../../utils/tracking';
+
+type Collaborators = Pick<Core, 'cache' | 'events' | 'settings'>;
+
+/** The place of the sound that a session brought back. It holds until that sound has a place of its own. */
+export class RestoredPlace implements Places {
+  @tracked private place: SavedPlace | undefined;
+
+  readonly #isNamedBy: (urls: readonly string[]) => boolean;
+
+  constructor({ cache, events, settings }: Collaborators, id: Identifier, place: SavedPlace) {
+    const keys = cache.records.keysOf(id);
+    this.#isNamedBy = (urls) => urls.some((url) => keys.includes(settings.keyOf(url)));
+    this.place = place;
+
+    const forget = ({ track }: { track: Track }): void => {
+      if (!track.isPreview && this.#isNamedBy(track.urls)) this.place = undefined;
+    };
+    for (const name of ['audio-played', 'seeking', 'removed'] as const) events.on(name, forget);
+  }
+
+  find(urls: readonly string[]): SavedPlace | undefined {
+    return this.#isNamedBy(urls) ? this.place : undefined;
+  }
+}

@@ -1,0 +1,106 @@
+import type { TrackCache } from '../cache/track-cache';
+import type { Identifier } from '../formats/identifier';
+import { toNumber } from '../formats/numbers';
+import type { Track } from '../track/track';
+import type { LoadOptions } from '../track/types';
+import type { Extensions, SavedPlace } from './extensions';
+import type { Request } from './request';
+
+interface Collaborators {
+  cache: TrackCache;
+  extensions: Extensions;
+}
+
+/** Something that may be played more than once with the same options, such as a queue's item. */
+interface Item {
+  readonly identifier: Identifier;
+  readonly options: LoadOptions;
+}
+
+/** Says where a sound starts, by whichever route it is played. Times are milliseconds. */
+export class Starts {
+  readonly #core: Collaborators;
+  readonly #startedItems = new WeakSet<Item>();
+  readonly #links = new WeakMap<Track, number>();
+  readonly #placesBeforePreview = new WeakMap<Track, number | undefined>();
+
+  constructor(core: Collaborators) {
+    this.#core = core;
+  }
+
+  /** The call's `position`, else the saved place, else the track's own. With none, it starts at the top. */
+  startOf(
+    urls: readonly string[],
+    track: Track | undefined,
+    { position, restart }: LoadOptions,
+  ): number | undefined {
+    const { places } = this.#core.extensions;
+    places?.reload?.();
+    const own = track && !restart ? this.placeOf(track) : undefined;
+    return toNumber(position) ?? places?.find(urls)?.position ?? own;
+  }
+
+  /** How far the listener has got in a loaded track. A preview does not move that. */
+  placeOf(track: Track): number | undefined {
+    return track.isPreview ? this.#placesBeforePreview.get(track) : track.place;
+  }
+
+  /** The place that is remembered or was restored. */
+  savedPlaceOf(identifier: Identifier): SavedPlace | undefined {
+    const [addresses] = this.#core.cache.records.expand(identifier);
+    return this.#core.extensions.places?.find(addresses.map(({ url }) => url));
+  }
+
+  /** An item's `position` is where it starts once. After that, a saved place wins. */
+  positionOf(item: Item): LoadOptions['position'] {
+    const hasLaterPlace = this.hasStarted(item) && this.savedPlaceOf(item.identifier);
+    return hasLaterPlace ? undefined : item.options.position;
+  }
+
+  hasStarted(item: Item): boolean {
+    return this.#startedItems.has(item);
+  }
+
+  noteStarted(item: Item): void {
+    this.#startedItems.add(item);
+  }
+
+  /** A link's time is where its sound starts once. A place that was reached after it wins. */
+  startFromLink(identifier: Identifier, link: number | undefined): number | undefined {
+    const saved = this.savedPlaceOf(identifier);
+    return link === undefined || link === saved?.link ? saved?.position : link;
+  }
+
+  /** What to save beside the track's place. */
+  linkOf(track: Track): number | undefined {
+    return this.#links.get(track);
+  }
+
+  noteLink(track: Track, link: number): void {
+    this.#links.set(track, link);
+  }
+
+  /** Call it before a request gives the track another connection, or moves it. */
+  prepare(track: Track | undefined, { preview }: LoadOptions): void {
+    if (track && preview) this.#placesBeforePreview.set(track, this.placeOf(track) || undefined);
+  }
+
+  /** Moves the track that a play or a load has found to where it starts. `isFresh`: it has just loaded. */
+  cue(track: Track, { intent, options }: Request, isFresh: boolean): void {
+    const { position, preview, restart } = options;
+    const { sound } = track.adapter!;
+    const start = this.startOf(track.urls, track, options);
+    const link = this.linkOf(track) ?? this.#core.extensions.places?.find(track.urls)?.link;
+    // A preview that is sounding becomes the programme where it is, unless that would lose a place.
+    const goesOn = track.isPlaying && (intent === 'load' || start === undefined);
+    const undoesPreview = track.isPreview && !preview && !goesOn;
+    track.isPreview = !!preview;
+    if (link !== undefined) this.noteLink(track, link);
+
+    // One that sounds early has begun at its start already.
+    if (restart && track.isEarly) return;
+    if (toNumber(position) !== undefined) track.cue(start!);
+    else if (!sound.isLive && (restart || undoesPreview)) track.cue(start ?? 0);
+    else if (restart && !isFresh) sound.goLive();
+  }
+}

@@ -1,0 +1,165 @@
+import { settled } from '@ember/test-helpers';
+import { advanceClock, dropStream, restoreStream } from 'ember-stereo/test-support/stereo-setup';
+import fc from 'fast-check';
+import { test } from 'qunit';
+import { absolute, eachApi, setupFake } from '../helpers';
+import {
+  closeTab,
+  openTab,
+  setupDownloads,
+  setupLosableDatabase,
+  stored,
+} from '../helpers/downloads';
+import { until } from '../helpers/ears';
+import { same } from '../helpers/property';
+
+const LENGTH = 600_000;
+const FILES = [0, 1, 2, 3].map((n) => absolute(`/good/${LENGTH}/${n}.mp3`));
+const CONFIG = { rememberSession: true, rememberPositions: true };
+
+const ignore = () => {};
+
+/** A listener whose page reloads, who has a second tab, and whose storage and host fail. They remember what is theirs. */
+class Listener {
+  tab = openTab(CONFIG);
+  /** It was opened at the start, and has been left alone since. */
+  oldTab = openTab(CONFIG);
+  queue = [];
+  places = new Map();
+  downloads = new Set();
+  /** The item that they are on, and whether they should hear it. */
+  on;
+  isPlaying = false;
+  isHostDown = false;
+
+  constructor(database) {
+    this.database = database;
+  }
+
+  /** Asks for an item. One that is stored must play, and so must any while the host is up. */
+  async ask(url, play) {
+    const mustPlay = !this.isHostDown || this.downloads.has(url);
+    if (!mustPlay && !this.places.get(url)) return;
+    this.tab.pause();
+    await play().catch(ignore);
+    await settled();
+    this.isPlaying = mustPlay || this.tab.isPlaying;
+    if (this.isPlaying) this.on = url;
+    this.failed = this.isPlaying ? undefined : url;
+  }
+
+  ACTIONS = {
+    enqueue: (n) => {
+      const url = FILES[n % 4];
+      if (this.queue.includes(url)) return;
+      this.queue.push(url);
+      this.tab.queue.add(url);
+    },
+    jump: (n) => {
+      const index = n % this.queue.length;
+      return this.ask(this.queue[index], () => this.tab.queue.play(index));
+    },
+    resume: () => this.ask(this.failed ?? this.on, () => this.tab.selection.play()),
+    pause: () => {
+      this.isPlaying = false;
+      this.tab.pause();
+    },
+    listen: async (n) => {
+      await advanceClock(100 * n);
+      if (this.isPlaying) this.places.set(this.on, (this.places.get(this.on) ?? 0) + 100 * n);
+    },
+    seek: (n) => {
+      if (!this.isPlaying) return;
+      this.places.set(this.on, (this.tab.position = 1000 * (n + 1)));
+    },
+    reload: async () => {
+      await closeTab(this.tab);
+      Object.assign(this, { tab: openTab(CONFIG), isPlaying: false, failed: undefined });
+    },
+    useOldTab: async (n) => {
+      this.oldTab.volume = 20 + n;
+      await closeTab(this.oldTab);
+      this.oldTab = openTab(CONFIG);
+    },
+    download: async (n) => {
+      if (this.isHostDown) return;
+      await (n % 3 ? this.tab : this.oldTab).downloads.add(FILES[n % 4]);
+      this.downloads.add(FILES[n % 4]);
+    },
+    removeDownload: async (n) => {
+      await (n % 3 ? this.tab : this.oldTab).downloads.remove(FILES[n % 4]);
+      this.downloads.delete(FILES[n % 4]);
+    },
+    loseDatabase: async (n) => {
+      this.database.isDown = true;
+      this.database.lose();
+      if (n % 2) await this.ACTIONS.reload();
+      await this.tab.downloads.ready;
+      await settled();
+      this.database.isDown = false;
+    },
+    toggleHost: async () => {
+      this.isHostDown = !this.isHostDown;
+      if (!this.isHostDown) return restoreStream();
+      await this.ACTIONS.reload();
+      for (const url of FILES) await dropStream(url);
+    },
+  };
+
+  /** What is wrong with the present moment, if anything. */
+  async complaint() {
+    const { tab, on, places, downloads } = this;
+    const listed = ({ downloads: { items } }) =>
+      items.map(({ url, status }) => `${url} ${status}`).sort();
+    const expected = [...downloads].map((url) => `${url} done`).sort();
+    const { records, pieces } = await stored();
+    if (
+      !same(
+        tab.queue.items.map(({ identifier }) => identifier),
+        this.queue,
+      )
+    )
+      return 'the queue has changed';
+    if (![tab, this.oldTab].every((one) => same(listed(one), expected)))
+      return 'the downloads have changed';
+    if (records.length !== downloads.size || pieces.length < downloads.size)
+      return 'stored audio has gone';
+    if (tab.isPlaying !== this.isPlaying) return `isPlaying is ${tab.isPlaying}`;
+    if (on && tab.queue.current?.identifier !== on) return 'the listener has been moved';
+    if (this.isPlaying && tab.position !== (places.get(on) ?? 0))
+      return `it plays at ${tab.position}`;
+    const isMoved = (url) =>
+      !(this.isPlaying && url === on) &&
+      (tab.progressOf(url)?.position ?? 0) !== (places.get(url) ?? 0);
+    return FILES.filter(isMoved).map((url) => `${url} has lost its place`)[0];
+  }
+}
+
+const WEIGHTED = ['jump', 'jump', 'listen', 'listen', 'resume', 'resume', 'download'];
+
+eachApi('Unit | model of what is kept', function (hooks, api) {
+  setupFake(hooks);
+  setupDownloads(hooks);
+  const database = setupLosableDatabase(hooks);
+
+  test.each(
+    'no place, queue or download is lost, and what can play does, with seed',
+    api === 5 ? [1, 2, 3, 4] : [5, 6, 7, 8],
+    async function (assert, seed) {
+      const listener = new Listener(database);
+      const names = fc.constantFrom(...Object.keys(listener.ACTIONS), ...WEIGHTED);
+      const steps = fc.sample(fc.tuple(names, fc.nat(59)), { seed, numRuns: 50, unbiased: true });
+
+      const done = [];
+      for (const [name, n] of [['enqueue', 0], ['enqueue', 1], ['jump', 0], ...steps]) {
+        done.push(`${name} ${n}`);
+        await listener.ACTIONS[name](n);
+        await settled();
+        await until(async () => !(await listener.complaint())).catch(ignore);
+        const complaint = await listener.complaint();
+        assert.strictEqual(complaint, undefined, done.join(', '));
+        if (complaint) break;
+      }
+    },
+  );
+});
