@@ -8,8 +8,6 @@ import type { FileFeed } from './file-feed';
 
 /** Seconds in hand below which the player is told of a failed request. */
 const RUNNING_LOW = 10;
-/** Milliseconds for which a plain element may try a URL that the reader cannot fetch. */
-const PROBE_TIMEOUT = 5000;
 
 /** A host may refuse a script for its CORS, its cookies or its ranges, and still serve an element. */
 function mightSpareElement(fault: Error): boolean {
@@ -80,7 +78,7 @@ export class OutageWatch {
     const { request, signal } = this.#context;
     const { bytes } = this.#feed.file;
     this.#isProbing = true;
-    if ((await canElementLoad(request.url, PROBE_TIMEOUT, signal)) && bytes.fault) {
+    if ((await canElementLoad(request.url, signal)) && bytes.fault) {
       await bytes.retry();
       if (bytes.fault && !signal.aborted) this.#fallBack();
     }

@@ -1,11 +1,9 @@
 // Tells a URL that will never give its file from one that is out of reach for now.
-import { canElementLoad } from '../../engine/element-probe';
+import { canElementLoad, PROBE_TIMEOUT } from '../../engine/element-probe';
 import { environment } from '../../engine/environment';
 import { fetchableUrl, HttpError, UnreachableError } from '../../engine/network';
 import { childOf } from '../../utils/async';
 import { mayPass } from './errors';
-
-const PROBE_TIMEOUT = 5000;
 
 /** A dead link fails a `fetch` just as a lack of CORS does. Only the latter leaves the audio playable. */
 async function lacksCors(url: string, parent: AbortSignal): Promise<boolean> {
@@ -20,8 +18,7 @@ async function lacksCors(url: string, parent: AbortSignal): Promise<boolean> {
       );
   environment.after(PROBE_TIMEOUT, signal, () => probe.abort());
   try {
-    const isServed =
-      (await answers('no-cors')) && (await canElementLoad(url, PROBE_TIMEOUT, signal));
+    const isServed = (await answers('no-cors')) && (await canElementLoad(url, signal));
     return isServed && !(await answers('cors')) && !signal.aborted;
   } finally {
     probe.abort();
