@@ -3,7 +3,7 @@ import { setupRenderingTest, setupTest } from 'ember-qunit';
 import { setupStereoTest } from 'ember-stereo/test-support/stereo-setup';
 import * as QUnit from 'qunit';
 import config from 'dummy/config/environment';
-import { elements, holding } from './ears';
+import { elements, holding, until } from './ears';
 import { isWebKit, setOffline } from './runner';
 
 export { long } from './selection';
@@ -79,3 +79,5 @@ export const failureOf = (promise) =>
     () => new Error('It played'),
     (error) => error,
   );
+
+export const playsTo = (position) => until(() => stereoService().position > position, 30_000);

@@ -11,3 +11,12 @@ export async function reload(stereo) {
   await again.restored;
   return again;
 }
+
+/** Like `reload`, and whatever injects the service from now on gets the new one. The test destroys it. */
+export async function reloadApp(stereo) {
+  const again = await reload(stereo);
+  const { owner } = getContext();
+  owner.unregister('service:stereo');
+  owner.register('service:stereo', again, { instantiate: false });
+  return again;
+}

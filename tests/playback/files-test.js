@@ -1,6 +1,6 @@
 import { useEnvironment } from 'ember-stereo/-private/engine/environment';
 import { module, test } from 'qunit';
-import { record, setupReal, stereoService } from '../helpers';
+import { playsTo, record, setupReal, stereoService } from '../helpers';
 import { heard, until, wait } from '../helpers/ears';
 import { command, cut, file, kill, requests, serve, set } from '../helpers/host';
 import { hasRecorder, recorded, recordedModule } from '../helpers/recorder';
@@ -8,7 +8,6 @@ import { hasRecorder, recorded, recordedModule } from '../helpers/recorder';
 const auth = 'Bearer t';
 const signedIn = { xhr: { headers: { Authorization: auth } } };
 
-const playsTo = (position) => until(() => stereoService().position > position, 30_000);
 const isStreamed = () => stereoService().currentSound.audioElement.src.startsWith('blob:');
 
 async function queued(url, options) {

@@ -1,5 +1,5 @@
 import { module, test } from 'qunit';
-import { record, setupReal, stereoService } from '../helpers';
+import { playsTo, record, setupReal, stereoService } from '../helpers';
 import { heard, heardOver, holding, until, wait } from '../helpers/ears';
 import { cut, file, freeze, missing, requests, serve, set } from '../helpers/host';
 import { recorded, recordedModule } from '../helpers/recorder';
@@ -12,7 +12,6 @@ const part = (from, seconds, extension = 'mp3', route = {}) =>
   serve(`part.${extension}`, { noise: true, from, seconds, ...route });
 const itunesPart = (from, seconds) => serve('part.mp3', { pieces: [{ itunes: [from, seconds] }] });
 const rangesAsked = async (url) => (await requests(url)).map(({ headers }) => headers.range);
-const playsTo = (position) => until(() => stereoService().position > position, 30_000);
 
 async function playQueue(...urls) {
   const { queue } = stereoService();

@@ -1,11 +1,10 @@
 import { useEnvironment } from 'ember-stereo/-private/engine/environment';
 import { module, test } from 'qunit';
-import { namesIn, record, setupReal, stereoService } from '../helpers';
+import { namesIn, playsTo, record, setupReal, stereoService } from '../helpers';
 import { heard, until } from '../helpers/ears';
 import { cut, file, kill, requests, set } from '../helpers/host';
 import { replacing } from '../helpers/replacing';
 
-const playsTo = (position) => until(() => stereoService().position > position, 30_000);
 const sourceOf = (stereo) => stereo.currentSound.audioElement.src;
 
 async function playQueue(config, ...urls) {

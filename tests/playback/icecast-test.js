@@ -1,5 +1,5 @@
 import { module, test } from 'qunit';
-import { namesIn, record, setupReal, stereoService } from '../helpers';
+import { namesIn, playsTo, record, setupReal, stereoService } from '../helpers';
 import { heard, until, wait } from '../helpers/ears';
 import {
   command,
@@ -18,7 +18,6 @@ import { settings } from '../helpers/runner';
 const options = { useConnections: ['Icecast', 'NativeAudio'] };
 const oggStation = (live, route) => serve('live.ogg', { live, ...route });
 const play = async (url, more) => (await stereoService().play(url, { ...options, ...more })).sound;
-const playsTo = (position) => until(() => stereoService().position > position, 30_000);
 /** Where the run that is now heard began, however long ago a busy machine lets that be asked. */
 async function heardFrom() {
   const { played, currentTime } = await heard();

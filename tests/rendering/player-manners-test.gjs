@@ -16,7 +16,7 @@ import StereoPlayer from 'ember-stereo/components/stereo-player';
 import { advanceClock } from 'ember-stereo/test-support/stereo-setup';
 import { test } from 'qunit';
 import { eachApi, setupFake, stereoService } from '../helpers';
-import { reload } from '../helpers/reload';
+import { reloadApp } from '../helpers/reload';
 import { labelled, pressKey, setupNavigator, texts, violationsIn } from '../helpers/ui';
 
 const FILE = '/good/600000/show.mp3';
@@ -67,9 +67,7 @@ eachApi("Rendering | the player's manners", function (hooks) {
       await click(labelled('Play'));
       await advanceClock(60_000);
       await clearRender();
-      const stereo = await reload(first);
-      this.owner.unregister('service:stereo');
-      this.owner.register('service:stereo', stereo, { instantiate: false });
+      const stereo = await reloadApp(first);
       const link = await renderLink({});
       await click(labelled('Play'));
       assert.strictEqual(stereo.position, 105_000);

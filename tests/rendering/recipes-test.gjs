@@ -8,7 +8,7 @@ import Radio from '../examples/pre-roll';
 import SongTitles from '../examples/song-titles';
 import { absolute, eachApi, setupFake, stereoService } from '../helpers';
 import { setupLockScreen } from '../helpers/page';
-import { reload } from '../helpers/reload';
+import { reloadApp } from '../helpers/reload';
 
 const EPISODE = '/good/90000/episode.mp3';
 const PRE_ROLL = '/good/5000/pre-roll.mp3';
@@ -51,9 +51,7 @@ eachApi('Docs | recipes on fakes', function (hooks) {
       const first = stereoService({ rememberSession: true });
       await serviceOf(this.owner, Radio).tuneIn(station, PRE_ROLL);
       await advanceClock(2000);
-      const stereo = await reload(first);
-      this.owner.unregister('service:stereo');
-      this.owner.register('service:stereo', stereo, { instantiate: false });
+      const stereo = await reloadApp(first);
       this.owner.factoryFor('service:example').create();
       await stereo.togglePause();
       await advanceClock(3000);

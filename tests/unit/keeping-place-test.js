@@ -19,6 +19,14 @@ function queued(config, ...urls) {
   return stereo;
 }
 
+/** The service of the next visit, after a queue has played to that position. */
+async function reloadedAt(position, config, ...urls) {
+  const first = queued(config, ...urls);
+  await first.queue.play();
+  await advanceClock(position);
+  return reload(first);
+}
+
 eachApi('Unit | keeping the place', function (hooks) {
   setupFake(hooks);
   const screen = setupLockScreen(hooks);
@@ -48,10 +56,7 @@ eachApi('Unit | keeping the place', function (hooks) {
     'a restored sound keeps its place through a start that is cancelled, with',
     KEPT,
     async function (assert, config) {
-      const first = queued(config, A);
-      await first.queue.play();
-      await advanceClock(20_000);
-      const stereo = await reload(first);
+      const stereo = await reloadedAt(20_000, config, A);
       stereo.togglePause();
       stereo.pause();
       await settled();
@@ -64,10 +69,7 @@ eachApi('Unit | keeping the place', function (hooks) {
     'a restored sound goes on from its place when it is played by its URL, with',
     KEPT,
     async function (assert, config) {
-      const first = queued(config, A);
-      await first.queue.play();
-      await advanceClock(20_000);
-      const stereo = await reload(first);
+      const stereo = await reloadedAt(20_000, config, A);
       await stereo.play(A);
       assert.deepEqual(heard(stereo), [A, 20_000]);
     },
@@ -125,10 +127,7 @@ eachApi('Unit | keeping the place', function (hooks) {
       'a part-heard item is not skipped, and a new try goes on with it, with',
       KEPT,
       async function (assert, config) {
-        const first = queued(config, A, B);
-        await first.queue.play();
-        await advanceClock(20_000);
-        const stereo = await reload(first);
+        const stereo = await reloadedAt(20_000, config, A, B);
         await dropStream(A);
         assert.ok((await stereo.selection.play()).error);
         assert.deepEqual(
