@@ -59,7 +59,7 @@ export default ts.config(
     rules: {
       'no-restricted-globals': [
         'error',
-        { name: 'queueMicrotask', message: 'FastBoot has none. Use `soon`.' },
+        { name: 'queueMicrotask', message: 'FastBoot has none. Use `nextMicrotask`.' },
       ],
     },
   },

@@ -1,7 +1,7 @@
 import { getOwner } from '@ember/application';
 import { TrackCache } from './cache/track-cache';
 import { UrlCache } from './cache/url-cache';
-import { Events, type Announcer } from './events';
+import { Events, type EventTrigger } from './events';
 import { ConnectionLoader } from './loading/connection-loader';
 import type { Extensions } from './loading/extensions';
 import { Finder } from './loading/finder';
@@ -11,7 +11,7 @@ import { Scheduler } from './loading/scheduler';
 import { Starts } from './loading/starts';
 import { Swapper } from './loading/swap';
 import { Autoplay } from './playback/autoplay';
-import { Host } from './playback/host';
+import { TrackManager } from './playback/track-manager';
 import { Mixer } from './playback/mixer';
 import { Playback } from './playback/playback';
 import { Runner } from './playback/runner';
@@ -36,7 +36,7 @@ export class Core {
   readonly urlCache: UrlCache;
   readonly connections: ConnectionLoader;
   readonly extensions: Extensions = {};
-  readonly host: Host = new Host(this);
+  readonly manager: TrackManager = new TrackManager(this);
   readonly finder: Finder = new Finder(this);
   readonly starts: Starts = new Starts(this);
   readonly registrar: Registrar = new Registrar(this);
@@ -52,7 +52,7 @@ export class Core {
   readonly upNext: UpNext;
   readonly selector: Selector;
 
-  constructor(service: ServiceCalls & Announcer, version: StereoConfig['api']) {
+  constructor(service: ServiceCalls & EventTrigger, version: StereoConfig['api']) {
     this.service = service;
     this.settings = new Settings(getOwner(service));
     this.events = new Events(service);
@@ -67,7 +67,7 @@ export class Core {
     this.selector = new Selector(this);
     onAbort(this.settings.lifetime, () => {
       this.events.close();
-      this.host.disconnectAll();
+      this.manager.disconnectAll();
     });
   }
 }

@@ -53,7 +53,7 @@ export interface CoreEvents extends EventsOf<{ track: Track }> {
   closing: object;
 }
 
-export interface Announcer {
+export interface EventTrigger {
   trigger<Name extends keyof ServiceEvents>(name: Name, payload: ServiceEvents[Name]): void;
 }
 
@@ -62,9 +62,9 @@ export class Events {
   declare on: Listen<CoreEvents, this>;
   declare one: Listen<CoreEvents, this>;
   declare off: Listen<CoreEvents, this>;
-  readonly #service: Announcer;
+  readonly #service: EventTrigger;
 
-  constructor(service: Announcer) {
+  constructor(service: EventTrigger) {
     this.#service = service;
   }
 
@@ -72,7 +72,7 @@ export class Events {
     emit(this, name, payload);
   }
 
-  announce<Name extends keyof ServiceEvents>(name: Name, payload: ServiceEvents[Name]): void {
+  trigger<Name extends keyof ServiceEvents>(name: Name, payload: ServiceEvents[Name]): void {
     this.#service.trigger(name, payload);
   }
 

@@ -17,7 +17,7 @@ import {
   removeListeners,
   type ListenerArgs,
 } from '../-private/utils/emitter';
-import { exposeGetters } from '../-private/utils/tracking';
+import { makeGettersObservable } from '../-private/utils/tracking';
 import type { Sound } from '../-private/versions/types';
 import Stereo from '../services/stereo';
 
@@ -194,4 +194,4 @@ for (const name of new Set([...Object.keys(members), ...FIELDS])) {
       };
   Object.defineProperty(Hifi.prototype, name, { configurable: true, ...member });
 }
-exposeGetters(Hifi.prototype);
+makeGettersObservable(Hifi.prototype);

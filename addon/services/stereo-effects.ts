@@ -4,7 +4,7 @@ import type { Effect, EffectOptions, RegisterOptions } from '../-private/feature
 import type { Identifier } from '../-private/formats/identifier';
 import { lazy } from '../-private/utils/lazy';
 import { environment } from '../-private/engine/environment';
-import { holdTests } from '../-private/utils/test-waiter';
+import { waitInTests } from '../-private/utils/test-waiter';
 import { Revision } from '../-private/utils/tracking';
 
 export type { EffectOptions, RegisterOptions };
@@ -36,7 +36,7 @@ export default class StereoEffects extends Service {
       }, reject);
     });
     this.#loads.set(name, loaded);
-    holdTests(loaded);
+    waitInTests(loaded);
     return loaded;
   }
 

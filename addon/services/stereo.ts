@@ -16,7 +16,11 @@ import type { Identifier } from '../-private/formats/identifier';
 import { toNumber } from '../-private/formats/numbers';
 import type { Progress } from '../-private/formats/places-record';
 import { CastingService } from '../-private/service/casting';
-import { exposeGetters, untracked, yieldGetters } from '../-private/utils/tracking';
+import {
+  makeGettersObservable,
+  untracked,
+  makeGettersOverridable,
+} from '../-private/utils/tracking';
 
 export { EVENT_MAP, SERVICE_EVENT_MAP } from '../-private/events';
 
@@ -143,8 +147,8 @@ export default class Stereo extends CastingService {
   }
 }
 
-exposeGetters(Stereo.prototype);
-yieldGetters(Stereo.prototype);
+makeGettersObservable(Stereo.prototype);
+makeGettersOverridable(Stereo.prototype);
 
 declare module '@ember/service' {
   interface Registry {

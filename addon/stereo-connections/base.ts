@@ -8,7 +8,7 @@ import { toNumber } from '../-private/formats/numbers';
 import { absoluteUrl } from '../-private/formats/url-key';
 import { Adapter, adapterOf, MissingMethodError } from '../-private/track/adapter';
 import { CONTROLS } from '../-private/track/controls';
-import { deadline } from '../-private/track/deadline';
+import { setPausableTimer } from '../-private/engine/timers';
 import { Track, trackOf } from '../-private/track/track';
 import { TrackView } from '../-private/track/track-view';
 import type {
@@ -17,8 +17,13 @@ import type {
   LoadOptions,
   Metadata,
 } from '../-private/track/types';
-import { childOf, ignore } from '../-private/utils/async';
-import { exposeGetters, tracked, untracked, yieldGetters } from '../-private/utils/tracking';
+import { childController, ignore } from '../-private/utils/async';
+import {
+  makeGettersObservable,
+  tracked,
+  untracked,
+  makeGettersOverridable,
+} from '../-private/utils/tracking';
 
 export interface SoundArgs {
   url: string;
@@ -51,10 +56,10 @@ function missing(sound: BaseSound, method: string): never {
 
 function failUnlessReadyIn(timeout: number, sound: BaseSound): void {
   const { signal, context } = adapterOf(sound);
-  const wait = childOf(signal);
+  const wait = childController(signal);
   const isDeferred = (): boolean => context?.isDeferred?.() ?? environment.isHidden();
   adapterOf(sound).whenSettled(() => wait.abort());
-  deadline(timeout, wait.signal, isDeferred, () =>
+  setPausableTimer(timeout, wait.signal, isDeferred, () =>
     sound.trigger('audio-load-error', `Loading timed out after ${timeout / 1000} s`),
   );
 }
@@ -279,5 +284,5 @@ export default class BaseSound extends TrackView<BaseSound, BaseSound> {
   }
 }
 
-exposeGetters(BaseSound.prototype);
-yieldGetters(BaseSound.prototype, TrackView.prototype);
+makeGettersObservable(BaseSound.prototype);
+makeGettersOverridable(BaseSound.prototype, TrackView.prototype);

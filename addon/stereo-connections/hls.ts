@@ -3,7 +3,7 @@ import { ElementSound, playerLinkOf } from '../-private/connections/element-soun
 import type { OpenSource } from '../-private/engine/source';
 import { openHls, preloadHls } from '../-private/engine/sources/open';
 import { isHls } from '../-private/formats/mime-types';
-import { yieldGetters } from '../-private/utils/tracking';
+import { makeGettersOverridable } from '../-private/utils/tracking';
 
 /** Plays HLS through hls.js, to which its `config` goes. Safari and iOS play it by themselves. */
 export default class HLS extends ElementSound {
@@ -28,4 +28,4 @@ export default class HLS extends ElementSound {
   }
 }
 
-yieldGetters(HLS.prototype);
+makeGettersOverridable(HLS.prototype);

@@ -2,7 +2,7 @@ import { canElementPlay, ElementSound, playerLinkOf } from '../-private/connecti
 import type { OpenSource } from '../-private/engine/source';
 import { openHowler, preloadHowler } from '../-private/engine/sources/open';
 import { isHls } from '../-private/formats/mime-types';
-import { yieldGetters } from '../-private/utils/tracking';
+import { makeGettersOverridable } from '../-private/utils/tracking';
 
 /** Streams through howler's HTML5 path. */
 export default class Howler extends ElementSound {
@@ -27,4 +27,4 @@ export default class Howler extends ElementSound {
   }
 }
 
-yieldGetters(Howler.prototype);
+makeGettersOverridable(Howler.prototype);

@@ -14,7 +14,7 @@ export async function withFakeTimers(action, settle = settled) {
   const timers = new Set();
   const restore = useEnvironment({
     now: () => now,
-    after(ms, signal, callback) {
+    setTimer(ms, signal, callback) {
       const timer = { at: now + ms, callback };
       timers.add(timer);
       onAbort(signal, () => timers.delete(timer));

@@ -260,7 +260,7 @@ module('Unit | downloads are not lost', function (hooks) {
       network.audio = (url) =>
         woken.then(() => stale.send(url, { signal: new AbortController().signal }));
       // Its timers never fire.
-      const undo = useEnvironment({ after() {} });
+      const undo = useEnvironment({ setTimer() {} });
       const asleep = openTab();
       for (const url of [A, B]) asleep.downloads.add(url);
       await until(

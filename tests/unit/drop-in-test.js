@@ -6,7 +6,7 @@ import BaseSound from 'ember-stereo/stereo-connections/base';
 import NativeAudio from 'ember-stereo/stereo-connections/native-audio';
 import FakeMediaElement from 'ember-stereo/test-support/utils/fake-media-element';
 import { useEnvironment } from 'ember-stereo/-private/engine/environment';
-import { after } from 'ember-stereo/-private/utils/async';
+import { setTimer } from 'ember-stereo/-private/utils/async';
 import { test } from 'qunit';
 import { absolute, eachApi, failureOf, record, setupFake, stereoService } from '../helpers';
 import { setHidden, setupPage } from '../helpers/page';
@@ -172,7 +172,7 @@ eachApi('Unit | drop-in', function (hooks, api) {
     const stereo = stereoService();
     const waits = [];
     const restore = useEnvironment({
-      after: (ms, ...rest) => (waits.push(ms), after(ms, ...rest)),
+      setTimer: (ms, ...rest) => (waits.push(ms), setTimer(ms, ...rest)),
     });
     const nextTick = async () => {
       waits.length = 0;

@@ -3,7 +3,7 @@ import { ContentFaults } from 'ember-stereo/-private/engine/recovery/content-fau
 import { ElementPool } from 'ember-stereo/-private/engine/element-pool';
 import { useEnvironment } from 'ember-stereo/-private/engine/environment';
 import { StallDetector } from 'ember-stereo/-private/engine/recovery/stall-detector';
-import { runDueTimers, schedule } from 'ember-stereo/-private/engine/timers';
+import { runDueTimers, setBackgroundTimer } from 'ember-stereo/-private/engine/timers';
 import { nowPlayingOf, readTextFrames } from 'ember-stereo/-private/formats/id3-text';
 import fc from 'fast-check';
 import { module, test } from 'qunit';
@@ -36,7 +36,7 @@ module('Unit | engine', function (hooks) {
   hooks.beforeEach(() => {
     [now, isHidden] = [0, false];
     const platform = { isGecko: false, isWebKit: false, isHidden: () => isHidden };
-    restore = useEnvironment({ ...platform, now: () => now, after() {} });
+    restore = useEnvironment({ ...platform, now: () => now, setTimer() {} });
   });
   hooks.afterEach(() => restore());
 
@@ -78,7 +78,7 @@ module('Unit | engine', function (hooks) {
         const faults = new ContentFaults();
         let at = from;
         for (let tries = 0; tries < 7; tries++) {
-          const remedy = faults.judge({ at, duration: 1000, isDamage: true });
+          const remedy = faults.diagnose({ at, duration: 1000, isDamage: true });
           if (remedy === 'fail') return length > 30;
           at += remedy;
           if (at >= from + length) return at - from <= 2 * length + 0.5;
@@ -91,7 +91,7 @@ module('Unit | engine', function (hooks) {
   test('a network fault skips nothing, and is in the content only if it stays in one place', function (assert) {
     const remedies = (places, duration, isDamage = false) => {
       const faults = new ContentFaults();
-      return places.map((at) => faults.judge({ at, duration, isDamage }));
+      return places.map((at) => faults.diagnose({ at, duration, isDamage }));
     };
     assert.deepEqual(remedies([10, 20, 30, 40, 50, 60, 70], 600), Array(7).fill(0));
     assert.deepEqual(remedies(Array(7).fill(10), 600), [0, 0, 0, 0, 0, 0, 'fail']);
@@ -102,8 +102,8 @@ module('Unit | engine', function (hooks) {
 
   test('a throttled timer runs at the next media event, once, unless it was cleared', function (assert) {
     const [kept, cleared] = [new AbortController(), new AbortController()];
-    schedule(500, kept.signal, () => assert.step(`kept at ${now}`));
-    schedule(500, cleared.signal, () => assert.step('cleared'));
+    setBackgroundTimer(500, kept.signal, () => assert.step(`kept at ${now}`));
+    setBackgroundTimer(500, cleared.signal, () => assert.step('cleared'));
     cleared.abort();
     for (now of [499, 600, 700]) runDueTimers();
     assert.verifySteps(['kept at 600']);

@@ -2,7 +2,7 @@ import { clockTime } from 'ember-stereo/-private/formats/clock-time';
 import { toNumber } from 'ember-stereo/-private/formats/numbers';
 import { MOST_PLACES, readPlaces, writePlaces } from 'ember-stereo/-private/formats/places-record';
 import { plan } from 'ember-stereo/-private/loading/plan';
-import { Arrivals } from 'ember-stereo/-private/engine/arrivals';
+import { ProgressMonitor } from 'ember-stereo/-private/engine/progress-monitor';
 import { RetryPolicy } from 'ember-stereo/-private/engine/retry';
 import fc from 'fast-check';
 import { module, test } from 'qunit';
@@ -12,7 +12,7 @@ const connection = (key, canPlay = () => true) => ({ key, canPlay });
 const shown = (steps) => steps.map(({ target, connection }) => `${target.url} ${connection?.key}`);
 
 function flowing(until, every) {
-  const flow = new Arrivals(0);
+  const flow = new ProgressMonitor(0);
   for (let now = 0; now <= until; now += every) flow.add(now);
   flow.settle();
   return flow;
@@ -50,20 +50,20 @@ module('Unit | policy', function () {
     holds(
       assert,
       fc.integer({ min: 20, max: 6000 }),
-      (every) => !flowing(every * 5, every).isQuiet(every * 6.2, 1500),
+      (every) => !flowing(every * 5, every).isIdle(every * 6.2, 1500),
     );
-    assert.true(flowing(5000, 250).isQuiet(6600, 1500));
+    assert.true(flowing(5000, 250).isIdle(6600, 1500));
   });
 
   test('a seek earns patience', function (assert) {
     const flow = flowing(5000, 250);
     flow.restart(5000);
-    assert.deepEqual([flow.isQuiet(9000, 1500), flow.isQuiet(10_100, 1500)], [false, true]);
+    assert.deepEqual([flow.isIdle(9000, 1500), flow.isIdle(10_100, 1500)], [false, true]);
   });
 
   test("a browser's own rests do not count as time in which data came", function (assert) {
     assert.strictEqual(flowing(10_000, 250).span, 10_000);
-    const resting = new Arrivals(0);
+    const resting = new ProgressMonitor(0);
     for (let now = 0; now < 30_000; now += 2000) {
       resting.add(now);
       resting.rest();

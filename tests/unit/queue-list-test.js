@@ -5,10 +5,10 @@ import { holds, same } from '../helpers/property';
 
 const edits = fc.array(fc.tuple(fc.constantFrom('insert', 'remove', 'move'), fc.nat(), fc.nat()));
 
-function listOf(length, heard) {
+function listOf(length, cursor) {
   const list = new QueueList();
   for (let n = 0; n < length; n++) list.insert(n, { n });
-  list.heard = heard;
+  list.cursor = cursor;
   return list;
 }
 
@@ -20,40 +20,40 @@ function apply(list, [name, a, b]) {
 
 module('Unit | queue list', function () {
   test('the place follows its item through any edits', function (assert) {
-    holds(assert, fc.nat(7), edits, (heard, all) => {
-      const list = listOf(8, heard);
-      const item = list.items[heard];
+    holds(assert, fc.nat(7), edits, (cursor, all) => {
+      const list = listOf(8, cursor);
+      const item = list.items[cursor];
       return all.every((edit) => {
         apply(list, edit);
-        return list.items[list.heard] === (list.items.includes(item) ? item : undefined);
+        return list.items[list.cursor] === (list.items.includes(item) ? item : undefined);
       });
     });
   });
 
   test('the item after a removed one still follows when others are moved', function (assert) {
-    holds(assert, fc.nat(6), fc.nat(6), fc.nat(6), (heard, from, to) => {
-      const list = listOf(8, heard);
-      list.remove(heard);
-      const next = list.items[heard];
-      const isPutBeforeIt = from > heard && to === heard;
+    holds(assert, fc.nat(6), fc.nat(6), fc.nat(6), (cursor, from, to) => {
+      const list = listOf(8, cursor);
+      list.remove(cursor);
+      const next = list.items[cursor];
+      const isPutBeforeIt = from > cursor && to === cursor;
       list.move(from, to);
-      return from === heard || isPutBeforeIt || list.items[list.following] === next;
+      return from === cursor || isPutBeforeIt || list.items[list.following] === next;
     });
   });
 
   test('a shuffle keeps every item, and leaves those that have been heard', function (assert) {
     const chances = fc.infiniteStream(fc.double({ min: 0, max: 0.999, noNaN: true }));
-    holds(assert, fc.nat(7), chances, (heard, stream) => {
-      const list = listOf(8, heard);
+    holds(assert, fc.nat(7), chances, (cursor, stream) => {
+      const list = listOf(8, cursor);
       const before = list.items;
-      list.shuffle(heard, () => stream.next().value);
+      list.shuffle(cursor, () => stream.next().value);
       return (
-        same(list.items.slice(0, heard + 1), before.slice(0, heard + 1)) &&
+        same(list.items.slice(0, cursor + 1), before.slice(0, cursor + 1)) &&
         same(
           list.items.toSorted((a, b) => a.n - b.n),
           before,
         ) &&
-        list.heard === heard
+        list.cursor === cursor
       );
     });
   });

@@ -121,7 +121,7 @@ module('Unit | read ahead', function (hooks) {
   });
 
   test.each(
-    'the same audio is found in a new copy, whose advert is',
+    'the same audio is found in a new version, whose advert is',
     { longer: [900_000, false], shorter: [1000, false], 'of a hidden size': [600_000, true] },
     async function (assert, [size, hidesRange]) {
       const first = joinBytes([advert(200_000), show]);
@@ -134,7 +134,7 @@ module('Unit | read ahead', function (hooks) {
     },
   );
 
-  test('a copy without the same audio goes on at the same offset, after a break', async function (assert) {
+  test('a version without the same audio goes on at the same offset, after a break', async function (assert) {
     const { host, source } = open({ headers: DATED });
     await read(source, 0, 10);
     host.bytes = advert(2 * MB);

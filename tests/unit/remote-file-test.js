@@ -1,4 +1,4 @@
-import { CopyChangedError } from 'ember-stereo/-private/engine/remote/copy';
+import { FileChangedError } from 'ember-stereo/-private/engine/remote/file-version';
 import { CutOffError, RemoteFile } from 'ember-stereo/-private/engine/remote/remote-file';
 import { sameBytes } from 'ember-stereo/-private/formats/audio/bytes';
 import { joinBytes } from 'ember-stereo/-private/formats/text';
@@ -27,7 +27,7 @@ async function resume(host, change, chunks) {
   host.cutAfter = SIZE / 2;
   await read(first, 0).catch(() => {});
   Object.assign(host, { cutAfter: undefined }, change);
-  const second = fileOn(host, { copy: JSON.parse(JSON.stringify(first.copy)) });
+  const second = fileOn(host, { version: JSON.parse(JSON.stringify(first.version)) });
   return read(second, SIZE / 2, { before: bytes.subarray(0, SIZE / 2) }, chunks);
 }
 
@@ -45,7 +45,7 @@ module('Unit | remote file', function () {
       const file = fileOn(stubHost({ bytes, ...habit }));
       const part = await read(file, Math.min(from, SIZE - 1), { to: from + length + 1 });
       const expected = bytes.subarray(Math.min(from, SIZE - 1), from + length + 1);
-      return sameBytes(part, expected) && (file.copy.size ?? SIZE) === SIZE;
+      return sameBytes(part, expected) && (file.version.size ?? SIZE) === SIZE;
     });
   });
 
@@ -53,17 +53,17 @@ module('Unit | remote file', function () {
     const host = stubHost({ bytes, longestRange: 5000, hidesRange: true });
     const file = fileOn(host);
     await read(file, 0);
-    assert.deepEqual([file.copy.size, host.requests.length], [SIZE, 1]);
+    assert.deepEqual([file.version.size, host.requests.length], [SIZE, 1]);
   });
 
-  test('a read goes on from a stored record of its copy', async function (assert) {
+  test('a read goes on from a stored record of its version', async function (assert) {
     await holdsAsync(assert, habits, async (habit) =>
       sameBytes(await resume(stubHost({ bytes, ...habit })), bytes.subarray(SIZE / 2)),
     );
   });
 
   test.each(
-    'none of another copy is given, when it differs in its',
+    'none of another version is given, when it differs in its',
     {
       size: { bytes: joinBytes([bytes, bytes]) },
       'size, which only the length of a range shows': {
@@ -78,7 +78,7 @@ module('Unit | remote file', function () {
     async function (assert, change) {
       const chunks = [];
       const host = stubHost({ bytes, headers: { ETag: '"a"' } });
-      await assert.rejects(resume(host, change, chunks), CopyChangedError);
+      await assert.rejects(resume(host, change, chunks), FileChangedError);
       assert.deepEqual(chunks, []);
     },
   );
@@ -113,10 +113,10 @@ module('Unit | remote file', function () {
     const url = window.URL.createObjectURL(new Blob(parts));
     const file = fileOn({ send: (...args) => fetch(...args) }, { url });
     const answers = [];
-    const onAnswer = ({ status }) => answers.push(status);
-    const rest = await read(file, SIZE + 7, { onAnswer });
+    const onResponse = ({ status }) => answers.push(status);
+    const rest = await read(file, SIZE + 7, { onResponse });
     window.URL.revokeObjectURL(url);
     assert.true(sameBytes(rest, joinBytes(parts).subarray(SIZE + 7)));
-    assert.deepEqual([answers, file.copy.size], [[206, 206, 206], 250 * SIZE]);
+    assert.deepEqual([answers, file.version.size], [[206, 206, 206], 250 * SIZE]);
   });
 });

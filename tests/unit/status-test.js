@@ -1,5 +1,5 @@
 import { flagsOf } from 'ember-stereo/-private/track/flags';
-import { isPlaying, isWanted, transition } from 'ember-stereo/-private/track/status';
+import { isPlaying, shouldPlay, transition } from 'ember-stereo/-private/track/status';
 import fc from 'fast-check';
 import { module, test } from 'qunit';
 import { holds } from '../helpers/property';
@@ -61,8 +61,8 @@ module('Unit | status', function () {
 
   test('a play is a wish to hear it, and a pause or a stop a wish not to', function (assert) {
     forEveryStep(assert, ({ type, after }) => {
-      if (type === 'play') return isWanted(after) || after.name === 'idle';
-      return !['pause', 'stop'].includes(type) || !isWanted(after);
+      if (type === 'play') return shouldPlay(after) || after.name === 'idle';
+      return !['pause', 'stop'].includes(type) || !shouldPlay(after);
     });
   });
 
@@ -70,14 +70,14 @@ module('Unit | status', function () {
     forEveryStep(
       assert,
       ({ before, after, effects }) =>
-        isWanted(before) ||
+        shouldPlay(before) ||
         !['starting', 'playing'].includes(after.name) ||
-        effects[0] === 'silenceOthers',
+        effects[0] === 'pauseOthers',
     );
   });
 
   test('a connection is told to play only while its track is wanted', function (assert) {
-    forEveryStep(assert, ({ after, effects }) => !effects.includes('play') || isWanted(after));
+    forEveryStep(assert, ({ after, effects }) => !effects.includes('play') || shouldPlay(after));
   });
 
   test('listeners are told whenever it stops playing', function (assert) {
@@ -122,7 +122,7 @@ module('Unit | status', function () {
     const steps = run(['startEarly', 'played', 'dropped', 'connect', 'play']);
     assert.deepEqual(
       steps.map(({ effects }) => effects),
-      [['play'], [], [], ['play'], ['silenceOthers', 'audio-played', 'audio-reconnecting']],
+      [['play'], [], [], ['play'], ['pauseOthers', 'audio-played', 'audio-reconnecting']],
     );
   });
 

@@ -2,7 +2,7 @@
 import { BufferGauge } from 'ember-stereo/-private/engine/buffer-gauge';
 import { Deck } from 'ember-stereo/-private/engine/deck';
 import { useEnvironment } from 'ember-stereo/-private/engine/environment';
-import { GStreamerHabits } from 'ember-stereo/-private/engine/gstreamer/habits';
+import { GStreamerQuirks } from 'ember-stereo/-private/engine/gstreamer/quirks';
 import { whenLengthIsKnown } from 'ember-stereo/-private/engine/media-element';
 import { Pipeline } from 'ember-stereo/-private/engine/pipeline';
 import { Standby } from 'ember-stereo/-private/engine/recovery/standby';
@@ -19,7 +19,7 @@ module('Unit | WebKit', function (hooks) {
     restore = useEnvironment({
       isWebKit: true,
       usesGStreamer: true,
-      after: (ms, signal, run) => timers.push(run),
+      setTimer: (ms, signal, run) => timers.push(run),
     });
   });
   hooks.afterEach(() => restore());
@@ -108,7 +108,7 @@ module('Unit | WebKit', function (hooks) {
       element.pause = () => (element.paused = true);
       [life, now] = [new AbortController(), 1000];
       undo = useEnvironment({ now: () => now });
-      habits = new GStreamerHabits(element, life.signal, () => (element.muted = false));
+      habits = new GStreamerQuirks(element, life.signal, () => (element.muted = false));
     });
     hooks.afterEach(() => (life.abort(), undo()));
 
@@ -128,7 +128,7 @@ module('Unit | WebKit', function (hooks) {
     test('a seek meanwhile is where it is put', async function (assert) {
       habits.warmUp();
       await tick();
-      habits.sought(2);
+      habits.seeked(2);
       element.currentTime = 2.03;
       await tick();
       assert.deepEqual(state(), [true, false, 2, 2]);

@@ -67,13 +67,13 @@ export class Records {
     if (record.errors !== before.errors) this.#errorsRevision.change();
   }
 
-  noteError({ url, connectionKey, error }: Failure, key: Key = this.#settings.keyOf(url)): void {
+  setError({ url, connectionKey, error }: Failure, key: Key = this.#settings.keyOf(url)): void {
     const errors = { ...this.#peek(key)?.errors?.errors, [connectionKey]: error };
     this.update(key, { errors: { url, errors } });
   }
 
   /** Records what a promise or a function gave. */
-  readonly noteValue = (deferred: Deferred, value: unknown): void => {
+  readonly setValue = (deferred: Deferred, value: unknown): void => {
     this.update(deferred, { value: value ?? null, errors: undefined });
   };
 
@@ -112,23 +112,23 @@ export class Records {
     if (this.#byObject.has(promise)) return;
     this.#byObject.set(promise, EMPTY);
     Promise.resolve(promise).then(
-      (value) => this.noteValue(promise, value),
-      (error) => this.#blame(promise, error),
+      (value) => this.setValue(promise, value),
+      (error) => this.#setGenericError(promise, error),
     );
   }
 
   #call(getUrls: () => unknown): void {
     if (this.#peek(getUrls)?.value !== undefined || Symbol.toStringTag in getUrls) return;
     try {
-      this.noteValue(getUrls, getUrls());
+      this.setValue(getUrls, getUrls());
     } catch (error) {
-      this.noteValue(getUrls, null);
-      this.#blame(getUrls, error);
+      this.setValue(getUrls, null);
+      this.#setGenericError(getUrls, error);
     }
   }
 
-  #blame(deferred: Deferred, error: unknown): void {
-    this.noteError({ url: '', connectionKey: GENERIC, error: errorText(error) }, deferred);
+  #setGenericError(deferred: Deferred, error: unknown): void {
+    this.setError({ url: '', connectionKey: GENERIC, error: errorText(error) }, deferred);
   }
 
   #peek(key: Key): KeyRecord | undefined {

@@ -53,20 +53,20 @@ export class TrackCache {
   }
 
   /** A lone URL names no mirrors, and must not make a track forget those that it has. */
-  noteIdentifier(track: Track, identifier: Identifier): void {
+  setIdentifier(track: Track, identifier: Identifier): void {
     if (trackOf(identifier)) return;
     const { keyOf } = this.#settings;
     const isLone = (one: Identifier): boolean => this.records.keysOf(one).length < 2;
     const asked = this.records.expand(identifier)[0].map(({ url }) => this.#settings.absolute(url));
     const urls = new Map([...track.urls, ...asked].map((url) => [keyOf(url), url]));
     const keepsOwn = isLone(identifier) && !isLone(track.identifier);
-    track.noteIdentifier(keepsOwn ? track.identifier : identifier, [...urls.values()]);
+    track.setIdentifier(keepsOwn ? track.identifier : identifier, [...urls.values()]);
   }
 
   /** A failed attempt is the URL's error, unless that is loaded and well. */
-  noteFailure(failure: Failure): void {
+  addFailure(failure: Failure): void {
     const { track } = this.records.get(this.#settings.keyOf(failure.url));
-    if (!track?.isUsable) this.records.noteError(failure);
+    if (!track?.isUsable) this.records.setError(failure);
   }
 
   clearErrors(keys: Key[]): void {

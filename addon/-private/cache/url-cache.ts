@@ -5,7 +5,7 @@ import { ignore } from '../utils/async';
 import { Revision, untracked } from '../utils/tracking';
 import { isUrlKey, type Records } from './records';
 
-type Memory = StereoUrl[] | Promise<StereoUrl[]>;
+type Resolved = StereoUrl[] | Promise<StereoUrl[]>;
 
 const urlsOf = (identifier: Identifier): StereoUrl[] =>
   toStereoUrls(flatten(identifier, ignore), environment.baseUrl());
@@ -13,8 +13,8 @@ const urlsOf = (identifier: Identifier): StereoUrl[] =>
 /** What identifiers resolved to, for an app that wants a function called only once. */
 export class UrlCache {
   readonly #records: Records;
-  readonly #byUrls = new Map<unknown, Memory>();
-  readonly #byIdentity = new WeakMap<object, Memory>();
+  readonly #byUrls = new Map<unknown, Resolved>();
+  readonly #byIdentity = new WeakMap<object, Resolved>();
   readonly #revision = new Revision();
 
   constructor(records: Records) {
@@ -24,7 +24,7 @@ export class UrlCache {
   async resolve(identifier: Identifier): Promise<StereoUrl[]> {
     const known = this.recall(identifier);
     if (known) return known;
-    const resolving = Promise.resolve(resolveIdentifier(identifier, this.#records.noteValue)).then(
+    const resolving = Promise.resolve(resolveIdentifier(identifier, this.#records.setValue)).then(
       (addresses) => this.#write(identifier, urlsOf(addresses)),
     );
     resolving.catch(() => this.remove(identifier));
@@ -44,7 +44,7 @@ export class UrlCache {
   store(identifier: Identifier, urls: Identifier): void {
     const given = urlsOf(urls);
     void this.#write(identifier, given.length ? given : undefined);
-    if (isDeferred(identifier)) this.#records.noteValue(identifier, given);
+    if (isDeferred(identifier)) this.#records.setValue(identifier, given);
   }
 
   remove(identifier: Identifier): void {
@@ -52,20 +52,20 @@ export class UrlCache {
   }
 
   /** @internal What a load should use in place of resolving the identifier. */
-  recall(identifier: Identifier): Memory | undefined {
-    const [map, key] = this.#placeOf(identifier);
+  recall(identifier: Identifier): Resolved | undefined {
+    const [map, key] = this.#slotOf(identifier);
     return map.get(key);
   }
 
-  #placeOf(identifier: Identifier): [Map<unknown, Memory>, unknown] {
+  #slotOf(identifier: Identifier): [Map<unknown, Resolved>, unknown] {
     const keys = untracked(() => this.#records.keysOf(identifier));
     return keys.every(isUrlKey)
       ? [this.#byUrls, keys.join(' ')]
-      : [this.#byIdentity as Map<unknown, Memory>, identifier];
+      : [this.#byIdentity as Map<unknown, Resolved>, identifier];
   }
 
-  #write<Known extends Memory | undefined>(identifier: Identifier, known: Known): Known {
-    const [map, key] = this.#placeOf(identifier);
+  #write<Known extends Resolved | undefined>(identifier: Identifier, known: Known): Known {
+    const [map, key] = this.#slotOf(identifier);
     if (known) map.set(key, known);
     else map.delete(key);
     this.#revision.change();

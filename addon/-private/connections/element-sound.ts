@@ -6,7 +6,7 @@ import { isHls } from '../formats/mime-types';
 import { clamp, toNumber } from '../formats/numbers';
 import type { Levels } from '../track/adapter';
 import type { Track } from '../track/track';
-import { exposeGetters } from '../utils/tracking';
+import { makeGettersObservable } from '../utils/tracking';
 import { PlayerLink } from './player-link';
 
 const OPAQUE =
@@ -144,4 +144,4 @@ export abstract class ElementSound extends BaseSound {
   }
 }
 
-exposeGetters(ElementSound.prototype);
+makeGettersObservable(ElementSound.prototype);

@@ -1,7 +1,7 @@
 import type BaseSound from '../../stereo-connections/base';
 import { ElementPool } from '../engine/element-pool';
 import { isEqual } from '../engine/media-info';
-import { Player, type PlayerHost } from '../engine/player';
+import { Player, type PlayerDelegate } from '../engine/player';
 import { RetryPolicy } from '../engine/retry';
 import type { OpenSource } from '../engine/source';
 import type { MediaInfo, PlayerEvent, SourceOptions } from '../engine/types';
@@ -22,21 +22,21 @@ const FORWARDED: Partial<Record<PlayerEvent, string>> = {
 const COPIED = ['nowPlaying', 'id3TagMetadata', 'startTime', 'endTime'] as const;
 
 /** Joins a built-in connection to its player: commands go down, and news comes up as the connection's events. */
-export class PlayerLink implements PlayerHost {
+export class PlayerLink implements PlayerDelegate {
   @tracked window: MediaInfo['window'];
   @tracked behindLive: number | undefined;
   @tracked epoch: number | undefined;
   @tracked isSeekable = true;
   @tracked isBuffering = false;
   /** Data has begun to come. */
-  hasAnswered = false;
+  hasResponded = false;
 
   readonly pool: ElementPool;
   readonly openSource: OpenSource;
   readonly player: Player;
   readonly #sound: BaseSound;
   readonly #adapter: Adapter;
-  #shown: Partial<MediaInfo> = {};
+  #applied: Partial<MediaInfo> = {};
   /** Primed, it is started ahead of its track, so that it sounds the moment that it can. */
   #mode: 'unused' | 'loaded' | 'primed' = 'unused';
 
@@ -138,12 +138,12 @@ export class PlayerLink implements PlayerHost {
     const adapter = this.#adapter;
     switch (event) {
       case 'answered':
-        this.hasAnswered = true;
+        this.hasResponded = true;
         return;
       case 'info':
-        return this.#show(this.player.info);
+        return this.#applyInfo(this.player.info);
       case 'ready':
-        this.#show(this.player.info, true);
+        this.#applyInfo(this.player.info, true);
         if (this.#sound.isReady) return;
         adapter.trigger('audio-ready');
         return adapter.trigger('audio-loaded');
@@ -165,11 +165,11 @@ export class PlayerLink implements PlayerHost {
     this.#adapter.trigger('audio-ended');
   }
 
-  #show(info: MediaInfo, isReady = this.#sound.isReady): void {
-    const [sound, before] = [this.#sound, this.#shown];
+  #applyInfo(info: MediaInfo, isReady = this.#sound.isReady): void {
+    const [sound, before] = [this.#sound, this.#applied];
     sound.audioElement = info.element;
     if (!isReady) return;
-    this.#shown = info;
+    this.#applied = info;
 
     for (const name of COPIED.filter((one) => !isEqual(info[one], before[one])))
       Object.assign(sound, { [name]: info[name] });
@@ -181,11 +181,11 @@ export class PlayerLink implements PlayerHost {
     this.isBuffering = !!info.isBuffering;
     // A subclass may have a getter of its own, with no setter.
     if (info.isLive !== before.isLive) Reflect.set(sound, 'isStream', info.isLive);
-    this.#announce(info, before);
+    this.#triggerChanges(info, before);
     if (this.isBuffering !== !!before.isBuffering) this.#adapter.trigger('starvation');
   }
 
-  #announce(info: MediaInfo, before: Partial<MediaInfo>): void {
+  #triggerChanges(info: MediaInfo, before: Partial<MediaInfo>): void {
     const sound = this.#sound;
     const { duration, percentLoaded, nowPlaying, id3TagMetadata } = info;
     if (duration !== before.duration) sound.trigger('audio-duration-changed', { duration });

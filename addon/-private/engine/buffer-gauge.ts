@@ -24,7 +24,7 @@ export class BufferGauge {
   }
 
   /** WebKitGTK shows no buffer for an endless source, and fires no `progress` while it is well. */
-  get isBlind(): boolean {
+  get isBufferHidden(): boolean {
     return environment.isWebKit && this.isEndless && !this.#element.buffered.length;
   }
 
@@ -41,7 +41,7 @@ export class BufferGauge {
   /** Where the buffer is not shown, this is a guess. */
   get ahead(): number {
     const { currentTime, duration, readyState } = this.#element;
-    if (!this.isBlind) return this.bufferedUntil - currentTime;
+    if (!this.isBufferHidden) return this.bufferedUntil - currentTime;
     // Once the source has stopped, the duration is either the true end or just follows the playhead.
     if (duration < Infinity)
       return duration > currentTime + 0.1 ? duration - currentTime : Infinity;
@@ -53,7 +53,7 @@ export class BufferGauge {
     const { readyState, currentTime, paused } = this.#element;
     if (readyState >= HAVE_FUTURE_DATA) return true;
     if (!environment.isWebKit || readyState !== HAVE_CURRENT_DATA) return false;
-    return this.isBlind ? !paused && currentTime > 0 : this.bufferedUntil > currentTime;
+    return this.isBufferHidden ? !paused && currentTime > 0 : this.bufferedUntil > currentTime;
   }
 
   get reachesEnd(): boolean {

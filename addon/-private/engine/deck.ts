@@ -4,11 +4,11 @@ import { liveEdge, Liveness } from './liveness';
 import { readInfo, withoutSource } from './media-info';
 import { Pipeline, type PipelineSetup } from './pipeline';
 import type { RetryPolicy } from './retry';
-import type { MediaRequest, OpenSource, Place } from './source';
+import type { MediaRequest, OpenSource, StartPoint } from './source';
 import { openPlain } from './sources/plain';
 import type { MediaInfo } from './types';
 
-export interface DeckHost extends MediaRequest {
+export interface DeckConfig extends MediaRequest {
   readonly pool: ElementPool;
   readonly openSource: OpenSource;
   /** Unless it is enabled, a drop is `ended` or `failed`. */
@@ -17,7 +17,7 @@ export interface DeckHost extends MediaRequest {
   readonly wantsCors: boolean;
 }
 
-type Levels = Record<'volume' | 'gain' | 'speed', number>;
+type DeckLevels = Record<'volume' | 'gain' | 'speed', number>;
 
 /** GStreamer changes its rate by a seek, and one in a source that cannot seek yet can freeze the page. */
 function mayChangeRate({ isReady, isEndless, source }: Pipeline): boolean {
@@ -29,23 +29,23 @@ export class Deck {
   pipeline: Pipeline | undefined;
   /** One of its pipelines has been ready to play. */
   hasLoaded = false;
-  corsRefusals = 0;
+  corsFailures = 0;
   readonly liveness: Liveness;
-  readonly #host: DeckHost;
-  readonly #levels: Levels = { volume: 100, gain: 1, speed: 1 };
+  readonly #config: DeckConfig;
+  readonly #levels: DeckLevels = { volume: 100, gain: 1, speed: 1 };
   /** Where the next pipeline starts. */
-  #place: Place;
+  #start: StartPoint;
   /** The position at a pipeline's time 0. A station's keeps counting across elements. */
   #origin = 0;
 
-  constructor(host: DeckHost, position: number) {
-    this.#host = host;
-    this.#place = { seconds: position / 1000 };
-    this.liveness = new Liveness(host);
+  constructor(config: DeckConfig, position: number) {
+    this.#config = config;
+    this.#start = { seconds: position / 1000 };
+    this.liveness = new Liveness(config);
   }
 
   get position(): number {
-    return this.#origin + (this.pipeline ?? this.#place).seconds * 1000;
+    return this.#origin + (this.pipeline ?? this.#start).seconds * 1000;
   }
 
   /**
@@ -54,22 +54,22 @@ export class Deck {
    * The option `crossOrigin` asks without them at once.
    */
   get crossOrigin(): string | undefined {
-    const { options, pool, wantsCors } = this.#host;
+    const { options, pool, wantsCors } = this.#config;
     const { withCredentials } = options.xhr ?? {};
     if (!wantsCors && !pool.wantsReadable) return undefined;
     const modes = wantsCors ? ['anonymous'] : ['use-credentials', 'anonymous'];
-    return (withCredentials ? ['use-credentials'] : modes)[this.corsRefusals];
+    return (withCredentials ? ['use-credentials'] : modes)[this.corsFailures];
   }
 
   /** A new pipeline for this URL, which is not yet the deck's own. */
   open(setup: Partial<PipelineSetup>): Pipeline {
-    const host = this.#host;
+    const config = this.#config;
     return new Pipeline({
-      request: host,
-      pool: host.pool,
-      retry: host.retry,
-      open: environment.fetch ? host.openSource : openPlain,
-      start: this.#place,
+      request: config,
+      pool: config.pool,
+      retry: config.retry,
+      open: environment.fetch ? config.openSource : openPlain,
+      start: this.#start,
       isReload: this.hasLoaded,
       wasOnline: environment.isOnline(),
       crossOrigin: this.crossOrigin,
@@ -92,7 +92,7 @@ export class Deck {
     if (!pipeline) return;
     const startsAfresh = isLive && pipeline.isEndless;
     if (startsAfresh) this.#origin = this.position;
-    this.#place = startsAfresh ? { seconds: 0 } : pipeline.place();
+    this.#start = startsAfresh ? { seconds: 0 } : pipeline.place();
     this.pipeline = undefined;
     pipeline.close();
   }
@@ -101,28 +101,29 @@ export class Deck {
   reset(): void {
     this.release(false);
     this.#origin = 0;
-    this.#place = { seconds: 0 };
+    this.#start = { seconds: 0 };
   }
 
   seek(position: number): void {
-    this.#place = { seconds: (position - this.#origin) / 1000 };
-    this.pipeline?.seek(this.#place.seconds);
+    this.#start = { seconds: (position - this.#origin) / 1000 };
+    this.pipeline?.seek(this.#start.seconds);
   }
 
   goLive(): void {
     const { pipeline } = this;
     const edge = pipeline?.isReady ? liveEdge(pipeline) : undefined;
     // With no mark, the next element starts at the edge.
-    this.#place.mark = undefined;
+    this.#start.mark = undefined;
     if (edge !== undefined) pipeline?.seek(edge);
   }
 
   /** Gives the pipeline its levels, after these changes. A live edge stays at 1×. */
-  setLevels(changes?: Partial<Levels>): void {
+  setLevels(changes?: Partial<DeckLevels>): void {
     const { volume, gain, speed } = Object.assign(this.#levels, changes);
     const { pipeline } = this;
     if (!pipeline) return;
-    const isAtOne = speed === 1 || !mayChangeRate(pipeline) || this.liveness.judgeEdge(pipeline);
+    const isAtOne =
+      speed === 1 || !mayChangeRate(pipeline) || this.liveness.checkAtLiveEdge(pipeline);
     pipeline.setLevels(volume * gain, isAtOne ? 1 : speed);
   }
 

@@ -3,9 +3,9 @@ import { environment } from './environment';
 import { runDueTimers } from './timers';
 
 /** Two of the ten elements that may hold audio are left for a spare and a mirror. */
-const MOST_HOLDERS = 8;
+const MAX_HOLDERS = 8;
 /** HTTP/1.1 allows six sockets a host, and a paused element keeps its own. */
-const MOST_SOCKETS = 4;
+const MAX_SOCKETS = 4;
 
 const AS_MADE = {
   crossOrigin: null,
@@ -41,7 +41,8 @@ export interface Need {
 
 const BORROWER: Holder = { isKept: () => true, evict: ignore };
 
-export const isRefusal = (error: unknown): boolean => (error as Error)?.name === 'NotAllowedError';
+export const isNotAllowed = (error: unknown): boolean =>
+  (error as Error)?.name === 'NotAllowedError';
 
 /** Hands out media elements, bounds how many hold audio, and keeps those that a tap has unlocked. */
 export class ElementPool {
@@ -118,13 +119,13 @@ export class ElementPool {
   unlock(): void {
     if (!environment.isBrowser || navigator.userActivation?.isActive === false) return;
     // Beside the single element, one is needed to borrow.
-    while (this.#unlocked.size < (this.isSingle ? 2 : MOST_HOLDERS + 2)) {
+    while (this.#unlocked.size < (this.isSingle ? 2 : MAX_HOLDERS + 2)) {
       const isTheSingle = this.isSingle && !this.#unlocked.has(this.#theSingle());
       const element = isTheSingle ? this.#theSingle() : environment.createAudio();
       this.#unlocked.add(element);
       if (this.#held.has(element)) continue;
       element.load();
-      element.play().then(ignore, (error) => isRefusal(error) && this.#unlocked.delete(element));
+      element.play().then(ignore, (error) => isNotAllowed(error) && this.#unlocked.delete(element));
       element.pause();
     }
   }
@@ -136,8 +137,8 @@ export class ElementPool {
       const spare = group.filter((holder) => !holder.isKept());
       spare.slice(0, Math.max(0, group.length - most)).forEach((holder) => holder.evict());
     };
-    if (newcomer?.socketHost) shed(MOST_SOCKETS - 1, newcomer.socketHost);
-    shed(MOST_HOLDERS - (newcomer ? 1 : 0));
+    if (newcomer?.socketHost) shed(MAX_SOCKETS - 1, newcomer.socketHost);
+    shed(MAX_HOLDERS - (newcomer ? 1 : 0));
   }
 
   #theSingle(): HTMLAudioElement {

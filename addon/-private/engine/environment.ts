@@ -1,4 +1,4 @@
-import { after, ignore } from '../utils/async';
+import { setTimer, ignore } from '../utils/async';
 
 /** Everything that the addon takes from the outside world. Test support passes its own. */
 export interface Environment {
@@ -21,7 +21,7 @@ export interface Environment {
   /** Milliseconds on a clock that never goes back. */
   now(): number;
   /** A timer that the signal clears. */
-  after(ms: number, signal: AbortSignal, callback: () => void): void;
+  setTimer(ms: number, signal: AbortSignal, callback: () => void): void;
   random(): number;
   createAudio(): HTMLAudioElement;
   canPlayType(type: string): boolean;
@@ -66,7 +66,7 @@ function browserEnvironment(): Environment {
     isOnline: () => !isBrowser || navigator.onLine,
     isHidden: () => isBrowser && document.hidden,
     now: () => (isBrowser ? performance : Date).now(),
-    after,
+    setTimer,
     random: Math.random,
     createAudio: () => document.createElement('audio'),
     canPlayType: (type) => !!(probe ??= new Audio()).canPlayType(type),

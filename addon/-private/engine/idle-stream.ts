@@ -3,15 +3,15 @@ import { environment } from './environment';
 import { isArriving } from './liveness';
 import { isCasting } from './media-element';
 import type { Pipeline } from './pipeline';
-import { schedule } from './timers';
+import { setBackgroundTimer } from './timers';
 
 /** How long an idle stream stays open to be played, or to show that it is a file that has all come. */
 const GRACE = 1000;
 /** A shorter pause is not worth a seek. */
-const LEAST_SECONDS = 0.5;
+const MIN_SECONDS = 0.5;
 
 /** Whether a paused pipeline holds nothing that a new one would not bring as well. */
-export function isSpent(pipeline: Pipeline, isStation: boolean | undefined): boolean {
+export function isDisposable(pipeline: Pipeline, isStation: boolean | undefined): boolean {
   if (!pipeline.isReady || pipeline.isDead || pipeline.element.error) return true;
   const holdsOnlyCopy = pipeline.hasRecording || (pipeline.isEndless && !isStation);
   return !!pipeline.fault && !holdsOnlyCopy;
@@ -36,7 +36,7 @@ export function releaseWhenIdle(
     const options = { once: true, signal: pipeline.signal };
     pipeline.element.addEventListener('play', () => catchUp(pipeline), options);
   }
-  if (grace) schedule(grace, signal, expire);
+  if (grace) setBackgroundTimer(grace, signal, expire);
   else expire();
 }
 
@@ -44,10 +44,10 @@ export function releaseWhenIdle(
 function catchUp(pipeline: Pipeline): void {
   const { element, gauge, source } = pipeline;
   // WebKitGTK shows no buffer, and cannot seek.
-  if (pipeline.fault || gauge.isBlind) return;
+  if (pipeline.fault || gauge.isBufferHidden) return;
   const live = environment.now() / 1000 - pipeline.onAirAt;
   // Chromium shows only the next two seconds of what it has as buffered.
   const hasItAll = element.duration === Infinity && !source.isScripted;
-  const target = hasItAll ? live : Math.min(live, gauge.bufferedUntil - LEAST_SECONDS);
-  if (target > pipeline.seconds + LEAST_SECONDS) pipeline.seek(target);
+  const target = hasItAll ? live : Math.min(live, gauge.bufferedUntil - MIN_SECONDS);
+  if (target > pipeline.seconds + MIN_SECONDS) pipeline.seek(target);
 }

@@ -7,7 +7,7 @@ const EDGE = 3;
 /** The edge moves a chunk at a time, and the speed should not flip with each. */
 const EDGE_SLACK = 2;
 /** No station sends this many seconds ahead. */
-const LONGEST_BURST = 60;
+const MAX_BURST = 60;
 /** Seconds of playing after which a source that is still arriving can be judged a station. */
 const LONG_ENOUGH = 5;
 /** Milliseconds in which a browser reports progress twice. */
@@ -17,10 +17,10 @@ export function liveEdge({ source }: Pipeline): number | undefined {
   return source.liveEdge?.() ?? source.window?.()?.[1];
 }
 
-export function isArriving({ gauge, arrivals }: Pipeline): boolean {
-  return gauge.isBlind
+export function isArriving({ gauge, progress }: Pipeline): boolean {
+  return gauge.isBufferHidden
     ? !gauge.hasFoundEnd
-    : gauge.isDownloading || arrivals.quietFor(environment.now()) < TWO_REPORTS;
+    : gauge.isDownloading || progress.idleFor(environment.now()) < TWO_REPORTS;
 }
 
 /**
@@ -28,19 +28,19 @@ export function isArriving({ gauge, arrivals }: Pipeline): boolean {
  * Ask only when its audio has run low or is still coming: until then its length is not known.
  */
 function looksLikeStation(pipeline: Pipeline): boolean {
-  const { source, gauge, arrivals } = pipeline;
+  const { source, gauge, progress } = pipeline;
   if (source.isLive || environment.endlessIsLive) return true;
-  const ahead = pipeline.isSilent || (gauge.isBlind && !gauge.hasFoundEnd) ? 0 : gauge.ahead;
+  const ahead = pipeline.isSilent || (gauge.isBufferHidden && !gauge.hasFoundEnd) ? 0 : gauge.ahead;
   const length = pipeline.element.currentTime + ahead;
-  const arriving = arrivals.span / 1000;
+  const arriving = progress.span / 1000;
   // Where the buffer is not shown, neither are the rests that a browser takes in a long file.
-  return arriving > length / 2 && !(gauge.isBlind && length - arriving > LONGEST_BURST);
+  return arriving > length / 2 && !(gauge.isBufferHidden && length - arriving > MAX_BURST);
 }
 
 /** It has all come, or more of it than the browser wants yet. A station never gets so far ahead. */
 function looksLikeFile(pipeline: Pipeline): boolean {
-  const { gauge, arrivals } = pipeline;
-  const isFarAhead = !gauge.isBlind && (arrivals.hasRested || gauge.ahead > LONGEST_BURST);
+  const { gauge, progress } = pipeline;
+  const isFarAhead = !gauge.isBufferHidden && (progress.hasSuspended || gauge.ahead > MAX_BURST);
   return (isFarAhead || !isArriving(pipeline)) && !looksLikeStation(pipeline);
 }
 
@@ -60,19 +60,19 @@ export class Liveness {
   }
 
   /** A source that has played for a while, and is still coming, stays a station. */
-  judgeSoFar(pipeline: Pipeline | undefined): void {
+  classifyIfProven(pipeline: Pipeline | undefined): void {
     if (!pipeline?.isReady) return;
     const hasPlayedLong = pipeline.seconds > LONG_ENOUGH && isArriving(pipeline);
-    if (hasPlayedLong || pipeline.source.isLive) this.judge(pipeline);
+    if (hasPlayedLong || pipeline.source.isLive) this.classify(pipeline);
   }
 
   /** For a source that has dropped, and so will give no more evidence. */
-  judge(pipeline: Pipeline): void {
+  classify(pipeline: Pipeline): void {
     if (pipeline.isEndless) this.#hasProvedStation ||= looksLikeStation(pipeline);
   }
 
   /** Whether the audio comes only as fast as it is made, so that it has to play at 1×. */
-  judgeEdge(pipeline: Pipeline): boolean {
+  checkAtLiveEdge(pipeline: Pipeline): boolean {
     if (this.isStation === false) return false;
     if (pipeline.source.isAtLiveEdge) return pipeline.source.isAtLiveEdge();
     if (!pipeline.isReady) return pipeline.isEndless;

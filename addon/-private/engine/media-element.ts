@@ -35,15 +35,16 @@ export function onBlobRefused(
   signal: AbortSignal,
   callback: () => void,
 ): void {
-  const hear = ({
+  const onEvent = ({
     blockedURI,
     disposition,
     effectiveDirective,
   }: SecurityPolicyViolationEvent): void => {
-    const isRefusal = disposition === 'enforce' && effectiveDirective === 'media-src';
-    if (isRefusal && blockedURI.startsWith('blob') && element.src.startsWith('blob:')) callback();
+    const isNotAllowed = disposition === 'enforce' && effectiveDirective === 'media-src';
+    if (isNotAllowed && blockedURI.startsWith('blob') && element.src.startsWith('blob:'))
+      callback();
   };
-  element.ownerDocument.addEventListener('securitypolicyviolation', hear, { signal });
+  element.ownerDocument.addEventListener('securitypolicyviolation', onEvent, { signal });
 }
 
 /**
@@ -57,7 +58,7 @@ export function whenLengthIsKnown(
   pollsLeft = LENGTH_POLLS,
 ): void {
   if (element.duration !== 0 || !pollsLeft) return callback();
-  environment.after(LENGTH_POLL, signal, () =>
+  environment.setTimer(LENGTH_POLL, signal, () =>
     whenLengthIsKnown(element, signal, callback, pollsLeft - 1),
   );
 }

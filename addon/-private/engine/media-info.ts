@@ -23,7 +23,8 @@ export function readInfo(
   const { element, gauge, source } = pipeline;
   const toPosition = (time: number): number => origin + time * 1000;
   const window = source.window?.();
-  const hasLength = !isStation && pipeline.fault && element.duration < Infinity && !gauge.isBlind;
+  const hasLength =
+    !isStation && pipeline.fault && element.duration < Infinity && !gauge.isBufferHidden;
   const isEndless = pipeline.isEndless && !hasLength;
   const duration = isEndless ? Infinity : (element.duration || window?.[1] || 0) * 1000;
   const loaded = Math.min(99, Math.ceil(percentage(gauge.bufferedUntil * 1000, duration)));

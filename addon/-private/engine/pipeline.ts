@@ -1,11 +1,11 @@
 import { ENDED, errorText, UNSUPPORTED } from '../formats/error-text';
 import { originOf } from '../formats/url-key';
 import { ignore } from '../utils/async';
-import { Arrivals } from './arrivals';
+import { ProgressMonitor } from './progress-monitor';
 import { BufferGauge } from './buffer-gauge';
-import { isRefusal, type ElementPool, type Holder, type Need } from './element-pool';
+import { isNotAllowed, type ElementPool, type Holder, type Need } from './element-pool';
 import { environment } from './environment';
-import { GStreamerHabits } from './gstreamer/habits';
+import { GStreamerQuirks } from './gstreamer/quirks';
 import {
   BLOB_REFUSED,
   HAVE_ENOUGH_DATA,
@@ -20,7 +20,7 @@ import type { RetryPolicy } from './retry';
 import type {
   MediaRequest,
   OpenSource,
-  Place,
+  StartPoint,
   Source,
   SourceContext,
   SourceDetails,
@@ -29,7 +29,7 @@ import { runDueTimers } from './timers';
 
 export type PipelineEvent =
   | 'ready'
-  | 'sounding'
+  | 'playing'
   | 'refused'
   /** The system paused or played the element. */
   | 'interrupted'
@@ -46,7 +46,7 @@ export interface PipelineSetup extends Need {
   pool: ElementPool;
   retry: RetryPolicy;
   open: OpenSource;
-  start: Place;
+  start: StartPoint;
   isReload: boolean;
   /** False for a URL that has played with the browser offline, and so needs no network. */
   wasOnline: boolean;
@@ -62,20 +62,20 @@ export interface Fault {
 
 /** One media element and its source, loaded once. A player goes through as many as it needs. */
 export class Pipeline implements Holder, SourceContext {
-  readonly #life = new AbortController();
-  readonly signal = this.#life.signal;
+  readonly #controller = new AbortController();
+  readonly signal = this.#controller.signal;
   readonly environment = environment;
-  readonly arrivals = new Arrivals(environment.now());
+  readonly progress = new ProgressMonitor(environment.now());
   readonly setup: PipelineSetup;
   readonly request: MediaRequest;
   readonly isReload: boolean;
   readonly element: HTMLAudioElement;
   readonly gauge: BufferGauge;
-  readonly gstreamer: GStreamerHabits | undefined;
+  readonly gstreamer: GStreamerQuirks | undefined;
   source: Source = {};
   details: SourceDetails = {};
-  start: Place;
-  status: 'paused' | 'starting' | 'sounding' | 'starved' | 'ended' = 'paused';
+  start: StartPoint;
+  status: 'paused' | 'starting' | 'playing' | 'waiting' | 'ended' = 'paused';
   fault: Fault | undefined;
   isReady = false;
   /** The wall-clock second at which a station played at once would have been at time 0. */
@@ -97,7 +97,7 @@ export class Pipeline implements Holder, SourceContext {
     const element = (this.element = setup.pool.take(this, setup));
     this.gauge = new BufferGauge(element);
     if (environment.usesGStreamer)
-      this.gstreamer = new GStreamerHabits(element, this.signal, () => this.#mute());
+      this.gstreamer = new GStreamerQuirks(element, this.signal, () => this.#mute());
     element.preload = 'auto';
     if (!setup.element) element.crossOrigin = setup.crossOrigin ?? null;
     for (const [name, handler] of Object.entries(this.#handlers())) this.listen(name, handler);
@@ -117,8 +117,8 @@ export class Pipeline implements Holder, SourceContext {
   }
 
   get socketHost(): string | undefined {
-    const isResting = this.isReady && this.source.isSegmented;
-    return this.hasWholeFile || isResting ? undefined : originOf(this.request.url);
+    const isBetweenSegments = this.isReady && this.source.isSegmented;
+    return this.hasWholeFile || isBetweenSegments ? undefined : originOf(this.request.url);
   }
 
   /** A station, or a file of unknown length. */
@@ -158,7 +158,7 @@ export class Pipeline implements Holder, SourceContext {
   }
 
   get isSilent(): boolean {
-    return this.status !== 'sounding' || this.isDead || this.element.seeking;
+    return this.status !== 'playing' || this.isDead || this.element.seeking;
   }
 
   /** Where it is, or where it is to start, or where it failed. */
@@ -167,7 +167,7 @@ export class Pipeline implements Holder, SourceContext {
     return this.gstreamer?.seconds ?? this.element.currentTime;
   }
 
-  place(seconds = this.seconds): Place {
+  place(seconds = this.seconds): StartPoint {
     return this.isReady && !this.isDead
       ? { seconds, mark: this.source.mark?.(seconds) }
       : this.start;
@@ -182,16 +182,16 @@ export class Pipeline implements Holder, SourceContext {
     if (this.signal.aborted) return;
     if (this.status === 'paused') this.status = 'starting';
     this.setup.pool.touch(element);
-    if (element.paused) this.arrivals.restart(environment.now());
-    else if (this.isReady && this.gauge.canPlay) this.status = 'sounding';
+    if (element.paused) this.progress.restart(environment.now());
+    else if (this.isReady && this.gauge.canPlay) this.status = 'playing';
     this.source.play?.();
     this.gstreamer?.endWarmUp();
     // An element that has ended would start over.
     if (this.status === 'ended') return;
     element.play().catch((error) => {
-      if (!isRefusal(error) || this.status === 'paused') return;
+      if (!isNotAllowed(error) || this.status === 'paused') return;
       this.status = 'paused';
-      this.#tell('refused');
+      this.#emit('refused');
     });
   }
 
@@ -216,27 +216,27 @@ export class Pipeline implements Holder, SourceContext {
     if (element.error) this.#failWith(element.error);
     this.start = { seconds };
     if (this.isDead) return;
-    this.gstreamer?.sought(seconds);
-    this.arrivals.restart(environment.now());
+    this.gstreamer?.seeked(seconds);
+    this.progress.restart(environment.now());
     if (source.seek) source.seek(seconds);
     else if (element.readyState || source.isScripted || source.isSegmented)
       element.currentTime = seconds;
   }
 
   /** For browsers whose clock stops with no event to say so. */
-  setStarved(isStarved: boolean): void {
-    this.status = isStarved ? 'starved' : 'sounding';
-    if (isStarved && this.element.error) this.#failWith(this.element.error);
-    this.#tell('changed');
+  setWaiting(isWaiting: boolean): void {
+    this.status = isWaiting ? 'waiting' : 'playing';
+    if (isWaiting && this.element.error) this.#failWith(this.element.error);
+    this.#emit('changed');
   }
 
   arrived(): void {
     if (this.source.isScripted && !this.isDead && this.status !== 'ended') this.fault = undefined;
-    this.arrivals.add(environment.now());
-    if (!this.isSilent) this.arrivals.settle();
+    this.progress.add(environment.now());
+    if (!this.isSilent) this.progress.markSteady();
     // The system can pause an element that has run dry, and that is nobody's wish.
-    if (this.status === 'starved' && this.element.paused) this.play();
-    this.#tell('changed');
+    if (this.status === 'waiting' && this.element.paused) this.play();
+    this.#emit('changed');
   }
 
   cut(reason: string): void {
@@ -247,25 +247,25 @@ export class Pipeline implements Holder, SourceContext {
     if (this.isDead || this.signal.aborted) return;
     this.start = this.place();
     this.fault = { kind, reason };
-    this.#tell('changed');
+    this.#emit('changed');
   }
 
   report(details?: SourceDetails): void {
     this.details = { ...this.details, ...details };
-    this.#tell('changed');
+    this.#emit('changed');
   }
 
   handOver(): void {
-    this.#tell('handedOver');
+    this.#emit('handedOver');
   }
 
   evict(): void {
-    this.#tell('evicted');
+    this.#emit('evicted');
   }
 
   close(): void {
     if (this.signal.aborted) return;
-    this.#life.abort();
+    this.#controller.abort();
     this.setup.pool.giveBack(this.element, this);
   }
 
@@ -274,7 +274,7 @@ export class Pipeline implements Holder, SourceContext {
     this.element.muted = this.#volume === 0 || !!this.gstreamer?.isWarmingUp;
   }
 
-  #tell(event: PipelineEvent): void {
+  #emit(event: PipelineEvent): void {
     if (!this.signal.aborted) this.listener(event);
   }
 
@@ -296,9 +296,12 @@ export class Pipeline implements Holder, SourceContext {
     gauge.update(source.isScripted);
     if (gauge.hasFoundEnd && this.isReady && this.isEndless)
       this.fault ??= { kind: 'cut', reason: ENDED };
-    const isFlowingUnseen =
-      gauge.isBlind && !gauge.hasFoundEnd && this.element.readyState === HAVE_ENOUGH_DATA;
-    if (!source.isScripted && (isFlowingUnseen || this.gstreamer?.hasGrownTo(gauge.bufferedUntil)))
+    const isStreamingUnreported =
+      gauge.isBufferHidden && !gauge.hasFoundEnd && this.element.readyState === HAVE_ENOUGH_DATA;
+    if (
+      !source.isScripted &&
+      (isStreamingUnreported || this.gstreamer?.hasGrownTo(gauge.bufferedUntil))
+    )
       this.arrived();
   }
 
@@ -306,7 +309,7 @@ export class Pipeline implements Holder, SourceContext {
     this.statedDuration = this.element.duration;
     this.#measure();
     if (!this.source.isScripted) this.#goToStart();
-    this.#tell('changed');
+    this.#emit('changed');
   }
 
   #becomeReady(): void {
@@ -315,25 +318,25 @@ export class Pipeline implements Holder, SourceContext {
     this.onAirAt = environment.now() / 1000 - this.element.currentTime;
     this.#measure();
     this.#keepWarm();
-    this.#tell('ready');
+    this.#emit('ready');
   }
 
   /** A station with nothing to rewind to is soon released if it is not played. */
   #keepWarm(): void {
-    const isWaiting = this.isReady && this.status === 'paused' && !this.setup.element;
-    if (isWaiting && (!this.isEndless || this.hasRecording)) this.gstreamer?.warmUp();
+    const isIdle = this.isReady && this.status === 'paused' && !this.setup.element;
+    if (isIdle && (!this.isEndless || this.hasRecording)) this.gstreamer?.warmUp();
   }
 
   #checkPlayable(): void {
     const { element } = this;
     if (this.isDead || this.#awaitsLength || element.seeking || !this.gauge.canPlay) return;
-    const isHeldUp = this.status === 'starting' || this.status === 'starved';
+    const isHeldUp = this.status === 'starting' || this.status === 'waiting';
     if (isHeldUp && element.paused) this.play();
     this.#becomeReady();
     if (element.paused || this.status === 'paused') return;
-    this.status = 'sounding';
-    if (this.gauge.ahead > 1) this.arrivals.settle();
-    this.#tell('sounding');
+    this.status = 'playing';
+    if (this.gauge.ahead > 1) this.progress.markSteady();
+    this.#emit('playing');
   }
 
   #handlers(): Record<string, () => void> {
@@ -341,14 +344,14 @@ export class Pipeline implements Holder, SourceContext {
     const checkPlayable = (): void => this.#checkPlayable();
     const changed = (): void => {
       this.#measure();
-      this.#tell('changed');
+      this.#emit('changed');
       runDueTimers();
     };
     return {
       canplay: checkPlayable,
       seeked: checkPlayable,
       playing: checkPlayable,
-      seeking: () => this.#tell('changed'),
+      seeking: () => this.#emit('changed'),
       stalled: changed,
       // Reading the duration can make WebKitGTK fire this again, without end.
       durationchange: environment.isWebKit ? ignore : changed,
@@ -364,7 +367,7 @@ export class Pipeline implements Holder, SourceContext {
       timeupdate: () => {
         // WebKitGTK can start again with no `playing`.
         if (environment.isWebKit && this.status === 'starting') checkPlayable();
-        if (this.isReady) this.#tell('time');
+        if (this.isReady) this.#emit('time');
         changed();
       },
       progress: () => {
@@ -372,7 +375,7 @@ export class Pipeline implements Holder, SourceContext {
         changed();
       },
       suspend: () => {
-        this.arrivals.rest();
+        this.progress.suspend();
         // A phone may load no more than the metadata until it is asked to play.
         const isHeldBack =
           element.readyState === HAVE_METADATA && element.paused && !element.seeking;
@@ -380,31 +383,31 @@ export class Pipeline implements Holder, SourceContext {
         changed();
       },
       waiting: () => {
-        if (this.status === 'sounding' && !element.seeking) this.status = 'starved';
+        if (this.status === 'playing' && !element.seeking) this.status = 'waiting';
         changed();
       },
       // hls.js reloads its element to reset the Media Source, which pauses it with no event.
       emptied: () => {
         if (!this.isReady || this.status === 'paused') return;
-        this.status = 'starved';
+        this.status = 'waiting';
         this.play();
-        this.#tell('changed');
+        this.#emit('changed');
       },
       play: () => {
         if (this.status !== 'paused' || this.isPaused) return;
-        this.#tell('resumed');
+        this.#emit('resumed');
       },
       pause: () => {
-        if (this.status !== 'sounding' || !element.paused || element.ended || element.error) return;
+        if (this.status !== 'playing' || !element.paused || element.ended || element.error) return;
         if (this.gstreamer?.mayPauseByItself) return this.play();
         this.status = 'paused';
-        this.#tell('interrupted');
+        this.#emit('interrupted');
       },
       ended: () => {
         if (!element.ended) return;
         this.status = 'ended';
         if (this.hasNoEnd) this.fault ??= { kind: 'cut', reason: ENDED };
-        this.#tell('ended');
+        this.#emit('ended');
       },
       error: () => {
         const { error, readyState, duration, seeking } = element;

@@ -1,44 +1,44 @@
 import { clamp } from '../formats/numbers';
-import { pending } from '../utils/async';
-import { Deck, type DeckHost } from './deck';
-import { isSpent, releaseWhenIdle } from './idle-stream';
+import { withResolvers } from '../utils/async';
+import { Deck, type DeckConfig } from './deck';
+import { isDisposable, releaseWhenIdle } from './idle-stream';
 import { isSameInfo, NO_INFO } from './media-info';
 import type { Pipeline, PipelineEvent, PipelineSetup } from './pipeline';
 import type { Recoverable } from './recoverable';
 import { Watchdog } from './recovery/watchdog';
 import type { RetryPolicy } from './retry';
 import type { OpenSource, Source } from './source';
-import { schedule } from './timers';
+import { setBackgroundTimer } from './timers';
 import type { MediaInfo, PlayerEvent } from './types';
 
-export interface PlayerHost extends DeckHost {
+export interface PlayerDelegate extends DeckConfig {
   /** The pool must not evict it. */
   readonly isCurrent: boolean;
   notify(event: PlayerEvent, error?: string): void;
 }
 
-type Status = 'paused' | 'starting' | 'playing' | 'interrupted' | 'destroyed';
+type PlayerStatus = 'paused' | 'starting' | 'playing' | 'interrupted' | 'destroyed';
 
 /** An interrupted stream stops downloading after this long. */
-const LONGEST_INTERRUPTION = 60_000;
+const MAX_INTERRUPTION = 60_000;
 
 /** Plays one URL, through as many elements as it takes. Positions are in milliseconds. */
 export class Player implements Recoverable {
   /** Replaced, and never mutated. */
   info: MediaInfo = NO_INFO;
   readonly deck: Deck;
-  readonly #host: PlayerHost;
-  #status: Status = 'paused';
+  readonly #delegate: PlayerDelegate;
+  #status: PlayerStatus = 'paused';
   #scope: AbortController | undefined;
   #watchdog: Watchdog | undefined;
-  #hasAnswered = false;
+  #hasResponded = false;
   /** A `play()` has yet to be answered with `played`. */
-  #owesPlayed = false;
+  #isPlayPending = false;
   #mayRecord = true;
 
-  constructor(host: PlayerHost, position = 0) {
-    this.#host = host;
-    this.deck = new Deck(host, position);
+  constructor(delegate: PlayerDelegate, position = 0) {
+    this.#delegate = delegate;
+    this.deck = new Deck(delegate, position);
   }
 
   get position(): number {
@@ -59,7 +59,7 @@ export class Player implements Recoverable {
   }
 
   get retry(): RetryPolicy {
-    return this.#host.retry;
+    return this.#delegate.retry;
   }
 
   /** Aborts when the status changes, but lasts from `starting` through `playing`. */
@@ -71,7 +71,7 @@ export class Player implements Recoverable {
     return this.#status === 'starting';
   }
 
-  get isWanted(): boolean {
+  get shouldPlay(): boolean {
     return this.#status === 'starting' || this.#status === 'playing';
   }
 
@@ -92,8 +92,8 @@ export class Player implements Recoverable {
 
   play(): void {
     if (this.#status === 'destroyed') return;
-    if (!this.isWanted) this.#enter('starting');
-    this.#owesPlayed = this.#mayRecord = true;
+    if (!this.shouldPlay) this.#enter('starting');
+    this.#isPlayPending = this.#mayRecord = true;
     this.#start();
   }
 
@@ -101,7 +101,7 @@ export class Player implements Recoverable {
     if (this.#status === 'destroyed') return;
     this.#enter('paused');
     this.pipeline?.pause();
-    this.#rest();
+    this.#idle();
   }
 
   /** A file that the element reads by itself keeps that element, which an app may have wired up. */
@@ -117,7 +117,7 @@ export class Player implements Recoverable {
     const { isSeekable, isLive, window } = this.deck.read(this.info);
     if (this.deck.hasLoaded && !isSeekable) {
       // Any other seek would be ignored, or start the file over.
-      if (!position && !isLive && !this.isWanted) this.stop();
+      if (!position && !isLive && !this.shouldPlay) this.stop();
       return this.position;
     }
     const target = clamp(position, ...(window ?? [0, Infinity]));
@@ -147,7 +147,7 @@ export class Player implements Recoverable {
   /** A station records nothing while it is not playing, and its next play starts live. */
   stopRecording(): void {
     this.#mayRecord = false;
-    if (!this.isWanted) this.#forgetRecording();
+    if (!this.shouldPlay) this.#forgetRecording();
   }
 
   /**
@@ -155,7 +155,7 @@ export class Player implements Recoverable {
    * A recording is played out first, and a paused `mirror` that records is cued to where it ends.
    */
   whenReplaceable(mirror?: Player): Promise<void> {
-    return this.#watchdog?.whenReplaceable(mirror) ?? pending().promise;
+    return this.#watchdog?.whenReplaceable(mirror) ?? withResolvers().promise;
   }
 
   /** Goes on with an element that another player has handed over, which already plays this audio. */
@@ -173,24 +173,24 @@ export class Player implements Recoverable {
   // What recovery does to a player: see `Recoverable`.
 
   notify(event: PlayerEvent, error?: string): void {
-    if (this.#status !== 'destroyed') this.#host.notify(event, error);
+    if (this.#status !== 'destroyed') this.#delegate.notify(event, error);
   }
 
   open(setup: Partial<PipelineSetup>): Pipeline {
-    return this.deck.open({ isForPlaying: this.isWanted, ...setup });
+    return this.deck.open({ isForPlaying: this.shouldPlay, ...setup });
   }
 
   mayReconnect(pipeline: Pipeline): boolean {
     if (this.isStarting) return true;
     if (!this.retry.isEnabled) return false;
-    this.deck.liveness.judge(pipeline);
+    this.deck.liveness.classify(pipeline);
     return !pipeline.isEndless || !!this.isStation;
   }
 
   adopt(spare: Pipeline): void {
     this.deck.swap(spare);
     this.#mount(spare);
-    if (this.isWanted) this.#start();
+    if (this.shouldPlay) this.#start();
   }
 
   end(): void {
@@ -205,12 +205,12 @@ export class Player implements Recoverable {
   fail(error: string): void {
     this.#watchdog?.stop();
     if (this.pipeline?.hasRecording) this.pause();
-    else this.#halt();
+    else this.#pauseAndRelease();
     this.notify('failed', error);
   }
 
-  #enter(status: Status): void {
-    this.deck.liveness.judgeSoFar(this.pipeline);
+  #enter(status: PlayerStatus): void {
+    this.deck.liveness.classifyIfProven(this.pipeline);
     this.#status = status;
     this.#scope?.abort();
     this.#scope = undefined;
@@ -219,32 +219,32 @@ export class Player implements Recoverable {
   }
 
   #start(): void {
-    const { pool } = this.#host;
+    const { pool } = this.#delegate;
     if (this.deck.hasLoaded && this.pipeline && pool.isMisplaced(this.pipeline.element))
       this.#release();
     this.load();
     const { pipeline } = this;
     // While another sound has the single element, a new one only loads.
-    if (!pipeline || !this.isWanted || pool.isMisplaced(pipeline.element)) return this.#refresh();
+    if (!pipeline || !this.shouldPlay || pool.isMisplaced(pipeline.element)) return this.#refresh();
     pipeline.play();
     this.#refresh();
-    if (!pipeline.isSilent) this.#announce();
+    if (!pipeline.isSilent) this.#emitPlayed();
     this.#watch();
   }
 
-  #announce(): void {
-    if (!this.isWanted || !this.#owesPlayed) return;
+  #emitPlayed(): void {
+    if (!this.shouldPlay || !this.#isPlayPending) return;
     this.#status = 'playing';
-    this.#owesPlayed = false;
+    this.#isPlayPending = false;
     this.notify('played');
   }
 
   /** Nothing is to be heard for now, so a stream should stop downloading. */
-  #rest(): void {
+  #idle(): void {
     if (!this.#mayRecord) this.#forgetRecording();
     const { pipeline, isStation } = this;
     if (pipeline && this.deck.hasLoaded && this.#status === 'paused') {
-      if (isSpent(pipeline, isStation)) this.#release();
+      if (isDisposable(pipeline, isStation)) this.#release();
       else if (this.#isPlainStream)
         releaseWhenIdle(pipeline, isStation, this.signal, () => this.#release());
     }
@@ -259,7 +259,7 @@ export class Player implements Recoverable {
     else if (pipeline?.isReady && pipeline.source.isAtLiveEdge?.()) this.goLive();
   }
 
-  #halt(): void {
+  #pauseAndRelease(): void {
     this.#enter('paused');
     this.#release();
   }
@@ -267,7 +267,7 @@ export class Player implements Recoverable {
   /** Lets go of the element, and keeps the place. */
   #release(): void {
     this.deck.release(this.info.isLive);
-    if (this.isWanted) return;
+    if (this.shouldPlay) return;
     this.#unwatch();
     this.#refresh();
   }
@@ -280,14 +280,14 @@ export class Player implements Recoverable {
   #reopen(open?: OpenSource): void {
     this.#release();
     this.load(open);
-    if (this.isWanted) this.#start();
+    if (this.shouldPlay) this.#start();
   }
 
   #watch(): void {
     const { pipeline } = this;
     // A first load is timed by whoever races it, unless it only has a damaged spot to step over.
     if (!pipeline || !(this.deck.hasLoaded || pipeline.fault)) return;
-    if (this.isWanted || pipeline.hasRecording) (this.#watchdog ??= new Watchdog(this)).check();
+    if (this.shouldPlay || pipeline.hasRecording) (this.#watchdog ??= new Watchdog(this)).check();
   }
 
   #unwatch(): void {
@@ -296,7 +296,7 @@ export class Player implements Recoverable {
   }
 
   #refresh(): void {
-    const isBuffering = this.isWanted && (this.pipeline?.isSilent ?? true);
+    const isBuffering = this.shouldPlay && (this.pipeline?.isSilent ?? true);
     const info = { ...this.deck.read(this.info), isBuffering };
     this.deck.setLevels();
     if (isSameInfo(info, this.info)) return;
@@ -308,8 +308,8 @@ export class Player implements Recoverable {
   #mount(pipeline: Pipeline): void {
     this.deck.pipeline = pipeline;
     pipeline.isKept = () =>
-      this.#status !== 'paused' || !this.deck.hasLoaded || this.#host.isCurrent;
-    pipeline.listener = (event) => this.#hear(event, pipeline);
+      this.#status !== 'paused' || !this.deck.hasLoaded || this.#delegate.isCurrent;
+    pipeline.listener = (event) => this.#onPipelineEvent(event, pipeline);
     pipeline.reopen = (open) => {
       if (pipeline === this.pipeline) this.#reopen(open);
     };
@@ -317,20 +317,21 @@ export class Player implements Recoverable {
     else this.#refresh();
   }
 
-  #hear(event: PipelineEvent, pipeline: Pipeline): void {
+  #onPipelineEvent(event: PipelineEvent, pipeline: Pipeline): void {
     switch (event) {
       case 'ready':
         return this.#ready(pipeline);
-      case 'sounding':
+      case 'playing':
         this.#refresh();
-        this.#announce();
+        this.#emitPlayed();
         return this.#changed(pipeline);
       case 'changed':
         return this.#changed(pipeline);
       case 'time':
         return this.notify('time');
       case 'refused':
-        if (this.#host.pool.replaceRefused(pipeline.element, pipeline.setup)) return this.#reopen();
+        if (this.#delegate.pool.replaceRefused(pipeline.element, pipeline.setup))
+          return this.#reopen();
         this.pause();
         return this.notify('blocked');
       case 'interrupted':
@@ -338,44 +339,44 @@ export class Player implements Recoverable {
       case 'resumed':
         return this.play();
       case 'ended':
-        return pipeline.hasNoEnd && this.isWanted ? this.#changed(pipeline) : this.end();
+        return pipeline.hasNoEnd && this.shouldPlay ? this.#changed(pipeline) : this.end();
       case 'handedOver':
         this.#enter('paused');
         this.#unload();
         return this.notify('ended');
       case 'evicted':
-        return this.#halt();
+        return this.#pauseAndRelease();
     }
   }
 
   #ready(pipeline: Pipeline): void {
     const isFirst = !this.deck.hasLoaded;
-    this.deck.hasLoaded = this.#hasAnswered = true;
+    this.deck.hasLoaded = this.#hasResponded = true;
     this.#refresh();
     if (isFirst) this.notify('ready');
     if (pipeline.signal.aborted) return;
     if (this.#status === 'paused' && !pipeline.setup.element) this.pause();
-    else if (this.isWanted && isFirst) this.#start();
-    this.#host.pool.trim();
+    else if (this.shouldPlay && isFirst) this.#start();
+    this.#delegate.pool.trim();
   }
 
   #changed(pipeline: Pipeline): void {
-    if (!this.#hasAnswered && (pipeline.arrivals.count || pipeline.element.readyState)) {
-      this.#hasAnswered = true;
+    if (!this.#hasResponded && (pipeline.progress.count || pipeline.element.readyState)) {
+      this.#hasResponded = true;
       this.notify('answered');
     }
     if (pipeline.signal.aborted) return;
     const { fault } = pipeline;
     if (pipeline.mayLackCors) {
-      this.deck.corsRefusals++;
+      this.deck.corsFailures++;
       return this.#reopen();
     }
-    const canStepOver = fault?.kind === 'damage' && pipeline.seconds && this.isWanted;
+    const canStepOver = fault?.kind === 'damage' && pipeline.seconds && this.shouldPlay;
     if (fault && !this.deck.hasLoaded && !canStepOver) return this.fail(fault.reason);
     if (fault && this.#status === 'paused' && (pipeline.isDead || !pipeline.isEndless))
       this.#release();
     // A browser gives a dropped station a length, which the Sound must not show even for a moment.
-    if (fault && this.#status === 'playing') this.deck.liveness.judge(pipeline);
+    if (fault && this.#status === 'playing') this.deck.liveness.classify(pipeline);
     this.#refresh();
     this.#watch();
   }
@@ -383,7 +384,7 @@ export class Player implements Recoverable {
   #interrupted(pipeline: Pipeline): void {
     this.#enter('interrupted');
     // iOS does not resume an element on which a script has called pause() or load().
-    schedule(LONGEST_INTERRUPTION, this.signal, () => {
+    setBackgroundTimer(MAX_INTERRUPTION, this.signal, () => {
       if (this.#isPlainStream) this.#release();
       else pipeline.source.pause?.();
     });

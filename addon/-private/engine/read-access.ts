@@ -19,7 +19,7 @@ function move(player: Player): void {
     };
     for (const ending of [player.signal, old.signal]) onAbort(ending, abandon);
   } else if (standby.hasFailed(player.retry.times.tryTimeout)) {
-    player.deck.corsRefusals++;
+    player.deck.corsFailures++;
     standby.spare.close();
   } else if (standby.spare.isReady) {
     moving.delete(player);
@@ -33,7 +33,7 @@ export function readableElement(player: Player): HTMLAudioElement | undefined {
   const { pipeline } = player;
   if (!pipeline || pipeline.isSilent) return undefined;
   if (pipeline.source.isScripted || pipeline.setup.crossOrigin) return pipeline.element;
-  player.deck.liveness.judgeSoFar(pipeline);
+  player.deck.liveness.classifyIfProven(pipeline);
   const canMove = pipeline.isEndless ? player.isStation : player.info.isSeekable;
   if (canMove && !pipeline.setup.pool.isSingle) move(player);
   return undefined;

@@ -9,7 +9,7 @@ export interface Recoverable {
   readonly pipeline: Pipeline | undefined;
   readonly retry: RetryPolicy;
   /** It is meant to be heard. Otherwise it only records. */
-  readonly isWanted: boolean;
+  readonly shouldPlay: boolean;
   /** It was asked to play, and has not sounded since. */
   readonly isStarting: boolean;
   /** Whether the same URL would give the rest of the audio, and may be asked for it. */

@@ -1,7 +1,7 @@
 import { toNumber } from '../formats/numbers';
-import { childOf, onAbort } from '../utils/async';
+import { childController, onAbort } from '../utils/async';
 import { environment } from './environment';
-import { schedule } from './timers';
+import { setBackgroundTimer } from './timers';
 import type { ReconnectConfig } from './types';
 
 const DEFAULT_TIMES: ReconnectConfig = {
@@ -101,7 +101,7 @@ export class Retries {
   /** Calls back when an outage has gone on too long. Time offline is no evidence against a host. */
   giveUpLater(isLive: boolean, signal: AbortSignal, giveUp: () => void): void {
     const { giveUpAfter, giveUpFileAfter } = this.#policy.times;
-    environment.after(isLive ? giveUpAfter : giveUpFileAfter, signal, () => {
+    environment.setTimer(isLive ? giveUpAfter : giveUpFileAfter, signal, () => {
       if (!this.isOffline) return giveUp();
       void this.whenOnline(signal).then(() => this.giveUpLater(isLive, signal, giveUp));
     });
@@ -110,9 +110,9 @@ export class Retries {
 
 /** Resolves after `ms`, or sooner if the browser comes online or the signal aborts. */
 export function sleep(ms: number, signal: AbortSignal): Promise<void> {
-  const waiting = childOf(signal);
+  const waiting = childController(signal);
   const wake = (): void => waiting.abort();
-  schedule(ms, waiting.signal, wake);
+  setBackgroundTimer(ms, waiting.signal, wake);
   globalThis.addEventListener?.('online', wake, { signal: waiting.signal });
   return new Promise((resolve) => onAbort(waiting.signal, () => resolve()));
 }

@@ -5,7 +5,7 @@ import type { MediaInfo, SourceOptions } from './types';
 // Every time in this file is in seconds on the element's own clock, unless it says otherwise.
 
 /** Where a new element starts. */
-export interface Place {
+export interface StartPoint {
   seconds: number;
   /** What the last source's `mark` gave, for live audio whose timeline starts afresh each time. */
   mark?: unknown;
@@ -33,7 +33,7 @@ export interface SourceContext {
   readonly request: MediaRequest;
   readonly retry: RetryPolicy;
   /** A seek before the audio is ready replaces it. */
-  readonly start: Place;
+  readonly start: StartPoint;
   /** The element has been able to play. */
   readonly isReady: boolean;
   /** In place of the element's `paused`, which is false while it is warmed up. */
@@ -90,7 +90,7 @@ export interface Source {
    */
   readonly recordedAhead?: number;
   /** The milliseconds without data after which it is reconnected, however much it has in hand. */
-  readonly patience?: number;
+  readonly idleTimeout?: number;
   /** The time in this source's recording at which an earlier one of the same station ends. */
   findEndOf?(earlier: Source): number | undefined;
   /** Where `goLive` goes, and what `behindLive` is counted from. By default, the window's end. */

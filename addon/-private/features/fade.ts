@@ -1,8 +1,8 @@
 import type { Core } from '../core';
 import { environment } from '../engine/environment';
-import { schedule } from '../engine/timers';
+import { setBackgroundTimer } from '../engine/timers';
 import { clamp, toNumber } from '../formats/numbers';
-import { childOf, onAbort } from '../utils/async';
+import { childController, onAbort } from '../utils/async';
 import { untracked } from '../utils/tracking';
 
 type Collaborators = Pick<Core, 'mixer' | 'settings'>;
@@ -24,7 +24,7 @@ export class Fader {
     const asked = toNumber(volume);
     if (asked === undefined || !environment.isBrowser) return;
     this.cancel();
-    const life = (this.#running = childOf(settings.lifetime));
+    const controller = (this.#running = childController(settings.lifetime));
 
     const [from, to] = [untracked(() => mixer.volume), clamp(asked, 0, 100)];
     const { unmutedVolume } = mixer;
@@ -33,16 +33,16 @@ export class Fader {
     const step = (): void => {
       const done = environment.now() - began;
       if (done < length) {
-        schedule(Math.min(STEP, length - done), life.signal, step);
+        setBackgroundTimer(Math.min(STEP, length - done), controller.signal, step);
         return mixer.moveVolume(from + ((to - from) * done) / length);
       }
-      life.abort();
+      controller.abort();
       // Unmuting goes back to where a fade to silence began, and not to its last step.
       if (!to) mixer.unmutedVolume = unmutedVolume;
       mixer.moveVolume(to);
     };
     step();
-    await new Promise<void>((resolve) => onAbort(life.signal, resolve));
+    await new Promise<void>((resolve) => onAbort(controller.signal, resolve));
   }
 
   cancel(): void {

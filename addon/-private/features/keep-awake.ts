@@ -27,12 +27,12 @@ export class KeepAwake {
 
   get #wanted(): 'loop' | 'hold' | 'off' {
     const { playback, settings } = this.#core;
-    const { audible, current, pending } = playback;
+    const { active, current, pending } = playback;
     if (settings.lifetime.aborted || !settings.isMobile) return 'off';
-    if (audible && isOutage(audible.status)) return 'loop';
+    if (active && isOutage(active.status)) return 'loop';
     // The system will play an interrupted element again, and another must not take its place.
-    if (audible?.isPlaying || audible?.status.name === 'interrupted') return 'off';
-    if (pending && audible?.hasPlayed && environment.isHidden()) return 'loop';
+    if (active?.isPlaying || active?.status.name === 'interrupted') return 'off';
+    if (pending && active?.hasPlayed && environment.isHidden()) return 'loop';
     const sound = current?.adapter?.sound;
     const isPausedStation = current?.hasPlayed && sound?.isLive && !sound.isSeekable;
     return isPausedStation && settings.config.mediaSession !== false ? 'hold' : 'off';

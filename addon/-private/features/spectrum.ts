@@ -91,23 +91,23 @@ export class Spectrum {
   /** An element stays in a graph for good, so the sound moves to another. */
   #leaveGraph(): void {
     const { playback, settings, swapper } = this.#core;
-    const { audible } = playback;
-    const element = elementOf(audible);
+    const { active } = playback;
+    const element = elementOf(active);
     if (element && settings.pool.routed.has(element))
-      swapper.swap(audible!, audible!.adapter!.sound.connectionKey).catch(ignore);
+      swapper.swap(active!, active!.adapter!.sound.connectionKey).catch(ignore);
   }
 
   #analyse(graph: Graph): void {
     const { playback, settings } = this.#core;
-    const { audible } = playback;
-    const isWanted =
+    const { active } = playback;
+    const isNeeded =
       this.#callbacks.size > 0 && this.#canFollowOutput && !settings.lifetime.aborted;
     cancelAnimationFrame(this.#frame);
-    if (!isWanted || !audible?.isPlaying) return;
+    if (!isNeeded || !active?.isPlaying) return;
     this.#frame = requestAnimationFrame(() => this.#analyse(graph));
     // An element that is routed into a context that may not run yet falls silent.
     if (graph.context.state !== 'running') return;
-    const player = playerLinkOf(audible.adapter?.sound)?.player;
+    const player = playerLinkOf(active.adapter?.sound)?.player;
     const element = player && readableElement(player);
     if (!element || !this.#connect(graph, element)) return;
     graph.analyser.getByteFrequencyData(graph.bins);

@@ -18,8 +18,8 @@ export function keepTabsExclusive({ events, playback, settings }: Collaborators)
     channel.onmessage = ({ data }) => {
       // When two tabs start at once, each hears the other, and only the earlier may give way.
       if (!(data > startedAt)) return;
-      playback.callOff();
-      playback.audible?.pause();
+      playback.cancel();
+      playback.active?.pause();
     };
   });
   onAbort(settings.lifetime, () => channel?.close());

@@ -3,17 +3,17 @@ import { playerLinkOf } from '../connections/element-sound';
 import { errorText } from '../formats/error-text';
 import { originOf, urlKey } from '../formats/url-key';
 import { adapterOf, type Levels } from '../track/adapter';
-import { trackOf, type Track, type TrackHost } from '../track/track';
+import { trackOf, type Track, type TrackDelegate } from '../track/track';
 import type { ConnectionContext, Fields, Metadata } from '../track/types';
-import { pending } from '../utils/async';
+import { withResolvers } from '../utils/async';
 import type { Connection } from '../versions/types';
 import { connectionKeyOf, xhrFor, type Target } from './plan';
 import type { Request } from './request';
 
-export interface AttemptOwner {
+export interface AttemptContext {
   /** What the service lends to every connection. */
   readonly context: ConnectionContext;
-  readonly host: TrackHost;
+  readonly manager: TrackDelegate;
   isDeferred(request: Request): boolean;
   levelsOf(track: Track | undefined): Levels;
   /** What a connection that is built for the request starts with. */
@@ -21,7 +21,7 @@ export interface AttemptOwner {
 }
 
 /** One URL loading on one connection, for as many requests as want it. */
-export class Attempt implements TrackHost {
+export class Attempt implements TrackDelegate {
   readonly target: Target;
   readonly connection: Connection;
   /** Its URL less the hash, and that URL's origin. */
@@ -33,18 +33,18 @@ export class Attempt implements TrackHost {
   /** Missing until its turn has come. */
   sound: BaseSound | undefined;
   stage: 'waiting' | 'loading' | 'ready' | 'taken' | 'over' = 'waiting';
-  readonly #owner: AttemptOwner;
-  readonly #outcome = pending<string | undefined>();
+  readonly #context: AttemptContext;
+  readonly #outcome = withResolvers<string | undefined>();
   /** The last of each of its events, which are news to the app only if it wins. */
-  readonly #news = new Map<string, Fields>();
+  readonly #heldEvents = new Map<string, Fields>();
 
-  constructor(request: Request, target: Target, connection: Connection, owner: AttemptOwner) {
+  constructor(request: Request, target: Target, connection: Connection, context: AttemptContext) {
     this.askedBy = request;
     this.target = target;
     this.address = urlKey(target.url);
     this.origin = originOf(target.url);
     this.connection = connection;
-    this.#owner = owner;
+    this.#context = context;
   }
 
   /** Resolves when it is ready, or with its error. */
@@ -62,12 +62,12 @@ export class Attempt implements TrackHost {
     return this.stage !== 'over' && this.stage !== 'taken';
   }
 
-  get hasAnswered(): boolean {
-    return this.#news.has('audio-loading') || !!playerLinkOf(this.sound)?.hasAnswered;
+  get hasResponded(): boolean {
+    return this.#heldEvents.has('audio-loading') || !!playerLinkOf(this.sound)?.hasResponded;
   }
 
   get #lastingContext(): ConnectionContext {
-    return { ...this.#owner.context, copyUrl: this.target.copy?.url };
+    return { ...this.#context.context, copyUrl: this.target.copy?.url };
   }
 
   start(): void {
@@ -82,19 +82,19 @@ export class Attempt implements TrackHost {
         connectionKey: connectionKeyOf(connection),
         connectionName: connection.toString(),
         options: { ...request.options, position, xhr: xhrFor(target, xhr) },
-        metadata: this.#owner.metadataFor(request, target),
+        metadata: this.#context.metadataFor(request, target),
         context: {
           ...this.#lastingContext,
           track: this.askedBy.track,
           isPrimed: () => !!this.play,
-          isDeferred: () => this.#owner.isDeferred(this.play ?? this.askedBy),
+          isDeferred: () => this.#context.isDeferred(this.play ?? this.askedBy),
         },
       });
     } catch (error) {
       return this.#settle(errorText(error));
     }
     adapterOf(this.sound).interceptControls();
-    trackOf(this.sound)!.host = this;
+    trackOf(this.sound)!.delegate = this;
     this.prime();
   }
 
@@ -103,19 +103,19 @@ export class Attempt implements TrackHost {
     const { play, sound } = this;
     const link = playerLinkOf(sound);
     const track = trackOf(sound);
-    if (track?.host === this && track.status.name === 'blocked') track.pause();
-    if (play && link) adapterOf(sound!).tune(this.#owner.levelsOf(play.track));
+    if (track?.delegate === this && track.status.name === 'blocked') track.pause();
+    if (play && link) adapterOf(sound!).applyLevels(this.#context.levelsOf(play.track));
     if (!play || this.stage !== 'taken') link?.prime(!!play);
   }
 
   report(track: Track, name: string, fields: Fields): void {
     if (name === 'audio-load-error') return this.#settle(fields.error as string);
     if (name === 'audio-ready') this.#settle();
-    if (name !== 'audio-blocked') return void this.#news.set(name, fields);
+    if (name !== 'audio-blocked') return void this.#heldEvents.set(name, fields);
     const { play } = this;
     if (!play) return;
     play.isBlocked = true;
-    this.#owner.host.report(play.track ?? track, name, fields);
+    this.#context.manager.report(play.track ?? track, name, fields);
   }
 
   /** Gives its connection to `track`, or with none leaves it with the track that it was built with. */
@@ -129,10 +129,10 @@ export class Attempt implements TrackHost {
     if (!track) return own;
 
     // What the connection found out in `setup` is kept, unless the track knows better.
-    const isNews = (name: string): boolean => !(name in track.metadata);
-    if (Object.keys(own.metadata).some(isNews))
+    const isNew = (name: string): boolean => !(name in track.metadata);
+    if (Object.keys(own.metadata).some(isNew))
       track.metadata = { ...own.metadata, ...track.metadata };
-    own.host = undefined;
+    own.delegate = undefined;
     track.connect(adapterOf(this.sound!), position);
     own.disconnect();
     return track;
@@ -140,8 +140,8 @@ export class Attempt implements TrackHost {
 
   /** Passes on the events that were held back while it raced. */
   passOnEvents(track: Track): void {
-    for (const [name, fields] of this.#news) track.host?.report(track, name, fields);
-    this.#news.clear();
+    for (const [name, fields] of this.#heldEvents) track.delegate?.report(track, name, fields);
+    this.#heldEvents.clear();
   }
 
   abandon(): void {

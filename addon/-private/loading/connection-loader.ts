@@ -46,7 +46,7 @@ export class ConnectionLoader {
   load(entries: readonly ConnectionEntry[]): void {
     const found = entries.map((entry) => {
       const { name, config = undefined } = typeof entry === 'string' ? { name: entry } : entry;
-      return { name, config, connection: this.#resolve(name) ?? this.#refuse(name) };
+      return { name, config, connection: this.#resolve(name) ?? this.#throwUnknown(name) };
     });
     for (const { connection, config } of found) connection.setup(config);
     this.loaded = new Map(found.map(({ name, connection }) => [name, connection]));
@@ -60,10 +60,10 @@ export class ConnectionLoader {
       typeof one === 'function' ? (one as Connection) : this.lookUp(one),
     );
     const unknown = list.filter((_, n) => !found[n]) as string[];
-    if (unknown.length === list.length) this.#refuse(unknown[0]!);
+    if (unknown.length === list.length) this.#throwUnknown(unknown[0]!);
     for (const name of unknown.filter((one) => !this.#warnedOf.has(one))) {
       this.#warnedOf.add(name);
-      console.warn(this.#complaintAbout(name));
+      console.warn(this.#unknownMessage(name));
     }
     return found.flatMap((connection) => connection ?? []);
   }
@@ -87,11 +87,11 @@ export class ConnectionLoader {
     return found;
   }
 
-  #refuse(name: string): never {
-    throw new Error(this.#complaintAbout(name));
+  #throwUnknown(name: string): never {
+    throw new Error(this.#unknownMessage(name));
   }
 
-  #complaintAbout(name: string): string {
+  #unknownMessage(name: string): string {
     const keys = [...this.builtIn.map(({ key }) => key), ...untracked(() => this.names)];
     const known = [...new Set(keys)].join(', ');
     return `Unknown connection "${name}": it is not one of ${known}, and there is no app/stereo-connections/${dasherize(String(name))}`;

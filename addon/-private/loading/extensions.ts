@@ -6,7 +6,7 @@ import type { Request } from './request';
 /** Sends sounds somewhere other than this device, as a cast does. `undefined` leaves a choice as it was. */
 export interface Route {
   /** Sounds go elsewhere at this moment, so the page should request none. */
-  readonly isAway: boolean;
+  readonly isRemote: boolean;
   /** The connections to try, given those that would be tried here. */
   connections(local: Connection[], request: Request): Connection[] | undefined;
   /** Whether the track may start on the connection that it has. */
@@ -30,7 +30,7 @@ export interface Places {
 }
 
 /** A file that is stored on this device. */
-export interface Copy {
+export interface StoredCopy {
   /** A `blob:` URL, which stays the same for as long as the copy does. */
   url: string;
   mimeType?: string;
@@ -38,9 +38,9 @@ export interface Copy {
   optionsFor(given: LoadOptions): LoadOptions;
 }
 
-export interface Copies {
+export interface StoredCopies {
   /** Only a copy that has been opened is found. */
-  find(url: string): Copy | undefined;
+  find(url: string): StoredCopy | undefined;
   /** Gives a promise, which never rejects, if a request for these URLs has to wait for storage. */
   open(urls: readonly string[]): Promise<void> | undefined;
 }
@@ -49,5 +49,5 @@ export interface Copies {
 export interface Extensions {
   route?: Route;
   places?: Places;
-  copies?: Copies;
+  copies?: StoredCopies;
 }

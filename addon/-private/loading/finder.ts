@@ -46,7 +46,7 @@ export class Finder {
   storedTargetsOf(addresses: readonly Address[]): Target[] {
     const { copies, route } = this.#core.extensions;
     return addresses.flatMap(({ url, mimeType }): Target[] => {
-      const copy = route?.isAway ? undefined : copies?.find(url);
+      const copy = route?.isRemote ? undefined : copies?.find(url);
       return copy ? [{ url, mimeType: copy.mimeType ?? mimeType, given: url, via: [], copy }] : [];
     });
   }
@@ -55,10 +55,10 @@ export class Finder {
   targetsOf(request: Request, addresses: Address[]): Target[] {
     const { events } = this.#core;
     const base = environment.baseUrl();
-    const urls = Object.assign(toStereoUrls(addresses, base), request.news);
+    const urls = Object.assign(toStereoUrls(addresses, base), request.eventPayload);
     const given = new Map(urls.map((url) => [url, url.url]));
     const stored = this.storedTargetsOf(urls);
-    events.announce('pre-load', urls);
+    events.trigger('pre-load', urls);
     request.throwIfClosed();
 
     const remote = Array.from(urls, (one): Target => {
@@ -83,7 +83,7 @@ export class Finder {
       join: (...args) => scheduler.join(request, ...args),
       isDeferred: () => scheduler.isDeferred(request),
       failed(failure) {
-        if (request.isByApp) cache.noteFailure(failure);
+        if (request.isByApp) cache.addFailure(failure);
         settings.debug('failed', failure);
       },
       ...rules,
@@ -93,10 +93,10 @@ export class Finder {
     if (!winner)
       throw new LoadError(mainFailure(request.failures)?.error ?? 'No URL is left to try');
 
-    if (race.inquiries.length) {
+    if (race.inspections.length) {
       request.explained = new Promise<void>((resolve) => {
-        environment.after(EXPLANATION_WAIT, settings.lifetime, resolve);
-        void Promise.all(race.inquiries).then(() => resolve());
+        environment.setTimer(EXPLANATION_WAIT, settings.lifetime, resolve);
+        void Promise.all(race.inspections).then(() => resolve());
       });
     }
     return { ...winner, targets: race.targets };

@@ -6,16 +6,16 @@ import { essence, guessMimeType, HLS_TYPE, isHls, isStationList } from '../forma
 import { isHlsPlaylist, looksLikeList, readStationList } from '../formats/station-list';
 import { decodeText, joinBytes } from '../formats/text';
 import { upgraded } from '../formats/url-key';
-import { childOf } from '../utils/async';
+import { childController } from '../utils/async';
 import type { Target } from './plan';
 
-const LARGEST_LIST = 1_000_000;
+const MAX_LIST = 1_000_000;
 const DEEPEST = 5;
 const SAMPLE = 512;
-const PATIENCE = 5000;
-const LIST_PATIENCE = 30_000;
+const TIMEOUT = 5000;
+const LIST_TIMEOUT = 30_000;
 
-export interface Verdict {
+export interface Inspection {
   error?: string;
   /** What to try in its place: a station list's entries, or the same URL under its real type. */
   instead?: Target[];
@@ -29,13 +29,13 @@ export function isMixedContent(url: string, pageProtocol: string): boolean {
   return upgraded(url, pageProtocol) !== url;
 }
 
-function asHls(target: Target): Verdict {
+function asHls(target: Target): Inspection {
   return isHls(target.mimeType)
     ? { isWorthAnotherTry: true }
     : { instead: [{ ...target, mimeType: HLS_TYPE }] };
 }
 
-function asAudio(target: Target, isFileCalledText: boolean): Verdict {
+function asAudio(target: Target, isFileCalledText: boolean): Inspection {
   if (isStationList(target.mimeType)) return { instead: [{ ...target, mimeType: 'audio/mpeg' }] };
   if (!isFileCalledText || target.isMislabelled) return { isWorthAnotherTry: true };
   // Firefox's element refuses audio that is labelled as a page.
@@ -43,7 +43,7 @@ function asAudio(target: Target, isFileCalledText: boolean): Verdict {
 }
 
 /** What the first bytes show. Gives nothing for a station list, which has to be read whole. */
-function sniff(target: Target, headers: Headers, bytes: Uint8Array): Verdict | undefined {
+function sniff(target: Target, headers: Headers, bytes: Uint8Array): Inspection | undefined {
   const type = essence(headers.get('content-type') ?? '');
   const head = decodeText(bytes.subarray(0, 4 * SAMPLE));
 
@@ -60,8 +60,8 @@ function sniff(target: Target, headers: Headers, bytes: Uint8Array): Verdict | u
   };
 }
 
-function expand(list: Target, text: string, base: string): Verdict {
-  const refuse = (why: string): Verdict => ({ error: `The station list ${list.url} ${why}` });
+function expand(list: Target, text: string, base: string): Inspection {
+  const refuse = (why: string): Inspection => ({ error: `The station list ${list.url} ${why}` });
   const via = [...list.via, list.url];
   if (via.length > DEEPEST) return refuse(`is nested more than ${DEEPEST} deep`);
   const urls = readStationList(text, base);
@@ -82,21 +82,20 @@ async function examine(
   target: Target,
   xhr: XhrOptions | undefined,
   signal: AbortSignal,
-): Promise<Verdict> {
+): Promise<Inspection> {
   const response = await request(target.url, xhr, signal);
 
   const parts: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of readBody(response)) {
     parts.push(chunk);
-    const verdict =
+    const inspection =
       size < SAMPLE &&
       size + chunk.length >= SAMPLE &&
       sniff(target, response.headers, joinBytes(parts));
-    if (verdict) return verdict;
+    if (inspection) return inspection;
     size += chunk.length;
-    if (size > LARGEST_LIST)
-      return { error: `The station list ${target.url} is too large: over 1 MB` };
+    if (size > MAX_LIST) return { error: `The station list ${target.url} is too large: over 1 MB` };
   }
   const bytes = joinBytes(parts);
   const text = decodeText(bytes);
@@ -111,10 +110,10 @@ export async function inspect(
   target: Target,
   xhr: XhrOptions | undefined,
   parent: AbortSignal,
-): Promise<Verdict> {
-  const controller = childOf(parent);
+): Promise<Inspection> {
+  const controller = childController(parent);
   const { signal } = controller;
-  environment.after(isStationList(target.mimeType) ? LIST_PATIENCE : PATIENCE, signal, () =>
+  environment.setTimer(isStationList(target.mimeType) ? LIST_TIMEOUT : TIMEOUT, signal, () =>
     controller.abort(),
   );
   try {

@@ -11,14 +11,14 @@ import { trackOf } from '../track/track';
 import type { LoadOptions } from '../track/types';
 import { onAbort } from '../utils/async';
 import { batch } from '../utils/emitter';
-import { holdTests } from '../utils/test-waiter';
+import { waitInTests } from '../utils/test-waiter';
 import { tracked, untracked } from '../utils/tracking';
 import type { Api } from '../versions/api';
 import type { LoadResult } from '../versions/types';
 import type { Extensions } from './extensions';
 import type { Finder } from './finder';
 import type { Found, Registrar } from './registrar';
-import { CALLED_OFF, Request, type Intent } from './request';
+import { CANCELLED, Request, type Intent } from './request';
 import type { Starts } from './starts';
 
 interface Collaborators {
@@ -62,13 +62,13 @@ export class Loader {
   find(request: Request): Found | Promise<Found> {
     const { cache, events, urlCache } = this.#core;
     request.throwIfClosed();
-    holdTests(request.settled.promise);
-    events.announce('new-load-request', request.news);
+    waitInTests(request.settled.promise);
+    events.trigger('new-load-request', request.eventPayload);
     this.#assignTrack(request);
 
     const own = trackOf(request.identifier);
     const source = (!own?.isUsable && own?.identifier) || request.identifier;
-    const addresses = urlCache.recall(source) ?? resolveIdentifier(source, cache.records.noteValue);
+    const addresses = urlCache.recall(source) ?? resolveIdentifier(source, cache.records.setValue);
     const ready = Array.isArray(addresses)
       ? this.#openCopies(addresses)
       : addresses.then((resolved) => this.#openCopies(resolved));
@@ -89,37 +89,37 @@ export class Loader {
 
   /** Turns what a step threw into the request's outcome. */
   fail(request: Request, thrown: unknown): Promise<LoadResult> {
-    if (request.signal.aborted || thrown === CALLED_OFF) return request.close();
+    if (request.signal.aborted || thrown === CANCELLED) return request.close();
     const { failures, options } = request;
     const error = errorText(thrown);
     const cause = thrown instanceof LoadError ? undefined : thrown;
     return batch(() => {
       // Once it has loaded, its track has told of the failure.
-      if (request.isByApp && !request.loading.aborted) this.announceFailure(request, error);
+      if (request.isByApp && !request.loading.aborted) this.triggerFailure(request, error);
       if (options.silenceErrors) return request.close({ error, failures });
       return request.close(Promise.reject(new LoadError(error, failures, cause)));
     });
   }
 
-  announceFailure(request: Request, error: string): void {
+  triggerFailure(request: Request, error: string): void {
     const { api, cache, events, registrar, settings } = this.#core;
     const { track, failures } = request;
     const [addresses, deferreds] = cache.records.expand(request.identifier);
-    const blame = (key: Key, url = ''): void => {
+    const setGenericError = (key: Key, url = ''): void => {
       const record = cache.records.get(key);
       if (!record.errors && !record.track?.isUsable)
-        cache.records.noteError({ url, connectionKey: GENERIC, error }, key);
+        cache.records.setError({ url, connectionKey: GENERIC, error }, key);
     };
-    if (!request.isByApp) failures.forEach((failure) => cache.noteFailure(failure));
-    for (const { url } of addresses) blame(settings.keyOf(url), settings.absolute(url));
-    for (const deferred of deferreds) if (!track?.isUsable) blame(deferred);
+    if (!request.isByApp) failures.forEach((failure) => cache.addFailure(failure));
+    for (const { url } of addresses) setGenericError(settings.keyOf(url), settings.absolute(url));
+    for (const deferred of deferreds) if (!track?.isUsable) setGenericError(deferred);
 
-    track?.noteFailures(failures);
+    track?.setFailures(failures);
     // A sound whose download has been removed is loaded, yet has nothing left to play from.
     if (track && (!track.isUsable || registrar.hasStaleSource(track)))
       return track.fail(error, { failures });
     const sound = api.view(track) ?? request.lastTried;
-    events.announce('audio-load-error', { sound, error, failures });
+    events.trigger('audio-load-error', { sound, error, failures });
   }
 
   /** Until the request has loaded, its identifier and its track show as loading. */
@@ -174,7 +174,7 @@ export class Loader {
     if (!track || track.adapter) return;
     cache.add(track);
     if (track.firstUrl) cache.link(track, track.firstUrl);
-    track.noteOptions(request.options);
+    track.mergeOptions(request.options);
     track.mergeMetadata(request.options.metadata);
     request.throwIfClosed();
   }

@@ -4,7 +4,7 @@ import type { Address } from '../formats/identifier';
 import { isStationList } from '../formats/mime-types';
 import { originOf } from '../formats/url-key';
 import type { Connection } from '../versions/types';
-import type { Copy } from './extensions';
+import type { StoredCopy } from './extensions';
 
 /** A URL to try, and how it came to be tried. */
 export interface Target extends Address {
@@ -15,7 +15,7 @@ export interface Target extends Address {
   /** An element refuses it for its label, so it is fetched first. */
   isMislabelled?: boolean;
   /** A built-in connection reads this in place of the URL. */
-  copy?: Copy;
+  copy?: StoredCopy;
 }
 
 /** Without a connection, the target is a station list to read, or a URL that nothing accepts. */

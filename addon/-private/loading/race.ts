@@ -3,10 +3,10 @@ import { environment } from '../engine/environment';
 import { UNSUPPORTED } from '../formats/error-text';
 import { isStationList } from '../formats/mime-types';
 import type { Settings } from '../settings/settings';
-import { deadline } from '../track/deadline';
+import { setPausableTimer } from '../engine/timers';
 import { GENERIC } from '../track/failure';
 import type { Failure } from '../track/types';
-import { childOf, pending } from '../utils/async';
+import { childController, withResolvers } from '../utils/async';
 import type { Connection } from '../versions/types';
 import type { Attempt } from './attempt';
 import { inspect } from './inspect';
@@ -14,9 +14,9 @@ import { connectionKeyOf, shoutcastStream, xhrFor, type Step, type Target } from
 import type { Request } from './request';
 
 /** A URL that has begun to answer gets this many times as long before the next starts beside it. */
-const ANSWERED_PATIENCE = 3;
+const RESPONDED_HEDGE_FACTOR = 3;
 /** Lists that name lists could otherwise multiply without end. */
-const MOST_TARGETS = 300;
+const MAX_TARGETS = 300;
 
 export interface RaceRules {
   /** Orders, and may thin out, each batch of URLs that is found. */
@@ -41,25 +41,25 @@ export interface Winner {
 export class Race {
   readonly targets: Target[] = [];
   /** Each settles when the cause of a failure has been looked into. */
-  readonly inquiries: Promise<void>[] = [];
+  readonly inspections: Promise<void>[] = [];
   lastFailed: Attempt | undefined;
   readonly #request: Request;
   readonly #rules: RaceRules;
   readonly #settings: Settings;
   readonly #run: AbortController;
-  readonly #winner = pending<Winner | undefined>();
+  readonly #winner = withResolvers<Winner | undefined>();
   /** The targets being tried or read. Aborting one's controller leaves its attempt. */
   readonly #running = new Map<Target, AbortController>();
   readonly #inspected = new Set<string>();
   #queue: Step[] = [];
-  #openInquiries = 0;
+  #openInspections = 0;
   #hedge: AbortController | undefined;
 
   constructor(request: Request, settings: Settings, rules: RaceRules) {
     this.#request = request;
     this.#rules = rules;
     this.#settings = settings;
-    this.#run = childOf(request.signal);
+    this.#run = childController(request.signal);
   }
 
   /** Resolves with nothing if every step fails. */
@@ -75,7 +75,7 @@ export class Race {
       const isNew = !this.targets.some(
         ({ url, copy }) => url === target.url && copy === target.copy,
       );
-      if (isNew && this.targets.length < MOST_TARGETS) this.targets.push(target);
+      if (isNew && this.targets.length < MAX_TARGETS) this.targets.push(target);
     }
     this.#queue.unshift(...this.#rules.plan(this.targets.slice(known)));
   }
@@ -85,7 +85,7 @@ export class Race {
     const step = this.#queue.find(({ target }) => !this.#running.has(target));
     this.#queue = this.#queue.filter((other) => other !== step);
     if (step) this.#begin(step);
-    else if (!this.#running.size && !this.#openInquiries) this.#finish();
+    else if (!this.#running.size && !this.#openInspections) this.#finish();
   }
 
   #finish(winner?: Winner): void {
@@ -101,7 +101,7 @@ export class Race {
       return this.#next();
     }
     const isHedge = this.#running.size > 0;
-    const claim = childOf(this.#request.signal);
+    const claim = childController(this.#request.signal);
     this.#running.set(target, claim);
     const attempt = connection && this.#rules.join(target, connection, claim.signal, isHedge);
     if (attempt) void attempt.outcome.then((error) => this.#settle(target, attempt, error));
@@ -111,13 +111,13 @@ export class Race {
 
   #hedgeLater(attempt: Attempt | undefined): void {
     this.#hedge?.abort();
-    const { signal } = (this.#hedge = childOf(this.#run.signal));
+    const { signal } = (this.#hedge = childController(this.#run.signal));
     const { hedgeAfter } = this.#settings.retry.times;
     const isHeldBack = (): boolean => attempt?.stage === 'waiting' || this.#rules.isDeferred();
     const hedge = (): void => this.#next();
-    deadline(hedgeAfter, signal, isHeldBack, () => {
-      if (!attempt?.hasAnswered) hedge();
-      else deadline(hedgeAfter * (ANSWERED_PATIENCE - 1), signal, isHeldBack, hedge);
+    setPausableTimer(hedgeAfter, signal, isHeldBack, () => {
+      if (!attempt?.hasResponded) hedge();
+      else setPausableTimer(hedgeAfter * (RESPONDED_HEDGE_FACTOR - 1), signal, isHeldBack, hedge);
     });
   }
 
@@ -152,12 +152,13 @@ export class Race {
   #diagnose(target: Target, failure: Failure): void {
     const isNamed = /HTTP \d|timed out/.test(failure.error);
     // Icecast steps aside from much that an element can play.
-    const needsNoInquiry = failure.connectionKey === 'Icecast' || this.#inspected.has(target.url);
-    if (!isNamed && needsNoInquiry) return;
+    const needsNoInspection =
+      failure.connectionKey === 'Icecast' || this.#inspected.has(target.url);
+    if (!isNamed && needsNoInspection) return;
     const isParked = (step: Step): boolean => step.target === target && isBuiltIn(step.connection!);
     const parked = this.#queue.filter(isParked);
     this.#queue = this.#queue.filter((step) => !isParked(step));
-    if (!isNamed) this.inquiries.push(this.#inspect(target, parked, failure));
+    if (!isNamed) this.inspections.push(this.#inspect(target, parked, failure));
   }
 
   /** Without a `failure` to explain, the target is a station list, and this is its turn. */
@@ -165,10 +166,10 @@ export class Race {
     // A failure may be named after another URL has won.
     const signal = failure ? this.#settings.lifetime : this.#run.signal;
     this.#inspected.add(target.url);
-    this.#openInquiries++;
+    this.#openInspections++;
     const xhr = xhrFor(target, this.#request.options.xhr);
     const { instead, isWorthAnotherTry, error } = await inspect(target, xhr, signal);
-    this.#openInquiries--;
+    this.#openInspections--;
     if (!failure) this.#leave(target);
     if (signal.aborted) return;
 

@@ -5,10 +5,10 @@ import type { Address } from '../formats/identifier';
 import { toNumber } from '../formats/numbers';
 import { urlKey } from '../formats/url-key';
 import type { Settings } from '../settings/settings';
-import type { Track, TrackHost } from '../track/track';
+import type { Track, TrackDelegate } from '../track/track';
 import type { Api } from '../versions/api';
 import type { ConnectionLoader } from './connection-loader';
-import type { Copy, Extensions } from './extensions';
+import type { StoredCopy, Extensions } from './extensions';
 import type { Search } from './finder';
 import { connectionKeyOf, xhrFor, type Target } from './plan';
 import type { Request } from './request';
@@ -25,7 +25,7 @@ export interface Origin {
   /** What its station lists named, in case they cannot be read again. */
   listed: Target[];
   /** The stored copy that there was at the time, whether or not it would play. */
-  offered: Copy | undefined;
+  offered: StoredCopy | undefined;
   /** Its URL loaded while the browser claimed to be offline. */
   worksOffline: boolean;
 }
@@ -35,7 +35,7 @@ interface Collaborators {
   cache: TrackCache;
   connections: ConnectionLoader;
   extensions: Extensions;
-  host: TrackHost;
+  manager: TrackDelegate;
   playback: { readonly current: Track | undefined };
   settings: Settings;
   starts: Starts;
@@ -64,7 +64,7 @@ export class Registrar {
   hasStaleSource(track: Track): boolean {
     const { copies, route } = this.#core.extensions;
     const origin = this.originOf(track);
-    if (!origin || route?.isAway || track.isPlaying || track.isEarly) return false;
+    if (!origin || route?.isRemote || track.isPlaying || track.isEarly) return false;
     const copy = track.urls.map((url) => copies?.find(url)).find(Boolean);
     return copy?.url !== origin.offered?.url;
   }
@@ -96,10 +96,10 @@ export class Registrar {
 
   /** Gives a race's winning connection to a track, and makes its URLs lead there. */
   attach({ attempt, target, targets }: Search, into: Track | undefined, position?: number): Track {
-    const { api, cache, host } = this.#core;
+    const { api, cache, manager } = this.#core;
     const track = attempt!.handTo(into, position);
     const listed = targets.filter(({ via }) => via.length);
-    track.host = host;
+    track.delegate = manager;
     cache.add(track);
     this.#origins.set(track, {
       target,
@@ -123,9 +123,9 @@ export class Registrar {
     // A preload only makes sure that there is a connection.
     if (!track || (intent === 'preload' && !found.attempt)) return track;
 
-    cache.noteIdentifier(track, identifier);
+    cache.setIdentifier(track, identifier);
     cache.clearErrors(cache.records.expand(identifier)[1]);
-    track.noteOptions(options);
+    track.mergeOptions(options);
     this.#passOnOptions(track, found.addresses);
     if (intent === 'preload') return track;
 
@@ -143,8 +143,8 @@ export class Registrar {
     if (!found.attempt) return known?.adapter && known;
 
     const track = this.attach(found as Search, known, toNumber(options.position));
-    track.noteFailures(failures);
-    track.noteOptions({ useConnections: options.useConnections ?? [] });
+    track.setFailures(failures);
+    track.mergeOptions({ useConnections: options.useConnections ?? [] });
     return track;
   }
 

@@ -1,7 +1,7 @@
 import type { Identifier } from '../formats/identifier';
 import type { Track } from '../track/track';
 import type { Failure, LoadOptions } from '../track/types';
-import { childOf, onAbort, pending } from '../utils/async';
+import { childController, onAbort, withResolvers } from '../utils/async';
 import { tracked } from '../utils/tracking';
 import type { LoadResult, Sound } from '../versions/types';
 
@@ -19,7 +19,7 @@ export interface LoadRequest {
 }
 
 /** What a request's steps throw once it has been called off. There is one, since a stack is slow to make. */
-export const CALLED_OFF = new Error();
+export const CANCELLED = new Error();
 
 /**
  * One search for a sound's audio. Closing it tears down whatever it started and did not keep.
@@ -34,8 +34,8 @@ export class Request {
   readonly intent: Intent;
   readonly failures: Failure[] = [];
   /** Settles when the sound has loaded. For a play, `result` goes on to wait for the start. */
-  readonly loaded = pending<LoadResult>();
-  readonly result = pending<LoadResult>();
+  readonly loaded = withResolvers<LoadResult>();
+  readonly result = withResolvers<LoadResult>();
   /** The track that it is for, once that is known. */
   track: Track | undefined;
   /** Where its attempts begin if it has no `position`. */
@@ -44,17 +44,17 @@ export class Request {
   lastTried: Sound | undefined;
   /** Settles when its failures have been named, or have had their time for that. */
   explained: Promise<unknown> | undefined;
-  readonly #life: AbortController;
+  readonly #controller: AbortController;
   readonly #loading: AbortController;
   /** Resolves when a test's `settled()` need wait for it no longer. */
-  readonly settled = pending();
+  readonly settled = withResolvers();
 
   constructor(identifier: Identifier, options: LoadOptions, intent: Intent, parent: AbortSignal) {
     this.identifier = identifier;
     this.options = options;
     this.intent = intent;
-    this.#life = childOf(parent);
-    this.#loading = childOf(this.signal);
+    this.#controller = childController(parent);
+    this.#loading = childController(this.signal);
     onAbort(this.signal, () => {
       this.settled.resolve();
       void this.close();
@@ -63,7 +63,7 @@ export class Request {
 
   /** Aborts when the request has its outcome, or is called off. */
   get signal(): AbortSignal {
-    return this.#life.signal;
+    return this.#controller.signal;
   }
 
   /** Aborts as soon as it has a track with a connection. */
@@ -76,20 +76,20 @@ export class Request {
     return this.intent === 'play' || this.intent === 'load';
   }
 
-  get news(): LoadRequest {
+  get eventPayload(): LoadRequest {
     const { loaded, identifier, options } = this;
     return { loadPromise: loaded.promise, urlsOrPromise: identifier, options };
   }
 
   throwIfClosed(): void {
-    if (this.signal.aborted) throw CALLED_OFF;
+    if (this.signal.aborted) throw CANCELLED;
   }
 
   /** The promise, cut short if the request is called off. */
   until<Value>(promise: Promise<Value>): Promise<Value> {
     return new Promise((resolve, reject) => {
       promise.then(resolve, reject);
-      onAbort(this.signal, () => reject(CALLED_OFF));
+      onAbort(this.signal, () => reject(CANCELLED));
     });
   }
 
@@ -102,7 +102,7 @@ export class Request {
   close(outcome?: LoadResult | Promise<LoadResult>): Promise<LoadResult> {
     this.result.resolve(outcome ?? { failures: this.failures, cancelled: true });
     this.loaded.resolve(this.result.promise);
-    this.#life.abort();
+    this.#controller.abort();
     return this.result.promise;
   }
 

@@ -4,12 +4,12 @@ import type { Events } from '../events';
 import { urlKey } from '../formats/url-key';
 import type { Settings } from '../settings/settings';
 import type { Levels } from '../track/adapter';
-import type { Track, TrackHost } from '../track/track';
+import type { Track, TrackDelegate } from '../track/track';
 import type { ConnectionContext, Metadata } from '../track/types';
-import { onAbort, soon } from '../utils/async';
+import { onAbort, nextMicrotask } from '../utils/async';
 import { untracked } from '../utils/tracking';
 import type { Connection } from '../versions/types';
-import { Attempt, type AttemptOwner } from './attempt';
+import { Attempt, type AttemptContext } from './attempt';
 import type { Target } from './plan';
 import type { Request } from './request';
 
@@ -17,15 +17,15 @@ interface Collaborators {
   autoplay: { readonly hasPlayed: boolean };
   cache: TrackCache;
   events: Events;
-  host: TrackHost;
+  manager: TrackDelegate;
   mixer: { levelsOf(track: Track | undefined): Levels };
   playback: { readonly current: Track | undefined };
   settings: Settings;
 }
 
 /** Loads that nobody is waiting to hear leave a host's six sockets, and the ten elements, room for a play. */
-const MOST_FROM_ONE_HOST = 3;
-const MOST_AT_ONCE = 6;
+const MAX_FROM_ONE_HOST = 3;
+const MAX_AT_ONCE = 6;
 
 const isUrgent = ({ intent }: Request): boolean => intent === 'play' || intent === 'move';
 
@@ -44,7 +44,7 @@ function canShare(attempt: Attempt, request: Request, target: Target, address: s
 }
 
 /** The attempts in flight. Requests for one URL on one connection share one, and loads take turns. */
-export class Scheduler implements AttemptOwner {
+export class Scheduler implements AttemptContext {
   readonly #core: Collaborators;
   /** The oldest first. */
   readonly #all = new Set<Attempt>();
@@ -70,8 +70,8 @@ export class Scheduler implements AttemptOwner {
     };
   }
 
-  get host(): TrackHost {
-    return this.#core.host;
+  get manager(): TrackDelegate {
+    return this.#core.manager;
   }
 
   levelsOf(track: Track | undefined): Levels {
@@ -134,7 +134,7 @@ export class Scheduler implements AttemptOwner {
     attempt.requests.delete(request);
     attempt.prime();
     // A play that supersedes another may be about to ask for the same URL.
-    soon(() => {
+    nextMicrotask(() => {
       if (!attempt.requests.size && this.#all.delete(attempt)) attempt.abandon();
     });
   }
@@ -142,5 +142,5 @@ export class Scheduler implements AttemptOwner {
 
 function hasRoom({ origin }: Attempt, loads: Attempt[], extra = 0): boolean {
   const fromHost = loads.filter((other) => other.origin === origin);
-  return loads.length < MOST_AT_ONCE + extra && fromHost.length < MOST_FROM_ONE_HOST + extra;
+  return loads.length < MAX_AT_ONCE + extra && fromHost.length < MAX_FROM_ONE_HOST + extra;
 }

@@ -61,7 +61,7 @@ export class Starts {
     return this.#startedItems.has(item);
   }
 
-  noteStarted(item: Item): void {
+  markStarted(item: Item): void {
     this.#startedItems.add(item);
   }
 
@@ -76,7 +76,7 @@ export class Starts {
     return this.#links.get(track);
   }
 
-  noteLink(track: Track, link: number): void {
+  setLink(track: Track, link: number): void {
     this.#links.set(track, link);
   }
 
@@ -95,7 +95,7 @@ export class Starts {
     const goesOn = track.isPlaying && (intent === 'load' || start === undefined);
     const undoesPreview = track.isPreview && !preview && !goesOn;
     track.isPreview = !!preview;
-    if (link !== undefined) this.noteLink(track, link);
+    if (link !== undefined) this.setLink(track, link);
 
     // One that sounds early has begun at its start already.
     if (restart && track.isEarly) return;

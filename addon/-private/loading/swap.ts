@@ -7,7 +7,7 @@ import { LoadError } from '../track/failure';
 import { trackOf, type Track } from '../track/track';
 import type { ConnectionChoice } from '../track/types';
 import { batch } from '../utils/emitter';
-import { holdTests } from '../utils/test-waiter';
+import { waitInTests } from '../utils/test-waiter';
 import { untracked } from '../utils/tracking';
 import type { Connection } from '../versions/types';
 import type { ConnectionLoader } from './connection-loader';
@@ -15,7 +15,7 @@ import type { Finder } from './finder';
 import type { Loader } from './loader';
 import { connectionKeyOf, plan, type Target } from './plan';
 import type { Registrar } from './registrar';
-import { CALLED_OFF, type Request } from './request';
+import { CANCELLED, type Request } from './request';
 
 /** A key, a class, an instance, or a list of keys and classes to try in order. */
 export type SwapChoice = string | object;
@@ -53,7 +53,7 @@ export class Swapper {
           ? () => this.#moveToInstance(request, choice)
           : await untracked(() => this.#prepareMove(request, choice));
       request.throwIfClosed();
-      this.callOff(track, request);
+      this.cancel(track, request);
       track.beginSwitch();
       return await untracked(move).then(
         () => true,
@@ -65,7 +65,7 @@ export class Swapper {
         },
       );
     } catch (thrown) {
-      if (thrown === CALLED_OFF) return false;
+      if (thrown === CANCELLED) return false;
       throw thrown;
     } finally {
       void request.close();
@@ -73,7 +73,7 @@ export class Swapper {
   }
 
   /** Calls off the track's swaps: all of them, or those that came before this one. */
-  callOff(track: Track, before?: Request): void {
+  cancel(track: Track, before?: Request): void {
     for (const request of this.#core.loader.requests) {
       if (request === before) return;
       if (request.intent === 'move' && request.track === track) void request.close();
@@ -85,7 +85,7 @@ export class Swapper {
     const identifier = track.identifier ?? track.adapter?.sound.url;
     const request = loader.open(identifier, track.inheritedOptions, 'move');
     request.track = track;
-    holdTests(request.settled.promise);
+    waitInTests(request.settled.promise);
     loader.markLoading(request);
     return request;
   }
@@ -109,7 +109,7 @@ export class Swapper {
 
   async #allTargets(request: Request): Promise<Target[]> {
     const { cache, finder } = this.#core;
-    const addresses = resolveIdentifier(request.identifier, cache.records.noteValue);
+    const addresses = resolveIdentifier(request.identifier, cache.records.setValue);
     return finder.targetsOf(request, await request.until(Promise.resolve(addresses)));
   }
 
@@ -145,8 +145,8 @@ export class Swapper {
   async #fallBack(request: Request, error: string): Promise<void> {
     const track = request.track!;
     const { failures } = request;
-    track.noteFailures(failures);
-    track.announce('audio-load-error', { error, failures: [...failures] });
+    track.setFailures(failures);
+    track.trigger('audio-load-error', { error, failures: [...failures] });
     try {
       request.options.useConnections = undefined;
       await this.#moveTo(request, await this.#allTargets(request));

@@ -1,7 +1,7 @@
-import { isRefusal } from '../engine/element-pool';
+import { isNotAllowed } from '../engine/element-pool';
 import { environment } from '../engine/environment';
 import type { Settings } from '../settings/settings';
-import { childOf } from '../utils/async';
+import { childController } from '../utils/async';
 import { onGesture } from '../utils/gestures';
 import { tracked } from '../utils/tracking';
 
@@ -30,7 +30,7 @@ export class Autoplay {
     const { lifetime } = this.#core.settings;
     this.#probe();
     onGesture(lifetime, () => {
-      if (!this.isAllowed) environment.after(0, lifetime, () => this.#probe());
+      if (!this.isAllowed) environment.setTimer(0, lifetime, () => this.#probe());
     });
   }
 
@@ -51,13 +51,13 @@ export class Autoplay {
     this.#hasBeenRefused = true;
     this.isAllowed = false;
     this.stopWaiting();
-    const { signal } = (this.#wait = childOf(this.#core.settings.lifetime));
+    const { signal } = (this.#wait = childController(this.#core.settings.lifetime));
     let delay: AbortController | undefined;
     const retryLater = ({ type }: Event): void => {
       this.unlock();
       delay?.abort();
-      delay = childOf(signal);
-      environment.after(type.startsWith('touch') ? CLICK_DELAY : 0, delay.signal, retry);
+      delay = childController(signal);
+      environment.setTimer(type.startsWith('touch') ? CLICK_DELAY : 0, delay.signal, retry);
     };
     for (const name of ['click', 'keyup', 'touchstart', 'touchend'])
       addEventListener(name, retryLater, { capture: true, passive: true, signal });
@@ -70,7 +70,7 @@ export class Autoplay {
   /** An element with no source is refused like any other, and makes no sound or request. */
   #probe(): void {
     const element = environment.createAudio();
-    const learn = (error?: unknown): void => void (this.isAllowed ||= !isRefusal(error));
+    const learn = (error?: unknown): void => void (this.isAllowed ||= !isNotAllowed(error));
     element.play().then(learn, learn);
     element.pause();
   }

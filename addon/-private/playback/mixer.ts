@@ -42,7 +42,7 @@ export class Mixer {
       this.volume = volume;
       this.unmutedVolume = volume || this.unmutedVolume;
       this.#events.emit('levels-changed', {});
-      this.#events.announce('volume-change', volume);
+      this.#events.trigger('volume-change', volume);
     });
   }
 
@@ -53,7 +53,7 @@ export class Mixer {
       if (!speed.set(given) || speed !== this.#api.speedOf(track)) return;
       this.#events.emit('levels-changed', {});
       this.#events.emit('speed-changed', {});
-      this.#events.announce('playback-speed-change', speed.value);
+      this.#events.trigger('playback-speed-change', speed.value);
     });
   }
 
@@ -67,7 +67,7 @@ export class Mixer {
   /** The same, for one track. */
   setGain(track: Track, gain: number): void {
     this.#gains.set(track, gain);
-    this.tune(track);
+    this.applyLevels(track);
   }
 
   levelsOf(track: Track | undefined): Levels {
@@ -85,8 +85,8 @@ export class Mixer {
     return element && track?.isPlaying ? element.playbackRate : this.levelsOf(track).speed;
   }
 
-  tune(track: Track | undefined): void {
-    track?.adapter?.tune(this.levelsOf(track));
+  applyLevels(track: Track | undefined): void {
+    track?.adapter?.applyLevels(this.levelsOf(track));
   }
 
   #isHeldAtNormalSpeed(track: Track | undefined): boolean {

@@ -31,18 +31,18 @@ export class Playback {
   /** The play in flight. Any later play, pause or stop closes it. */
   @tracked pending: Request | undefined;
   /** The one that last started: the current track, or a preview. */
-  audible: Track | undefined;
+  active: Track | undefined;
   readonly #core: Collaborators;
   #lastCall = new Controller();
   #lastStation: Track | undefined;
   /** The current Sound, as the app was last told. */
-  #announced: Sound | null = null;
-  #turns = 0;
+  #lastReported: Sound | null = null;
+  #changeCount = 0;
 
   constructor(core: Collaborators) {
     const { events, mixer } = (this.#core = core);
     events.on('levels-changed', () => {
-      for (const track of new Set([this.current, this.audible])) mixer.tune(track);
+      for (const track of new Set([this.current, this.active])) mixer.applyLevels(track);
     });
   }
 
@@ -70,7 +70,7 @@ export class Playback {
   }
 
   /** Calls off a request, by default whichever play is in flight. */
-  callOff(request = untracked(() => this.pending)): void {
+  cancel(request = untracked(() => this.pending)): void {
     batch(() => {
       const isStarting =
         request?.intent === 'play' && request.loading.aborted && !request.signal.aborted;
@@ -88,31 +88,31 @@ export class Playback {
       this.interrupt(previous);
       this.standIn = standIn;
       this.current = track;
-      if (track) track.currentAt = ++this.#turns;
-      mixer.tune(track);
-      this.announceCurrent();
+      if (track) track.currentAt = ++this.#changeCount;
+      mixer.applyLevels(track);
+      this.triggerCurrentChanged();
       const { value } = api.speedOf(track);
-      if (value !== api.speedOf(previous).value) events.announce('playback-speed-change', value);
+      if (value !== api.speedOf(previous).value) events.trigger('playback-speed-change', value);
       events.emit('current-changed', { track });
     });
   }
 
   /** Pauses whatever else sounds. A preview leaves the current track current. */
-  makeAudible(track: Track): void {
-    if (this.audible !== track) this.interrupt(this.audible);
-    this.audible = track;
+  activate(track: Track): void {
+    if (this.active !== track) this.interrupt(this.active);
+    this.active = track;
     if (!track.isPreview) this.makeCurrent(track);
     else if (this.current !== track) this.interrupt(this.current);
-    this.#core.mixer.tune(track);
+    this.#core.mixer.applyLevels(track);
   }
 
   /** A track is about to sound. Unless that is the play in flight, it is a call of its own. */
-  willSound(track: Track): void {
+  willPlay(track: Track): void {
     if (this.pending?.track !== track) {
       this.#supersede();
       this.#core.autoplay.unlock();
     }
-    this.makeAudible(track);
+    this.activate(track);
   }
 
   /** An app has paused or stopped a track. */
@@ -125,28 +125,28 @@ export class Playback {
     if (!track.adapter?.sound.isLive) return;
     const before = this.#lastStation;
     this.#lastStation = track;
-    if (before) this.rest(before);
+    if (before) this.stopRecording(before);
   }
 
   /** Only the station that was last heard goes on recording. */
-  rest(track: Track): void {
+  stopRecording(track: Track): void {
     if (track !== this.#lastStation) playerLinkOf(track.adapter?.sound)?.player.stopRecording();
   }
 
   /** The track has been removed or reset. */
   forget(track: Track): void {
-    if (this.audible === track) this.audible = undefined;
+    if (this.active === track) this.active = undefined;
     if (this.#lastStation === track) this.#lastStation = undefined;
   }
 
   retryBlocked(): void {
     batch(() => {
-      const { pending, audible } = this;
+      const { pending, active } = this;
       if (pending && !pending.loading.aborted) {
         pending.isBlocked = false;
         this.#core.scheduler.prime();
-      } else if (audible?.flags.isBlocked) {
-        void audible.play();
+      } else if (active?.flags.isBlocked) {
+        void active.play();
       } else {
         this.#core.autoplay.stopWaiting();
       }
@@ -154,24 +154,24 @@ export class Playback {
   }
 
   /** Under `api: 5`, a new connection is a new Sound. */
-  announceCurrent(): void {
+  triggerCurrentChanged(): void {
     const { api, events } = this.#core;
     const [sound, previousSound] = [
       api.view(this.current) ?? this.standIn ?? null,
-      this.#announced,
+      this.#lastReported,
     ];
-    this.#announced = sound;
-    if (sound !== previousSound) events.announce('current-sound-changed', { sound, previousSound });
+    this.#lastReported = sound;
+    if (sound !== previousSound) events.trigger('current-sound-changed', { sound, previousSound });
   }
 
   /** Pauses a track because another is to be heard. */
   interrupt(track: Track | undefined): void {
-    if (!track?.isWanted && track?.status.name !== 'interrupted') return;
+    if (!track?.shouldPlay && track?.status.name !== 'interrupted') return;
     const { api, events } = this.#core;
     const sound = api.view(track)!;
     const wasPlaying = track.isPlaying;
     guarded(() => track.pause());
-    if (wasPlaying) events.announce('current-sound-interrupted', { sound, previousSound: sound });
+    if (wasPlaying) events.trigger('current-sound-interrupted', { sound, previousSound: sound });
   }
 
   #supersede(): void {

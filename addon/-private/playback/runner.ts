@@ -2,19 +2,19 @@ import { playerLinkOf } from '../connections/element-sound';
 import type { Events } from '../events';
 import type { Loader } from '../loading/loader';
 import type { Found, Registrar } from '../loading/registrar';
-import { CALLED_OFF, type Request } from '../loading/request';
+import { CANCELLED, type Request } from '../loading/request';
 import { LoadError } from '../track/failure';
 import { isPlaying } from '../track/status';
 import type { Track } from '../track/track';
 import { batch } from '../utils/emitter';
 import { untracked } from '../utils/tracking';
 import type { LoadResult } from '../versions/types';
-import type { Host } from './host';
+import type { TrackManager } from './track-manager';
 import type { Playback } from './playback';
 
 interface Collaborators {
   events: Events;
-  host: Host;
+  manager: TrackManager;
   loader: Loader;
   playback: Playback;
   registrar: Registrar;
@@ -46,16 +46,15 @@ export class Runner {
   }
 
   #accept(request: Request, found: Found): Track {
-    const { events, host, loader, registrar } = this.#core;
+    const { events, manager, loader, registrar } = this.#core;
     batch(() => {
       request.throwIfClosed();
       const track = (request.track = registrar.register(request, found));
-      if (!track) throw CALLED_OFF;
-      host.manage(track);
+      if (!track) throw CANCELLED;
+      manager.manage(track);
       const result = loader.resultOf(request);
       request.finishLoading(result);
-      if (request.isByApp || found.attempt)
-        events.announce('sound-ready', { sound: result.sound! });
+      if (request.isByApp || found.attempt) events.trigger('sound-ready', { sound: result.sound! });
       events.emit('loaded', { track, request });
     });
     // A listener may have asked for something else.
@@ -67,13 +66,13 @@ export class Runner {
   async #start(request: Request, track: Track, { attempt }: Found): Promise<void> {
     const started = batch(() => {
       request.isBlocked = false;
-      this.#core.host.willSound(track);
+      this.#core.manager.willPlay(track);
       attempt?.passOnEvents(track);
       return track.play();
     });
     const status = await request.until(started);
     if (status.name === 'failed') throw new LoadError(status.error);
-    if (!isPlaying(status)) throw CALLED_OFF;
+    if (!isPlaying(status)) throw CANCELLED;
   }
 
   /** Leaves it ready to start. */
@@ -83,8 +82,8 @@ export class Runner {
     batch(() => {
       attempt?.passOnEvents(track);
       // A connection may start by itself, and a file may have been released.
-      if (attempt && track.isPlaying) playback.makeAudible(track);
-      else if (sound.isLive) playback.rest(track);
+      if (attempt && track.isPlaying) playback.activate(track);
+      else if (sound.isLive) playback.stopRecording(track);
       else playerLinkOf(sound)?.preload();
     });
   }

@@ -60,7 +60,9 @@ export class Selector {
   /** Goes on with the current sound, or with what follows if that has ended. */
   resume(): Promise<LoadResult> {
     const { api, playback, service, upNext } = this.#core;
-    return upNext.goOn() ?? service.play(api.view(playback.current), { silenceErrors: true });
+    return (
+      upNext.playFollowing() ?? service.play(api.view(playback.current), { silenceErrors: true })
+    );
   }
 
   get #track(): Track | undefined {

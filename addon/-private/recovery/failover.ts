@@ -13,12 +13,12 @@ import { failureOf, mainFailure } from '../track/failure';
 import { isPlaying } from '../track/status';
 import type { Track } from '../track/track';
 import type { Failure } from '../track/types';
-import { childOf, ignore, onAbort } from '../utils/async';
+import { childController, ignore, onAbort } from '../utils/async';
 import { batch } from '../utils/emitter';
 import type { Api } from '../versions/api';
 
 /** A mirror that can only start over will do if no more than this many milliseconds were heard. */
-const MOST_REPEATED = 2000;
+const MAX_REPEATED = 2000;
 
 export interface Collaborators {
   api: Api;
@@ -37,7 +37,7 @@ export interface History {
 }
 
 /** Whether the track has a stored copy that it is not playing, and that has not failed it. */
-export function hasSpareCopy(
+export function hasUnusedCopy(
   { finder, registrar }: Collaborators,
   track: Track,
   { faulty }: History,
@@ -54,7 +54,7 @@ export class Failover {
   error: string | undefined;
   readonly #core: Collaborators;
   readonly #history: History;
-  readonly #life: AbortController;
+  readonly #controller: AbortController;
   /** Aborts when a mirror takes over, or the search gives way to another. */
   #search: AbortController | undefined;
   /** Starts the latest search over, in case it is waiting for the network or its backoff. */
@@ -66,18 +66,18 @@ export class Failover {
     this.track = track;
     this.#core = core;
     this.#history = history;
-    this.#life = childOf(core.settings.lifetime);
+    this.#controller = childController(core.settings.lifetime);
     history.searches.dropped();
     history.searches.giveUpLater(!!track.adapter?.sound.isLive, this.signal, () => {
       this.#isOverdue = true;
       this.giveUpIfDue();
     });
-    core.events.on('copies-changed', this.useSpareCopy);
-    onAbort(this.signal, () => core.events.off('copies-changed', this.useSpareCopy));
+    core.events.on('copies-changed', this.useStoredCopy);
+    onAbort(this.signal, () => core.events.off('copies-changed', this.useStoredCopy));
   }
 
   get signal(): AbortSignal {
-    return this.#life.signal;
+    return this.#controller.signal;
   }
 
   get hasSearched(): boolean {
@@ -85,19 +85,19 @@ export class Failover {
   }
 
   end(): void {
-    this.#life.abort();
+    this.#controller.abort();
   }
 
   /** A stored copy costs nothing to try, so it does not wait for the URL to prove slow. */
-  readonly useSpareCopy = (): void => {
-    if (!hasSpareCopy(this.#core, this.track, this.#history)) return;
+  readonly useStoredCopy = (): void => {
+    if (!hasUnusedCopy(this.#core, this.track, this.#history)) return;
     this.#history.searches.reset();
     this.#searchAgain();
   };
 
   /** Audio in hand plays on, however long the source has been down. */
   giveUpIfDue(): void {
-    if (this.#isOverdue && !this.track.isHeard) this.#giveUp('Gave up reconnecting: ');
+    if (this.#isOverdue && !this.track.isAudible) this.#giveUp('Gave up reconnecting: ');
   }
 
   /** Looks for a mirror until one takes over. With an `error`, the track's own URL is tried afresh too. */
@@ -130,7 +130,7 @@ export class Failover {
 
   #newSearch(): AbortSignal {
     this.#search?.abort();
-    return (this.#search = childOf(this.signal)).signal;
+    return (this.#search = childController(this.signal)).signal;
   }
 
   async #findMirror(signal: AbortSignal, includesOwn: boolean): Promise<void> {
@@ -183,7 +183,7 @@ export class Failover {
       !this.#history.faulty.has(source) && (includesOwn || source !== own);
     const isAlone =
       !listed.length &&
-      !hasSpareCopy(this.#core, this.track, this.#history) &&
+      !hasUnusedCopy(this.#core, this.track, this.#history) &&
       addresses.every(({ url }) => settings.absolute(url) === own);
     if (isAlone && !isWorthTrying(own)) return undefined;
 
@@ -195,7 +195,7 @@ export class Failover {
   /** A host without ranges could only start over, and what was heard must not be heard again. */
   #wouldRepeat({ attempt }: Search): boolean {
     const lacksRanges = playerLinkOf(attempt!.sound)?.isSeekable === false;
-    return lacksRanges && (this.track.place ?? 0) > MOST_REPEATED;
+    return lacksRanges && (this.track.place ?? 0) > MAX_REPEATED;
   }
 
   #switchTo(
@@ -209,7 +209,7 @@ export class Failover {
     track.drop();
     registrar.attach(found, track);
     found.attempt!.passOnEvents(track);
-    for (const [key, value] of values) cache.records.noteValue(key, value);
+    for (const [key, value] of values) cache.records.setValue(key, value);
     if (values.size && !api.find(request.identifier)) cache.link(track, addresses[0]!.url);
     request.finishLoading({ sound: api.view(track), failures: request.failures });
   }

@@ -1,10 +1,10 @@
 import { playerLinkOf } from '../connections/element-sound';
 import { Retries } from '../engine/retry';
 import { errorText } from '../formats/error-text';
-import { isOutage, isPlaying, isWanted } from '../track/status';
+import { isOutage, isPlaying, shouldPlay } from '../track/status';
 import type { Track } from '../track/track';
 import type { Fields } from '../track/types';
-import { Failover, hasSpareCopy, type Collaborators, type History } from './failover';
+import { Failover, hasUnusedCopy, type Collaborators, type History } from './failover';
 import { Replay } from './replay';
 
 /** Decides what becomes of each track that is heard, or about to be, when its connection is in trouble. */
@@ -18,12 +18,12 @@ export class Recovery {
   }
 
   /** The listener has asked afresh, so every URL gets another chance. */
-  forgive(track: Track): void {
+  resetHistory(track: Track): void {
     if (!this.#failovers.has(track)) this.#histories.delete(track);
   }
 
   /** Hears each event of a track's connection. True keeps it from the track. */
-  rescue(track: Track, name: string, { error }: Fields): boolean {
+  intercept(track: Track, name: string, { error }: Fields): boolean {
     if (name === 'audio-played' || name === 'audio-reconnected') this.#end(track, true);
     if (!this.#mayRecover(track)) return name === 'struggling';
 
@@ -33,7 +33,7 @@ export class Recovery {
         this.#failoverOf(track).keepSearching();
         return true;
       case 'audio-reconnecting':
-        this.#failoverOf(track).useSpareCopy();
+        this.#failoverOf(track).useStoredCopy();
         return false;
       case 'audio-load-error':
         this.#recover(track, errorText(error));
@@ -51,7 +51,7 @@ export class Recovery {
 
   /** The track has lost its connection for good, as when a cast ends, and none would load at once. */
   replaceConnection(track: Track, error: string): void {
-    if (!track.isWanted) return;
+    if (!track.shouldPlay) return;
     const failover = this.#failoverOf(track);
     track.drop();
     if (track.isPlaying && this.#core.settings.retry.isEnabled) failover.keepSearching(error);
@@ -61,12 +61,12 @@ export class Recovery {
   statusChanged(track: Track): void {
     const { activity } = track;
     const isSwapping = activity.name === 'switching' && !isOutage(activity);
-    if (!isWanted(activity) || activity.name === 'blocked' || isSwapping) this.#end(track, false);
+    if (!shouldPlay(activity) || activity.name === 'blocked' || isSwapping) this.#end(track, false);
     else this.#failovers.get(track)?.giveUpIfDue();
   }
 
   #mayRecover({ activity, adapter }: Track): boolean {
-    if (!isWanted(activity) || activity.name === 'blocked') return false;
+    if (!shouldPlay(activity) || activity.name === 'blocked') return false;
     // A sound that will not start is a failed load, and has its mirrors whatever the config says.
     return isPlaying(activity)
       ? this.#core.settings.retry.isEnabled
@@ -93,7 +93,7 @@ export class Recovery {
   #historyOf(track: Track): History & { replay: Replay } {
     const { registrar, settings } = this.#core;
     const needsNetwork = (): boolean =>
-      !registrar.originOf(track)?.worksOffline && !hasSpareCopy(this.#core, track, history);
+      !registrar.originOf(track)?.worksOffline && !hasUnusedCopy(this.#core, track, history);
     const retries = (): Retries => new Retries(settings.retry, needsNetwork);
     const history: History & { replay: Replay } = this.#histories.get(track) ?? {
       faulty: new Set(),

@@ -1,21 +1,21 @@
 import { sleep, type Retries } from '../engine/retry';
-import { schedule } from '../engine/timers';
+import { setBackgroundTimer } from '../engine/timers';
 import type { ReconnectConfig } from '../engine/types';
 import { ENDED } from '../formats/error-text';
 import type { Track } from '../track/track';
-import { childOf } from '../utils/async';
+import { childController } from '../utils/async';
 import { guarded } from '../utils/emitter';
 import type { Failover } from './failover';
 
 /** A file that fails this many times within a second of one place has a fault in its content there. */
-const MOST_FAILURES_IN_PLACE = 3;
+const MAX_FAILURES_IN_PLACE = 3;
 
 /** Mends an app's own connection in the only way that every one offers: `play()` again. */
 export class Replay {
   readonly retries: Retries;
   readonly #times: ReconnectConfig;
   /** The connection that is being played again, until its outage is over. */
-  #running: { adapter: Track['adapter']; life: AbortController } | undefined;
+  #running: { adapter: Track['adapter']; controller: AbortController } | undefined;
   #lastFailure = { position: NaN, count: 0 };
 
   constructor(retries: Retries, times: ReconnectConfig) {
@@ -35,18 +35,22 @@ export class Replay {
       if (!failover.hasSearched) failover.keepSearching(failover.error);
     };
     failover.error = error ?? ENDED;
-    if (this.#running && this.#running.adapter === adapter && !this.#running.life.signal.aborted)
+    if (
+      this.#running &&
+      this.#running.adapter === adapter &&
+      !this.#running.controller.signal.aborted
+    )
       return searchToo();
 
-    const life = childOf(failover.signal);
-    this.#running = { adapter, life };
-    schedule(this.#times.mirrorAfter, life.signal, searchToo);
+    const controller = childController(failover.signal);
+    this.#running = { adapter, controller };
+    setBackgroundTimer(this.#times.mirrorAfter, controller.signal, searchToo);
     this.retries.dropped();
-    void this.retries.repeat(life.signal, async () => {
+    void this.retries.repeat(controller.signal, async () => {
       // The connection is still telling of its failure, and must not be called from inside that.
       await Promise.resolve();
-      if (track.adapter !== adapter || life.signal.aborted) return life.abort();
-      const answer = childOf(life.signal);
+      if (track.adapter !== adapter || controller.signal.aborted) return controller.abort();
+      const answer = childController(controller.signal);
       adapter!.whenSettled(() => answer.abort());
       guarded(() => adapter!.call('play'));
       await sleep(this.#times.tryTimeout, answer.signal);
@@ -57,6 +61,6 @@ export class Replay {
     const last = this.#lastFailure;
     const count = Math.abs(position - last.position) < 1000 ? last.count + 1 : 1;
     this.#lastFailure = { position, count };
-    return !adapter?.sound.isLive && count >= MOST_FAILURES_IN_PLACE;
+    return !adapter?.sound.isLive && count >= MAX_FAILURES_IN_PLACE;
   }
 }

@@ -2,12 +2,12 @@ import { registerDestructor } from '@ember/destroyable';
 import Service from '@ember/service';
 import { Core } from '../core';
 import { environment } from '../engine/environment';
-import type { Announcer, ServiceEvents } from '../events';
+import type { EventTrigger, ServiceEvents } from '../events';
 import { DEFAULT_CONNECTIONS, type ConnectionLoader } from '../loading/connection-loader';
 import type { ServiceCalls } from '../playback/service-calls';
 import { appConfigOf, type ConnectionEntry, type StereoConfig } from '../settings/config';
 import { batch, emit, evented, removeListeners, type Listen } from '../utils/emitter';
-import { exposeGetters, tracked } from '../utils/tracking';
+import { makeGettersObservable, tracked } from '../utils/tracking';
 import { Speed } from '../versions/speed';
 import type { Connection } from '../versions/types';
 
@@ -20,7 +20,7 @@ export abstract class BaseService extends Service {
 
   /** @internal */
   readonly _core: Core = new Core(
-    this as unknown as ServiceCalls & Announcer,
+    this as unknown as ServiceCalls & EventTrigger,
     this.systemStereoOptions?.api ?? appConfigOf(this).emberHifi?.api,
   );
   readonly connectionLoader: ConnectionLoader = this._core.connections;
@@ -108,5 +108,5 @@ export abstract class BaseService extends Service {
   }
 }
 
-exposeGetters(BaseService.prototype);
+makeGettersObservable(BaseService.prototype);
 Object.assign(BaseService.prototype, evented);

@@ -1,7 +1,7 @@
 import type { CastType } from '../features/casting/cast-state';
 import { Casting } from '../features/casting/casting';
 import { evented } from '../utils/emitter';
-import { exposeGetters, untracked, yieldGetters } from '../utils/tracking';
+import { makeGettersObservable, untracked, makeGettersOverridable } from '../utils/tracking';
 import { TransportService } from './transport';
 
 /** The layer of the service that sends sounds to a Chromecast or an AirPlay receiver. */
@@ -77,8 +77,8 @@ export abstract class CastingService extends TransportService {
   }
 }
 
-exposeGetters(CastingService.prototype);
-yieldGetters(CastingService.prototype);
+makeGettersObservable(CastingService.prototype);
+makeGettersOverridable(CastingService.prototype);
 
 // To listen for a cast is to want one.
 for (const method of ['on', 'one'] as const) {

@@ -4,7 +4,7 @@ import type { UrlCache } from '../cache/url-cache';
 import { environment } from '../engine/environment';
 import { resolveIdentifier, type Identifier } from '../formats/identifier';
 import { toStereoUrls, type StereoUrl } from '../formats/stereo-url';
-import { exposeGetters, yieldGetters } from '../utils/tracking';
+import { makeGettersObservable, makeGettersOverridable } from '../utils/tracking';
 import type { Sound } from '../versions/types';
 import { ErrorCache } from '../views/error-cache';
 import { MetadataCache } from '../views/metadata-cache';
@@ -23,7 +23,7 @@ export abstract class LibraryService extends BaseService {
   resolveIdentifierTask = task(async (identifier: Identifier): Promise<StereoUrl[]> => {
     const { records } = this._core.cache;
     const resolving =
-      this.urlCache.recall(identifier) ?? resolveIdentifier(identifier, records.noteValue);
+      this.urlCache.recall(identifier) ?? resolveIdentifier(identifier, records.setValue);
     return toStereoUrls(await resolving, environment.baseUrl());
   });
 
@@ -61,9 +61,9 @@ export abstract class LibraryService extends BaseService {
 
   /** Stops the sound, tears it down and forgets it. */
   removeSound(identifier: Identifier): void {
-    this._core.host.remove(identifier);
+    this._core.manager.remove(identifier);
   }
 }
 
-exposeGetters(LibraryService.prototype);
-yieldGetters(LibraryService.prototype);
+makeGettersObservable(LibraryService.prototype);
+makeGettersOverridable(LibraryService.prototype);

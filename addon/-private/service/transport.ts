@@ -7,9 +7,9 @@ import { trackOf, type Track } from '../track/track';
 import type { LoadOptions, Metadata } from '../track/types';
 import { ignore } from '../utils/async';
 import { batch } from '../utils/emitter';
-import { exposeGetters, untracked, yieldGetters } from '../utils/tracking';
+import { makeGettersObservable, untracked, makeGettersOverridable } from '../utils/tracking';
 import { isStandIn } from '../versions/stand-in';
-import { announceTask } from '../versions/task-events';
+import { triggerTaskEvents } from '../versions/task-events';
 import type { LoadResult, Sound } from '../versions/types';
 import { LibraryService } from './library';
 import { promiseOf, type RequestPromise } from './request-promise';
@@ -53,7 +53,7 @@ export abstract class TransportService extends LibraryService {
     const { api, loader, playback, runner } = this._core;
     return untracked(() => {
       const name = `${intent}Task` as const;
-      const end = api.announcesTasks ? announceTask(this, name, this[name].last!) : ignore;
+      const end = api.triggersTaskEvents ? triggerTaskEvents(this, name, this[name].last!) : ignore;
       // A play's own loading shows in `loadTask`, which then only waits for it.
       if (identifier instanceof Request) return { result: identifier.loaded.promise, close: end };
 
@@ -66,7 +66,7 @@ export abstract class TransportService extends LibraryService {
       if (intent === 'play' && !request.loading.aborted)
         this.loadTask.perform(request).catch(ignore);
       const close = (): void => {
-        playback.callOff(request);
+        playback.cancel(request);
         end();
       };
       return { result, close };
@@ -90,20 +90,20 @@ export abstract class TransportService extends LibraryService {
     const instance = untracked(() =>
       requestTask.perform(identifier, options, (request) => (own = request)),
     );
-    return promiseOf(instance, () => own && this._core.playback.callOff(own));
+    return promiseOf(instance, () => own && this._core.playback.cancel(own));
   }
 
   /** Like `stop`, this also calls off a play that is still loading. */
   pause(): void {
     batch(() => {
-      this._core.playback.callOff();
+      this._core.playback.cancel();
       this.currentSound?.pause();
     });
   }
 
   stop(): void {
     batch(() => {
-      this._core.playback.callOff();
+      this._core.playback.cancel();
       this.currentSound?.stop();
     });
   }
@@ -116,7 +116,8 @@ export abstract class TransportService extends LibraryService {
       if (pending && !this.isBlocked) return this.pause();
       if (pending) playback.retryBlocked();
       const start =
-        pending?.result.promise ?? (this.currentSound ? upNext.goOn() : selector.selection?.play());
+        pending?.result.promise ??
+        (this.currentSound ? upNext.playFollowing() : selector.selection?.play());
       await (start ? start.catch(ignore) : this.currentSound?.togglePause());
     });
   }
@@ -145,12 +146,12 @@ export abstract class TransportService extends LibraryService {
   }
 
   set currentSound(sound: Sound | null | undefined) {
-    const { host, playback } = this._core;
+    const { manager, playback } = this._core;
     const track = trackOf(sound);
     if (sound && !track && !isStandIn(sound))
       throw new TypeError('currentSound must be a Sound or null');
     batch(() => {
-      if (track) host.manage(track);
+      if (track) manager.manage(track);
       playback.makeCurrent(track, track ? undefined : (sound ?? undefined));
     });
   }
@@ -191,8 +192,8 @@ export abstract class TransportService extends LibraryService {
   }
 
   get isBlocked(): boolean {
-    const { pending, audible } = this._core.playback;
-    const isPlayBlocked = !!pending && (pending.isBlocked || !!audible?.flags.isBlocked);
+    const { pending, active } = this._core.playback;
+    const isPlayBlocked = !!pending && (pending.isBlocked || !!active?.flags.isBlocked);
     return isPlayBlocked || !!this.currentSound?.isBlocked;
   }
 
@@ -241,5 +242,5 @@ export abstract class TransportService extends LibraryService {
   }
 }
 
-exposeGetters(TransportService.prototype);
-yieldGetters(TransportService.prototype);
+makeGettersObservable(TransportService.prototype);
+makeGettersOverridable(TransportService.prototype);

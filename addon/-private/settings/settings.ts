@@ -12,8 +12,8 @@ export class Settings {
   @tracked isMobile = environment.isTouch;
   readonly owner: Owner | undefined;
   readonly pool = new ElementPool();
-  readonly #life = new Controller();
-  readonly lifetime = this.#life.signal;
+  readonly #controller = new Controller();
+  readonly lifetime = this.#controller.signal;
   config: StereoConfig = {};
   /** The config as it is now. An app's test may stub it on a service that exists. */
   latestConfig = (): StereoConfig => this.config;
@@ -62,6 +62,6 @@ export class Settings {
   }
 
   destroy(): void {
-    this.#life.abort();
+    this.#controller.abort();
   }
 }

@@ -1,4 +1,4 @@
-import { childOf } from '../utils/async';
+import { childController } from '../utils/async';
 
 type Pointing = Partial<PointerEvent & TouchEvent>;
 
@@ -17,7 +17,7 @@ export class Drag {
   constructor(start: Event, signal: AbortSignal) {
     const origin = fingerOf(start);
     this.intent = origin ? 'unknown' : 'slide';
-    this.#life = childOf(signal);
+    this.#life = childController(signal);
     this.on(['pointermove', 'touchmove'], (event) => {
       const finger = fingerOf(event);
       if (this.intent !== 'unknown' || !origin || !finger) return;

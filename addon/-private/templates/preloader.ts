@@ -1,6 +1,6 @@
 import { isDestroying, registerDestructor } from '@ember/destroyable';
 import type { Identifier, SoundProxy, Stereo } from '../../index';
-import { holdTests } from '../utils/test-waiter';
+import { waitInTests } from '../utils/test-waiter';
 import { loadOptions } from './options';
 
 /** Does `load=true` for one helper or modifier: one load an identifier, called off when it goes. */
@@ -30,6 +30,6 @@ export class Preloader {
       if (isEmpty || isDestroying(this.#user)) return;
       this.#load = this.#stereo.load(identifier, options);
     });
-    holdTests(loading);
+    waitInTests(loading);
   }
 }

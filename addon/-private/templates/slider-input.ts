@@ -1,4 +1,4 @@
-import { after, childOf } from '../utils/async';
+import { setTimer, childController } from '../utils/async';
 import { clamp, percentage } from '../formats/numbers';
 import { Drag } from './drag';
 import { isRange, type SliderKind, type SliderState } from './slider-state';
@@ -77,7 +77,7 @@ export class SliderInput {
       putBack();
       // Firefox moves the thumb once more, after the finger has left.
       hasJustScrolled = true;
-      after(0, this.#life.signal, () => (hasJustScrolled = false));
+      setTimer(0, this.#life.signal, () => (hasJustScrolled = false));
     };
     const letGo = (_: Event, { intent }: Drag): void => {
       if (intent === 'scroll') endScroll();
@@ -112,7 +112,7 @@ export class SliderInput {
   #listenForTriggers(triggers: string[]): void {
     if (this.#triggers?.names === String(triggers)) return;
     this.#triggers?.life.abort();
-    const life = childOf(this.#life.signal);
+    const life = childController(this.#life.signal);
     this.#triggers = { names: String(triggers), life };
     if (triggers.includes('mousedown'))
       this.#on(

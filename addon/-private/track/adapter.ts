@@ -1,8 +1,8 @@
 import { errorText } from '../formats/error-text';
 import { clamp, toNumber } from '../formats/numbers';
-import { Controller, soon } from '../utils/async';
+import { Controller, nextMicrotask } from '../utils/async';
 import { batch, emit, guarded } from '../utils/emitter';
-import { holdTests } from '../utils/test-waiter';
+import { waitInTests } from '../utils/test-waiter';
 import type { Command } from './status';
 import type { ConnectionContext, Fields, LoadOptions } from './types';
 
@@ -79,7 +79,7 @@ export class Adapter {
   context: ConnectionContext | undefined;
   /** Hears its events, for as long as it is a track's connection. */
   listener: ((name: string, fields: Fields) => void) | undefined;
-  readonly #life = new Controller();
+  readonly #controller = new Controller();
   readonly #controls: Methods;
   readonly #ownMethods: Partial<Methods> = {};
   #onSettled: (() => void)[] = [];
@@ -97,7 +97,7 @@ export class Adapter {
 
   /** Aborts when the connection is torn down. */
   get signal(): AbortSignal {
-    return this.#life.signal;
+    return this.#controller.signal;
   }
 
   get position(): number | undefined {
@@ -125,10 +125,10 @@ export class Adapter {
     } catch (thrown) {
       // A test that has just built it expects no error even after an `await`.
       const nextTask = new Promise((resolve) => setTimeout(resolve));
-      holdTests(nextTask.then(() => this.trigger('audio-load-error', errorText(thrown))));
+      waitInTests(nextTask.then(() => this.trigger('audio-load-error', errorText(thrown))));
     }
     this.#held = undefined;
-    if (held.length) soon(() => held.forEach((event) => this.trigger(...event)));
+    if (held.length) nextMicrotask(() => held.forEach((event) => this.trigger(...event)));
   }
 
   /** Calls back once, when it next becomes ready or fails. */
@@ -165,7 +165,7 @@ export class Adapter {
     if (this.sound.isSeekable && this.isAwayFrom(position)) this.seek(this.startAt(position));
   }
 
-  tune(levels: Levels): void {
+  applyLevels(levels: Levels): void {
     const { sound } = this;
     guarded(() => {
       if (sound._setLevels) sound._setLevels(levels);
@@ -188,16 +188,16 @@ export class Adapter {
   }
 
   /** Tells those who listen to the connection itself. */
-  announce(name: string, fields: Fields): void {
+  emit(name: string, fields: Fields): void {
     emit(this.sound, name, { ...fields, sound: this.sound });
   }
 
-  /** With `isSounding`, it is stopped first, since `teardown` is optional. */
-  destroy(isSounding = false): void {
+  /** With `isPlaying`, it is stopped first, since `teardown` is optional. */
+  destroy(isPlaying = false): void {
     if (this.signal.aborted) return;
     this.listener = undefined;
-    if (isSounding) guarded(() => ifImplemented(() => this.call('stop')));
-    this.#life.abort();
+    if (isPlaying) guarded(() => ifImplemented(() => this.call('stop')));
+    this.#controller.abort();
     guarded(() => this.sound.teardown());
   }
 
@@ -213,7 +213,7 @@ export class Adapter {
         fields.error = errorText(fields.error ?? fields.message, 'The sound could not be loaded');
         return;
       case 'audio-duration-changed':
-        this.#noteDuration(toNumber(fields.duration));
+        this.#updateDuration(toNumber(fields.duration));
         fields.duration = sound.duration;
         return;
       case 'audio-position-changed':
@@ -225,7 +225,7 @@ export class Adapter {
     }
   }
 
-  #noteDuration(duration = ifImplemented(() => this.sound._audioDuration())): void {
+  #updateDuration(duration = ifImplemented(() => this.sound._audioDuration())): void {
     if (duration !== undefined) this.#write('duration', duration);
   }
 
@@ -239,7 +239,7 @@ export class Adapter {
     this.#start = undefined;
     this.#write('isReady', true);
     this.#write('isLoaded', true);
-    this.#noteDuration();
+    this.#updateDuration();
     if (start !== undefined) guarded(() => this.cue(start));
   }
 }

@@ -41,7 +41,7 @@ export class Playhead {
     if (this.#timer) {
       this.#timer.abort();
       this.#timer = new AbortController();
-      environment.after(this.#isWatched() ? TICK_WHILE_WATCHED : TICK, this.#timer.signal, () =>
+      environment.setTimer(this.#isWatched() ? TICK_WHILE_WATCHED : TICK, this.#timer.signal, () =>
         this.tick(),
       );
     }

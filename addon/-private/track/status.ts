@@ -40,7 +40,7 @@ export type Effect =
   /** Call this method of the connection. */
   | Command
   /** Make this the one track that sounds. */
-  | 'silenceOthers'
+  | 'pauseOthers'
   /** Take the connection to be silent, without waiting for its word. */
   | 'halt'
   | 'rewind'
@@ -60,14 +60,16 @@ const isOneOf =
     names.includes(status.name);
 
 /** The programme goes on, as far as the listener is concerned. */
-const isOnAir = isOneOf('playing', 'reconnecting', 'switching');
+const isOngoing = isOneOf('playing', 'reconnecting', 'switching');
 const isBetweenSources = isOneOf('reconnecting', 'switching');
 export const isWaitingToStart = isOneOf('starting', 'blocked');
 
 /** What the listener wishes. It follows from the status, so the two cannot disagree. */
-export const isWanted = (status: Status): boolean => isOnAir(status) || isWaitingToStart(status);
+export const shouldPlay = (status: Status): boolean =>
+  isOngoing(status) || isWaitingToStart(status);
 
-export const isPlaying = (status: Status): boolean => isOnAir(status) || status.name === 'pausing';
+export const isPlaying = (status: Status): boolean =>
+  isOngoing(status) || status.name === 'pausing';
 
 export const isOutage = (status: Status): boolean =>
   status.name === 'reconnecting' || (status.name === 'switching' && status.isOutage);
@@ -87,11 +89,11 @@ function played(status: Status): Transition {
   if (status.name === 'cancelled') return [PAUSED, 'pause'];
   if (status.name === 'reconnecting') return [PLAYING, 'audio-reconnected'];
   if (isOutage(status)) return [PLAYING, 'audio-played', 'audio-reconnected'];
-  return isWanted(status) ? [PLAYING, 'audio-played'] : [PLAYING, 'silenceOthers', 'audio-played'];
+  return shouldPlay(status) ? [PLAYING, 'audio-played'] : [PLAYING, 'pauseOthers', 'audio-played'];
 }
 
 function connect(status: Status): Transition {
-  if (isOnAir(status)) return [{ name: 'switching', isOutage: isOutage(status) }, 'play'];
+  if (isOngoing(status)) return [{ name: 'switching', isOutage: isOutage(status) }, 'play'];
   if (isWaitingToStart(status)) return [STARTING, 'play'];
   return status.name === 'pausing' ? [PAUSED, 'audio-paused'] : [PAUSED];
 }
@@ -99,13 +101,13 @@ function connect(status: Status): Transition {
 /** An early track goes through the statuses of any other, unannounced, for as long as it is to sound. */
 function whileEarly(activity: Status, input: Input, error: string): Transition {
   if (input === 'play') {
-    const played: Effect[] = isOnAir(activity) ? ['audio-played'] : [];
+    const played: Effect[] = isOngoing(activity) ? ['audio-played'] : [];
     const dropped: Effect[] = isOutage(activity) ? ['audio-reconnecting'] : [];
-    return [activity, 'silenceOthers', ...played, ...dropped];
+    return [activity, 'pauseOthers', ...played, ...dropped];
   }
   const [next, ...effects] = transition(activity, input, error);
   const commands = effects.filter((effect) => !effect.startsWith('audio-'));
-  if (isOnAir(next) || next.name === 'starting')
+  if (isOngoing(next) || next.name === 'starting')
     return [{ name: 'early', activity: next }, ...commands];
   if (next.name === 'interrupted') return [PAUSED, 'pause'];
   return [isOneOf('idle', 'failed')(next) ? next : PAUSED, ...commands];
@@ -121,7 +123,7 @@ export function transition(status: Status, input: Input, error = ''): Transition
 
   switch (input) {
     case 'play':
-      return isOnAir(status) ? [status, 'silenceOthers'] : [STARTING, 'silenceOthers', 'play'];
+      return isOngoing(status) ? [status, 'pauseOthers'] : [STARTING, 'pauseOthers', 'play'];
     case 'pause':
     case 'stop':
       return halt(status, input);
@@ -130,7 +132,7 @@ export function transition(status: Status, input: Input, error = ''): Transition
         ? [{ name: 'early', activity: STARTING }, 'play']
         : [status];
     case 'switch':
-      return isOnAir(status)
+      return isOngoing(status)
         ? [{ name: 'switching', isOutage: isOutage(status) }, 'pause']
         : [status];
     case 'played':
@@ -148,7 +150,7 @@ export function transition(status: Status, input: Input, error = ''): Transition
     case 'blocked':
       return [{ name: 'blocked' }, 'audio-blocked'];
     case 'dropped':
-      if (!isOnAir(status)) return [status];
+      if (!isOngoing(status)) return [status];
       return isOutage(status)
         ? [{ name: 'reconnecting' }]
         : [{ name: 'reconnecting' }, 'audio-reconnecting'];

@@ -6,7 +6,7 @@ import type { Chapter, Cue } from '../formats/timed-text/types';
 import { absoluteUrl, urlKey } from '../formats/url-key';
 import { ignore } from '../utils/async';
 import { evented, type Listen } from '../utils/emitter';
-import { exposeGetters, untracked } from '../utils/tracking';
+import { makeGettersObservable, untracked } from '../utils/tracking';
 import { adapterOf } from './adapter';
 import { flagsOf, type Flags } from './flags';
 import { trackOf, type SeekEvent, type Track } from './track';
@@ -14,16 +14,16 @@ import type { EventFields, EventsOf, Failure, LoadOptions, Metadata } from './ty
 
 const IDLE = flagsOf({ name: 'idle' }, false);
 
-const behind = trackOf as (view: object) => Track;
+const viewedTrack = trackOf as (view: object) => Track;
 
 /** A connection that has been replaced still shows its track's place and metadata, but is silent. */
 export function isReplaced(view: object): boolean {
   const adapter = adapterOf(view);
-  return !!adapter && adapter !== behind(view).adapter;
+  return !!adapter && adapter !== viewedTrack(view).adapter;
 }
 
 function skip(view: object, ms: number | undefined, event: SeekEvent): void {
-  untracked(() => behind(view).seek(behind(view).position + (ms ?? NaN), event));
+  untracked(() => viewedTrack(view).seek(viewedTrack(view).position + (ms ?? NaN), event));
 }
 
 /** What every Sound shows of its track. It holds no state, so a subclass's names clash with none. */
@@ -46,36 +46,36 @@ export abstract class TrackView<Sound, Connection> {
 
   /** The connection that plays it. */
   get connection(): Connection | null {
-    return (behind(this).adapter?.sound ?? null) as Connection | null;
+    return (viewedTrack(this).adapter?.sound ?? null) as Connection | null;
   }
 
   get isResolved(): boolean {
-    return !!behind(this).adapter;
+    return !!viewedTrack(this).adapter;
   }
 
   get isPending(): boolean {
-    return !behind(this).adapter;
+    return !viewedTrack(this).adapter;
   }
 
   get isPaused(): boolean {
-    return !!behind(this).adapter?.sound.isLoaded && !this.isPlaying;
+    return !!viewedTrack(this).adapter?.sound.isLoaded && !this.isPlaying;
   }
 
   get hasPlayed(): boolean {
-    return behind(this).hasPlayed;
+    return viewedTrack(this).hasPlayed;
   }
 
   set hasPlayed(hasPlayed: boolean) {
-    behind(this).hasPlayed = hasPlayed;
+    viewedTrack(this).hasPlayed = hasPlayed;
   }
 
   get metadata(): Metadata {
-    return behind(this).metadata;
+    return viewedTrack(this).metadata;
   }
 
   set metadata(metadata: object | null | undefined) {
     this._retain();
-    untracked(() => behind(this).setMetadata((metadata ?? {}) as Metadata));
+    untracked(() => viewedTrack(this).setMetadata((metadata ?? {}) as Metadata));
   }
 
   get identifier(): string | undefined {
@@ -84,64 +84,64 @@ export abstract class TrackView<Sound, Connection> {
 
   /** Those that it was asked for by, the one that loaded, and a `castUrl` that was set. */
   get urls(): string[] {
-    const { urls, adapter, castUrl } = behind(this);
+    const { urls, adapter, castUrl } = viewedTrack(this);
     return [...new Set([...urls, adapter?.sound.url ?? [], castUrl ?? []].flat())];
   }
 
   /** The address that a cast receiver fetches. */
   get castUrl(): string | undefined {
-    return behind(this).castUrl ?? this.url;
+    return viewedTrack(this).castUrl ?? this.url;
   }
 
   set castUrl(url: string | null | undefined) {
     this._retain();
-    behind(this).castUrl = url ?? undefined;
+    viewedTrack(this).castUrl = url ?? undefined;
   }
 
   /** The failed attempts of its latest load, even if a later attempt won. */
   get failures(): Failure[] {
-    return behind(this).failures;
+    return viewedTrack(this).failures;
   }
 
   get errors(): string[] {
-    const texts = behind(this).failures.map(({ error }) => error);
+    const texts = viewedTrack(this).failures.map(({ error }) => error);
     return this.error && !texts.includes(this.error) ? [...texts, this.error] : texts;
   }
 
   get playbackSpeed(): number {
-    return behind(this).host?.speedOf?.(behind(this)) ?? 1;
+    return viewedTrack(this).delegate?.speedOf?.(viewedTrack(this)) ?? 1;
   }
 
   get chapters(): readonly Chapter[] {
-    return behind(this).text?.chapters.entries ?? [];
+    return viewedTrack(this).text?.chapters.entries ?? [];
   }
 
   /** The one being heard. */
   get chapter(): Chapter | undefined {
-    return behind(this).text?.chapters.current;
+    return viewedTrack(this).text?.chapters.current;
   }
 
   /** The lines of its transcript. */
   get cues(): readonly Cue[] {
-    return behind(this).text?.cues.entries ?? [];
+    return viewedTrack(this).text?.cues.entries ?? [];
   }
 
   /** The one being heard. */
   get cue(): Cue | undefined {
-    return behind(this).text?.cues.current;
+    return viewedTrack(this).text?.cues.current;
   }
 
   /** If it starts the sound, its promise resolves once that plays. */
   togglePause(): void | Promise<void> {
     return untracked(() => {
-      const isWanted = behind(this).isWanted && !isReplaced(this);
-      const pauses = (isWanted || this.isPlaying) && !this.isBlocked;
+      const shouldPlay = viewedTrack(this).shouldPlay && !isReplaced(this);
+      const pauses = (shouldPlay || this.isPlaying) && !this.isBlocked;
       return Promise.resolve(pauses ? this.pause() : this.play());
     });
   }
 
   seek(position: number | string): void {
-    untracked(() => behind(this).seek(position, 'audio-position-will-change'));
+    untracked(() => viewedTrack(this).seek(position, 'audio-position-will-change'));
   }
 
   fastForward(ms: number | string): void {
@@ -154,7 +154,7 @@ export abstract class TrackView<Sound, Connection> {
 
   /** With `exact`, the query and the hash count, whatever the config ignores. */
   hasUrl(identifier: Identifier, { exact = false }: { exact?: boolean } = {}): boolean {
-    const { urls, adapter, castUrl } = behind(this);
+    const { urls, adapter, castUrl } = viewedTrack(this);
     const keyOf = (url: string): string => {
       const absolute = absoluteUrl(url, environment.baseUrl());
       return exact ? absolute : (adapter?.context?.keyOf(url) ?? urlKey(absolute));
@@ -165,22 +165,24 @@ export abstract class TrackView<Sound, Connection> {
 
   /** Loads without starting. Resolves with the connection, or with `null` if every attempt failed. */
   async load(options?: LoadOptions): Promise<Connection | null> {
-    const track = behind(this);
-    await track.host?.load?.(track, options);
+    const track = viewedTrack(this);
+    await track.delegate?.load?.(track, options);
     return track.isUsable ? (track.adapter!.sound as Connection) : null;
   }
 
   /** Moves its audio to that connection. Resolves with the new one, or with `null` if that failed. */
   async swap(connection: string | object): Promise<Connection | null> {
-    const track = behind(this);
-    if (!track.host?.swap) throw new Error('Only a Sound that the service has can be swapped');
-    return (await track.host.swap(track, connection)) ? (track.adapter!.sound as Connection) : null;
+    const track = viewedTrack(this);
+    if (!track.delegate?.swap) throw new Error('Only a Sound that the service has can be swapped');
+    return (await track.delegate.swap(track, connection))
+      ? (track.adapter!.sound as Connection)
+      : null;
   }
 
   /** Calls off its load, stops it, lets go of its connection, and empties its metadata and failures. */
   reset(): void {
-    const track = behind(this);
-    if (track.host?.reset) track.host.reset(track);
+    const track = viewedTrack(this);
+    if (track.delegate?.reset) track.delegate.reset(track);
     else track.disconnect();
   }
 
@@ -195,7 +197,7 @@ export abstract class TrackView<Sound, Connection> {
 
   /** @internal */
   _flags(): Flags {
-    return isReplaced(this) ? IDLE : behind(this).flags;
+    return isReplaced(this) ? IDLE : viewedTrack(this).flags;
   }
 
   /** @internal It has been given something to hold. */
@@ -209,9 +211,9 @@ for (const name of Object.keys(IDLE) as (keyof Flags)[]) {
       return this._flags()[name];
     },
     set(this: TrackView<unknown, unknown>, value: unknown): void {
-      if (!isReplaced(this)) behind(this).writeFlags({ [name]: value });
+      if (!isReplaced(this)) viewedTrack(this).writeFlags({ [name]: value });
     },
   });
 }
-exposeGetters(TrackView.prototype);
+makeGettersObservable(TrackView.prototype);
 Object.assign(TrackView.prototype, evented);

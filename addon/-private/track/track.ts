@@ -1,7 +1,7 @@
 import { errorText } from '../formats/error-text';
 import type { Identifier } from '../formats/identifier';
 import { clamp, toNumber } from '../formats/numbers';
-import { pending, type Pending } from '../utils/async';
+import { withResolvers, type Resolvers } from '../utils/async';
 import { afterListeners, batch, guarded } from '../utils/emitter';
 import { tracked } from '../utils/tracking';
 import type { Adapter } from './adapter';
@@ -11,7 +11,7 @@ import {
   isOutage,
   isPlaying,
   isWaitingToStart,
-  isWanted,
+  shouldPlay,
   transition,
   type Effect,
   type Input,
@@ -30,18 +30,18 @@ export const SEEK_EVENTS: ReadonlySet<string> = new Set<SeekEvent>([
 ]);
 
 /** What a track asks of whoever has charge of it. */
-export interface TrackHost {
+export interface TrackDelegate {
   /** Hears each event before the connection's own listeners do. */
   report(track: Track, name: string, fields: Fields): void;
   /** The track is about to sound. */
-  willSound?(track: Track): void;
+  willPlay?(track: Track): void;
   /** An app has paused or stopped it. */
   halt?(track: Track): void;
   /** It has a new connection, which it is about to start if it was playing. */
   connected?(track: Track): void;
   statusChanged?(track: Track): void;
   /** Hears each event of the connection first. True means that recovery has dealt with it. */
-  rescue?(track: Track, name: string, fields: Fields): boolean;
+  intercept?(track: Track, name: string, fields: Fields): boolean;
   /** Gives a promise if the track has to find a connection first, on which it will then start. */
   reroute?(track: Track, options: LoadOptions | undefined): Promise<unknown> | undefined;
   load?(track: Track, options: LoadOptions | undefined): Promise<unknown>;
@@ -101,24 +101,24 @@ export class Track {
   identifier: Identifier;
   /** What the calls that asked for it said of it. The newest counts. */
   options: LoadOptions = {};
-  host: TrackHost | undefined;
+  delegate: TrackDelegate | undefined;
   /** It plays without becoming the current sound. */
   isPreview = false;
 
   readonly #playhead = new Playhead(
     () => this.adapter?.position,
-    (position) => this.isEarly || this.announce('audio-position-changed', { position }),
-    () => !!this.host?.isWatched?.(this),
+    (position) => this.isEarly || this.trigger('audio-position-changed', { position }),
+    () => !!this.delegate?.isWatched?.(this),
   );
-  #start: Pending<Status> | undefined;
+  #start: Resolvers<Status> | undefined;
   #placeBeforeEarly = 0;
 
   get flags(): Flags {
     return { ...flagsOf(this.status, !!this.adapter?.sound.isReady), ...this.written };
   }
 
-  get isWanted(): boolean {
-    return isWanted(this.status);
+  get shouldPlay(): boolean {
+    return shouldPlay(this.status);
   }
 
   get isPlaying(): boolean {
@@ -135,7 +135,7 @@ export class Track {
   }
 
   /** Whether audio comes out now. It may while its source is down, and may not while that is up. */
-  get isHeard(): boolean {
+  get isAudible(): boolean {
     const { activity, adapter } = this;
     if (!isPlaying(activity) || activity.name === 'switching') return false;
     return !(adapter?.sound._isStarved ?? isOutage(activity));
@@ -160,12 +160,12 @@ export class Track {
     return { ...this.options, castUrl: this.castUrl };
   }
 
-  noteIdentifier(identifier: Identifier, urls: string[]): void {
+  setIdentifier(identifier: Identifier, urls: string[]): void {
     this.identifier = identifier;
     if (urls.some((url, n) => url !== this.urls[n])) this.urls = urls;
   }
 
-  noteOptions(options: LoadOptions): void {
+  mergeOptions(options: LoadOptions): void {
     const lasts = ([name, value]: [string, unknown]): boolean =>
       value !== undefined && !FOR_ONE_CALL.includes(name);
     this.options = {
@@ -175,7 +175,7 @@ export class Track {
     this.castUrl = options.castUrl ?? this.castUrl;
   }
 
-  noteFailures(failures: Failure[]): void {
+  setFailures(failures: Failure[]): void {
     this.failures = [...failures];
   }
 
@@ -187,7 +187,7 @@ export class Track {
   }
 
   /** Makes `sound` a view of this track. */
-  show(sound: object): void {
+  bind(sound: object): void {
     tracks.set(sound, this);
   }
 
@@ -202,7 +202,7 @@ export class Track {
       throw error;
     }
     if (!isWaitingToStart(this.status)) return Promise.resolve(this.status);
-    return (this.#start ??= pending()).promise;
+    return (this.#start ??= withResolvers()).promise;
   }
 
   pause(): void {
@@ -238,7 +238,7 @@ export class Track {
     const sound = this.adapter?.sound;
     if (asked === undefined || !sound?.isSeekable) return;
     const newPosition = clamp(asked, 0, Math.min(sound.duration || Infinity, 2 ** 53));
-    this.announce(event, { currentPosition: this.position, newPosition });
+    this.trigger(event, { currentPosition: this.position, newPosition });
     batch(() => this.#move(newPosition));
   }
 
@@ -252,12 +252,12 @@ export class Track {
   setMetadata(metadata: Metadata): void {
     const old = this.metadata;
     this.metadata = metadata;
-    if (metadata !== old) this.announce('audio-metadata-changed', { old, new: metadata });
+    if (metadata !== old) this.trigger('audio-metadata-changed', { old, new: metadata });
   }
 
   mergeMetadata(more: object = {}): void {
-    const isNews = ([name, value]: [string, unknown]): boolean => this.metadata[name] !== value;
-    if (Object.entries(more ?? {}).some(isNews)) this.setMetadata({ ...this.metadata, ...more });
+    const isNew = ([name, value]: [string, unknown]): boolean => this.metadata[name] !== value;
+    if (Object.entries(more ?? {}).some(isNew)) this.setMetadata({ ...this.metadata, ...more });
   }
 
   writeFlags(flags: Partial<Flags>): void {
@@ -276,14 +276,14 @@ export class Track {
       const place = position ?? (old && this.place);
       this.#playhead.run(false);
       this.adapter = adapter;
-      old?.destroy(this.isWanted || this.isPlaying);
-      this.show(adapter.sound);
-      adapter.listener = (name, fields) => this.#hear(name, fields);
+      old?.destroy(this.shouldPlay || this.isPlaying);
+      this.bind(adapter.sound);
+      adapter.listener = (name, fields) => this.#onConnectionEvent(name, fields);
 
       if (place !== undefined) adapter.cue(place);
       if (old) this.#playhead.tick();
       else this.#playhead.note(adapter.position ?? 0);
-      this.host?.connected?.(this);
+      this.delegate?.connected?.(this);
       this.#dispatch('connect');
     });
   }
@@ -293,7 +293,7 @@ export class Track {
     batch(() => {
       const { adapter } = this;
       const isOwn = trackOf(adapter?.sound) === this;
-      if (isOwn && (this.isWanted || this.isPlaying)) guarded(() => this.stop());
+      if (isOwn && (this.shouldPlay || this.isPlaying)) guarded(() => this.stop());
       this.adapter = undefined;
       this.hasPlayed = false;
       this.#dispatch('disconnect');
@@ -314,29 +314,29 @@ export class Track {
   /** Recovery has found no way to go on. */
   giveUp(error: string, failures: Failure[]): void {
     batch(() => {
-      this.noteFailures(failures);
+      this.setFailures(failures);
       this.fail(error, { failures });
       guarded(() => this.adapter?.call('pause'));
     });
   }
 
-  announce(name: string, fields: Fields = {}): void {
+  trigger(name: string, fields: Fields = {}): void {
     batch(() => {
-      this.host?.report(this, name, fields);
-      this.adapter?.announce(name, fields);
+      this.delegate?.report(this, name, fields);
+      this.adapter?.emit(name, fields);
     });
   }
 
-  #hear(name: string, fields: Fields): void {
-    if (this.host?.rescue?.(this, name, fields)) return;
+  #onConnectionEvent(name: string, fields: Fields): void {
+    if (this.delegate?.intercept?.(this, name, fields)) return;
     const report = REPORTS[name];
     if (report) return this.#dispatch(report, fields);
     if (name === 'audio-load-error') return this.fail(fields.error as string, fields);
-    if (name === 'starvation') return this.host?.statusChanged?.(this);
+    if (name === 'starvation') return this.delegate?.statusChanged?.(this);
     if (name === 'time') return this.#playhead.tick();
     if (name === 'audio-ready') this.#playhead.note(this.adapter?.position ?? 0);
     if (name === 'audio-position-changed') this.#playhead.note(fields.position as number);
-    this.announce(name, fields);
+    this.trigger(name, fields);
   }
 
   #dispatch(input: Input, fields: Fields = {}, playOptions?: object): void {
@@ -363,14 +363,14 @@ export class Track {
       this.#start?.resolve(status);
       this.#start = undefined;
     }
-    this.host?.statusChanged?.(this);
+    this.delegate?.statusChanged?.(this);
   }
 
   #perform(effect: Effect, fields: Fields, playOptions: object | undefined): void {
     const sound = this.adapter?.sound;
     switch (effect) {
-      case 'silenceOthers':
-        return this.host?.willSound?.(this);
+      case 'pauseOthers':
+        return this.delegate?.willPlay?.(this);
       case 'play':
         return this.adapter?.call('play', playOptions);
       case 'pause':
@@ -384,7 +384,7 @@ export class Track {
       case 'rewindLater':
         return afterListeners(() => batch(() => this.#rewind()));
       default:
-        return this.announce(effect, fields);
+        return this.trigger(effect, fields);
     }
   }
 

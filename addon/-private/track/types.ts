@@ -74,7 +74,7 @@ export interface ConnectionContext {
   /** The default for the option of that name. */
   readonly crossOrigin?: boolean;
   /** The track that it is built for, if there is one already. */
-  readonly track?: { isWanted: boolean; adapter?: { sound: { isLive: boolean } } };
+  readonly track?: { shouldPlay: boolean; adapter?: { sound: { isLive: boolean } } };
   /** A stored copy of its audio, to be read in place of its URL. */
   readonly copyUrl?: string;
   /** Whether the time that its load is taking says nothing about its host. */

@@ -1,4 +1,4 @@
-export interface Pending<Value> {
+export interface Resolvers<Value> {
   promise: Promise<Value>;
   resolve: (value: Value | PromiseLike<Value>) => void;
   reject: (reason: unknown) => void;
@@ -15,13 +15,13 @@ export const Controller =
   };
 
 /** Calls back once the code that is running has finished. FastBoot's sandbox has no `queueMicrotask`. */
-export function soon(callback: () => unknown): void {
+export function nextMicrotask(callback: () => unknown): void {
   void Promise.resolve().then(callback);
 }
 
 /** A promise to settle from outside. Nobody has to handle its rejection. */
-export function pending<Value = void>(): Pending<Value> {
-  const result = {} as Pending<Value>;
+export function withResolvers<Value = void>(): Resolvers<Value> {
+  const result = {} as Resolvers<Value>;
   result.promise = new Promise((resolve, reject) => Object.assign(result, { resolve, reject }));
   result.promise.catch(ignore);
   return result;
@@ -33,7 +33,7 @@ export function onAbort(signal: AbortSignal, callback: () => void): void {
 }
 
 /** A timer that the signal clears. */
-export function after(ms: number, signal: AbortSignal, callback: () => void): void {
+export function setTimer(ms: number, signal: AbortSignal, callback: () => void): void {
   // Longer delays overflow, and fire at once.
   const timer = setTimeout(
     () => {
@@ -47,7 +47,7 @@ export function after(ms: number, signal: AbortSignal, callback: () => void): vo
 }
 
 /** A controller that also aborts when `parent` does. */
-export function childOf(parent: AbortSignal): AbortController {
+export function childController(parent: AbortSignal): AbortController {
   const child = new Controller();
   if (parent.aborted) child.abort();
   parent.addEventListener('abort', () => child.abort(), { signal: child.signal });

@@ -107,7 +107,7 @@ export function ownListener<Method extends object>(method: Method): Method {
   return method;
 }
 
-export function isHeardByApp(source: object | undefined, name: string): boolean {
+export function hasAppListener(source: object | undefined, name: string): boolean {
   const isApps = (listener: Listener): boolean =>
     listener.name === name && !ownMethods.has(listener.method as object);
   return !!source && !!listeners.get(source)?.some(isApps);

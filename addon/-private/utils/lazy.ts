@@ -1,6 +1,6 @@
 import { ignore } from './async';
 import { guarded } from './emitter';
-import { holdTests } from './test-waiter';
+import { waitInTests } from './test-waiter';
 
 export type Lazy<Part> = (
   use: (part: Part) => unknown,
@@ -20,6 +20,6 @@ export function lazy<Part>(load: () => Promise<Part>): Lazy<Part> {
   return (...use) => {
     if (part) use[0](part);
     else if (waiting.push(use) === 1)
-      holdTests(load().then((loaded) => serve((part = loaded)), serve));
+      waitInTests(load().then((loaded) => serve((part = loaded)), serve));
   };
 }

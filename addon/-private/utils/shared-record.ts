@@ -13,7 +13,7 @@ export interface RecordFormat<State> {
 /** It gives back the same object if it changes nothing. It may be run again, on another tab's state. */
 type Edit<State> = (state: State) => State;
 
-const MOST_TABS = 16;
+const MAX_TABS = 16;
 /** Milliseconds. Tabs hear of each other's saves far sooner, so an older change was not lost in a race. */
 const RACE_WINDOW = 10_000;
 
@@ -62,8 +62,8 @@ export class SharedRecord<State> {
   reload(): void {
     const text = readStored(this.#key);
     if (text === this.#text) return;
-    if (text === undefined) this.#show(text, undefined, undefined);
-    else this.#show(text, this.#format.read(text), savesIn(text));
+    if (text === undefined) this.#apply(text, undefined, undefined);
+    else this.#apply(text, this.#format.read(text), savesIn(text));
   }
 
   /** Makes the change in what is stored now. Returns false if it could not be saved. */
@@ -71,17 +71,17 @@ export class SharedRecord<State> {
     this.reload();
     const stored = this.state;
     if (!stored) return false;
-    const mended = this.#lostEdits().reduce((state: State, lost) => lost(state), stored);
-    const state = edit(mended);
+    const repaired = this.#lostEdits().reduce((state: State, lost) => lost(state), stored);
+    const state = edit(repaired);
     if (state === stored) return true;
 
     const count = ++this.#count;
     const others = (this.#saves ?? []).filter(([tab]) => tab !== this.#tab);
-    const saves: Saves = [...others.slice(1 - MOST_TABS), [this.#tab, count]];
+    const saves: Saves = [...others.slice(1 - MAX_TABS), [this.#tab, count]];
     const text = this.#format.write(state, saves);
     if (!writeStored(this.#key, text)) return false;
-    if (state !== mended) this.#recent.push({ count, at: Date.now(), edit });
-    this.#show(text, state, saves);
+    if (state !== repaired) this.#recent.push({ count, at: Date.now(), edit });
+    this.#apply(text, state, saves);
     return true;
   }
 
@@ -93,7 +93,11 @@ export class SharedRecord<State> {
     return this.#recent.filter(({ count }) => count > saved).map(({ edit }) => edit);
   }
 
-  #show(text: string | null | undefined, state: State | undefined, saves: Saves | undefined): void {
+  #apply(
+    text: string | null | undefined,
+    state: State | undefined,
+    saves: Saves | undefined,
+  ): void {
     this.#text = text;
     this.#saves = saves;
     this.state = state;

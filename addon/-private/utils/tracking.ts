@@ -1,7 +1,7 @@
 import { dependentKeyCompat } from '@ember/object/compat';
 import { tracked as emberTracked } from '@glimmer/tracking';
 import { isTracking, untrack } from '@glimmer/validator';
-import { soon } from './async';
+import { nextMicrotask } from './async';
 
 type Accessors = { get: (this: object) => unknown; set: (this: object, value: unknown) => void };
 type Decorator = (target: object, key: string, descriptor?: PropertyDescriptor) => Accessors;
@@ -32,7 +32,7 @@ export const tracked = ((target, key, descriptor) => {
       } catch {
         // This render has read the field already, so Ember is told when the render is over.
         refused.set(this, value);
-        soon(() => {
+        nextMicrotask(() => {
           field.set.call(this, accessors.get.call(this));
           refused.delete(this);
         });
@@ -68,13 +68,13 @@ const getters = (prototype: object): [string, PropertyDescriptor][] =>
   );
 
 /** Lets classic computed properties and observers depend on every getter of a class. */
-export function exposeGetters(prototype: object): void {
+export function makeGettersObservable(prototype: object): void {
   for (const [name, descriptor] of getters(prototype))
     Object.defineProperty(prototype, name, dependentKeyCompat(prototype, name, descriptor));
 }
 
 /** Lets an app's subclass use the name of a read-only member for a field of its own. */
-export function yieldGetters(...prototypes: object[]): void {
+export function makeGettersOverridable(...prototypes: object[]): void {
   for (const prototype of prototypes) {
     for (const [name] of getters(prototype).filter(([, descriptor]) => !descriptor.set)) {
       Object.defineProperty(prototype, name, {

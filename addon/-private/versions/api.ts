@@ -2,7 +2,7 @@ import type BaseSound from '../../stereo-connections/base';
 import type { TrackCache } from '../cache/track-cache';
 import type { Identifier } from '../formats/identifier';
 import type { Settings } from '../settings/settings';
-import { Track, trackOf, type TrackHost } from '../track/track';
+import { Track, trackOf, type TrackDelegate } from '../track/track';
 import { ignore } from '../utils/async';
 import { hasListeners } from '../utils/emitter';
 import { untracked } from '../utils/tracking';
@@ -18,15 +18,15 @@ export interface Api {
   /** A look-up calls a plain function to learn its URLs. */
   readonly callsFunctions: boolean;
   /** A connection's failure is told even if another connection then played. */
-  readonly tellsOutlivedFailures: boolean;
+  readonly reportsEarlierFailures: boolean;
   /** The lock screen keeps its words and artwork for a sound that has none. */
-  readonly keepsLockScreenWords: boolean;
+  readonly keepsLockScreenMetadata: boolean;
   /** Rendering a cast button fetches the Cast SDK, and AirPlay always counts as available. */
-  readonly seeksReceivers: boolean;
+  readonly searchesForReceivers: boolean;
   /** A stream plays at 1× even where the listener is behind its live edge. */
   readonly holdsStreamsAtNormalSpeed: boolean;
   /** The service fires `playTask:started` and its like. */
-  readonly announcesTasks: boolean;
+  readonly triggersTaskEvents: boolean;
 
   /** The track that an identifier names, if there is one yet. */
   find(identifier: Identifier, mayCall?: boolean): Track | undefined;
@@ -42,7 +42,7 @@ export interface Api {
 interface Collaborators {
   settings: Settings;
   cache: TrackCache;
-  host: TrackHost;
+  manager: TrackDelegate;
 }
 
 const connectionOf = (track: Track | undefined): BaseSound | undefined =>
@@ -66,11 +66,11 @@ function api5({ cache: { records } }: Collaborators): Api {
   return {
     hasLastingSounds: false,
     callsFunctions: true,
-    tellsOutlivedFailures: false,
-    keepsLockScreenWords: false,
-    seeksReceivers: false,
+    reportsEarlierFailures: false,
+    keepsLockScreenMetadata: false,
+    searchesForReceivers: false,
     holdsStreamsAtNormalSpeed: false,
-    announcesTasks: true,
+    triggersTaskEvents: true,
     find,
     provide: find,
     view: connectionOf,
@@ -79,7 +79,7 @@ function api5({ cache: { records } }: Collaborators): Api {
   };
 }
 
-function api6({ settings, cache, host }: Collaborators): Api {
+function api6({ settings, cache, manager }: Collaborators): Api {
   const { records } = cache;
   /** A Sound that has only been looked up lasts for as long as the app holds it. */
   const byFirstUrl = new WeakValueMap<Track>();
@@ -93,8 +93,8 @@ function api6({ settings, cache, host }: Collaborators): Api {
 
   const create = (identifier: Identifier): Track => {
     const track = new Track();
-    track.host = host;
-    track.noteIdentifier(identifier, []);
+    track.delegate = manager;
+    track.setIdentifier(identifier, []);
     track.metadata = records.metadataOf(identifier) ?? {};
     const isLoading = (): boolean => !!records.get(track).loads;
     sounds.set(track, new LastingSound(track, { isLoading, retain: () => retain(track) }));
@@ -132,7 +132,7 @@ function api6({ settings, cache, host }: Collaborators): Api {
         byFirstUrl.set(settings.keyOf(first.url), track);
         if (waiting) retain(track);
       }
-      cache.noteIdentifier(track, identifier);
+      cache.setIdentifier(track, identifier);
       return track;
     });
   };
@@ -149,11 +149,11 @@ function api6({ settings, cache, host }: Collaborators): Api {
   return {
     hasLastingSounds: true,
     callsFunctions: false,
-    tellsOutlivedFailures: true,
-    keepsLockScreenWords: true,
-    seeksReceivers: true,
+    reportsEarlierFailures: true,
+    keepsLockScreenMetadata: true,
+    searchesForReceivers: true,
     holdsStreamsAtNormalSpeed: true,
-    announcesTasks: false,
+    triggersTaskEvents: false,
     find,
     provide,
     // A connection that a test has built by hand stays its own Sound.

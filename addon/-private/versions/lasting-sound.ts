@@ -5,9 +5,9 @@ import type { Track } from '../track/track';
 import { TrackView } from '../track/track-view';
 import type { EventFields, Fields } from '../track/types';
 import { evented } from '../utils/emitter';
-import { exposeGetters } from '../utils/tracking';
+import { makeGettersObservable } from '../utils/tracking';
 
-export interface LastingHost {
+export interface LastingDelegate {
   isLoading(): boolean;
   /** It now holds something of the app's, so it must outlive the app's own references to it. */
   retain(): void;
@@ -50,13 +50,13 @@ export interface LastingSound extends FromConnection {}
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
 export class LastingSound extends TrackView<LastingSound, BaseSound> {
   readonly #track: Track;
-  readonly #host: LastingHost;
+  readonly #delegate: LastingDelegate;
 
-  constructor(track: Track, host: LastingHost) {
+  constructor(track: Track, delegate: LastingDelegate) {
     super();
     this.#track = track;
-    this.#host = host;
-    track.show(this);
+    this.#delegate = delegate;
+    track.bind(this);
   }
 
   /** The one that plays. Until then it is the first, as it was given. */
@@ -91,20 +91,21 @@ export class LastingSound extends TrackView<LastingSound, BaseSound> {
   trigger(name: keyof EventFields, payload?: unknown): void {
     const fields = payload === this ? undefined : payload;
     if (this.connection) this.connection.trigger(name, fields);
-    else this.#track.announce(name, fields as Fields);
+    else this.#track.trigger(name, fields as Fields);
   }
 
   /** @internal */
   override _flags(): Track['flags'] {
     const { flags } = this.#track;
-    if (this.#host.isLoading()) return { ...flags, isLoading: true, isErrored: false, error: null };
+    if (this.#delegate.isLoading())
+      return { ...flags, isLoading: true, isErrored: false, error: null };
     const isBuffering = flags.isPlaying && playerLinkOf(this.connection)?.isBuffering;
     return isBuffering ? { ...flags, isLoading: true } : flags;
   }
 
   /** @internal */
   override _retain(): void {
-    this.#host.retain();
+    this.#delegate.retain();
   }
 }
 
@@ -119,7 +120,7 @@ for (const name of FROM_CONNECTION) {
     },
   });
 }
-exposeGetters(LastingSound.prototype);
+makeGettersObservable(LastingSound.prototype);
 
 for (const method of ['on', 'one'] as const) {
   LastingSound.prototype[method] = function (this: LastingSound, name: string, ...args: unknown[]) {

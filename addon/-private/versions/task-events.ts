@@ -1,5 +1,5 @@
 import type { TaskInstance } from 'ember-concurrency';
-import { soon } from '../utils/async';
+import { nextMicrotask } from '../utils/async';
 import { emit } from '../utils/emitter';
 import type { LoadResult } from './types';
 
@@ -13,13 +13,13 @@ export type TaskEvents = Record<
 >;
 
 /** Tells of a task's start, and returns a function to call as its body ends. */
-export function announceTask(service: object, name: TaskName, instance: Instance): () => void {
-  const announceEnd = (): void => {
+export function triggerTaskEvents(service: object, name: TaskName, instance: Instance): () => void {
+  const triggerEnd = (): void => {
     const isCanceled = instance.isCanceled || instance.value?.cancelled;
     const outcome = isCanceled ? 'canceled' : instance.isError ? 'errored' : 'succeeded';
     emit(service, `${name}:${outcome}`, instance);
   };
   emit(service, `${name}:started`, instance);
   // To wait on the instance would count as handling its error, which would then go unreported.
-  return () => soon(announceEnd);
+  return () => nextMicrotask(triggerEnd);
 }

@@ -42,7 +42,7 @@ export class ErrorCache {
     connectionKey?: string;
   }): void {
     const { cache, settings } = this.#core;
-    cache.records.noteError({
+    cache.records.setError({
       url: settings.absolute(String(url)),
       error: errorText(error),
       connectionKey,

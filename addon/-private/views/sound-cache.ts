@@ -4,7 +4,7 @@ import { trackOf } from '../track/track';
 import { batch } from '../utils/emitter';
 import type { Sound } from '../versions/types';
 
-type Collaborators = Pick<Core, 'api' | 'cache' | 'host'>;
+type Collaborators = Pick<Core, 'api' | 'cache' | 'manager'>;
 
 /** The Sounds that have loaded. Forgetting one here stops nothing. */
 export class SoundCache {
@@ -47,7 +47,7 @@ export class SoundCache {
     if (!track) throw new TypeError('Only a Sound can be cached');
     batch(() => {
       if (!track.adapter || this.find(sound.url)) return;
-      this.#core.host.manage(track);
+      this.#core.manager.manage(track);
       cache.add(track);
       cache.link(track, sound.url);
     });

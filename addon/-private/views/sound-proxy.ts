@@ -90,7 +90,7 @@ export class SoundProxy {
   /** The text of its error: from the connection with this key or name, if one is given. */
   errorOf(connectionName?: string): string | undefined {
     const { api, connections } = this.#core;
-    if (!this.isErrored && !(connectionName && api.tellsOutlivedFailures)) return undefined;
+    if (!this.isErrored && !(connectionName && api.reportsEarlierFailures)) return undefined;
     const cached = this.errors.flatMap(({ url, errors }) =>
       Object.entries(errors).map(([connectionKey, error]): Failure => ({
         url,
@@ -120,14 +120,14 @@ export class SoundProxy {
   /** The listener has opened a link to this time in the loaded sound. See `startFor`. */
   noteLink(linkedTime: number): void {
     const track = trackOf(untracked(() => this.value));
-    if (track) this.#core.starts.noteLink(track, linkedTime);
+    if (track) this.#core.starts.setLink(track, linkedTime);
   }
 
   /** Calls off a play of it that is still in flight. Returns whether there was one. */
   cancelPlay(): boolean {
     return batch(() => {
       const play = this.#play;
-      if (play) this.#core.playback.callOff(play);
+      if (play) this.#core.playback.cancel(play);
       return !!play;
     });
   }

@@ -1,7 +1,7 @@
 import { environment } from '../../engine/environment';
 import { HAVE_FUTURE_DATA } from '../../engine/media-element';
 import type { Levels } from '../../track/adapter';
-import { childOf, onAbort } from '../../utils/async';
+import { childController, onAbort } from '../../utils/async';
 import { NEAR_END, Receiver, type CastMedia, type ReceiverStatus } from './receiver';
 
 /** For this long after a seek or a change of source, Safari gives false signals. */
@@ -56,7 +56,7 @@ export class ElementReceiver extends Receiver {
   seek(position: number): void {
     const seek = (this.#seek = { position, at: environment.now() });
     this.#element.currentTime = position / 1000;
-    environment.after(UNSURE_FOR, this.signal, () => {
+    environment.setTimer(UNSURE_FOR, this.signal, () => {
       if (this.#seek !== seek) return;
       this.#seek = undefined;
       this.#read();
@@ -73,7 +73,7 @@ export class ElementReceiver extends Receiver {
 
   protected async send({ url, start }: CastMedia, signal: AbortSignal): Promise<void> {
     const element = this.#element;
-    const wait = childOf(signal);
+    const wait = childController(signal);
     this.#url = url;
     this.#seek = undefined;
     this.#isIdle = true;

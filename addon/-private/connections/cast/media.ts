@@ -24,7 +24,7 @@ export function firstMediaOf(sound: BaseSound): CastMedia {
   const { context } = adapterOf(sound);
   const { castUrl = sound.url, castStartTime, position, live } = sound.options;
   const isStream = sound.isStream || (live ?? !!context?.track?.adapter?.sound.isLive);
-  const autoplay = !!(context?.isPrimed?.() || context?.track?.isWanted);
+  const autoplay = !!(context?.isPrimed?.() || context?.track?.shouldPlay);
   const asked = Math.max(0, toNumber(castStartTime) ?? toNumber(position) ?? 0);
   const media = mediaOf(sound, castUrl, { autoplay, isStream, start: asked });
   // A playlist may turn out to be live, and 0 would then be the oldest audio that it lists.

@@ -1,28 +1,34 @@
 import type BaseSound from '../../../stereo-connections/base';
-import { isRefusal } from '../../engine/element-pool';
+import { isNotAllowed } from '../../engine/element-pool';
 import { environment } from '../../engine/environment';
 import { errorText } from '../../formats/error-text';
 import { toNumber } from '../../formats/numbers';
 import { adapterOf, type Adapter, type Levels } from '../../track/adapter';
 import { trackOf } from '../../track/track';
 import { batch } from '../../utils/emitter';
-import { Clock } from './clock';
+import { PositionEstimator } from './position-estimator';
 import { firstMediaOf, mediaOf } from './media';
-import { NEAR_END, type CastMedia, type LoadOutcome, type Owner, type Receiver } from './receiver';
+import {
+  NEAR_END,
+  type CastMedia,
+  type LoadOutcome,
+  type ReceiverClient,
+  type Receiver,
+} from './receiver';
 
 /** Joins one connection to a receiver: commands go one way, and its status comes back as events. */
-export class ReceiverLink implements Owner {
+export class ReceiverLink implements ReceiverClient {
   duration = Infinity;
   readonly #sound: BaseSound;
   readonly #adapter: Adapter;
   readonly #receiver: Receiver;
-  readonly #clock = new Clock();
+  readonly #estimator = new PositionEstimator();
   /** What it last gave the receiver. */
   #media: CastMedia | undefined;
   /** The receiver's own word on the position, which is news only when it changes. */
   #reported: number | undefined;
   /** What the track has been told, or has asked for. Until a track has it, nothing is told. */
-  #told: 'nothing' | 'paused' | 'starting' | 'playing' = 'nothing';
+  #trackState: 'nothing' | 'paused' | 'starting' | 'playing' = 'nothing';
   #isReloading = false;
   #hasJoined = false;
   #speed = 1;
@@ -34,7 +40,7 @@ export class ReceiverLink implements Owner {
   }
 
   get position(): number {
-    return Math.min(this.#clock.position, this.duration);
+    return Math.min(this.#estimator.position, this.duration);
   }
 
   /** Whether the receiver is still this connection's to drive. */
@@ -44,13 +50,13 @@ export class ReceiverLink implements Owner {
 
   /** Whether the receiver has its audio, as far as is known. */
   get #isLoaded(): boolean {
-    const { owner, signal, status } = this.#receiver;
+    const { client, signal, status } = this.#receiver;
     const hasUrl = status.url === this.#media?.url && status.state !== 'idle';
-    return owner === this && hasUrl && !signal.aborted;
+    return client === this && hasUrl && !signal.aborted;
   }
 
-  get #isWanted(): boolean {
-    return this.#told === 'starting' || this.#told === 'playing';
+  get #shouldPlay(): boolean {
+    return this.#trackState === 'starting' || this.#trackState === 'playing';
   }
 
   async open(): Promise<void> {
@@ -70,9 +76,9 @@ export class ReceiverLink implements Owner {
     this.#adapter.trigger('audio-ready');
     this.#adapter.trigger('audio-loaded');
     // By then a track has taken it, and has played it if that is still wanted.
-    environment.after(0, this.#adapter.signal, () => {
-      if (this.#told !== 'nothing') return;
-      this.#told = 'paused';
+    environment.setTimer(0, this.#adapter.signal, () => {
+      if (this.#trackState !== 'nothing') return;
+      this.#trackState = 'paused';
       if (media.autoplay && !this.#hasJoined) this.pause();
       this.follow();
     });
@@ -85,21 +91,21 @@ export class ReceiverLink implements Owner {
   }
 
   play(): void {
-    this.#told = 'starting';
+    this.#trackState = 'starting';
     if (this.#isReloading) return;
     if (!this.#isLoaded || !this.#receiver.isHeldBy(this)) return void this.#reload();
     if (this.#receiver.status.state === 'playing') return this.follow();
     this.#receiver.play().catch((error: unknown) => {
-      if (!isRefusal(error)) return;
+      if (!isNotAllowed(error)) return;
       this.#receiver.pause();
-      this.#told = 'paused';
+      this.#trackState = 'paused';
       this.#adapter.trigger('audio-blocked', errorText(error));
     });
   }
 
   pause(): void {
-    this.#clock.runAt(0);
-    this.#told = 'paused';
+    this.#estimator.runAt(0);
+    this.#trackState = 'paused';
     if (this.#isLoaded && this.duration === Infinity) this.#receiver.stop();
     else if (this.#isLoaded) this.#receiver.pause();
     this.#adapter.trigger('halted');
@@ -107,7 +113,7 @@ export class ReceiverLink implements Owner {
 
   seek(position: number): number {
     if (position >= this.duration) return this.#skipToEnd();
-    this.#clock.position = position;
+    this.#estimator.position = position;
     if (this.#isLoaded) this.#receiver.seek(position);
     return position;
   }
@@ -120,31 +126,31 @@ export class ReceiverLink implements Owner {
     this.#speed = speed;
     if (!this.#isLoaded) return;
     this.#receiver.setSpeed(speed);
-    if (this.#receiver.status.state === 'playing') this.#clock.runAt(speed);
+    if (this.#receiver.status.state === 'playing') this.#estimator.runAt(speed);
   }
 
   follow(): void {
-    if (this.#isReloading || !this.#receiver.isHeldBy(this)) return this.#clock.runAt(0);
+    if (this.#isReloading || !this.#receiver.isHeldBy(this)) return this.#estimator.runAt(0);
     const { state } = this.#receiver.status;
     batch(() => {
       if (!this.#isLoaded) return this.#goIdle();
       this.#measure();
-      if (state === 'playing') this.#tell('playing');
-      else if (state === 'paused') this.#tell('paused');
+      if (state === 'playing') this.#reportState('playing');
+      else if (state === 'paused') this.#reportState('paused');
     });
   }
 
-  displace(): void {
+  onReplaced(): void {
     // The sound that has taken the receiver is about to interrupt this one, unless it was called off.
-    environment.after(0, this.#adapter.signal, () => {
-      if (!this.isAttached) this.#tell('paused');
+    environment.setTimer(0, this.#adapter.signal, () => {
+      if (!this.isAttached) this.#reportState('paused');
     });
   }
 
   async #load(media: CastMedia): Promise<LoadOutcome> {
     this.#media = media;
     this.#reported = undefined;
-    this.#clock.position = media.start ?? 0;
+    this.#estimator.position = media.start ?? 0;
     const outcome = await this.#receiver.load(media, this);
     if (outcome !== 'superseded' && this.#isLoaded) this.#measure();
     return outcome;
@@ -166,17 +172,17 @@ export class ReceiverLink implements Owner {
       if (!this.#isLoaded) throw new Error('The receiver went idle');
     } catch (error) {
       if (trackOf(sound)?.adapter !== this.#adapter) return;
-      return this.#receiver.onRefusal?.(sound, errorText(error));
+      return this.#receiver.onReloadError?.(sound, errorText(error));
     }
     this.setSpeed(this.#speed);
-    if (this.#isWanted) this.play();
+    if (this.#shouldPlay) this.play();
     else this.pause();
   }
 
   #measure(): void {
     const { state, position, duration = this.duration } = this.#receiver.status;
-    this.#clock.runAt(state === 'playing' ? this.#speed : 0);
-    if (position !== undefined && position !== this.#reported) this.#clock.position = position;
+    this.#estimator.runAt(state === 'playing' ? this.#speed : 0);
+    if (position !== undefined && position !== this.#reported) this.#estimator.position = position;
     this.#reported = position;
     if (duration !== this.duration) {
       this.duration = duration;
@@ -186,25 +192,25 @@ export class ReceiverLink implements Owner {
   }
 
   #goIdle(): void {
-    this.#clock.runAt(0);
-    if (!this.#isWanted) return;
-    if (this.duration - this.position > NEAR_END) return this.#tell('paused');
-    this.#told = 'paused';
+    this.#estimator.runAt(0);
+    if (!this.#shouldPlay) return;
+    if (this.duration - this.position > NEAR_END) return this.#reportState('paused');
+    this.#trackState = 'paused';
     this.#adapter.trigger('audio-ended');
   }
 
   #skipToEnd(): number {
     if (this.#isLoaded) this.#receiver.pause();
-    this.#clock.runAt(0);
-    this.#told = 'paused';
+    this.#estimator.runAt(0);
+    this.#trackState = 'paused';
     this.#adapter.trigger('audio-ended');
     return this.position;
   }
 
-  #tell(state: 'playing' | 'paused'): void {
-    const before = this.#told;
+  #reportState(state: 'playing' | 'paused'): void {
+    const before = this.#trackState;
     if (before === 'nothing' || before === state) return;
-    this.#told = state;
+    this.#trackState = state;
     if (state === 'playing') return this.#adapter.trigger('audio-played');
     // A track that is waiting to start takes a pause for a late report, and would wait for good.
     if (before === 'starting') trackOf(this.#sound)!.pause();

@@ -1,6 +1,6 @@
 import type { ElementPool } from '../../engine/element-pool';
 import type { Levels } from '../../track/adapter';
-import { childOf, onAbort } from '../../utils/async';
+import { childController, onAbort } from '../../utils/async';
 
 /** Audio that stops this near its end has ended. */
 export const NEAR_END = 1500;
@@ -27,11 +27,11 @@ export interface ReceiverStatus {
 }
 
 /** The connection whose audio a receiver has. */
-export interface Owner {
+export interface ReceiverClient {
   /** The receiver's status has changed, or it has begun or ended a load. */
   follow(): void;
   /** Another's audio has taken its place. */
-  displace(): void;
+  onReplaced(): void;
 }
 
 export type LoadOutcome = 'loaded' | 'joined' | 'superseded';
@@ -41,31 +41,31 @@ export abstract class Receiver {
   /** That of the connection which drives it. */
   abstract readonly connectionKey: string;
   status: ReceiverStatus = { state: 'idle' };
-  owner: Owner | undefined;
+  client: ReceiverClient | undefined;
   /** Hears each status for as long as no sound has been sent to it. */
   onUnclaimedStatus: (() => void) | undefined;
   /** Hears that it will not load again what it had before. */
-  onRefusal: ((connection: object, error: string) => void) | undefined;
-  readonly #life = new AbortController();
+  onReloadError: ((connection: object, error: string) => void) | undefined;
+  readonly #controller = new AbortController();
   #load: AbortController | undefined;
 
   /** Aborts when the cast is over. */
   get signal(): AbortSignal {
-    return this.#life.signal;
+    return this.#controller.signal;
   }
 
-  /** Whether its status is about the audio of `owner`. During a load it could be about either. */
-  isHeldBy(owner: Owner): boolean {
-    return this.owner === owner && !this.#load && !this.signal.aborted;
+  /** Whether its status is about the audio of `client`. During a load it could be about either. */
+  isHeldBy(client: ReceiverClient): boolean {
+    return this.client === client && !this.#load && !this.signal.aborted;
   }
 
   /** Rejects if the receiver refuses, and leaves it with the owner that it had. */
-  async load(media: CastMedia, owner: Owner): Promise<LoadOutcome> {
+  async load(media: CastMedia, client: ReceiverClient): Promise<LoadOutcome> {
     const canJoin = !this.#load && this.status.url === media.url && this.status.state !== 'idle';
     this.onUnclaimedStatus = undefined;
     this.#load?.abort();
-    const load = (this.#load = childOf(this.signal));
-    this.owner?.follow();
+    const load = (this.#load = childController(this.signal));
+    this.client?.follow();
     try {
       await new Promise<void>((resolve, reject) => {
         onAbort(load.signal, () => reject(new Error('The cast has ended')));
@@ -75,19 +75,19 @@ export abstract class Receiver {
     } catch (error) {
       if (this.#load !== load) return 'superseded';
       this.#endLoad();
-      this.owner?.follow();
+      this.client?.follow();
       throw error;
     }
     if (this.#load !== load) return 'superseded';
     this.#endLoad();
-    if (this.owner !== owner) this.owner?.displace();
-    this.owner = owner;
+    if (this.client !== client) this.client?.onReplaced();
+    this.client = client;
     return canJoin ? 'joined' : 'loaded';
   }
 
   close(): void {
-    this.#life.abort();
-    this.owner?.follow();
+    this.#controller.abort();
+    this.client?.follow();
   }
 
   abstract play(): Promise<void>;
@@ -104,7 +104,7 @@ export abstract class Receiver {
   protected report(status: ReceiverStatus): void {
     if (this.signal.aborted) return;
     this.status = status;
-    this.owner?.follow();
+    this.client?.follow();
     this.onUnclaimedStatus?.();
   }
 

@@ -1,5 +1,5 @@
 import { environment } from '../../engine/environment';
-import { pending } from '../../utils/async';
+import { withResolvers } from '../../utils/async';
 
 const SENDER = 'https://www.gstatic.com/cv/js/sender/v1/cast_sender.js?loadCastFramework=1';
 const LOOK_EVERY = 250;
@@ -26,7 +26,7 @@ function addScript(src: string): Promise<unknown> {
 }
 
 function fetchSdk(loadScript: ScriptLoader): SdkLoad {
-  const [ready, settled] = [pending(), pending()];
+  const [ready, settled] = [withResolvers(), withResolvers()];
   const search = new AbortController();
   const finish = (): void => {
     search.abort();
@@ -35,14 +35,14 @@ function fetchSdk(loadScript: ScriptLoader): SdkLoad {
   };
   // Another script may take the callback's name, so the globals are looked for too.
   const look = (): void =>
-    isSdkPresent() ? finish() : environment.after(LOOK_EVERY, search.signal, look);
+    isSdkPresent() ? finish() : environment.setTimer(LOOK_EVERY, search.signal, look);
 
   const appsOwn = window.__onGCastApiAvailable?.bind(window);
   window.__onGCastApiAvailable = (isAvailable, ...rest) => {
     if (!isAvailable || isSdkPresent()) finish();
     appsOwn?.(isAvailable, ...rest);
   };
-  environment.after(LOOK_FOR, search.signal, finish);
+  environment.setTimer(LOOK_FOR, search.signal, finish);
   look();
   loadScript(SENDER).catch(finish);
   return { ready: ready.promise, settled: settled.promise };

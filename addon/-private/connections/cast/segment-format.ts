@@ -6,15 +6,15 @@ import {
   segmentFormatOf,
   type SegmentFormat,
 } from '../../formats/hls-playlist';
-import { childOf } from '../../utils/async';
+import { childController } from '../../utils/async';
 
 const TIMEOUT = 3000;
 
 /** A receiver that is told the wrong format loads for ever. Where the playlist cannot be read, AAC is the guess. */
 export async function findSegmentFormat(url: string, parent: AbortSignal): Promise<SegmentFormat> {
-  const reading = childOf(parent);
+  const reading = childController(parent);
   const { signal } = reading;
-  environment.after(TIMEOUT, signal, () => reading.abort());
+  environment.setTimer(TIMEOUT, signal, () => reading.abort());
   try {
     const response = await request(url, {}, signal);
     const playlist = await response.text();

@@ -1,7 +1,7 @@
 import { environment } from '../../engine/environment';
 import { isHls } from '../../formats/mime-types';
 import type { Levels } from '../../track/adapter';
-import { childOf, ignore, onAbort, soon } from '../../utils/async';
+import { childController, ignore, onAbort, nextMicrotask } from '../../utils/async';
 import { DeviceVolume } from './device-volume';
 import { Receiver, type CastMedia, type ReceiverStatus } from './receiver';
 import { findSegmentFormat } from './segment-format';
@@ -16,7 +16,7 @@ const STATES: Record<string, ReceiverStatus['state'] | undefined> = {
   PAUSED: 'paused',
 };
 
-type Command = (media: chrome.cast.media.Media, done: () => void, failed: () => void) => void;
+type MediaCommand = (media: chrome.cast.media.Media, done: () => void, failed: () => void) => void;
 
 function loadRequestFor(media: CastMedia): chrome.cast.media.LoadRequest {
   const { GenericMediaMetadata, LoadRequest, MediaInfo, StreamType } = chrome.cast.media;
@@ -45,7 +45,7 @@ function statusOf(player: cast.framework.RemotePlayer): ReceiverStatus {
 }
 
 /** The SDK rejects with a bare code, or with an object that has one. */
-function refusal(reason: unknown): Error {
+function loadError(reason: unknown): Error {
   const { code, message } = Object(reason) as { code?: string; message?: string };
   return new Error(`The receiver could not load it: ${message ?? code ?? String(reason)}`);
 }
@@ -57,7 +57,7 @@ export class SessionReceiver extends Receiver {
   readonly #device: DeviceVolume;
   readonly #player = new cast.framework.RemotePlayer();
   readonly #unanswered = new Set<AbortController>();
-  #hasNews = false;
+  #hasUpdate = false;
   #isEnding = false;
   #onStatus = ignore;
   #gain = 1;
@@ -71,13 +71,13 @@ export class SessionReceiver extends Receiver {
     const { RemotePlayerController, RemotePlayerEventType } = cast.framework;
     const controller = new RemotePlayerController(this.#player);
     // One report is an event for each of its fields, and is read when they have all been set.
-    const hear = (): void => {
-      this.#hasNews = true;
-      soon(() => this.#read());
+    const onEvent = (): void => {
+      this.#hasUpdate = true;
+      nextMicrotask(() => this.#read());
     };
-    controller.addEventListener(RemotePlayerEventType.ANY_CHANGE, hear);
+    controller.addEventListener(RemotePlayerEventType.ANY_CHANGE, onEvent);
     onAbort(this.signal, () =>
-      controller.removeEventListener(RemotePlayerEventType.ANY_CHANGE, hear),
+      controller.removeEventListener(RemotePlayerEventType.ANY_CHANGE, onEvent),
     );
     this.status = statusOf(this.#player);
   }
@@ -146,9 +146,9 @@ export class SessionReceiver extends Receiver {
       });
     if (signal.aborted) return;
     const code = await this.#session.loadMedia(request).catch((reason: unknown) => {
-      throw refusal(reason);
+      throw loadError(reason);
     });
-    if (code) throw refusal(code);
+    if (code) throw loadError(code);
     if (!signal.aborted) await this.#untilLoaded(media.url, signal);
   }
 
@@ -160,7 +160,7 @@ export class SessionReceiver extends Receiver {
         const reason = this.#session.getMediaSession()?.idleReason;
         const isKnown = state === 'playing' || state === 'paused' || !!duration;
         if (url === expected && state !== 'idle' && isKnown) resolve();
-        else if (reason === chrome.cast.media.IdleReason.ERROR) reject(refusal(reason));
+        else if (reason === chrome.cast.media.IdleReason.ERROR) reject(loadError(reason));
       };
       onAbort(signal, () => (this.#onStatus = ignore));
       this.#onStatus();
@@ -168,28 +168,28 @@ export class SessionReceiver extends Receiver {
   }
 
   /** Reports that cross a command on its way would undo it, so they wait for its answer. */
-  #command(send: Command): void {
+  #command(send: MediaCommand): void {
     const media = this.#session.getMediaSession();
     if (!media) return;
-    const wait = childOf(this.signal);
+    const wait = childController(this.signal);
     const done = (): void => {
       wait.abort();
       this.#unanswered.delete(wait);
-      soon(() => this.#read());
+      nextMicrotask(() => this.#read());
     };
     const failed = (): void => {
-      this.#hasNews = true;
+      this.#hasUpdate = true;
       done();
     };
     this.#unanswered.add(wait);
-    environment.after(ANSWER_WAIT, wait.signal, failed);
+    environment.setTimer(ANSWER_WAIT, wait.signal, failed);
     send(media, done, failed);
   }
 
   #read(): void {
     const isGone = this.#isEnding || !this.#player.isConnected;
-    if (!this.#hasNews || this.#unanswered.size || isGone) return;
-    this.#hasNews = false;
+    if (!this.#hasUpdate || this.#unanswered.size || isGone) return;
+    this.#hasUpdate = false;
     this.report(statusOf(this.#player));
     this.#onStatus();
   }

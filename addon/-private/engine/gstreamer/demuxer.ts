@@ -1,11 +1,11 @@
-import type Library from 'hls.js';
+import type HlsJs from 'hls.js';
 
 /** GStreamer's demuxer drops audio, with no error, in two cases that hls.js does not know of. */
 export class GStreamerDemuxer {
   #buffers: SourceBuffer[] = [];
   #oldest = 0;
 
-  constructor(hls: Library, { Events }: typeof Library) {
+  constructor(hls: HlsJs, { Events }: typeof HlsJs) {
     hls.on(Events.BUFFER_CREATED, (_, { tracks }) => {
       this.#buffers = [tracks.audio, tracks.audiovideo].flatMap((track) => track?.buffer ?? []);
     });

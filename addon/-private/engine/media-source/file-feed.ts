@@ -1,6 +1,6 @@
 import type { AudioFile, ByteSource } from '../../formats/audio/audio-file';
 import type { Packet } from '../../formats/audio/packet';
-import { childOf, ignore } from '../../utils/async';
+import { childController, ignore } from '../../utils/async';
 import type { ReadAhead } from '../remote/read-ahead';
 import { dropsDecoderDelay } from './packaging';
 import { isBufferFull, type MediaSourceWriter, OVERHANG } from './writer';
@@ -14,7 +14,7 @@ export interface OpenFile {
 
 export interface FeedListener {
   /** Resolves when audio from that time on the timeline is wanted. */
-  whenWanted(feed: FileFeed, time: number): Promise<void>;
+  whenNeeded(feed: FileFeed, time: number): Promise<void>;
   /** The buffer has no room for audio from that time. Gives whether holding less will make some. */
   holdLess(time: number): boolean;
   arrived(feed: FileFeed): void;
@@ -30,7 +30,7 @@ export class FileFeed {
   readonly file: OpenFile;
   readonly #writer: MediaSourceWriter;
   readonly #listener: FeedListener;
-  readonly #life: AbortController;
+  readonly #controller: AbortController;
   #reading: AbortController | undefined;
   #foundEnd: number | undefined;
   /** Where it begins on the timeline, in seconds. */
@@ -38,8 +38,8 @@ export class FileFeed {
   /** The part of the timeline that it has been asked for and has appended. */
   from = 0;
   appendedTo = 0;
-  /** `reading` waits for the file's bytes, and `resting` for the playhead or the browser. */
-  status: 'reading' | 'resting' | 'complete' | 'failed' = 'reading';
+  /** `reading` waits for the file's bytes, and `waiting` for the playhead or the browser. */
+  status: 'reading' | 'waiting' | 'complete' | 'failed' = 'reading';
   /** The bytes that it waits for are those of a request that has failed. */
   isInterrupted = false;
 
@@ -54,10 +54,10 @@ export class FileFeed {
     this.start = start;
     this.#writer = writer;
     this.#listener = listener;
-    this.#life = childOf(signal);
-    file.bytes.retain(this.#life.signal);
+    this.#controller = childController(signal);
+    file.bytes.retain(this.#controller.signal);
     // A survey that fails leaves an estimate, which reading corrects.
-    const survey = file.audio.survey?.(this.#source(this.#life.signal), Infinity);
+    const survey = file.audio.survey?.(this.#source(this.#controller.signal), Infinity);
     survey?.then(() => listener.changed(), ignore);
   }
 
@@ -70,7 +70,7 @@ export class FileFeed {
   /** Appends from that time on the timeline, in place of whatever it was appending. */
   feed(from: number): void {
     this.#reading?.abort();
-    const { signal } = (this.#reading = childOf(this.#life.signal));
+    const { signal } = (this.#reading = childController(this.#controller.signal));
     this.from = this.appendedTo = from;
     this.status = 'reading';
     this.isInterrupted = false;
@@ -82,7 +82,7 @@ export class FileFeed {
   }
 
   close(): void {
-    this.#life.abort();
+    this.#controller.abort();
   }
 
   #source(signal: AbortSignal): ByteSource {
@@ -108,8 +108,8 @@ export class FileFeed {
       signal.throwIfAborted();
       const time = origin + run.time;
       end = this.start + (run.end ?? Infinity);
-      this.status = 'resting';
-      await this.#appendWhenWanted(run.packets, time, end, signal);
+      this.status = 'waiting';
+      await this.#appendWhenNeeded(run.packets, time, end, signal);
       signal.throwIfAborted();
       this.status = 'reading';
       this.appendedTo = this.#writer.bufferedEnd ?? from;
@@ -124,19 +124,19 @@ export class FileFeed {
     this.#listener.changed();
   }
 
-  async #appendWhenWanted(
+  async #appendWhenNeeded(
     packets: readonly Packet[],
     time: number,
     end: number,
     signal: AbortSignal,
   ): Promise<void> {
-    await this.#listener.whenWanted(this, time);
+    await this.#listener.whenNeeded(this, time);
     signal.throwIfAborted();
     try {
       await this.#writer.append(packets, time, [this.start, end]);
     } catch (error) {
       if (signal.aborted || !isBufferFull(error) || !this.#listener.holdLess(time)) throw error;
-      await this.#appendWhenWanted(packets, time, end, signal);
+      await this.#appendWhenNeeded(packets, time, end, signal);
     }
   }
 }

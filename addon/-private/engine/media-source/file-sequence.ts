@@ -1,30 +1,30 @@
-import { childOf, onAbort, pending } from '../../utils/async';
+import { childController, onAbort, withResolvers } from '../../utils/async';
 import { HAVE_FUTURE_DATA } from '../media-element';
 import type { MediaRequest, Source, SourceContext, Successor } from '../source';
 import { keepEnded } from './ended-file';
 import { type FeedListener, FileFeed, type OpenFile } from './file-feed';
 import { ItemClock } from './item-clock';
 import { OutageWatch } from './outage-watch';
-import { RUNNING_OUT, StallJudge } from './stall-judge';
+import { RUNNING_OUT, GapController } from './gap-controller';
 import { MediaSourceWriter } from './writer';
 
 /** Seconds that are appended ahead of the playhead: once it has played, and while only preloaded. */
 const AHEAD = 90;
 const AHEAD_UNPLAYED = 10;
 /** Chromium holds 12 MB of audio at most, which is little of a lossless file. */
-const MOST_BYTES_AHEAD = 4 * 2 ** 20;
+const MAX_BYTES_AHEAD = 4 * 2 ** 20;
 /** A full buffer is given this share of what it held, but it is of no use for so few seconds. */
 const SHARE_WHEN_FULL = 0.75;
-const LEAST_AHEAD = 2;
+const MIN_AHEAD = 2;
 /** Seconds before the end at which the browser must be told whether more follows. */
-const LAST_CALL = 0.8;
+const END_OF_STREAM_LEAD = 0.8;
 /** A successor that was on its way at the last call is waited for until then. */
-const TOO_LATE = 0.3;
+const SUCCESSOR_DEADLINE = 0.3;
 /** Seconds. Browsers round the times that they report. */
 const ROUNDING = 0.002;
 
 /** The sounds to play the ordinary way: a browser forgives damage there that it does not here. */
-export const refused = new WeakSet<MediaRequest>();
+export const unplayable = new WeakSet<MediaRequest>();
 
 /** Plays a file through Media Source, and after it any that are joined to it, on one element. */
 export class FileSequence implements Source {
@@ -33,11 +33,11 @@ export class FileSequence implements Source {
   // WebKitGTK starts playing by itself when a Media Source that has ended is rewound and refilled.
   readonly closesAtEnd = true;
   /** Resolves with whether the element could decode the first audio. */
-  readonly started = pending<boolean>();
-  readonly #life = new AbortController();
+  readonly started = withResolvers<boolean>();
+  readonly #controller = new AbortController();
   readonly #writer: MediaSourceWriter;
   readonly #clock: ItemClock;
-  readonly #stalls: StallJudge;
+  readonly #gaps: GapController;
   /** That of the player whose file is being heard. */
   #context: SourceContext;
   #current: FileFeed;
@@ -46,14 +46,14 @@ export class FileSequence implements Source {
   /** The successor's feed, once the current file's exact end is known. */
   #next: FileFeed | undefined;
   #joinTimer: AbortController | undefined;
-  #change = pending();
+  #change = withResolvers();
   #duration = 0;
   #ahead = AHEAD;
   #hasPlayed = false;
   #hasStarted = false;
 
   readonly #listener: FeedListener = {
-    whenWanted: (feed, time) => this.#whenWanted(feed, time),
+    whenNeeded: (feed, time) => this.#whenNeeded(feed, time),
     holdLess: (time) => this.#holdLess(time),
     arrived: (feed) => feed === this.#current && this.#context.arrived(),
     changed: () => this.#update(),
@@ -61,11 +61,11 @@ export class FileSequence implements Source {
 
   constructor(context: SourceContext, file: OpenFile) {
     const { element } = context;
-    const { signal } = this.#life;
+    const { signal } = this.#controller;
     this.#context = context;
     this.#clock = new ItemClock(element);
     this.#writer = new MediaSourceWriter(element, signal);
-    this.#stalls = new StallJudge(this.#writer);
+    this.#gaps = new GapController(this.#writer);
     this.#current = this.#feedOf(file, 0);
     onAbort(signal, () => {
       this.#clock.restore();
@@ -77,7 +77,7 @@ export class FileSequence implements Source {
     }
     this.#serve(context);
 
-    this.#showDuration();
+    this.#updateDuration();
     this.#refill(this.#start);
   }
 
@@ -100,8 +100,8 @@ export class FileSequence implements Source {
   }
 
   reconnect(signal: AbortSignal, timeout: number): Promise<void> {
-    if (this.#stalls.hasDecoderStopped(this.#clock.time)) this.#handBack();
-    else this.#getUnstuck();
+    if (this.#gaps.hasDecoderStopped(this.#clock.time)) this.#fallBack();
+    else this.#recoverFromStall();
     return this.#outages.reconnect(signal, timeout);
   }
 
@@ -110,7 +110,7 @@ export class FileSequence implements Source {
   }
 
   close(): void {
-    this.#life.abort();
+    this.#controller.abort();
   }
 
   get #start(): number {
@@ -128,7 +128,7 @@ export class FileSequence implements Source {
     return Math.max(this.#clock.time, this.#current.from);
   }
 
-  get #secondsInHand(): number {
+  get #secondsBuffered(): number {
     return this.#writer.secondsFrom(this.#hasStarted ? this.#clock.time : this.#current.from);
   }
 
@@ -141,7 +141,7 @@ export class FileSequence implements Source {
       playing: update,
       ratechange: update,
       seeking: () => this.#refillIfMissing(),
-      waiting: () => this.#getUnstuck(),
+      waiting: () => this.#recoverFromStall(),
       ended: () => keepEnded(this.#context.request, this.file),
       loadeddata: start,
       loadedmetadata: () => {
@@ -152,32 +152,32 @@ export class FileSequence implements Source {
       error: (event) => {
         // The ordinary way is about to be tried, so the player must not give up.
         event.stopImmediatePropagation();
-        this.#handBack();
+        this.#fallBack();
       },
     };
   }
 
   #serve(context: SourceContext): this {
     this.#context = context;
-    this.#outages = new OutageWatch(context, this.#current, () => this.#handBack());
+    this.#outages = new OutageWatch(context, this.#current, () => this.#fallBack());
     onAbort(context.signal, () => {
-      if (this.#context === context) this.#life.abort();
+      if (this.#context === context) this.#controller.abort();
     });
     return this;
   }
 
   #feedOf(file: OpenFile, start: number): FileFeed {
-    return new FileFeed(file, start, this.#writer, this.#listener, this.#life.signal);
+    return new FileFeed(file, start, this.#writer, this.#listener, this.#controller.signal);
   }
 
   #write(operation: Promise<void>): void {
-    operation.catch(() => this.#handBack());
+    operation.catch(() => this.#fallBack());
   }
 
   /** When in doubt, the browser plays it, from the same place. */
-  #handBack(): void {
-    if (this.#life.signal.aborted) return;
-    refused.add(this.#context.request);
+  #fallBack(): void {
+    if (this.#controller.signal.aborted) return;
+    unplayable.add(this.#context.request);
     if (this.#hasStarted) this.#context.reopen();
     else this.started.resolve(false);
   }
@@ -188,38 +188,38 @@ export class FileSequence implements Source {
     bytes.playAt(rate);
   }
 
-  async #whenWanted({ file }: FileFeed, time: number): Promise<void> {
-    const isWanted = (): boolean => {
-      const most = this.#hasPlayed ? MOST_BYTES_AHEAD / file.rate : AHEAD_UNPLAYED;
+  async #whenNeeded({ file }: FileFeed, time: number): Promise<void> {
+    const isNeeded = (): boolean => {
+      const most = this.#hasPlayed ? MAX_BYTES_AHEAD / file.rate : AHEAD_UNPLAYED;
       return time < this.#playhead + Math.min(this.#ahead, most);
     };
-    while (!isWanted() && !this.#life.signal.aborted) await this.#change.promise;
+    while (!isNeeded() && !this.#controller.signal.aborted) await this.#change.promise;
   }
 
   #holdLess(time: number): boolean {
     this.#ahead = SHARE_WHEN_FULL * Math.min(this.#ahead, time - this.#playhead);
-    return this.#ahead >= LEAST_AHEAD;
+    return this.#ahead >= MIN_AHEAD;
   }
 
   #update(): void {
-    if (this.#life.signal.aborted) return;
+    if (this.#controller.signal.aborted) return;
     const { time } = this.#clock;
     const { status } = this.#current;
     this.#change.resolve();
-    this.#change = pending();
+    this.#change = withResolvers();
     this.#write(this.#writer.removePlayed(time));
-    this.#showDuration();
-    if (this.#hasStarted) this.#stalls.moved(time);
+    this.#updateDuration();
+    if (this.#hasStarted) this.#gaps.moved(time);
 
-    const isRunningOut = this.#secondsInHand < RUNNING_OUT;
+    const isRunningOut = this.#secondsBuffered < RUNNING_OUT;
     const { readyState } = this.#context.element;
-    if (isRunningOut && readyState > 0 && readyState < HAVE_FUTURE_DATA) this.#stepOverHole();
+    if (isRunningOut && readyState > 0 && readyState < HAVE_FUTURE_DATA) this.#skipHole();
     if (status === 'complete') this.#prepareEnd();
-    if (status === 'failed' && (isRunningOut || !this.#hasStarted)) this.#handBack();
-    else this.#outages.update(this.#secondsInHand);
+    if (status === 'failed' && (isRunningOut || !this.#hasStarted)) this.#fallBack();
+    else this.#outages.update(this.#secondsBuffered);
   }
 
-  #showDuration(): void {
+  #updateDuration(): void {
     const { end } = this.#current;
     if (end === this.#duration) return;
     this.#duration = end;
@@ -228,9 +228,9 @@ export class FileSequence implements Source {
 
   #prepareEnd(): void {
     const isNextComing = !!this.#next && this.#next.status !== 'failed';
-    if (this.#timeLeft > LAST_CALL) this.#feedNext();
+    if (this.#timeLeft > END_OF_STREAM_LEAD) this.#feedNext();
     else if (this.#isJoined) this.#awaitJoin();
-    else if (!isNextComing || this.#timeLeft < TOO_LATE) {
+    else if (!isNextComing || this.#timeLeft < SUCCESSOR_DEADLINE) {
       this.#dropNext();
       this.#write(this.#writer.end());
     }
@@ -258,9 +258,9 @@ export class FileSequence implements Source {
     this.#joinTimer?.abort();
     if (isPaused) return;
     if (this.#timeLeft <= 0) return this.#passJoin();
-    this.#joinTimer = childOf(this.#life.signal);
+    this.#joinTimer = childController(this.#controller.signal);
     const ms = 1000 * Math.max(this.#timeLeft, ROUNDING);
-    environment.after(ms, this.#joinTimer.signal, () => this.#update());
+    environment.setTimer(ms, this.#joinTimer.signal, () => this.#update());
   }
 
   #passJoin(): void {
@@ -268,7 +268,7 @@ export class FileSequence implements Source {
     this.#current.close();
     this.#successor = this.#next = undefined;
     this.#current = next;
-    this.#showDuration();
+    this.#updateDuration();
     this.#readAhead();
     const ended = this.#context;
     successor.begin(ended.element, (context) => this.#serve(context));
@@ -286,26 +286,23 @@ export class FileSequence implements Source {
   }
 
   /** The clock has stopped. If audio was appended beyond it, that has a hole or was evicted. */
-  #getUnstuck(): void {
+  #recoverFromStall(): void {
     const { time } = this.#clock;
-    if (this.#stepOverHole()) return;
-    if (!this.#stalls.wasEvicted(time, this.#current)) this.#update();
-    else if (this.#stalls.wasRefilledAt(time)) this.#handBack();
+    if (this.#skipHole()) return;
+    if (!this.#gaps.wasEvicted(time, this.#current)) this.#update();
+    else if (this.#gaps.wasRefilledAt(time)) this.#fallBack();
     else this.#refill(time);
   }
 
   /** Returns whether there was one at the playhead. */
-  #stepOverHole(): boolean {
-    const end = this.#stalls.holeEnd(
-      this.#clock.time,
-      this.#isJoined ? this.#next! : this.#current,
-    );
+  #skipHole(): boolean {
+    const end = this.#gaps.holeEnd(this.#clock.time, this.#isJoined ? this.#next! : this.#current);
     if (end !== undefined) this.#clock.time = end + ROUNDING;
     return end !== undefined;
   }
 
   #refill(time: number): void {
-    this.#stalls.refilled(time);
+    this.#gaps.refilled(time);
     this.#dropNext();
     this.#write(this.#writer.remove(0, Infinity));
     this.#current.feed(time);

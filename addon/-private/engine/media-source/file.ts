@@ -1,13 +1,13 @@
 import { partsOf } from '../../formats/audio/audio-file';
 import { id3Length } from '../../formats/audio/frames';
 import { openAudio } from '../../formats/audio/open-audio';
-import { childOf, ignore } from '../../utils/async';
+import { childController, ignore } from '../../utils/async';
 import { HttpError } from '../network';
 import { ReadAhead, type ReadListener } from '../remote/read-ahead';
 import type { MediaRequest, OpenSource, Source, SourceContext } from '../source';
 import { findEnded } from './ended-file';
 import type { OpenFile } from './file-feed';
-import { FileSequence, refused } from './file-sequence';
+import { FileSequence, unplayable } from './file-sequence';
 import { packagingFor } from './packaging';
 import { mediaSourceClass } from './support';
 
@@ -15,20 +15,20 @@ const ID3_HEADER_BYTES = 10;
 /** A smaller tag has come by the time that a request could go round it. */
 const LARGE_TAG = 128 * 1024;
 /** Milliseconds. A host that takes longer is slow itself, and a second socket would only be in the way. */
-const LONGEST_LOOK = 3000;
+const TAG_CHECK_TIMEOUT = 3000;
 
 function isWorthTrying(request: MediaRequest): boolean {
   const { xhr, live } = request.options;
   const isGet = (xhr?.method ?? 'GET').toUpperCase() === 'GET';
   const mayBeKnown = /^$|mpeg|mp3|mp4|m4[ab]|aac|flac|ogg|opus/i.test(request.mimeType ?? '');
-  return isGet && mayBeKnown && !live && !!mediaSourceClass() && !refused.has(request);
+  return isGet && mayBeKnown && !live && !!mediaSourceClass() && !unplayable.has(request);
 }
 
-/** Reads a file's header. With `leastTag`, only if it begins with an ID3 tag of that size. */
+/** Reads a file's header. With `minTagSize`, only if it begins with an ID3 tag of that size. */
 async function openFile(
   context: SourceContext,
   signal: AbortSignal,
-  leastTag = 0,
+  minTagSize = 0,
 ): Promise<OpenFile> {
   const bytes = new ReadAhead(context.request);
   const listener: ReadListener = {
@@ -41,7 +41,7 @@ async function openFile(
   const source = bytes.source(signal, listener);
   const start = await partsOf(source)(0, ID3_HEADER_BYTES);
   if (!source.size) throw new Error('The file does not give its length');
-  if (id3Length(start) < leastTag) throw new Error('The file has no large tag');
+  if (id3Length(start) < minTagSize) throw new Error('The file has no large tag');
 
   const audio = await openAudio(source);
   packagingFor(audio.format);
@@ -67,7 +67,7 @@ export async function open(context: SourceContext, fallback: OpenSource): Promis
   const ended = findEnded(request);
   if (ended) return (await play(context, ended)) ?? fallback(context);
 
-  const opening = childOf(signal);
+  const opening = childController(signal);
   const file = await openFile(context, opening.signal).catch((error) => {
     if (error instanceof HttpError && error.status === 404) throw error;
   });
@@ -78,13 +78,16 @@ export async function open(context: SourceContext, fallback: OpenSource): Promis
 }
 
 /** Takes a file from an element that is still reading its cover. Resolves with whether it did. */
-export async function goRoundTag(context: SourceContext, fallback: OpenSource): Promise<boolean> {
+export async function skipLargeId3Tag(
+  context: SourceContext,
+  fallback: OpenSource,
+): Promise<boolean> {
   const { element, environment, request, signal } = context;
   if (!isWorthTrying(request) || signal.aborted || element.readyState) return false;
 
-  const opening = childOf(signal);
+  const opening = childController(signal);
   element.addEventListener('loadedmetadata', () => opening.abort(), { signal: opening.signal });
-  environment.after(LONGEST_LOOK, opening.signal, () => opening.abort());
+  environment.setTimer(TAG_CHECK_TIMEOUT, opening.signal, () => opening.abort());
   const file = await openFile(context, opening.signal, LARGE_TAG).catch(ignore);
   if (!file || opening.signal.aborted) {
     opening.abort();

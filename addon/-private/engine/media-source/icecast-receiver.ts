@@ -2,14 +2,14 @@ import { secondsOf, type Run } from '../../formats/audio/packet';
 import { OPENING_PACKETS, Splice } from '../../formats/audio/splice';
 import { isPacket, type StationPart } from '../../formats/audio/station-reader';
 import { ENDED, errorText, UNSUPPORTED } from '../../formats/error-text';
-import { childOf, onAbort } from '../../utils/async';
+import { childController, onAbort } from '../../utils/async';
 import { readBody } from '../network';
 import type { SourceContext } from '../source';
 import { IcecastRequester } from './icecast-request';
 
 export interface StationListener {
   /** Seconds of audio that have been received and not yet heard. */
-  secondsInHand(): number;
+  secondsBuffered(): number;
   /** New packets and titles, in order. Nothing more is read until a promise that it returns resolves. */
   receive(parts: StationPart[]): Promise<void> | undefined;
   /** The connection that gave the audio has closed. */
@@ -19,7 +19,7 @@ export interface StationListener {
 /** How long, at least, a quiet connection has to wake once its replacement would skip audio. */
 const WAKING_MS = 1000;
 /** The replacement takes over with this many seconds still to play. */
-const LAST_MOMENT = 0.5;
+const SWAP_MARGIN = 0.5;
 /** A server has sent its burst by then. */
 const BURST_MS = 5000;
 
@@ -43,18 +43,18 @@ export class IcecastReceiver {
   constructor(context: SourceContext, listener: StationListener) {
     this.#context = context;
     this.#listener = listener;
-    this.#current = childOf(context.signal);
+    this.#current = childController(context.signal);
     void this.#listen(this.#current);
   }
 
   /** Opens another connection. Resolves when it has closed, or has given no audio in `timeout` ms. */
   async reconnect(signal: AbortSignal, timeout: number): Promise<void> {
-    const connection = childOf(this.#context.signal);
+    const connection = childController(this.#context.signal);
     const abandon = (): void => {
       if (this.#current !== connection) connection.abort();
     };
     onAbort(signal, abandon);
-    this.#context.environment.after(timeout, connection.signal, abandon);
+    this.#context.environment.setTimer(timeout, connection.signal, abandon);
     await this.#listen(connection);
     signal.removeEventListener('abort', abandon);
   }
@@ -111,7 +111,7 @@ export class IcecastReceiver {
     const now = this.#context.environment.now();
     const expected = this.burst - (openedAt - this.#lastAudioAt) / 1000;
     const overlap = this.#splice.overlap(packets, expected).packets;
-    const canWait = now - openedAt < WAKING_MS || this.#listener.secondsInHand() > LAST_MOMENT;
+    const canWait = now - openedAt < WAKING_MS || this.#listener.secondsBuffered() > SWAP_MARGIN;
     if (!overlap && canWait && !this.#current?.signal.aborted) return false;
 
     this.#current?.abort();

@@ -4,23 +4,23 @@ import { isPacket, type StationPart } from '../../formats/audio/station-reader';
 import { errorText } from '../../formats/error-text';
 import type { NowPlaying } from '../../formats/now-playing';
 import { clamp, toNumber } from '../../formats/numbers';
-import { onAbort, pending, type Pending } from '../../utils/async';
+import { onAbort, withResolvers, type Resolvers } from '../../utils/async';
 import type { Source, SourceContext } from '../source';
 import { IcecastReceiver } from './icecast-receiver';
 import { MediaSourceWriter, type Span } from './writer';
 
 // Every time in this file is in seconds on the element's clock.
 
-const LONGEST_TIME_SHIFT = 3600;
+const MAX_TIME_SHIFT = 3600;
 /** What the element is given ahead of the playhead. The rest waits in the recording. */
 const APPENDED_AHEAD = 30;
 /** A server that runs further ahead than this, beyond the time shift, is made to wait. */
-const MOST_AHEAD = 120;
+const MAX_AHEAD = 120;
 /** The live edge lies at least this far before the newest audio, or playing there would stutter. */
-const LEAST_MARGIN = 1;
+const MIN_MARGIN = 1;
 /** A new socket loses nothing if it is answered within the burst, so only part of that is waited. */
 const SHARE_OF_BURST = 0.6;
-const LEAST_PATIENCE = 2;
+const MIN_IDLE_TIMEOUT = 2;
 
 /** Plays a station through Media Source, from a recording that outlasts any one request. */
 class IcecastSource implements Source {
@@ -34,14 +34,14 @@ class IcecastSource implements Source {
   #cursor = 0;
   #isFeeding = false;
   #isFinished = false;
-  #room: Pending<void> | undefined;
+  #room: Resolvers<void> | undefined;
 
   constructor(context: SourceContext) {
     this.#context = context;
     this.#writer = new MediaSourceWriter(context.element, context.signal);
     void this.#writer.setDuration(Infinity);
     this.#receiver = new IcecastReceiver(context, {
-      secondsInHand: () => this.#secondsInHand,
+      secondsBuffered: () => this.#secondsBuffered,
       receive: (parts) => this.#receive(parts),
       cut: (reason) => context.cut(reason),
     });
@@ -55,12 +55,12 @@ class IcecastSource implements Source {
   }
 
   get recordedAhead(): number | undefined {
-    return this.#timeShift ? this.#secondsInHand : undefined;
+    return this.#timeShift ? this.#secondsBuffered : undefined;
   }
 
-  get patience(): number | undefined {
+  get idleTimeout(): number | undefined {
     if (!this.#timeShift || this.#isFull) return undefined;
-    return 1000 * Math.max(LEAST_PATIENCE, SHARE_OF_BURST * this.#receiver.burst);
+    return 1000 * Math.max(MIN_IDLE_TIMEOUT, SHARE_OF_BURST * this.#receiver.burst);
   }
 
   findEndOf(earlier: Source): number | undefined {
@@ -98,7 +98,7 @@ class IcecastSource implements Source {
 
   get #timeShift(): number {
     const ms = toNumber(this.#context.request.options.timeShift) ?? 0;
-    return clamp(ms / 1000, 0, LONGEST_TIME_SHIFT);
+    return clamp(ms / 1000, 0, MAX_TIME_SHIFT);
   }
 
   get #playhead(): number {
@@ -107,10 +107,10 @@ class IcecastSource implements Source {
 
   /** Where a listener who tuned in now would start. */
   get #edge(): number {
-    return Math.max(0, this.#recording.end - clamp(this.#receiver.burst, LEAST_MARGIN, MOST_AHEAD));
+    return Math.max(0, this.#recording.end - clamp(this.#receiver.burst, MIN_MARGIN, MAX_AHEAD));
   }
 
-  get #secondsInHand(): number {
+  get #secondsBuffered(): number {
     return this.#recording.end - this.#playhead;
   }
 
@@ -119,20 +119,20 @@ class IcecastSource implements Source {
   }
 
   get #isFull(): boolean {
-    return !this.#recordsWhilePaused && this.#secondsInHand > this.#timeShift + MOST_AHEAD;
+    return !this.#recordsWhilePaused && this.#secondsBuffered > this.#timeShift + MAX_AHEAD;
   }
 
   #receive(parts: StationPart[]): Promise<void> | undefined {
     for (const part of parts) {
       if (isPacket(part)) this.#recording.add(part);
-      else this.#noteTitle(part.nowPlaying);
+      else this.#addTitle(part.nowPlaying);
     }
     this.#context.arrived();
     this.#update();
-    return this.#isFull ? (this.#room ??= pending()).promise : undefined;
+    return this.#isFull ? (this.#room ??= withResolvers()).promise : undefined;
   }
 
-  #noteTitle(nowPlaying: NowPlaying | undefined): void {
+  #addTitle(nowPlaying: NowPlaying | undefined): void {
     const last = this.#titles.at(-1);
     const isSame =
       last?.nowPlaying?.title === nowPlaying?.title &&
@@ -165,8 +165,8 @@ class IcecastSource implements Source {
 
   #refillIfEvicted(): void {
     const playhead = this.#playhead;
-    const wasAppended = this.#cursor > playhead + LEAST_MARGIN && !this.#isFeeding;
-    if (wasAppended && !this.#writer.has(playhead + LEAST_MARGIN / 2)) this.seek(playhead);
+    const wasAppended = this.#cursor > playhead + MIN_MARGIN && !this.#isFeeding;
+    if (wasAppended && !this.#writer.has(playhead + MIN_MARGIN / 2)) this.seek(playhead);
   }
 
   async #feed(): Promise<void> {

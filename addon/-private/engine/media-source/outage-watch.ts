@@ -1,4 +1,4 @@
-import { childOf, onAbort } from '../../utils/async';
+import { childController, onAbort } from '../../utils/async';
 import { canElementLoad } from '../element-probe';
 import { HttpError, UnreachableError } from '../network';
 import { Retries } from '../retry';
@@ -10,7 +10,7 @@ import type { FileFeed } from './file-feed';
 const RUNNING_LOW = 10;
 
 /** A host may refuse a script for its CORS, its cookies or its ranges, and still serve an element. */
-function mightSpareElement(fault: Error): boolean {
+function mayAffectScriptsOnly(fault: Error): boolean {
   if (fault instanceof HttpError) return fault.status < 500 && fault.status !== 404;
   return fault instanceof UnreachableError;
 }
@@ -24,8 +24,8 @@ export class OutageWatch {
   readonly #feed: FileFeed;
   readonly #fallBack: () => void;
   readonly #retries: Retries;
-  #quietTries: AbortController | undefined;
-  #told: Error | undefined;
+  #backgroundRetries: AbortController | undefined;
+  #reported: Error | undefined;
   #isProbing = false;
 
   /** `fallBack` leaves the file to a plain element. */
@@ -36,17 +36,17 @@ export class OutageWatch {
     this.#retries = new Retries(context.retry, () => !context.request.url.startsWith('blob:'));
   }
 
-  update(secondsInHand: number): void {
+  update(secondsBuffered: number): void {
     const { isPaused, retry } = this.#context;
     const { fault } = this.#feed.file.bytes;
-    const isUrgent = this.#feed.isInterrupted && secondsInHand < RUNNING_LOW;
-    if (fault && !isUrgent && !isPaused && retry.isEnabled) return this.#tryQuietly();
+    const isUrgent = this.#feed.isInterrupted && secondsBuffered < RUNNING_LOW;
+    if (fault && !isUrgent && !isPaused && retry.isEnabled) return this.#retryInBackground();
 
-    if (this.#quietTries && !fault) this.#retries.recovered();
-    this.#quietTries?.abort();
-    this.#quietTries = undefined;
-    if (!fault || !isUrgent || fault === this.#told) return;
-    this.#told = fault;
+    if (this.#backgroundRetries && !fault) this.#retries.recovered();
+    this.#backgroundRetries?.abort();
+    this.#backgroundRetries = undefined;
+    if (!fault || !isUrgent || fault === this.#reported) return;
+    this.#reported = fault;
     if (!retry.isEnabled && this.#mightElementPlay(fault)) this.#fallBack();
     else this.#context.cut(fault.message);
   }
@@ -54,7 +54,7 @@ export class OutageWatch {
   /** One try for the player. It resolves when that has failed, or has taken too long. */
   reconnect(signal: AbortSignal, timeout: number): Promise<void> {
     return new Promise((resolve) => {
-      this.#context.environment.after(timeout, signal, resolve);
+      this.#context.environment.setTimer(timeout, signal, resolve);
       onAbort(signal, () => resolve());
       const { bytes } = this.#feed.file;
       if (this.#feed.status !== 'reading') return this.#context.arrived();
@@ -69,7 +69,7 @@ export class OutageWatch {
   #mightElementPlay(fault: Error): boolean {
     const { environment, request } = this.#context;
     const canAsk = !needsScript(request) && /^https?:/.test(request.url) && environment.isOnline();
-    return canAsk && mightSpareElement(fault);
+    return canAsk && mayAffectScriptsOnly(fault);
   }
 
   /** Falls back only if an element can load what the reader then still cannot, which is no outage. */
@@ -85,11 +85,14 @@ export class OutageWatch {
     this.#isProbing = false;
   }
 
-  #tryQuietly(): void {
-    if (this.#quietTries) return;
+  #retryInBackground(): void {
+    if (this.#backgroundRetries) return;
     const { bytes } = this.#feed.file;
-    this.#quietTries = childOf(this.#context.signal);
+    this.#backgroundRetries = childController(this.#context.signal);
     this.#retries.dropped();
-    void this.#retries.repeat(this.#quietTries.signal, async () => bytes.fault && bytes.retry());
+    void this.#retries.repeat(
+      this.#backgroundRetries.signal,
+      async () => bytes.fault && bytes.retry(),
+    );
   }
 }

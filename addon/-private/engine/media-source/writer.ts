@@ -14,7 +14,7 @@ import { mediaSourceClass } from './support';
 export type Span = readonly [start: number, end: number];
 
 /** Appends that follow each other in one format, and so share a header and a `timestampOffset`. */
-interface Stretch {
+interface Sequence {
   format: AudioFormat;
   packaging: Packaging;
   start: number;
@@ -50,7 +50,7 @@ export class MediaSourceWriter {
   readonly #signal: AbortSignal;
   #buffer: SourceBuffer | undefined;
   #type: string | undefined;
-  #stretch: Stretch | undefined;
+  #sequence: Sequence | undefined;
   #windowStart = 0;
   #queue: Promise<unknown>;
 
@@ -111,7 +111,7 @@ export class MediaSourceWriter {
     return this.#enqueue(async () => {
       if (!this.buffered.some((span) => span[0] < end && span[1] > start)) return;
       this.#buffer!.remove(start, end);
-      if (end === Infinity) this.#stretch = undefined;
+      if (end === Infinity) this.#sequence = undefined;
       await this.#next(this.#buffer!, 'updateend');
     });
   }
@@ -146,29 +146,32 @@ export class MediaSourceWriter {
     const [start] = window;
     const isNew = start !== this.#windowStart || !this.#continues(format, time);
     this.#windowStart = start;
-    const stretch = isNew ? this.#beginStretch(format, time) : this.#stretch!;
+    const sequence = isNew ? this.#beginSequence(format, time) : this.#sequence!;
     const buffer = this.#buffer!;
     // The start may never pass the end, even between two assignments.
     buffer.appendWindowEnd = Infinity;
-    [buffer.appendWindowStart, buffer.appendWindowEnd] = appendWindowFor(window, stretch.packaging);
+    [buffer.appendWindowStart, buffer.appendWindowEnd] = appendWindowFor(
+      window,
+      sequence.packaging,
+    );
 
-    const header = isNew ? stretch.packaging.header?.(format) : undefined;
-    const media = stretch.packaging.wrap(packets, stretch.samples);
+    const header = isNew ? sequence.packaging.header?.(format) : undefined;
+    const media = sequence.packaging.wrap(packets, sequence.samples);
     // A full buffer throws, and a stretch whose header it refused has not begun.
-    if (isNew) this.#stretch = undefined;
+    if (isNew) this.#sequence = undefined;
     buffer.appendBuffer(header ? joinBytes([header, media]) : media);
-    this.#stretch = stretch;
-    for (const { samples } of packets) stretch.samples += samples;
+    this.#sequence = sequence;
+    for (const { samples } of packets) sequence.samples += samples;
     await this.#next(buffer, 'updateend');
   }
 
   #continues(format: AudioFormat, time: number): boolean {
-    const stretch = this.#stretch;
-    if (!stretch || !sameFormat(format, stretch.format)) return false;
-    return Math.abs(stretch.start + stretch.samples / format.sampleRate - time) < TOLERANCE;
+    const sequence = this.#sequence;
+    if (!sequence || !sameFormat(format, sequence.format)) return false;
+    return Math.abs(sequence.start + sequence.samples / format.sampleRate - time) < TOLERANCE;
   }
 
-  #beginStretch(format: AudioFormat, start: number): Stretch {
+  #beginSequence(format: AudioFormat, start: number): Sequence {
     const packaging = packagingFor(format);
     if (!this.#buffer) this.#buffer = this.#source.addSourceBuffer(packaging.type);
     else if (packaging.type !== this.#type) this.#buffer.changeType(packaging.type);

@@ -7,10 +7,10 @@ const LOST_PLACE = 'The file cannot be resumed: its host serves no ranges, or it
 const SAME_PLACE = 1;
 const FIRST_STEP = 0.5;
 /** With steps that double, the last gets past half a minute of damage. */
-const MOST_REPEATS = 5;
+const MAX_REPEATS = 5;
 
 /** A failure of an element whose host did answer. Times are in seconds. */
-export interface Failure {
+export interface ElementFailure {
   at: number;
   /** `Infinity` for a station. */
   duration: number;
@@ -28,30 +28,30 @@ export class ContentFaults {
   /** Deals with a failure of a player's pipeline or its spare. Returns whether it has skipped audio. */
   remedy(player: Recoverable, failed: Pipeline, hasLostPlace?: boolean): boolean {
     const { fault, element, source, isEndless } = failed;
-    const heard = player.pipeline!;
+    const active = player.pipeline!;
     const isDamage = fault?.kind === 'damage';
-    const at = isEndless ? failed.seconds : heard.seconds;
+    const at = isEndless ? failed.seconds : active.seconds;
     const duration = isEndless || (source.isLive && !isDamage) ? Infinity : element.duration;
-    const remedy = this.judge({ at, duration, isDamage });
+    const remedy = this.diagnose({ at, duration, isDamage });
 
-    if (hasLostPlace && heard.isDead) player.fail(LOST_PLACE);
+    if (hasLostPlace && active.isDead) player.fail(LOST_PLACE);
     else if (remedy === 'end') player.end();
     else if (remedy === 'fail') player.fail(fault?.reason ?? TIMED_OUT);
-    else if (remedy) heard.seek(at + remedy);
+    else if (remedy) active.seek(at + remedy);
     return !!remedy;
   }
 
-  judge({ at, duration, isDamage }: Failure): Remedy {
+  diagnose({ at, duration, isDamage }: ElementFailure): Remedy {
     this.#repeats = Math.abs(at - this.#place) < SAME_PLACE ? this.#repeats + 1 : 0;
     const repeats = this.#repeats;
     this.#place = at;
     if (duration === Infinity) {
       // Every connection to a station begins with its intro. Other damage soon leaves the burst.
-      return isDamage && repeats >= (at > SAME_PLACE ? 1 : MOST_REPEATS) ? 'fail' : 0;
+      return isDamage && repeats >= (at > SAME_PLACE ? 1 : MAX_REPEATS) ? 'fail' : 0;
     }
     const step = isDamage ? FIRST_STEP * 2 ** repeats : 0;
     this.#place += step;
     if (isDamage ? this.#place >= duration : repeats && isNearEnd(at, duration)) return 'end';
-    return repeats > MOST_REPEATS ? 'fail' : step;
+    return repeats > MAX_REPEATS ? 'fail' : step;
   }
 }

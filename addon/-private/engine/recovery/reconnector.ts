@@ -1,4 +1,4 @@
-import { childOf } from '../../utils/async';
+import { childController } from '../../utils/async';
 import { environment } from '../environment';
 import type { Pipeline } from '../pipeline';
 import { TIMED_OUT, type Recoverable } from '../recoverable';
@@ -9,17 +9,17 @@ import { Standby } from './standby';
 /** A URL that has needed this many tries is unsteady, even if each of them worked for a moment. */
 const MANY_TRIES = 3;
 
-type News = 'reconnecting' | 'struggling';
+type OutageEvent = 'reconnecting' | 'struggling';
 
 interface Outage {
   since: number;
-  told: Set<News>;
-  life: AbortController;
+  emitted: Set<OutageEvent>;
+  controller: AbortController;
   /** A spare element, or a source that is connecting again by itself. */
   attempt?: Standby | Promise<void>;
   /** Where the audio was when it first seemed to be back. */
   backAt?: number;
-  isHopeless?: boolean;
+  hasGivenUp?: boolean;
 }
 
 /** Brings a dropped URL back, with backoff. The failing pipeline is kept until a spare is needed. */
@@ -33,7 +33,7 @@ export class Reconnector {
   readonly #faults = new ContentFaults();
   #outage: Outage | undefined;
   /** The pipeline whose own failure has been judged. */
-  #judged: Pipeline | undefined;
+  #diagnosed: Pipeline | undefined;
 
   constructor(player: Recoverable, signal: AbortSignal, recheck: () => void) {
     this.#player = player;
@@ -48,8 +48,8 @@ export class Reconnector {
   }
 
   /** A recording's outage has gone on for longer than a station is given. */
-  get isHopeless(): boolean {
-    return !!this.#outage?.isHopeless;
+  get hasGivenUp(): boolean {
+    return !!this.#outage?.hasGivenUp;
   }
 
   get isActive(): boolean {
@@ -63,9 +63,9 @@ export class Reconnector {
   }
 
   /** How long there is nothing to do but wait for the next try. */
-  get idleFor(): number {
+  get nextTryIn(): number {
     const outage = this.#outage;
-    const isWaiting = outage && !outage.attempt && outage.told.size > 1;
+    const isWaiting = outage && !outage.attempt && outage.emitted.size > 1;
     return isWaiting ? this.#retries.dueIn : 0;
   }
 
@@ -79,39 +79,39 @@ export class Reconnector {
     else if (!outage.attempt) this.#tryIfDue(outage, pipeline);
     if (pipeline.signal.aborted) return;
 
-    if (pipeline.fault || pipeline.status === 'starved') this.#tell(outage, 'reconnecting');
+    if (pipeline.fault || pipeline.status === 'waiting') this.#emit(outage, 'reconnecting');
     const isSlow = environment.now() - outage.since >= this.#player.retry.times.mirrorAfter;
     if ((isSlow || this.#retries.count > MANY_TRIES) && !this.isStandingBy)
-      this.#tell(outage, 'struggling');
+      this.#emit(outage, 'struggling');
   }
 
   #beginOutage({ hasRecording }: Pipeline): Outage {
-    const life = childOf(this.#signal);
-    const outage: Outage = { since: environment.now(), told: new Set(), life };
+    const controller = childController(this.#signal);
+    const outage: Outage = { since: environment.now(), emitted: new Set(), controller };
     this.#retries.dropped();
     // Whoever plays a sound gives up on it, but nobody waits for one that only records.
     if (hasRecording)
-      this.#retries.giveUpLater(true, life.signal, () => (outage.isHopeless = true));
+      this.#retries.giveUpLater(true, controller.signal, () => (outage.hasGivenUp = true));
     return outage;
   }
 
-  #tell({ told, life }: Outage, type: News): void {
-    if (told.has(type) || life.signal.aborted || !this.#player.isWanted) return;
+  #emit({ emitted, controller }: Outage, type: OutageEvent): void {
+    if (emitted.has(type) || controller.signal.aborted || !this.#player.shouldPlay) return;
     if (type === 'reconnecting' && this.#player.isStarting) return;
-    told.add(type);
+    emitted.add(type);
     this.#player.notify(type);
   }
 
   /** A recovery has worked only once new audio is heard. All of a station's audio is new. */
   #confirm(outage: Outage, pipeline: Pipeline): void {
-    const { isWanted } = this.#player;
-    if (isWanted && pipeline.isSilent) return;
+    const { shouldPlay } = this.#player;
+    if (shouldPlay && pipeline.isSilent) return;
     outage.backAt ??= pipeline.seconds;
     if (!pipeline.isEndless && pipeline.seconds === outage.backAt) return;
     this.#outage = this.cause = undefined;
     this.#retries.recovered();
-    outage.life.abort();
-    if (outage.told.size && isWanted) this.#player.notify('recovered');
+    outage.controller.abort();
+    if (outage.emitted.size && shouldPlay) this.#player.notify('recovered');
   }
 
   #tryIfDue(outage: Outage, pipeline: Pipeline): void {
@@ -119,28 +119,28 @@ export class Reconnector {
     const { fault, isEndless, setup } = pipeline;
     const isDamage = fault?.kind === 'damage';
     const isRelapse = setup.isSpare && retries.count && !isEndless && pipeline.isSilent;
-    if (this.#judged !== pipeline && (isDamage || isRelapse)) {
-      this.#judged = pipeline;
-      this.#judge(pipeline);
-      if (outage.life.signal.aborted) return;
+    if (this.#diagnosed !== pipeline && (isDamage || isRelapse)) {
+      this.#diagnosed = pipeline;
+      this.#diagnose(pipeline);
+      if (outage.controller.signal.aborted) return;
     }
     if (player.isStarting) {
       // A sound that will not start is a failed load, which has one try.
       if (retries.count && !isDamage) return player.fail(this.cause ?? fault?.reason ?? TIMED_OUT);
-    } else if (!isDamage && (retries.isOffline || isBetterLeft(pipeline))) return;
+    } else if (!isDamage && (retries.isOffline || shouldWaitForBrowser(pipeline))) return;
     if (!retries.dueIn) this.#try(outage, pipeline);
   }
 
   #try(outage: Outage, pipeline: Pipeline): void {
     const player = this.#player;
     const { source, setup } = pipeline;
-    const { signal } = outage.life;
+    const { signal } = outage.controller;
     this.#retries.tried();
 
     if (source.reconnect && !pipeline.isDead) {
       outage.attempt = source.reconnect(signal, player.retry.times.tryTimeout).then(() => {
         outage.attempt = undefined;
-        this.#tell(outage, 'struggling');
+        this.#emit(outage, 'struggling');
         this.#recheck();
       });
       return;
@@ -164,9 +164,9 @@ export class Reconnector {
       return this.#dropSpare(outage, pipeline, standby);
     standby.follow();
     if (!standby.isDue) return;
-    this.#tell(outage, 'reconnecting');
+    this.#emit(outage, 'reconnecting');
     // A listener may have paused the sound on hearing that.
-    if (outage.life.signal.aborted) return;
+    if (outage.controller.signal.aborted) return;
     standby.align();
     outage.attempt = undefined;
     player.adopt(spare);
@@ -174,23 +174,23 @@ export class Reconnector {
 
   #dropSpare(outage: Outage, pipeline: Pipeline, { spare, hasLostPlace }: Standby): void {
     const isDamage = spare.fault?.kind === 'damage';
-    const hasAnswered = isDamage || (spare.element.readyState && !spare.isEndless);
+    const hasResponded = isDamage || (spare.element.readyState && !spare.isEndless);
     if (spare.source.isScripted) this.cause = spare.fault?.reason;
-    if (hasAnswered && pipeline.isSilent) this.#judge(spare, hasLostPlace);
+    if (hasResponded && pipeline.isSilent) this.#diagnose(spare, hasLostPlace);
     spare.close();
     outage.attempt = undefined;
-    if (!isDamage) this.#tell(outage, 'struggling');
+    if (!isDamage) this.#emit(outage, 'struggling');
     this.#recheck();
   }
 
   /** The host has answered, so the fault may lie in the audio. */
-  #judge(failed: Pipeline, hasLostPlace?: boolean): void {
+  #diagnose(failed: Pipeline, hasLostPlace?: boolean): void {
     if (this.#faults.remedy(this.#player, failed, hasLostPlace)) this.#retries.reset();
   }
 }
 
 /** Without ranges a spare could only start over, while the browser can read up to its place again. */
-function isBetterLeft({ fault, gauge, isEndless, source }: Pipeline): boolean {
+function shouldWaitForBrowser({ fault, gauge, isEndless, source }: Pipeline): boolean {
   const isPlainFile = !isEndless && !source.isSegmented && !source.reconnect;
   return isPlainFile && !fault && !(source.isSeekable ?? gauge.isSeekable);
 }

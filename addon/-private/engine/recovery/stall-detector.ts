@@ -19,12 +19,13 @@ export function playableAhead({ gauge, source, isEndless }: Pipeline): number {
 
 /** No data comes, and the audio is running out. A slow link still delivers, and so is not stalled. */
 export function isStalled(pipeline: Pipeline, times: ReconnectConfig): boolean {
-  const { arrivals, gauge, source } = pipeline;
+  const { progress, gauge, source } = pipeline;
   const now = environment.now();
-  if (!pipeline.isReady && !arrivals.count) return arrivals.quietFor(now) > times.hedgeAfter;
+  if (!pipeline.isReady && !progress.count) return progress.idleFor(now) > times.hedgeAfter;
   if (isCasting(pipeline.element) || pipeline.gstreamer?.isLate) return false;
-  if (arrivals.quietFor(now) > Math.max(source.patience ?? Infinity, times.stallAfter)) return true;
-  if (!arrivals.isQuiet(now, times.stallAfter)) return false;
+  if (progress.idleFor(now) > Math.max(source.idleTimeout ?? Infinity, times.stallAfter))
+    return true;
+  if (!progress.isIdle(now, times.stallAfter)) return false;
   // A busy machine can starve the decoder of a file that has all come.
   if (pipeline.isSilent) return !pipeline.hasWholeFile || !!source.isSegmented;
 
@@ -63,7 +64,7 @@ export class StallDetector {
   /** Firefox and WebKit can run dry without firing `waiting`. */
   #watchClock(pipeline: Pipeline, now: number): void {
     const { status, element } = pipeline;
-    const isRunning = (status === 'sounding' || status === 'starved') && !element.seeking;
+    const isRunning = (status === 'playing' || status === 'waiting') && !element.seeking;
     const time = isRunning ? element.currentTime : NaN;
     const hasMoved = time !== this.#time;
     // A clock takes a moment to start.
@@ -73,8 +74,8 @@ export class StallDetector {
     if (!isRunning) return;
 
     const stoppedFor = now - this.#movedAt;
-    if (status === 'starved' ? hasMoved : stoppedFor > STOPPED_CLOCK)
-      pipeline.setStarved(!hasMoved);
+    if (status === 'waiting' ? hasMoved : stoppedFor > STOPPED_CLOCK)
+      pipeline.setWaiting(!hasMoved);
     // Where a station changes its sample rate, Firefox just stops, with audio in hand and no error.
     const isPlain = environment.isGecko && pipeline.isEndless && !pipeline.source.isScripted;
     if (!isPlain || pipeline.gauge.ahead < 5) this.#unstuckAt = now;

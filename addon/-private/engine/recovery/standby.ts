@@ -1,29 +1,29 @@
 import { clamp } from '../../formats/numbers';
 import { environment } from '../environment';
 import type { Pipeline } from '../pipeline';
-import type { Place } from '../source';
+import type { StartPoint } from '../source';
 import { playableAhead } from './stall-detector';
 
 /** Seconds of audio left at which the swap is made. An HLS spare begins just where that audio ends. */
-const LAST_MOMENT = 0.35;
-const LAST_MOMENT_OF_HLS = 0.05;
+const SWAP_MARGIN = 0.35;
+const SWAP_MARGIN_HLS = 0.05;
 /** Seconds of a file that a browser may show as buffered, and yet not play. */
 const OVERCLAIMED = 2.5;
 /** Seconds by which two elements may differ and still count as level. */
-const LEVEL = 0.05;
+const SYNC_TOLERANCE = 0.05;
 /** When a link comes back, a new request can be answered this much sooner than the old one wakes. */
 const TIME_TO_WAKE = 1000;
 const SLOW_ANSWER = 500;
 /** Another copy of a file has other audio at the same time, so the first gets this long to wake. */
-const TIME_TO_WAKE_A_COPY = 20_000;
+const TIME_TO_WAKE_VERSION = 20_000;
 /** Seconds by which two copies of a file differ at least. */
 const SAME_LENGTH = 0.5;
 /** Chromium asks for ever for the missing bytes of a file whose length is overstated. */
 const LAST_BYTES_TIMEOUT = 3000;
 /** A mirror is cued to the very end of a recording, so this is only what is on its way to the speakers. */
-const LAST_MOMENT_OF_RECORDING = 0.12;
+const SWAP_MARGIN_RECORDING = 0.12;
 /** GStreamer drops what is on its way when an element is closed. */
-const LAST_MOMENT_IN_GSTREAMER = 0.06;
+const SWAP_MARGIN_GSTREAMER = 0.06;
 /** A recording that is silent with more seconds than this in hand is only seeking or starting. */
 const UNPLAYABLE_TAIL = 1;
 
@@ -31,18 +31,18 @@ const UNPLAYABLE_TAIL = 1;
 export function isRunningOut(pipeline: Pipeline): boolean {
   const { source, isSilent } = pipeline;
   if (pipeline.hasRecording) {
-    const tail = environment.usesGStreamer ? LAST_MOMENT_IN_GSTREAMER : LAST_MOMENT_OF_RECORDING;
+    const tail = environment.usesGStreamer ? SWAP_MARGIN_GSTREAMER : SWAP_MARGIN_RECORDING;
     return source.recordedAhead! < (isSilent ? UNPLAYABLE_TAIL : tail);
   }
-  const lastMoment = source.isSegmented ? LAST_MOMENT_OF_HLS : LAST_MOMENT;
-  return isSilent || playableAhead(pipeline) < lastMoment;
+  const margin = source.isSegmented ? SWAP_MARGIN_HLS : SWAP_MARGIN;
+  return isSilent || playableAhead(pipeline) < margin;
 }
 
 /** Moves a mirror's recording to the audio that follows the old one's last. */
 export function cueMirror(old: Pipeline, mirror: Pipeline | undefined): void {
   if (!old.hasRecording || !mirror?.hasRecording) return;
   const end = mirror.source.findEndOf?.(old.source);
-  if (end !== undefined && Math.abs(mirror.seconds - end) > LEVEL) mirror.seek(end);
+  if (end !== undefined && Math.abs(mirror.seconds - end) > SYNC_TOLERANCE) mirror.seek(end);
 }
 
 /** Whether a file that stops here may only have overstated its length. */
@@ -51,7 +51,7 @@ export function isNearEnd(at: number, duration: number): boolean {
 }
 
 /** Where the audio in hand will run out. */
-function startAfter(old: Pipeline): Place {
+function startAfter(old: Pipeline): StartPoint {
   if (old.isEndless) return { seconds: 0 };
   if (old.isSilent) return old.place();
   const overclaimed = old.source.isSegmented ? 0 : OVERCLAIMED;
@@ -65,7 +65,7 @@ export class Standby {
   readonly #openedAt = environment.now();
   #readyAt: number | undefined;
 
-  constructor(old: Pipeline, open: (start: Place) => Pipeline) {
+  constructor(old: Pipeline, open: (start: StartPoint) => Pipeline) {
     this.#old = old;
     this.spare = open(startAfter(old));
     this.spare.setLevels(0, 1);
@@ -80,17 +80,18 @@ export class Standby {
   }
 
   /** The host has stitched other adverts into the spare's copy, and the first may only be quiet. */
-  get #waitsForFirstCopy(): boolean {
+  get #waitsForFirstVersion(): boolean {
     const [old, spare] = [this.#old, this.spare];
     if (old.fault || old.isEndless || old.source.isSegmented) return false;
-    const isOtherCopy = Math.abs(spare.statedDuration - old.statedDuration) > SAME_LENGTH;
-    return isOtherCopy && environment.now() - this.#openedAt < TIME_TO_WAKE_A_COPY;
+    const isOtherVersion = Math.abs(spare.statedDuration - old.statedDuration) > SAME_LENGTH;
+    return isOtherVersion && environment.now() - this.#openedAt < TIME_TO_WAKE_VERSION;
   }
 
   /** A source that is only quiet loses nothing if it wakes, so it gets the chance. */
   get isDue(): boolean {
     const old = this.#old;
-    if (this.#readyAt === undefined || !isRunningOut(old) || this.#waitsForFirstCopy) return false;
+    if (this.#readyAt === undefined || !isRunningOut(old) || this.#waitsForFirstVersion)
+      return false;
     const mayWake = !old.fault && this.#readyAt - this.#openedAt > SLOW_ANSWER && old.isEndless;
     return !mayWake || environment.now() - this.#readyAt > TIME_TO_WAKE;
   }
@@ -99,12 +100,12 @@ export class Standby {
     const { spare } = this;
     const now = environment.now();
     if (spare.isDead) return true;
-    if (this.#waitsForFirstCopy) return false;
+    if (this.#waitsForFirstVersion) return false;
     if (spare.isReady) return spare.status === 'ended' || this.hasLostPlace;
     const isAtLastBytes =
       spare.element.readyState > 0 && isNearEnd(spare.seconds, spare.element.duration);
     return (
-      spare.arrivals.quietFor(now) > timeout ||
+      spare.progress.idleFor(now) > timeout ||
       (isAtLastBytes && now - this.#openedAt > LAST_BYTES_TIMEOUT)
     );
   }
@@ -127,14 +128,14 @@ export class Standby {
     if (!this.#old.isEndless || spare.gstreamer?.isLate) return;
     const isHeld = spare.status === 'paused';
     if (isHeld && this.#lead <= 0) spare.play();
-    else if (!isHeld && this.#lead > 2 * LEVEL) spare.pause();
+    else if (!isHeld && this.#lead > 2 * SYNC_TOLERANCE) spare.pause();
   }
 
   /** Moves a file's spare to the place that is heard. */
   align(): void {
     const [old, spare] = [this.#old, this.spare];
     if (old.isEndless || spare.source.isLive) return;
-    const slack = old.source.isSegmented && !old.isDead ? 1 : LEVEL;
+    const slack = old.source.isSegmented && !old.isDead ? 1 : SYNC_TOLERANCE;
     if (Math.abs(spare.seconds - old.seconds) > slack) spare.seek(old.seconds);
   }
 }

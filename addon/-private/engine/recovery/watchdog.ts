@@ -1,8 +1,8 @@
-import { pending, type Pending } from '../../utils/async';
+import { withResolvers, type Resolvers } from '../../utils/async';
 import { environment } from '../environment';
 import type { Pipeline } from '../pipeline';
 import { TIMED_OUT, type Recoverable } from '../recoverable';
-import { schedule } from '../timers';
+import { setBackgroundTimer } from '../timers';
 import { Reconnector } from './reconnector';
 import { isStalled, StallDetector } from './stall-detector';
 import { cueMirror, isRunningOut } from './standby';
@@ -12,18 +12,18 @@ const INTERVAL = 200;
 const INTERVAL_NEAR_SWAP = 20;
 /** A recording with fewer seconds than this in hand is near its swap. */
 const NEAR_SWAP = 2;
-const LONGEST_STALL = 30_000;
+const MAX_STALL = 30_000;
 
 /** A mirror that waits to take over. */
-interface Handover extends Pending<void> {
+interface Handover extends Resolvers<void> {
   mirror?: Recoverable;
 }
 
 /** Watches a player for as long as it is to be heard or records, and starts a recovery when it drops. */
 export class Watchdog {
   readonly #player: Recoverable;
-  readonly #life = new AbortController();
-  readonly #signal = this.#life.signal;
+  readonly #controller = new AbortController();
+  readonly #signal = this.#controller.signal;
   readonly #detector = new StallDetector();
   readonly #reconnector: Reconnector;
   #timer: { delay: number } | undefined;
@@ -56,11 +56,11 @@ export class Watchdog {
   }
 
   stop(): void {
-    this.#life.abort();
+    this.#controller.abort();
   }
 
   whenReplaceable(mirror?: Recoverable): Promise<void> {
-    const { promise } = (this.#handover = { ...(this.#handover ?? pending()), mirror });
+    const { promise } = (this.#handover = { ...(this.#handover ?? withResolvers()), mirror });
     this.check();
     return promise;
   }
@@ -70,13 +70,13 @@ export class Watchdog {
   }
 
   #checkLater(): void {
-    const { isStandingBy, idleFor } = this.#reconnector;
+    const { isStandingBy, nextTryIn } = this.#reconnector;
     // A hidden page runs a chain of timers once a minute, but a single long one on time.
     const delay =
-      isStandingBy || this.#isMirrorNear ? INTERVAL_NEAR_SWAP : Math.max(INTERVAL, idleFor);
+      isStandingBy || this.#isMirrorNear ? INTERVAL_NEAR_SWAP : Math.max(INTERVAL, nextTryIn);
     if (this.#timer?.delay === delay) return;
     const timer = (this.#timer = { delay });
-    schedule(delay, this.#signal, () => {
+    setBackgroundTimer(delay, this.#signal, () => {
       if (this.#timer !== timer) return;
       this.#timer = undefined;
       this.check();
@@ -87,7 +87,7 @@ export class Watchdog {
     const player = this.#player;
     const reconnector = this.#reconnector;
     const { isEnabled } = player.retry;
-    if (!player.isWanted && (!isEnabled || reconnector.isHopeless)) return this.stop();
+    if (!player.shouldPlay && (!isEnabled || reconnector.hasGivenUp)) return this.stop();
     // A recording starts from what it holds, whatever has become of its source.
     if (player.isStarting && pipeline.hasRecording && !isRunningOut(pipeline)) return;
     this.#detector.observe(pipeline);
@@ -120,27 +120,27 @@ export class Watchdog {
 
   /** With no reconnecting, what has ended has ended, and what has failed has failed. */
   #letEnd(pipeline: Pipeline): void {
-    const { fault, source, arrivals, status, hasRecording } = pipeline;
-    const hasRunOut = status === 'starved' && !pipeline.isEndless;
+    const { fault, source, progress, status, hasRecording } = pipeline;
+    const hasRunOut = status === 'waiting' && !pipeline.isEndless;
     // The element of a recording never ends, so that it can be rewound or given more.
-    const isPlayedOut = hasRecording && fault && status === 'starved' && isRunningOut(pipeline);
+    const isPlayedOut = hasRecording && fault && status === 'waiting' && isRunningOut(pipeline);
     if (fault?.kind === 'cut' && !hasRecording) source.finish?.();
     // A browser may put off loading in a hidden page.
-    if (!arrivals.count && environment.isHidden()) arrivals.restart(environment.now());
+    if (!progress.count && environment.isHidden()) progress.restart(environment.now());
 
     if (fault && (pipeline.isDead || hasRunOut)) this.#player.fail(fault.reason);
     else if (status === 'ended' || isPlayedOut) this.#player.end();
-    else if (pipeline.isSilent && arrivals.quietFor(environment.now()) > LONGEST_STALL) {
+    else if (pipeline.isSilent && progress.idleFor(environment.now()) > MAX_STALL) {
       this.#player.fail(TIMED_OUT);
     }
   }
 
   #offerToMirror(pipeline: Pipeline, { mirror, resolve }: Handover): void {
-    if (this.#player.isWanted && (this.#reconnector.isActive || this.#isSlowToStart)) {
+    if (this.#player.shouldPlay && (this.#reconnector.isActive || this.#isSlowToStart)) {
       if (this.#isMirrorNear) cueMirror(pipeline, mirror?.pipeline);
       // A mirror that has just connected is about level with a station, and would fall behind.
-      const isLevel = pipeline.isEndless && !!pipeline.fault && !pipeline.hasRecording;
-      if (!(isLevel || isRunningOut(pipeline)) || this.#reconnector.isStandingBy) return;
+      const isInSync = pipeline.isEndless && !!pipeline.fault && !pipeline.hasRecording;
+      if (!(isInSync || isRunningOut(pipeline)) || this.#reconnector.isStandingBy) return;
       resolve();
     }
     this.#handover = undefined;

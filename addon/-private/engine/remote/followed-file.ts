@@ -1,13 +1,13 @@
 import { clamp } from '../../formats/numbers';
 import { joinBytes } from '../../formats/text';
-import { CopyChangedError } from './copy';
+import { FileChangedError } from './file-version';
 import { type FileAddress, type ReadOptions, RemoteFile } from './remote-file';
 import { readToTrueEnd } from './true-end';
 
 /** So many of the last bytes are looked for in another copy: a second of most podcasts. */
 export const LANDMARK_BYTES = 16 * 1024;
 /** They are looked for as far off as the sizes differ, up to a limit, and a minute further each way. */
-const LARGEST_SHIFT = 8 * 2 ** 20;
+const MAX_SHIFT = 8 * 2 ** 20;
 const MARGIN = 2 ** 20;
 /** The true end of an overstated file is looked for to within so many bytes, which is less than a frame. */
 const NEAR_ENOUGH = 256;
@@ -70,7 +70,7 @@ export class FollowedFile {
 
   /** Where it is known to end. */
   get end(): number | undefined {
-    const { size } = this.#remote.copy;
+    const { size } = this.#remote.version;
     return this.#foundEnd ?? (size === undefined ? undefined : size - this.#shift);
   }
 
@@ -81,7 +81,7 @@ export class FollowedFile {
 
   /** A host that makes a file afresh for each request has no date or tag to give for it. */
   get isStable(): boolean {
-    const { etag, lastModified } = this.#remote.copy;
+    const { etag, lastModified } = this.#remote.version;
     const isNamed = !!(etag ?? lastModified) || this.#address.url.startsWith('blob:');
     return isNamed && !this.#hasChanged;
   }
@@ -105,30 +105,30 @@ export class FollowedFile {
       this.#shift = 0;
       onBreak();
     }
-    const noteSize = (): void => {
+    const updateSize = (): void => {
       if (this.size) this.#estimatedSize = Math.max(this.size, at);
     };
     const track = async function* (chunks: Chunks): Chunks {
       for await (const chunk of chunks) {
         at += chunk.length;
-        noteSize();
+        updateSize();
         landmark = joinBytes([landmark, chunk.subarray(-LANDMARK_BYTES)]).subarray(-LANDMARK_BYTES);
         yield chunk;
       }
     };
     try {
       const shift = this.#shift;
-      const shifted = { ...options, to: to + shift, step: NEAR_ENOUGH, onAnswer: noteSize };
+      const shifted = { ...options, to: to + shift, step: NEAR_ENOUGH, onResponse: updateSize };
       yield* track(readToTrueEnd(this.#remote, from + shift, signal, shifted));
     } catch (error) {
-      if (!(error instanceof CopyChangedError)) throw error;
-      yield* track(this.#readNewCopy(at, landmark, error.size, signal, options));
+      if (!(error instanceof FileChangedError)) throw error;
+      yield* track(this.#readNewVersion(at, landmark, error.size, signal, options));
     }
     if (at < to) this.#foundEnd = at;
   }
 
   /** Goes on after the landmark if the new copy has it, and else from the same offset. */
-  async *#readNewCopy(
+  async *#readNewVersion(
     at: number,
     landmark: Uint8Array,
     newSize: number | undefined,
@@ -136,7 +136,7 @@ export class FollowedFile {
     { onBreak, onSearch, onSkip }: FollowOptions,
   ): Chunks {
     const growth = newSize === undefined ? 0 : newSize - this.size - this.#shift;
-    const drift = clamp(growth, -LARGEST_SHIFT, LARGEST_SHIFT);
+    const drift = clamp(growth, -MAX_SHIFT, MAX_SHIFT);
     const first = at + this.#shift + Math.min(0, drift) - MARGIN - landmark.length;
     const last = at + this.#shift + Math.max(0, drift) + MARGIN;
 
@@ -157,12 +157,12 @@ export class FollowedFile {
       }
     }
     const remote = this.#newRemote();
-    const onAnswer = (): void => {
+    const onResponse = (): void => {
       if (this.#remote === remote) return;
       this.#adopt(remote, 0);
       onBreak();
     };
-    yield* remote.read(at, signal, { onSkip, onAnswer });
+    yield* remote.read(at, signal, { onSkip, onResponse });
   }
 
   #newRemote(): RemoteFile {

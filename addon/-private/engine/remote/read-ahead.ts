@@ -1,13 +1,13 @@
 import { type ByteSource, Discontinuity } from '../../formats/audio/audio-file';
 import { clamp } from '../../formats/numbers';
 import { joinBytes } from '../../formats/text';
-import { onAbort, pending } from '../../utils/async';
+import { onAbort, withResolvers } from '../../utils/async';
 import { environment } from '../environment';
 import { HttpError } from '../network';
 import { type Chunks, FollowedFile, LANDMARK_BYTES } from './followed-file';
 import { HeldBytes } from './held-bytes';
 import { Pace } from './pace';
-import { patiently } from './patience';
+import { withIdleTimeout } from './idle-timeout';
 import { CutOffError, type FileAddress } from './remote-file';
 import { OVERSTATED_BYTES } from './true-end';
 
@@ -16,19 +16,19 @@ const MB = 2 ** 20;
 const AHEAD = { seconds: 840, most: 48 * MB };
 const BEHIND = { seconds: 240, most: 12 * MB };
 /** The bytes read ahead until the file is played, and when the browser says to save data. */
-const LEAST_HELD = MB;
+const MIN_HELD = MB;
 /** A new request is made when the bytes ahead have fallen to this share. */
 const LOW_WATER = 0.65;
 /** A browser may take in all of an open answer, so none is left open for a larger file. */
-const LARGEST_LEFT_OPEN = 100 * MB;
+const MAX_LEFT_OPEN = 100 * MB;
 /** Small pieces let the first audio be appended before the rest is parsed. */
 const PIECE = 32 * 1024;
 /** So many answers in a row with nothing new in them are not an outage. */
-const MOST_EMPTY_ANSWERS = 3;
+const MAX_EMPTY_RESPONSES = 3;
 /** The statuses with which a host refuses a request for its form. */
-const REFUSALS = [400, 405, 501];
+const PERMANENT_STATUSES = [400, 405, 501];
 /** Milliseconds. A link that has stalled for less may yet wake, with the same copy. */
-const LONGEST_QUIET = 30_000;
+const IDLE_TIMEOUT = 30_000;
 
 export interface ReadListener {
   /** Bytes have come for it, or on the way to those that it waits for. */
@@ -50,14 +50,14 @@ export class ReadAhead {
   /** Where the held bytes pass from one copy to another. */
   #breaks: { at: number }[] = [];
   #cursor = 0;
-  #reach = { ahead: LEAST_HELD, behind: 2 * LEAST_HELD };
+  #reach = { ahead: MIN_HELD, behind: 2 * MIN_HELD };
   #download: AbortController | undefined;
   #pace = new Pace();
   #hasRanges = true;
   #hasRetried = false;
-  #arrivals = 0;
-  #emptyAnswers = 0;
-  #change = pending();
+  #arrivalCount = 0;
+  #emptyResponses = 0;
+  #change = withResolvers();
   /** Why the last request failed. It stands until bytes come again. */
   fault: Error | undefined;
 
@@ -83,9 +83,9 @@ export class ReadAhead {
   /** The file is being played, at so many bytes a second. */
   playAt(rate: number): void {
     const bytesFor = ({ seconds, most }: typeof AHEAD): number =>
-      clamp(Math.round(rate * seconds), LEAST_HELD, most);
-    this.#reach = { ahead: savesData() ? LEAST_HELD : bytesFor(AHEAD), behind: bytesFor(BEHIND) };
-    this.#wake();
+      clamp(Math.round(rate * seconds), MIN_HELD, most);
+    this.#reach = { ahead: savesData() ? MIN_HELD : bytesFor(AHEAD), behind: bytesFor(BEHIND) };
+    this.#notify();
     this.#topUp();
   }
 
@@ -99,7 +99,7 @@ export class ReadAhead {
   /** The file for one reader, whose reads end with the signal. */
   source(signal: AbortSignal, listener: ReadListener): ByteSource {
     const file = this.#file;
-    onAbort(signal, () => this.#wake());
+    onAbort(signal, () => this.#notify());
     return {
       get size() {
         return file.size;
@@ -112,7 +112,7 @@ export class ReadAhead {
 
   /** A new request could bring another copy, or start from the first byte. */
   get #staysOpen(): boolean {
-    const mayChange = !this.#file.isStable && this.#file.size <= LARGEST_LEFT_OPEN;
+    const mayChange = !this.#file.isStable && this.#file.size <= MAX_LEFT_OPEN;
     return !this.#hasRanges || (mayChange && !savesData());
   }
 
@@ -122,7 +122,7 @@ export class ReadAhead {
 
   #isAtHand(from: number, to: number): boolean {
     const { start, end } = this.#held;
-    return from >= start && (!this.#hasRanges || to <= end + this.#pace.soon);
+    return from >= start && (!this.#hasRanges || to <= end + this.#pace.bytesDueSoon);
   }
 
   async *#read(
@@ -149,16 +149,16 @@ export class ReadAhead {
   }
 
   async #waitForBytes(signal: AbortSignal, listener: ReadListener): Promise<void> {
-    const [{ fault }, arrivals, { promise }] = [this, this.#arrivals, this.#change];
-    if (fault && this.#isHopeless(fault)) throw fault;
+    const [{ fault }, arrivalCount, { promise }] = [this, this.#arrivalCount, this.#change];
+    if (fault && this.#isPermanent(fault)) throw fault;
     if (fault) listener.interrupted(fault);
     await promise;
-    if (arrivals !== this.#arrivals && !signal.aborted) listener.arrived();
+    if (arrivalCount !== this.#arrivalCount && !signal.aborted) listener.arrived();
   }
 
-  #isHopeless(fault: Error): boolean {
-    if (fault instanceof HttpError) return REFUSALS.includes(fault.status);
-    return this.#emptyAnswers >= MOST_EMPTY_ANSWERS;
+  #isPermanent(fault: Error): boolean {
+    if (fault instanceof HttpError) return PERMANENT_STATUSES.includes(fault.status);
+    return this.#emptyResponses >= MAX_EMPTY_RESPONSES;
   }
 
   async #peek(from: number, to: number, signal: AbortSignal): Promise<Uint8Array> {
@@ -169,8 +169,8 @@ export class ReadAhead {
     const isHeld = from >= held.start && to <= held.end;
     if (isHeld) return held.slice(from, to);
     const chunks: Uint8Array[] = [];
-    const ask = (life: AbortSignal): Chunks => this.#file.peek(from, to, life);
-    for await (const chunk of patiently(LONGEST_QUIET, signal, ask)) chunks.push(chunk);
+    const ask = (controller: AbortSignal): Chunks => this.#file.peek(from, to, controller);
+    for await (const chunk of withIdleTimeout(IDLE_TIMEOUT, signal, ask)) chunks.push(chunk);
     return joinBytes(chunks);
   }
 
@@ -184,7 +184,7 @@ export class ReadAhead {
       this.fault = undefined;
     }
     this.#held.dropBefore(at - this.#reach.behind);
-    if (wasFull && !this.#isFull) this.#wake();
+    if (wasFull && !this.#isFull) this.#notify();
     this.#topUp();
   }
 
@@ -196,7 +196,7 @@ export class ReadAhead {
   #stop(): void {
     this.#download?.abort();
     this.#download = undefined;
-    this.#wake();
+    this.#notify();
   }
 
   async #start(): Promise<void> {
@@ -219,7 +219,7 @@ export class ReadAhead {
     const held = this.#held;
     const pace = (this.#pace = new Pace());
     let askedAt = environment.now();
-    for await (const chunk of patiently(LONGEST_QUIET, signal, (...args) =>
+    for await (const chunk of withIdleTimeout(IDLE_TIMEOUT, signal, (...args) =>
       this.#request(...args),
     )) {
       if (signal.aborted) return;
@@ -253,23 +253,23 @@ export class ReadAhead {
   }
 
   #arrive(): void {
-    this.#arrivals++;
-    this.#emptyAnswers = 0;
+    this.#arrivalCount++;
+    this.#emptyResponses = 0;
     this.fault = undefined;
-    this.#wake();
+    this.#notify();
   }
 
   #fail(error: unknown): void {
-    const isEmptyAnswer = error instanceof CutOffError;
+    const isEmptyResponse = error instanceof CutOffError;
     const { end } = this.#held;
-    this.#emptyAnswers = isEmptyAnswer ? this.#emptyAnswers + 1 : 0;
-    const isOverstated = isEmptyAnswer && end > 0 && this.#file.size - end <= OVERSTATED_BYTES;
+    this.#emptyResponses = isEmptyResponse ? this.#emptyResponses + 1 : 0;
+    const isOverstated = isEmptyResponse && end > 0 && this.#file.size - end <= OVERSTATED_BYTES;
     if (isOverstated) this.#file.endAt(end);
     this.fault = isOverstated ? undefined : (error as Error);
   }
 
-  #wake(): void {
+  #notify(): void {
     this.#change.resolve();
-    this.#change = pending();
+    this.#change = withResolvers();
   }
 }

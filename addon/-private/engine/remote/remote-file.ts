@@ -4,14 +4,14 @@ import { ignore } from '../../utils/async';
 import type { Environment } from '../environment';
 import { HttpError, readBody, request } from '../network';
 import type { SourceOptions } from '../types';
-import { type Copy, CopyChangedError, copyOf, disagree, extentOf } from './copy';
+import { type FileVersion, FileChangedError, versionOf, disagree, extentOf } from './file-version';
 
 /** A request that goes on from earlier bytes asks for so many of them again, and compares them. */
 export const OVERLAP = 2048;
 /** A browser may copy a whole answer into memory, however slowly it is read. */
-const LONGEST_BLOB_RANGE = 4 * 2 ** 20;
+const MAX_BLOB_RANGE = 4 * 2 ** 20;
 /** A redirect's target that has left so many requests unanswered is given up. */
-const MOST_UNANSWERED = 2;
+const MAX_UNANSWERED = 2;
 const RANGE_NOT_SATISFIABLE = 416;
 
 /** It is read afresh for each request, so that the newest token and signature count. */
@@ -22,7 +22,7 @@ export interface FileAddress {
 
 export interface RemoteFileOptions {
   /** The copy of which the caller has a part already. */
-  copy?: Copy;
+  version?: FileVersion;
   /** Judges a copy by its size and bytes alone, since a CDN's servers can differ in the rest. */
   ignoreValidators?: boolean;
   send?: Environment['fetch'];
@@ -36,7 +36,7 @@ export interface ReadOptions {
   /** The browser's cache may answer. */
   usesCache?: boolean;
   /** Hears each answer before its body is read. A throw ends the read. */
-  onAnswer?: (response: Response) => void;
+  onResponse?: (response: Response) => void;
   /** Hears of bytes that a host without ranges sends before those wanted. A throw ends the read. */
   onSkip?: (count: number) => void;
 }
@@ -92,7 +92,7 @@ async function* newBytesOf(
     if (offset < overlapAt) onSkip?.(part(0, overlapAt).length);
     const repeated = part(overlapAt, newAt);
     const expected = overlap.subarray(Math.max(0, offset - overlapAt)).subarray(0, repeated.length);
-    if (!sameBytes(repeated, expected)) throw new CopyChangedError(copyOf(response).size);
+    if (!sameBytes(repeated, expected)) throw new FileChangedError(versionOf(response).size);
 
     const fresh = part(newAt, to);
     offset += chunk.length;
@@ -110,26 +110,29 @@ async function* newBytesOf(
 export class RemoteFile {
   readonly #address: FileAddress;
   readonly #send: Environment['fetch'];
-  readonly #facts: (keyof Copy)[];
-  #copy: Copy;
+  readonly #facts: (keyof FileVersion)[];
+  #version: FileVersion;
   #unanswered = 0;
 
-  constructor(address: FileAddress, { copy = {}, ignoreValidators, send }: RemoteFileOptions = {}) {
+  constructor(
+    address: FileAddress,
+    { version = {}, ignoreValidators, send }: RemoteFileOptions = {},
+  ) {
     this.#address = address;
     this.#send = send;
     this.#facts = ignoreValidators ? ['size'] : ['size', 'etag', 'lastModified'];
-    this.#copy = copy;
+    this.#version = version;
   }
 
   /** Replaced, and never mutated. */
-  get copy(): Readonly<Copy> {
-    return this.#copy;
+  get version(): Readonly<FileVersion> {
+    return this.#version;
   }
 
   /**
    * The bytes from an offset on, by as many requests as the host's short answers make it take.
    * It ends only at `to` or at the file's end. Leaving the loop early closes the socket.
-   * It throws a `CopyChangedError`, a `CutOffError`, an `HttpError`, or that the host is unreachable.
+   * It throws a `FileChangedError`, a `CutOffError`, an `HttpError`, or that the host is unreachable.
    */
   async *read(
     from: number,
@@ -138,13 +141,13 @@ export class RemoteFile {
   ): AsyncGenerator<Uint8Array<ArrayBuffer>> {
     const { to = Infinity, before = new Uint8Array() } = options;
     const cursor = { at: from, tail: tailOf(before) };
-    while (cursor.at < Math.min(to, this.#copy.size ?? Infinity)) {
+    while (cursor.at < Math.min(to, this.#version.size ?? Infinity)) {
       const reached = cursor.at;
       const response = await this.#requestFrom(cursor, signal, options);
       if (!response) return;
       try {
         this.#accept(response, cursor);
-        options.onAnswer?.(response);
+        options.onResponse?.(response);
       } catch (error) {
         response.body?.cancel().catch(ignore);
         throw error;
@@ -155,17 +158,19 @@ export class RemoteFile {
 
       const mayHaveMore = response.status === 206 && cursor.at > reached;
       if (mayHaveMore) continue;
-      if (cursor.at < (this.#copy.size ?? 0)) throw new CutOffError();
+      if (cursor.at < (this.#version.size ?? 0)) throw new CutOffError();
       // A host with no length has ended its file before the bytes that are held already.
-      if (answeredTo < cursor.at) throw new CopyChangedError();
-      if (cursor.at > from || cursor.tail.length) this.#copy = { ...this.#copy, size: cursor.at };
+      if (answeredTo < cursor.at) throw new FileChangedError();
+      if (cursor.at > from || cursor.tail.length)
+        this.#version = { ...this.#version, size: cursor.at };
       return;
     }
   }
 
   /** A host that compresses audio states the compressed length, and a page may not see that it does. */
   #reach(offset: number): void {
-    if (offset > (this.#copy.size ?? Infinity)) this.#copy = { ...this.#copy, size: undefined };
+    if (offset > (this.#version.size ?? Infinity))
+      this.#version = { ...this.#version, size: undefined };
   }
 
   /** Resolves with nothing if the cursor is past the end of a file of unknown size. */
@@ -175,8 +180,8 @@ export class RemoteFile {
     { to = Infinity, usesCache }: ReadOptions,
   ): Promise<Response | undefined> {
     const start = at - tail.length;
-    const end = this.#address.url.startsWith('blob:') ? Math.min(to, at + LONGEST_BLOB_RANGE) : to;
-    const isOpen = end >= (this.#copy.size ?? Infinity);
+    const end = this.#address.url.startsWith('blob:') ? Math.min(to, at + MAX_BLOB_RANGE) : to;
+    const isOpen = end >= (this.#version.size ?? Infinity);
     const range = byteRange(start, isOpen ? undefined : end);
     // Few hosts expose Content-Range, but the answer to a plain request states the size.
     const isWhole = start === 0 && isOpen;
@@ -184,7 +189,7 @@ export class RemoteFile {
       return await this.#request(isWhole ? {} : { Range: range }, signal, usesCache);
     } catch (error) {
       if (!(error instanceof HttpError) || error.status !== RANGE_NOT_SATISFIABLE) throw error;
-      if (tail.length || this.#copy.size) throw new CopyChangedError();
+      if (tail.length || this.#version.size) throw new FileChangedError();
       return undefined;
     }
   }
@@ -204,8 +209,8 @@ export class RemoteFile {
         this.#send,
       );
 
-    const { redirect } = this.#copy;
-    if (redirect?.from === url && this.#unanswered++ < MOST_UNANSWERED) {
+    const { redirect } = this.#version;
+    if (redirect?.from === url && this.#unanswered++ < MAX_UNANSWERED) {
       // The app's headers go to no origin but that of its own URL.
       const isOwnOrigin = url.startsWith(`${new URL(redirect.to).origin}/`);
       try {
@@ -220,24 +225,24 @@ export class RemoteFile {
     const response = await ask(url, options.xhr?.headers);
     this.#unanswered = 0;
     const target = response.redirected ? { from: url, to: response.url } : undefined;
-    if (!disagree(this.#copy, copyOf(response), this.#facts)) {
-      this.#copy = { ...this.#copy, redirect: target };
+    if (!disagree(this.#version, versionOf(response), this.#facts)) {
+      this.#version = { ...this.#version, redirect: target };
     }
     return response;
   }
 
   /** Throws unless an answer's headers fit this copy, and notes what they add to it. */
   #accept(response: Response, { at, tail }: Cursor): void {
-    const known = this.#copy;
-    const stated = copyOf(response);
+    const known = this.#version;
+    const stated = versionOf(response);
     const { start, end } = extentOf(response, at - tail.length);
     const isOtherLength =
       known.size !== undefined && end !== undefined && (end > known.size || end <= at);
     if (isOtherLength || disagree(known, stated, this.#facts)) {
-      throw new CopyChangedError(stated.size);
+      throw new FileChangedError(stated.size);
     }
     if (start > at - tail.length) throw new Error('The host sent another range than was asked for');
-    this.#copy = {
+    this.#version = {
       ...known,
       size: known.size ?? stated.size,
       etag: known.etag ?? stated.etag,

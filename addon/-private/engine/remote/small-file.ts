@@ -3,7 +3,7 @@ import { MOST_BYTES, TOO_LARGE } from '../../formats/timed-text/document';
 import { environment } from '../environment';
 import { request } from '../network';
 import type { XhrOptions } from '../types';
-import { patiently } from './patience';
+import { withIdleTimeout } from './idle-timeout';
 import { bodyOf } from './remote-file';
 
 export interface SmallFile {
@@ -17,13 +17,18 @@ export interface SmallFile {
 export async function readSmallFile(
   url: string,
   xhr: XhrOptions | undefined,
-  patience: number,
+  idleTimeout: number,
   signal: AbortSignal,
 ): Promise<SmallFile> {
   let type = '';
   let base = url;
-  async function* read(life: AbortSignal): AsyncGenerator<Uint8Array<ArrayBuffer>> {
-    const response = await request(url, { ...xhr, method: 'GET' }, life, environment.fetchText);
+  async function* read(controller: AbortSignal): AsyncGenerator<Uint8Array<ArrayBuffer>> {
+    const response = await request(
+      url,
+      { ...xhr, method: 'GET' },
+      controller,
+      environment.fetchText,
+    );
     if (Number(response.headers.get('content-length')) > MOST_BYTES) throw new Error(TOO_LARGE);
     type = response.headers.get('content-type') ?? '';
     base = response.url || url;
@@ -32,7 +37,7 @@ export async function readSmallFile(
 
   const chunks = [];
   let size = 0;
-  for await (const chunk of patiently(patience, signal, read)) {
+  for await (const chunk of withIdleTimeout(idleTimeout, signal, read)) {
     if ((size += chunk.length) > MOST_BYTES) throw new Error(TOO_LARGE);
     chunks.push(chunk);
   }

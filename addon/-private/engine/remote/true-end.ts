@@ -22,15 +22,15 @@ export async function* readToTrueEnd(
   let { before = new Uint8Array() } = options;
   let [at, to, unreached] = [from, wanted, Infinity];
   let hasRanges = false;
-  const onAnswer = (response: Response): void => {
+  const onResponse = (response: Response): void => {
     hasRanges = response.status === 206;
-    options.onAnswer?.(response);
+    options.onResponse?.(response);
   };
 
-  while (at < Math.min(wanted, file.copy.size ?? Infinity)) {
+  while (at < Math.min(wanted, file.version.size ?? Infinity)) {
     const askedAt = at;
     try {
-      for await (const chunk of file.read(at, signal, { ...options, before, to, onAnswer })) {
+      for await (const chunk of file.read(at, signal, { ...options, before, to, onResponse })) {
         at += chunk.length;
         before = tailOf(before, chunk);
         yield chunk;
@@ -39,7 +39,7 @@ export async function* readToTrueEnd(
       const halfway = at + Math.max(step, Math.ceil((unreached - at) / 2));
       to = at < unreached ? Math.min(wanted, halfway) : wanted;
     } catch (error) {
-      const { size = Infinity } = file.copy;
+      const { size = Infinity } = file.version;
       const certain = size - OVERSTATED_BYTES;
       const mayBeOverstated = error instanceof CutOffError && to > certain;
       // Without ranges, each request would fetch again all that has come.

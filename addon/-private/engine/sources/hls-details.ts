@@ -1,4 +1,4 @@
-import type Library from 'hls.js';
+import type HlsJs from 'hls.js';
 import type { Fragment, LevelDetails } from 'hls.js';
 import { nowPlayingOf, readTextFrames } from '../../formats/id3-text';
 import type { NowPlaying } from '../../formats/now-playing';
@@ -8,24 +8,20 @@ import type { SourceContext } from '../source';
 const KEPT_BEHIND = 120;
 
 /** Reports the dates and titles of an HLS stream, each when its audio is heard. */
-export function reportDetails(
-  context: SourceContext,
-  hls: Library,
-  { Events }: typeof Library,
-): void {
+export function reportDetails(context: SourceContext, hls: HlsJs, { Events }: typeof HlsJs): void {
   /** By the time at which each is heard. An empty tag takes the title away. */
   const titles = new Map<number, NowPlaying | undefined>();
   let fragment: Fragment | undefined;
 
-  const titleHeard = (): NowPlaying | undefined => {
+  const currentTitle = (): NowPlaying | undefined => {
     const now = context.element.currentTime + 0.05;
-    const heardAt = Math.max(...[...titles.keys()].filter((time) => time <= now));
-    for (const time of titles.keys()) if (time < heardAt - KEPT_BEHIND) titles.delete(time);
-    return titles.get(heardAt);
+    const startsAt = Math.max(...[...titles.keys()].filter((time) => time <= now));
+    for (const time of titles.keys()) if (time < startsAt - KEPT_BEHIND) titles.delete(time);
+    return titles.get(startsAt);
   };
 
-  const showTitle = (): void => {
-    const nowPlaying = titleHeard();
+  const reportTitle = (): void => {
+    const nowPlaying = currentTitle();
     const id3TagMetadata = (fragment || nowPlaying) && {
       title: nowPlaying?.title ?? (fragment?.title || undefined),
       programDateTime: fragment?.programDateTime ?? undefined,
@@ -34,7 +30,7 @@ export function reportDetails(
     context.report({ nowPlaying, id3TagMetadata });
   };
 
-  const showDates = ({ fragments }: LevelDetails): void => {
+  const reportDates = ({ fragments }: LevelDetails): void => {
     const [first, last] = [fragments[0], fragments.at(-1)];
     if (!first?.programDateTime || !last?.endProgramDateTime) return;
     context.report({
@@ -52,13 +48,13 @@ export function reportDetails(
       if ((title ?? artist) !== undefined) titles.set(pts, nowPlayingOf(title, artist));
     }
   });
-  hls.on(Events.LEVEL_UPDATED, (_, { details }) => showDates(details));
+  hls.on(Events.LEVEL_UPDATED, (_, { details }) => reportDates(details));
   hls.on(Events.FRAG_CHANGED, (_, { frag }) => {
     fragment = frag;
     if (frag.programDateTime) context.report({ epoch: frag.programDateTime - frag.start * 1000 });
-    showTitle();
+    reportTitle();
   });
   context.listen('timeupdate', () => {
-    if (titleHeard() !== context.details.nowPlaying) showTitle();
+    if (currentTitle() !== context.details.nowPlaying) reportTitle();
   });
 }

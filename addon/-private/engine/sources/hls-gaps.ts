@@ -1,21 +1,21 @@
-import type Library from 'hls.js';
+import type HlsJs from 'hls.js';
 import type { ErrorData, MediaFragment } from 'hls.js';
 import { request } from '../network';
 import type { SourceContext } from '../source';
 import type { HlsRequests } from './hls-requests';
 
-const MOST_IN_A_ROW = 10;
+const MAX_IN_A_ROW = 10;
 
 /** Steps over segments that are lost or cannot be parsed, on which hls.js would give up. */
 export class HlsGaps {
   readonly #context: SourceContext;
-  readonly #hls: Library;
+  readonly #hls: HlsJs;
   readonly #requests: HlsRequests;
   /** By sequence number. */
   readonly #skipped = new Set<number>();
   #lastFailed: number | undefined;
 
-  constructor(context: SourceContext, hls: Library, requests: HlsRequests) {
+  constructor(context: SourceContext, hls: HlsJs, requests: HlsRequests) {
     this.#context = context;
     this.#hls = hls;
     this.#requests = requests;
@@ -33,12 +33,13 @@ export class HlsGaps {
     const isFinal = (isUnreadable || isGone) && this.#hls.levels.length < 2;
     const hasFailedBefore = this.#lastFailed === sn;
     this.#lastFailed = sn;
-    if (!(isFinal || fatal || hasFailedBefore) || this.#runBefore(sn) >= MOST_IN_A_ROW)
-      return false;
+    if (!(isFinal || fatal || hasFailedBefore) || this.#runBefore(sn) >= MAX_IN_A_ROW) return false;
 
     // An outage refuses other requests too, and must cost no audio.
-    const witness = isGone ? frag.baseurl : this.#fragments.find((next) => next.sn === sn + 1)?.url;
-    if (!isUnreadable && !(await this.#answers(witness))) return false;
+    const otherUrl = isGone
+      ? frag.baseurl
+      : this.#fragments.find((next) => next.sn === sn + 1)?.url;
+    if (!isUnreadable && !(await this.#responds(otherUrl))) return false;
     if (this.#context.signal.aborted) return false;
     this.#skipped.add(sn);
     this.markGaps();
@@ -52,7 +53,7 @@ export class HlsGaps {
       fragment.gap = true;
       if (!fragment.tagList.some(([tag]) => tag === 'GAP')) fragment.tagList.push(['GAP']);
     }
-    const oldest = (fragments[0]?.sn ?? 0) - MOST_IN_A_ROW;
+    const oldest = (fragments[0]?.sn ?? 0) - MAX_IN_A_ROW;
     for (const sn of this.#skipped) if (sn < oldest) this.#skipped.delete(sn);
   }
 
@@ -73,7 +74,7 @@ export class HlsGaps {
     return run;
   }
 
-  async #answers(address: string | undefined): Promise<boolean> {
+  async #responds(address: string | undefined): Promise<boolean> {
     if (!address) return false;
     const { url, xhr } = this.#requests.resolve(address);
     try {

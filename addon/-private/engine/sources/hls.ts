@@ -1,4 +1,4 @@
-import type Library from 'hls.js';
+import type HlsJs from 'hls.js';
 import type { ErrorData, Fragment, HlsConfig, LevelDetails } from 'hls.js';
 import { UNSUPPORTED } from '../../formats/error-text';
 import { toNumber } from '../../formats/numbers';
@@ -49,7 +49,7 @@ class HlsSource implements Source {
   readonly isSegmented = true;
   readonly isSeekable = true;
   readonly #context: SourceContext;
-  readonly #hls: Library;
+  readonly #hls: HlsJs;
   readonly #gaps: HlsGaps;
   readonly #demuxer: GStreamerDemuxer | undefined;
   #playlist: LevelDetails | undefined;
@@ -59,7 +59,7 @@ class HlsSource implements Source {
   #wantsEdge = false;
   #hasAudio = false;
 
-  constructor(context: SourceContext, Hls: typeof Library, config?: Partial<HlsConfig>) {
+  constructor(context: SourceContext, Hls: typeof HlsJs, config?: Partial<HlsConfig>) {
     const requests = new HlsRequests(context);
     const hls = new Hls({
       ...DEFAULTS,
@@ -85,7 +85,7 @@ class HlsSource implements Source {
     hls.attachMedia(context.element);
   }
 
-  get backend(): Library {
+  get backend(): HlsJs {
     return this.#hls;
   }
 
@@ -215,7 +215,7 @@ class HlsSource implements Source {
   }
 }
 
-export function open(context: SourceContext, Hls: typeof Library, config?: object): Source {
+export function open(context: SourceContext, Hls: typeof HlsJs, config?: object): Source {
   context.signal.throwIfAborted();
   if (!Hls.isSupported())
     throw new Error(`${UNSUPPORTED}: this browser has no Media Source for HLS`);

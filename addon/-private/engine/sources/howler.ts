@@ -4,13 +4,13 @@ import type { Source, SourceContext } from '../source';
 import { fetchFile } from './fetched';
 import { needsScript, sourceUrl } from './plain';
 
-type Library = Pick<typeof howler, 'Howl' | 'Howler'>;
+type HowlerModule = Pick<typeof howler, 'Howl' | 'Howler'>;
 
-const poolOf = ({ Howler }: Library): HTMLAudioElement[] =>
+const poolOf = ({ Howler }: HowlerModule): HTMLAudioElement[] =>
   (Howler as unknown as { _html5AudioPool: HTMLAudioElement[] })._html5AudioPool;
 
 /** A streaming Howl on our own element, which is the one that a tap has unlocked. */
-function howlOn(library: Library, element: HTMLAudioElement, src: string): howler.Howl {
+function howlOn(library: HowlerModule, element: HTMLAudioElement, src: string): howler.Howl {
   const { Howl, Howler } = library;
   const { usingWebAudio, autoUnlock } = Howler;
   // Left alone, howler makes an AudioContext, and reloads its elements at the next gesture.
@@ -36,7 +36,7 @@ function removeEndListener(howl: howler.Howl, element: HTMLAudioElement): void {
  * howler loads and unloads the source, and the player drives the element: howler's own transport
  * waits for `canplaythrough`, misses a pause from the OS, and takes a dropped stream for its end.
  */
-export async function open(context: SourceContext, library: Library): Promise<Source> {
+export async function open(context: SourceContext, library: HowlerModule): Promise<Source> {
   const { element, signal } = context;
   const src = needsScript(context.request) ? await fetchFile(context) : sourceUrl(context);
   signal.throwIfAborted();

@@ -31,9 +31,9 @@ async function openWithReader(context: SourceContext, fallback: OpenSource): Pro
 /** The sounds that the reader has taken from an element, and so is the first to try from then on. */
 const withLargeTag = new WeakSet<MediaRequest>();
 
-async function goRoundTag(context: SourceContext): Promise<void> {
+async function skipLargeId3Tag(context: SourceContext): Promise<void> {
   const reader = await loadReader();
-  if (await reader?.goRoundTag(context, openPlain)) withLargeTag.add(context.request);
+  if (await reader?.skipLargeId3Tag(context, openPlain)) withLargeTag.add(context.request);
 }
 
 function prefersReader({ environment, request }: SourceContext): boolean {
@@ -47,7 +47,7 @@ export const openNative: OpenSource = (context) => {
   if (isHls(request.mimeType)) return openNativeHls(context);
   if (needsScript(request)) return openWithReader(context, openFetched);
   if (prefersReader(context)) return openWithReader(context, openPlain);
-  whenSlowToStart(context, () => void goRoundTag(context));
+  whenSlowToStart(context, () => void skipLargeId3Tag(context));
   return openPlain(context);
 };
 

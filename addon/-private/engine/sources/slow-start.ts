@@ -1,8 +1,8 @@
-import { childOf } from '../../utils/async';
+import { childController } from '../../utils/async';
 import type { SourceContext } from '../source';
 
 /** Milliseconds for which a played element may have no metadata. */
-const PATIENCE = 1000;
+const TIMEOUT = 1000;
 
 /**
  * Calls back if an MP3 is slow to start, as when a cover comes first. Only time can tell:
@@ -15,9 +15,9 @@ export function whenSlowToStart(context: SourceContext, callback: () => void): v
   // A spare element cannot be replaced, and its outage is the likelier cause.
   if (context.isReload) return;
 
-  const watch = childOf(context.signal);
+  const watch = childController(context.signal);
   const { signal } = watch;
-  const wait = (): void => environment.after(PATIENCE, signal, callback);
+  const wait = (): void => environment.setTimer(TIMEOUT, signal, callback);
   element.addEventListener('play', wait, { signal, once: true });
   element.addEventListener('loadedmetadata', () => watch.abort(), { signal });
 }

@@ -56,7 +56,7 @@ export class BrowserRoute {
     if (isRouted) return;
     // Safari drops a route for a moment when its source changes.
     if (isAirPlay && receiver?.unsureFor)
-      return environment.after(receiver.unsureFor, this.#lifetime, () => this.#follow());
+      return environment.setTimer(receiver.unsureFor, this.#lifetime, () => this.#follow());
     this.#receiver = undefined;
     if (!receiver) return;
     void this.#cast.end(receiver);

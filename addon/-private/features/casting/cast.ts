@@ -49,7 +49,7 @@ export class Cast implements Route {
     core.events.on('closing', () => this.#receiver?.close());
   }
 
-  get isAway(): boolean {
+  get isRemote(): boolean {
     return !!this.#receiver;
   }
 
@@ -61,8 +61,8 @@ export class Cast implements Route {
     if (request.intent !== 'play') return undefined;
     // A play finds a connection of its own, which a move that ended later would take from it.
     const leaving = this.#leaving;
-    if (request.track && isOnReceiver(request.track)) this.#core.swapper.callOff(request.track);
-    if (leaving) this.#core.swapper.callOff(leaving);
+    if (request.track && isOnReceiver(request.track)) this.#core.swapper.cancel(request.track);
+    if (leaving) this.#core.swapper.cancel(leaving);
     if (leaving !== request.track) leaving?.pause();
     return this.#receiver && [this.#connectionOf(this.#receiver), ...local.filter(isLocal)];
   }
@@ -78,29 +78,29 @@ export class Cast implements Route {
     this.#receiver = receiver;
     this.#keptHere = undefined;
     receivers.set(core.settings.pool, receiver);
-    receiver.onRefusal = (connection, error) => this.#playHere(trackOf(connection)!, error);
+    receiver.onReloadError = (connection, error) => this.#playHere(trackOf(connection)!, error);
     batch(() => {
       this.#state.isCasting = true;
       this.#state.deviceName = deviceName;
-      this.#announce('audio-cast-connecting');
+      this.#trigger('audio-cast-connecting');
     });
 
     // A play that is under way has chosen its connections already.
     if (core.playback.pending) await core.playback.pending.settled.promise;
     if (!core.playback.current) await this.#adopt(receiver);
     await this.#sendCurrent(receiver);
-    if (!receiver.signal.aborted) this.#announce('audio-cast-connected');
+    if (!receiver.signal.aborted) this.#trigger('audio-cast-connected');
   }
 
   /** Does nothing unless that is the receiver in use. */
   async end(receiver: Receiver): Promise<void> {
     const core = this.#core;
     if (receiver !== this.#receiver) return;
-    const away = [core.playback.current, core.playback.audible].filter(
+    const away = [core.playback.current, core.playback.active].filter(
       (track) => track && isOnReceiver(track),
     );
     const tracks = new Set([...away, this.#leaving].flatMap((track) => track ?? []));
-    tracks.forEach((track) => this.#core.swapper.callOff(track));
+    tracks.forEach((track) => this.#core.swapper.cancel(track));
     this.#receiver = this.#leaving = undefined;
     receivers.delete(core.settings.pool);
     batch(() => {
@@ -109,7 +109,7 @@ export class Cast implements Route {
       this.#state.deviceName = undefined;
     });
     await Promise.all([...tracks].map((track) => this.#bringBack(track)));
-    if (!this.#receiver) this.#announce('audio-cast-disconnected');
+    if (!this.#receiver) this.#trigger('audio-cast-disconnected');
   }
 
   #connectionOf({ connectionKey }: Receiver): Connection {
@@ -131,7 +131,7 @@ export class Cast implements Route {
     try {
       const asked = connections.choose(track.options.useConnections).filter(isLocal);
       const local = asked.length ? asked : connections.connections;
-      track.noteOptions({ useConnections: local });
+      track.mergeOptions({ useConnections: local });
       await swapper.swap(track, local, (error) => recovery.replaceConnection(track, error));
     } catch (error) {
       track.fail(errorText(error));
@@ -140,7 +140,7 @@ export class Cast implements Route {
 
   #playHere(track: Track, error: string): void {
     if (!this.#receiver) return;
-    track.noteFailures([failureOf(track.adapter!.sound, error)]);
+    track.setFailures([failureOf(track.adapter!.sound, error)]);
     void this.#bringBack(track);
   }
 
@@ -148,10 +148,10 @@ export class Cast implements Route {
   async #adopt(receiver: Receiver): Promise<void> {
     const core = this.#core;
     const { url, state, metadata, duration } = receiver.status;
-    const isWanted = (): boolean =>
+    const isNeeded = (): boolean =>
       !core.playback.current && !core.playback.pending && !receiver.signal.aborted;
     receiver.onUnclaimedStatus = undefined;
-    if (!isWanted()) return;
+    if (!isNeeded()) return;
     if (!url || state === 'idle' || (state === 'buffering' && !duration)) {
       receiver.onUnclaimedStatus = () => void this.#adopt(receiver);
       return;
@@ -159,13 +159,13 @@ export class Cast implements Route {
     const useConnections = this.#connectionOf(receiver);
     const options = { metadata, useConnections, silenceErrors: true };
     const { sound } = await core.service._request('load', url, options);
-    if (!sound || !isWanted()) return;
+    if (!sound || !isNeeded()) return;
     core.playback.makeCurrent(trackOf(sound));
     await this.#sendCurrent(receiver);
   }
 
-  #announce(name: `audio-cast-${'connecting' | 'connected' | 'disconnected'}`): void {
+  #trigger(name: `audio-cast-${'connecting' | 'connected' | 'disconnected'}`): void {
     const core = this.#core;
-    core.events.announce(name, { sound: core.api.view(core.playback.current) ?? null });
+    core.events.trigger(name, { sound: core.api.view(core.playback.current) ?? null });
   }
 }

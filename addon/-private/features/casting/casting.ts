@@ -1,5 +1,5 @@
 import { environment } from '../../engine/environment';
-import { ignore, pending } from '../../utils/async';
+import { ignore, withResolvers } from '../../utils/async';
 import { lazy } from '../../utils/lazy';
 import type { Collaborators } from './cast';
 import { CastState } from './cast-state';
@@ -20,7 +20,7 @@ export class Casting {
 
   get isAvailable(): boolean {
     const { isAvailable, type } = this.state;
-    return isAvailable || (this.#core.api.seeksReceivers && type === 'airplay');
+    return isAvailable || (this.#core.api.searchesForReceivers && type === 'airplay');
   }
 
   /** Starts the browser's own search for receivers, and never fetches the SDK. */
@@ -31,7 +31,7 @@ export class Casting {
   }
 
   watchReceivers(): void {
-    if (this.#core.api.seeksReceivers) this.setUpSdk();
+    if (this.#core.api.searchesForReceivers) this.setUpSdk();
     else this.watch();
   }
 
@@ -41,7 +41,7 @@ export class Casting {
 
   /** It runs at once if the code is there, so that it keeps its caller's gesture. */
   use(call: (routes: Routes) => void | Promise<void>): Promise<void> {
-    const { promise, resolve, reject } = pending();
+    const { promise, resolve, reject } = withResolvers();
     const refuse = (cause: unknown): void =>
       reject(new Error('The script for casting could not be fetched', { cause }));
     if (environment.isBrowser) this.#withRoutes((routes) => resolve(call(routes)), refuse);

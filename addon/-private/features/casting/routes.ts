@@ -67,7 +67,7 @@ export class Routes {
   }
 
   #reviewAvailability(): void {
-    const isAlwaysAvailable = this.#core.api.seeksReceivers && this.#state.type === 'airplay';
+    const isAlwaysAvailable = this.#core.api.searchesForReceivers && this.#state.type === 'airplay';
     if (isAlwaysAvailable) return;
     // A browser may answer before the constructor has made every watch.
     const seekers = [this.#sdk, this.#browser?.watch, this.#sound?.watch];
@@ -75,7 +75,7 @@ export class Routes {
     batch(() => {
       if (available === this.#state.isAvailable) return;
       this.#state.isAvailable = available;
-      this.#core.events.announce('audio-cast-availability-changed', { available });
+      this.#core.events.trigger('audio-cast-availability-changed', { available });
     });
   }
 }

@@ -11,17 +11,17 @@ export class SdkSessions {
   readonly #cast: Cast;
   #active: { id: string; receiver: SessionReceiver } | undefined;
 
-  constructor(owner: Cast, lifetime: AbortSignal, availabilityChanged: () => void) {
+  constructor(activeCast: Cast, lifetime: AbortSignal, availabilityChanged: () => void) {
     const context = this.#context;
     const { CAST_STATE_CHANGED, SESSION_STATE_CHANGED } = cast.framework.CastContextEventType;
-    const hear = (event: cast.framework.SessionStateEventData): void =>
+    const onEvent = (event: cast.framework.SessionStateEventData): void =>
       this.#follow(event.sessionState);
-    this.#cast = owner;
+    this.#cast = activeCast;
     context.addEventListener(CAST_STATE_CHANGED, availabilityChanged);
-    context.addEventListener(SESSION_STATE_CHANGED, hear);
+    context.addEventListener(SESSION_STATE_CHANGED, onEvent);
     onAbort(lifetime, () => {
       context.removeEventListener(CAST_STATE_CHANGED, availabilityChanged);
-      context.removeEventListener(SESSION_STATE_CHANGED, hear);
+      context.removeEventListener(SESSION_STATE_CHANGED, onEvent);
     });
     context.setOptions({
       receiverApplicationId: chrome.cast.media.DEFAULT_MEDIA_RECEIVER_APP_ID,

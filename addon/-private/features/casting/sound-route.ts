@@ -1,12 +1,12 @@
 import { ElementSound } from '../../connections/element-sound';
 import type { Sound } from '../../versions/types';
-import { childOf } from '../../utils/async';
+import { childController } from '../../utils/async';
 import { batch } from '../../utils/emitter';
 import type { Cast, Collaborators } from './cast';
 import type { CastState } from './cast-state';
 import { ElementWatch } from './element-watch';
 
-const BEARING_ON_ELEMENT = [
+const ELEMENT_EVENTS = [
   'current-changed',
   'connection-changed',
   'audio-played',
@@ -24,7 +24,7 @@ export class SoundRoute {
   readonly #cast: Cast;
   readonly #state: CastState;
   readonly #availabilityChanged: () => void;
-  #life: AbortController | undefined;
+  #controller: AbortController | undefined;
   #routed: Sound | undefined;
 
   constructor(core: Collaborators, cast: Cast, state: CastState, availabilityChanged: () => void) {
@@ -32,7 +32,7 @@ export class SoundRoute {
     this.#cast = cast;
     this.#state = state;
     this.#availabilityChanged = availabilityChanged;
-    for (const name of BEARING_ON_ELEMENT) core.events.on(name, () => this.update());
+    for (const name of ELEMENT_EVENTS) core.events.on(name, () => this.update());
   }
 
   get isRouted(): boolean {
@@ -45,15 +45,15 @@ export class SoundRoute {
     const connection = core.playback.current?.adapter?.sound;
     const element = connection instanceof ElementSound ? connection._element : sound?.audioElement;
     if (element === this.watch?.element || core.settings.lifetime.aborted) return;
-    this.#life?.abort();
-    this.#life = childOf(core.settings.lifetime);
+    this.#controller?.abort();
+    this.#controller = childController(core.settings.lifetime);
     this.#disconnect();
     this.watch =
       sound &&
       element &&
-      new ElementWatch(element, this.#life.signal, {
+      new ElementWatch(element, this.#controller.signal, {
         availabilityChanged: this.#availabilityChanged,
-        connecting: () => core.events.announce('audio-cast-connecting', { sound }),
+        connecting: () => core.events.trigger('audio-cast-connecting', { sound }),
         routeChanged: () => (this.watch?.isRouted ? this.#connect(sound) : this.#disconnect()),
       });
     // A new element is about to say what it sees.
@@ -65,7 +65,7 @@ export class SoundRoute {
     this.#routed = sound;
     batch(() => {
       this.#state.isCasting = true;
-      this.#core.events.announce('audio-cast-connected', { sound });
+      this.#core.events.trigger('audio-cast-connected', { sound });
     });
   }
 
@@ -76,7 +76,7 @@ export class SoundRoute {
     if (!sound || this.#cast.receiver) return;
     batch(() => {
       this.#state.isCasting = false;
-      this.#core.events.announce('audio-cast-disconnected', { sound });
+      this.#core.events.trigger('audio-cast-disconnected', { sound });
     });
   }
 }

@@ -1,7 +1,7 @@
 // The artwork, chapters and transcript that are stored with the audio.
 import { environment } from '../../engine/environment';
 import { HttpError, mayFollow, UnreachableError } from '../../engine/network';
-import { TimeoutError } from '../../engine/remote/patience';
+import { TimeoutError } from '../../engine/remote/idle-timeout';
 import { CutOffError } from '../../engine/remote/remote-file';
 import { readSmallFile } from '../../engine/remote/small-file';
 import { Retries, type RetryPolicy } from '../../engine/retry';
@@ -15,10 +15,10 @@ import { originalUrl } from '../../utils/local-urls';
 import { mayPass } from './errors';
 import type { Attachment, DownloadRecord, StoredOptions } from './types';
 
-const MOST_PICTURES = 8;
+const MAX_PICTURES = 8;
 export const SVG = 'image/svg+xml';
 
-type Kind = 'artwork' | 'chapters' | 'transcript';
+type AttachmentKind = 'artwork' | 'chapters' | 'transcript';
 
 interface Context {
   readonly retry: RetryPolicy;
@@ -34,9 +34,13 @@ export function addressIn(value: unknown): string | undefined {
 }
 
 /** The kind of each file that the options name, by its address. */
-export function wantedBy({ metadata, chapters, transcript }: StoredOptions): Map<string, Kind> {
-  const pictures = [metadata.artwork].flat().slice(0, MOST_PICTURES);
-  const named: (readonly [unknown, Kind])[] = [
+export function attachmentsIn({
+  metadata,
+  chapters,
+  transcript,
+}: StoredOptions): Map<string, AttachmentKind> {
+  const pictures = [metadata.artwork].flat().slice(0, MAX_PICTURES);
+  const named: (readonly [unknown, AttachmentKind])[] = [
     ...pictures.map((picture) => [picture, 'artwork'] as const),
     [chapters, 'chapters'],
     [transcript, 'transcript'],
@@ -51,7 +55,7 @@ export function wantedBy({ metadata, chapters, transcript }: StoredOptions): Map
 
 async function fetchOne(
   url: string,
-  kind: Kind,
+  kind: AttachmentKind,
   xhr: XhrOptions | undefined,
   { retry, signal }: Context,
 ): Promise<Attachment> {
@@ -92,7 +96,7 @@ export async function fetchAttachments(
   const waitsForNetwork = retry.isEnabled && record.stage !== 'done';
   let isIncomplete = false;
 
-  async function obtain(url: string, kind: Kind): Promise<Attachment[]> {
+  async function obtain(url: string, kind: AttachmentKind): Promise<Attachment[]> {
     const xhr = context.xhr();
     const isTrusted = mayFollow(xhr, record.url, url);
     try {
@@ -108,7 +112,7 @@ export async function fetchAttachments(
     }
   }
 
-  const lists = [...wantedBy(record.options)].map(
+  const lists = [...attachmentsIn(record.options)].map(
     async ([url, kind]) => stored.find((attachment) => attachment.url === url) ?? obtain(url, kind),
   );
   const attachments = (await Promise.all(lists)).flat();

@@ -1,6 +1,6 @@
 import { environment } from '../../engine/environment';
-import { type Copy, CopyChangedError } from '../../engine/remote/copy';
-import { patiently } from '../../engine/remote/patience';
+import { type FileVersion, FileChangedError } from '../../engine/remote/file-version';
+import { withIdleTimeout } from '../../engine/remote/idle-timeout';
 import { CutOffError, OVERLAP, RemoteFile } from '../../engine/remote/remote-file';
 import { OVERSTATED_BYTES, readToTrueEnd } from '../../engine/remote/true-end';
 import { sleep, type RetryPolicy } from '../../engine/retry';
@@ -14,9 +14,9 @@ import type { Store } from './store';
 import type { DownloadRecord } from './types';
 
 /** After so many tries near the end that bring no byte, the host has no more. */
-const MOST_FRUITLESS_CUTS = 3;
+const MAX_FRUITLESS_CUTS = 3;
 /** While a sound needs the network, each chunk waits this long at most, which keeps the socket alive. */
-const LONGEST_YIELD = 5000;
+const MAX_YIELD = 5000;
 const YIELD_STEP = 250;
 
 export interface ReaderContext {
@@ -47,7 +47,7 @@ export class AudioReader {
   readonly #context: ReaderContext;
   readonly #onAudio: () => void;
   /** The URLs that have another copy than the stored bytes are of. Those stay until new ones come. */
-  readonly #withOtherCopy = new Set<string>();
+  readonly #changedUrls = new Set<string>();
   #fruitlessCuts = 0;
 
   constructor(record: DownloadRecord, context: ReaderContext, onAudio: () => void) {
@@ -56,13 +56,13 @@ export class AudioReader {
     this.#onAudio = onAudio;
   }
 
-  /** Resolves once the audio is whole. After a `CopyChangedError`, the next read of that URL starts over. */
+  /** Resolves once the audio is whole. After a `FileChangedError`, the next read of that URL starts over. */
   async read(address: Address, signal: AbortSignal): Promise<void> {
     const { url } = address;
     try {
-      await this.#readFrom(this.#withOtherCopy.has(url) ? 0 : this.record.bytes, address, signal);
+      await this.#readFrom(this.#changedUrls.has(url) ? 0 : this.record.bytes, address, signal);
     } catch (error) {
-      if (error instanceof CopyChangedError) this.#withOtherCopy.add(url);
+      if (error instanceof FileChangedError) this.#changedUrls.add(url);
       throw error;
     }
   }
@@ -71,27 +71,30 @@ export class AudioReader {
     const before = from ? await this.#storedTail() : undefined;
     const file = new RemoteFile(
       { url: address.url, options: { xhr: this.#context.xhr() } },
-      { copy: from ? this.#copyAt(address) : undefined, send: environment.fetchDownload },
+      { version: from ? this.#versionAt(address) : undefined, send: environment.fetchDownload },
     );
     let headers = new Headers();
-    const chunks = patiently(this.#context.retry.times.tryTimeout, signal, (life, arrived) =>
-      readToTrueEnd(file, from, life, {
-        before,
-        onAnswer: (response) => checkHeaders((headers = response.headers)),
-        onSkip: arrived,
-      }),
+    const chunks = withIdleTimeout(
+      this.#context.retry.times.tryTimeout,
+      signal,
+      (controller, arrived) =>
+        readToTrueEnd(file, from, controller, {
+          before,
+          onResponse: (response) => checkHeaders((headers = response.headers)),
+          onSkip: arrived,
+        }),
     );
 
     let mimeType = from ? this.record.mimeType : undefined;
     let trial: StationTrial | undefined;
     const writer = new PieceWriter(from, (...piece) =>
-      this.#save({ url: address.url, mimeType, copy: file.copy }, ...piece),
+      this.#save({ url: address.url, mimeType, copy: file.version }, ...piece),
     );
     try {
       for await (const chunk of from ? chunks : withSample(chunks)) {
         if (!mimeType) checkSample(chunk);
         mimeType ??= mimeTypeOf(chunk, headers, address);
-        const mayBeStation = file.copy.size === undefined && this.record.options.live !== false;
+        const mayBeStation = file.version.size === undefined && this.record.options.live !== false;
         if (mayBeStation) (trial ??= new StationTrial(mimeType)).arrived(chunk.length);
         this.#fruitlessCuts = 0;
         this.#onAudio();
@@ -107,26 +110,26 @@ export class AudioReader {
   }
 
   /** Validators differ from host to host, so a mirror's copy is judged by its size and its bytes. */
-  #copyAt({ url }: Address): Copy | undefined {
+  #versionAt({ url }: Address): FileVersion | undefined {
     const { copy } = this.record;
     return url === this.record.url ? copy : { size: copy?.size };
   }
 
   #hasEndedShort(error: unknown, { url }: Address): boolean {
     const { bytes, size = Infinity } = this.record;
-    const isOwnCopy = bytes > 0 && url === this.record.url && !this.#withOtherCopy.has(url);
-    const isNearEnd = isOwnCopy && size - bytes <= OVERSTATED_BYTES;
-    return error instanceof CutOffError && isNearEnd && ++this.#fruitlessCuts > MOST_FRUITLESS_CUTS;
+    const isSameVersion = bytes > 0 && url === this.record.url && !this.#changedUrls.has(url);
+    const isNearEnd = isSameVersion && size - bytes <= OVERSTATED_BYTES;
+    return error instanceof CutOffError && isNearEnd && ++this.#fruitlessCuts > MAX_FRUITLESS_CUTS;
   }
 
   async #storedTail(): Promise<Uint8Array> {
     const audio = await this.#context.store.intactAudioOf(this.record, OVERLAP);
-    if (!audio) throw new CopyChangedError();
+    if (!audio) throw new FileChangedError();
     return audio.tail;
   }
 
   async #save(
-    source: Pick<DownloadRecord, 'url' | 'mimeType'> & { copy: Copy },
+    source: Pick<DownloadRecord, 'url' | 'mimeType'> & { copy: FileVersion },
     ...[offset, piece, isLast]: Parameters<Save>
   ): Promise<void> {
     const bytes = offset + piece.size;
@@ -137,13 +140,13 @@ export class AudioReader {
       stage: isLast ? 'attachments' : 'audio',
     });
     if (!record) throw new SupersededError();
-    if (!offset) this.#withOtherCopy.clear();
+    if (!offset) this.#changedUrls.clear();
     this.#context.saved((this.record = record));
   }
 
   /** While nothing reads a response, its host has to stop sending, and the link is free. */
   async #yieldToPlayback(signal: AbortSignal): Promise<void> {
-    for (let ms = 0; ms < LONGEST_YIELD && this.#context.isNetworkNeeded(); ms += YIELD_STEP)
+    for (let ms = 0; ms < MAX_YIELD && this.#context.isNetworkNeeded(); ms += YIELD_STEP)
       await sleep(YIELD_STEP, signal);
   }
 }

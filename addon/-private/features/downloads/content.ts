@@ -61,7 +61,7 @@ export function mimeTypeOf(sample: Uint8Array, headers: Headers, address: Addres
 const BURST = 2000;
 const TRIAL = 4000;
 /** A longer wait is a stall, which says nothing about the pace. */
-const LONGEST_WAIT = 1000;
+const MAX_WAIT = 1000;
 /** In bytes a millisecond: a little over 320 kbit/s, and over what FLAC takes. */
 const FASTEST_STATION = { lossy: 48, lossless: 200 };
 
@@ -84,7 +84,7 @@ export class StationTrial {
   arrived(byteCount: number): void {
     if (this.isOver) return;
     const now = environment.now();
-    this.#elapsed += Math.min(now - this.#lastAt, LONGEST_WAIT);
+    this.#elapsed += Math.min(now - this.#lastAt, MAX_WAIT);
     this.#lastAt = now;
     if (this.#elapsed > BURST) this.#bytes += byteCount;
     if (this.isOver && this.#bytes / (this.#elapsed - BURST) < this.#fastest)

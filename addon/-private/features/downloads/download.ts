@@ -4,19 +4,19 @@ import type { XhrOptions } from '../../engine/types';
 import { errorText } from '../../formats/error-text';
 import type { Address } from '../../formats/identifier';
 import type { Metadata } from '../../track/types';
-import { childOf, ignore, pending, type Pending } from '../../utils/async';
-import { holdTests } from '../../utils/test-waiter';
+import { childController, ignore, withResolvers, type Resolvers } from '../../utils/async';
+import { waitInTests } from '../../utils/test-waiter';
 import { tracked } from '../../utils/tracking';
 import { fetchAttachments } from './attachments';
-import { calledOff, RefusedError, StorageError, SupersededError } from './errors';
+import { cancelledError, RefusedError, StorageError, SupersededError } from './errors';
 import type { Store } from './store';
-import type { Tabs } from './tabs';
+import type { DownloadTabs } from './tabs';
 import { Transfer, type TransferContext } from './transfer';
 import type { DownloadItem, DownloadRecord, DownloadStatus } from './types';
 
 const NEEDS_HEADERS = 'It needs headers, which are never stored: add it again to go on';
 
-class Item implements DownloadItem {
+class TrackedItem implements DownloadItem {
   @tracked url = '';
   @tracked status: DownloadStatus = 'waiting';
   @tracked bytes = 0;
@@ -26,14 +26,14 @@ class Item implements DownloadItem {
 }
 
 /** What a download needs of the list that holds it. */
-export interface DownloadOwner {
+export interface DownloadContext {
   readonly store: Store;
-  readonly tabs: Tabs;
+  readonly tabs: DownloadTabs;
   readonly lifetime: AbortSignal;
   retry(): RetryPolicy;
   isNetworkNeeded: () => boolean;
   /** The store has this under the key now. */
-  show(key: string, record: DownloadRecord | undefined): void;
+  apply(key: string, record: DownloadRecord | undefined): void;
   /** Its audio has become whole, or its attachments have come. */
   offer(download: Download): Promise<void>;
   /** Takes it out of the store, and frees its space. */
@@ -56,8 +56,8 @@ const isFinal = (error: unknown): boolean =>
  * whichever is left open finishes it.
  */
 export class Download {
-  readonly item = new Item();
-  readonly #owner: DownloadOwner;
+  readonly item = new TrackedItem();
+  readonly #context: DownloadContext;
   #record: DownloadRecord;
   #unstored: Unstored = {};
   /** Its missing attachments have had their try, until the network next comes back. */
@@ -68,12 +68,12 @@ export class Download {
   /** Its record has changed under the job, which must look at it again. */
   #isJobStale = false;
   /** What this tab's calls of `add` wait for. */
-  #outcome: Pending<DownloadItem> | undefined;
+  #outcome: Resolvers<DownloadItem> | undefined;
 
-  constructor(record: DownloadRecord, owner: DownloadOwner) {
+  constructor(record: DownloadRecord, context: DownloadContext) {
     this.#record = record;
-    this.#owner = owner;
-    this.show(record);
+    this.#context = context;
+    this.update(record);
   }
 
   get record(): DownloadRecord {
@@ -84,17 +84,17 @@ export class Download {
     return this.item.status === 'failed';
   }
 
-  show(record: DownloadRecord): void {
+  update(record: DownloadRecord): void {
     const { url, bytes, size, stage, options } = record;
     // A record that is read again is a new object, which would render the metadata for nothing.
-    const isNewOrder = record.orderedAt !== this.#record.orderedAt || record === this.#record;
+    const isNewRequest = record.orderedAt !== this.#record.orderedAt || record === this.#record;
     this.#record = record;
-    Object.assign(this.item, { url, bytes, size }, isNewOrder && { metadata: options.metadata });
-    if (stage === 'done') this.showStatus('done');
-    else if (this.item.status === 'done') this.showStatus('waiting');
+    Object.assign(this.item, { url, bytes, size }, isNewRequest && { metadata: options.metadata });
+    if (stage === 'done') this.setStatus('done');
+    else if (this.item.status === 'done') this.setStatus('waiting');
   }
 
-  showStatus(status: DownloadStatus, error?: string): void {
+  setStatus(status: DownloadStatus, error?: string): void {
     if (this.#record.stage === 'done' && status !== 'done') return;
     Object.assign(this.item, { status, error });
   }
@@ -102,15 +102,15 @@ export class Download {
   /** The app has added it, perhaps again. */
   request({ xhr = this.#unstored.xhr, resolveAgain }: Unstored): Promise<DownloadItem> {
     this.#unstored = { xhr, resolveAgain };
-    if (this.hasFailed) this.showStatus('waiting');
-    return (this.#outcome ??= pending()).promise;
+    if (this.hasFailed) this.setStatus('waiting');
+    return (this.#outcome ??= withResolvers()).promise;
   }
 
   start(): void {
     this.#isJobStale = true;
     if (this.#job) return;
-    this.#job = childOf(this.#owner.lifetime);
-    holdTests(this.#run(this.#job.signal));
+    this.#job = childController(this.#context.lifetime);
+    waitInTests(this.#run(this.#job.signal));
   }
 
   /** Starts it unless it is done, has failed or is under way. */
@@ -122,22 +122,22 @@ export class Download {
 
   /** The network or the database is back, so what failed for want of it gets another try. */
   retry(): void {
-    if (this.hasFailed && this.#mayRecover) this.showStatus('waiting');
+    if (this.hasFailed && this.#mayRecover) this.setStatus('waiting');
     this.#hasTriedAttachments = false;
     this.resume();
   }
 
   fail(error: unknown): void {
     this.#mayRecover = false;
-    this.showStatus('failed', errorText(error));
+    this.setStatus('failed', errorText(error));
     this.#stop()?.reject(error);
   }
 
   cancel(): void {
-    this.#stop()?.reject(calledOff());
+    this.#stop()?.reject(cancelledError());
   }
 
-  #stop(): Pending<DownloadItem> | undefined {
+  #stop(): Resolvers<DownloadItem> | undefined {
     const outcome = this.#outcome;
     this.#outcome = undefined;
     this.#endJob();
@@ -151,7 +151,7 @@ export class Download {
 
   async #run(signal: AbortSignal): Promise<void> {
     while (this.#isJobStale && !signal.aborted) {
-      await this.#owner.tabs
+      await this.#context.tabs
         .alone(this.#record.key, signal, (lease) => this.#work(lease))
         .catch((error) => {
           if (error instanceof SupersededError) this.#isJobStale = true;
@@ -177,11 +177,11 @@ export class Download {
 
   /** Fetches whatever the stored record still lacks. */
   async #complete(signal: AbortSignal): Promise<void> {
-    const { store } = this.#owner;
+    const { store } = this.#context;
     const { key } = this.#record;
     const stored = await store.get(key);
     signal.throwIfAborted();
-    this.#owner.show(key, stored);
+    this.#context.apply(key, stored);
     if (!stored || (stored.stage === 'done' && !stored.lacksAttachments && !this.#outcome)) return;
     // Another tab may have them, so this failure is not told to the others.
     if (stored.stage === 'audio' && stored.needsHeaders && !this.#unstored.xhr)
@@ -191,19 +191,19 @@ export class Download {
     let record = await store.claim(stored);
     if (!record) throw new SupersededError();
     if (record.stage === 'audio') {
-      this.showStatus('waiting');
+      this.setStatus('waiting');
       record = await new Transfer(record, context).run();
     }
     // Firefox cannot seek ahead in a Blob that is made of several. With no room to join them, it still plays.
     if (environment.isGecko && record.stage !== 'done')
       await store.joinPieces(record).catch(ignore);
-    await this.#owner.offer(this);
+    await this.#context.offer(this);
     await this.#completeAttachments(record, context);
-    if (!signal.aborted) await this.#owner.offer(this);
+    if (!signal.aborted) await this.#context.offer(this);
   }
 
   async #completeAttachments(record: DownloadRecord, context: TransferContext): Promise<void> {
-    const { store } = this.#owner;
+    const { store } = this.#context;
     this.#hasTriedAttachments = true;
     const { attachments, isIncomplete } = await fetchAttachments(
       record,
@@ -222,35 +222,35 @@ export class Download {
     this.#hasTriedAttachments = true;
     this.#mayRecover = !isDropped;
     if (stage !== 'done') {
-      this.showStatus('failed', errorText(error));
-      this.#owner.tabs.tell({ key, status: 'failed', error: errorText(error) });
+      this.setStatus('failed', errorText(error));
+      this.#context.tabs.broadcast({ key, status: 'failed', error: errorText(error) });
     }
     const outcome = this.#outcome;
     this.#outcome = undefined;
-    if (isDropped) await this.#owner.unstore(key).catch(ignore);
+    if (isDropped) await this.#context.unstore(key).catch(ignore);
     outcome?.reject(error);
   }
 
   #contextFor(signal: AbortSignal): TransferContext {
-    const { store, tabs, isNetworkNeeded } = this.#owner;
+    const { store, tabs, isNetworkNeeded } = this.#context;
     const { key } = this.#record;
-    const tell = (): void => tabs.tell({ key, status: this.item.status });
+    const broadcast = (): void => tabs.broadcast({ key, status: this.item.status });
     return {
       store,
       tabs,
       signal,
       isNetworkNeeded,
-      retry: this.#owner.retry(),
+      retry: this.#context.retry(),
       freshAddresses: async () => (await this.#unstored.resolveAgain?.().catch(ignore)) ?? [],
       xhr: () => this.#unstored.xhr ?? { withCredentials: this.#record.withCredentials },
       saved: (record) => {
         if (signal.aborted) return;
-        this.#owner.show(key, record);
-        tell();
+        this.#context.apply(key, record);
+        broadcast();
       },
       running: (isRunning) => {
-        this.showStatus(isRunning ? 'running' : 'waiting');
-        tell();
+        this.setStatus(isRunning ? 'running' : 'waiting');
+        broadcast();
       },
     };
   }

@@ -1,13 +1,13 @@
 import type { openDB } from 'idb';
 import { environment } from '../../engine/environment';
-import { schedule } from '../../engine/timers';
+import { setBackgroundTimer } from '../../engine/timers';
 import { errorText } from '../../formats/error-text';
 import { resolveIdentifier, type Address, type Identifier } from '../../formats/identifier';
-import { childOf, ignore, pending } from '../../utils/async';
+import { childController, ignore, withResolvers } from '../../utils/async';
 import { lazy } from '../../utils/lazy';
-import { holdTests } from '../../utils/test-waiter';
+import { waitInTests } from '../../utils/test-waiter';
 import { tracked, untracked } from '../../utils/tracking';
-import type { Library } from './library';
+import type { DownloadList } from './download-list';
 import type { Collaborators } from './start';
 import type { DownloadItem, DownloadOptions } from './types';
 
@@ -16,10 +16,10 @@ const STORAGE_WAIT = 3000;
 
 /** `stereo.downloads`: files that are kept for listening with no network. Its script comes only under `downloads: true`. */
 export class Downloads {
-  @tracked private library: Library | undefined;
+  @tracked private list: DownloadList | undefined;
   @tracked private persists: boolean | undefined;
   readonly #core: Collaborators;
-  readonly #withLibrary = lazy(() => this.#load());
+  readonly #withList = lazy(() => this.#load());
   /** It is there while the stored list is being read. */
   #reading: Promise<void> | undefined;
   #hasAskedToPersist = false;
@@ -48,54 +48,54 @@ export class Downloads {
 
   /** In the order in which they were added. */
   get items(): readonly DownloadItem[] {
-    return this.library?.items ?? [];
+    return this.list?.items ?? [];
   }
 
   find(identifier: Identifier): DownloadItem | undefined {
-    const { library } = this;
-    if (!library?.items.length) return undefined;
+    const { list } = this;
+    if (!list?.items.length) return undefined;
     const [addresses] = this.#core.cache.records.expand(identifier, true);
-    return library.find(urlsOf(addresses));
+    return list.find(urlsOf(addresses));
   }
 
   /** The URL to show for a piece of artwork: that of its stored copy, or else the one given. It is tracked. */
   pictureFor(url: string): string {
-    return this.library?.pictureOf(url) ?? url;
+    return this.list?.pictureOf(url) ?? url;
   }
 
   /** Stores the first URL that works. Resolves when the file is whole, and rejects with the cause. */
   add(identifier: Identifier, options: DownloadOptions = {}): Promise<DownloadItem> {
     const resolveAgain = async (): Promise<Address[]> =>
       this.#absolute(await resolveIdentifier(identifier, ignore));
-    return this.#ask(identifier, (library, addresses) => {
+    return this.#ask(identifier, (list, addresses) => {
       void this.#askToPersist();
-      return library.add(addresses, options ?? {}, resolveAgain);
+      return list.add(addresses, options ?? {}, resolveAgain);
     });
   }
 
   /** Calls a download off, or frees its space. A sound that is playing from it plays on. */
   remove(identifier: Identifier): Promise<void> {
-    return this.#ask(identifier, (library, addresses) => library.remove(urlsOf(addresses)));
+    return this.#ask(identifier, (list, addresses) => list.remove(urlsOf(addresses)));
   }
 
   /** Calls take effect in order, and at once when the list has been read. */
   #ask<Result>(
     identifier: Identifier,
-    action: (library: Library, addresses: Address[]) => Promise<Result>,
+    action: (list: DownloadList, addresses: Address[]) => Promise<Result>,
   ): Promise<Result> {
     const { cache } = this.#core;
-    const { promise, resolve, reject } = pending<Result>();
+    const { promise, resolve, reject } = withResolvers<Result>();
     const act = (given: Address[]): void => {
       const addresses = this.#absolute(given);
-      this.#withLibrary((library) => resolve(action(library, addresses)), reject);
+      this.#withList((list) => resolve(action(list, addresses)), reject);
     };
     try {
       if (!this.isEnabled || !environment.isBrowser)
         throw new Error('Downloads need a browser, and `downloads: true` in the config');
       untracked(() => {
-        const addresses = resolveIdentifier(identifier, cache.records.noteValue);
+        const addresses = resolveIdentifier(identifier, cache.records.setValue);
         if (Array.isArray(addresses)) act(addresses);
-        else holdTests(addresses.then(act, reject));
+        else waitInTests(addresses.then(act, reject));
       });
     } catch (error) {
       reject(error);
@@ -123,11 +123,11 @@ export class Downloads {
     const { extensions, settings } = this.#core;
     settings.followEnvironment();
     extensions.copies = {
-      find: (url) => untracked(() => this.library?.copyOf(url)),
+      find: (url) => untracked(() => this.list?.copyOf(url)),
       open: (urls) => {
-        const open = (): Promise<void> | undefined => untracked(() => this.library?.open(urls));
+        const open = (): Promise<void> | undefined => untracked(() => this.list?.open(urls));
         const opening = this.#reading ? this.#reading.then(open) : open();
-        return opening && this.#withinReason(opening);
+        return opening && this.#withTimeout(opening);
       },
     };
     this.#read();
@@ -135,26 +135,28 @@ export class Downloads {
   }
 
   #read(): void {
-    const reading = new Promise((resolve) => this.#withLibrary(resolve, resolve));
+    const reading = new Promise((resolve) => this.#withList(resolve, resolve));
     this.#reading = reading.then(() => {
       this.#reading = undefined;
       const { lifetime: signal } = this.#core.settings;
-      if (!this.library) addEventListener('online', () => this.#read(), { once: true, signal });
+      if (!this.list) addEventListener('online', () => this.#read(), { once: true, signal });
     });
   }
 
-  #withinReason(opening: Promise<void>): Promise<void> {
-    const waiting = childOf(this.#core.settings.lifetime);
-    const timeout = new Promise<void>((resolve) => schedule(STORAGE_WAIT, waiting.signal, resolve));
+  #withTimeout(opening: Promise<void>): Promise<void> {
+    const waiting = childController(this.#core.settings.lifetime);
+    const timeout = new Promise<void>((resolve) =>
+      setBackgroundTimer(STORAGE_WAIT, waiting.signal, resolve),
+    );
     return Promise.race([opening, timeout]).finally(() => waiting.abort());
   }
 
-  async #load(): Promise<Library> {
-    const { startLibrary, open } = await fetchScripts();
-    const library = await startLibrary(this.#core, open);
+  async #load(): Promise<DownloadList> {
+    const { startDownloadList, open } = await fetchScripts();
+    const list = await startDownloadList(this.#core, open);
     // A queue joins its items with this script, which could not be had once the network has gone.
-    holdTests(import('../../engine/media-source/file').then(() => library.sweep(), ignore));
-    return (this.library = library);
+    waitInTests(import('../../engine/media-source/file').then(() => list.sweep(), ignore));
+    return (this.list = list);
   }
 }
 
@@ -165,7 +167,7 @@ function urlsOf(addresses: Address[]): string[] {
 async function fetchScripts(): Promise<typeof import('./start') & { open: typeof openDB }> {
   try {
     const [start, idb] = await Promise.all([import('./start'), import('idb')]);
-    return { startLibrary: start.startLibrary, open: idb.openDB };
+    return { startDownloadList: start.startDownloadList, open: idb.openDB };
   } catch (cause) {
     throw new Error(`The script for downloads could not be fetched: ${errorText(cause)}`, {
       cause,

@@ -44,4 +44,5 @@ export function mayPass(error: unknown): boolean {
 }
 
 /** Named as an aborted `fetch` is, so that an app can tell it from a failure. */
-export const calledOff = (): Error => new DOMException('The download was called off', 'AbortError');
+export const cancelledError = (): Error =>
+  new DOMException('The download was called off', 'AbortError');

@@ -1,5 +1,5 @@
 import { environment } from '../../engine/environment';
-import { childOf, onAbort } from '../../utils/async';
+import { childController, onAbort } from '../../utils/async';
 import { SupersededError } from './errors';
 
 /** Milliseconds between a holder's heartbeats, and of silence after which its lock may be stolen. */
@@ -18,7 +18,7 @@ export class Leases {
   readonly #channel: BroadcastChannel;
   readonly #held = new Set<string>();
   /** When each lock's holder was last heard from. */
-  readonly #heardAt = new Map<string, number>();
+  readonly #lastHeartbeat = new Map<string, number>();
   /** It is there while the page is frozen in the back/forward cache. */
   #pageShown: Promise<unknown> | undefined;
 
@@ -26,7 +26,7 @@ export class Leases {
     this.#prefix = prefix;
     this.#lifetime = lifetime;
     this.#channel = new BroadcastChannel(`${prefix} leases`);
-    this.#channel.onmessage = ({ data }: MessageEvent<string[]>) => this.#noteAlive(data);
+    this.#channel.onmessage = ({ data }: MessageEvent<string[]>) => this.#recordAlive(data);
     onAbort(lifetime, () => this.#channel.close());
     onFreeze(lifetime, () => {
       this.#pageShown = new Promise((resolve) =>
@@ -47,7 +47,7 @@ export class Leases {
   async hold(names: string[], signal: AbortSignal, work: Work): Promise<void> {
     if (this.#pageShown) await this.#pageShown;
     this.#pageShown = undefined;
-    const lease = childOf(signal);
+    const lease = childController(signal);
     onFreeze(lease.signal, () => lease.abort());
     try {
       const name = await this.#acquire(names, lease);
@@ -63,7 +63,7 @@ export class Leases {
 
   /** Resolves with the name of the lock that it has got, which is held until the lease aborts. */
   #acquire(names: string[], lease: AbortController): Promise<string> {
-    const waiting = childOf(lease.signal);
+    const waiting = childController(lease.signal);
     const { signal } = waiting;
     return new Promise((resolve, reject) => {
       const request = (name: string, options: LockOptions): void => {
@@ -90,13 +90,13 @@ export class Leases {
   #watchHolders(names: string[], signal: AbortSignal, steal: (name: string) => void): void {
     const since = environment.now();
     const isSilent = (name: string): boolean =>
-      !this.#held.has(name) && (this.#heardAt.get(name) ?? -Infinity) < since;
+      !this.#held.has(name) && (this.#lastHeartbeat.get(name) ?? -Infinity) < since;
     const wasVisible = !environment.isHidden();
-    environment.after(SILENCE, signal, () => {
+    environment.setTimer(SILENCE, signal, () => {
       const name = wasVisible && !environment.isHidden() ? names.find(isSilent) : undefined;
       if (name === undefined) return this.#watchHolders(names, signal, steal);
       // Others in this tab may be waiting for the same lock.
-      this.#noteAlive([name]);
+      this.#recordAlive([name]);
       steal(name);
     });
   }
@@ -104,18 +104,18 @@ export class Leases {
   #keepAlive(name: string, signal: AbortSignal): void {
     const beat = (): void => {
       this.renew();
-      environment.after(HEARTBEAT, signal, beat);
+      environment.setTimer(HEARTBEAT, signal, beat);
     };
     this.#held.add(name);
     onAbort(signal, () => {
       this.#held.delete(name);
-      this.#noteAlive([name]);
+      this.#recordAlive([name]);
     });
     beat();
   }
 
-  #noteAlive(names: string[]): void {
-    for (const name of names) this.#heardAt.set(name, environment.now());
+  #recordAlive(names: string[]): void {
+    for (const name of names) this.#lastHeartbeat.set(name, environment.now());
   }
 }
 

@@ -1,7 +1,7 @@
 import type { LoadOptions, Metadata } from '../../track/types';
 import { ignore, onAbort } from '../../utils/async';
 import { createLocalUrl, createSvgUrl, revokeLocalUrl } from '../../utils/local-urls';
-import { holdTests } from '../../utils/test-waiter';
+import { waitInTests } from '../../utils/test-waiter';
 import { Revision } from '../../utils/tracking';
 import { addressIn, SVG } from './attachments';
 import type { Store } from './store';
@@ -48,7 +48,7 @@ export class LocalFiles {
     this.#revision.read();
     const file = this.#files.get(address);
     if (typeof file === 'string') return file;
-    if (!this.#asked.has(record)) holdTests(this.read(record).catch(ignore));
+    if (!this.#asked.has(record)) waitInTests(this.read(record).catch(ignore));
     this.#asked.add(record);
     return undefined;
   }

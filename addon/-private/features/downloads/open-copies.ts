@@ -1,14 +1,14 @@
-import type { Copy } from '../../loading/extensions';
+import type { StoredCopy } from '../../loading/extensions';
 import { ignore, onAbort } from '../../utils/async';
 import { createLocalUrl, revokeLocalUrl } from '../../utils/local-urls';
-import { holdTests } from '../../utils/test-waiter';
+import { waitInTests } from '../../utils/test-waiter';
 import type { LocalFiles } from './local-files';
 import type { Store } from './store';
-import type { Tabs } from './tabs';
+import type { DownloadTabs } from './tabs';
 import type { DownloadRecord } from './types';
 
 interface Opened {
-  copy: Copy;
+  copy: StoredCopy;
   /** Each URL that it has had. A sound may still be playing from an earlier one. */
   urls: string[];
   /** Its URL may have died with the database's connection. */
@@ -16,7 +16,7 @@ interface Opened {
   unprotect: () => Promise<void>;
 }
 
-interface CopiesHost {
+interface OpenCopiesContext {
   readonly lifetime: AbortSignal;
   isPlaying(url: string): boolean;
   copiesChanged(): void;
@@ -25,25 +25,25 @@ interface CopiesHost {
 /** The stored files that this tab has made ready to play. Each is opened at its first use. */
 export class OpenCopies {
   readonly #store: Store;
-  readonly #tabs: Tabs;
+  readonly #tabs: DownloadTabs;
   readonly #files: LocalFiles;
-  readonly #host: CopiesHost;
+  readonly #context: OpenCopiesContext;
   readonly #open = new Map<string, Opened>();
   readonly #opening = new Map<string, Promise<boolean>>();
   /** The ids of downloads that have been removed, and whose pieces are still stored. */
   readonly #removed = new Set<string>();
 
-  constructor(store: Store, tabs: Tabs, files: LocalFiles, host: CopiesHost) {
+  constructor(store: Store, tabs: DownloadTabs, files: LocalFiles, context: OpenCopiesContext) {
     this.#store = store;
     this.#tabs = tabs;
     this.#files = files;
-    this.#host = host;
-    onAbort(host.lifetime, () => {
+    this.#context = context;
+    onAbort(context.lifetime, () => {
       for (const id of this.#open.keys()) void this.#close(id);
     });
   }
 
-  find({ id }: DownloadRecord): Copy | undefined {
+  find({ id }: DownloadRecord): StoredCopy | undefined {
     return this.#open.get(id)?.copy;
   }
 
@@ -75,7 +75,7 @@ export class OpenCopies {
   /** Frees the space of a removed download: now, or when the last tab has stopped playing it. */
   async discard(id: string): Promise<void> {
     await this.#opening.get(id)?.catch(ignore);
-    const isPlaying = this.#open.get(id)?.urls.some((url) => this.#host.isPlaying(url));
+    const isPlaying = this.#open.get(id)?.urls.some((url) => this.#context.isPlaying(url));
     if (isPlaying) return void this.#removed.add(id);
     this.#removed.delete(id);
     await this.#close(id);
@@ -85,7 +85,7 @@ export class OpenCopies {
 
   /** Some sound has stopped or changed its source. */
   discardUnused(): void {
-    for (const id of this.#removed) holdTests(this.discard(id));
+    for (const id of this.#removed) waitInTests(this.discard(id));
   }
 
   async #read(record: DownloadRecord): Promise<boolean> {
@@ -97,17 +97,17 @@ export class OpenCopies {
         this.#files.read(record).catch(ignore),
       ]);
       if (!audio) return false;
-      this.#host.lifetime.throwIfAborted();
+      this.#context.lifetime.throwIfAborted();
       const isNew = !known || known.isExpired;
       const url = isNew ? createLocalUrl(audio.blob, record.url) : known.copy.url;
-      const copy: Copy = {
+      const copy: StoredCopy = {
         url,
         mimeType: record.mimeType,
         optionsFor: (given) => this.#files.optionsFor(given, record.options),
       };
       const urls = [...new Set([...(known?.urls ?? []), url])];
       this.#open.set(record.id, { copy, urls, isExpired: false, unprotect });
-      if (isNew) this.#host.copiesChanged();
+      if (isNew) this.#context.copiesChanged();
       return true;
     } finally {
       if (!this.#open.has(record.id)) await unprotect();
@@ -119,7 +119,7 @@ export class OpenCopies {
     if (!opened) return;
     this.#open.delete(id);
     opened.urls.forEach(revokeLocalUrl);
-    if (!this.#host.lifetime.aborted) this.#host.copiesChanged();
+    if (!this.#context.lifetime.aborted) this.#context.copiesChanged();
     await opened.unprotect();
   }
 }

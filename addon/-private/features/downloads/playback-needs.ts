@@ -27,13 +27,13 @@ export function isNetworkNeeded(core: PlaybackParts): boolean {
   if (!current.isPlaying) return current.flags.isLoading;
   const { sound } = current.adapter;
   const element = elementOf(current);
-  return !current.isHeard || (!sound.isLive && !!element && isRunningLow(element));
+  return !current.isAudible || (!sound.isLive && !!element && isRunningLow(element));
 }
 
 /** A sound that is paused does not count: it loads again at its next play. */
 export function isPlayingFrom(core: PlaybackParts, copyUrl: string): boolean {
   return core.cache.tracks.some(
     (track) =>
-      copyUrlOf(core, track) === copyUrl && (track.isWanted || track.isPlaying || track.isEarly),
+      copyUrlOf(core, track) === copyUrl && (track.shouldPlay || track.isPlaying || track.isEarly),
   );
 }

@@ -2,12 +2,12 @@
 import { canElementLoad, PROBE_TIMEOUT } from '../../engine/element-probe';
 import { environment } from '../../engine/environment';
 import { fetchableUrl, HttpError, UnreachableError } from '../../engine/network';
-import { childOf } from '../../utils/async';
+import { childController } from '../../utils/async';
 import { mayPass } from './errors';
 
 /** A dead link fails a `fetch` just as a lack of CORS does. Only the latter leaves the audio playable. */
 async function lacksCors(url: string, parent: AbortSignal): Promise<boolean> {
-  const probe = childOf(parent);
+  const probe = childController(parent);
   const { signal } = probe;
   const answers = (mode: RequestMode): Promise<boolean> =>
     environment
@@ -16,7 +16,7 @@ async function lacksCors(url: string, parent: AbortSignal): Promise<boolean> {
         () => true,
         () => false,
       );
-  environment.after(PROBE_TIMEOUT, signal, () => probe.abort());
+  environment.setTimer(PROBE_TIMEOUT, signal, () => probe.abort());
   try {
     const isServed = (await answers('no-cors')) && (await canElementLoad(url, signal));
     return isServed && !(await answers('cors')) && !signal.aborted;

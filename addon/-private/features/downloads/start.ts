@@ -1,17 +1,20 @@
 import type { openDB } from 'idb';
 import type { Core } from '../../core';
 import { StorageError } from './errors';
-import { Library, type LibraryHost } from './library';
+import { DownloadList, type DownloadListContext } from './download-list';
 import { isNetworkNeeded, isPlayingFrom, type PlaybackParts } from './playback-needs';
 
 export type Collaborators = PlaybackParts &
   Pick<Core, 'api' | 'events' | 'extensions' | 'settings'>;
 
 /** Reads the stored list, and goes on with whatever is unfinished. */
-export async function startLibrary(core: Collaborators, open: typeof openDB): Promise<Library> {
+export async function startDownloadList(
+  core: Collaborators,
+  open: typeof openDB,
+): Promise<DownloadList> {
   const { events, settings } = core;
   if (!navigator.locks) throw new StorageError(new Error('It has no Web Locks, which need https'));
-  const host: LibraryHost = {
+  const context: DownloadListContext = {
     lifetime: settings.lifetime,
     keyOf: settings.keyOf,
     retry: () => settings.retry,
@@ -20,9 +23,9 @@ export async function startLibrary(core: Collaborators, open: typeof openDB): Pr
     isPlaying: (url) => isPlayingFrom(core, url),
     copiesChanged: () => events.emit('copies-changed', {}),
   };
-  const library = new Library(host, open);
+  const list = new DownloadList(context, open);
   for (const name of ['status-changed', 'connection-changed', 'removed'] as const)
-    events.on(name, () => library.copies.discardUnused());
-  await library.read();
-  return library;
+    events.on(name, () => list.copies.discardUnused());
+  await list.read();
+  return list;
 }

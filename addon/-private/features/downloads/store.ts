@@ -2,12 +2,12 @@ import type { DBSchema, IDBPDatabase, IDBPTransaction, openDB } from 'idb';
 import { sleep } from '../../engine/retry';
 import { ignore, onAbort } from '../../utils/async';
 import { StorageError } from './errors';
-import type { Attachment, DownloadRecord, Order, Progress } from './types';
+import type { Attachment, DownloadRecord, DownloadRequest, TransferProgress } from './types';
 
 /** A browser will not open a database whose version is higher, so a newer release's is left alone. */
 const VERSION = 1;
 const STORES = ['downloads', 'pieces', 'attachments'] as const;
-const MOST_READS = 3;
+const MAX_READS = 3;
 const READ_AGAIN_AFTER = 200;
 
 interface IntactAudio {
@@ -64,10 +64,10 @@ export class Store {
   }
 
   /** One that is there already keeps its bytes, and takes the newer order. */
-  add(record: DownloadRecord, order: Order): Promise<DownloadRecord> {
+  add(record: DownloadRecord, request: DownloadRequest): Promise<DownloadRecord> {
     return this.#write(async (transaction) => {
       const downloads = transaction.objectStore('downloads');
-      const added = { ...((await downloads.get(record.key)) ?? record), ...order };
+      const added = { ...((await downloads.get(record.key)) ?? record), ...request };
       await downloads.put(added);
       return added;
     });
@@ -94,7 +94,7 @@ export class Store {
     download: Identity,
     offset: number,
     piece: Blob,
-    progress: Progress & Pick<DownloadRecord, 'stage'>,
+    progress: TransferProgress & Pick<DownloadRecord, 'stage'>,
   ): Promise<DownloadRecord | undefined> {
     const write = (value: Blob | ArrayBuffer): Promise<DownloadRecord | undefined> =>
       this.#update(download, progress, replacePieces(download, offset, value));
@@ -135,7 +135,7 @@ export class Store {
       try {
         return { blob, tail: new Uint8Array(await blob.slice(-tailLength).arrayBuffer()) };
       } catch (cause) {
-        if (reads < MOST_READS) await sleep(READ_AGAIN_AFTER, this.#lifetime);
+        if (reads < MAX_READS) await sleep(READ_AGAIN_AFTER, this.#lifetime);
         else if ((cause as Error).name === 'NotFoundError') return undefined;
         else throw new StorageError(cause);
       }

@@ -1,4 +1,4 @@
-import { ignore, onAbort, pending } from '../../utils/async';
+import { ignore, onAbort, withResolvers } from '../../utils/async';
 import { Leases, type Work } from './leases';
 import type { DownloadStatus } from './types';
 
@@ -6,30 +6,30 @@ import type { DownloadStatus } from './types';
 const SLOTS = ['slot 0', 'slot 1'];
 
 /** A download has changed. Its record says how, but for what is never stored. */
-export interface News {
+export interface TabMessage {
   key: string;
   status?: DownloadStatus | 'added' | 'removed';
   error?: string;
 }
 
 /** What the tabs of one app share. The browser frees a tab's locks however that tab ends. */
-export class Tabs {
+export class DownloadTabs {
   readonly #name: string;
   readonly #lifetime: AbortSignal;
   readonly #channel: BroadcastChannel;
   readonly #leases: Leases;
 
-  constructor(name: string, lifetime: AbortSignal, hear: (news: News) => void) {
+  constructor(name: string, lifetime: AbortSignal, onMessage: (message: TabMessage) => void) {
     this.#name = name;
     this.#lifetime = lifetime;
     this.#leases = new Leases(name, lifetime);
     this.#channel = new BroadcastChannel(name);
-    this.#channel.onmessage = ({ data }: MessageEvent<News>) => hear(data);
+    this.#channel.onmessage = ({ data }: MessageEvent<TabMessage>) => onMessage(data);
     onAbort(lifetime, () => this.#channel.close());
   }
 
-  tell(news: News): void {
-    if (!this.#lifetime.aborted) this.#channel.postMessage(news);
+  broadcast(message: TabMessage): void {
+    if (!this.#lifetime.aborted) this.#channel.postMessage(message);
     this.#leases.renew();
   }
 
@@ -45,7 +45,7 @@ export class Tabs {
 
   /** Keeps every tab from erasing those pieces, until the function that it gives is called. */
   protect(id: string): Promise<() => Promise<void>> {
-    const released = pending();
+    const released = withResolvers();
     return new Promise((resolve, reject) => {
       const held = navigator.locks.request(`${this.#name} read ${id}`, { mode: 'shared' }, () => {
         resolve(async () => {

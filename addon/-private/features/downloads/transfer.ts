@@ -1,22 +1,22 @@
 import { environment } from '../../engine/environment';
-import { CopyChangedError } from '../../engine/remote/copy';
+import { FileChangedError } from '../../engine/remote/file-version';
 import { CutOffError } from '../../engine/remote/remote-file';
 import { Retries, sleep } from '../../engine/retry';
 import { OFFLINE } from '../../formats/error-text';
 import type { Address } from '../../formats/identifier';
-import { childOf } from '../../utils/async';
+import { childController } from '../../utils/async';
 import { AudioReader, type ReaderContext } from './audio-reader';
 import { checkAddress } from './content';
 import { isStoreFault, mayPass, NotAFileError, RefusedError } from './errors';
 import { isRefusedForGood } from './refusals';
-import type { Tabs } from './tabs';
+import type { DownloadTabs } from './tabs';
 import type { DownloadRecord } from './types';
 
 /** A host that makes a new copy for each request may never give all of one over a bad link. */
-const MOST_RESTARTS = 5;
+const MAX_RESTARTS = 5;
 
 export interface TransferContext extends ReaderContext {
-  readonly tabs: Tabs;
+  readonly tabs: DownloadTabs;
   readonly signal: AbortSignal;
   /** Calls the app's identifier again, if that is a function. Otherwise, or if that fails, it gives none. */
   freshAddresses(): Promise<Address[]>;
@@ -25,7 +25,7 @@ export interface TransferContext extends ReaderContext {
 }
 
 interface Outage {
-  life: AbortController;
+  controller: AbortController;
   isOverdue: boolean;
 }
 
@@ -55,8 +55,8 @@ export class Transfer {
   constructor(record: DownloadRecord, context: TransferContext) {
     this.#context = context;
     this.#retries = new Retries(context.retry);
-    this.#reader = new AudioReader(record, context, () => this.#noteAudio());
-    this.#rounds = childOf(context.signal);
+    this.#reader = new AudioReader(record, context, () => this.#onAudioReceived());
+    this.#rounds = childController(context.signal);
     this.#hasWorked = record.bytes > 0;
   }
 
@@ -66,7 +66,7 @@ export class Transfer {
     for (const address of this.#addresses) this.#check(address);
     if (this.#addresses.length && !retry.isEnabled && this.#retries.isOffline)
       throw new Error(OFFLINE);
-    if (!this.#addresses.length) throw await this.#verdict();
+    if (!this.#addresses.length) throw await this.#finalError();
 
     try {
       await this.#retries.repeat(this.#rounds.signal, async () => {
@@ -74,7 +74,7 @@ export class Transfer {
         // A slot is held for a round alone, so that a download which waits for its host holds up no other.
         await tabs.inSlot(signal, (slot) => this.#round(slot));
         this.#isInRound = false;
-        if (this.#isWorthAnotherRound) this.#noteOutage();
+        if (this.#isWorthAnotherRound) this.#beginOutage();
         else this.#rounds.abort();
       });
     } finally {
@@ -82,7 +82,7 @@ export class Transfer {
     }
     signal.throwIfAborted();
     if (this.#isWhole) return this.#reader.record;
-    throw await this.#verdict();
+    throw await this.#finalError();
   }
 
   get #isWhole(): boolean {
@@ -115,7 +115,7 @@ export class Transfer {
 
   #mayWork({ url }: Address): boolean {
     const failure = this.#failures.get(url);
-    return failure instanceof CopyChangedError ? this.#restarts <= MOST_RESTARTS : mayPass(failure);
+    return failure instanceof FileChangedError ? this.#restarts <= MAX_RESTARTS : mayPass(failure);
   }
 
   #check(address: Address): void {
@@ -151,35 +151,35 @@ export class Transfer {
     } catch (error) {
       if (signal.aborted || isStoreFault(error)) throw error;
       this.#failures.set(address.url, unwrapped(error));
-      if (error instanceof CopyChangedError && ++this.#restarts <= MOST_RESTARTS)
+      if (error instanceof FileChangedError && ++this.#restarts <= MAX_RESTARTS)
         await this.#try(address, signal);
     }
   }
 
-  #noteOutage(): void {
+  #beginOutage(): void {
     this.#context.running(false);
     if (this.#outage) return;
-    const life = childOf(this.#rounds.signal);
-    const outage: Outage = (this.#outage = { life, isOverdue: false });
+    const controller = childController(this.#rounds.signal);
+    const outage: Outage = (this.#outage = { controller, isOverdue: false });
     this.#retries.dropped();
-    this.#retries.giveUpLater(false, life.signal, () => {
+    this.#retries.giveUpLater(false, controller.signal, () => {
       outage.isOverdue = true;
       // A round may have spent all this time waiting for a slot.
       if (!this.#isInRound) this.#rounds.abort();
     });
   }
 
-  #noteAudio(): void {
+  #onAudioReceived(): void {
     this.#hasWorked = true;
     this.#lastAudioAt = environment.now();
     if (!this.#outage) return;
-    this.#outage.life.abort();
+    this.#outage.controller.abort();
     this.#outage = undefined;
     this.#retries.recovered();
   }
 
   /** The first URL's failure, as a `RefusedError` if no URL will ever do. */
-  async #verdict(): Promise<unknown> {
+  async #finalError(): Promise<unknown> {
     const [first] = this.#failures.values();
     const hasBytes = this.#reader.record.bytes > 0;
     for (const [url, error] of this.#failures) {

@@ -1,4 +1,4 @@
-import type { Copy as RemoteCopy } from '../../engine/remote/copy';
+import type { FileVersion } from '../../engine/remote/file-version';
 import type { Address } from '../../formats/identifier';
 import type { LoadOptions, Metadata } from '../../track/types';
 
@@ -29,7 +29,7 @@ export type StoredOptions = Pick<LoadOptions, 'chapters' | 'transcript' | 'live'
 };
 
 /** What the app asked for. */
-export interface Order {
+export interface DownloadRequest {
   /** Absolute, and in the order in which they are tried. */
   addresses: Address[];
   options: StoredOptions;
@@ -41,17 +41,17 @@ export interface Order {
 }
 
 /** How far the audio has got. */
-export interface Progress {
+export interface TransferProgress {
   url: string;
   bytes: number;
   size?: number;
   mimeType?: string;
   /** Which of its host's copies those bytes are from. */
-  copy?: RemoteCopy;
+  copy?: FileVersion;
 }
 
 /** A download as it is stored. Any change but a new optional field needs a new version of the database. */
-export interface DownloadRecord extends Order, Progress {
+export interface DownloadRecord extends DownloadRequest, TransferProgress {
   key: string;
   /** Names its pieces. A file that is removed and added again has a new one. */
   id: string;

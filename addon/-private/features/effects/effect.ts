@@ -21,7 +21,7 @@ export interface EffectOptions {
 export class Effect {
   readonly loaded: Promise<void>;
   readonly #changes: Revision;
-  readonly #life = new AbortController();
+  readonly #controller = new AbortController();
   readonly #overlaps: boolean;
   readonly #voices = new Set<{ stop?: () => void }>();
   #clip: Clip | undefined;
@@ -81,11 +81,11 @@ export class Effect {
 
   destroy(): void {
     this.stop();
-    this.#life.abort();
+    this.#controller.abort();
   }
 
   async #load(name: string, identifier: Identifier, xhr: XhrOptions | undefined): Promise<void> {
-    this.#clip = await firstClip(name, identifier, this.#life.signal, xhr);
+    this.#clip = await firstClip(name, identifier, this.#controller.signal, xhr);
     this.#clip?.mute(this.#isMuted);
   }
 }

@@ -5,7 +5,7 @@ import { resolveIdentifier, type Identifier } from '../../formats/identifier';
 import { absoluteUrl } from '../../formats/url-key';
 import { LoadError } from '../../track/failure';
 import type { Failure } from '../../track/types';
-import { childOf, ignore, onAbort, pending } from '../../utils/async';
+import { childController, ignore, onAbort, withResolvers } from '../../utils/async';
 import type { Clip } from './clip';
 import { loadElementClip } from './element-clip';
 import { loadHowlerClip } from './howler-clip';
@@ -24,8 +24,8 @@ export async function firstClip(
   const addresses = await resolveIdentifier(identifier, ignore);
   const urls = addresses.map(({ url }) => absoluteUrl(url, environment.baseUrl()));
   const load = environment.createAudioContext ? loadHowlerClip : loadElementClip;
-  const winner = pending<Clip | undefined>();
-  const race = childOf(signal);
+  const winner = withResolvers<Clip | undefined>();
+  const race = childController(signal);
   const failures: Failure[] = [];
   let [started, failed] = [0, 0];
   onAbort(signal, () => winner.resolve(undefined));
@@ -34,8 +34,8 @@ export async function firstClip(
     const index = started++;
     const url = urls[index];
     if (url === undefined) return;
-    const attempt = childOf(signal);
-    const wait = childOf(race.signal);
+    const attempt = childController(signal);
+    const wait = childController(race.signal);
     let hasWon = false;
     const fail = (error: unknown): void => {
       if (wait.signal.aborted) return;
@@ -49,8 +49,8 @@ export async function firstClip(
     };
 
     onAbort(wait.signal, () => hasWon || attempt.abort());
-    environment.after(HEDGE_AFTER, wait.signal, tryNext);
-    environment.after(TIMEOUT, wait.signal, () =>
+    environment.setTimer(HEDGE_AFTER, wait.signal, tryNext);
+    environment.setTimer(TIMEOUT, wait.signal, () =>
       fail(`Loading timed out after ${TIMEOUT / 1000} s`),
     );
     load(url, attempt.signal, xhr).then((clip) => {

@@ -2,14 +2,14 @@ import type * as howler from 'howler';
 import { environment } from '../../engine/environment';
 import { request } from '../../engine/network';
 import { UNSUPPORTED } from '../../formats/error-text';
-import { childOf, ignore, onAbort, soon } from '../../utils/async';
+import { childController, ignore, onAbort, nextMicrotask } from '../../utils/async';
 import { onGesture, resumeOnGesture } from '../../utils/gestures';
 import type { Clip, LoadClip } from './clip';
 
-type Library = typeof howler;
+type HowlerModule = typeof howler;
 
 /** howler's own unlocking unloads every Howl on many devices, the programme's included. */
-function decode({ Howl, Howler }: Library, src: string): Promise<howler.Howl> {
+function decode({ Howl, Howler }: HowlerModule, src: string): Promise<howler.Howl> {
   const { autoUnlock } = Howler;
   Object.assign(Howler, { autoUnlock: false, autoSuspend: false });
   return new Promise((resolve, reject) => {
@@ -20,7 +20,7 @@ function decode({ Howl, Howler }: Library, src: string): Promise<howler.Howl> {
       onload: () => resolve(howl),
       onloaderror: () => {
         reject(new Error(UNSUPPORTED));
-        soon(() => howl.unload());
+        nextMicrotask(() => howl.unload());
       },
     });
     Howler.autoUnlock = autoUnlock;
@@ -28,20 +28,20 @@ function decode({ Howl, Howler }: Library, src: string): Promise<howler.Howl> {
 }
 
 /** A sound that the browser holds back for this long, or until a later tap, has missed its moment. */
-const LONGEST_WAIT = 2000;
+const MAX_WAIT = 2000;
 /** The events of one tap come within this time. */
 const SAME_TAP = 250;
 
 function dropIfRefused(signal: AbortSignal, drop: () => void): void {
-  environment.after(SAME_TAP, signal, () => onGesture(signal, drop));
-  environment.after(LONGEST_WAIT, signal, drop);
+  environment.setTimer(SAME_TAP, signal, () => onGesture(signal, drop));
+  environment.setTimer(MAX_WAIT, signal, drop);
 }
 
-function clipOf({ Howler }: Library, howl: howler.Howl, life: AbortSignal): Clip {
+function clipOf({ Howler }: HowlerModule, howl: howler.Howl, controller: AbortSignal): Clip {
   return {
     mute: (isMuted) => void howl.mute(isMuted),
     start(loop, onOver) {
-      const wait = childOf(life);
+      const wait = childController(controller);
       const onEnded = (): void => onOver(true);
       let id: number | undefined;
       const begin = (): void => {

@@ -2,7 +2,7 @@ import { elementOf, playerLinkOf } from '../../connections/element-sound';
 import type { Core } from '../../core';
 import { environment } from '../../engine/environment';
 import type { Track } from '../../track/track';
-import { childOf } from '../../utils/async';
+import { childController } from '../../utils/async';
 import { batch } from '../../utils/emitter';
 import { onLeaving } from '../../utils/leaving';
 import { Milestones } from './milestones';
@@ -10,66 +10,66 @@ import { Milestones } from './milestones';
 type Collaborators = Pick<Core, 'events' | 'mixer' | 'settings'>;
 
 /** A hidden page may tell of its position only once a second, and 30 s must not be passed. */
-const LONGEST_STRETCH = 29_000;
+const MAX_INTERVAL = 29_000;
 /** The most by which a position may run ahead of its reports, in real time. */
 const SLACK = 1000;
 
-interface Stretch {
+interface Interval {
   track: Track;
   from: number;
   to: number;
   elapsed: number;
   /** The speed at which it has gone on since `to` was noted, and when that was. */
   rate: number;
-  notedAt: number;
-  life: AbortController;
+  updatedAt: number;
+  controller: AbortController;
 }
 
 /** Tells the app of each stretch that was really heard, and of a file's milestones. */
 export class Listening {
   readonly #core: Collaborators;
   readonly #milestones = new Milestones();
-  #stretch: Stretch | undefined;
+  #interval: Interval | undefined;
 
   constructor(core: Collaborators) {
     const { events, settings } = (this.#core = core);
     if (!environment.isBrowser) return;
     for (const name of ['audio-position-changed', 'status-changed'] as const)
       events.on(name, ({ track }) => this.#follow(track));
-    events.on('speed-changed', () => this.#stretch && this.#follow(this.#stretch.track));
-    events.on('seeking', ({ track, from }) => track === this.#stretch?.track && this.#close(from));
+    events.on('speed-changed', () => this.#interval && this.#follow(this.#interval.track));
+    events.on('seeking', ({ track, from }) => track === this.#interval?.track && this.#close(from));
     events.on('status-changed', ({ track }) => this.#milestones.followEarly(track));
     for (const name of ['audio-ended', 'removed'] as const)
       events.on(name, ({ track }) => this.#milestones.forget(track));
-    onLeaving(settings.lifetime, () => this.#cut(this.#stretch?.track.position));
+    onLeaving(settings.lifetime, () => this.#cut(this.#interval?.track.position));
   }
 
   #follow(track: Track): void {
-    const isHeard = track.isHeard && !track.isEarly;
+    const isAudible = track.isAudible && !track.isEarly;
     batch(() => {
-      const stretch = this.#stretch;
-      if (stretch && (stretch.track === track || isHeard)) {
-        const isUnbroken = this.#extend(stretch, stretch.track.position);
-        const goesOn = isUnbroken && isHeard && stretch.track === track;
-        if (!goesOn || stretch.elapsed > LONGEST_STRETCH) this.#close();
+      const interval = this.#interval;
+      if (interval && (interval.track === track || isAudible)) {
+        const isUnbroken = this.#extend(interval, interval.track.position);
+        const goesOn = isUnbroken && isAudible && interval.track === track;
+        if (!goesOn || interval.elapsed > MAX_INTERVAL) this.#close();
       }
-      if (isHeard) this.#stretch ??= this.#open(track);
+      if (isAudible) this.#interval ??= this.#open(track);
     });
   }
 
-  #open(track: Track): Stretch {
+  #open(track: Track): Interval {
     const { mixer, settings } = this.#core;
     const { position } = track;
-    const life = childOf(settings.lifetime);
+    const controller = childController(settings.lifetime);
     // An element is also sought by its own controls, by a jump to live, and over damaged audio.
-    elementOf(track)?.addEventListener('seeking', () => this.#cut(), { signal: life.signal });
-    const [rate, notedAt] = [mixer.rateOf(track), environment.now()];
-    return { track, from: position, to: position, elapsed: 0, rate, notedAt, life };
+    elementOf(track)?.addEventListener('seeking', () => this.#cut(), { signal: controller.signal });
+    const [rate, updatedAt] = [mixer.rateOf(track), environment.now()];
+    return { track, from: position, to: position, elapsed: 0, rate, updatedAt, controller };
   }
 
   /** Returns false if the position cannot have been reached by playing. */
-  #extend(stretch: Stretch, reported: number): boolean {
-    const { track, to, rate } = stretch;
+  #extend(interval: Interval, reported: number): boolean {
+    const { track, to, rate } = interval;
     const link = playerLinkOf(track.adapter?.sound);
     const duration = track.adapter?.sound.duration ?? Infinity;
     const now = environment.now();
@@ -79,34 +79,34 @@ export class Listening {
     const elapsed = (position - to) / rate;
     const hasJumped = link
       ? link.player.info.element?.seeking
-      : elapsed > now - stretch.notedAt + SLACK;
+      : elapsed > now - interval.updatedAt + SLACK;
     if (!hasEnded && (hasJumped || elapsed < -SLACK)) return false;
-    stretch.rate = this.#core.mixer.rateOf(track);
+    interval.rate = this.#core.mixer.rateOf(track);
     if (elapsed <= 0) return true;
 
-    stretch.to = position;
-    stretch.elapsed += elapsed;
-    stretch.notedAt = now;
-    this.#milestones.add(track, [stretch.from, position]);
+    interval.to = position;
+    interval.elapsed += elapsed;
+    interval.updatedAt = now;
+    this.#milestones.add(track, [interval.from, position]);
     return !hasEnded;
   }
 
   /** Ends the stretch, and begins the next. */
   #cut(position?: number): void {
-    const track = this.#stretch?.track;
+    const track = this.#interval?.track;
     this.#close(position);
     if (track) this.#follow(track);
   }
 
   #close(position?: number): void {
     batch(() => {
-      const stretch = this.#stretch;
-      if (!stretch) return;
-      if (position !== undefined) this.#extend(stretch, position);
-      this.#stretch = undefined;
-      stretch.life.abort();
-      const [from, to, elapsed] = [stretch.from, stretch.to, stretch.elapsed].map(Math.round);
-      if (from !== to) stretch.track.announce('audio-listened', { from, to, elapsed });
+      const interval = this.#interval;
+      if (!interval) return;
+      if (position !== undefined) this.#extend(interval, position);
+      this.#interval = undefined;
+      interval.controller.abort();
+      const [from, to, elapsed] = [interval.from, interval.to, interval.elapsed].map(Math.round);
+      if (from !== to) interval.track.trigger('audio-listened', { from, to, elapsed });
     });
   }
 }

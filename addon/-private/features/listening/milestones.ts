@@ -14,7 +14,7 @@ export class Milestones {
     const start = this.#earlyStarts.get(track);
     if (track.isEarly) return void this.#earlyStarts.set(track, start ?? track.position);
     this.#earlyStarts.delete(track);
-    if (start !== undefined && track.isWanted) this.add(track, [start, track.position]);
+    if (start !== undefined && track.shouldPlay) this.add(track, [start, track.position]);
   }
 
   add(track: Track, range: Range): void {
@@ -26,7 +26,7 @@ export class Milestones {
     this.#heard.set(track, { ranges, reached });
     for (const percent of PERCENTS) {
       if (before.reached < percent && percent <= reached)
-        track.announce('audio-milestone', { percent });
+        track.trigger('audio-milestone', { percent });
     }
   }
 

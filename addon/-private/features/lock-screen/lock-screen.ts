@@ -6,7 +6,7 @@ import type { Track } from '../../track/track';
 import { onAbort } from '../../utils/async';
 import { untracked } from '../../utils/tracking';
 import { OwnActions, type MediaSessionActions } from './own-actions';
-import { showWords } from './words';
+import { showMetadata } from './metadata';
 
 /** The tracks on either side of the current one. */
 export interface Neighbours {
@@ -23,7 +23,7 @@ type Collaborators = Pick<
 
 const SKIP = 15_000;
 /** The lock screen runs a clock of its own, which is set again when it is this far out. */
-const MOST_DRIFT = 1000;
+const MAX_DRIFT = 1000;
 
 const CHANGES = ['current-changed', 'speed-changed', 'queue-changed'] as const;
 /** Each update is several messages to the browser, which must not hold up another track's start. */
@@ -73,7 +73,7 @@ export class LockScreen {
     events.on('audio-position-changed', ({ track, position }) => {
       const clock = this.#clock;
       const shown = clock.position + (environment.now() - clock.at) * clock.rate;
-      if (track === playback.current && Math.abs(shown - position) > MOST_DRIFT) this.#update();
+      if (track === playback.current && Math.abs(shown - position) > MAX_DRIFT) this.#update();
     });
     events.on('configured', () => {
       const { audioSession } = (globalThis.navigator ?? {}) as { audioSession?: { type: string } };
@@ -101,7 +101,7 @@ export class LockScreen {
           ? 'playing'
           : 'paused';
       tolerate(() => navigator.mediaSession.setPositionState(track && this.#timelineOf(track)));
-      this.#showWords(track);
+      this.#showMetadata(track);
       this.#offerActions(track);
     });
   }
@@ -113,9 +113,9 @@ export class LockScreen {
     return isOn && !settings.lifetime.aborted ? playback.current : undefined;
   }
 
-  #showWords(track: Track | undefined): void {
+  #showMetadata(track: Track | undefined): void {
     const song = (track?.adapter?.sound as BaseSound | undefined)?.nowPlaying;
-    if (track) showWords(track, song, this.#core.api.keepsLockScreenWords);
+    if (track) showMetadata(track, song, this.#core.api.keepsLockScreenMetadata);
     else navigator.mediaSession.metadata = null;
   }
 

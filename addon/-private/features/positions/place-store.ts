@@ -31,7 +31,7 @@ export class PlaceStore {
 
   constructor(lifetime: AbortSignal) {
     const format = { read: readPlaces, write: writePlaces };
-    this.#record = new SharedRecord(STORAGE_KEY, format, lifetime, (places) => this.#show(places));
+    this.#record = new SharedRecord(STORAGE_KEY, format, lifetime, (places) => this.#apply(places));
   }
 
   /** False while storage is forbidden, or holds the record of a newer release. */
@@ -67,7 +67,7 @@ export class PlaceStore {
     });
   }
 
-  #show(places: Places = new Map()): void {
+  #apply(places: Places = new Map()): void {
     const before = this.#entries;
     this.#entries = new Map();
     for (const [key, place] of places) {

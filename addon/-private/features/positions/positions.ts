@@ -15,7 +15,7 @@ type Collaborators = Pick<
 >;
 
 const SAVE_EVERY = 5000;
-const LONGEST_KEY = 2048;
+const MAX_KEY = 2048;
 
 function isFile({ adapter }: Track): boolean {
   return !!adapter?.sound.isReady && !adapter.sound.isLive && adapter.sound.duration < Infinity;
@@ -85,12 +85,12 @@ export class Positions implements Places {
     this.#store = new PlaceStore(settings.lifetime);
     extensions.places = this;
     events.on('loaded', ({ track, request }) => {
-      if (toNumber(request.options.position) !== undefined) this.#noteSeen(track);
+      if (toNumber(request.options.position) !== undefined) this.#updateLastSeen(track);
     });
     events.on('audio-paused', ({ track }) => this.#save(track));
     events.on('status-changed', ({ track }) => {
       // An outage may end in a failure, which is no pause.
-      if (isOutage(track.status) && !track.isHeard) this.#save(track);
+      if (isOutage(track.status) && !track.isAudible) this.#save(track);
     });
     events.on('audio-ended', ({ track }) => this.#save(track, 0, true));
     events.on('seeking', ({ track, position }) => {
@@ -104,7 +104,7 @@ export class Positions implements Places {
       if (isDue) this.#save(track, position);
     });
 
-    const saveNow = (): void => void (playback.audible?.isPlaying && this.#save(playback.audible));
+    const saveNow = (): void => void (playback.active?.isPlaying && this.#save(playback.active));
     onLeaving(settings.lifetime, saveNow);
     events.on('closing', saveNow);
     // The sound that is playing may be the one that is about to be previewed.
@@ -118,7 +118,7 @@ export class Positions implements Places {
 
   #keysOf(urls: readonly string[]): string[] {
     const canBeSaved = (url: string): boolean =>
-      url.length <= LONGEST_KEY && !/^(blob|data):/.test(url);
+      url.length <= MAX_KEY && !/^(blob|data):/.test(url);
     return urls.filter(canBeSaved).map(this.#core.settings.keyOf);
   }
 
@@ -138,10 +138,10 @@ export class Positions implements Places {
     const place = { position, duration: Math.round(sound.duration), isFinished, link };
     this.#write(urls, position || isFinished ? place : undefined, sound.url);
     this.#savedAt = environment.now();
-    this.#noteSeen(track);
+    this.#updateLastSeen(track);
   }
 
-  #noteSeen(track: Track): void {
+  #updateLastSeen(track: Track): void {
     this.#lastSeen.set(track, this.find(urlsOf(track))?.position);
   }
 

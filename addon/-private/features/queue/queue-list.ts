@@ -10,7 +10,7 @@ export interface QueueItem {
 export type Repeat = 'off' | 'all' | 'one';
 
 /** An item's index, or halfway between two where the item has been removed. */
-export type Place = number;
+export type QueueCursor = number;
 
 const BEFORE_THE_FIRST = -0.5;
 
@@ -29,37 +29,35 @@ export class QueueList {
   @tracked items: readonly QueueItem[] = [];
   @tracked repeat: Repeat = 'off';
   /** That of the item being heard or last heard. */
-  @tracked heard: Place = BEFORE_THE_FIRST;
+  @tracked cursor: QueueCursor = BEFORE_THE_FIRST;
   /** That of the item which was asked for since, and has not been heard. */
-  wanted: Place | undefined;
+  target: QueueCursor | undefined;
 
   get repeats(): boolean {
     return this.repeat !== 'off';
   }
 
   /** The index of the item on that side of a place, if there is one. */
-  neighbour(place: Place, by: 1 | -1): number | undefined {
+  neighbour(at: QueueCursor, by: 1 | -1): number | undefined {
     const { length } = this.items;
-    const index = by > 0 ? Math.floor(place) + 1 : Math.ceil(place) - 1;
+    const index = by > 0 ? Math.floor(at) + 1 : Math.ceil(at) - 1;
     if (this.repeat === 'all' && length) return (index + length) % length;
     return index >= 0 && index < length ? index : undefined;
   }
 
   /** The index of the item that follows when the one being heard ends by itself. */
   get following(): number | undefined {
-    const isRepeated = this.repeat === 'one' && Number.isInteger(this.heard);
-    return isRepeated ? this.heard : this.neighbour(this.heard, 1);
+    const isRepeated = this.repeat === 'one' && Number.isInteger(this.cursor);
+    return isRepeated ? this.cursor : this.neighbour(this.cursor, 1);
   }
 
   insert(index: number, item: QueueItem): void {
-    this.#edit(spliced(this.items, index, 0, item), (place) =>
-      index <= place ? place + 1 : place,
-    );
+    this.#edit(spliced(this.items, index, 0, item), (at) => (index <= at ? at + 1 : at));
   }
 
   remove(index: number): void {
-    this.#edit(spliced(this.items, index, 1), (place) =>
-      index === place ? place - 0.5 : index < place ? place - 1 : place,
+    this.#edit(spliced(this.items, index, 1), (at) =>
+      index === at ? at - 0.5 : index < at ? at - 1 : at,
     );
   }
 
@@ -67,32 +65,30 @@ export class QueueList {
   move(from: number, asked: number): void {
     const to = Math.min(asked, this.items.length - 1);
     const items = spliced(spliced(this.items, from, 1), to, 0, this.items[from]!);
-    this.#edit(items, (place) => {
-      if (from < place) return to >= place ? place - 1 : place;
-      return from === place ? to : to <= place ? place + 1 : place;
+    this.#edit(items, (at) => {
+      if (from < at) return to >= at ? at - 1 : at;
+      return from === at ? to : to <= at ? at + 1 : at;
     });
   }
 
   /** Shuffles the items after a place. `random` gives a number in [0, 1). */
-  shuffle(after: Place, random: () => number): void {
+  shuffle(after: QueueCursor, random: () => number): void {
     const items = [...this.items];
     const first = Math.floor(after) + 1;
     for (let last = items.length - 1; last > first; last--) {
       const other = first + Math.floor(random() * (last - first + 1));
       [items[last], items[other]] = [items[other]!, items[last]!];
     }
-    this.#edit(items, (place) =>
-      place < first ? place : items.indexOf(this.items[Math.ceil(place)]!),
-    );
+    this.#edit(items, (at) => (at < first ? at : items.indexOf(this.items[Math.ceil(at)]!)));
   }
 
   clear(): void {
     this.#edit([], () => BEFORE_THE_FIRST);
   }
 
-  #edit(items: readonly QueueItem[], follow: (place: Place) => Place): void {
-    this.heard = follow(this.heard);
-    if (this.wanted !== undefined) this.wanted = follow(this.wanted);
+  #edit(items: readonly QueueItem[], follow: (at: QueueCursor) => QueueCursor): void {
+    this.cursor = follow(this.cursor);
+    if (this.target !== undefined) this.target = follow(this.target);
     this.items = items;
   }
 }

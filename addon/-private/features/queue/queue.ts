@@ -1,19 +1,19 @@
 import { environment } from '../../engine/environment';
 import type { Identifier } from '../../formats/identifier';
 import { toNumber } from '../../formats/numbers';
-import type { RunningOrder } from '../../playback/up-next/up-next';
+import type { PlayOrder } from '../../playback/up-next/up-next';
 import type { Track } from '../../track/track';
 import type { LoadOptions } from '../../track/types';
-import { soon } from '../../utils/async';
+import { nextMicrotask } from '../../utils/async';
 import { batch } from '../../utils/emitter';
 import { tracked, untracked } from '../../utils/tracking';
 import type { LoadResult } from '../../versions/types';
 import { QueueList, type QueueItem, type Repeat } from './queue-list';
-import { Stepper, type Collaborators } from './stepper';
+import { QueueNavigator, type Collaborators } from './navigator';
 
 const REPEATS: readonly Repeat[] = ['off', 'all', 'one'];
 /** A host that is down should not be asked for the whole of a long queue. */
-const MOST_UPCOMING = 5;
+const MAX_UPCOMING = 5;
 /** Milliseconds into an item within which going back goes to the one before. */
 const JUST_BEGUN = 3000;
 
@@ -22,19 +22,20 @@ export class Queue {
   @tracked private overlap = 0;
   readonly #core: Collaborators;
   readonly #list = new QueueList();
-  readonly #stepper: Stepper;
-  readonly #order: RunningOrder = {
+  readonly #navigator: QueueNavigator;
+  readonly #order: PlayOrder = {
     upcoming: () => this.#upcoming(),
     crossfade: () => this.crossfade,
     repeats: () => this.#list.repeats,
-    goOn: () => (this.#stepper.isInCharge ? this.#stepper.goOn() : undefined),
+    playFollowing: () =>
+      this.#navigator.ownsCurrent ? this.#navigator.playFollowing() : undefined,
   };
   #isChangeDue = false;
 
   /** @internal */
   constructor(core: Collaborators) {
     this.#core = core;
-    this.#stepper = new Stepper(core, this.#list);
+    this.#navigator = new QueueNavigator(core, this.#list);
   }
 
   get items(): readonly QueueItem[] {
@@ -43,17 +44,17 @@ export class Queue {
 
   /** That of the item being heard or last heard; -1 before the first. */
   get index(): number {
-    return Math.floor(this.#list.heard);
+    return Math.floor(this.#list.cursor);
   }
 
   /** The item being heard or last heard, unless that has been removed. */
   get current(): QueueItem | undefined {
-    return this.items[this.#list.heard];
+    return this.items[this.#list.cursor];
   }
 
   /** Why the queue stopped, if nothing left in it would play. */
   get error(): string | undefined {
-    return this.#stepper.error;
+    return this.#navigator.error;
   }
 
   /** For how many milliseconds each item fades into the next. With 0 they are joined with no gap. */
@@ -78,11 +79,11 @@ export class Queue {
   }
 
   get hasNext(): boolean {
-    return this.#list.neighbour(this.#list.heard, 1) !== undefined;
+    return this.#list.neighbour(this.#list.cursor, 1) !== undefined;
   }
 
   get hasPrevious(): boolean {
-    return this.#list.neighbour(this.#list.heard, -1) !== undefined;
+    return this.#list.neighbour(this.#list.cursor, -1) !== undefined;
   }
 
   /** Whether `back()` has anything to do. */
@@ -96,7 +97,9 @@ export class Queue {
 
   /** Adds it straight after the item being heard. */
   addNext(identifier: Identifier, options: LoadOptions = {}): void {
-    this.#edit((list) => list.insert(Math.floor(this.#stepper.place) + 1, { identifier, options }));
+    this.#edit((list) =>
+      list.insert(Math.floor(this.#navigator.origin) + 1, { identifier, options }),
+    );
   }
 
   /** The item that is playing plays on, and is followed by the one after it. */
@@ -113,7 +116,7 @@ export class Queue {
   /** Shuffles the items that are still to come. */
   shuffle(): void {
     this.#edit((list) =>
-      list.shuffle(Math.max(list.heard, this.#stepper.place), () => environment.random()),
+      list.shuffle(Math.max(list.cursor, this.#navigator.origin), () => environment.random()),
     );
   }
 
@@ -123,26 +126,30 @@ export class Queue {
 
   /** Plays the item at `index`, or goes on from where the queue is. An item that fails is skipped, unless it is part-heard. */
   play(index?: number): Promise<LoadResult> {
-    const stepper = this.#stepper;
+    const navigator = this.#navigator;
     return untracked(() =>
-      toNumber(index) === undefined ? stepper.resume() : stepper.go(this.#check(index!), 'jump'),
+      toNumber(index) === undefined
+        ? navigator.resume()
+        : navigator.go(this.#check(index!), 'jump'),
     );
   }
 
   /** Goes on with `current`, even if that has ended or another item is loading. */
   playCurrent(): Promise<LoadResult> {
-    return untracked(() => this.#stepper.resumeAt(this.#list.heard));
+    return untracked(() => this.#navigator.resumeAt(this.#list.cursor));
   }
 
   /** At either end of the queue these do nothing. */
   next(): Promise<LoadResult> {
     return untracked(() =>
-      this.#stepper.go(this.#list.neighbour(this.#stepper.place, 1), 'forward'),
+      this.#navigator.go(this.#list.neighbour(this.#navigator.origin, 1), 'forward'),
     );
   }
 
   previous(): Promise<LoadResult> {
-    return untracked(() => this.#stepper.go(this.#list.neighbour(this.#stepper.place, -1), 'back'));
+    return untracked(() =>
+      this.#navigator.go(this.#list.neighbour(this.#navigator.origin, -1), 'back'),
+    );
   }
 
   /** For a "Previous track" button: it starts the item over, or within its first three seconds goes one back. */
@@ -159,15 +166,15 @@ export class Queue {
 
   /** @internal `current` has ended, and nothing has followed it. */
   get _hasEnded(): boolean {
-    return this.#stepper.hasEnded;
+    return this.#navigator.hasEnded;
   }
 
   /** @internal */
-  _restore(items: QueueItem[], place: number, repeat: unknown, hasEnded: boolean): void {
+  _restore(items: QueueItem[], cursor: number, repeat: unknown, hasEnded: boolean): void {
     this.#list.items = items;
-    this.#list.heard = place;
+    this.#list.cursor = cursor;
     this.#list.repeat = REPEATS.find((known) => known === repeat) ?? 'off';
-    if (hasEnded) this.#stepper.restoreEnd();
+    if (hasEnded) this.#navigator.restoreEnd();
     this.#core.upNext.follow(this.#order);
   }
 
@@ -175,14 +182,14 @@ export class Queue {
   get #seekableTrack(): Track | undefined {
     const { current } = this.#core.playback;
     const sound = current?.adapter?.sound;
-    return sound?.isSeekable && !sound.isLive && this.#stepper.isInCharge ? current : undefined;
+    return sound?.isSeekable && !sound.isLive && this.#navigator.ownsCurrent ? current : undefined;
   }
 
   #upcoming(): QueueItem[] {
     const list = this.#list;
     const upcoming: QueueItem[] = [];
-    let index = this.#stepper.isInCharge ? list.following : undefined;
-    for (; index !== undefined && upcoming.length < MOST_UPCOMING; index = list.neighbour(index, 1))
+    let index = this.#navigator.ownsCurrent ? list.following : undefined;
+    for (; index !== undefined && upcoming.length < MAX_UPCOMING; index = list.neighbour(index, 1))
       upcoming.push(list.items[index]!);
     return upcoming;
   }
@@ -196,14 +203,14 @@ export class Queue {
   #edit(change: (list: QueueList) => unknown): void {
     const { events, upNext } = this.#core;
     untracked(() => change(this.#list));
-    this.#stepper.error = undefined;
+    this.#navigator.error = undefined;
     if (this.#isChangeDue) return;
     this.#isChangeDue = true;
-    soon(() => {
+    nextMicrotask(() => {
       this.#isChangeDue = false;
       upNext.follow(this.#order);
       events.emit('queue-changed', {});
-      events.announce('queue-changed', {});
+      events.trigger('queue-changed', {});
     });
   }
 }

@@ -1,6 +1,6 @@
 import type { Core } from '../../core';
 import { environment } from '../../engine/environment';
-import { schedule } from '../../engine/timers';
+import { setBackgroundTimer } from '../../engine/timers';
 import type { Identifier } from '../../formats/identifier';
 import { toNumber } from '../../formats/numbers';
 import { mergeSessions } from '../../formats/session-merge';
@@ -16,7 +16,7 @@ import {
 import type { Upcoming } from '../../playback/up-next/preloader';
 import { asResult } from '../../track/failure';
 import { trackOf, type Track } from '../../track/track';
-import { childOf, ignore } from '../../utils/async';
+import { childController, ignore } from '../../utils/async';
 import { onLeaving } from '../../utils/leaving';
 import { SharedRecord } from '../../utils/shared-record';
 import { untracked } from '../../utils/tracking';
@@ -79,7 +79,7 @@ export class Session {
   #inherited:
     { item: StoredCurrent; track: Track | undefined; queued: Upcoming | undefined } | undefined;
   /** There is one while a change has yet to be saved. */
-  #timer: { life: AbortController; ms: number } | undefined;
+  #timer: { controller: AbortController; ms: number } | undefined;
 
   constructor(core: Collaborators, queue: SavedQueue) {
     this.#core = core;
@@ -126,7 +126,7 @@ export class Session {
     this.#restoreLevels(session, track);
     const items = session.items.map(({ identifier, options, hasStarted }, index) => {
       const item = { identifier, options };
-      if (hasStarted || index === place) starts.noteStarted(item);
+      if (hasStarted || index === place) starts.markStarted(item);
       return item;
     });
     this.#queue._restore(items, place, repeat, !!hasEnded);
@@ -166,13 +166,13 @@ export class Session {
 
   #saveIn(ms: number): void {
     if (this.#timer && this.#timer.ms <= ms) return;
-    this.#timer?.life.abort();
-    this.#timer = { life: childOf(this.#core.settings.lifetime), ms };
-    schedule(ms, this.#timer.life.signal, () => this.#save());
+    this.#timer?.controller.abort();
+    this.#timer = { controller: childController(this.#core.settings.lifetime), ms };
+    setBackgroundTimer(ms, this.#timer.controller.signal, () => this.#save());
   }
 
   #save(): void {
-    this.#timer?.life.abort();
+    this.#timer?.controller.abort();
     this.#timer = undefined;
     const [base, mine] = [this.#saved, untracked(() => this.#snapshot())];
     if (this.#record!.change((stored) => mergeSessions(base, mine, stored))) this.#saved = mine;

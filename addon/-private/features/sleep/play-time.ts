@@ -2,7 +2,7 @@ import { playerLinkOf } from '../../connections/element-sound';
 import { environment } from '../../engine/environment';
 import type { Track } from '../../track/track';
 
-interface Mark {
+interface Sample {
   connection: object | undefined;
   position: number;
   rate: number;
@@ -18,21 +18,21 @@ function hasSteadyPosition({ adapter }: Track): boolean {
 /** Measures the time in which audio is heard: by its own clock where it can, which is exact. */
 export class PlayTime {
   /** There is one while the track is heard. */
-  #mark: Mark | undefined;
+  #sample: Sample | undefined;
 
   /** The milliseconds heard since the last call. */
   take(track: Track | undefined, rate: number): number {
-    const before = this.#mark;
+    const before = this.#sample;
     const connection = track?.adapter;
     const now = { connection, position: track?.position ?? 0, rate, at: environment.now() };
-    this.#mark = track?.isHeard ? now : undefined;
+    this.#sample = track?.isAudible ? now : undefined;
     if (!before || before.connection !== connection) return 0;
     if (!hasSteadyPosition(track!)) return now.at - before.at;
     return Math.max(0, now.position - before.position) / before.rate;
   }
 
   /** What a seek passes over was not heard. */
-  noteSeek(position: number): void {
-    if (this.#mark) this.#mark.position = position;
+  onSeek(position: number): void {
+    if (this.#sample) this.#sample.position = position;
   }
 }

@@ -1,10 +1,10 @@
 import { assert } from '@ember/debug';
 import type { Core } from '../../core';
 import { environment } from '../../engine/environment';
-import { schedule } from '../../engine/timers';
+import { setBackgroundTimer } from '../../engine/timers';
 import { clamp, toNumber } from '../../formats/numbers';
 import type { Track } from '../../track/track';
-import { childOf, soon } from '../../utils/async';
+import { childController, nextMicrotask } from '../../utils/async';
 import { batch } from '../../utils/emitter';
 import { Revision } from '../../utils/tracking';
 import { PlayTime } from './play-time';
@@ -62,14 +62,14 @@ export class SleepTimer {
       events.on(name, () => (this.#goal || this.#isFading) && this.#update());
     events.on('seeking', ({ track, position }) => {
       if (track !== this.#track || !this.#goal) return;
-      this.#playTime.noteSeek(position);
+      this.#playTime.onSeek(position);
       this.#goal.chapterEnd = undefined;
     });
     events.on('audio-ended', ({ track }) => {
       const goal = this.#goal;
       // Whoever would move on has yet to ask whether they should.
       if (typeof goal?.after === 'string' && track === playback.current)
-        soon(() => this.#goal === goal && this.cancel());
+        nextMicrotask(() => this.#goal === goal && this.cancel());
     });
   }
 
@@ -93,8 +93,8 @@ export class SleepTimer {
 
   /** Time counts for a preview too, but only the current sound has an end to wait for. */
   get #track(): Track | undefined {
-    const { audible, current } = this.#core.playback;
-    return typeof this.#goal?.after === 'string' ? current : audible;
+    const { active, current } = this.#core.playback;
+    return typeof this.#goal?.after === 'string' ? current : active;
   }
 
   #setGoal(goal: Goal | undefined): void {
@@ -123,8 +123,8 @@ export class SleepTimer {
   /** The end of the sound needs no pause, and is left to come by itself. */
   #isDue({ after, heard, chapterEnd }: Goal, track: Track | undefined): boolean {
     if (typeof after === 'number')
-      return heard >= after && (!!track?.isWanted || !!this.#core.playback.pending);
-    if (after === 'sound' || !track?.isWanted || chapterEnd?.track !== track) return false;
+      return heard >= after && (!!track?.shouldPlay || !!this.#core.playback.pending);
+    if (after === 'sound' || !track?.shouldPlay || chapterEnd?.track !== track) return false;
     return chapterEnd.position < lengthOf(track) && track.position >= chapterEnd.position;
   }
 
@@ -139,7 +139,7 @@ export class SleepTimer {
     // A receiver takes a while to pause, and must not be loud meanwhile.
     if (track?.status.name === 'pausing') return;
     const isTimed =
-      typeof goal?.after === 'number' && (track?.isWanted || this.#core.playback.pending);
+      typeof goal?.after === 'number' && (track?.shouldPlay || this.#core.playback.pending);
     const share = isTimed ? Math.min(1, this.#left! / clamp(goal.after as number, 1, FADE)) : 1;
     this.#isFading = share < 1;
     // Loudness is heard as a ratio, so a straight line would seem to drop only at its end.
@@ -148,9 +148,11 @@ export class SleepTimer {
 
   #wait(track: Track | undefined): void {
     this.#timer?.abort();
-    if (this.#left === undefined || !track?.isHeard) return;
-    this.#timer = childOf(this.#core.settings.lifetime);
-    schedule(this.#left > FADE + STEP ? STEP : FINE_STEP, this.#timer.signal, () => this.#update());
+    if (this.#left === undefined || !track?.isAudible) return;
+    this.#timer = childController(this.#core.settings.lifetime);
+    setBackgroundTimer(this.#left > FADE + STEP ? STEP : FINE_STEP, this.#timer.signal, () =>
+      this.#update(),
+    );
   }
 }
 

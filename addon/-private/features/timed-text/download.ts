@@ -1,5 +1,5 @@
 import { environment } from '../../engine/environment';
-import { patiently } from '../../engine/remote/patience';
+import { withIdleTimeout } from '../../engine/remote/idle-timeout';
 import { RemoteFile, type FileAddress } from '../../engine/remote/remote-file';
 import { readSmallFile } from '../../engine/remote/small-file';
 import type { XhrOptions } from '../../engine/types';
@@ -8,9 +8,9 @@ import { joinBytes } from '../../formats/text';
 import type { ReadRange } from '../../formats/timed-text/byte-window';
 import { decodeDocument, MOST_BYTES } from '../../formats/timed-text/document';
 
-const PATIENCE = 30_000;
+const TIMEOUT = 30_000;
 
-function blameOffline(cause: unknown): never {
+function rethrowAsOffline(cause: unknown): never {
   throw environment.isOnline() ? cause : new Error(OFFLINE, { cause });
 }
 
@@ -20,7 +20,7 @@ export async function downloadText(
   xhr: XhrOptions | undefined,
   signal: AbortSignal,
 ): Promise<{ text: string; base: string }> {
-  const { bytes, base } = await readSmallFile(url, xhr, PATIENCE, signal).catch(blameOffline);
+  const { bytes, base } = await readSmallFile(url, xhr, TIMEOUT, signal).catch(rethrowAsOffline);
   return { text: decodeDocument(bytes), base };
 }
 
@@ -30,8 +30,8 @@ export function rangeReader(address: FileAddress, signal: AbortSignal): ReadRang
   let wasted = 0;
 
   async function readRange(offset: number, length: number): Promise<Uint8Array> {
-    const read = patiently(PATIENCE, signal, (life, arrived) =>
-      file.read(offset, life, {
+    const read = withIdleTimeout(TIMEOUT, signal, (controller, arrived) =>
+      file.read(offset, controller, {
         to: offset + length,
         onSkip(count) {
           if ((wasted += count) > MOST_BYTES)
@@ -44,5 +44,5 @@ export function rangeReader(address: FileAddress, signal: AbortSignal): ReadRang
     for await (const chunk of read) chunks.push(chunk);
     return joinBytes(chunks);
   }
-  return (offset, length) => readRange(offset, length).catch(blameOffline);
+  return (offset, length) => readRange(offset, length).catch(rethrowAsOffline);
 }

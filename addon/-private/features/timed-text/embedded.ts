@@ -37,6 +37,6 @@ export async function readEmbedded(
   const illustrated = illustrate(list, readRange, signal);
   return new Promise((resolve, reject) => {
     illustrated.then(resolve, reject);
-    environment.after(PICTURE_WAIT, signal, () => resolve({ ...list, illustrated }));
+    environment.setTimer(PICTURE_WAIT, signal, () => resolve({ ...list, illustrated }));
   });
 }

@@ -2,13 +2,13 @@ import { errorText } from '../../formats/error-text';
 import { spanAt } from '../../formats/timed-text/spans';
 import type { Parsed, Span } from '../../formats/timed-text/types';
 import type { Track } from '../../track/track';
-import { childOf } from '../../utils/async';
+import { childController } from '../../utils/async';
 import { batch } from '../../utils/emitter';
-import { holdTests } from '../../utils/test-waiter';
+import { waitInTests } from '../../utils/test-waiter';
 import { tracked } from '../../utils/tracking';
 import { fileOf, type Read } from './sources';
 
-export interface Kind<Entry> {
+export interface ListKind<Entry> {
   /** What an error calls the whole. */
   title: 'chapters' | 'transcript';
   /** What its event calls one entry. */
@@ -25,7 +25,7 @@ const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.s
 export class TimedList<Entry extends Span> {
   @tracked entries: readonly Entry[] = [];
   @tracked current: Entry | undefined;
-  readonly #kind: Kind<Entry>;
+  readonly #kind: ListKind<Entry>;
   readonly #track: Track;
   readonly #lifetime: AbortSignal;
   /** As they were read, before the sound's length has given the last its end. */
@@ -33,7 +33,7 @@ export class TimedList<Entry extends Span> {
   #source: unknown;
   #loading: AbortController | undefined;
 
-  constructor(kind: Kind<Entry>, track: Track, lifetime: AbortSignal) {
+  constructor(kind: ListKind<Entry>, track: Track, lifetime: AbortSignal) {
     this.#kind = kind;
     this.#track = track;
     this.#lifetime = lifetime;
@@ -45,31 +45,31 @@ export class TimedList<Entry extends Span> {
     if (identity === this.#source && !Array.isArray(source)) return;
     this.#source = identity;
     this.#loading?.abort();
-    if (!source) return this.#show([]);
+    if (!source) return this.#setEntries([]);
 
     const { sound } = this.#track.adapter!;
-    const { signal } = (this.#loading = childOf(this.#lifetime));
+    const { signal } = (this.#loading = childController(this.#lifetime));
     const url = fileOf(source) ?? sound.url;
     const accept = ({ entries, fault, illustrated }: Parsed<Entry>): void =>
       batch(() => {
         if (signal.aborted) return;
-        this.#show(entries);
+        this.#setEntries(entries);
         if (fault) this.#report(url, 'Part of the', fault);
-        if (illustrated) holdTests(illustrated.then(accept));
+        if (illustrated) waitInTests(illustrated.then(accept));
       });
-    const refuse = (error: unknown): void =>
+    const fail = (error: unknown): void =>
       batch(() => {
         if (signal.aborted) return;
         this.#source = undefined;
-        this.#show([]);
+        this.#setEntries([]);
         this.#report(url, 'The', errorText(error));
       });
     try {
       const reading = this.#kind.read(source, sound, signal);
-      if ('then' in reading) holdTests(reading.then(accept, refuse));
+      if ('then' in reading) waitInTests(reading.then(accept, fail));
       else accept(reading);
     } catch (error) {
-      refuse(error);
+      fail(error);
     }
   }
 
@@ -96,10 +96,10 @@ export class TimedList<Entry extends Span> {
     // A new estimate of the sound's length makes no new chapter.
     if (isSame({ ...now, end: 0 }, { ...before, end: 0 })) return;
     const { entry } = this.#kind;
-    this.#track.announce(`audio-${entry}-changed`, { [entry]: now });
+    this.#track.trigger(`audio-${entry}-changed`, { [entry]: now });
   }
 
-  #show(entries: readonly Entry[]): void {
+  #setEntries(entries: readonly Entry[]): void {
     this.#read = entries;
     this.fitDuration();
   }
@@ -107,6 +107,6 @@ export class TimedList<Entry extends Span> {
   #report(url: string, which: string, cause: string): void {
     const name = url.startsWith('data:') ? 'a data: URL' : url;
     const error = `${which} ${this.#kind.title} from ${name} could not be read. ${cause}`;
-    this.#track.announce('audio-text-error', { url, error });
+    this.#track.trigger('audio-text-error', { url, error });
   }
 }

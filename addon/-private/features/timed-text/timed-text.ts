@@ -22,7 +22,7 @@ export function provideTimedText(core: Collaborators): void {
         const { chapters, transcript } = options;
         const url = [chapters, transcript].find((source) => typeof source === 'string');
         const error = 'The script that reads chapters and transcripts could not be fetched';
-        track.announce('audio-text-error', { url: url ?? track.adapter?.sound.url, error });
+        track.trigger('audio-text-error', { url: url ?? track.adapter?.sound.url, error });
         const retry = (): void => update(track, options);
         addEventListener('online', retry, { once: true, signal: settings.lifetime });
       },

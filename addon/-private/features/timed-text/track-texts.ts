@@ -2,7 +2,7 @@ import type { Core } from '../../core';
 import { lastStarted } from '../../formats/timed-text/spans';
 import type { Track } from '../../track/track';
 import type { LoadOptions, TrackText } from '../../track/types';
-import { childOf } from '../../utils/async';
+import { childController } from '../../utils/async';
 import { batch } from '../../utils/emitter';
 import { readChapters, readCues } from './sources';
 import { TimedList } from './timed-list';
@@ -18,14 +18,14 @@ const CUES = { title: 'transcript', entry: 'cue', read: readCues } as const;
 class ChaptersAndCues implements TrackText {
   readonly chapters;
   readonly cues;
-  readonly life: AbortController;
+  readonly controller: AbortController;
   readonly #track: Track;
 
   constructor(track: Track, lifetime: AbortSignal) {
     this.#track = track;
-    this.life = childOf(lifetime);
-    this.chapters = new TimedList(CHAPTERS, track, this.life.signal);
-    this.cues = new TimedList(CUES, track, this.life.signal);
+    this.controller = childController(lifetime);
+    this.chapters = new TimedList(CHAPTERS, track, this.controller.signal);
+    this.cues = new TimedList(CUES, track, this.controller.signal);
   }
 
   goToChapter(direction: 'next' | 'previous'): void {
@@ -60,7 +60,7 @@ export class TrackTexts {
     events.on('audio-duration-changed', each('fitDuration'));
     events.on('connection-changed', each('fitDuration'));
     events.on('removed', ({ track }) => {
-      this.#texts.get(track)?.life.abort();
+      this.#texts.get(track)?.controller.abort();
       this.#texts.delete(track);
       track.text = undefined;
     });

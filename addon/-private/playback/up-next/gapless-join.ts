@@ -2,7 +2,7 @@ import { playerLinkOf } from '../../connections/element-sound';
 import type { Source } from '../../engine/source';
 import type { Track } from '../../track/track';
 import { batch } from '../../utils/emitter';
-import type { Join, Succession } from './join';
+import type { Join, TrackPair } from './join';
 
 function joinableSourceOf({ adapter }: Track): Source | undefined {
   const source = playerLinkOf(adapter?.sound)?.player.source;
@@ -11,23 +11,23 @@ function joinableSourceOf({ adapter }: Track): Source | undefined {
 
 /** Appends the next track to the current one's Media Source, and passes the element on at the join. */
 export class GaplessJoin implements Join {
-  readonly succession: Succession;
+  readonly pair: TrackPair;
   readonly #from: Source;
   readonly #to: Source;
 
-  static isPossible({ current, next, start }: Succession): boolean {
+  static isPossible({ current, next, start }: TrackPair): boolean {
     return !start && !!joinableSourceOf(current) && !!joinableSourceOf(next);
   }
 
-  constructor(succession: Succession) {
-    const { current, next, mixer } = (this.succession = succession);
+  constructor(pair: TrackPair) {
+    const { current, next, mixer } = (this.pair = pair);
     this.#from = joinableSourceOf(current)!;
     this.#to = joinableSourceOf(next)!;
     this.#from.join!({
       source: this.#to,
       begin: (element, open) =>
         batch(() => {
-          mixer.tune(next);
+          mixer.applyLevels(next);
           playerLinkOf(next.adapter?.sound)?.player.takeOver(element, open);
           next.startEarly();
         }),
@@ -35,12 +35,12 @@ export class GaplessJoin implements Join {
   }
 
   get isIntact(): boolean {
-    const { current, next } = this.succession;
+    const { current, next } = this.pair;
     return joinableSourceOf(current) === this.#from && joinableSourceOf(next) === this.#to;
   }
 
   end(): void {
-    const { next } = this.succession;
+    const { next } = this.pair;
     // Once the element has been passed on, its source is the next track's.
     if (joinableSourceOf(next) !== this.#from) this.#from.join!(undefined);
     next.withdraw();

@@ -2,7 +2,7 @@ import type { Track } from '../../track/track';
 import type { Mixer } from '../mixer';
 
 /** Two tracks, the second of which would be played if the first ended now. */
-export interface Succession {
+export interface TrackPair {
   current: Track;
   next: Track;
   /** The position at which the next one begins. */
@@ -12,7 +12,7 @@ export interface Succession {
 
 /** A way to have the next track sounding by the time that the current one has ended. */
 export interface Join {
-  readonly succession: Succession;
+  readonly pair: TrackPair;
   /** Whether it still fits the two tracks as they are now. */
   readonly isIntact: boolean;
   /** Follows the current track. Returns the milliseconds after which it must be called again. */

@@ -2,7 +2,7 @@ import { playerLinkOf } from '../../connections/element-sound';
 import { environment } from '../../engine/environment';
 import { clamp } from '../../formats/numbers';
 import type { Track } from '../../track/track';
-import type { Join, Succession } from './join';
+import type { Join, TrackPair } from './join';
 
 // Every time in this file is in milliseconds.
 
@@ -23,12 +23,12 @@ interface Overlap {
 
 /** Starts the next track on its own element shortly before the current one ends, fading if asked to. */
 export class OverlappingJoin implements Join {
-  readonly succession: Succession;
+  readonly pair: TrackPair;
   #overlap: Overlap | undefined;
   /** It has begun once and was broken off, so the next track waits for the end. */
   #hasFailed = false;
 
-  static isPossible({ current, next }: Succession): boolean {
+  static isPossible({ current, next }: TrackPair): boolean {
     const isOnElement = ({ adapter }: Track): boolean => {
       const link = playerLinkOf(adapter?.sound);
       return !!link && !link.player.info.isLive && !link.pool.isSingle;
@@ -36,26 +36,26 @@ export class OverlappingJoin implements Join {
     return isOnElement(current) && isOnElement(next);
   }
 
-  constructor(succession: Succession) {
-    this.succession = succession;
+  constructor(pair: TrackPair) {
+    this.pair = pair;
   }
 
   get isIntact(): boolean {
-    return OverlappingJoin.isPossible(this.succession);
+    return OverlappingJoin.isPossible(this.pair);
   }
 
   update(crossfade: number): number | undefined {
-    const { current, mixer } = this.succession;
+    const { current, mixer } = this.pair;
     const left = Math.max(0, current.adapter!.sound.duration - current.position);
-    const isSoughtBack = !!this.#overlap && left > this.#overlap.left + OVERRUN;
-    if (!current.isWanted || isSoughtBack) this.end();
-    if (!current.isWanted || this.#hasFailed) return undefined;
+    const hasSeekedBack = !!this.#overlap && left > this.#overlap.left + OVERRUN;
+    if (!current.shouldPlay || hasSeekedBack) this.end();
+    if (!current.shouldPlay || this.#hasFailed) return undefined;
 
     if (!this.#overlap) {
       const fade = this.#fadeFor(crossfade);
       const dueIn = left / mixer.rateOf(current) - Math.max(fade, HEAD_START);
       if (dueIn > 0) return dueIn;
-      if (!current.isHeard) return undefined;
+      if (!current.isAudible) return undefined;
       this.#begin(left, fade > 0);
     }
     this.#advance(this.#overlap!, left);
@@ -63,7 +63,7 @@ export class OverlappingJoin implements Join {
   }
 
   end(): void {
-    const { current, next, mixer } = this.succession;
+    const { current, next, mixer } = this.pair;
     if (!this.#overlap) return;
     this.#overlap = undefined;
     next.withdraw();
@@ -73,25 +73,25 @@ export class OverlappingJoin implements Join {
 
   /** A fade takes no more than half of either track. */
   #fadeFor(crossfade: number): number {
-    const { current, next, start, mixer } = this.succession;
+    const { current, next, start, mixer } = this.pair;
     const halfOf = (track: Track, from: number): number =>
       (track.adapter!.sound.duration - from) / mixer.rateOf(track) / 2;
     return Math.min(crossfade, halfOf(current, 0), halfOf(next, next.adapter!.startAt(start)));
   }
 
   #begin(left: number, isFading: boolean): void {
-    const { next, start, mixer } = this.succession;
+    const { next, start, mixer } = this.pair;
     this.#overlap = { span: left, isFading, left, movedAt: environment.now() };
     mixer.setGain(next, isFading ? 0 : 1);
     next.startEarly(start);
   }
 
   #advance(overlap: Overlap, left: number): void {
-    const { current, next, mixer } = this.succession;
+    const { current, next, mixer } = this.pair;
     const now = environment.now();
     if (left < overlap.left) Object.assign(overlap, { left, movedAt: now });
-    const patience = OVERRUN + (overlap.isFading ? overlap.span : 0);
-    this.#hasFailed = !next.isEarly || now - overlap.movedAt > patience;
+    const timeout = OVERRUN + (overlap.isFading ? overlap.span : 0);
+    this.#hasFailed = !next.isEarly || now - overlap.movedAt > timeout;
     if (this.#hasFailed) return this.end();
     if (!overlap.isFading) return;
 

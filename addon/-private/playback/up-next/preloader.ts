@@ -17,7 +17,7 @@ const PRELOAD_WITHIN = 300_000;
 /** This near the end, the next item is loaded again, in case it was released or has come back. */
 const NEAR_END = 10_000;
 /** An item that fails this near its turn has failed in its turn, and so is skipped without a gap. */
-const ITS_TURN = 1500;
+const DUE_WITHIN = 1500;
 
 /** Something that is to be played later. */
 export interface Upcoming {
@@ -38,7 +38,7 @@ export interface Collaborators {
   starts: Starts;
 }
 
-type Stage = 'early' | 'near' | 'turn';
+type Stage = 'far' | 'near' | 'due';
 
 /** It goes through Media Source unless it says otherwise, so that others can be joined to it. */
 export function joinable({ options }: Upcoming, repeats: boolean): LoadOptions {
@@ -54,7 +54,7 @@ export class Preloader {
   /** Those that have failed in this stage. */
   readonly #failed = new Map<Upcoming, { request: Request; error: string }>();
   #latest: { item: Upcoming; request: Request } | undefined;
-  #stage: Stage = 'early';
+  #stage: Stage = 'far';
   #isStale = false;
 
   constructor(core: Collaborators, changed: () => void) {
@@ -64,10 +64,10 @@ export class Preloader {
 
   /** If the item has failed in its turn, tells the app so and gives the result. */
   reportFailure(item: Upcoming): LoadResult | undefined {
-    const failure = this.#stage === 'turn' ? this.#failed.get(item) : undefined;
+    const failure = this.#stage === 'due' ? this.#failed.get(item) : undefined;
     if (!failure) return undefined;
     const { request, error } = failure;
-    batch(() => this.#core.loader.announceFailure(request, error));
+    batch(() => this.#core.loader.triggerFailure(request, error));
     return { error, failures: request.failures };
   }
 
@@ -79,7 +79,7 @@ export class Preloader {
 
   /** `left` is how long the current track will still play for. */
   update(upcoming: readonly Upcoming[], left: number, repeats: boolean): void {
-    const stage = left < ITS_TURN ? 'turn' : left < NEAR_END ? 'near' : 'early';
+    const stage = left < DUE_WITHIN ? 'due' : left < NEAR_END ? 'near' : 'far';
     if (stage !== this.#stage && (stage === 'near' || this.#failed.size)) this.reset();
     this.#stage = stage;
 

@@ -1,29 +1,29 @@
 import { environment } from '../../engine/environment';
-import { schedule } from '../../engine/timers';
+import { setBackgroundTimer } from '../../engine/timers';
 import type { Events } from '../../events';
 import type { Extensions } from '../../loading/extensions';
 import type { Registrar } from '../../loading/registrar';
 import type { Settings } from '../../settings/settings';
 import type { Track } from '../../track/track';
-import { childOf, soon } from '../../utils/async';
+import { childController, nextMicrotask } from '../../utils/async';
 import { batch } from '../../utils/emitter';
 import type { LoadResult } from '../../versions/types';
 import type { Mixer } from '../mixer';
 import type { Playback } from '../playback';
 import { GaplessJoin } from './gapless-join';
-import type { Join, Succession } from './join';
+import type { Join, TrackPair } from './join';
 import { OverlappingJoin } from './overlapping-join';
 import { Preloader, type Collaborators as ForPreloading, type Upcoming } from './preloader';
 
 /** Whoever decides what follows the current track. */
-export interface RunningOrder {
+export interface PlayOrder {
   /** What would be tried, in turn, if the current track ended now. */
   upcoming(): readonly Upcoming[];
   crossfade(): number;
   /** Whether its items come round again. */
   repeats(): boolean;
   /** Plays what follows, if the current track has ended and that has not begun. */
-  goOn(): Promise<LoadResult> | undefined;
+  playFollowing(): Promise<LoadResult> | undefined;
 }
 
 interface Collaborators extends ForPreloading {
@@ -48,7 +48,7 @@ const CHANGES = [
 export class UpNext {
   readonly #core: Collaborators;
   readonly #preloader: Preloader;
-  #order: RunningOrder | undefined;
+  #order: PlayOrder | undefined;
   #join: Join | undefined;
   #timer: AbortController | undefined;
   #stopsAtEnd = false;
@@ -59,7 +59,7 @@ export class UpNext {
     const { events, mixer, registrar, settings } = (this.#core = core);
     this.#preloader = new Preloader(core, () => this.review());
     for (const name of CHANGES) events.on(name, () => this.review());
-    events.on('levels-changed', () => mixer.tune(this.#early));
+    events.on('levels-changed', () => mixer.applyLevels(this.#early));
     events.on('copies-changed', () => {
       const next = this.#preloader.ready?.track;
       if (next && registrar.hasStaleSource(next)) this.restart();
@@ -77,13 +77,13 @@ export class UpNext {
     this.review();
   }
 
-  follow(order: RunningOrder): void {
+  follow(order: PlayOrder): void {
     this.#order = order;
     this.review();
   }
 
-  goOn(): Promise<LoadResult> | undefined {
-    return this.#order?.goOn();
+  playFollowing(): Promise<LoadResult> | undefined {
+    return this.#order?.playFollowing();
   }
 
   /** The item's track, if that is sounding already. */
@@ -117,7 +117,7 @@ export class UpNext {
   review(): void {
     if (this.#isReviewDue || !this.#order) return;
     this.#isReviewDue = true;
-    soon(() => {
+    nextMicrotask(() => {
       this.#isReviewDue = false;
       if (this.#core.settings.lifetime.aborted) return;
       if (this.#isHandingOver && this.#early) return;
@@ -127,7 +127,7 @@ export class UpNext {
   }
 
   get #early(): Track | undefined {
-    const next = this.#join?.succession.next;
+    const next = this.#join?.pair.next;
     return next?.isEarly ? next : undefined;
   }
 
@@ -136,50 +136,50 @@ export class UpNext {
     const { current } = playback;
     const sound = current?.adapter?.sound;
     const left = sound && !sound.isLive ? sound.duration - current.position : Infinity;
-    const upcoming = extensions.route?.isAway ? [] : this.#order!.upcoming();
+    const upcoming = extensions.route?.isRemote ? [] : this.#order!.upcoming();
     this.#preloader.update(upcoming, left / mixer.rateOf(current), this.#order!.repeats());
   }
 
   #updateJoin(): void {
     // iOS ignores `volume`, and would play both tracks at full level.
     const crossfade = environment.isWebKit && environment.isTouch ? 0 : this.#order!.crossfade();
-    const succession = this.#succession();
-    const Kind = succession && bestKind(succession, crossfade);
-    if (this.#join && !this.#suits(this.#join, succession, Kind)) {
+    const pair = this.#pair();
+    const Kind = pair && bestKind(pair, crossfade);
+    if (this.#join && !this.#suits(this.#join, pair, Kind)) {
       this.#join.end();
       this.#join = undefined;
     }
-    if (Kind) this.#join ??= new Kind(succession);
+    if (Kind) this.#join ??= new Kind(pair);
 
     this.#timer?.abort();
     const wait = this.#join?.update?.(crossfade);
     if (wait === undefined) return;
-    this.#timer = childOf(this.#core.settings.lifetime);
-    schedule(wait, this.#timer.signal, () => this.review());
+    this.#timer = childController(this.#core.settings.lifetime);
+    setBackgroundTimer(wait, this.#timer.signal, () => this.review());
   }
 
-  #suits(join: Join, wanted: Succession | undefined, Kind: JoinKind | undefined): boolean {
-    const { current, next, start } = join.succession;
+  #suits(join: Join, wanted: TrackPair | undefined, Kind: JoinKind | undefined): boolean {
+    const { current, next, start } = join.pair;
     if (current !== wanted?.current || next !== wanted.next || !join.isIntact) return false;
     // One that can be heard is seen through, though another would be chosen now.
     return next.isEarly || (start === wanted.start && join.constructor === Kind);
   }
 
   /** If the listener has meanwhile asked for something else, that wins. */
-  #succession(): Succession | undefined {
+  #pair(): TrackPair | undefined {
     const { mixer, playback } = this.#core;
     const { current, pending } = playback;
     const { track: next, start = 0 } = this.#preloader.ready ?? {};
     if (!current?.adapter || pending || this.#stopsAtEnd) return undefined;
-    if (!next?.isUsable || next === current || next.isWanted) return undefined;
+    if (!next?.isUsable || next === current || next.shouldPlay) return undefined;
     return { current, next, start, mixer };
   }
 }
 
-type JoinKind = new (succession: Succession) => Join;
+type JoinKind = new (pair: TrackPair) => Join;
 
-function bestKind(succession: Succession, crossfade: number): JoinKind | undefined {
-  const canOverlap = OverlappingJoin.isPossible(succession);
-  if (GaplessJoin.isPossible(succession) && !(crossfade && canOverlap)) return GaplessJoin;
+function bestKind(pair: TrackPair, crossfade: number): JoinKind | undefined {
+  const canOverlap = OverlappingJoin.isPossible(pair);
+  if (GaplessJoin.isPossible(pair) && !(crossfade && canOverlap)) return GaplessJoin;
   return canOverlap ? OverlappingJoin : undefined;
 }

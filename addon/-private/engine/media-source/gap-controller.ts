@@ -8,7 +8,7 @@ export const RUNNING_OUT = 0.5;
 const SMALL_HOLE = 1;
 
 /** Tells what stands in the way of a playhead, by the browser's buffer and not by what was appended. */
-export class StallJudge {
+export class GapController {
   readonly #writer: MediaSourceWriter;
   /** Where the buffer was last filled afresh, until the playhead has left that place. */
   #refilledAt: number | undefined;

@@ -23,18 +23,23 @@ function showTimeline(timeline: unknown): void {
   navigator.mediaSession.setPositionState?.({ duration, position, playbackRate: 1 });
 }
 
-const summary = (words: MediaMetadata | null): string =>
-  JSON.stringify([words?.title, words?.artist, words?.album, words?.artwork]);
+const summary = (mediaMetadata: MediaMetadata | null): string =>
+  JSON.stringify([
+    mediaMetadata?.title,
+    mediaMetadata?.artist,
+    mediaMetadata?.album,
+    mediaMetadata?.artwork,
+  ]);
 
 /**
  * A station's song takes the title's place, and the station's name moves to the album's.
  * A chapter does the same with its episode.
- * With `keepsShown`, the words or the artwork stay as they are where the sound has none.
+ * With `keepsPrevious`, the words or the artwork stay as they are where the sound has none.
  */
-export function showWords(
+export function showMetadata(
   { metadata: given, text }: Track,
   song: NowPlaying | undefined,
-  keepsShown: boolean,
+  keepsPrevious: boolean,
 ): void {
   const session = navigator.mediaSession;
   const metadata = { ...given };
@@ -43,7 +48,7 @@ export function showWords(
     Object.assign(metadata, { title: chapter.title, album: given.title ?? given.album });
   if (chapter?.image) metadata.artwork = chapter.image;
   showTimeline(metadata.timeline);
-  const shown = keepsShown ? session.metadata : null;
+  const shown = keepsPrevious ? session.metadata : null;
   const own = {
     title: textOf(song?.title ?? metadata.title),
     artist: textOf(song?.artist ?? metadata.artist),
@@ -56,10 +61,10 @@ export function showWords(
 
   const { title, artist, album } = Object.values(own).some(Boolean) ? own : (shown ?? own);
   const artwork = images.length ? images : [...(shown?.artwork ?? [])];
-  const words =
+  const mediaMetadata =
     title || artist || album || artwork.length
       ? new MediaMetadata({ title, artist, album, artwork })
       : null;
   // Each write makes the lock screen fetch its artwork again.
-  if (summary(words) !== summary(session.metadata)) session.metadata = words;
+  if (summary(mediaMetadata) !== summary(session.metadata)) session.metadata = mediaMetadata;
 }

@@ -2,22 +2,22 @@ import type { openDB } from 'idb';
 import { environment } from '../../engine/environment';
 import { Retries, type RetryPolicy } from '../../engine/retry';
 import type { Address } from '../../formats/identifier';
-import type { Copy } from '../../loading/extensions';
-import { childOf, ignore } from '../../utils/async';
-import { holdTests } from '../../utils/test-waiter';
+import type { StoredCopy } from '../../loading/extensions';
+import { childController, ignore } from '../../utils/async';
+import { waitInTests } from '../../utils/test-waiter';
 import { tracked } from '../../utils/tracking';
-import { addressIn, wantedBy } from './attachments';
-import { Download, type DownloadOwner, type Unstored } from './download';
+import { addressIn, attachmentsIn } from './attachments';
+import { Download, type DownloadContext, type Unstored } from './download';
 import { StorageError } from './errors';
 import { LocalFiles } from './local-files';
 import { OpenCopies } from './open-copies';
-import { orderOf } from './order';
+import { toDownloadRequest } from './request';
 import { Store } from './store';
-import { Tabs, type News } from './tabs';
+import { DownloadTabs, type TabMessage } from './tabs';
 import type { DownloadItem, DownloadOptions, DownloadRecord } from './types';
 
 /** What the list needs to know of the service. */
-export interface LibraryHost {
+export interface DownloadListContext {
   readonly lifetime: AbortSignal;
   keyOf(url: string): string;
   retry(): RetryPolicy;
@@ -30,14 +30,14 @@ export interface LibraryHost {
 }
 
 /** This tab's list of downloads, kept in step with the store and so with the other tabs. */
-export class Library {
+export class DownloadList {
   @tracked items: readonly DownloadItem[] = [];
   readonly copies: OpenCopies;
-  readonly #host: LibraryHost;
+  readonly #context: DownloadListContext;
   readonly #store: Store;
-  readonly #tabs: Tabs;
+  readonly #tabs: DownloadTabs;
   readonly #files: LocalFiles;
-  readonly #owner: DownloadOwner;
+  readonly #downloadContext: DownloadContext;
   /** By the key of its record. */
   readonly #downloads = new Map<string, Download>();
   /** By the key of each of its URLs. */
@@ -48,25 +48,25 @@ export class Library {
   #rereading: AbortController | undefined;
   #orderedAt = 0;
 
-  constructor(host: LibraryHost, open: typeof openDB) {
-    const { lifetime } = host;
-    this.#host = host;
+  constructor(context: DownloadListContext, open: typeof openDB) {
+    const { lifetime } = context;
+    this.#context = context;
     this.#store = new Store(environment.downloadsName, open, lifetime, () => {
       this.copies.expire();
       void this.read().then(() => this.#retryAll());
     });
-    this.#tabs = new Tabs(environment.downloadsName, lifetime, (news) =>
-      holdTests(this.#hear(news)),
+    this.#tabs = new DownloadTabs(environment.downloadsName, lifetime, (message) =>
+      waitInTests(this.#onMessage(message)),
     );
     this.#files = new LocalFiles(this.#store, lifetime);
-    this.copies = new OpenCopies(this.#store, this.#tabs, this.#files, host);
-    this.#owner = {
+    this.copies = new OpenCopies(this.#store, this.#tabs, this.#files, context);
+    this.#downloadContext = {
       store: this.#store,
       tabs: this.#tabs,
       lifetime,
-      retry: () => host.retry(),
-      isNetworkNeeded: () => host.isNetworkNeeded(),
-      show: (key, record) => this.#show(key, record),
+      retry: () => context.retry(),
+      isNetworkNeeded: () => context.isNetworkNeeded(),
+      apply: (key, record) => this.#apply(key, record),
       offer: (download) => this.#offerToLoadedSound(download),
       unstore: (key) => this.#unstore(key),
     };
@@ -81,8 +81,8 @@ export class Library {
       await this.#readList();
     } catch {
       if (this.#rereading) return;
-      const { signal } = (this.#rereading = childOf(this.#host.lifetime));
-      void new Retries(this.#host.retry(), () => false).repeat(signal, () =>
+      const { signal } = (this.#rereading = childController(this.#context.lifetime));
+      void new Retries(this.#context.retry(), () => false).repeat(signal, () =>
         this.#readList().catch(ignore),
       );
     }
@@ -97,7 +97,7 @@ export class Library {
     return this.#find(urls)?.item;
   }
 
-  copyOf(url: string): Copy | undefined {
+  copyOf(url: string): StoredCopy | undefined {
     const download = this.#find([url]);
     return download && this.copies.find(download.record);
   }
@@ -107,7 +107,7 @@ export class Library {
     const address = addressIn(url) ?? '';
     const record = this.items
       .map((item) => item.status === 'done' && this.#find([item.url])?.record)
-      .find((one) => one && wantedBy(one.options).has(address));
+      .find((one) => one && attachmentsIn(one.options).has(address));
     return record ? this.#files.urlOf(address, record) : undefined;
   }
 
@@ -124,19 +124,24 @@ export class Library {
     resolveAgain: Unstored['resolveAgain'],
   ): Promise<DownloadItem> {
     const known = this.#find(given.map(({ url }) => url));
-    const keys = new Set(given.map(({ url }) => this.#host.keyOf(url)));
-    const others = known?.record.addresses.filter(({ url }) => !keys.has(this.#host.keyOf(url)));
+    const keys = new Set(given.map(({ url }) => this.#context.keyOf(url)));
+    const others = known?.record.addresses.filter(({ url }) => !keys.has(this.#context.keyOf(url)));
     // Each has a time of its own, so that the list keeps its order after a reload.
     this.#orderedAt = Math.max(Date.now(), this.#orderedAt + 1);
-    const order = orderOf([...given, ...(others ?? [])], options, known?.record, this.#orderedAt);
+    const request = toDownloadRequest(
+      [...given, ...(others ?? [])],
+      options,
+      known?.record,
+      this.#orderedAt,
+    );
     const { url } = given[0]!;
-    const key = known?.record.key ?? this.#host.keyOf(url);
+    const key = known?.record.key ?? this.#context.keyOf(url);
     const id = crypto.randomUUID();
     const fresh: DownloadRecord = {
-      ...order,
+      ...request,
       key,
       id,
-      addedAt: order.orderedAt,
+      addedAt: request.orderedAt,
       url,
       bytes: 0,
       stage: 'audio',
@@ -144,16 +149,16 @@ export class Library {
 
     const download = known ?? this.#insert(fresh);
     const outcome = download.request({ xhr: options.xhr, resolveAgain });
-    const stored = this.#edit(key, this.#store.add(fresh, order)).then(
+    const stored = this.#edit(key, this.#store.add(fresh, request)).then(
       () => {
         if (this.#downloads.get(key) !== download) return;
         download.start();
         // Only the tab that fetches it knows whether it runs or waits.
-        this.#tabs.tell({ key, status: 'added' });
+        this.#tabs.broadcast({ key, status: 'added' });
       },
       (error) => download.fail(error),
     );
-    holdTests(stored);
+    waitInTests(stored);
     return outcome;
   }
 
@@ -166,12 +171,12 @@ export class Library {
     try {
       await this.#unstore(key);
     } finally {
-      this.#tabs.tell({ key, status: 'removed' });
+      this.#tabs.broadcast({ key, status: 'removed' });
     }
   }
 
   #find(urls: readonly string[]): Download | undefined {
-    return urls.map((url) => this.#byUrl.get(this.#host.keyOf(url))).find(Boolean);
+    return urls.map((url) => this.#byUrl.get(this.#context.keyOf(url))).find(Boolean);
   }
 
   async #readList(): Promise<void> {
@@ -182,11 +187,11 @@ export class Library {
     this.#rereading?.abort();
     this.#rereading = undefined;
     const stored = new Set(records.map(({ key }) => key));
-    for (const key of this.#downloads.keys()) if (!stored.has(key)) this.#show(key, undefined);
+    for (const key of this.#downloads.keys()) if (!stored.has(key)) this.#apply(key, undefined);
     records.sort((a, b) => a.addedAt - b.addedAt);
-    for (const record of records) this.#show(record.key, record);
+    for (const record of records) this.#apply(record.key, record);
     for (const download of this.#downloads.values())
-      if (this.copies.isExpired(download.record)) holdTests(this.#open(download));
+      if (this.copies.isExpired(download.record)) waitInTests(this.#open(download));
   }
 
   #retryAll(): void {
@@ -198,7 +203,7 @@ export class Library {
     if (!download || download.record.stage === 'audio') return undefined;
     const { record } = download;
     const opening = this.#open(download);
-    holdTests(opening);
+    waitInTests(opening);
     return this.copies.find(record) && !this.copies.isExpired(record) ? undefined : opening;
   }
 
@@ -213,13 +218,13 @@ export class Library {
   /** A loaded sound is resumed and recovered with no request, so nothing else would open its copy. */
   async #offerToLoadedSound(download: Download): Promise<void> {
     const { stage, addresses } = download.record;
-    if (stage !== 'audio' && this.#host.isLoaded(addresses)) await this.#open(download);
+    if (stage !== 'audio' && this.#context.isLoaded(addresses)) await this.#open(download);
   }
 
   async #unstore(key: string): Promise<void> {
     const removing = this.#store.remove(key);
     await this.#edit(key, removing.then(ignore));
-    this.#tabs.tell({ key });
+    this.#tabs.broadcast({ key });
     const removed = await removing;
     if (removed) await this.copies.discard(removed.id);
   }
@@ -229,42 +234,42 @@ export class Library {
     const record = await write.finally(() => {
       if (this.#edits.get(key) === write) this.#edits.delete(key);
     });
-    this.#show(key, record ?? undefined);
+    this.#apply(key, record ?? undefined);
   }
 
-  async #hear({ key, status, error }: News): Promise<void> {
+  async #onMessage({ key, status, error }: TabMessage): Promise<void> {
     const before = this.#downloads.get(key);
     // A failure is never stored, and its record may have gone already.
     if (status === 'failed') return before?.fail(new Error(error));
-    if (status && before?.hasFailed) before.showStatus('waiting');
+    if (status && before?.hasFailed) before.setStatus('waiting');
     try {
-      this.#show(key, await this.#store.get(key));
+      this.#apply(key, await this.#store.get(key));
     } catch {
       return this.read();
     }
     const download = this.#downloads.get(key);
-    if (status === 'running' || status === 'waiting') download?.showStatus(status);
+    if (status === 'running' || status === 'waiting') download?.setStatus(status);
     if (download) await this.#offerToLoadedSound(download);
   }
 
-  #show(key: string, record: DownloadRecord | undefined): void {
-    if (this.#edits.has(key) || this.#host.lifetime.aborted) return;
+  #apply(key: string, record: DownloadRecord | undefined): void {
+    if (this.#edits.has(key) || this.#context.lifetime.aborted) return;
     const known = this.#downloads.get(key);
-    if (known && known.record.id !== record?.id) holdTests(this.copies.discard(known.record.id));
+    if (known && known.record.id !== record?.id) waitInTests(this.copies.discard(known.record.id));
     if (record) {
       const download = known ?? this.#insert(record);
       if (known) this.#update(known, record);
       download.resume();
     } else if (known?.hasFailed) {
       // It stays in the list, so that the app can say why.
-      known.show({ ...known.record, bytes: 0 });
+      known.update({ ...known.record, bytes: 0 });
     } else if (known) {
       this.#drop(known);
     }
   }
 
   #insert(record: DownloadRecord): Download {
-    const download = new Download(record, this.#owner);
+    const download = new Download(record, this.#downloadContext);
     this.#downloads.set(record.key, download);
     this.#index(download);
     this.items = [...this.items, download.item];
@@ -273,7 +278,7 @@ export class Library {
 
   #update(download: Download, record: DownloadRecord): void {
     const urlCount = download.record.addresses.length;
-    download.show(record);
+    download.update(record);
     this.#index(download);
     // Whoever has looked for one of its new URLs must look again.
     if (record.addresses.length !== urlCount) this.items = [...this.items];
@@ -282,7 +287,7 @@ export class Library {
   #index(download: Download): void {
     // A function may have given the URL that is being fetched.
     for (const { url } of [download.record, ...download.record.addresses])
-      this.#byUrl.set(this.#host.keyOf(url), download);
+      this.#byUrl.set(this.#context.keyOf(url), download);
   }
 
   #drop(download: Download): void {
@@ -290,6 +295,6 @@ export class Library {
     this.#downloads.delete(download.record.key);
     for (const [key, other] of this.#byUrl) if (other === download) this.#byUrl.delete(key);
     this.items = this.items.filter((item) => item !== download.item);
-    if (this.copies.find(download.record)) this.#host.copiesChanged();
+    if (this.copies.find(download.record)) this.#context.copiesChanged();
   }
 }

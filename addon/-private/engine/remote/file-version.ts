@@ -2,7 +2,7 @@
  * Which copy of a file is being read: a podcast's host may stitch other adverts into each.
  * It is plain JSON, so that a read can go on after a reload.
  */
-export interface Copy {
+export interface FileVersion {
   /** In bytes. It is missing until an answer has stated it, or the end has been read. */
   size?: number;
   etag?: string;
@@ -11,7 +11,7 @@ export interface Copy {
 }
 
 /** The host now has other bytes at this URL. None of them has been given. */
-export class CopyChangedError extends Error {
+export class FileChangedError extends Error {
   /** That of the new copy, if its answer stated it. */
   readonly size: number | undefined;
 
@@ -39,7 +39,7 @@ export function extentOf(response: Response, asked: number): { start: number; en
 }
 
 /** What an answer says of its copy. The length of a range is no size: a host may send less. */
-export function copyOf(response: Response): Copy {
+export function versionOf(response: Response): FileVersion {
   const { headers, status } = response;
   return {
     size: status === 206 ? contentRange(response).size : numberIn(headers.get('content-length')),
@@ -49,7 +49,11 @@ export function copyOf(response: Response): Copy {
 }
 
 /** Whether both give one of these facts, and differ in it. */
-export function disagree(one: Copy, other: Copy, facts: readonly (keyof Copy)[]): boolean {
+export function disagree(
+  one: FileVersion,
+  other: FileVersion,
+  facts: readonly (keyof FileVersion)[],
+): boolean {
   return facts.some(
     (fact) => one[fact] !== undefined && other[fact] !== undefined && one[fact] !== other[fact],
   );

@@ -1,5 +1,5 @@
-import { childOf } from '../../utils/async';
-import { schedule } from '../timers';
+import { childController } from '../../utils/async';
+import { setBackgroundTimer } from '../timers';
 
 type Chunk = Uint8Array<ArrayBuffer>;
 
@@ -13,29 +13,29 @@ export class TimeoutError extends Error {
  * The chunks of a read that is given up when its host is silent for `ms`. The time that the caller
  * takes over a chunk does not count. `arrived` tells of bytes that make no chunk.
  */
-export async function* patiently(
+export async function* withIdleTimeout(
   ms: number,
   parent: AbortSignal,
   read: (signal: AbortSignal, arrived: () => void) => AsyncIterable<Chunk>,
 ): AsyncGenerator<Chunk> {
-  const life = childOf(parent);
+  const controller = childController(parent);
   let timer: AbortController | undefined;
   const wait = (): void => {
     timer?.abort();
-    timer = childOf(life.signal);
-    schedule(ms, timer.signal, () => life.abort());
+    timer = childController(controller.signal);
+    setBackgroundTimer(ms, timer.signal, () => controller.abort());
   };
   try {
     wait();
-    for await (const chunk of read(life.signal, wait)) {
+    for await (const chunk of read(controller.signal, wait)) {
       timer?.abort();
       yield chunk;
       wait();
     }
   } catch (cause) {
     parent.throwIfAborted();
-    throw life.signal.aborted ? new TimeoutError({ cause }) : cause;
+    throw controller.signal.aborted ? new TimeoutError({ cause }) : cause;
   } finally {
-    life.abort();
+    controller.abort();
   }
 }

@@ -1,7 +1,7 @@
 import { environment } from '../../engine/environment';
 
 /** A position that runs on between a receiver's reports. */
-export class Clock {
+export class PositionEstimator {
   #position = 0;
   #since = 0;
   #rate = 0;

@@ -1,7 +1,7 @@
 import type { Address } from '../../formats/identifier';
 import type { Metadata } from '../../track/types';
 import { originalUrl } from '../../utils/local-urls';
-import type { DownloadOptions, Order } from './types';
+import type { DownloadOptions, DownloadRequest } from './types';
 
 /** A function, or a record that is bound to its app, cannot be stored. It costs only itself. */
 function storable<Value>(value: Value): Value | undefined {
@@ -19,12 +19,12 @@ function storableFields(metadata: object = {}): Metadata {
 }
 
 /** What is stored of a call of `add`. What it leaves out stays as an earlier call gave it. */
-export function orderOf(
+export function toDownloadRequest(
   addresses: Address[],
   { metadata, chapters, transcript, live, xhr }: DownloadOptions,
-  earlier: Order | undefined,
+  earlier: DownloadRequest | undefined,
   orderedAt: number,
-): Order {
+): DownloadRequest {
   const hasHeaders = Object.keys(xhr?.headers ?? {}).length > 0 || !!xhr?.method;
   return {
     addresses,

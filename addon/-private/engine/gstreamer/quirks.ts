@@ -1,4 +1,4 @@
-import { childOf, ignore } from '../../utils/async';
+import { childController, ignore } from '../../utils/async';
 import { environment } from '../environment';
 import { sleep } from '../retry';
 
@@ -11,13 +11,13 @@ const UNDER_WAY = 200;
 const LEEWAY = 100;
 const SEEK_SETTLES = 500;
 /** The seconds by which the clock must move. It takes a first, smaller step with nothing played. */
-const LEAST_PLAYED = 0.02;
+const MIN_PLAYED = 0.02;
 
 /**
  * Makes up for what an element does over GStreamer. Above all, its first sound comes as late as it
  * has waited since its metadata, so one that is left waiting is played for a moment, muted.
  */
-export class GStreamerHabits {
+export class GStreamerQuirks {
   isWarmingUp = false;
   readonly #element: HTMLAudioElement;
   readonly #signal: AbortSignal;
@@ -27,7 +27,7 @@ export class GStreamerHabits {
   #seconds = 0;
   #loadedAt: number | undefined;
   #dueAt: number | undefined;
-  #soughtAt = -Infinity;
+  #seekedAt = -Infinity;
   #bufferedUntil = 0;
 
   constructor(element: HTMLAudioElement, signal: AbortSignal, unmute: () => void) {
@@ -58,7 +58,7 @@ export class GStreamerHabits {
 
   /** GStreamer pauses for a seek, and WebKit can take that for a wish. */
   get mayPauseByItself(): boolean {
-    return environment.now() - this.#soughtAt < SEEK_SETTLES;
+    return environment.now() - this.#seekedAt < SEEK_SETTLES;
   }
 
   /** Once a file plays there is no `progress`, and only its buffer shows that more has come. */
@@ -68,14 +68,14 @@ export class GStreamerHabits {
     return bufferedUntil > before && bufferedUntil > this.#element.currentTime;
   }
 
-  sought(seconds: number): void {
+  seeked(seconds: number): void {
     this.#seconds = seconds;
-    this.#soughtAt = environment.now();
+    this.#seekedAt = environment.now();
   }
 
   warmUp(): void {
     if (this.#isWarm || this.#warmUp) return;
-    this.#warmUp = childOf(this.#signal);
+    this.#warmUp = childController(this.#signal);
     void this.#playForAMoment(this.#warmUp.signal);
   }
 
@@ -98,12 +98,12 @@ export class GStreamerHabits {
     this.#seconds = element.currentTime;
     this.isWarmingUp = element.muted = true;
     element.play().catch(ignore);
-    const hasPlayed = (): boolean => element.currentTime > this.#seconds + LEAST_PLAYED;
+    const hasPlayed = (): boolean => element.currentTime > this.#seconds + MIN_PLAYED;
     while (!signal.aborted && !element.paused && !hasPlayed()) await sleep(POLL, signal);
     if (signal.aborted) return;
     element.pause();
     element.currentTime = this.#seconds;
-    this.sought(this.#seconds);
+    this.seeked(this.#seconds);
     this.#isWarm = true;
     this.endWarmUp();
   }

@@ -1,20 +1,20 @@
-const LONGEST_PATIENCE = 12_000;
+const MAX_IDLE_TIMEOUT = 12_000;
 /** A seek or a start waits for a new request, which no earlier pace says anything about. */
-const STARTING_PATIENCE = 5000;
-const LULL_HALF_LIFE = 60_000;
+const STARTING_TIMEOUT = 5000;
+const GAP_HALF_LIFE = 60_000;
 /** A browser also rests for moments while a station streams. */
-const SHORTEST_REST = 1000;
+const MIN_SUSPENSION = 1000;
 
 /** The pace at which a source's data arrives. Every time is in milliseconds on the caller's clock. */
-export class Arrivals {
+export class ProgressMonitor {
   count = 0;
   /** For how long data has kept coming, less the browser's own rests. */
   span = 0;
   /** The browser has had more than it wanted, and has let the server wait. */
-  hasRested = false;
+  hasSuspended = false;
   #last: number;
-  #longestLull = 0;
-  #isResting = false;
+  #longestGap = 0;
+  #isSuspended = false;
   #isStarting = true;
 
   constructor(now: number) {
@@ -22,21 +22,21 @@ export class Arrivals {
   }
 
   add(now: number): void {
-    const lull = now - this.#last;
-    const wasRest = this.#isResting && lull > SHORTEST_REST;
-    if (this.count && wasRest) this.hasRested = true;
+    const gap = now - this.#last;
+    const wasSuspended = this.#isSuspended && gap > MIN_SUSPENSION;
+    if (this.count && wasSuspended) this.hasSuspended = true;
     else if (this.count) {
-      this.span += lull;
-      this.#longestLull = Math.max(lull, this.#longestLull * 0.5 ** (lull / LULL_HALF_LIFE));
+      this.span += gap;
+      this.#longestGap = Math.max(gap, this.#longestGap * 0.5 ** (gap / GAP_HALF_LIFE));
     }
     this.count++;
     this.#last = now;
-    this.#isResting = false;
+    this.#isSuspended = false;
   }
 
   /** The browser has all it wants for now, so the lull that follows is not the server's. */
-  rest(): void {
-    this.#isResting = true;
+  suspend(): void {
+    this.#isSuspended = true;
   }
 
   /** A seek or a start: the quiet before it does not count. */
@@ -45,18 +45,18 @@ export class Arrivals {
     this.#isStarting = true;
   }
 
-  settle(): void {
+  markSteady(): void {
     this.#isStarting = false;
   }
 
-  quietFor(now: number): number {
+  idleFor(now: number): number {
     return now - this.#last;
   }
 
   /** Quiet for longer than this source has shown to be usual. */
-  isQuiet(now: number, stallAfter: number): boolean {
-    const usual = Math.min(1.25 * this.#longestLull + 500, LONGEST_PATIENCE);
-    const least = this.#isStarting ? STARTING_PATIENCE : 0;
-    return this.quietFor(now) > Math.max(stallAfter, usual, least);
+  isIdle(now: number, stallAfter: number): boolean {
+    const usual = Math.min(1.25 * this.#longestGap + 500, MAX_IDLE_TIMEOUT);
+    const minimum = this.#isStarting ? STARTING_TIMEOUT : 0;
+    return this.idleFor(now) > Math.max(stallAfter, usual, minimum);
   }
 }

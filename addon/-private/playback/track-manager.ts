@@ -10,9 +10,9 @@ import type { SwapChoice, Swapper } from '../loading/swap';
 import type { Recovery } from '../recovery/recovery';
 import type { Settings } from '../settings/settings';
 import { failureOf } from '../track/failure';
-import { SEEK_EVENTS, trackOf, type Track, type TrackHost } from '../track/track';
+import { SEEK_EVENTS, trackOf, type Track, type TrackDelegate } from '../track/track';
 import type { Failure, Fields, LoadOptions } from '../track/types';
-import { batch, emit, guarded, isHeardByApp } from '../utils/emitter';
+import { batch, emit, guarded, hasAppListener } from '../utils/emitter';
 import { untracked } from '../utils/tracking';
 import type { Api } from '../versions/api';
 import type { Autoplay } from './autoplay';
@@ -38,7 +38,7 @@ interface Collaborators {
 }
 
 /** Has charge of a service's tracks. It passes what each asks or tells to the part whose job that is. */
-export class Host implements TrackHost {
+export class TrackManager implements TrackDelegate {
   readonly #core: Collaborators;
   /** Those that have a connection, whether or not the cache lists them. */
   readonly #connected = new Set<Track>();
@@ -50,7 +50,7 @@ export class Host implements TrackHost {
   /** The track becomes this service's, even if an app has built its connection by hand. */
   manage(track: Track): void {
     if (!track.adapter) return;
-    track.host = this;
+    track.delegate = this;
     track.adapter.context ??= this.#core.scheduler.context;
     track.adapter.interceptControls();
     this.#connected.add(track);
@@ -65,12 +65,12 @@ export class Host implements TrackHost {
       const each = api.hasLastingSounds || trackOf(identifier)?.adapter ? [] : keys;
       const tracks = [api.find(identifier), ...each.map((key) => cache.records.get(key).track)];
       for (const request of loader.requests) {
-        if (loader.concerns(request, identifier)) playback.callOff(request);
+        if (loader.concerns(request, identifier)) playback.cancel(request);
       }
       cache.clearErrors(keys);
       for (const track of new Set(tracks)) {
         if (!track) continue;
-        if (track.isWanted) guarded(() => track.stop());
+        if (track.shouldPlay) guarded(() => track.stop());
         if (track === playback.current) playback.makeCurrent(undefined);
         this.#empty(track);
         cache.remove(track);
@@ -83,10 +83,10 @@ export class Host implements TrackHost {
     for (const track of this.#connected) track.disconnect();
   }
 
-  willSound(track: Track): void {
+  willPlay(track: Track): void {
     const { extensions, playback, recovery } = this.#core;
-    recovery.forgive(track);
-    playback.willSound(track);
+    recovery.resetHistory(track);
+    playback.willPlay(track);
     if (!track.isPlaying && !track.isEarly) extensions.places?.refresh?.(track);
   }
 
@@ -102,7 +102,7 @@ export class Host implements TrackHost {
     if (name === 'audio-load-error') this.#failed(track, fields);
     if (name === 'audio-blocked' && !this.#blocked(track)) return;
     // Only its length shows that a receiver's audio is live.
-    if (name === 'audio-duration-changed' && track.isWanted) mixer.tune(track);
+    if (name === 'audio-duration-changed' && track.shouldPlay) mixer.applyLevels(track);
 
     if (SEEK_EVENTS.has(name))
       events.emit('seeking', {
@@ -111,15 +111,15 @@ export class Host implements TrackHost {
         position: fields.newPosition as number,
       });
     events.emit(name as keyof CoreEvents, { ...fields, track });
-    events.announce(name as keyof ServiceEvents, { ...fields, sound });
+    events.trigger(name as keyof ServiceEvents, { ...fields, sound });
     if (sound && sound !== track.adapter?.sound) emit(sound, name, { ...fields, sound });
   }
 
   connected(track: Track): void {
     const { events, mixer, playback } = this.#core;
     this.manage(track);
-    mixer.tune(track);
-    playback.announceCurrent();
+    mixer.applyLevels(track);
+    playback.triggerCurrentChanged();
     events.emit('connection-changed', { track });
   }
 
@@ -128,8 +128,8 @@ export class Host implements TrackHost {
     this.#core.events.emit('status-changed', { track });
   }
 
-  rescue(track: Track, name: string, fields: Fields): boolean {
-    return this.#core.recovery.rescue(track, name, fields);
+  intercept(track: Track, name: string, fields: Fields): boolean {
+    return this.#core.recovery.intercept(track, name, fields);
   }
 
   reroute(track: Track, options: LoadOptions | undefined): Promise<unknown> | undefined {
@@ -159,7 +159,7 @@ export class Host implements TrackHost {
     const sources = [service, api.view(track), track.adapter?.sound];
     return (
       !environment.isHidden() &&
-      sources.some((source) => isHeardByApp(source, 'audio-position-changed'))
+      sources.some((source) => hasAppListener(source, 'audio-position-changed'))
     );
   }
 
@@ -194,10 +194,10 @@ export class Host implements TrackHost {
     const { pending } = playback;
     autoplay.refused(() => playback.retryBlocked());
     if (!pending || (pending.track !== track && !pending.isBlocked)) return true;
-    const isNews = !pending.wasBlocked;
+    const isNew = !pending.wasBlocked;
     pending.wasBlocked = true;
     if (pending.loading.aborted) pending.settled.resolve();
-    return isNews;
+    return isNew;
   }
 
   #failed(track: Track, fields: Fields): void {
@@ -206,7 +206,7 @@ export class Host implements TrackHost {
     const { pending } = playback;
     const own = failureOf(track.adapter.sound, fields.error as string);
     const failures = (fields.failures ??= [own]) as Failure[];
-    if (!track.isUsable) cache.records.noteError(own);
+    if (!track.isUsable) cache.records.setError(own);
     if (pending?.track === track && pending.loading.aborted) pending.failures.push(...failures);
   }
 }
