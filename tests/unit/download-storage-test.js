@@ -177,10 +177,10 @@ module('Unit | the storage of downloads', function (hooks) {
     const release = holdRequests();
     const [a, b] = [openTab(), openTab()];
     a.downloads.add(URL);
-    const cancelledError = causeOf(a.downloads.add(OTHER));
+    const cancelled = causeOf(a.downloads.add(OTHER));
     await until(() => b.downloads.find(OTHER)?.status === 'running');
     await b.downloads.remove(OTHER);
-    assert.matches(await cancelledError, /called off/);
+    assert.matches(await cancelled, /called off/);
     await closeTab(a);
     release();
     await until(() => b.downloads.find(URL).status === 'done');

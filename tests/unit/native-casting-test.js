@@ -19,12 +19,12 @@ eachApi('Unit | AirPlay and Remote Playback', function (hooks, api) {
   let skipped;
   let timers;
   hooks.beforeEach(function () {
-    const { now, after } = environment;
+    const { now, setTimer } = environment;
     [skipped, timers] = [0, []];
     this.scripts = [];
     restore = useEnvironment({
       now: () => now() + skipped,
-      after: (ms, ...rest) => (ms > 1000 && ms <= 4000 ? timers.push(rest) : after(ms, ...rest)),
+      setTimer: (ms, ...rest) => (ms > 1000 && ms <= 4000 ? timers.push(rest) : setTimer(ms, ...rest)),
       loadScript: async (url) => this.scripts.push(url),
     });
   });

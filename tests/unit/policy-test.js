@@ -14,7 +14,7 @@ const shown = (steps) => steps.map(({ target, connection }) => `${target.url} ${
 function flowing(until, every) {
   const flow = new ProgressMonitor(0);
   for (let now = 0; now <= until; now += every) flow.add(now);
-  flow.settle();
+  flow.markSteady();
   return flow;
 }
 
@@ -63,12 +63,12 @@ module('Unit | policy', function () {
 
   test("a browser's own rests do not count as time in which data came", function (assert) {
     assert.strictEqual(flowing(10_000, 250).span, 10_000);
-    const resting = new ProgressMonitor(0);
+    const suspended = new ProgressMonitor(0);
     for (let now = 0; now < 30_000; now += 2000) {
-      resting.add(now);
-      resting.rest();
+      suspended.add(now);
+      suspended.suspend();
     }
-    assert.strictEqual(resting.span, 0);
+    assert.strictEqual(suspended.span, 0);
   });
 
   test('a clock time reads back as the same second', function (assert) {

@@ -94,9 +94,9 @@ module('Unit | WebKit', function (hooks) {
   });
 
   module('over GStreamer', function (hooks) {
-    let element, habits, life, now, undo;
+    let element, quirks, controller, now, undo;
     const fire = (name) => element.dispatchEvent(new Event(name));
-    const state = () => [element.paused, element.muted, element.currentTime, habits.seconds];
+    const state = () => [element.paused, element.muted, element.currentTime, quirks.seconds];
     async function tick() {
       timers.shift()?.();
       await idle();
@@ -106,14 +106,14 @@ module('Unit | WebKit', function (hooks) {
       element = Object.assign(new EventTarget(), { paused: true, muted: false, currentTime: 7 });
       element.play = async () => (element.paused = false);
       element.pause = () => (element.paused = true);
-      [life, now] = [new AbortController(), 1000];
+      [controller, now] = [new AbortController(), 1000];
       undo = useEnvironment({ now: () => now });
-      habits = new GStreamerQuirks(element, life.signal, () => (element.muted = false));
+      quirks = new GStreamerQuirks(element, controller.signal, () => (element.muted = false));
     });
-    hooks.afterEach(() => (life.abort(), undo()));
+    hooks.afterEach(() => (controller.abort(), undo()));
 
     test('an element that waits is played once, muted, and put back', async function (assert) {
-      habits.warmUp();
+      quirks.warmUp();
       await tick();
       element.currentTime = 7.001;
       await tick();
@@ -121,23 +121,23 @@ module('Unit | WebKit', function (hooks) {
       element.currentTime = 7.03;
       await tick();
       assert.deepEqual(state(), [true, false, 7, 7]);
-      habits.warmUp();
+      quirks.warmUp();
       assert.deepEqual(timers, []);
     });
 
     test('a seek meanwhile is where it is put', async function (assert) {
-      habits.warmUp();
+      quirks.warmUp();
       await tick();
-      habits.seeked(2);
+      quirks.seeked(2);
       element.currentTime = 2.03;
       await tick();
       assert.deepEqual(state(), [true, false, 2, 2]);
     });
 
     test('a play meanwhile is heard, and goes on', async function (assert) {
-      habits.warmUp();
+      quirks.warmUp();
       await tick();
-      habits.endWarmUp();
+      quirks.endWarmUp();
       element.currentTime = 7.03;
       await tick();
       assert.deepEqual(state(), [false, false, 7.03, 7.03]);
@@ -165,7 +165,7 @@ module('Unit | WebKit', function (hooks) {
       fire('loadedmetadata');
       now += 4000;
       fire('playing');
-      const isLateAfter = (ms) => ((now += ms), habits.isLate);
+      const isLateAfter = (ms) => ((now += ms), quirks.isLate);
       assert.deepEqual([isLateAfter(4099), isLateAfter(1)], [true, false]);
     });
 
@@ -173,7 +173,7 @@ module('Unit | WebKit', function (hooks) {
       const old = { isEndless: true, onAirAt: 0, seconds: 0 };
       const spare = {
         element,
-        gstreamer: habits,
+        gstreamer: quirks,
         isReady: true,
         onAirAt: 0,
         setLevels() {},
@@ -189,7 +189,7 @@ module('Unit | WebKit', function (hooks) {
     });
 
     test('a buffer that grows ahead of the playhead shows that more has come', function (assert) {
-      const growths = [7, 9, 9, 10, 8].map((end) => habits.hasGrownTo(end));
+      const growths = [7, 9, 9, 10, 8].map((end) => quirks.hasGrownTo(end));
       assert.deepEqual(growths, [false, true, false, true, false]);
     });
 
@@ -197,7 +197,7 @@ module('Unit | WebKit', function (hooks) {
       fire('timeupdate');
       Object.assign(element, { error: {}, currentTime: 0 });
       fire('timeupdate');
-      assert.strictEqual(habits.seconds, 7);
+      assert.strictEqual(quirks.seconds, 7);
     });
   });
 });
