@@ -1,9 +1,9 @@
 import Service from '@ember/service';
-import { ignore } from '../-private/utils/async';
+import { environment } from '../-private/engine/environment';
 import type { Effect, EffectOptions, RegisterOptions } from '../-private/features/effects/effect';
 import type { Identifier } from '../-private/formats/identifier';
+import { ignore } from '../-private/utils/async';
 import { lazy } from '../-private/utils/lazy';
-import { environment } from '../-private/engine/environment';
 import { waitInTests } from '../-private/utils/test-waiter';
 import { Revision } from '../-private/utils/tracking';
 

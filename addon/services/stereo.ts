@@ -18,8 +18,8 @@ import type { Progress } from '../-private/formats/places-record';
 import { CastingService } from '../-private/service/casting';
 import {
   makeGettersObservable,
-  untracked,
   makeGettersOverridable,
+  untracked,
 } from '../-private/utils/tracking';
 
 export { EVENT_MAP, SERVICE_EVENT_MAP } from '../-private/events';

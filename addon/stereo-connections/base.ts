@@ -1,5 +1,6 @@
 import { setOwner } from '@ember/application';
 import { environment } from '../-private/engine/environment';
+import { setPausableTimer } from '../-private/engine/timers';
 import type { Id3TagMetadata } from '../-private/engine/types';
 import { flatten, type Identifier } from '../-private/formats/identifier';
 import { essence, guessMimeType } from '../-private/formats/mime-types';
@@ -7,22 +8,17 @@ import type { NowPlaying } from '../-private/formats/now-playing';
 import { toNumber } from '../-private/formats/numbers';
 import { absoluteUrl } from '../-private/formats/url-key';
 import { Adapter, adapterOf, MissingMethodError } from '../-private/track/adapter';
+import type { ConnectionContext } from '../-private/track/connection';
 import { CONTROLS } from '../-private/track/controls';
-import { setPausableTimer } from '../-private/engine/timers';
 import { Track, trackOf } from '../-private/track/track';
 import { TrackView } from '../-private/track/track-view';
-import type {
-  ConnectionContext,
-  EventFields,
-  LoadOptions,
-  Metadata,
-} from '../-private/track/types';
+import type { EventFields, LoadOptions, Metadata } from '../-private/track/types';
 import { childController, ignore } from '../-private/utils/async';
 import {
   makeGettersObservable,
+  makeGettersOverridable,
   tracked,
   untracked,
-  makeGettersOverridable,
 } from '../-private/utils/tracking';
 
 export interface SoundArgs {

@@ -1,5 +1,5 @@
 import type Hls from 'hls.js';
-import { ElementSound, playerLinkOf } from '../-private/connections/element-sound';
+import { ElementSound } from '../-private/connections/element-sound';
 import type { OpenSource } from '../-private/engine/source';
 import { openHls, preloadHls } from '../-private/engine/sources/open';
 import { isHls } from '../-private/formats/mime-types';
@@ -19,7 +19,7 @@ export default class HLS extends ElementSound {
 
   /** Its hls.js instance at this moment. A reconnect makes another, and native HLS has none. */
   get hls(): Hls | undefined {
-    return playerLinkOf(this)?.player.source?.backend as Hls | undefined;
+    return this._backend as Hls | undefined;
   }
 
   /** @internal */

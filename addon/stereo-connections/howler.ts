@@ -1,4 +1,4 @@
-import { canElementPlay, ElementSound, playerLinkOf } from '../-private/connections/element-sound';
+import { canElementPlay, ElementSound } from '../-private/connections/element-sound';
 import type { OpenSource } from '../-private/engine/source';
 import { openHowler, preloadHowler } from '../-private/engine/sources/open';
 import { isHls } from '../-private/formats/mime-types';
@@ -18,7 +18,7 @@ export default class Howler extends ElementSound {
 
   /** Its Howl at this moment. A reconnect makes another. howler ships no types. */
   get howl(): object | undefined {
-    return playerLinkOf(this)?.player.source?.backend;
+    return this._backend;
   }
 
   /** @internal */

@@ -1,4 +1,4 @@
-import { playerLinkOf } from 'ember-stereo/-private/connections/element-sound';
+import { trackOf } from 'ember-stereo/-private/track/track';
 import { module, test } from 'qunit';
 import { namesIn, record, setupReal, stereoService } from '../helpers';
 import { heard, heardOver, until, wait } from '../helpers/ears';
@@ -9,7 +9,7 @@ import { isWebKit } from '../helpers/runner';
 const SHIFTED = { useConnections: ['Icecast'], timeShift: 60_000 };
 const QUICK = { firstDelay: 50, maxDelay: 100 };
 
-const playerOf = (sound) => playerLinkOf(sound).player;
+const playerOf = (sound) => trackOf(sound).capabilities.media.player;
 const requestCount = async (url) => (await requests(url)).length;
 
 async function tuneIn(identifier, options = SHIFTED) {
@@ -29,7 +29,7 @@ async function requestsInHalfASecond(url) {
   return (await requestCount(url)) - before;
 }
 
-module('Playback | audio in hand | a paused recording', function (hooks) {
+module('Playback | buffered audio | a paused recording', function (hooks) {
   setupReal(hooks);
 
   test('it reconnects with no event, even a socket that only freezes', async function (assert) {
@@ -110,7 +110,7 @@ module('Playback | audio in hand | a paused recording', function (hooks) {
   });
 });
 
-module('Playback | audio in hand | an outage', function (hooks) {
+module('Playback | buffered audio | an outage', function (hooks) {
   setupReal(hooks);
 
   test('it is buffering only once nothing is heard', async function (assert) {
@@ -171,7 +171,7 @@ module('Playback | audio in hand | an outage', function (hooks) {
   });
 });
 
-module('Playback | audio in hand | speed', function (hooks) {
+module('Playback | buffered audio | speed', function (hooks) {
   setupReal(hooks);
 
   // In WebKitGTK, a change of rate in such a file can freeze the page, with a bare element too.

@@ -75,7 +75,7 @@ module('Playback | interruptions and hidden pages', function (hooks) {
   });
 
   test('on a phone, an outage is mended with no timer at all, on media events alone', async function (assert) {
-    restore = useEnvironment({ after() {}, isHidden: () => true });
+    restore = useEnvironment({ setTimer() {}, isHidden: () => true });
     const url = await station({ burst: 3 });
     stereoService({ reconnect: { firstDelay: 200, maxDelay: 400 } }).isMobileDevice = true;
     await stereoService().play(url, { live: true });

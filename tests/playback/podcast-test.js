@@ -130,7 +130,7 @@ eachApi('Playback | podcasts', function (hooks, api) {
     const stereo = stereoService();
     await stereo.play(await file(30));
     const element = await heard();
-    const restore = useEnvironment({ after() {} });
+    const restore = useEnvironment({ setTimer() {} });
     try {
       await stereo.fade(50, 500);
       assert.strictEqual(volumeOf(element), 0.5);

@@ -66,7 +66,7 @@ module('Unit | WebKit', function (hooks) {
 
   test('an element gets its speed only once it has loaded', function (assert) {
     const deck = new Deck({ options: { live: false } });
-    deck.pipeline = { isReady: false, setLevels: (volume, rate) => assert.step(`${rate}×`) };
+    deck.mount({ isReady: false, setLevels: (volume, rate) => assert.step(`${rate}×`) });
     deck.setLevels({ speed: 1.5 });
     deck.pipeline.isReady = true;
     deck.setLevels();
@@ -74,10 +74,10 @@ module('Unit | WebKit', function (hooks) {
   });
 
   test('a source of unknown length gets a speed only if script feeds it', function (assert) {
-    const deck = new Deck({ options: { live: false } });
     const setLevels = (volume, rate) => assert.step(`${rate}×`);
     for (const isScripted of [false, true]) {
-      deck.pipeline = { isReady: true, isEndless: true, source: { isScripted }, setLevels };
+      const deck = new Deck({ options: { live: false } });
+deck.mount({ isReady: true, isEndless: true, source: { isScripted }, setLevels });
       deck.setLevels({ speed: 1.5 });
     }
     assert.verifySteps(['1×', '1.5×']);

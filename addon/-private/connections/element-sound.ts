@@ -4,8 +4,8 @@ import { environment } from '../engine/environment';
 import type { OpenSource } from '../engine/source';
 import { isHls } from '../formats/mime-types';
 import { clamp, toNumber } from '../formats/numbers';
-import type { Levels } from '../track/adapter';
-import type { Track } from '../track/track';
+import type { Capabilities } from '../track/capabilities';
+import type { Levels } from '../track/connection';
 import { makeGettersObservable } from '../utils/tracking';
 import { PlayerLink } from './player-link';
 
@@ -20,16 +20,6 @@ const links = new WeakMap<object, PlayerLink>();
 function linkOf(sound: ElementSound): PlayerLink {
   if (!links.has(sound)) links.set(sound, new PlayerLink(sound, sound._openSource));
   return links.get(sound)!;
-}
-
-/** The link to the player behind a built-in connection. An app's own has none. */
-export function playerLinkOf(sound: unknown): PlayerLink | undefined {
-  return sound instanceof ElementSound ? linkOf(sound) : undefined;
-}
-
-/** The element that a track's player holds now. Unlike `audioElement`, it is untracked and never warns. */
-export function elementOf(track: Track | undefined): HTMLAudioElement | undefined {
-  return playerLinkOf(track?.adapter?.sound)?.player.info.element;
 }
 
 export const isBuiltIn = (connection: typeof BaseSound): boolean =>
@@ -54,8 +44,13 @@ export abstract class ElementSound extends BaseSound {
   }
 
   /** @internal */
-  get _isStarved(): boolean {
-    return linkOf(this).isBuffering;
+  get _capabilities(): Capabilities {
+    return linkOf(this).capabilities;
+  }
+
+  /** @internal */
+  get _backend(): object | undefined {
+    return linkOf(this).player.source?.backend;
   }
 
   override get seekableRange(): readonly [start: number, end: number] | undefined {
@@ -88,11 +83,6 @@ export abstract class ElementSound extends BaseSound {
     super.audioElement = element;
   }
 
-  /** @internal The same, for the addon's own use. */
-  get _element(): HTMLAudioElement | undefined {
-    return super.audioElement;
-  }
-
   override setup(): void {
     linkOf(this).load();
   }
@@ -118,17 +108,17 @@ export abstract class ElementSound extends BaseSound {
   }
 
   override _setVolume(volume: number): void {
-    linkOf(this).player.setVolume(clamp(toNumber(volume) ?? 100, 0, 100));
+    linkOf(this).player.deck.setLevels({ volume: clamp(toNumber(volume) ?? 100, 0, 100) });
   }
 
   /** @internal */
   _setLevels({ volume, gain }: Levels): void {
-    linkOf(this).player.setGain(gain);
+    linkOf(this).player.deck.setLevels({ gain });
     this._setVolume(volume);
   }
 
   override _setPlaybackSpeed(speed: number): void {
-    linkOf(this).player.setSpeed(speed);
+    linkOf(this).player.deck.setLevels({ speed });
   }
 
   override _audioDuration(): number {

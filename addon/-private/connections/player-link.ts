@@ -2,42 +2,34 @@ import type BaseSound from '../../stereo-connections/base';
 import { ElementPool } from '../engine/element-pool';
 import { isEqual } from '../engine/media-info';
 import { Player, type PlayerDelegate } from '../engine/player';
+import { readableElement } from '../engine/read-access';
 import { RetryPolicy } from '../engine/retry';
 import type { OpenSource } from '../engine/source';
 import type { MediaInfo, PlayerEvent, SourceOptions } from '../engine/types';
 import { adapterOf, type Adapter } from '../track/adapter';
+import type { Capabilities, Media, Preloading } from '../track/capabilities';
 import { trackOf } from '../track/track';
 import { batch } from '../utils/emitter';
 import { tracked } from '../utils/tracking';
 
-/** The events that go to the track as they come, under the names that it knows. */
-const FORWARDED: Partial<Record<PlayerEvent, string>> = {
-  time: 'time',
-  interrupted: 'interrupted',
-  struggling: 'struggling',
-  reconnecting: 'audio-reconnecting',
-  recovered: 'audio-reconnected',
-};
-
 const COPIED = ['nowPlaying', 'id3TagMetadata', 'startTime', 'endTime'] as const;
 
 /** Joins a built-in connection to its player: commands go down, and news comes up as the connection's events. */
-export class PlayerLink implements PlayerDelegate {
+export class PlayerLink implements PlayerDelegate, Media, Preloading {
   @tracked window: MediaInfo['window'];
   @tracked behindLive: number | undefined;
   @tracked epoch: number | undefined;
   @tracked isSeekable = true;
   @tracked isBuffering = false;
-  /** Data has begun to come. */
-  hasResponded = false;
 
   readonly pool: ElementPool;
   readonly openSource: OpenSource;
   readonly player: Player;
+  readonly capabilities: Capabilities;
   readonly #sound: BaseSound;
   readonly #adapter: Adapter;
   #applied: Partial<MediaInfo> = {};
-  /** Primed, it is started ahead of its track, so that it sounds the moment that it can. */
+
   #mode: 'unused' | 'loaded' | 'primed' = 'unused';
 
   constructor(sound: BaseSound, openSource: OpenSource) {
@@ -45,7 +37,14 @@ export class PlayerLink implements PlayerDelegate {
     this.#adapter = adapterOf(sound);
     this.openSource = openSource;
     this.pool = this.#adapter.context?.pool ?? new ElementPool();
-    this.player = new Player(this, sound.isReady ? 0 : this.#adapter.position);
+    const player = (this.player = new Player(this, sound.isReady ? 0 : this.#adapter.position));
+    this.capabilities = {
+      media: this,
+      preloading: this,
+      timeShift: player,
+      reconnection: player,
+      gapless: player,
+    };
   }
 
   get url(): string {
@@ -72,8 +71,24 @@ export class PlayerLink implements PlayerDelegate {
     return !!this.#adapter.context?.isCurrent(this.#sound);
   }
 
-  get hasRecording(): boolean {
-    return !!this.player.info.isRecording;
+  get hasResponded(): boolean {
+    return this.player.hasResponded;
+  }
+
+  get element(): HTMLAudioElement | undefined {
+    return this.player.info.element;
+  }
+
+  get isLive(): boolean {
+    return this.player.info.isLive;
+  }
+
+  get canOverlap(): boolean {
+    return !this.isLive && !this.pool.isSingle;
+  }
+
+  readableElement(): HTMLAudioElement | undefined {
+    return readableElement(this.player);
   }
 
   load(): void {
@@ -82,7 +97,6 @@ export class PlayerLink implements PlayerDelegate {
     else this.player.load();
   }
 
-  /** Loads a released file again, so that it is ready to start. */
   preload(): void {
     if (this.#mode !== 'unused') this.player.load();
   }
@@ -102,7 +116,7 @@ export class PlayerLink implements PlayerDelegate {
   pause(): void {
     this.#mode = 'loaded';
     this.player.pause();
-    this.#adapter.trigger('halted');
+    this.#adapter.trigger('pause-confirmed');
   }
 
   stop(): void {
@@ -122,7 +136,7 @@ export class PlayerLink implements PlayerDelegate {
 
   goLive(): void {
     this.player.goLive();
-    this.#adapter.trigger('time');
+    this.#adapter.trigger('time-updated');
   }
 
   destroy(): void {
@@ -131,33 +145,30 @@ export class PlayerLink implements PlayerDelegate {
   }
 
   notify(event: PlayerEvent, error?: string): void {
-    batch(() => this.#hear(event, error));
+    batch(() => this.#onPlayerEvent(event, error));
   }
 
-  #hear(event: PlayerEvent, error?: string): void {
+  #onPlayerEvent(event: PlayerEvent, error?: string): void {
     const adapter = this.#adapter;
     switch (event) {
-      case 'answered':
-        this.hasResponded = true;
-        return;
-      case 'info':
+      case 'info-changed':
         return this.#applyInfo(this.player.info);
-      case 'ready':
+      case 'audio-ready':
         this.#applyInfo(this.player.info, true);
         if (this.#sound.isReady) return;
-        adapter.trigger('audio-ready');
+        adapter.trigger(event);
         return adapter.trigger('audio-loaded');
-      case 'failed':
-        return adapter.trigger('audio-load-error', error);
-      case 'blocked':
+      case 'audio-load-error':
+        return adapter.trigger(event, error);
+      case 'audio-blocked':
         if (this.#mode === 'primed') this.#mode = 'loaded';
-        return adapter.trigger('audio-blocked', 'The browser wants a gesture first');
+        return adapter.trigger(event, 'The browser wants a gesture first');
     }
     // What a primed player does is news only if it wins, and its track then asks it to play.
     if (this.#mode === 'primed') return;
-    if (event === 'ended') return this.#end();
-    if (event !== 'played') return adapter.trigger(FORWARDED[event]!);
-    if (trackOf(this.#sound)!.activity.name !== 'playing') adapter.trigger('audio-played');
+    if (event === 'audio-ended') return this.#end();
+    const isRepeat = event === 'audio-played' && trackOf(this.#sound)!.activity.name === 'playing';
+    if (!isRepeat) adapter.trigger(event);
   }
 
   #end(): void {
@@ -182,7 +193,7 @@ export class PlayerLink implements PlayerDelegate {
     // A subclass may have a getter of its own, with no setter.
     if (info.isLive !== before.isLive) Reflect.set(sound, 'isStream', info.isLive);
     this.#triggerChanges(info, before);
-    if (this.isBuffering !== !!before.isBuffering) this.#adapter.trigger('starvation');
+    if (this.isBuffering !== !!before.isBuffering) this.#adapter.trigger('buffering-changed');
   }
 
   #triggerChanges(info: MediaInfo, before: Partial<MediaInfo>): void {

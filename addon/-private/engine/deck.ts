@@ -26,12 +26,12 @@ function mayChangeRate({ isReady, isEndless, source }: Pipeline): boolean {
 
 /** Holds the pipeline that is heard, and carries the position and the levels from one to the next. */
 export class Deck {
-  pipeline: Pipeline | undefined;
   /** One of its pipelines has been ready to play. */
   hasLoaded = false;
   corsFailures = 0;
   readonly liveness: Liveness;
   readonly #config: DeckConfig;
+  #pipeline: Pipeline | undefined;
   readonly #levels: DeckLevels = { volume: 100, gain: 1, speed: 1 };
   /** Where the next pipeline starts. */
   #start: StartPoint;
@@ -42,6 +42,10 @@ export class Deck {
     this.#config = config;
     this.#start = { seconds: position / 1000 };
     this.liveness = new Liveness(config);
+  }
+
+  get pipeline(): Pipeline | undefined {
+    return this.#pipeline;
   }
 
   get position(): number {
@@ -77,13 +81,14 @@ export class Deck {
     });
   }
 
-  swap(spare: Pipeline): void {
-    const old = this.pipeline;
-    if (spare.isEndless) this.#origin = this.position - spare.seconds * 1000;
-    this.pipeline = spare;
-    // The spare is unmuted before the old element goes, which takes a moment.
+  mount(next: Pipeline): void {
+    const old = this.#pipeline;
+    if (old && next.isEndless) this.#origin = this.position - next.seconds * 1000;
+    this.#pipeline = next;
+    if (!old) return;
+    // Unmute the spare first, since closing the old element takes a moment.
     this.setLevels();
-    old?.close();
+    old.close();
   }
 
   /** Lets go of the element, and keeps the place. What is live will start afresh. */
@@ -93,7 +98,7 @@ export class Deck {
     const startsAfresh = isLive && pipeline.isEndless;
     if (startsAfresh) this.#origin = this.position;
     this.#start = startsAfresh ? { seconds: 0 } : pipeline.place();
-    this.pipeline = undefined;
+    this.#pipeline = undefined;
     pipeline.close();
   }
 

@@ -1,4 +1,4 @@
-import { setTimer, ignore } from '../utils/async';
+import { ignore, setTimer } from '../utils/async';
 
 /** Everything that the addon takes from the outside world. Test support passes its own. */
 export interface Environment {

@@ -1,7 +1,6 @@
 import { ENDED, errorText, UNSUPPORTED } from '../formats/error-text';
 import { originOf } from '../formats/url-key';
 import { ignore } from '../utils/async';
-import { ProgressMonitor } from './progress-monitor';
 import { BufferGauge } from './buffer-gauge';
 import { isNotAllowed, type ElementPool, type Holder, type Need } from './element-pool';
 import { environment } from './environment';
@@ -16,28 +15,29 @@ import {
   reasonFor,
   whenLengthIsKnown,
 } from './media-element';
+import { ProgressMonitor } from './progress-monitor';
 import type { RetryPolicy } from './retry';
 import type {
   MediaRequest,
   OpenSource,
-  StartPoint,
   Source,
   SourceContext,
   SourceDetails,
+  StartPoint,
 } from './source';
 import { runDueTimers } from './timers';
 
 export type PipelineEvent =
-  | 'ready'
-  | 'playing'
-  | 'refused'
+  | 'audio-ready'
+  | 'audio-played'
+  | 'audio-blocked'
+  | 'audio-ended'
+  | 'time-updated'
   /** The system paused or played the element. */
   | 'interrupted'
   | 'resumed'
-  | 'ended'
-  | 'handedOver'
+  | 'handed-over'
   | 'evicted'
-  | 'time'
   /** Its data, its length or its health may be different. */
   | 'changed';
 
@@ -191,7 +191,7 @@ export class Pipeline implements Holder, SourceContext {
     element.play().catch((error) => {
       if (!isNotAllowed(error) || this.status === 'paused') return;
       this.status = 'paused';
-      this.#emit('refused');
+      this.#emit('audio-blocked');
     });
   }
 
@@ -256,7 +256,7 @@ export class Pipeline implements Holder, SourceContext {
   }
 
   handOver(): void {
-    this.#emit('handedOver');
+    this.#emit('handed-over');
   }
 
   evict(): void {
@@ -318,7 +318,7 @@ export class Pipeline implements Holder, SourceContext {
     this.onAirAt = environment.now() / 1000 - this.element.currentTime;
     this.#measure();
     this.#keepWarm();
-    this.#emit('ready');
+    this.#emit('audio-ready');
   }
 
   /** A station with nothing to rewind to is soon released if it is not played. */
@@ -336,7 +336,7 @@ export class Pipeline implements Holder, SourceContext {
     if (element.paused || this.status === 'paused') return;
     this.status = 'playing';
     if (this.gauge.ahead > 1) this.progress.markSteady();
-    this.#emit('playing');
+    this.#emit('audio-played');
   }
 
   #handlers(): Record<string, () => void> {
@@ -367,7 +367,7 @@ export class Pipeline implements Holder, SourceContext {
       timeupdate: () => {
         // WebKitGTK can start again with no `playing`.
         if (environment.isWebKit && this.status === 'starting') checkPlayable();
-        if (this.isReady) this.#emit('time');
+        if (this.isReady) this.#emit('time-updated');
         changed();
       },
       progress: () => {
@@ -407,7 +407,7 @@ export class Pipeline implements Holder, SourceContext {
         if (!element.ended) return;
         this.status = 'ended';
         if (this.hasNoEnd) this.fault ??= { kind: 'cut', reason: ENDED };
-        this.#emit('ended');
+        this.#emit('audio-ended');
       },
       error: () => {
         const { error, readyState, duration, seeking } = element;

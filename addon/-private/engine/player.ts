@@ -26,12 +26,14 @@ const MAX_INTERRUPTION = 60_000;
 export class Player implements Recoverable {
   /** Replaced, and never mutated. */
   info: MediaInfo = NO_INFO;
+  /** The first data has come, though perhaps too little to play. */
+  hasResponded = false;
   readonly deck: Deck;
   readonly #delegate: PlayerDelegate;
   #status: PlayerStatus = 'paused';
   #scope: AbortController | undefined;
   #watchdog: Watchdog | undefined;
-  #hasResponded = false;
+
   /** A `play()` has yet to be answered with `played`. */
   #isPlayPending = false;
   #mayRecord = true;
@@ -45,9 +47,12 @@ export class Player implements Recoverable {
     return this.deck.position;
   }
 
-  /** Why its URL last failed, during an outage. */
   get cause(): string | undefined {
     return this.#watchdog?.cause ?? this.pipeline?.fault?.reason;
+  }
+
+  get hasRecording(): boolean {
+    return !!this.info.isRecording;
   }
 
   get pipeline(): Pipeline | undefined {
@@ -131,34 +136,15 @@ export class Player implements Recoverable {
     this.#refresh();
   }
 
-  setVolume(volume: number): void {
-    this.deck.setLevels({ volume });
-  }
-
-  /** From 0 to 1, on top of the volume. */
-  setGain(gain: number): void {
-    this.deck.setLevels({ gain });
-  }
-
-  setSpeed(speed: number): void {
-    this.deck.setLevels({ speed });
-  }
-
-  /** A station records nothing while it is not playing, and its next play starts live. */
   stopRecording(): void {
     this.#mayRecord = false;
     if (!this.shouldPlay) this.#forgetRecording();
   }
 
-  /**
-   * Resolves at the moment when a mirror should take over. If it recovers first, that is never.
-   * A recording is played out first, and a paused `mirror` that records is cued to where it ends.
-   */
   whenReplaceable(mirror?: Player): Promise<void> {
     return this.#watchdog?.whenReplaceable(mirror) ?? withResolvers().promise;
   }
 
-  /** Goes on with an element that another player has handed over, which already plays this audio. */
   takeOver(element: HTMLAudioElement, open: OpenSource): void {
     const crossOrigin = element.crossOrigin ?? undefined;
     this.deck.reset();
@@ -188,7 +174,6 @@ export class Player implements Recoverable {
   }
 
   adopt(spare: Pipeline): void {
-    this.deck.swap(spare);
     this.#mount(spare);
     if (this.shouldPlay) this.#start();
   }
@@ -199,14 +184,14 @@ export class Player implements Recoverable {
     this.pause();
     if (isWhole && !pipeline.source.closesAtEnd) this.seek(0);
     else if (!pipeline?.hasRecording) this.#unload();
-    this.notify('ended');
+    this.notify('audio-ended');
   }
 
   fail(error: string): void {
     this.#watchdog?.stop();
     if (this.pipeline?.hasRecording) this.pause();
     else this.#pauseAndRelease();
-    this.notify('failed', error);
+    this.notify('audio-load-error', error);
   }
 
   #enter(status: PlayerStatus): void {
@@ -236,7 +221,7 @@ export class Player implements Recoverable {
     if (!this.shouldPlay || !this.#isPlayPending) return;
     this.#status = 'playing';
     this.#isPlayPending = false;
-    this.notify('played');
+    this.notify('audio-played');
   }
 
   /** Nothing is to be heard for now, so a stream should stop downloading. */
@@ -301,12 +286,11 @@ export class Player implements Recoverable {
     this.deck.setLevels();
     if (isSameInfo(info, this.info)) return;
     this.info = info;
-    this.notify('info');
+    this.notify('info-changed');
   }
 
-  /** Makes a pipeline the one that is heard. */
   #mount(pipeline: Pipeline): void {
-    this.deck.pipeline = pipeline;
+    this.deck.mount(pipeline);
     pipeline.isKept = () =>
       this.#status !== 'paused' || !this.deck.hasLoaded || this.#delegate.isCurrent;
     pipeline.listener = (event) => this.#onPipelineEvent(event, pipeline);
@@ -319,31 +303,31 @@ export class Player implements Recoverable {
 
   #onPipelineEvent(event: PipelineEvent, pipeline: Pipeline): void {
     switch (event) {
-      case 'ready':
+      case 'audio-ready':
         return this.#ready(pipeline);
-      case 'playing':
+      case 'audio-played':
         this.#refresh();
         this.#emitPlayed();
         return this.#changed(pipeline);
       case 'changed':
         return this.#changed(pipeline);
-      case 'time':
-        return this.notify('time');
-      case 'refused':
+      case 'time-updated':
+        return this.notify(event);
+      case 'audio-blocked':
         if (this.#delegate.pool.replaceRefused(pipeline.element, pipeline.setup))
           return this.#reopen();
         this.pause();
-        return this.notify('blocked');
+        return this.notify('audio-blocked');
       case 'interrupted':
         return this.#interrupted(pipeline);
       case 'resumed':
         return this.play();
-      case 'ended':
+      case 'audio-ended':
         return pipeline.hasNoEnd && this.shouldPlay ? this.#changed(pipeline) : this.end();
-      case 'handedOver':
+      case 'handed-over':
         this.#enter('paused');
         this.#unload();
-        return this.notify('ended');
+        return this.notify('audio-ended');
       case 'evicted':
         return this.#pauseAndRelease();
     }
@@ -351,9 +335,9 @@ export class Player implements Recoverable {
 
   #ready(pipeline: Pipeline): void {
     const isFirst = !this.deck.hasLoaded;
-    this.deck.hasLoaded = this.#hasResponded = true;
+    this.deck.hasLoaded = this.hasResponded = true;
     this.#refresh();
-    if (isFirst) this.notify('ready');
+    if (isFirst) this.notify('audio-ready');
     if (pipeline.signal.aborted) return;
     if (this.#status === 'paused' && !pipeline.setup.element) this.pause();
     else if (this.shouldPlay && isFirst) this.#start();
@@ -361,10 +345,7 @@ export class Player implements Recoverable {
   }
 
   #changed(pipeline: Pipeline): void {
-    if (!this.#hasResponded && (pipeline.progress.count || pipeline.element.readyState)) {
-      this.#hasResponded = true;
-      this.notify('answered');
-    }
+    this.hasResponded ||= !!(pipeline.progress.count || pipeline.element.readyState);
     if (pipeline.signal.aborted) return;
     const { fault } = pipeline;
     if (pipeline.mayLackCors) {

@@ -75,29 +75,25 @@ export interface MediaInfo {
   element?: HTMLAudioElement;
 }
 
-/** What a player tells its one listener. */
+/** A player's events. Those that reach the app have the same name all the way up. */
 export type PlayerEvent =
-  /** The first data has come, though perhaps too little to play. */
-  | 'answered'
-  /** Once in a player's life, after the `info` that gives its duration. */
-  | 'ready'
-  /** Its `info` is a new object, of which at least one field differs. */
-  | 'info'
-  /** The element's clock has moved, or was moved from outside. */
-  | 'time'
-  /** Audio has begun: once for each `play()`, and when the system plays the element. */
-  | 'played'
-  /** The browser wants a gesture. The player is now as if paused. */
-  | 'blocked'
+  /** Once for a player, after the `info-changed` that gives its duration. */
+  | 'audio-ready'
+  /** Once for each `play()`, and when the system plays the element. */
+  | 'audio-played'
+  /** The browser wants a gesture. The player is now paused. */
+  | 'audio-blocked'
+  /** The player is now paused at 0. */
+  | 'audio-ended'
+  /** The source has dropped. Buffered audio may play on. */
+  | 'audio-reconnecting'
+  /** New audio is audible, after `audio-reconnecting` or `mirror-needed`. */
+  | 'audio-reconnected'
+  /** Retrying this URL would not help. The player is paused, and keeps its position. */
+  | 'audio-load-error'
+  | 'info-changed'
+  | 'time-updated'
   /** The system paused the element, which is left as it is. */
   | 'interrupted'
-  /** It reached its end, and is paused at 0. */
-  | 'ended'
-  /** Its source has dropped for certain. What is in hand may play on. */
-  | 'reconnecting'
-  /** Its own URL is slow to come back, so a mirror is worth finding. */
-  | 'struggling'
-  /** Its source gives new audio, and it is heard, after `reconnecting` or `struggling`. */
-  | 'recovered'
-  /** Trying this URL again would not help. The player is paused, and keeps its position. It comes with its cause. */
-  | 'failed';
+  /** The URL is slow to come back. */
+  | 'mirror-needed';

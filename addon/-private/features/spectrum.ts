@@ -1,4 +1,3 @@
-import { elementOf, playerLinkOf } from '../connections/element-sound';
 import type { Core } from '../core';
 import { environment } from '../engine/environment';
 import { readableElement } from '../engine/read-access';
@@ -92,7 +91,7 @@ export class Spectrum {
   #leaveGraph(): void {
     const { playback, settings, swapper } = this.#core;
     const { active } = playback;
-    const element = elementOf(active);
+    const element = active?.capabilities.media?.element;
     if (element && settings.pool.routed.has(element))
       swapper.swap(active!, active!.adapter!.sound.connectionKey).catch(ignore);
   }
@@ -107,8 +106,7 @@ export class Spectrum {
     this.#frame = requestAnimationFrame(() => this.#analyse(graph));
     // An element that is routed into a context that may not run yet falls silent.
     if (graph.context.state !== 'running') return;
-    const player = playerLinkOf(active.adapter?.sound)?.player;
-    const element = player && readableElement(player);
+    const element = active.capabilities.media?.readableElement();
     if (!element || !this.#connect(graph, element)) return;
     graph.analyser.getByteFrequencyData(graph.bins);
     const details = { sampleRate: graph.context.sampleRate };

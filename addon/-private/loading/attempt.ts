@@ -1,10 +1,11 @@
 import type BaseSound from '../../stereo-connections/base';
-import { playerLinkOf } from '../connections/element-sound';
 import { errorText } from '../formats/error-text';
 import { originOf, urlKey } from '../formats/url-key';
-import { adapterOf, type Levels } from '../track/adapter';
-import { trackOf, type Track, type TrackDelegate } from '../track/track';
-import type { ConnectionContext, Fields, Metadata } from '../track/types';
+import { adapterOf } from '../track/adapter';
+import type { Capabilities } from '../track/capabilities';
+import type { ConnectionContext, Levels } from '../track/connection';
+import { trackOf, type Track } from '../track/track';
+import type { Fields, Metadata } from '../track/types';
 import { withResolvers } from '../utils/async';
 import type { Connection } from '../versions/types';
 import { connectionKeyOf, xhrFor, type Target } from './plan';
@@ -12,8 +13,8 @@ import type { Request } from './request';
 
 export interface AttemptContext {
   /** What the service lends to every connection. */
-  readonly context: ConnectionContext;
-  readonly manager: TrackDelegate;
+  readonly connectionContext: ConnectionContext;
+  blocked(track: Track, fields: Fields): void;
   isDeferred(request: Request): boolean;
   levelsOf(track: Track | undefined): Levels;
   /** What a connection that is built for the request starts with. */
@@ -21,7 +22,7 @@ export interface AttemptContext {
 }
 
 /** One URL loading on one connection, for as many requests as want it. */
-export class Attempt implements TrackDelegate {
+export class Attempt {
   readonly target: Target;
   readonly connection: Connection;
   /** Its URL less the hash, and that URL's origin. */
@@ -63,11 +64,15 @@ export class Attempt implements TrackDelegate {
   }
 
   get hasResponded(): boolean {
-    return this.#heldEvents.has('audio-loading') || !!playerLinkOf(this.sound)?.hasResponded;
+    return this.#heldEvents.has('audio-loading') || !!this.capabilities.preloading?.hasResponded;
+  }
+
+  get capabilities(): Capabilities {
+    return this.sound ? adapterOf(this.sound).capabilities : {};
   }
 
   get #lastingContext(): ConnectionContext {
-    return { ...this.#context.context, copyUrl: this.target.copy?.url };
+    return { ...this.#context.connectionContext, copyUrl: this.target.copy?.url };
   }
 
   start(): void {
@@ -87,6 +92,7 @@ export class Attempt implements TrackDelegate {
           ...this.#lastingContext,
           track: this.askedBy.track,
           isPrimed: () => !!this.play,
+          onEvent: (name, fields) => this.sound && this.#onEvent(name, fields),
           isDeferred: () => this.#context.isDeferred(this.play ?? this.askedBy),
         },
       });
@@ -94,28 +100,19 @@ export class Attempt implements TrackDelegate {
       return this.#settle(errorText(error));
     }
     adapterOf(this.sound).interceptControls();
-    trackOf(this.sound)!.delegate = this;
+
     this.prime();
   }
 
   /** While a play waits for it, a built-in connection starts at once, and so sounds the moment it can. */
   prime(): void {
     const { play, sound } = this;
-    const link = playerLinkOf(sound);
+    const { preloading } = this.capabilities;
     const track = trackOf(sound);
-    if (track?.delegate === this && track.status.name === 'blocked') track.pause();
-    if (play && link) adapterOf(sound!).applyLevels(this.#context.levelsOf(play.track));
-    if (!play || this.stage !== 'taken') link?.prime(!!play);
-  }
-
-  report(track: Track, name: string, fields: Fields): void {
-    if (name === 'audio-load-error') return this.#settle(fields.error as string);
-    if (name === 'audio-ready') this.#settle();
-    if (name !== 'audio-blocked') return void this.#heldEvents.set(name, fields);
-    const { play } = this;
-    if (!play) return;
-    play.isBlocked = true;
-    this.#context.manager.report(play.track ?? track, name, fields);
+    const isTaken = this.stage === 'taken';
+    if (!isTaken && track?.status.name === 'blocked') track.pause();
+    if (play && preloading) adapterOf(sound!).applyLevels(this.#context.levelsOf(play.track));
+    if (!play || !isTaken) preloading?.prime(!!play);
   }
 
   /** Gives its connection to `track`, or with none leaves it with the track that it was built with. */
@@ -123,16 +120,17 @@ export class Attempt implements TrackDelegate {
     const own = trackOf(this.sound)!;
     if (this.stage === 'taken') return own;
     this.stage = 'taken';
+    if (own.status.name === 'blocked') own.pause();
     // A sound may be cached for good, and must not keep its attempt and its request alive.
     adapterOf(this.sound!).context = this.#lastingContext;
-    if (own.status.name === 'blocked') own.pause();
+
     if (!track) return own;
 
     // What the connection found out in `setup` is kept, unless the track knows better.
     const isNew = (name: string): boolean => !(name in track.metadata);
     if (Object.keys(own.metadata).some(isNew))
       track.metadata = { ...own.metadata, ...track.metadata };
-    own.delegate = undefined;
+
     track.connect(adapterOf(this.sound!), position);
     own.disconnect();
     return track;
@@ -148,6 +146,13 @@ export class Attempt implements TrackDelegate {
     if (this.stage === 'taken') return;
     this.#settle('Called off');
     trackOf(this.sound)?.adapter?.destroy();
+  }
+
+  #onEvent(name: string, fields: Fields): void {
+    if (name === 'audio-load-error') return this.#settle(fields.error as string);
+    if (name === 'audio-ready') this.#settle();
+    if (name !== 'audio-blocked') this.#heldEvents.set(name, fields);
+    else if (this.play) this.#context.blocked(this.play.track ?? trackOf(this.sound)!, fields);
   }
 
   #settle(error?: string): void {

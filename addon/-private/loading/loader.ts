@@ -7,7 +7,7 @@ import { errorText } from '../formats/error-text';
 import { resolveIdentifier, type Address, type Identifier } from '../formats/identifier';
 import type { Settings } from '../settings/settings';
 import { GENERIC, LoadError } from '../track/failure';
-import { trackOf } from '../track/track';
+import { trackOf, type Track } from '../track/track';
 import type { LoadOptions } from '../track/types';
 import { onAbort } from '../utils/async';
 import { batch } from '../utils/emitter';
@@ -45,13 +45,18 @@ export class Loader {
     this.#core = core;
   }
 
-  open(identifier: Identifier, options: LoadOptions | undefined, intent: Intent): Request {
+  open(
+    identifier: Identifier,
+    options: LoadOptions | undefined,
+    intent: Intent,
+    track?: Track,
+  ): Request {
     const { settings } = this.#core;
     const silenceErrors = options?.silenceErrors ?? settings.latestConfig().silenceErrors;
     const metadata = options?.metadata ?? {};
     const full = { ...options, metadata, ...(silenceErrors && { silenceErrors }) };
     settings.refresh();
-    const request = new Request(identifier, full, intent, settings.lifetime);
+    const request = new Request(identifier, full, intent, settings.lifetime, track);
     this.requests.add(request);
     onAbort(request.signal, () => this.requests.delete(request));
     if (!environment.isBrowser) void request.close();
@@ -75,6 +80,14 @@ export class Loader {
     if (Array.isArray(ready)) return this.#findAt(request, ready);
     this.markLoading(request);
     return request.until(ready).then((resolved) => this.#findAt(request, resolved));
+  }
+
+  /** Gives the request the track that it has found, with a connection. */
+  finish(request: Request, found: Found): Track {
+    request.throwIfClosed();
+    request.track = this.#core.registrar.register(request, found);
+    if (!request.track) throw CANCELLED;
+    return request.track;
   }
 
   resultOf({ track, failures }: Request): LoadResult {

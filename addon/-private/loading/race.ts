@@ -1,9 +1,9 @@
 import { isBuiltIn } from '../connections/element-sound';
 import { environment } from '../engine/environment';
+import { setPausableTimer } from '../engine/timers';
 import { UNSUPPORTED } from '../formats/error-text';
 import { isStationList } from '../formats/mime-types';
 import type { Settings } from '../settings/settings';
-import { setPausableTimer } from '../engine/timers';
 import { GENERIC } from '../track/failure';
 import type { Failure } from '../track/types';
 import { childController, withResolvers } from '../utils/async';

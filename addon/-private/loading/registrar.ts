@@ -1,14 +1,13 @@
 import type { TrackCache } from '../cache/track-cache';
-import { playerLinkOf } from '../connections/element-sound';
 import { environment } from '../engine/environment';
 import type { Address } from '../formats/identifier';
 import { toNumber } from '../formats/numbers';
 import { urlKey } from '../formats/url-key';
 import type { Settings } from '../settings/settings';
-import type { Track, TrackDelegate } from '../track/track';
+import type { Track } from '../track/track';
 import type { Api } from '../versions/api';
 import type { ConnectionLoader } from './connection-loader';
-import type { StoredCopy, Extensions } from './extensions';
+import type { Extensions, StoredCopy } from './extensions';
 import type { Search } from './finder';
 import { connectionKeyOf, xhrFor, type Target } from './plan';
 import type { Request } from './request';
@@ -35,7 +34,7 @@ interface Collaborators {
   cache: TrackCache;
   connections: ConnectionLoader;
   extensions: Extensions;
-  manager: TrackDelegate;
+  manager: { manage(track: Track): void };
   playback: { readonly current: Track | undefined };
   settings: Settings;
   starts: Starts;
@@ -78,8 +77,7 @@ export class Registrar {
   /** Whether the track, on the connection that it has, will do for the request. */
   canReuse(request: Request, track: Track | undefined, addresses: Address[]): boolean {
     // A station that was given up still has what it recorded.
-    if (!track || !(track.isUsable || playerLinkOf(track.adapter?.sound)?.hasRecording))
-      return false;
+    if (!track || !(track.isUsable || track.capabilities.timeShift?.hasRecording)) return false;
     // A URL that a listener rewrote, or that led to a station list, has to go that way again.
     const target = this.originOf(track)?.target;
     if (target?.given !== target?.url && this.#freshlySigned(track, addresses)) return false;
@@ -99,7 +97,7 @@ export class Registrar {
     const { api, cache, manager } = this.#core;
     const track = attempt!.handTo(into, position);
     const listed = targets.filter(({ via }) => via.length);
-    track.delegate = manager;
+    manager.manage(track);
     cache.add(track);
     this.#origins.set(track, {
       target,

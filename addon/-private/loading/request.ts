@@ -2,7 +2,6 @@ import type { Identifier } from '../formats/identifier';
 import type { Track } from '../track/track';
 import type { Failure, LoadOptions } from '../track/types';
 import { childController, onAbort, withResolvers } from '../utils/async';
-import { tracked } from '../utils/tracking';
 import type { LoadResult, Sound } from '../versions/types';
 
 /**
@@ -21,14 +20,8 @@ export interface LoadRequest {
 /** What a request's steps throw once it has been called off. There is one, since a stack is slow to make. */
 export const CANCELLED = new Error();
 
-/**
- * One search for a sound's audio. Closing it tears down whatever it started and did not keep.
- * @internal
- */
+/** One search for a sound's audio. Closing it tears down whatever it started and did not keep. */
 export class Request {
-  /** The browser has refused to start one of its attempts. */
-  @tracked isBlocked = false;
-  wasBlocked = false;
   readonly identifier: Identifier;
   readonly options: LoadOptions;
   readonly intent: Intent;
@@ -36,7 +29,7 @@ export class Request {
   /** Settles when the sound has loaded. For a play, `result` goes on to wait for the start. */
   readonly loaded = withResolvers<LoadResult>();
   readonly result = withResolvers<LoadResult>();
-  /** The track that it is for, once that is known. */
+  /** A `move` is made with its track. For the other intents, only `Loader` sets this. */
   track: Track | undefined;
   /** Where its attempts begin if it has no `position`. */
   start: number | undefined;
@@ -49,10 +42,17 @@ export class Request {
   /** Resolves when a test's `settled()` need wait for it no longer. */
   readonly settled = withResolvers();
 
-  constructor(identifier: Identifier, options: LoadOptions, intent: Intent, parent: AbortSignal) {
+  constructor(
+    identifier: Identifier,
+    options: LoadOptions,
+    intent: Intent,
+    parent: AbortSignal,
+    track?: Track,
+  ) {
     this.identifier = identifier;
     this.options = options;
     this.intent = intent;
+    this.track = track;
     this.#controller = childController(parent);
     this.#loading = childController(this.signal);
     onAbort(this.signal, () => {

@@ -3,10 +3,10 @@ import { environment } from '../engine/environment';
 import type { Events } from '../events';
 import { urlKey } from '../formats/url-key';
 import type { Settings } from '../settings/settings';
-import type { Levels } from '../track/adapter';
+import type { ConnectionContext, Levels } from '../track/connection';
 import type { Track, TrackDelegate } from '../track/track';
-import type { ConnectionContext, Metadata } from '../track/types';
-import { onAbort, nextMicrotask } from '../utils/async';
+import type { Fields, Metadata } from '../track/types';
+import { nextMicrotask, onAbort } from '../utils/async';
 import { untracked } from '../utils/tracking';
 import type { Connection } from '../versions/types';
 import { Attempt, type AttemptContext } from './attempt';
@@ -19,7 +19,7 @@ interface Collaborators {
   events: Events;
   manager: TrackDelegate;
   mixer: { levelsOf(track: Track | undefined): Levels };
-  playback: { readonly current: Track | undefined };
+  playback: { readonly current: Track | undefined; attemptBlocked(): void };
   settings: Settings;
 }
 
@@ -54,7 +54,7 @@ export class Scheduler implements AttemptContext {
     core.events.on('levels-changed', () => this.prime());
   }
 
-  get context(): ConnectionContext {
+  get connectionContext(): ConnectionContext {
     const { playback, settings } = this.#core;
     const { pool, owner, keyOf, debug, retry } = settings;
     const isCurrent = (connection: object): boolean =>
@@ -70,8 +70,9 @@ export class Scheduler implements AttemptContext {
     };
   }
 
-  get manager(): TrackDelegate {
-    return this.#core.manager;
+  blocked(track: Track, fields: Fields): void {
+    this.#core.playback.attemptBlocked();
+    this.#core.manager.report(track, 'audio-blocked', fields);
   }
 
   levelsOf(track: Track | undefined): Levels {

@@ -83,8 +83,7 @@ export class Swapper {
   #open(track: Track): Request {
     const { loader } = this.#core;
     const identifier = track.identifier ?? track.adapter?.sound.url;
-    const request = loader.open(identifier, track.inheritedOptions, 'move');
-    request.track = track;
+    const request = loader.open(identifier, track.inheritedOptions, 'move', track);
     waitInTests(request.settled.promise);
     loader.markLoading(request);
     return request;

@@ -18,7 +18,7 @@ export class Autoplay {
   @tracked isAllowed = false;
   hasPlayed = false;
   readonly #core: Collaborators;
-  #hasBeenRefused = false;
+  #hasBeenBlocked = false;
   #wait: AbortController | undefined;
 
   constructor(core: Collaborators) {
@@ -37,7 +37,7 @@ export class Autoplay {
   /** iOS lets an element start by itself only if a gesture has played it before. */
   unlock(): void {
     const { service, settings } = this.#core;
-    const isNeeded = service.useSharedAudioAccess || this.#hasBeenRefused;
+    const isNeeded = service.useSharedAudioAccess || this.#hasBeenBlocked;
     if (isNeeded && environment.isBrowser) settings.pool.unlock();
   }
 
@@ -47,8 +47,8 @@ export class Autoplay {
   }
 
   /** `retry` runs after each gesture, once the page's own handlers have had it. */
-  refused(retry: () => void): void {
-    this.#hasBeenRefused = true;
+  blocked(retry: () => void): void {
+    this.#hasBeenBlocked = true;
     this.isAllowed = false;
     this.stopWaiting();
     const { signal } = (this.#wait = childController(this.#core.settings.lifetime));

@@ -1,7 +1,6 @@
-import { elementOf, playerLinkOf } from '../connections/element-sound';
 import type { Events } from '../events';
 import { clamp, toNumber } from '../formats/numbers';
-import type { Levels } from '../track/adapter';
+import type { Levels } from '../track/connection';
 import type { Track } from '../track/track';
 import { batch } from '../utils/emitter';
 import { tracked } from '../utils/tracking';
@@ -81,7 +80,7 @@ export class Mixer {
 
   /** The speed at which it really plays. */
   rateOf(track: Track | undefined): number {
-    const element = elementOf(track);
+    const element = track?.capabilities.media?.element;
     return element && track?.isPlaying ? element.playbackRate : this.levelsOf(track).speed;
   }
 
@@ -92,10 +91,10 @@ export class Mixer {
   #isHeldAtNormalSpeed(track: Track | undefined): boolean {
     const sound = track?.adapter?.sound;
     if (!sound) return false;
-    const link = playerLinkOf(sound);
+    const { media } = track.capabilities;
     // Only a player can tell a station from a file of unknown length, and it holds a live edge itself.
-    if (link?.player.info.isLive && !link.window) return false;
-    if (!link && sound.isStream && !sound.isSeekable) return true;
+    if (media?.isLive && !media.window) return false;
+    if (!media && sound.isStream && !sound.isSeekable) return true;
     return this.#api.holdsStreamsAtNormalSpeed && !!this.#api.view(track)?.isStream;
   }
 }

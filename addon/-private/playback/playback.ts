@@ -1,4 +1,3 @@
-import { playerLinkOf } from '../connections/element-sound';
 import type { Events } from '../events';
 import type { Identifier } from '../formats/identifier';
 import type { Loader } from '../loading/loader';
@@ -30,6 +29,8 @@ export class Playback {
   @tracked standIn: Sound | undefined;
   /** The play in flight. Any later play, pause or stop closes it. */
   @tracked pending: Request | undefined;
+  /** The autoplay policy has blocked an attempt of the pending play, which is still loading. */
+  @tracked isAttemptBlocked = false;
   /** The one that last started: the current track, or a preview. */
   active: Track | undefined;
   readonly #core: Collaborators;
@@ -38,6 +39,7 @@ export class Playback {
   /** The current Sound, as the app was last told. */
   #lastReported: Sound | null = null;
   #changeCount = 0;
+  #hasReportedBlock = false;
 
   constructor(core: Collaborators) {
     const { events, mixer } = (this.#core = core);
@@ -108,15 +110,16 @@ export class Playback {
 
   /** A track is about to sound. Unless that is the play in flight, it is a call of its own. */
   willPlay(track: Track): void {
-    if (this.pending?.track !== track) {
+    if (this.pending?.track === track) {
+      this.isAttemptBlocked = false;
+    } else {
       this.#supersede();
       this.#core.autoplay.unlock();
     }
     this.activate(track);
   }
 
-  /** An app has paused or stopped a track. */
-  halted(track: Track): void {
+  pausedByApp(track: Track): void {
     if (!this.pending || this.pending.track === track) this.#supersede();
   }
 
@@ -130,7 +133,7 @@ export class Playback {
 
   /** Only the station that was last heard goes on recording. */
   stopRecording(track: Track): void {
-    if (track !== this.#lastStation) playerLinkOf(track.adapter?.sound)?.player.stopRecording();
+    if (track !== this.#lastStation) track.capabilities.timeShift?.stopRecording();
   }
 
   /** The track has been removed or reset. */
@@ -139,11 +142,26 @@ export class Playback {
     if (this.#lastStation === track) this.#lastStation = undefined;
   }
 
+  attemptBlocked(): void {
+    this.isAttemptBlocked = true;
+  }
+
+  /** Returns whether to fire `audio-blocked`: once for a play, however many attempts are blocked. */
+  blocked(track: Track): boolean {
+    const { pending } = this;
+    this.#core.autoplay.blocked(() => this.retryBlocked());
+    if (!pending || (pending.track !== track && !this.isAttemptBlocked)) return true;
+    const isFirst = !this.#hasReportedBlock;
+    this.#hasReportedBlock = true;
+    if (pending.loading.aborted) pending.settled.resolve();
+    return isFirst;
+  }
+
   retryBlocked(): void {
     batch(() => {
       const { pending, active } = this;
       if (pending && !pending.loading.aborted) {
-        pending.isBlocked = false;
+        this.isAttemptBlocked = false;
         this.#core.scheduler.prime();
       } else if (active?.flags.isBlocked) {
         void active.play();
@@ -182,6 +200,7 @@ export class Playback {
 
   #setPending(request: Request | undefined): void {
     this.pending = request;
+    this.isAttemptBlocked = this.#hasReportedBlock = false;
     this.#core.events.emit('pending-changed', {});
   }
 }

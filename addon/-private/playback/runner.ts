@@ -1,7 +1,6 @@
-import { playerLinkOf } from '../connections/element-sound';
 import type { Events } from '../events';
 import type { Loader } from '../loading/loader';
-import type { Found, Registrar } from '../loading/registrar';
+import type { Found } from '../loading/registrar';
 import { CANCELLED, type Request } from '../loading/request';
 import { LoadError } from '../track/failure';
 import { isPlaying } from '../track/status';
@@ -9,15 +8,14 @@ import type { Track } from '../track/track';
 import { batch } from '../utils/emitter';
 import { untracked } from '../utils/tracking';
 import type { LoadResult } from '../versions/types';
-import type { TrackManager } from './track-manager';
 import type { Playback } from './playback';
+import type { TrackManager } from './track-manager';
 
 interface Collaborators {
   events: Events;
   manager: TrackManager;
   loader: Loader;
   playback: Playback;
-  registrar: Registrar;
 }
 
 /** Runs a play, a load or a preload from its identifier to its result. */
@@ -46,11 +44,9 @@ export class Runner {
   }
 
   #accept(request: Request, found: Found): Track {
-    const { events, manager, loader, registrar } = this.#core;
+    const { events, manager, loader } = this.#core;
     batch(() => {
-      request.throwIfClosed();
-      const track = (request.track = registrar.register(request, found));
-      if (!track) throw CANCELLED;
+      const track = loader.finish(request, found);
       manager.manage(track);
       const result = loader.resultOf(request);
       request.finishLoading(result);
@@ -65,7 +61,6 @@ export class Runner {
   /** Resolves when it is heard. */
   async #start(request: Request, track: Track, { attempt }: Found): Promise<void> {
     const started = batch(() => {
-      request.isBlocked = false;
       this.#core.manager.willPlay(track);
       attempt?.passOnEvents(track);
       return track.play();
@@ -84,7 +79,7 @@ export class Runner {
       // A connection may start by itself, and a file may have been released.
       if (attempt && track.isPlaying) playback.activate(track);
       else if (sound.isLive) playback.stopRecording(track);
-      else playerLinkOf(sound)?.preload();
+      else track.capabilities.preloading?.preload();
     });
   }
 }

@@ -15,14 +15,13 @@ import type { Failure, Fields, LoadOptions } from '../track/types';
 import { batch, emit, guarded, hasAppListener } from '../utils/emitter';
 import { untracked } from '../utils/tracking';
 import type { Api } from '../versions/api';
-import type { Autoplay } from './autoplay';
 import type { Mixer } from './mixer';
 import type { Playback } from './playback';
 import type { ServiceCalls } from './service-calls';
 
 interface Collaborators {
   api: Api;
-  autoplay: Autoplay;
+
   cache: TrackCache;
   events: Events;
   extensions: Extensions;
@@ -51,7 +50,7 @@ export class TrackManager implements TrackDelegate {
   manage(track: Track): void {
     if (!track.adapter) return;
     track.delegate = this;
-    track.adapter.context ??= this.#core.scheduler.context;
+    track.adapter.context ??= this.#core.scheduler.connectionContext;
     track.adapter.interceptControls();
     this.#connected.add(track);
   }
@@ -90,17 +89,17 @@ export class TrackManager implements TrackDelegate {
     if (!track.isPlaying && !track.isEarly) extensions.places?.refresh?.(track);
   }
 
-  halt(track: Track): void {
-    this.#core.playback.halted(track);
+  pausedByApp(track: Track): void {
+    this.#core.playback.pausedByApp(track);
   }
 
   report(track: Track, name: string, fields: Fields): void {
-    const { api, events, mixer, settings } = this.#core;
+    const { api, events, mixer, playback, settings } = this.#core;
     const sound = api.view(track);
     if (name !== 'audio-position-changed') settings.debug(name, sound?.url);
     if (name === 'audio-played') this.#played(track);
     if (name === 'audio-load-error') this.#failed(track, fields);
-    if (name === 'audio-blocked' && !this.#blocked(track)) return;
+    if (name === 'audio-blocked' && !playback.blocked(track)) return;
     // Only its length shows that a receiver's audio is live.
     if (name === 'audio-duration-changed' && track.shouldPlay) mixer.applyLevels(track);
 
@@ -186,18 +185,6 @@ export class TrackManager implements TrackDelegate {
     const { cache, playback, settings } = this.#core;
     playback.played(track);
     if (track.adapter) cache.clearErrors([settings.keyOf(track.adapter.sound.url)]);
-  }
-
-  /** Returns whether that is news: a play is told of once, however many of its attempts are refused. */
-  #blocked(track: Track): boolean {
-    const { autoplay, playback } = this.#core;
-    const { pending } = playback;
-    autoplay.refused(() => playback.retryBlocked());
-    if (!pending || (pending.track !== track && !pending.isBlocked)) return true;
-    const isNew = !pending.wasBlocked;
-    pending.wasBlocked = true;
-    if (pending.loading.aborted) pending.settled.resolve();
-    return isNew;
   }
 
   #failed(track: Track, fields: Fields): void {

@@ -1,5 +1,4 @@
 import type { TrackCache } from '../cache/track-cache';
-import { playerLinkOf } from '../connections/element-sound';
 import { TIMED_OUT } from '../engine/recoverable';
 import type { Retries } from '../engine/retry';
 import type { Events } from '../events';
@@ -135,14 +134,13 @@ export class Failover {
 
   async #findMirror(signal: AbortSignal, includesOwn: boolean): Promise<void> {
     const { track } = this;
-    const { sound } = track.adapter!;
+    const { sound, capabilities } = track.adapter!;
     const options = {
       ...track.inheritedOptions,
       metadata: {},
       ...(sound.isLive && { live: true }),
     };
-    const request = new Request(track.identifier ?? sound.url, options, 'move', signal);
-    request.track = track;
+    const request = new Request(track.identifier ?? sound.url, options, 'move', signal, track);
     request.start = track.place;
     // What a function gives now becomes its meaning only if it plays.
     const values = new Map<Deferred, unknown>();
@@ -157,10 +155,8 @@ export class Failover {
         void request.close();
         return await this.#findMirror(signal, includesOwn);
       }
-      const mirror = playerLinkOf(found.attempt?.sound)?.player;
-      const handover = includesOwn
-        ? undefined
-        : playerLinkOf(sound)?.player.whenReplaceable(mirror);
+      const mirror = found.attempt!.capabilities.reconnection;
+      const handover = includesOwn ? undefined : capabilities.reconnection?.whenReplaceable(mirror);
       await request.until(Promise.resolve(handover));
       request.throwIfClosed();
       batch(() => {
@@ -194,7 +190,7 @@ export class Failover {
 
   /** A host without ranges could only start over, and what was heard must not be heard again. */
   #wouldRepeat({ attempt }: Search): boolean {
-    const lacksRanges = playerLinkOf(attempt!.sound)?.isSeekable === false;
+    const lacksRanges = attempt!.capabilities.media?.isSeekable === false;
     return lacksRanges && (this.track.place ?? 0) > MAX_REPEATED;
   }
 
@@ -215,8 +211,8 @@ export class Failover {
   }
 
   #giveUp(preface: string): void {
-    const { sound } = this.track.adapter!;
-    const own = failureOf(sound, this.error ?? playerLinkOf(sound)?.player.cause ?? TIMED_OUT);
+    const { sound, capabilities } = this.track.adapter!;
+    const own = failureOf(sound, this.error ?? capabilities.reconnection?.cause ?? TIMED_OUT);
     const others = this.#failures;
     const failures = others.some((failure) => failure.url === own.url) ? others : [own, ...others];
     this.track.giveUp(preface + mainFailure(failures)!.error, failures);

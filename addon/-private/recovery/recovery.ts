@@ -1,4 +1,3 @@
-import { playerLinkOf } from '../connections/element-sound';
 import { Retries } from '../engine/retry';
 import { errorText } from '../formats/error-text';
 import { isOutage, isPlaying, shouldPlay } from '../track/status';
@@ -25,11 +24,11 @@ export class Recovery {
   /** Hears each event of a track's connection. True keeps it from the track. */
   intercept(track: Track, name: string, { error }: Fields): boolean {
     if (name === 'audio-played' || name === 'audio-reconnected') this.#end(track, true);
-    if (!this.#mayRecover(track)) return name === 'struggling';
+    if (!this.#mayRecover(track)) return name === 'mirror-needed';
 
-    const { sound } = track.adapter!;
+    const { sound, capabilities } = track.adapter!;
     switch (name) {
-      case 'struggling':
+      case 'mirror-needed':
         this.#failoverOf(track).keepSearching();
         return true;
       case 'audio-reconnecting':
@@ -39,8 +38,7 @@ export class Recovery {
         this.#recover(track, errorText(error));
         return true;
       case 'audio-ended': {
-        // A built-in connection tells a drop from an end by itself.
-        const isDrop = !playerLinkOf(sound) && (sound.options.live ?? sound.isStream);
+        const isDrop = !capabilities.reconnection && (sound.options.live ?? sound.isStream);
         if (isDrop) this.#recover(track, undefined);
         return isDrop;
       }
@@ -65,12 +63,10 @@ export class Recovery {
     else this.#failovers.get(track)?.giveUpIfDue();
   }
 
-  #mayRecover({ activity, adapter }: Track): boolean {
+  #mayRecover({ activity, capabilities }: Track): boolean {
     if (!shouldPlay(activity) || activity.name === 'blocked') return false;
     // A sound that will not start is a failed load, and has its mirrors whatever the config says.
-    return isPlaying(activity)
-      ? this.#core.settings.retry.isEnabled
-      : !!playerLinkOf(adapter!.sound);
+    return isPlaying(activity) ? this.#core.settings.retry.isEnabled : !!capabilities.reconnection;
   }
 
   #recover(track: Track, error: string | undefined): void {
@@ -79,7 +75,7 @@ export class Recovery {
     track.drop();
     if (name === 'starting') void failover.searchOnce(error!, false);
     else if (name === 'switching' && error) failover.keepSearching(error);
-    else if (playerLinkOf(track.adapter!.sound)) void failover.searchOnce(error!, true);
+    else if (track.capabilities.reconnection) void failover.searchOnce(error!, true);
     else this.#historyOf(track).replay.recover(failover, error, name === 'playing');
   }
 

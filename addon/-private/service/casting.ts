@@ -1,7 +1,7 @@
 import type { CastType } from '../features/casting/cast-state';
 import { Casting } from '../features/casting/casting';
 import { evented } from '../utils/emitter';
-import { makeGettersObservable, untracked, makeGettersOverridable } from '../utils/tracking';
+import { makeGettersObservable, makeGettersOverridable, untracked } from '../utils/tracking';
 import { TransportService } from './transport';
 
 /** The layer of the service that sends sounds to a Chromecast or an AirPlay receiver. */

@@ -7,7 +7,7 @@ import { trackOf, type Track } from '../track/track';
 import type { LoadOptions, Metadata } from '../track/types';
 import { ignore } from '../utils/async';
 import { batch } from '../utils/emitter';
-import { makeGettersObservable, untracked, makeGettersOverridable } from '../utils/tracking';
+import { makeGettersObservable, makeGettersOverridable, untracked } from '../utils/tracking';
 import { isStandIn } from '../versions/stand-in';
 import { triggerTaskEvents } from '../versions/task-events';
 import type { LoadResult, Sound } from '../versions/types';
@@ -192,8 +192,8 @@ export abstract class TransportService extends LibraryService {
   }
 
   get isBlocked(): boolean {
-    const { pending, active } = this._core.playback;
-    const isPlayBlocked = !!pending && (pending.isBlocked || !!active?.flags.isBlocked);
+    const { pending, active, isAttemptBlocked } = this._core.playback;
+    const isPlayBlocked = !!pending && (isAttemptBlocked || !!active?.flags.isBlocked);
     return isPlayBlocked || !!this.currentSound?.isBlocked;
   }
 

@@ -3,48 +3,10 @@ import { clamp, toNumber } from '../formats/numbers';
 import { Controller, nextMicrotask } from '../utils/async';
 import { batch, emit, guarded } from '../utils/emitter';
 import { waitInTests } from '../utils/test-waiter';
+import type { Capabilities } from './capabilities';
+import type { Backend, ConnectionContext, Levels } from './connection';
 import type { Command } from './status';
-import type { ConnectionContext, Fields, LoadOptions } from './types';
-
-/** How a track should sound. */
-export interface Levels {
-  /** From 0 to 100. */
-  volume: number;
-  /** The last that the app set, which muting and fading leave as it was. */
-  chosenVolume: number;
-  /** From 0 to 1, on top of the volume. */
-  gain: number;
-  speed: number;
-}
-
-/** What a track needs of a connection. `BaseSound` documents each member. */
-export interface Backend {
-  url: string;
-  mimeType: string | undefined;
-  connectionKey: string;
-  connectionName: string;
-  options: LoadOptions;
-  isReady: boolean;
-  isLoaded: boolean;
-  duration: number;
-  percentLoaded: number;
-  readonly isStream: boolean;
-  readonly isLive: boolean;
-  readonly isSeekable: boolean;
-  goLive(): void;
-  teardown(): void;
-  _setVolume(volume: number): void;
-  _setPlaybackSpeed(speed: number): void;
-  _audioDuration(): number;
-  _currentPosition(): number;
-  _setPosition(position: number): number;
-  /** It should be playing, and has no audio to play. Only a built-in connection can tell. */
-  readonly _isStarved?: boolean;
-  /** In place of `_setVolume`, for a connection that keeps the gain apart. */
-  _setLevels?(levels: Levels): void;
-  /** Whether it has a start of its own, as a cast receiver may. */
-  _ignoresCue?(position: number): boolean;
-}
+import type { Fields } from './types';
 
 type Methods = Record<Command, (...args: unknown[]) => unknown>;
 
@@ -98,6 +60,10 @@ export class Adapter {
   /** Aborts when the connection is torn down. */
   get signal(): AbortSignal {
     return this.#controller.signal;
+  }
+
+  get capabilities(): Capabilities {
+    return this.sound._capabilities ?? {};
   }
 
   get position(): number | undefined {

@@ -5,12 +5,12 @@ import { adapterOf } from './adapter';
 import { trackOf } from './track';
 import { isReplaced } from './track-view';
 
-function halt(sound: object, command: 'pause' | 'stop'): void {
+function pauseOrStop(sound: object, command: 'pause' | 'stop'): void {
   // A connection's own `stop` may call its `pause` while it is being replaced.
   batch(() => {
     const track = trackOf(sound)!;
     if (isReplaced(sound)) return adapterOf(sound).call(command);
-    track.delegate?.halt?.(track);
+    track.delegate?.pausedByApp(track);
     track[command]();
   });
 }
@@ -22,16 +22,16 @@ export const CONTROLS = {
     const given = options as { position?: number | string } | undefined;
     return untracked(() => {
       const isRemoved = isReplaced(this) && !track.adapter;
-      const rerouted = isRemoved ? undefined : track.delegate?.reroute?.(track, given);
+      const rerouted = isRemoved ? undefined : track.delegate?.reroute(track, given);
       return (rerouted ?? track.play(given)).then(ignore, ignore);
     });
   },
 
   pause(this: object): void {
-    halt(this, 'pause');
+    pauseOrStop(this, 'pause');
   },
 
   stop(this: object): void {
-    halt(this, 'stop');
+    pauseOrStop(this, 'stop');
   },
 };

@@ -50,12 +50,12 @@ export class Playhead {
 
   move(position: number): void {
     if (position === this.#position) return;
-    this.note(position);
+    this.set(position);
     this.#onMove(position);
   }
 
   /** The same, for a move that needs no event. */
-  note(position: number): void {
+  set(position: number): void {
     if (position !== this.#position) this.#revision.change();
     this.#position = position;
   }

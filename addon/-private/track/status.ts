@@ -22,19 +22,27 @@ export type Status =
 
 export type Command = 'play' | 'pause' | 'stop';
 
-export type Report =
-  | 'played'
-  | 'paused'
-  /** It is certainly silent, whether or not it was ever heard. */
-  | 'halted'
-  | 'interrupted'
-  | 'blocked'
-  | 'dropped'
-  | 'recovered'
-  | 'ended';
+const STATUS_EVENTS = [
+  'audio-played',
+  'audio-paused',
+  'audio-blocked',
+  'audio-reconnecting',
+  'audio-reconnected',
+  'audio-ended',
+  'audio-load-error',
+  // Private: the connection is silent, whether or not it ever played.
+  'pause-confirmed',
+  // Private: the system paused the element.
+  'interrupted',
+] as const;
 
-export type Input =
-  Command | Report | 'startEarly' | 'switch' | 'connect' | 'disconnect' | 'failed';
+/** An event of a connection that can change its track's status. */
+type StatusEvent = (typeof STATUS_EVENTS)[number];
+
+export const isStatusEvent = (name: string): name is StatusEvent =>
+  STATUS_EVENTS.includes(name as StatusEvent);
+
+export type Input = Command | StatusEvent | 'startEarly' | 'switch' | 'connect' | 'disconnect';
 
 export type Effect =
   /** Call this method of the connection. */
@@ -42,11 +50,11 @@ export type Effect =
   /** Make this the one track that sounds. */
   | 'pauseOthers'
   /** Take the connection to be silent, without waiting for its word. */
-  | 'halt'
+  | 'confirmPause'
   | 'rewind'
   /** Rewind once listeners have heard of the pause: apps save the position there. */
   | 'rewindLater'
-  | `audio-${'played' | 'paused' | 'blocked' | 'ended' | 'reconnecting' | 'reconnected' | 'load-error'}`;
+  | Extract<StatusEvent, `audio-${string}`>;
 
 export type Transition = [next: Status, ...effects: Effect[]];
 
@@ -74,12 +82,17 @@ export const isPlaying = (status: Status): boolean =>
 export const isOutage = (status: Status): boolean =>
   status.name === 'reconnecting' || (status.name === 'switching' && status.isOutage);
 
-function halt(status: Status, command: 'pause' | 'stop'): Transition {
+function pauseOrStop(status: Status, command: 'pause' | 'stop'): Transition {
   const rewind: Effect[] = command === 'stop' ? ['rewindLater'] : [];
   if (isPlaying(status)) {
     // A connection whose source is gone may never confirm a pause.
     const isCertain = command === 'stop' || isBetweenSources(status);
-    return [{ name: 'pausing' }, command, ...(isCertain ? (['halt'] as const) : []), ...rewind];
+    return [
+      { name: 'pausing' },
+      command,
+      ...(isCertain ? (['confirmPause'] as const) : []),
+      ...rewind,
+    ];
   }
   if (status.name === 'starting') return [{ name: 'cancelled' }, command, ...rewind];
   return [isOneOf('blocked', 'interrupted')(status) ? PAUSED : status, command, ...rewind];
@@ -117,7 +130,7 @@ function whileEarly(activity: Status, input: Input, error: string): Transition {
 export function transition(status: Status, input: Input, error = ''): Transition {
   if (status.name === 'early') return whileEarly(status.activity, input, error);
   if (input === 'connect') return connect(status);
-  if (input === 'failed') return [{ name: 'failed', error }, 'audio-load-error'];
+  if (input === 'audio-load-error') return [{ name: 'failed', error }, 'audio-load-error'];
   if (input === 'disconnect') return [{ name: 'idle' }];
   if (status.name === 'idle') return [status];
 
@@ -126,7 +139,7 @@ export function transition(status: Status, input: Input, error = ''): Transition
       return isOngoing(status) ? [status, 'pauseOthers'] : [STARTING, 'pauseOthers', 'play'];
     case 'pause':
     case 'stop':
-      return halt(status, input);
+      return pauseOrStop(status, input);
     case 'startEarly':
       return isOneOf('paused', 'cancelled', 'interrupted')(status)
         ? [{ name: 'early', activity: STARTING }, 'play']
@@ -135,28 +148,28 @@ export function transition(status: Status, input: Input, error = ''): Transition
       return isOngoing(status)
         ? [{ name: 'switching', isOutage: isOutage(status) }, 'pause']
         : [status];
-    case 'played':
+    case 'audio-played':
       return played(status);
-    case 'paused':
+    case 'audio-paused':
       if (isBetweenSources(status) || status.name === 'failed') return [status];
       // A connection may report a pause only after it has been asked to play again.
       return [isPlaying(status) ? PAUSED : status, 'audio-paused'];
-    case 'halted':
+    case 'pause-confirmed':
       if (status.name === 'pausing') return [PAUSED, 'audio-paused'];
       return [status.name === 'cancelled' ? PAUSED : status];
     case 'interrupted':
       if (isPlaying(status)) return [{ name: 'interrupted' }, 'audio-paused'];
       return [status.name === 'starting' ? { name: 'interrupted' } : status];
-    case 'blocked':
+    case 'audio-blocked':
       return [{ name: 'blocked' }, 'audio-blocked'];
-    case 'dropped':
+    case 'audio-reconnecting':
       if (!isOngoing(status)) return [status];
       return isOutage(status)
         ? [{ name: 'reconnecting' }]
         : [{ name: 'reconnecting' }, 'audio-reconnecting'];
-    case 'recovered':
+    case 'audio-reconnected':
       return status.name === 'reconnecting' ? [PLAYING, 'audio-reconnected'] : [status];
-    case 'ended':
+    case 'audio-ended':
       return [PAUSED, 'rewind', 'audio-ended'];
   }
 }

@@ -5,17 +5,18 @@ import { withResolvers, type Resolvers } from '../utils/async';
 import { afterListeners, batch, guarded } from '../utils/emitter';
 import { tracked } from '../utils/tracking';
 import type { Adapter } from './adapter';
+import type { Capabilities } from './capabilities';
 import { flagsOf, type Flags } from './flags';
 import { Playhead } from './playhead';
 import {
   isOutage,
   isPlaying,
+  isStatusEvent,
   isWaitingToStart,
   shouldPlay,
   transition,
   type Effect,
   type Input,
-  type Report,
   type Status,
 } from './status';
 import type { Failure, Fields, LoadOptions, Metadata, TrackText } from './types';
@@ -34,36 +35,23 @@ export interface TrackDelegate {
   /** Hears each event before the connection's own listeners do. */
   report(track: Track, name: string, fields: Fields): void;
   /** The track is about to sound. */
-  willPlay?(track: Track): void;
-  /** An app has paused or stopped it. */
-  halt?(track: Track): void;
+  willPlay(track: Track): void;
+  pausedByApp(track: Track): void;
   /** It has a new connection, which it is about to start if it was playing. */
-  connected?(track: Track): void;
-  statusChanged?(track: Track): void;
+  connected(track: Track): void;
+  statusChanged(track: Track): void;
   /** Hears each event of the connection first. True means that recovery has dealt with it. */
-  intercept?(track: Track, name: string, fields: Fields): boolean;
+  intercept(track: Track, name: string, fields: Fields): boolean;
   /** Gives a promise if the track has to find a connection first, on which it will then start. */
-  reroute?(track: Track, options: LoadOptions | undefined): Promise<unknown> | undefined;
-  load?(track: Track, options: LoadOptions | undefined): Promise<unknown>;
+  reroute(track: Track, options: LoadOptions | undefined): Promise<unknown> | undefined;
+  load(track: Track, options: LoadOptions | undefined): Promise<unknown>;
   /** Resolves with whether the track moved to that connection. */
-  swap?(track: Track, connection: string | object): Promise<boolean>;
-  reset?(track: Track): void;
-  speedOf?(track: Track): number;
+  swap(track: Track, connection: string | object): Promise<boolean>;
+  reset(track: Track): void;
+  speedOf(track: Track): number;
   /** Whether an app is listening to its position, in a page that can be seen. */
-  isWatched?(track: Track): boolean;
+  isWatched(track: Track): boolean;
 }
-
-/** The events by which a connection reports on its status. The last two are the addon's own. */
-const REPORTS: Record<string, Report | undefined> = {
-  'audio-played': 'played',
-  'audio-paused': 'paused',
-  'audio-blocked': 'blocked',
-  'audio-ended': 'ended',
-  'audio-reconnecting': 'dropped',
-  'audio-reconnected': 'recovered',
-  halted: 'halted',
-  interrupted: 'interrupted',
-};
 
 const FOR_ONE_CALL = [
   'metadata',
@@ -101,6 +89,7 @@ export class Track {
   identifier: Identifier;
   /** What the calls that asked for it said of it. The newest counts. */
   options: LoadOptions = {};
+  /** Only `TrackManager` sets this. A connection that races, or was built by hand, has none. */
   delegate: TrackDelegate | undefined;
   /** It plays without becoming the current sound. */
   isPreview = false;
@@ -108,10 +97,18 @@ export class Track {
   readonly #playhead = new Playhead(
     () => this.adapter?.position,
     (position) => this.isEarly || this.trigger('audio-position-changed', { position }),
-    () => !!this.delegate?.isWatched?.(this),
+    () => !!this.delegate?.isWatched(this),
   );
   #start: Resolvers<Status> | undefined;
   #placeBeforeEarly = 0;
+
+  constructor(delegate?: TrackDelegate) {
+    this.delegate = delegate;
+  }
+
+  get capabilities(): Capabilities {
+    return this.adapter?.capabilities ?? {};
+  }
 
   get flags(): Flags {
     return { ...flagsOf(this.status, !!this.adapter?.sound.isReady), ...this.written };
@@ -136,9 +133,9 @@ export class Track {
 
   /** Whether audio comes out now. It may while its source is down, and may not while that is up. */
   get isAudible(): boolean {
-    const { activity, adapter } = this;
+    const { activity } = this;
     if (!isPlaying(activity) || activity.name === 'switching') return false;
-    return !(adapter?.sound._isStarved ?? isOutage(activity));
+    return !(this.capabilities.media?.isBuffering ?? isOutage(activity));
   }
 
   /** Whether it has a connection that is fit to play. */
@@ -228,7 +225,7 @@ export class Track {
       if (!this.isEarly) return;
       this.#playhead.run(false);
       this.#dispatch('pause');
-      this.#playhead.note(this.adapter!.seek(this.#placeBeforeEarly));
+      this.#playhead.set(this.adapter!.seek(this.#placeBeforeEarly));
     });
   }
 
@@ -282,8 +279,8 @@ export class Track {
 
       if (place !== undefined) adapter.cue(place);
       if (old) this.#playhead.tick();
-      else this.#playhead.note(adapter.position ?? 0);
-      this.delegate?.connected?.(this);
+      else this.#playhead.set(adapter.position ?? 0);
+      this.delegate?.connected(this);
       this.#dispatch('connect');
     });
   }
@@ -297,18 +294,18 @@ export class Track {
       this.adapter = undefined;
       this.hasPlayed = false;
       this.#dispatch('disconnect');
-      this.#playhead.note(0);
+      this.#playhead.set(0);
       if (isOwn) adapter!.destroy();
     });
   }
 
   /** Its source has dropped, and is being brought back. */
   drop(): void {
-    this.#dispatch('dropped');
+    this.#dispatch('audio-reconnecting');
   }
 
   fail(error: string, fields?: Fields): void {
-    this.#dispatch('failed', { ...fields, error });
+    this.#dispatch('audio-load-error', { ...fields, error });
   }
 
   /** Recovery has found no way to go on. */
@@ -322,20 +319,19 @@ export class Track {
 
   trigger(name: string, fields: Fields = {}): void {
     batch(() => {
-      this.delegate?.report(this, name, fields);
+      if (this.delegate) this.delegate.report(this, name, fields);
+      else this.adapter?.context?.onEvent?.(name, fields);
       this.adapter?.emit(name, fields);
     });
   }
 
   #onConnectionEvent(name: string, fields: Fields): void {
-    if (this.delegate?.intercept?.(this, name, fields)) return;
-    const report = REPORTS[name];
-    if (report) return this.#dispatch(report, fields);
-    if (name === 'audio-load-error') return this.fail(fields.error as string, fields);
-    if (name === 'starvation') return this.delegate?.statusChanged?.(this);
-    if (name === 'time') return this.#playhead.tick();
-    if (name === 'audio-ready') this.#playhead.note(this.adapter?.position ?? 0);
-    if (name === 'audio-position-changed') this.#playhead.note(fields.position as number);
+    if (this.delegate?.intercept(this, name, fields)) return;
+    if (isStatusEvent(name)) return this.#dispatch(name, fields);
+    if (name === 'buffering-changed') return this.delegate?.statusChanged(this);
+    if (name === 'time-updated') return this.#playhead.tick();
+    if (name === 'audio-ready') this.#playhead.set(this.adapter?.position ?? 0);
+    if (name === 'audio-position-changed') this.#playhead.set(fields.position as number);
     this.trigger(name, fields);
   }
 
@@ -344,7 +340,8 @@ export class Track {
       const before = this.status;
       const [status, ...effects] = transition(before, input, fields.error as string);
       this.status = status;
-      if (status !== before || input === 'paused' || input === 'ended') this.#clearWritten();
+      if (status !== before || input === 'audio-paused' || input === 'audio-ended')
+        this.#clearWritten();
       if (status.name === 'playing') this.hasPlayed = true;
       this.#playhead.run(isPlaying(this.activity) && this.activity.name !== 'switching');
       for (const effect of effects) this.#perform(effect, fields, playOptions);
@@ -363,21 +360,21 @@ export class Track {
       this.#start?.resolve(status);
       this.#start = undefined;
     }
-    this.delegate?.statusChanged?.(this);
+    this.delegate?.statusChanged(this);
   }
 
   #perform(effect: Effect, fields: Fields, playOptions: object | undefined): void {
     const sound = this.adapter?.sound;
     switch (effect) {
       case 'pauseOthers':
-        return this.delegate?.willPlay?.(this);
+        return this.delegate?.willPlay(this);
       case 'play':
         return this.adapter?.call('play', playOptions);
       case 'pause':
       case 'stop':
         return this.adapter?.call(effect);
-      case 'halt':
-        return this.#dispatch('halted');
+      case 'confirmPause':
+        return this.#dispatch('pause-confirmed');
       case 'rewind':
         // A recording of a station keeps its place, since more may yet be added to it.
         return sound?.isLive && sound.isSeekable ? undefined : this.#rewind();

@@ -1,7 +1,4 @@
-import type Owner from '@ember/owner';
 import type { StereoMetadata } from '../../api';
-import type { ElementPool } from '../engine/element-pool';
-import type { RetryPolicy } from '../engine/retry';
 import type { SourceOptions } from '../engine/types';
 import type { Chapter, ChapterInput, Cue } from '../formats/timed-text/types';
 
@@ -64,27 +61,6 @@ export interface Failure {
   connectionKey: string;
   connectionName?: string;
   mimeType?: string;
-}
-
-/** What a service lends to each connection that it builds. */
-export interface ConnectionContext {
-  readonly pool: ElementPool;
-  readonly retry: RetryPolicy;
-  readonly owner: Owner | undefined;
-  /** The default for the option of that name. */
-  readonly crossOrigin?: boolean;
-  /** The track that it is built for, if there is one already. */
-  readonly track?: { shouldPlay: boolean; adapter?: { sound: { isLive: boolean } } };
-  /** A stored copy of its audio, to be read in place of its URL. */
-  readonly copyUrl?: string;
-  /** Whether the time that its load is taking says nothing about its host. */
-  isDeferred?(): boolean;
-  isCurrent(connection: object): boolean;
-  /** Whether a play is waiting for it to be ready. */
-  isPrimed?(): boolean;
-  /** Two URLs name the same sound when their keys are equal. */
-  keyOf(url: string): string;
-  debug(...message: unknown[]): void;
 }
 
 interface PositionChange {

@@ -23,3 +23,9 @@ export function lazy<Part>(load: () => Promise<Part>): Lazy<Part> {
       waitInTests(load().then((loaded) => serve((part = loaded)), serve));
   };
 }
+
+/** Runs `load`, and after a rejection runs it again when the browser next comes online. */
+export function retryWhenOnline(signal: AbortSignal, load: () => Promise<unknown>): void {
+  const retry = (): void => retryWhenOnline(signal, load);
+  load().catch(() => addEventListener('online', retry, { once: true, signal }));
+}

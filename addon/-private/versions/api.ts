@@ -92,8 +92,7 @@ function api6({ settings, cache, manager }: Collaborators): Api {
   };
 
   const create = (identifier: Identifier): Track => {
-    const track = new Track();
-    track.delegate = manager;
+    const track = new Track(manager);
     track.setIdentifier(identifier, []);
     track.metadata = records.metadataOf(identifier) ?? {};
     const isLoading = (): boolean => !!records.get(track).loads;

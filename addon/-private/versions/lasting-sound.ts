@@ -1,5 +1,4 @@
 import type BaseSound from '../../stereo-connections/base';
-import { playerLinkOf } from '../connections/element-sound';
 import { CONTROLS } from '../track/controls';
 import type { Track } from '../track/track';
 import { TrackView } from '../track/track-view';
@@ -68,7 +67,7 @@ export class LastingSound extends TrackView<LastingSound, BaseSound> {
   get isStream(): boolean | undefined {
     const { connection } = this;
     if (!connection) return undefined;
-    const hasWindow = !!playerLinkOf(connection)?.window;
+    const hasWindow = !!this.#track.capabilities.media?.window;
     return connection.isStream && (!hasWindow || connection.duration === Infinity);
   }
 
@@ -99,7 +98,7 @@ export class LastingSound extends TrackView<LastingSound, BaseSound> {
     const { flags } = this.#track;
     if (this.#delegate.isLoading())
       return { ...flags, isLoading: true, isErrored: false, error: null };
-    const isBuffering = flags.isPlaying && playerLinkOf(this.connection)?.isBuffering;
+    const isBuffering = flags.isPlaying && this.#track.capabilities.media?.isBuffering;
     return isBuffering ? { ...flags, isLoading: true } : flags;
   }
 

@@ -2,8 +2,8 @@ import type { UrlErrors } from '../cache/records';
 import type { Core } from '../core';
 import { errorText } from '../formats/error-text';
 import type { Identifier } from '../formats/identifier';
-import { batch } from '../utils/emitter';
 import { GENERIC } from '../track/failure';
+import { batch } from '../utils/emitter';
 
 type Collaborators = Pick<Core, 'cache' | 'settings'>;
 

@@ -3,12 +3,12 @@ import { isUrlKey, type Key, type KeyRecord, type UrlErrors } from '../cache/rec
 import type { Core } from '../core';
 import type { Identifier } from '../formats/identifier';
 import type { Request } from '../loading/request';
+import { mainFailure } from '../track/failure';
 import { trackOf } from '../track/track';
 import type { Failure } from '../track/types';
 import { batch, guarded } from '../utils/emitter';
 import { untracked } from '../utils/tracking';
 import { WeakValueMap } from '../utils/weak-value-map';
-import { mainFailure } from '../track/failure';
 import type { Sound } from '../versions/types';
 
 type Collaborators = Pick<
@@ -69,7 +69,8 @@ export class SoundProxy {
 
   /** Whether the browser wants a gesture before it starts the sound. */
   get isBlocked(): boolean {
-    return !!this.value?.isBlocked || (this.#isRequested && !!this.#play?.isBlocked);
+    if (this.value?.isBlocked) return true;
+    return this.#isRequested && !!this.#play && this.#core.playback.isAttemptBlocked;
   }
 
   /** A list is errored only when none of its URLs plays. */

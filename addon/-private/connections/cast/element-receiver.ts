@@ -1,6 +1,6 @@
 import { environment } from '../../engine/environment';
 import { HAVE_FUTURE_DATA } from '../../engine/media-element';
-import type { Levels } from '../../track/adapter';
+import type { Levels } from '../../track/connection';
 import { childController, onAbort } from '../../utils/async';
 import { NEAR_END, Receiver, type CastMedia, type ReceiverStatus } from './receiver';
 

@@ -3,17 +3,18 @@ import { isNotAllowed } from '../../engine/element-pool';
 import { environment } from '../../engine/environment';
 import { errorText } from '../../formats/error-text';
 import { toNumber } from '../../formats/numbers';
-import { adapterOf, type Adapter, type Levels } from '../../track/adapter';
+import { adapterOf, type Adapter } from '../../track/adapter';
+import type { Levels } from '../../track/connection';
 import { trackOf } from '../../track/track';
 import { batch } from '../../utils/emitter';
-import { PositionEstimator } from './position-estimator';
 import { firstMediaOf, mediaOf } from './media';
+import { PositionEstimator } from './position-estimator';
 import {
   NEAR_END,
   type CastMedia,
   type LoadOutcome,
-  type ReceiverClient,
   type Receiver,
+  type ReceiverClient,
 } from './receiver';
 
 /** Joins one connection to a receiver: commands go one way, and its status comes back as events. */
@@ -108,7 +109,7 @@ export class ReceiverLink implements ReceiverClient {
     this.#trackState = 'paused';
     if (this.#isLoaded && this.duration === Infinity) this.#receiver.stop();
     else if (this.#isLoaded) this.#receiver.pause();
-    this.#adapter.trigger('halted');
+    this.#adapter.trigger('pause-confirmed');
   }
 
   seek(position: number): number {
@@ -188,7 +189,7 @@ export class ReceiverLink implements ReceiverClient {
       this.duration = duration;
       this.#adapter.trigger('audio-duration-changed');
     }
-    if (state !== 'playing') this.#adapter.trigger('time');
+    if (state !== 'playing') this.#adapter.trigger('time-updated');
   }
 
   #goIdle(): void {

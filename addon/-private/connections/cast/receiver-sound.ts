@@ -1,5 +1,6 @@
 import BaseSound from '../../../stereo-connections/base';
-import { adapterOf, type Levels } from '../../track/adapter';
+import { adapterOf } from '../../track/adapter';
+import type { Levels } from '../../track/connection';
 import { receivers } from './receiver';
 import { ReceiverLink } from './receiver-link';
 

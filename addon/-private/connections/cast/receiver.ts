@@ -1,5 +1,5 @@
 import type { ElementPool } from '../../engine/element-pool';
-import type { Levels } from '../../track/adapter';
+import type { Levels } from '../../track/connection';
 import { childController, onAbort } from '../../utils/async';
 
 /** Audio that stops this near its end has ended. */

@@ -1,7 +1,7 @@
 import { environment } from '../../engine/environment';
 import { isHls } from '../../formats/mime-types';
-import type { Levels } from '../../track/adapter';
-import { childController, ignore, onAbort, nextMicrotask } from '../../utils/async';
+import type { Levels } from '../../track/connection';
+import { childController, ignore, nextMicrotask, onAbort } from '../../utils/async';
 import { DeviceVolume } from './device-volume';
 import { Receiver, type CastMedia, type ReceiverStatus } from './receiver';
 import { findSegmentFormat } from './segment-format';

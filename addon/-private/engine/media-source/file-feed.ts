@@ -3,7 +3,7 @@ import type { Packet } from '../../formats/audio/packet';
 import { childController, ignore } from '../../utils/async';
 import type { ReadAhead } from '../remote/read-ahead';
 import { dropsDecoderDelay } from './packaging';
-import { isBufferFull, type MediaSourceWriter, OVERHANG } from './writer';
+import { isBufferFull, OVERHANG, type MediaSourceWriter } from './writer';
 
 export interface OpenFile {
   bytes: ReadAhead;

@@ -2,10 +2,10 @@ import { childController, onAbort, withResolvers } from '../../utils/async';
 import { HAVE_FUTURE_DATA } from '../media-element';
 import type { MediaRequest, Source, SourceContext, Successor } from '../source';
 import { keepEnded } from './ended-file';
-import { type FeedListener, FileFeed, type OpenFile } from './file-feed';
+import { FileFeed, type FeedListener, type OpenFile } from './file-feed';
+import { GapController, RUNNING_OUT } from './gap-controller';
 import { ItemClock } from './item-clock';
 import { OutageWatch } from './outage-watch';
-import { RUNNING_OUT, GapController } from './gap-controller';
 import { MediaSourceWriter } from './writer';
 
 /** Seconds that are appended ahead of the playhead: once it has played, and while only preloaded. */

@@ -1,14 +1,14 @@
 import {
-  type AudioFormat,
   groupByFormat,
-  type Packet,
   sameFormat,
   secondsOf,
+  type AudioFormat,
+  type Packet,
 } from '../../formats/audio/packet';
 import { joinBytes } from '../../formats/text';
 import { ignore, onAbort } from '../../utils/async';
 import { environment } from '../environment';
-import { obeysWindowStart, type Packaging, packagingFor } from './packaging';
+import { obeysWindowStart, packagingFor, type Packaging } from './packaging';
 import { mediaSourceClass } from './support';
 
 export type Span = readonly [start: number, end: number];

@@ -9,7 +9,7 @@ import { Standby } from './standby';
 /** A URL that has needed this many tries is unsteady, even if each of them worked for a moment. */
 const MANY_TRIES = 3;
 
-type OutageEvent = 'reconnecting' | 'struggling';
+type OutageEvent = 'audio-reconnecting' | 'mirror-needed';
 
 interface Outage {
   since: number;
@@ -79,10 +79,10 @@ export class Reconnector {
     else if (!outage.attempt) this.#tryIfDue(outage, pipeline);
     if (pipeline.signal.aborted) return;
 
-    if (pipeline.fault || pipeline.status === 'waiting') this.#emit(outage, 'reconnecting');
+    if (pipeline.fault || pipeline.status === 'waiting') this.#emit(outage, 'audio-reconnecting');
     const isSlow = environment.now() - outage.since >= this.#player.retry.times.mirrorAfter;
     if ((isSlow || this.#retries.count > MANY_TRIES) && !this.isStandingBy)
-      this.#emit(outage, 'struggling');
+      this.#emit(outage, 'mirror-needed');
   }
 
   #beginOutage({ hasRecording }: Pipeline): Outage {
@@ -97,7 +97,7 @@ export class Reconnector {
 
   #emit({ emitted, controller }: Outage, type: OutageEvent): void {
     if (emitted.has(type) || controller.signal.aborted || !this.#player.shouldPlay) return;
-    if (type === 'reconnecting' && this.#player.isStarting) return;
+    if (type === 'audio-reconnecting' && this.#player.isStarting) return;
     emitted.add(type);
     this.#player.notify(type);
   }
@@ -111,7 +111,7 @@ export class Reconnector {
     this.#outage = this.cause = undefined;
     this.#retries.recovered();
     outage.controller.abort();
-    if (outage.emitted.size && shouldPlay) this.#player.notify('recovered');
+    if (outage.emitted.size && shouldPlay) this.#player.notify('audio-reconnected');
   }
 
   #tryIfDue(outage: Outage, pipeline: Pipeline): void {
@@ -140,7 +140,7 @@ export class Reconnector {
     if (source.reconnect && !pipeline.isDead) {
       outage.attempt = source.reconnect(signal, player.retry.times.tryTimeout).then(() => {
         outage.attempt = undefined;
-        this.#emit(outage, 'struggling');
+        this.#emit(outage, 'mirror-needed');
         this.#recheck();
       });
       return;
@@ -164,7 +164,7 @@ export class Reconnector {
       return this.#dropSpare(outage, pipeline, standby);
     standby.follow();
     if (!standby.isDue) return;
-    this.#emit(outage, 'reconnecting');
+    this.#emit(outage, 'audio-reconnecting');
     // A listener may have paused the sound on hearing that.
     if (outage.controller.signal.aborted) return;
     standby.align();
@@ -179,7 +179,7 @@ export class Reconnector {
     if (hasResponded && pipeline.isSilent) this.#diagnose(spare, hasLostPlace);
     spare.close();
     outage.attempt = undefined;
-    if (!isDamage) this.#emit(outage, 'struggling');
+    if (!isDamage) this.#emit(outage, 'mirror-needed');
     this.#recheck();
   }
 

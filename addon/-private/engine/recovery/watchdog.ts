@@ -105,7 +105,7 @@ export class Watchdog {
 
     if (this.#isSlowToStart && !pipeline.isSilent) {
       this.#isSlowToStart = false;
-      player.notify('recovered');
+      player.notify('audio-reconnected');
     }
     if (this.#handover) this.#offerToMirror(pipeline, this.#handover);
   }
@@ -115,7 +115,7 @@ export class Watchdog {
     if (isDown) this.#letEnd(pipeline);
     if (!isDown || this.#isSlowToStart || this.#signal.aborted) return;
     this.#isSlowToStart = true;
-    this.#player.notify('struggling');
+    this.#player.notify('mirror-needed');
   }
 
   /** With no reconnecting, what has ended has ended, and what has failed has failed. */

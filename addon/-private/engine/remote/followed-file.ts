@@ -1,7 +1,7 @@
 import { clamp } from '../../formats/numbers';
 import { joinBytes } from '../../formats/text';
 import { FileChangedError } from './file-version';
-import { type FileAddress, type ReadOptions, RemoteFile } from './remote-file';
+import { RemoteFile, type FileAddress, type ReadOptions } from './remote-file';
 import { readToTrueEnd } from './true-end';
 
 /** So many of the last bytes are looked for in another copy: a second of most podcasts. */

@@ -1,13 +1,13 @@
-import { type ByteSource, Discontinuity } from '../../formats/audio/audio-file';
+import { Discontinuity, type ByteSource } from '../../formats/audio/audio-file';
 import { clamp } from '../../formats/numbers';
 import { joinBytes } from '../../formats/text';
 import { onAbort, withResolvers } from '../../utils/async';
 import { environment } from '../environment';
 import { HttpError } from '../network';
-import { type Chunks, FollowedFile, LANDMARK_BYTES } from './followed-file';
+import { FollowedFile, LANDMARK_BYTES, type Chunks } from './followed-file';
 import { HeldBytes } from './held-bytes';
-import { Pace } from './pace';
 import { withIdleTimeout } from './idle-timeout';
+import { Pace } from './pace';
 import { CutOffError, type FileAddress } from './remote-file';
 import { OVERSTATED_BYTES } from './true-end';
 

@@ -4,7 +4,7 @@ import { ignore } from '../../utils/async';
 import type { Environment } from '../environment';
 import { HttpError, readBody, request } from '../network';
 import type { SourceOptions } from '../types';
-import { type FileVersion, FileChangedError, versionOf, disagree, extentOf } from './file-version';
+import { disagree, extentOf, FileChangedError, versionOf, type FileVersion } from './file-version';
 
 /** A request that goes on from earlier bytes asks for so many of them again, and compares them. */
 export const OVERLAP = 2048;

@@ -1,4 +1,4 @@
-import { CutOffError, type ReadOptions, type RemoteFile, tailOf } from './remote-file';
+import { CutOffError, tailOf, type ReadOptions, type RemoteFile } from './remote-file';
 
 /** A host that has nothing more to send this close to the end has overstated the length. */
 export const OVERSTATED_BYTES = 64 * 1024;

@@ -1,6 +1,6 @@
 import { environment } from '../../engine/environment';
 import { ignore, withResolvers } from '../../utils/async';
-import { lazy } from '../../utils/lazy';
+import { lazy, retryWhenOnline } from '../../utils/lazy';
 import type { Collaborators } from './cast';
 import { CastState } from './cast-state';
 import type { Routes } from './routes';
@@ -27,7 +27,7 @@ export class Casting {
   watch(): void {
     if (this.#isWatching) return;
     this.#isWatching = true;
-    this.#persist(ignore);
+    this.#useInBackground(ignore);
   }
 
   watchReceivers(): void {
@@ -36,7 +36,7 @@ export class Casting {
   }
 
   setUpSdk(): void {
-    this.#persist((routes) => routes.setUpSdk());
+    this.#useInBackground((routes) => routes.setUpSdk());
   }
 
   /** It runs at once if the code is there, so that it keeps its caller's gesture. */
@@ -49,11 +49,7 @@ export class Casting {
     return promise;
   }
 
-  /** Nobody waits for this, so if the code cannot be fetched it is tried when the network is back. */
-  #persist(call: (routes: Routes) => void | Promise<void>): void {
-    const signal = this.#core.settings.lifetime;
-    this.use(call).catch(() =>
-      addEventListener('online', () => this.#persist(call), { once: true, signal }),
-    );
+  #useInBackground(call: (routes: Routes) => void | Promise<void>): void {
+    retryWhenOnline(this.#core.settings.lifetime, () => this.use(call));
   }
 }

@@ -1,7 +1,6 @@
-import { ElementSound } from '../../connections/element-sound';
-import type { Sound } from '../../versions/types';
 import { childController } from '../../utils/async';
 import { batch } from '../../utils/emitter';
+import type { Sound } from '../../versions/types';
 import type { Cast, Collaborators } from './cast';
 import type { CastState } from './cast-state';
 import { ElementWatch } from './element-watch';
@@ -42,8 +41,8 @@ export class SoundRoute {
   update(): void {
     const core = this.#core;
     const sound = core.api.view(core.playback.current);
-    const connection = core.playback.current?.adapter?.sound;
-    const element = connection instanceof ElementSound ? connection._element : sound?.audioElement;
+    const media = core.playback.current?.capabilities.media;
+    const element = media ? media.element : sound?.audioElement;
     if (element === this.watch?.element || core.settings.lifetime.aborted) return;
     this.#controller?.abort();
     this.#controller = childController(core.settings.lifetime);

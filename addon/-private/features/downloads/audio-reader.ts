@@ -1,5 +1,5 @@
 import { environment } from '../../engine/environment';
-import { type FileVersion, FileChangedError } from '../../engine/remote/file-version';
+import { FileChangedError, type FileVersion } from '../../engine/remote/file-version';
 import { withIdleTimeout } from '../../engine/remote/idle-timeout';
 import { CutOffError, OVERLAP, RemoteFile } from '../../engine/remote/remote-file';
 import { OVERSTATED_BYTES, readToTrueEnd } from '../../engine/remote/true-end';

@@ -4,7 +4,7 @@ import { setBackgroundTimer } from '../../engine/timers';
 import { errorText } from '../../formats/error-text';
 import { resolveIdentifier, type Address, type Identifier } from '../../formats/identifier';
 import { childController, ignore, withResolvers } from '../../utils/async';
-import { lazy } from '../../utils/lazy';
+import { lazy, retryWhenOnline } from '../../utils/lazy';
 import { waitInTests } from '../../utils/test-waiter';
 import { tracked, untracked } from '../../utils/tracking';
 import type { DownloadList } from './download-list';
@@ -130,17 +130,15 @@ export class Downloads {
         return opening && this.#withTimeout(opening);
       },
     };
-    this.#read();
+    retryWhenOnline(settings.lifetime, () => this.#read());
     void this.#readPersistence();
   }
 
-  #read(): void {
-    const reading = new Promise((resolve) => this.#withList(resolve, resolve));
-    this.#reading = reading.then(() => {
-      this.#reading = undefined;
-      const { lifetime: signal } = this.#core.settings;
-      if (!this.list) addEventListener('online', () => this.#read(), { once: true, signal });
-    });
+  #read(): Promise<unknown> {
+    const reading = new Promise((resolve, reject) => this.#withList(resolve, reject));
+    const done = (): void => (this.#reading = undefined);
+    this.#reading = reading.then(done, done);
+    return reading;
   }
 
   #withTimeout(opening: Promise<void>): Promise<void> {

@@ -1,5 +1,4 @@
 // What the sounds that are playing ask of the downloads.
-import { elementOf } from '../../connections/element-sound';
 import type { Core } from '../../core';
 import type { Track } from '../../track/track';
 
@@ -26,7 +25,7 @@ export function isNetworkNeeded(core: PlaybackParts): boolean {
   if (!current?.adapter || copyUrlOf(core, current)) return false;
   if (!current.isPlaying) return current.flags.isLoading;
   const { sound } = current.adapter;
-  const element = elementOf(current);
+  const element = current.capabilities.media?.element;
   return !current.isAudible || (!sound.isLive && !!element && isRunningLow(element));
 }
 

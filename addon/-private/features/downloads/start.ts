@@ -1,7 +1,7 @@
 import type { openDB } from 'idb';
 import type { Core } from '../../core';
-import { StorageError } from './errors';
 import { DownloadList, type DownloadListContext } from './download-list';
+import { StorageError } from './errors';
 import { isNetworkNeeded, isPlayingFrom, type PlaybackParts } from './playback-needs';
 
 export type Collaborators = PlaybackParts &

@@ -2,7 +2,7 @@ import type * as howler from 'howler';
 import { environment } from '../../engine/environment';
 import { request } from '../../engine/network';
 import { UNSUPPORTED } from '../../formats/error-text';
-import { childController, ignore, onAbort, nextMicrotask } from '../../utils/async';
+import { childController, ignore, nextMicrotask, onAbort } from '../../utils/async';
 import { onGesture, resumeOnGesture } from '../../utils/gestures';
 import type { Clip, LoadClip } from './clip';
 

@@ -1,4 +1,3 @@
-import { elementOf, playerLinkOf } from '../../connections/element-sound';
 import type { Core } from '../../core';
 import { environment } from '../../engine/environment';
 import type { Track } from '../../track/track';
@@ -62,7 +61,9 @@ export class Listening {
     const { position } = track;
     const controller = childController(settings.lifetime);
     // An element is also sought by its own controls, by a jump to live, and over damaged audio.
-    elementOf(track)?.addEventListener('seeking', () => this.#cut(), { signal: controller.signal });
+    track.capabilities.media?.element?.addEventListener('seeking', () => this.#cut(), {
+      signal: controller.signal,
+    });
     const [rate, updatedAt] = [mixer.rateOf(track), environment.now()];
     return { track, from: position, to: position, elapsed: 0, rate, updatedAt, controller };
   }
@@ -70,16 +71,14 @@ export class Listening {
   /** Returns false if the position cannot have been reached by playing. */
   #extend(interval: Interval, reported: number): boolean {
     const { track, to, rate } = interval;
-    const link = playerLinkOf(track.adapter?.sound);
+    const { media } = track.capabilities;
     const duration = track.adapter?.sound.duration ?? Infinity;
     const now = environment.now();
     // A sound that has ended is back at 0 before anyone hears of it.
     const hasEnded = !reported && to > 0 && duration - to < SLACK * rate;
     const position = hasEnded ? duration : reported;
     const elapsed = (position - to) / rate;
-    const hasJumped = link
-      ? link.player.info.element?.seeking
-      : elapsed > now - interval.updatedAt + SLACK;
+    const hasJumped = media ? media.element?.seeking : elapsed > now - interval.updatedAt + SLACK;
     if (!hasEnded && (hasJumped || elapsed < -SLACK)) return false;
     interval.rate = this.#core.mixer.rateOf(track);
     if (elapsed <= 0) return true;

@@ -5,8 +5,8 @@ import type { Identifier } from '../../formats/identifier';
 import type { Track } from '../../track/track';
 import { onAbort } from '../../utils/async';
 import { untracked } from '../../utils/tracking';
-import { OwnActions, type MediaSessionActions } from './own-actions';
 import { showMetadata } from './metadata';
+import { OwnActions, type MediaSessionActions } from './own-actions';
 
 /** The tracks on either side of the current one. */
 export interface Neighbours {

@@ -8,8 +8,8 @@ import { nextMicrotask } from '../../utils/async';
 import { batch } from '../../utils/emitter';
 import { tracked, untracked } from '../../utils/tracking';
 import type { LoadResult } from '../../versions/types';
-import { QueueList, type QueueItem, type Repeat } from './queue-list';
 import { QueueNavigator, type Collaborators } from './navigator';
+import { QueueList, type QueueItem, type Repeat } from './queue-list';
 
 const REPEATS: readonly Repeat[] = ['off', 'all', 'one'];
 /** A host that is down should not be asked for the whole of a long queue. */

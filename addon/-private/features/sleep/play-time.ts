@@ -1,4 +1,3 @@
-import { playerLinkOf } from '../../connections/element-sound';
 import { environment } from '../../engine/environment';
 import type { Track } from '../../track/track';
 
@@ -10,9 +9,9 @@ interface Sample {
 }
 
 /** A window's edge and a receiver's remote control move a position with no seek to tell of it. */
-function hasSteadyPosition({ adapter }: Track): boolean {
+function hasSteadyPosition({ adapter, capabilities }: Track): boolean {
   const sound = adapter?.sound;
-  return !!playerLinkOf(sound) && !(sound!.isLive && sound!.isSeekable);
+  return !!capabilities.media && !(sound!.isLive && sound!.isSeekable);
 }
 
 /** Measures the time in which audio is heard: by its own clock where it can, which is exact. */

@@ -6,7 +6,8 @@ import { parseTranscript } from '../../formats/timed-text/transcript';
 import type { Chapter, Cue, DecodeEntities, Parsed } from '../../formats/timed-text/types';
 import { quoted } from '../../formats/timed-text/values';
 import { absoluteUrl } from '../../formats/url-key';
-import { adapterOf, type Backend } from '../../track/adapter';
+import { adapterOf } from '../../track/adapter';
+import type { Backend } from '../../track/connection';
 import { downloadText } from './download';
 import { readEmbedded } from './embedded';
 

@@ -4,7 +4,7 @@ import { loadEntityDecoder } from '../../formats/timed-text/entities';
 import type { Track } from '../../track/track';
 import type { LoadOptions } from '../../track/types';
 import { ignore } from '../../utils/async';
-import { lazy } from '../../utils/lazy';
+import { lazy, retryWhenOnline } from '../../utils/lazy';
 
 type Collaborators = Pick<Core, 'events' | 'settings'>;
 
@@ -15,18 +15,17 @@ export function provideTimedText(core: Collaborators): void {
     import('./track-texts').then(({ TrackTexts }) => new TrackTexts(core)),
   );
 
-  const update = (track: Track, options: LoadOptions): void =>
-    withTexts(
-      (texts) => texts.update(track, options),
-      () => {
+  const update = (track: Track, options: LoadOptions): Promise<void> =>
+    new Promise((resolve, reject) => {
+      const fail = (cause: unknown): void => {
         const { chapters, transcript } = options;
         const url = [chapters, transcript].find((source) => typeof source === 'string');
         const error = 'The script that reads chapters and transcripts could not be fetched';
         track.trigger('audio-text-error', { url: url ?? track.adapter?.sound.url, error });
-        const retry = (): void => update(track, options);
-        addEventListener('online', retry, { once: true, signal: settings.lifetime });
-      },
-    );
+        reject(new Error(error, { cause }));
+      };
+      withTexts((texts) => resolve(texts.update(track, options)), fail);
+    });
 
   events.on('configured', () => {
     // A download's text is read when there may be no network.
@@ -37,6 +36,7 @@ export function provideTimedText(core: Collaborators): void {
     if (request.options.chapters && !request.signal.aborted) withTexts(ignore);
   });
   events.on('loaded', ({ track, request: { isByApp, options } }) => {
-    if (isByApp && (track.text || options.chapters || options.transcript)) update(track, options);
+    if (isByApp && (track.text || options.chapters || options.transcript))
+      retryWhenOnline(settings.lifetime, () => update(track, options));
   });
 }

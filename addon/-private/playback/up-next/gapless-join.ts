@@ -1,11 +1,10 @@
-import { playerLinkOf } from '../../connections/element-sound';
 import type { Source } from '../../engine/source';
 import type { Track } from '../../track/track';
 import { batch } from '../../utils/emitter';
 import type { Join, TrackPair } from './join';
 
-function joinableSourceOf({ adapter }: Track): Source | undefined {
-  const source = playerLinkOf(adapter?.sound)?.player.source;
+function joinableSourceOf({ capabilities }: Track): Source | undefined {
+  const source = capabilities.gapless?.source;
   return source?.join && source;
 }
 
@@ -28,7 +27,7 @@ export class GaplessJoin implements Join {
       begin: (element, open) =>
         batch(() => {
           mixer.applyLevels(next);
-          playerLinkOf(next.adapter?.sound)?.player.takeOver(element, open);
+          next.capabilities.gapless?.takeOver(element, open);
           next.startEarly();
         }),
     });

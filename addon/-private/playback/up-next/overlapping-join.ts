@@ -1,4 +1,3 @@
-import { playerLinkOf } from '../../connections/element-sound';
 import { environment } from '../../engine/environment';
 import { clamp } from '../../formats/numbers';
 import type { Track } from '../../track/track';
@@ -29,11 +28,7 @@ export class OverlappingJoin implements Join {
   #hasFailed = false;
 
   static isPossible({ current, next }: TrackPair): boolean {
-    const isOnElement = ({ adapter }: Track): boolean => {
-      const link = playerLinkOf(adapter?.sound);
-      return !!link && !link.player.info.isLive && !link.pool.isSingle;
-    };
-    return isOnElement(current) && isOnElement(next);
+    return [current, next].every(({ capabilities }) => capabilities.media?.canOverlap);
   }
 
   constructor(pair: TrackPair) {

@@ -1,0 +1,58 @@
+import type { OpenSource, Source } from '../engine/source';
+
+/** What a connection can do beyond the public interface. Only the built-in ones have any of these. */
+export interface Capabilities {
+  readonly media?: Media;
+  readonly preloading?: Preloading;
+  readonly timeShift?: TimeShift;
+  readonly reconnection?: Reconnection;
+  readonly gapless?: Gapless;
+}
+
+/** Plays on a media element in this page, and so knows its exact position and buffer. */
+export interface Media {
+  /** Unlike `audioElement`, this is untracked and never warns. */
+  readonly element: HTMLAudioElement | undefined;
+  readonly isLive: boolean;
+  /** The positions between which live audio is seekable. */
+  readonly window: readonly [start: number, end: number] | undefined;
+  readonly isSeekable: boolean;
+  readonly isBuffering: boolean;
+  /** Whether it can play beside another sound, as in a crossfade. */
+  readonly canOverlap: boolean;
+  /** The element, if Web Audio may read it. If not, starts moving to one that it may. */
+  readableElement(): HTMLAudioElement | undefined;
+}
+
+export interface Preloading {
+  readonly hasResponded: boolean;
+  /** A primed connection calls `element.play()` while it loads, to start as soon as it can. */
+  prime(isPrimed: boolean): void;
+  /** Loads a released file again. */
+  preload(): void;
+}
+
+/** Records a station, for rewinding. */
+export interface TimeShift {
+  readonly hasRecording: boolean;
+  /** Nothing more is recorded while paused, and the next play starts live. */
+  stopRecording(): void;
+}
+
+/** Tells a drop from an end, and retries its own URL. */
+export interface Reconnection {
+  /** Why the URL last failed. */
+  readonly cause: string | undefined;
+  /**
+   * Resolves when a mirror should take over, which is never if the URL recovers first.
+   * A recording plays out first, and a `mirror` that records is cued to where that ends.
+   */
+  whenReplaceable(mirror?: this): Promise<void>;
+}
+
+/** Can share one element with the tracks before and after it, if its source has `join`. */
+export interface Gapless {
+  readonly source: Source | undefined;
+  /** Continues on the previous track's element, which is already playing this audio. */
+  takeOver(element: HTMLAudioElement, open: OpenSource): void;
+}
