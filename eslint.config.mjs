@@ -13,6 +13,7 @@ const CORE = [
   ['-private/playback/'],
   ['-private/recovery/'],
   ['-private/loading/', '-private/events.ts'],
+  ['-private/types.ts', '-private/event-maps.ts'],
   ['-private/versions/'],
   ['-private/cache/'],
   ['-private/settings/'],

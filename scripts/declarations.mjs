@@ -8,6 +8,13 @@ import { fail, ROOT, run, scratchFolder } from './lib/system.mjs';
 
 const COMMITTED = join(ROOT, 'declarations');
 
+/** A public type that leads to one of these would show an app the whole core. */
+const INTERNALS = /-private\/(core|track\/track|engine\/(?!types)[\w/-]+|playback\/.*)\.d\.ts$/;
+const PUBLIC_HOOKS =
+  /^_(audioDuration|currentPosition|measuredSeekable|set(PlaybackSpeed|Position|Volume)|super)$/;
+
+const isPrivate = (name) => /-private|components\/parts/.test(name);
+
 const namesIn = (folder) =>
   readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.d.ts'));
 
@@ -20,7 +27,7 @@ function compile() {
   if (!run('npx', ['ember-tsc', '--project', 'tsconfig.declarations.json', '--outDir', folder]))
     fail('The declarations could not be built.');
   const names = namesIn(folder);
-  const entries = names.filter((name) => !name.includes('-private'));
+  const entries = names.filter((name) => !isPrivate(name));
   const program = ts.createProgram(
     entries.map((name) => join(folder, name)),
     { types: [] },
@@ -31,6 +38,16 @@ function compile() {
   );
 }
 
+/** Fails if the types reach the core, or show an underscored member that the docs do not name. */
+function checkLeaves(declarations) {
+  for (const [name, text] of declarations) {
+    if (INTERNALS.test(name)) fail(`A public type imports ${name}. Move the type to a leaf file.`);
+    const members = text.match(/(?<=^ +(?:readonly |get |set |static |abstract )*)_\w+/gm) ?? [];
+    const leak = members.find((member) => !PUBLIC_HOOKS.test(member));
+    if (leak) fail(`${name} shows ${leak}. Mark it @internal.`);
+  }
+}
+
 function write(declarations) {
   rmSync(COMMITTED, { recursive: true, force: true });
   for (const [name, text] of declarations) {
@@ -39,6 +56,8 @@ function write(declarations) {
   }
 }
 
-if (!process.argv.includes('--check')) write(compile());
-else if (!isDeepStrictEqual(compile(), read(COMMITTED, namesIn(COMMITTED))))
+const declarations = compile();
+checkLeaves(declarations);
+if (!process.argv.includes('--check')) write(declarations);
+else if (!isDeepStrictEqual(declarations, read(COMMITTED, namesIn(COMMITTED))))
   fail('`declarations/` is out of date. Run `npm run declarations`, and commit the result.');

@@ -1,32 +1,8 @@
-import type { StereoUrl } from './formats/stereo-url';
-import type { LoadRequest, Request } from './loading/request';
+import type { Request } from './loading/request';
 import type { Track } from './track/track';
-import type { EventsOf, Failure } from './track/types';
+import type { EventsOf } from './track/types';
+import type { ServiceEvents } from './types';
 import { emit, evented, removeListeners, type Listen } from './utils/emitter';
-import type { TaskEvents } from './versions/task-events';
-import type { Sound } from './versions/types';
-
-/** Each event of a Sound, and its payload. */
-export type SoundEvents = EventsOf<{ sound: Sound }>;
-
-/** Each event of the service, and its payload. */
-export interface ServiceEvents extends Omit<SoundEvents, 'audio-load-error'>, TaskEvents {
-  /** There is no `sound` when no connection got as far as trying. */
-  'audio-load-error': { sound: Sound | undefined; error: string; failures: Failure[] };
-  'new-load-request': LoadRequest;
-  'pre-load': StereoUrl[] & LoadRequest;
-  'sound-ready': { sound: Sound };
-  'current-sound-changed': { sound: Sound | null; previousSound: Sound | null };
-  'current-sound-interrupted': { sound: Sound; previousSound: Sound };
-  /** Once for any number of edits in a tick. */
-  'queue-changed': object;
-  'volume-change': number;
-  'playback-speed-change': number;
-  'audio-cast-connecting': { sound: Sound | null };
-  'audio-cast-connected': { sound: Sound | null };
-  'audio-cast-disconnected': { sound: Sound | null };
-  'audio-cast-availability-changed': { available: boolean };
-}
 
 /** What the core and the features hear, each just before the app's own listeners do. */
 export interface CoreEvents extends EventsOf<{ track: Track }> {
@@ -83,34 +59,3 @@ export class Events {
 }
 
 Object.assign(Events.prototype, evented);
-
-const listed = <Name extends keyof ServiceEvents>(...names: Name[]): { event: Name }[] =>
-  names.map((event) => ({ event }));
-
-export const EVENT_MAP = listed(
-  'audio-played',
-  'audio-paused',
-  'audio-blocked',
-  'audio-ended',
-  'audio-duration-changed',
-  'audio-position-changed',
-  'audio-loaded',
-  'audio-loading',
-  'audio-position-will-change',
-  'audio-will-rewind',
-  'audio-will-fast-forward',
-  'audio-metadata-changed',
-  'audio-reconnecting',
-  'audio-reconnected',
-);
-
-export const SERVICE_EVENT_MAP = listed(
-  'current-sound-changed',
-  'current-sound-interrupted',
-  'new-load-request',
-  'pre-load',
-  'audio-cast-availability-changed',
-  'audio-cast-connecting',
-  'audio-cast-connected',
-  'audio-cast-disconnected',
-);

@@ -2,12 +2,13 @@ import { getOwner } from '@ember/application';
 import { registerDestructor } from '@ember/destroyable';
 import { notifyPropertyChange } from '@ember/object';
 import Service from '@ember/service';
-import { EVENT_MAP, SERVICE_EVENT_MAP, type ServiceEvents } from '../-private/events';
+import { EVENT_MAP, SERVICE_EVENT_MAP } from '../-private/event-maps';
 import type { Identifier } from '../-private/formats/identifier';
 import type { RequestPromise } from '../-private/service/request-promise';
 import { appConfigOf, type StereoConfig } from '../-private/settings/config';
 import { trackOf } from '../-private/track/track';
 import type { LoadOptions, Metadata } from '../-private/track/types';
+import type { ServiceEvents } from '../-private/types';
 import { ignore } from '../-private/utils/async';
 import {
   batch,

@@ -1,7 +1,8 @@
 import Service from '@ember/service';
 import { environment } from '../-private/engine/environment';
-import type { Effect, EffectOptions, RegisterOptions } from '../-private/features/effects/effect';
+import type { Effect } from '../-private/features/effects/effect';
 import type { Identifier } from '../-private/formats/identifier';
+import type { EffectOptions, RegisterOptions } from '../-private/types';
 import { ignore } from '../-private/utils/async';
 import { lazy } from '../-private/utils/lazy';
 import { waitInTests } from '../-private/utils/test-waiter';

@@ -3,26 +3,26 @@ import { Fader } from '../-private/features/fade';
 import { KeepAwake } from '../-private/features/keep-awake';
 import { Listening } from '../-private/features/listening/listening';
 import { LockScreen } from '../-private/features/lock-screen/lock-screen';
-import type { MediaSessionActions } from '../-private/features/lock-screen/own-actions';
 import { OutputDevice } from '../-private/features/output-device';
 import { Positions } from '../-private/features/positions/positions';
 import { Queue } from '../-private/features/queue/queue';
 import { Session } from '../-private/features/session/session';
 import { SleepTimer } from '../-private/features/sleep/sleep-timer';
-import { Spectrum, type AudioProcessCallback } from '../-private/features/spectrum';
+import { Spectrum } from '../-private/features/spectrum';
 import { keepTabsExclusive } from '../-private/features/tabs';
 import { provideTimedText } from '../-private/features/timed-text/timed-text';
 import type { Identifier } from '../-private/formats/identifier';
 import { toNumber } from '../-private/formats/numbers';
 import type { Progress } from '../-private/formats/places-record';
 import { CastingService } from '../-private/service/casting';
+import type { AudioProcessCallback, MediaSessionActions } from '../-private/types';
 import {
   makeGettersObservable,
   makeGettersOverridable,
   untracked,
 } from '../-private/utils/tracking';
 
-export { EVENT_MAP, SERVICE_EVENT_MAP } from '../-private/events';
+export { EVENT_MAP, SERVICE_EVENT_MAP } from '../-private/event-maps';
 
 /**
  * Loads and plays audio. Times are milliseconds, volume runs from 0 to 100, and all state is tracked.

@@ -6,24 +6,24 @@ import { holds } from '../helpers/property';
 
 // A row for each status, and a column for each input. A dot leaves the status as it is.
 const TABLE = `
-              play      pause      stop       played   paused  halted  interrupted  blocked  dropped       recovered  ended   switch     connect
-idle          .         .          .          .        .       .       .            .        .             .          .       .          paused
-paused        starting  .          .          playing  .       .       .            blocked  .             .          .       .          .
-starting      .         cancelled  cancelled  playing  .       .       interrupted  blocked  .             .          paused  .          .
-cancelled     starting  .          .          paused   .       paused  .            blocked  .             .          paused  .          paused
-blocked       starting  paused     paused     playing  .       .       .            .        .             .          paused  .          starting
-playing       .         pausing    pausing    .        paused  .       interrupted  blocked  reconnecting  .          paused  switching  switching
-pausing       starting  .          .          playing  paused  paused  interrupted  blocked  .             .          paused  .          paused
-interrupted   starting  paused     paused     playing  .       .       .            blocked  .             .          paused  .          paused
-reconnecting  .         pausing    pausing    playing  .       .       interrupted  blocked  .             playing    paused  switching  switching
-switching     .         pausing    pausing    playing  .       .       interrupted  blocked  reconnecting  .          paused  .          .
-failed        starting  .          .          playing  .       .       .            blocked  .             .          paused  .          paused`;
+              play      pause      stop       audio-played  audio-paused  pause-confirmed  interrupted  audio-blocked  audio-reconnecting  audio-reconnected  audio-ended  switch     connect
+idle          .         .          .          .             .             .                .            .              .                   .                  .            .          paused
+paused        starting  .          .          playing       .             .                .            blocked        .                   .                  .            .          .
+starting      .         cancelled  cancelled  playing       .             .                interrupted  blocked        .                   .                  paused       .          .
+cancelled     starting  .          .          paused        .             paused           .            blocked        .                   .                  paused       .          paused
+blocked       starting  paused     paused     playing       .             .                .            .              .                   .                  paused       .          starting
+playing       .         pausing    pausing    .             paused        .                interrupted  blocked        reconnecting        .                  paused       switching  switching
+pausing       starting  .          .          playing       paused        paused           interrupted  blocked        .                   .                  paused       .          paused
+interrupted   starting  paused     paused     playing       .             .                .            blocked        .                   .                  paused       .          paused
+reconnecting  .         pausing    pausing    playing       .             .                interrupted  blocked        .                   playing            paused       switching  switching
+switching     .         pausing    pausing    playing       .             .                interrupted  blocked        reconnecting        .                  paused       .          .
+failed        starting  .          .          playing       .             .                .            blocked        .                   .                  paused       .          paused`;
 
 const [INPUTS, ...ROWS] = TABLE.trim()
   .split('\n')
   .map((line) => line.trim().split(/ +/));
 
-const anyInput = fc.constantFrom(...INPUTS, 'failed', 'disconnect');
+const anyInput = fc.constantFrom(...INPUTS, 'audio-load-error', 'disconnect');
 
 /** Runs inputs as a track does, and gives each step with all of its effects. */
 function run(types) {
@@ -31,7 +31,9 @@ function run(types) {
   const apply = (type) => {
     const [next, ...effects] = transition(status, type, 'no');
     status = next;
-    return effects.flatMap((effect) => (effect === 'halt' ? apply('halted') : effect));
+    return effects.flatMap((effect) =>
+      effect === 'confirmPause' ? apply('pause-confirmed') : effect,
+    );
   };
   return types.map((type) => {
     const before = status;
@@ -54,19 +56,19 @@ module('Unit | status', function () {
         INPUTS.map((type) => transition({ name }, type)[0].name),
         cells.map((cell) => (cell === '.' ? name : cell)),
       );
-      assert.strictEqual(transition({ name }, 'failed', 'no')[0].error, 'no');
+      assert.strictEqual(transition({ name }, 'audio-load-error', 'no')[0].error, 'no');
       assert.strictEqual(transition({ name }, 'disconnect')[0].name, 'idle');
     },
   );
 
-  test('a play is a wish to hear it, and a pause or a stop a wish not to', function (assert) {
+  test('a play sets the intent to play, and a pause or a stop clears it', function (assert) {
     forEveryStep(assert, ({ type, after }) => {
       if (type === 'play') return shouldPlay(after) || after.name === 'idle';
       return !['pause', 'stop'].includes(type) || !shouldPlay(after);
     });
   });
 
-  test('nothing starts to sound without becoming the one track that does', function (assert) {
+  test('no track starts without pausing the others', function (assert) {
     forEveryStep(
       assert,
       ({ before, after, effects }) =>
@@ -76,7 +78,7 @@ module('Unit | status', function () {
     );
   });
 
-  test('a connection is told to play only while its track is wanted', function (assert) {
+  test('a connection is told to play only while its track should play', function (assert) {
     forEveryStep(assert, ({ after, effects }) => !effects.includes('play') || shouldPlay(after));
   });
 
@@ -95,14 +97,14 @@ module('Unit | status', function () {
   test('an outage is told once, and is no pause', function (assert) {
     const steps = run([
       'play',
-      'played',
-      'dropped',
-      'paused',
-      'dropped',
+      'audio-played',
+      'audio-reconnecting',
+      'audio-paused',
+      'audio-reconnecting',
       'connect',
-      'dropped',
+      'audio-reconnecting',
       'connect',
-      'played',
+      'audio-played',
     ]);
     assert.deepEqual(
       steps.flatMap(({ effects }) => effects).filter((effect) => effect.startsWith('audio-')),
@@ -111,15 +113,15 @@ module('Unit | status', function () {
     assert.true(steps.slice(1).every(({ after }) => isPlaying(after)));
   });
 
-  test('an early track is driven as any other, and tells of nothing until it is played', function (assert) {
-    const quiet = fc.constantFrom(...INPUTS.filter((type) => type !== 'play'), 'failed');
+  test('an early track is driven as any other, and fires no event until it is played', function (assert) {
+    const quiet = fc.constantFrom(...INPUTS.filter((type) => type !== 'play'), 'audio-load-error');
     holds(assert, fc.array(quiet), (types) =>
       run(['startEarly', ...types]).every(
         ({ before, effects }) =>
-          before.name !== 'early' || effects.every((effect) => !/^audio-|silence/.test(effect)),
+          before.name !== 'early' || effects.every((effect) => !/^audio-|pauseOthers/.test(effect)),
       ),
     );
-    const steps = run(['startEarly', 'played', 'dropped', 'connect', 'play']);
+    const steps = run(['startEarly', 'audio-played', 'audio-reconnecting', 'connect', 'play']);
     assert.deepEqual(
       steps.map(({ effects }) => effects),
       [['play'], [], [], ['play'], ['pauseOthers', 'audio-played', 'audio-reconnecting']],
@@ -127,7 +129,7 @@ module('Unit | status', function () {
   });
 
   test('an interruption leaves the connection alone', function (assert) {
-    assert.deepEqual(run(['play', 'played', 'interrupted']).at(-1).effects, ['audio-paused']);
+    assert.deepEqual(run(['play', 'audio-played', 'interrupted']).at(-1).effects, ['audio-paused']);
   });
 
   test('the flags never contradict each other', function (assert) {

@@ -77,7 +77,7 @@ module('Unit | WebKit', function (hooks) {
     const setLevels = (volume, rate) => assert.step(`${rate}×`);
     for (const isScripted of [false, true]) {
       const deck = new Deck({ options: { live: false } });
-deck.mount({ isReady: true, isEndless: true, source: { isScripted }, setLevels });
+      deck.mount({ isReady: true, isEndless: true, source: { isScripted }, setLevels });
       deck.setLevels({ speed: 1.5 });
     }
     assert.verifySteps(['1×', '1.5×']);

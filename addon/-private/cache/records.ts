@@ -3,17 +3,12 @@ import { flatten, type Address, type Deferred } from '../formats/identifier';
 import type { Settings } from '../settings/settings';
 import { GENERIC } from '../track/failure';
 import type { Track } from '../track/track';
-import type { Failure, Metadata } from '../track/types';
+import type { Failure, Metadata, UrlErrors } from '../track/types';
 import { Buckets } from '../utils/buckets';
 import { Revision } from '../utils/tracking';
 
 /** A URL's key, or a promise, a function or a track. */
 export type Key = string | object;
-
-export interface UrlErrors {
-  url: string;
-  errors: Record<string, string>;
-}
 
 /** All that is known under one key. */
 export interface KeyRecord {

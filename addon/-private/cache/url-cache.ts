@@ -17,6 +17,7 @@ export class UrlCache {
   readonly #byIdentity = new WeakMap<object, Resolved>();
   readonly #revision = new Revision();
 
+  /** @internal */
   constructor(records: Records) {
     this.#records = records;
   }

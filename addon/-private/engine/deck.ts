@@ -3,10 +3,10 @@ import { environment } from './environment';
 import { liveEdge, Liveness } from './liveness';
 import { readInfo, withoutSource } from './media-info';
 import { Pipeline, type PipelineSetup } from './pipeline';
+import type { MediaInfo } from './player-types';
 import type { RetryPolicy } from './retry';
 import type { MediaRequest, OpenSource, StartPoint } from './source';
 import { openPlain } from './sources/plain';
-import type { MediaInfo } from './types';
 
 export interface DeckConfig extends MediaRequest {
   readonly pool: ElementPool;

@@ -1,7 +1,7 @@
 import { percentage } from '../formats/numbers';
 import { liveEdge } from './liveness';
 import type { Pipeline } from './pipeline';
-import type { MediaInfo } from './types';
+import type { MediaInfo } from './player-types';
 
 export const NO_INFO: MediaInfo = {
   duration: 0,

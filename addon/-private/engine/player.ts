@@ -4,12 +4,12 @@ import { Deck, type DeckConfig } from './deck';
 import { isDisposable, releaseWhenIdle } from './idle-stream';
 import { isSameInfo, NO_INFO } from './media-info';
 import type { Pipeline, PipelineEvent, PipelineSetup } from './pipeline';
+import type { MediaInfo, PlayerEvent } from './player-types';
 import type { Recoverable } from './recoverable';
 import { Watchdog } from './recovery/watchdog';
 import type { RetryPolicy } from './retry';
 import type { OpenSource, Source } from './source';
 import { setBackgroundTimer } from './timers';
-import type { MediaInfo, PlayerEvent } from './types';
 
 export interface PlayerDelegate extends DeckConfig {
   /** The pool must not evict it. */

@@ -1,6 +1,6 @@
 import type { Pipeline, PipelineSetup } from './pipeline';
+import type { PlayerEvent } from './player-types';
 import type { RetryPolicy } from './retry';
-import type { PlayerEvent } from './types';
 
 export const TIMED_OUT = 'Timed out: the server stopped sending audio';
 

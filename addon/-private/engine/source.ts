@@ -1,6 +1,7 @@
 import type { Environment } from './environment';
+import type { MediaInfo } from './player-types';
 import type { RetryPolicy } from './retry';
-import type { MediaInfo, SourceOptions } from './types';
+import type { SourceOptions } from './types';
 
 // Every time in this file is in seconds on the element's own clock, unless it says otherwise.
 

@@ -1,15 +1,13 @@
 import type { Core } from '../core';
 import { environment } from '../engine/environment';
 import { readableElement } from '../engine/read-access';
+import type { AudioProcessCallback } from '../types';
 import { ignore, onAbort } from '../utils/async';
 import { guarded } from '../utils/emitter';
 import { resumeOnGesture } from '../utils/gestures';
 import { untracked } from '../utils/tracking';
 
 type Collaborators = Pick<Core, 'events' | 'playback' | 'settings' | 'swapper'>;
-
-/** `bins` runs from 0 Hz to half the sample rate, each 0 to 255. The array is reused every frame. */
-export type AudioProcessCallback = (bins: Uint8Array, details: { sampleRate: number }) => void;
 
 interface Graph {
   context: AudioContext & { setSinkId?(id: string): Promise<void> };

@@ -20,9 +20,9 @@ export class ConnectionLoader {
   readonly #owned: object;
   readonly #warnedOf = new Set<string>();
   @tracked private loaded = new Map<string, Connection>();
-  /** The resolver's types under which an app keeps connections. */
+  /** @internal The resolver's types under which an app keeps connections. */
   readonly types = ['stereo-connection'];
-  /** Casting adds its own when its code arrives. */
+  /** @internal Casting adds its own when its code arrives. */
   readonly builtIn: Connection[] = [NativeAudio, HLS, Howler, Icecast];
 
   constructor(owned: object) {
@@ -52,7 +52,7 @@ export class ConnectionLoader {
     this.loaded = new Map(found.map(({ name, connection }) => [name, connection]));
   }
 
-  /** An unknown name is passed over, unless no other is left. */
+  /** @internal An unknown name is passed over, unless no other is left. */
   choose(asked: LoadOptions['useConnections']): Connection[] {
     const list = [asked ?? []].flat();
     if (!list.length) return this.connections;
@@ -68,7 +68,7 @@ export class ConnectionLoader {
     return found.flatMap((connection) => connection ?? []);
   }
 
-  /** One of those in use, an app's own, or a built-in one. */
+  /** @internal One of those in use, an app's own, or a built-in one. */
   lookUp(name: string): Connection | undefined {
     return this.get(name) ?? this.#resolve(name);
   }

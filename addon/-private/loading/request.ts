@@ -1,6 +1,7 @@
 import type { Identifier } from '../formats/identifier';
 import type { Track } from '../track/track';
 import type { Failure, LoadOptions } from '../track/types';
+import type { LoadRequest } from '../types';
 import { childController, onAbort, withResolvers } from '../utils/async';
 import type { LoadResult, Sound } from '../versions/types';
 
@@ -9,13 +10,6 @@ import type { LoadResult, Sound } from '../versions/types';
  * A `move` finds another connection for a track that has one.
  */
 export type Intent = 'play' | 'load' | 'preload' | 'move';
-
-/** What `new-load-request` and `pre-load` tell of a request. */
-export interface LoadRequest {
-  loadPromise: Promise<LoadResult>;
-  urlsOrPromise: Identifier;
-  options: LoadOptions;
-}
 
 /** What a request's steps throw once it has been called off. There is one, since a stack is slow to make. */
 export const CANCELLED = new Error();

@@ -2,6 +2,7 @@ import type { Events } from '../events';
 import type { Identifier } from '../formats/identifier';
 import { trackOf, type Track } from '../track/track';
 import type { LoadOptions } from '../track/types';
+import type { Selection } from '../types';
 import { ignore } from '../utils/async';
 import { tracked, untracked } from '../utils/tracking';
 import type { Api } from '../versions/api';
@@ -9,14 +10,6 @@ import type { LoadResult } from '../versions/types';
 import type { Playback } from './playback';
 import type { ServiceCalls } from './service-calls';
 import type { UpNext } from './up-next/up-next';
-
-/** What the listener last asked to hear, whether it is loading, playing or has failed. */
-export interface Selection {
-  readonly identifier: Identifier;
-  readonly options: LoadOptions;
-  /** Goes on with it, or asks for it again in the way that it was asked for. It never rejects. */
-  play(): Promise<LoadResult>;
-}
 
 interface Collaborators {
   api: Api;

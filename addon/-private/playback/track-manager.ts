@@ -1,6 +1,6 @@
 import type { TrackCache } from '../cache/track-cache';
 import { environment } from '../engine/environment';
-import type { CoreEvents, Events, ServiceEvents } from '../events';
+import type { CoreEvents, Events } from '../events';
 import type { Identifier } from '../formats/identifier';
 import type { Extensions } from '../loading/extensions';
 import type { Loader } from '../loading/loader';
@@ -12,6 +12,7 @@ import type { Settings } from '../settings/settings';
 import { failureOf } from '../track/failure';
 import { SEEK_EVENTS, trackOf, type Track, type TrackDelegate } from '../track/track';
 import type { Failure, Fields, LoadOptions } from '../track/types';
+import type { ServiceEvents } from '../types';
 import { batch, emit, guarded, hasAppListener } from '../utils/emitter';
 import { untracked } from '../utils/tracking';
 import type { Api } from '../versions/api';

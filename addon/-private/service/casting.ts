@@ -1,5 +1,5 @@
-import type { CastType } from '../features/casting/cast-state';
 import { Casting } from '../features/casting/casting';
+import type { CastType } from '../types';
 import { evented } from '../utils/emitter';
 import { makeGettersObservable, makeGettersOverridable, untracked } from '../utils/tracking';
 import { TransportService } from './transport';

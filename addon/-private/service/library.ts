@@ -1,9 +1,9 @@
 import { task } from 'ember-concurrency';
-import type { UrlErrors } from '../cache/records';
 import type { UrlCache } from '../cache/url-cache';
 import { environment } from '../engine/environment';
 import { resolveIdentifier, type Identifier } from '../formats/identifier';
 import { toStereoUrls, type StereoUrl } from '../formats/stereo-url';
+import type { UrlErrors } from '../track/types';
 import { makeGettersObservable, makeGettersOverridable } from '../utils/tracking';
 import type { Sound } from '../versions/types';
 import { ErrorCache } from '../views/error-cache';

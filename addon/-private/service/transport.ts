@@ -2,9 +2,9 @@ import { task, type Task } from 'ember-concurrency';
 import type { Id3TagMetadata } from '../engine/types';
 import type { Identifier } from '../formats/identifier';
 import { Request } from '../loading/request';
-import type { Selection } from '../playback/selector';
 import { trackOf, type Track } from '../track/track';
 import type { LoadOptions, Metadata } from '../track/types';
+import type { Selection } from '../types';
 import { ignore } from '../utils/async';
 import { batch } from '../utils/emitter';
 import { makeGettersObservable, makeGettersOverridable, untracked } from '../utils/tracking';
@@ -17,7 +17,8 @@ import { promiseOf, type RequestPromise } from './request-promise';
 /** Learns of a task's request before its first step. */
 type OnOpen = (request: Request) => void;
 
-type RequestTask = Task<LoadResult, [Identifier, LoadOptions?, OnOpen?]>;
+type RequestTask = Task<LoadResult, [Identifier, LoadOptions?]>;
+type PrivateTask = Task<LoadResult, [Identifier, LoadOptions?, OnOpen?]>;
 
 /** The layer of the service that plays, and shows the state of the current sound. */
 export abstract class TransportService extends LibraryService {
@@ -85,7 +86,7 @@ export abstract class TransportService extends LibraryService {
 
   /** @internal */
   _request(intent: 'play' | 'load', identifier: Identifier, options?: LoadOptions): RequestPromise {
-    const requestTask = intent === 'play' ? this.playTask : this.loadTask;
+    const requestTask = (intent === 'play' ? this.playTask : this.loadTask) as PrivateTask;
     let own: Request | undefined;
     const instance = untracked(() =>
       requestTask.perform(identifier, options, (request) => (own = request)),

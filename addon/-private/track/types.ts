@@ -94,3 +94,8 @@ export interface EventFields {
 }
 
 export type EventsOf<Subject> = { [Name in keyof EventFields]: Subject & EventFields[Name] };
+
+export interface UrlErrors {
+  url: string;
+  errors: Record<string, string>;
+}

@@ -6,7 +6,7 @@ import type { EventFields, Fields } from '../track/types';
 import { evented } from '../utils/emitter';
 import { makeGettersObservable } from '../utils/tracking';
 
-export interface LastingDelegate {
+interface LastingDelegate {
   isLoading(): boolean;
   /** It now holds something of the app's, so it must outlive the app's own references to it. */
   retain(): void;
@@ -51,6 +51,7 @@ export class LastingSound extends TrackView<LastingSound, BaseSound> {
   readonly #track: Track;
   readonly #delegate: LastingDelegate;
 
+  /** @internal */
   constructor(track: Track, delegate: LastingDelegate) {
     super();
     this.#track = track;

@@ -1,8 +1,8 @@
-import type { UrlErrors } from '../cache/records';
 import type { Core } from '../core';
 import { errorText } from '../formats/error-text';
 import type { Identifier } from '../formats/identifier';
 import { GENERIC } from '../track/failure';
+import type { UrlErrors } from '../track/types';
 import { batch } from '../utils/emitter';
 
 type Collaborators = Pick<Core, 'cache' | 'settings'>;
@@ -11,6 +11,7 @@ type Collaborators = Pick<Core, 'cache' | 'settings'>;
 export class ErrorCache {
   readonly #core: Collaborators;
 
+  /** @internal */
   constructor(core: Collaborators) {
     this.#core = core;
   }

@@ -9,6 +9,7 @@ type Collaborators = Pick<Core, 'api' | 'cache'>;
 export class MetadataCache {
   readonly #core: Collaborators;
 
+  /** @internal */
   constructor(core: Collaborators) {
     this.#core = core;
   }

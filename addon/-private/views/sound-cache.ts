@@ -10,6 +10,7 @@ type Collaborators = Pick<Core, 'api' | 'cache' | 'manager'>;
 export class SoundCache {
   readonly #core: Collaborators;
 
+  /** @internal */
   constructor(core: Collaborators) {
     this.#core = core;
   }

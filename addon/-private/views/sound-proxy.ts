@@ -1,11 +1,11 @@
 import { task, type Task } from 'ember-concurrency';
-import { isUrlKey, type Key, type KeyRecord, type UrlErrors } from '../cache/records';
+import { isUrlKey, type Key, type KeyRecord } from '../cache/records';
 import type { Core } from '../core';
 import type { Identifier } from '../formats/identifier';
 import type { Request } from '../loading/request';
 import { mainFailure } from '../track/failure';
 import { trackOf } from '../track/track';
-import type { Failure } from '../track/types';
+import type { Failure, UrlErrors } from '../track/types';
 import { batch, guarded } from '../utils/emitter';
 import { untracked } from '../utils/tracking';
 import { WeakValueMap } from '../utils/weak-value-map';
@@ -33,6 +33,7 @@ export class SoundProxy {
   readonly #core: Collaborators;
   #loadWait: LoadWait | undefined;
 
+  /** @internal */
   constructor(core: Collaborators, identifier: Identifier) {
     this.#core = core;
     this.identifier = identifier;
@@ -165,7 +166,7 @@ export class SoundProxy {
   }
 }
 
-/** One proxy for each identifier, while anything holds it. Those that name the same URLs are the same identifier. */
+/** @internal One proxy for each identifier, while anything holds it. Equal URLs share one. */
 export class SoundProxies {
   readonly #core: Collaborators;
   readonly #byUrls = new WeakValueMap<SoundProxy>();

@@ -1,7 +1,6 @@
 import { environment } from '../../engine/environment';
+import type { CastType } from '../../types';
 import { tracked } from '../../utils/tracking';
-
-export type CastType = 'airplay' | 'chromecast';
 
 /** What the service shows of casting, whether or not its code has been downloaded. */
 export class CastState {

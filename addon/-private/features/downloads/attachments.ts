@@ -13,7 +13,7 @@ import { entityDecoderFor } from '../../formats/timed-text/entities';
 import { absoluteUrl } from '../../formats/url-key';
 import { originalUrl } from '../../utils/local-urls';
 import { mayPass } from './errors';
-import type { Attachment, DownloadRecord, StoredOptions } from './types';
+import type { Attachment, DownloadRecord, StoredOptions } from './record';
 
 const MAX_PICTURES = 8;
 export const SVG = 'image/svg+xml';

@@ -11,7 +11,7 @@ import { checkHeaders, checkSample, mimeTypeOf, SAMPLE, StationTrial } from './c
 import { isStoreFault, mayPass, SupersededError } from './errors';
 import { PieceWriter, type Save } from './piece-writer';
 import type { Store } from './store';
-import type { DownloadRecord } from './types';
+import type { DownloadRecord } from './record';
 
 /** After so many tries near the end that bring no byte, the host has no more. */
 const MAX_FRUITLESS_CUTS = 3;

@@ -3,6 +3,7 @@ import { environment } from '../../engine/environment';
 import { Retries, type RetryPolicy } from '../../engine/retry';
 import type { Address } from '../../formats/identifier';
 import type { StoredCopy } from '../../loading/extensions';
+import type { DownloadItem, DownloadOptions } from '../../types';
 import { childController, ignore } from '../../utils/async';
 import { waitInTests } from '../../utils/test-waiter';
 import { tracked } from '../../utils/tracking';
@@ -14,7 +15,7 @@ import { OpenCopies } from './open-copies';
 import { toDownloadRequest } from './request';
 import { Store } from './store';
 import { DownloadTabs, type TabMessage } from './tabs';
-import type { DownloadItem, DownloadOptions, DownloadRecord } from './types';
+import type { DownloadRecord } from './record';
 
 /** What the list needs to know of the service. */
 export interface DownloadListContext {

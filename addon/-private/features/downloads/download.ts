@@ -4,6 +4,7 @@ import type { XhrOptions } from '../../engine/types';
 import { errorText } from '../../formats/error-text';
 import type { Address } from '../../formats/identifier';
 import type { Metadata } from '../../track/types';
+import type { DownloadItem, DownloadStatus } from '../../types';
 import { childController, ignore, withResolvers, type Resolvers } from '../../utils/async';
 import { waitInTests } from '../../utils/test-waiter';
 import { tracked } from '../../utils/tracking';
@@ -12,7 +13,7 @@ import { cancelledError, RefusedError, StorageError, SupersededError } from './e
 import type { Store } from './store';
 import type { DownloadTabs } from './tabs';
 import { Transfer, type TransferContext } from './transfer';
-import type { DownloadItem, DownloadRecord, DownloadStatus } from './types';
+import type { DownloadRecord } from './record';
 
 const NEEDS_HEADERS = 'It needs headers, which are never stored: add it again to go on';
 

@@ -3,13 +3,13 @@ import { environment } from '../../engine/environment';
 import { setBackgroundTimer } from '../../engine/timers';
 import { errorText } from '../../formats/error-text';
 import { resolveIdentifier, type Address, type Identifier } from '../../formats/identifier';
+import type { DownloadItem, DownloadOptions } from '../../types';
 import { childController, ignore, withResolvers } from '../../utils/async';
 import { lazy, retryWhenOnline } from '../../utils/lazy';
 import { waitInTests } from '../../utils/test-waiter';
 import { tracked, untracked } from '../../utils/tracking';
 import type { DownloadList } from './download-list';
 import type { Collaborators } from './start';
-import type { DownloadItem, DownloadOptions } from './types';
 
 /** How long a play waits for storage that does not answer, before it goes to the network. */
 const STORAGE_WAIT = 3000;
@@ -24,6 +24,7 @@ export class Downloads {
   #reading: Promise<void> | undefined;
   #hasAskedToPersist = false;
 
+  /** @internal */
   constructor(core: Collaborators) {
     this.#core = core;
     core.events.on('configured', () => {

@@ -5,7 +5,7 @@ import { waitInTests } from '../../utils/test-waiter';
 import { Revision } from '../../utils/tracking';
 import { addressIn, SVG } from './attachments';
 import type { Store } from './store';
-import type { Attachment, DownloadRecord, StoredOptions } from './types';
+import type { Attachment, DownloadRecord, StoredOptions } from './record';
 
 /** A local URL, or a list of chapters. */
 type LocalFile = NonNullable<LoadOptions['chapters']>;

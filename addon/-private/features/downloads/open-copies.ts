@@ -5,7 +5,7 @@ import { waitInTests } from '../../utils/test-waiter';
 import type { LocalFiles } from './local-files';
 import type { Store } from './store';
 import type { DownloadTabs } from './tabs';
-import type { DownloadRecord } from './types';
+import type { DownloadRecord } from './record';
 
 interface Opened {
   copy: StoredCopy;

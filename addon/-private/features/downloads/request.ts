@@ -1,7 +1,8 @@
 import type { Address } from '../../formats/identifier';
 import type { Metadata } from '../../track/types';
+import type { DownloadOptions } from '../../types';
 import { originalUrl } from '../../utils/local-urls';
-import type { DownloadOptions, DownloadRequest } from './types';
+import type { DownloadRequest } from './record';
 
 /** A function, or a record that is bound to its app, cannot be stored. It costs only itself. */
 function storable<Value>(value: Value): Value | undefined {

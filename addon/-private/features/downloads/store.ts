@@ -2,7 +2,7 @@ import type { DBSchema, IDBPDatabase, IDBPTransaction, openDB } from 'idb';
 import { sleep } from '../../engine/retry';
 import { ignore, onAbort } from '../../utils/async';
 import { StorageError } from './errors';
-import type { Attachment, DownloadRecord, DownloadRequest, TransferProgress } from './types';
+import type { Attachment, DownloadRecord, DownloadRequest, TransferProgress } from './record';
 
 /** A browser will not open a database whose version is higher, so a newer release's is left alone. */
 const VERSION = 1;

@@ -1,6 +1,6 @@
+import type { DownloadStatus } from '../../types';
 import { ignore, onAbort, withResolvers } from '../../utils/async';
 import { Leases, type Work } from './leases';
-import type { DownloadStatus } from './types';
 
 /** Each lets one download run, whichever tab has it. */
 const SLOTS = ['slot 0', 'slot 1'];

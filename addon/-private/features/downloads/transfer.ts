@@ -10,7 +10,7 @@ import { checkAddress } from './content';
 import { isStoreFault, mayPass, NotAFileError, RefusedError } from './errors';
 import { isRefusedForGood } from './refusals';
 import type { DownloadTabs } from './tabs';
-import type { DownloadRecord } from './types';
+import type { DownloadRecord } from './record';
 
 /** A host that makes a new copy for each request may never give all of one over a bad link. */
 const MAX_RESTARTS = 5;

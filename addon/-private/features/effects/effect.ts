@@ -1,21 +1,10 @@
 import type { XhrOptions } from '../../engine/types';
 import type { Identifier } from '../../formats/identifier';
+import type { EffectOptions, RegisterOptions } from '../../types';
 import { guarded } from '../../utils/emitter';
 import type { Revision } from '../../utils/tracking';
 import type { Clip } from './clip';
 import { firstClip } from './first-clip';
-
-export interface RegisterOptions {
-  /** A second play sounds over the first, and does not restart it. */
-  overlap?: boolean;
-  xhr?: XhrOptions;
-}
-
-export interface EffectOptions {
-  loop?: boolean;
-  /** Called when the sound has run to its end: not when it is stopped, and never for a loop. */
-  onEnded?: () => unknown;
-}
 
 /** One named effect, and its voices. */
 export class Effect {

@@ -3,10 +3,11 @@ import type { Core } from '../../core';
 import { environment } from '../../engine/environment';
 import type { Identifier } from '../../formats/identifier';
 import type { Track } from '../../track/track';
+import type { MediaSessionActions } from '../../types';
 import { onAbort } from '../../utils/async';
 import { untracked } from '../../utils/tracking';
 import { showMetadata } from './metadata';
-import { OwnActions, type MediaSessionActions } from './own-actions';
+import { OwnActions } from './own-actions';
 
 /** The tracks on either side of the current one. */
 export interface Neighbours {

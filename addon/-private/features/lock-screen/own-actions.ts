@@ -2,22 +2,7 @@ import { isUrlKey, type Key } from '../../cache/records';
 import type { Core } from '../../core';
 import type { Identifier } from '../../formats/identifier';
 import { trackOf, type Track } from '../../track/track';
-
-type Control<Argument> = ((argument: Argument) => unknown) | null | false;
-
-/** A sound's own lock-screen controls. A function replaces ours, and `null` or `false` removes it. */
-export interface MediaSessionActions {
-  play?: Control<MediaSessionActionDetails>;
-  pause?: Control<MediaSessionActionDetails>;
-  stop?: Control<MediaSessionActionDetails>;
-  previoustrack?: Control<MediaSessionActionDetails>;
-  nexttrack?: Control<MediaSessionActionDetails>;
-  /** These two get the offset, in milliseconds. */
-  seekbackward?: Control<number>;
-  seekforward?: Control<number>;
-  /** This gets the position, in milliseconds. */
-  seekto?: Control<number>;
-}
+import type { MediaSessionActions } from '../../types';
 
 interface Registration {
   identifier: Identifier;

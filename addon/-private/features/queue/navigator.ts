@@ -6,10 +6,11 @@ import { joinable } from '../../playback/up-next/preloader';
 import { asResult, LoadError } from '../../track/failure';
 import type { Track } from '../../track/track';
 import type { Failure } from '../../track/types';
+import type { QueueItem } from '../../types';
 import { ignore } from '../../utils/async';
 import { tracked } from '../../utils/tracking';
 import type { LoadResult } from '../../versions/types';
-import type { QueueCursor, QueueItem, QueueList } from './queue-list';
+import type { QueueCursor, QueueList } from './queue-list';
 
 export type Collaborators = Pick<
   Core,

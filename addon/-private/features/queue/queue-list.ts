@@ -1,13 +1,5 @@
-import type { Identifier } from '../../formats/identifier';
-import type { LoadOptions } from '../../track/types';
+import type { QueueItem, Repeat } from '../../types';
 import { tracked } from '../../utils/tracking';
-
-export interface QueueItem {
-  readonly identifier: Identifier;
-  readonly options: LoadOptions;
-}
-
-export type Repeat = 'off' | 'all' | 'one';
 
 /** An item's index, or halfway between two where the item has been removed. */
 export type QueueCursor = number;

@@ -4,12 +4,13 @@ import { toNumber } from '../../formats/numbers';
 import type { PlayOrder } from '../../playback/up-next/up-next';
 import type { Track } from '../../track/track';
 import type { LoadOptions } from '../../track/types';
+import type { QueueItem, Repeat } from '../../types';
 import { nextMicrotask } from '../../utils/async';
 import { batch } from '../../utils/emitter';
 import { tracked, untracked } from '../../utils/tracking';
 import type { LoadResult } from '../../versions/types';
 import { QueueNavigator, type Collaborators } from './navigator';
-import { QueueList, type QueueItem, type Repeat } from './queue-list';
+import { QueueList } from './queue-list';
 
 const REPEATS: readonly Repeat[] = ['off', 'all', 'one'];
 /** A host that is down should not be asked for the whole of a long queue. */

@@ -2,27 +2,6 @@ import type { FileVersion } from '../../engine/remote/file-version';
 import type { Address } from '../../formats/identifier';
 import type { LoadOptions, Metadata } from '../../track/types';
 
-export type DownloadStatus = 'waiting' | 'running' | 'done' | 'failed';
-
-/** One entry of `stereo.downloads`. Every field is tracked. */
-export interface DownloadItem {
-  /** The URL that is being fetched, or that was. */
-  readonly url: string;
-  readonly status: DownloadStatus;
-  /** How much of the audio is stored. */
-  readonly bytes: number;
-  /** The audio's length in bytes, once its host has said or all of it has come. */
-  readonly size: number | undefined;
-  /** Why it has `failed`. */
-  readonly error: string | undefined;
-  readonly metadata: Metadata;
-}
-
-export type DownloadOptions = Pick<
-  LoadOptions,
-  'metadata' | 'chapters' | 'transcript' | 'xhr' | 'live'
->;
-
 /** What a later play gets without asking. It never holds a header. */
 export type StoredOptions = Pick<LoadOptions, 'chapters' | 'transcript' | 'live'> & {
   metadata: Metadata;
