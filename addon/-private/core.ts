@@ -24,10 +24,7 @@ import { Settings } from './settings/settings';
 import { onAbort } from './utils/async';
 import { chooseApi, type Api } from './versions/api';
 
-/**
- * The parts of one service, put together. It has no state or behaviour of its own, and each part
- * names in its type the others that it works with.
- */
+/** Constructs the parts of one service. Each part's type names the others that it uses. */
 export class Core {
   readonly service: ServiceCalls;
   readonly settings: Settings;

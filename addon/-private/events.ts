@@ -4,13 +4,13 @@ import type { EventsOf } from './track/types';
 import type { ServiceEvents } from './types';
 import { emit, evented, removeListeners, type Listen } from './utils/emitter';
 
-/** What the core and the features hear, each just before the app's own listeners do. */
+/** The events that the core and the features get, each just before the app does. */
 export interface CoreEvents extends EventsOf<{ track: Track }> {
   'current-changed': { track: Track | undefined };
-  /** Its status has changed, or whether it is heard. */
+  /** The track's `status` or `isAudible` has changed. */
   'status-changed': { track: Track };
   'connection-changed': { track: Track };
-  /** It is about to be sought, in whichever way. */
+  /** Fired before a seek of any kind. */
   seeking: { track: Track; from: number; position: number };
   configured: object;
   'levels-changed': object;
@@ -33,7 +33,7 @@ export interface EventTrigger {
   trigger<Name extends keyof ServiceEvents>(name: Name, payload: ServiceEvents[Name]): void;
 }
 
-/** Carries one service's events: inwards to its own parts, and outwards to the app. */
+/** Emits one service's events to its own parts, and triggers them for the app. */
 export class Events {
   declare on: Listen<CoreEvents, this>;
   declare one: Listen<CoreEvents, this>;

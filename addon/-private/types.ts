@@ -7,10 +7,8 @@ import type { EventsOf, Failure, LoadOptions, Metadata } from './track/types';
 import type { TaskEvents } from './versions/task-events';
 import type { LoadResult, Sound } from './versions/types';
 
-/** Each event of a Sound, and its payload. */
 export type SoundEvents = EventsOf<{ sound: Sound }>;
 
-/** Each event of the service, and its payload. */
 export interface ServiceEvents extends Omit<SoundEvents, 'audio-load-error'>, TaskEvents {
   /** There is no `sound` when no connection got as far as trying. */
   'audio-load-error': { sound: Sound | undefined; error: string; failures: Failure[] };
@@ -29,7 +27,7 @@ export interface ServiceEvents extends Omit<SoundEvents, 'audio-load-error'>, Ta
   'audio-cast-availability-changed': { available: boolean };
 }
 
-/** What `new-load-request` and `pre-load` tell of a request. */
+/** The payload of `new-load-request` and `pre-load`. */
 export interface LoadRequest {
   loadPromise: Promise<LoadResult>;
   urlsOrPromise: Identifier;
@@ -40,7 +38,7 @@ export interface LoadRequest {
 export interface Selection {
   readonly identifier: Identifier;
   readonly options: LoadOptions;
-  /** Goes on with it, or asks for it again in the way that it was asked for. It never rejects. */
+  /** Resumes it, or requests it again in the same way. Never rejects. */
   play(): Promise<LoadResult>;
 }
 

@@ -64,7 +64,7 @@ function blend(target: object, members: object): void {
   }
 }
 
-/** A base for connections written in the classic style: `extend`, `reopenClass`, `_super`, `get` and `set`. */
+/** A base for classic connections: `extend`, `reopenClass`, `_super`, `get` and `set`. */
 export default class HifiConnection extends BaseSound {
   static extend(...members: Members<HifiConnection>[]): typeof HifiConnection {
     const Connection = class extends this {};

@@ -79,7 +79,7 @@ const OBSERVED = [
   ['audio-position-changed', 'position'],
 ] as const;
 
-/** An ember-hifi app adds keys later to the object that it passed, so the sound keeps that very object. */
+/** An ember-hifi app adds keys to its metadata later, so the sound keeps that same object. */
 function followMetadata({ loadPromise, options }: ServiceEvents['new-load-request']): void {
   const given = options.metadata as Metadata;
   loadPromise.then(({ sound }) => {
@@ -105,7 +105,7 @@ const Face = Service as unknown as new (
   ...args: ConstructorParameters<typeof Service>
 ) => Service & Members;
 
-/** The `stereo` service as an ember-hifi app knows it. The two share one player, so an app can move over by parts. */
+/** The `stereo` service in ember-hifi's API. Both share one player, for a gradual move. */
 export default class Hifi extends Face {
   declare on: Listen<this>;
   declare one: Listen<this>;

@@ -12,7 +12,7 @@ export type { EffectOptions, RegisterOptions };
 
 const withEngine = lazy(() => import('../-private/features/effects/effect'));
 
-/** Plays short named sounds over each other and over the programme. With no name, a method acts on all. */
+/** Plays short named sounds over each other and the main audio. No name means all of them. */
 export default class StereoEffects extends Service {
   readonly #loads = new Map<string, Promise<void>>();
   readonly #effects = new Map<string, Effect>();
@@ -72,7 +72,7 @@ export default class StereoEffects extends Service {
     this.#each(name, (effect) => effect.mute(isMuted));
   }
 
-  /** As a click handler, a method gets an event, which is no name. */
+  /** Used as a click handler, a method gets an event in place of a name. */
   #each(name: string | undefined, action: (effect: Effect) => void): void {
     const known = [...this.#loads.keys()];
     for (const one of typeof name === 'string' ? [name] : known) {

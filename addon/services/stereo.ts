@@ -31,7 +31,7 @@ export { EVENT_MAP, SERVICE_EVENT_MAP } from '../-private/event-maps';
 export default class Stereo extends CastingService {
   readonly #positions = new Positions(this._core);
   readonly #sleepTimer = new SleepTimer(this._core);
-  /** @internal Components use this and `_downloads`, since an app's subclass may have taken the public names. */
+  /** @internal Components use `_queue` and `_downloads`, in case a subclass reuses a name. */
   readonly _queue = new Queue(this._core);
   readonly #lockScreen = new LockScreen(this._core, this._queue);
   readonly #session = new Session(this._core, this._queue);
@@ -80,7 +80,7 @@ export default class Stereo extends CastingService {
     untracked(() => (this.volume = this.isMuted ? this._core.mixer.unmutedVolume : 0));
   }
 
-  /** Moves the volume there over so many milliseconds. Resolves when it is done, or setting `volume` has ended it. */
+  /** Fades to `volume` over `ms`. Resolves when done, or when setting `volume` ends it. */
   fade(volume: number | string, ms: number | string): Promise<void> {
     return this.#fader.fade(volume, ms);
   }

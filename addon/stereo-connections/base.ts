@@ -35,7 +35,7 @@ export interface SoundArgs {
   context?: ConnectionContext;
 }
 
-/** What a connection has said of its own audio, where it would otherwise be worked out. */
+/** Values that a connection has set, which override the derived ones. */
 class Stated {
   @tracked duration = 0;
   @tracked isStream: boolean | undefined;
@@ -101,7 +101,7 @@ export default class BaseSound extends TrackView<BaseSound, BaseSound> {
   declare mimeType: string | undefined;
   declare connectionKey: string;
   declare connectionName: string;
-  /** Those of the newest call that asked for it. */
+  /** The options of the newest call that asked for this sound. */
   @tracked options: LoadOptions = {};
 
   @tracked isReady = false;
@@ -183,17 +183,17 @@ export default class BaseSound extends TrackView<BaseSound, BaseSound> {
     return this.isSeekable;
   }
 
-  /** The positions between which it can be sought. */
+  /** The positions between which the sound is seekable. */
   get seekableRange(): readonly [start: number, end: number] | undefined {
     return this.isSeekable && this.duration < Infinity ? [0, this.duration] : undefined;
   }
 
-  /** How far the listener is from the live edge, on live audio that can be sought. */
+  /** How far the listener is from the live edge, on seekable live audio. */
   get behindLive(): number | undefined {
     return undefined;
   }
 
-  /** The date of the audio being heard, where the source gives dates. */
+  /** The date at the playhead, where the source gives dates. */
   get currentTime(): Date | undefined {
     return stated.get(this)!.currentTime;
   }
@@ -202,7 +202,7 @@ export default class BaseSound extends TrackView<BaseSound, BaseSound> {
     stated.get(this)!.currentTime = currentTime;
   }
 
-  /** Missing while the sound is released. Elements change hands, so do not keep one. */
+  /** Missing while the sound is released. Elements are reused, so do not keep one. */
   get audioElement(): HTMLAudioElement | undefined {
     return stated.get(this)!.audioElement;
   }
@@ -248,7 +248,7 @@ export default class BaseSound extends TrackView<BaseSound, BaseSound> {
     missing(this, 'stop');
   }
 
-  /** Returns to the live edge, on live audio that can be sought. */
+  /** Returns to the live edge, on seekable live audio. */
   goLive(): void {}
 
   teardown(): void {}

@@ -10,13 +10,12 @@ import { Revision } from '../utils/tracking';
 /** A URL's key, or a promise, a function or a track. */
 export type Key = string | object;
 
-/** All that is known under one key. */
 export interface KeyRecord {
   readonly track?: Track;
-  /** Stored before there was a track to hold it. */
+  /** Metadata that was stored before the key had a track. */
   readonly metadata?: Metadata;
   readonly errors?: UrlErrors;
-  /** How many requests are loading it. */
+  /** How many requests are loading this key. */
   readonly loads?: number;
   /** What a promise or a function last gave. */
   readonly value?: unknown;
@@ -26,7 +25,7 @@ const EMPTY: KeyRecord = {};
 
 export const isUrlKey = (key: Key): key is string => typeof key === 'string';
 
-/** What is known of each URL, promise and function. A reader depends only on the keys that it reads. */
+/** What is known of each URL, promise and function. Each key is tracked apart. */
 export class Records {
   readonly #settings: Settings;
   readonly #byUrl = new Map<string, KeyRecord>();
@@ -67,7 +66,6 @@ export class Records {
     this.update(key, { errors: { url, errors } });
   }
 
-  /** Records what a promise or a function gave. */
   readonly setValue = (deferred: Deferred, value: unknown): void => {
     this.update(deferred, { value: value ?? null, errors: undefined });
   };
@@ -87,18 +85,17 @@ export class Records {
     return [addresses, deferreds];
   }
 
-  /** The keys of its URLs, and then its promises and functions. */
+  /** The keys of the identifier's URLs, then its promises and functions. */
   keysOf(identifier: unknown, mayCall = false): Key[] {
     const [addresses, deferreds] = this.expand(identifier, mayCall);
     return [...addresses.map(({ url }) => this.#settings.keyOf(url)), ...deferreds];
   }
 
-  /** The records under those keys. */
   of(identifier: unknown, mayCall = false): KeyRecord[] {
     return this.keysOf(identifier, mayCall).map((key) => this.get(key));
   }
 
-  /** What has been stored for it before it had a track. */
+  /** Metadata that was stored for the identifier before it had a track. */
   metadataOf(identifier: unknown, mayCall = false): Metadata | undefined {
     return this.of(identifier, mayCall).find(({ metadata }) => metadata)?.metadata;
   }

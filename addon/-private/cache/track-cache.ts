@@ -52,7 +52,7 @@ export class TrackCache {
     if (this.#tracks.delete(track)) this.#revision.change();
   }
 
-  /** A lone URL names no mirrors, and must not make a track forget those that it has. */
+  /** A single URL must not replace a list, or the track would lose its mirrors. */
   setIdentifier(track: Track, identifier: Identifier): void {
     if (trackOf(identifier)) return;
     const { keyOf } = this.#settings;
@@ -63,7 +63,7 @@ export class TrackCache {
     track.setIdentifier(keepsOwn ? track.identifier : identifier, [...urls.values()]);
   }
 
-  /** A failed attempt is the URL's error, unless that is loaded and well. */
+  /** Records the failure as the URL's error, unless that URL has a working track. */
   addFailure(failure: Failure): void {
     const { track } = this.records.get(this.#settings.keyOf(failure.url));
     if (!track?.isUsable) this.records.setError(failure);

@@ -11,12 +11,12 @@ import { PlayerLink } from './player-link';
 
 const OPAQUE =
   'Web Audio hears only silence from this audioElement, since its audio is from another origin. Set `crossOrigin: true`, in the config or as an option.';
-/** Each service, known by its pool, warns once. */
+/** The element pools of the services that have warned. Each warns once. */
 const warned = new WeakSet<object>();
 
 const links = new WeakMap<object, PlayerLink>();
 
-/** It is made on first use, since `setup` runs before any field exists and a test may replace it. */
+/** Made on first use, since `setup` runs before any field exists and a test may stub it. */
 function linkOf(sound: ElementSound): PlayerLink {
   if (!links.has(sound)) links.set(sound, new PlayerLink(sound, sound._openSource));
   return links.get(sound)!;

@@ -15,7 +15,7 @@ import { tracked } from '../utils/tracking';
 
 const COPIED = ['nowPlaying', 'id3TagMetadata', 'startTime', 'endTime'] as const;
 
-/** Joins a built-in connection to its player: commands go down, and news comes up as the connection's events. */
+/** Sends a built-in connection's commands to its player, and passes the events back. */
 export class PlayerLink implements PlayerDelegate, Media, Preloading {
   @tracked window: MediaInfo['window'];
   @tracked behindLive: number | undefined;
@@ -128,7 +128,7 @@ export class PlayerLink implements PlayerDelegate, Media, Preloading {
   seek(position: number): number {
     const { duration, isLive } = this.player.info;
     if (isLive || !duration || position < duration) return this.player.seek(position);
-    // Not every source can be sought to its very last moment.
+    // Not every source can seek to its very end.
     this.player.pause();
     this.player.seek(0);
     this.#end();
@@ -165,7 +165,7 @@ export class PlayerLink implements PlayerDelegate, Media, Preloading {
         if (this.#mode === 'primed') this.#mode = 'loaded';
         return adapter.trigger(event, 'The browser wants a gesture first');
     }
-    // What a primed player does is news only if it wins, and its track then asks it to play.
+    // A primed player fires no playback events. If it wins, its track calls `play` again.
     if (this.#mode === 'primed') return;
     if (event === 'audio-ended') return this.#end();
     const isRepeat = event === 'audio-played' && trackOf(this.#sound)!.activity.name === 'playing';

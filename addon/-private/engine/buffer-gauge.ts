@@ -11,9 +11,9 @@ import {
  * nor `seekable` before there is a length: WebKitGTK would then keep a duration of 0 for good.
  */
 export class BufferGauge {
-  /** The source stated no length. This stays true when the browser later finds its end. */
+  /** The source gave no duration. This stays true when the browser later finds its end. */
   isEndless = false;
-  /** A source that had an infinite duration has stopped coming. */
+  /** A source of infinite duration has stopped sending. */
   hasFoundEnd = false;
   readonly #element: HTMLAudioElement;
   #duration = 0;
@@ -23,12 +23,12 @@ export class BufferGauge {
     this.#element = element;
   }
 
-  /** WebKitGTK shows no buffer for an endless source, and fires no `progress` while it is well. */
+  /** WebKitGTK reports no buffer and no `progress` for an endless source that is playing. */
   get isBufferHidden(): boolean {
     return environment.isWebKit && this.isEndless && !this.#element.buffered.length;
   }
 
-  /** The end of the buffered run that holds the playhead. */
+  /** The end of the buffered range that holds the playhead. */
   get bufferedUntil(): number {
     const { buffered, currentTime } = this.#element;
     for (let n = 0; n < buffered.length; n++) {
@@ -38,7 +38,7 @@ export class BufferGauge {
     return currentTime;
   }
 
-  /** Where the buffer is not shown, this is a guess. */
+  /** Seconds buffered ahead of the playhead: a guess, where the buffer is hidden. */
   get ahead(): number {
     const { currentTime, duration, readyState } = this.#element;
     if (!this.isBufferHidden) return this.bufferedUntil - currentTime;
@@ -48,7 +48,7 @@ export class BufferGauge {
     return readyState === HAVE_ENOUGH_DATA ? Infinity : 1;
   }
 
-  /** After a seek, WebKitGTK can say for good that it has only one frame, while it plays the rest. */
+  /** After a seek, WebKitGTK can stay at HAVE_CURRENT_DATA though it plays normally. */
   get canPlay(): boolean {
     const { readyState, currentTime, paused } = this.#element;
     if (readyState >= HAVE_FUTURE_DATA) return true;
@@ -79,7 +79,7 @@ export class BufferGauge {
       this.hasFoundEnd = duration < Infinity;
       this.#duration = Infinity;
     } else if (isScripted) {
-      // Its first audio can come while it is still being opened, and be misjudged as below.
+      // Undo the Firefox guess below, which can be made before `isScripted` is known.
       this.isEndless = false;
     } else if (environment.isGecko && duration && this.#growths < 2) {
       // Firefox gives a source of unknown length the duration of what it has, which keeps growing.

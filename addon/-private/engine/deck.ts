@@ -11,29 +11,26 @@ import { openPlain } from './sources/plain';
 export interface DeckConfig extends MediaRequest {
   readonly pool: ElementPool;
   readonly openSource: OpenSource;
-  /** Unless it is enabled, a drop is `ended` or `failed`. */
+  /** With retries disabled, a drop ends or fails the sound. */
   readonly retry: RetryPolicy;
-  /** The app has asked for `crossOrigin`. */
   readonly wantsCors: boolean;
 }
 
 type DeckLevels = Record<'volume' | 'gain' | 'speed', number>;
 
-/** GStreamer changes its rate by a seek, and one in a source that cannot seek yet can freeze the page. */
+/** GStreamer seeks to change its rate, which can freeze the page if it cannot seek yet. */
 function mayChangeRate({ isReady, isEndless, source }: Pipeline): boolean {
   return !environment.usesGStreamer || (isReady && (!isEndless || !!source.isScripted));
 }
 
-/** Holds the pipeline that is heard, and carries the position and the levels from one to the next. */
+/** Holds the active pipeline, and carries the position and levels over to the next. */
 export class Deck {
-  /** One of its pipelines has been ready to play. */
   hasLoaded = false;
   corsFailures = 0;
   readonly liveness: Liveness;
   readonly #config: DeckConfig;
   #pipeline: Pipeline | undefined;
   readonly #levels: DeckLevels = { volume: 100, gain: 1, speed: 1 };
-  /** Where the next pipeline starts. */
   #start: StartPoint;
   /** The position at a pipeline's time 0. A station's keeps counting across elements. */
   #origin = 0;
@@ -53,9 +50,8 @@ export class Deck {
   }
 
   /**
-   * How to ask for audio that the page may read. An element sends cookies, and must go on doing so:
-   * only a host that refuses them, as one that is open to every origin does, is asked without.
-   * The option `crossOrigin` asks without them at once.
+   * The CORS mode, where Web Audio must read the audio. A plain element sends cookies, so try with
+   * credentials first, then without. The option `crossOrigin` sends none from the start.
    */
   get crossOrigin(): string | undefined {
     const { options, pool, wantsCors } = this.#config;
@@ -65,7 +61,7 @@ export class Deck {
     return (withCredentials ? ['use-credentials'] : modes)[this.corsFailures];
   }
 
-  /** A new pipeline for this URL, which is not yet the deck's own. */
+  /** A new pipeline for this URL, not yet mounted. */
   open(setup: Partial<PipelineSetup>): Pipeline {
     const config = this.#config;
     return new Pipeline({
@@ -91,7 +87,7 @@ export class Deck {
     old.close();
   }
 
-  /** Lets go of the element, and keeps the place. What is live will start afresh. */
+  /** Releases the element and keeps the position. A station will restart at its live edge. */
   release(isLive: boolean): void {
     const { pipeline } = this;
     if (!pipeline) return;
@@ -102,7 +98,6 @@ export class Deck {
     pipeline.close();
   }
 
-  /** Lets go of the element and of the place. */
   reset(): void {
     this.release(false);
     this.#origin = 0;
@@ -122,7 +117,7 @@ export class Deck {
     if (edge !== undefined) pipeline?.seek(edge);
   }
 
-  /** Gives the pipeline its levels, after these changes. A live edge stays at 1×. */
+  /** Applies the levels, with these changes. The live edge always plays at 1×. */
   setLevels(changes?: Partial<DeckLevels>): void {
     const { volume, gain, speed } = Object.assign(this.#levels, changes);
     const { pipeline } = this;
@@ -132,7 +127,7 @@ export class Deck {
     pipeline.setLevels(volume * gain, isAtOne ? 1 : speed);
   }
 
-  /** What is known now, with what stays true of `last` while no audio is loaded. */
+  /** The current media info. With no audio loaded, keeps what still holds of `last`. */
   read(last: MediaInfo): MediaInfo {
     const { pipeline } = this;
     return pipeline?.isReady && pipeline.element.readyState

@@ -21,21 +21,21 @@ const AS_MADE = {
 };
 
 export interface Holder {
-  /** The host to which it may have a socket open. */
+  /** The origin to which the holder may have a socket open. */
   readonly socketHost?: string;
-  /** Whether the pool must leave it its element. */
+  /** True if the holder must not be evicted. */
   isKept(): boolean;
   evict(): void;
 }
 
 export interface Need {
-  /** To play now, and not just to load. */
+  /** The element is to play now, and not just load. */
   isForPlaying?: boolean;
-  /** It may take the single element from a holder that is kept. */
+  /** The single element may be taken even from a holder that is kept. */
   isUrgent?: boolean;
-  /** Set where the page is to read the audio. */
+  /** Set when Web Audio is to read the audio. */
   crossOrigin?: string;
-  /** This very element, which is already playing. */
+  /** Take this element, which is already playing. */
   element?: HTMLAudioElement;
 }
 
@@ -46,22 +46,21 @@ export const isNotAllowed = (error: unknown): boolean =>
 
 /** Hands out media elements, bounds how many hold audio, and keeps those that a tap has unlocked. */
 export class ElementPool {
-  /** One element makes all the sound. */
+  /** All sounds share one element. */
   isSingle = false;
-  /** New elements ask for audio that the page may read. */
+  /** New elements should load with CORS, for Web Audio. */
   wantsReadable = false;
   /** The device for every element that is taken from now on, once an app has chosen one. */
   outputDevice: string | undefined;
-  /** Elements that sound through Web Audio, which silences any source that the page may not read. */
+  /** Elements routed through Web Audio, which silences a cross-origin source without CORS. */
   readonly routed = new WeakSet<HTMLAudioElement>();
-  /** The one used longest ago comes first. */
+  /** The least recently used comes first. */
   readonly #held = new Map<HTMLAudioElement, Holder>();
   readonly #unlocked = new Set<HTMLAudioElement>();
-  /** Routed elements are used again, since each has an audio node for good. */
+  /** Routed elements are reused, since an element's source node can never be removed. */
   readonly #reusable = new Set<HTMLAudioElement>();
   #single: HTMLAudioElement | undefined;
 
-  /** Those that hold audio. */
   get elements(): HTMLAudioElement[] {
     return [...this.#held.keys()];
   }
@@ -83,7 +82,7 @@ export class ElementPool {
     return element;
   }
 
-  /** It is left alone if another holder has taken it over. */
+  /** Does nothing if another holder has taken the element over. */
   giveBack(element: HTMLAudioElement, holder = BORROWER): void {
     if (this.#held.get(element) !== holder) return;
     this.#held.delete(element);
@@ -107,7 +106,7 @@ export class ElementPool {
     return this.isSingle && element !== this.#single;
   }
 
-  /** Notes that an element was refused, and tells whether an unlocked one can take its place. */
+  /** Records that autoplay was blocked. Returns whether an unlocked element is available. */
   replaceRefused(element: HTMLAudioElement, need: Need): boolean {
     const wasThoughtUnlocked = this.#unlocked.delete(element);
     return (
@@ -118,7 +117,7 @@ export class ElementPool {
   /** iOS lets an element start by itself only if it was once loaded or played inside a gesture. */
   unlock(): void {
     if (!environment.isBrowser || navigator.userActivation?.isActive === false) return;
-    // Beside the single element, one is needed to borrow.
+    // In single-element mode, unlock one more for `borrow`.
     while (this.#unlocked.size < (this.isSingle ? 2 : MAX_HOLDERS + 2)) {
       const isTheSingle = this.isSingle && !this.#unlocked.has(this.#theSingle());
       const element = isTheSingle ? this.#theSingle() : environment.createAudio();
@@ -130,7 +129,7 @@ export class ElementPool {
     }
   }
 
-  /** Makes room for `newcomer`, or just restores the bounds. */
+  /** Evicts holders until the limits hold, with room for `newcomer`. */
   trim(newcomer?: Holder): void {
     const shed = (most: number, host?: string): void => {
       const group = [...this.#held.values()].filter((one) => !host || one.socketHost === host);

@@ -7,27 +7,27 @@ export interface Environment {
   isTouch: boolean;
   /** Safari and every browser on iOS. `canPlayType` cannot tell them from a recent Chrome. */
   isWebKit: boolean;
-  /** WebKit on Linux, whose player has habits that Apple's has not. */
+  /** WebKit on Linux, whose media player has quirks of its own. */
   usesGStreamer: boolean;
   isGecko: boolean;
   playsHlsNatively: boolean;
   /** Whether a source of unknown length is always a station here, and never a file. */
   endlessIsLive: boolean;
-  /** Aborts when this environment is taken away. Whatever has used it must then stop. */
+  /** Aborts when a test removes this environment. Whatever has used it must then stop. */
   signal?: AbortSignal;
   baseUrl(): string | undefined;
   isOnline(): boolean;
   isHidden(): boolean;
   /** Milliseconds on a clock that never goes back. */
   now(): number;
-  /** A timer that the signal clears. */
+  /** A plain timer, which a hidden page throttles. The signal clears it. */
   setTimer(ms: number, signal: AbortSignal, callback: () => void): void;
   random(): number;
   createAudio(): HTMLAudioElement;
   canPlayType(type: string): boolean;
-  /** Better words for an element's error than its code gives. A browser's own are for its developers. */
+  /** Gives a test's own text for an error. A browser's `message` is not fit to show. */
   explain?(error: MediaError): string;
-  /** Where this is missing, script cannot reach the network, and every URL goes straight to an element. */
+  /** Missing under test support, where every URL goes straight to an element. */
   fetch?: (url: string, init: RequestInit) => Promise<Response>;
   /** For chapters and transcripts, which an app's tests may serve though they have no network. */
   fetchText: (url: string, init: RequestInit) => Promise<Response>;
@@ -35,9 +35,9 @@ export interface Environment {
   fetchDownload: (url: string, init: RequestInit) => Promise<Response>;
   /** Names the database of downloads, and the locks and the channel by which tabs share it. */
   downloadsName: string;
-  /** Asks the browser not to evict what the page has stored, and gives its answer. */
+  /** Asks the browser not to evict stored data. Resolves with whether it agreed. */
   persistStorage(): Promise<boolean | void> | void;
-  /** The answer that it gave earlier. */
+  /** Whether the browser has already agreed to that. */
   isStoragePersisted(): Promise<boolean | void> | void;
   /** Runs a script from another host. Where this is missing, the script is added to the page. */
   loadScript?: (url: string) => Promise<unknown>;
@@ -59,7 +59,7 @@ function browserEnvironment(): Environment {
       return isBrowser && 'ontouchstart' in window;
     },
     isGecko: isBrowser && /Gecko\/\d/.test(navigator.userAgent),
-    // Another WebKit's own HLS, where it has any, cannot tell live from not.
+    // The native HLS of other WebKit ports cannot tell a live playlist from a finished one.
     playsHlsNatively: isApple || !('MediaSource' in globalThis),
     endlessIsLive: false,
     baseUrl: () => (isBrowser ? document.baseURI : undefined),

@@ -5,12 +5,12 @@ import { isCasting } from './media-element';
 import type { Pipeline } from './pipeline';
 import { setBackgroundTimer } from './timers';
 
-/** How long an idle stream stays open to be played, or to show that it is a file that has all come. */
+/** Milliseconds that a paused stream stays open, to be played or to prove a finished file. */
 const GRACE = 1000;
 /** A shorter pause is not worth a seek. */
 const MIN_SECONDS = 0.5;
 
-/** Whether a paused pipeline holds nothing that a new one would not bring as well. */
+/** Whether a paused pipeline can be closed without losing audio. */
 export function isDisposable(pipeline: Pipeline, isStation: boolean | undefined): boolean {
   if (!pipeline.isReady || pipeline.isDead || pipeline.element.error) return true;
   const holdsOnlyCopy = pipeline.hasRecording || (pipeline.isEndless && !isStation);
@@ -40,13 +40,13 @@ export function releaseWhenIdle(
   else expire();
 }
 
-/** Takes a station that was held open as near to live as its element can seek. */
+/** Seeks a station that stayed open while paused as near to live as possible. */
 function catchUp(pipeline: Pipeline): void {
   const { element, gauge, source } = pipeline;
   // WebKitGTK shows no buffer, and cannot seek.
   if (pipeline.fault || gauge.isBufferHidden) return;
   const live = environment.now() / 1000 - pipeline.onAirAt;
-  // Chromium shows only the next two seconds of what it has as buffered.
+  // Chromium reports only the next two seconds as buffered, though it has more.
   const hasItAll = element.duration === Infinity && !source.isScripted;
   const target = hasItAll ? live : Math.min(live, gauge.bufferedUntil - MIN_SECONDS);
   if (target > pipeline.seconds + MIN_SECONDS) pipeline.seek(target);

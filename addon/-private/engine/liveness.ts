@@ -2,13 +2,13 @@ import { environment } from './environment';
 import type { Pipeline } from './pipeline';
 import type { MediaRequest } from './source';
 
-/** Closer than this many seconds to the live edge, a faster speed would only run dry. */
+/** Within this many seconds of the live edge, a faster speed would drain the buffer. */
 const EDGE = 3;
 /** The edge moves a chunk at a time, and the speed should not flip with each. */
 const EDGE_SLACK = 2;
-/** No station sends this many seconds ahead. */
+/** No station sends this many seconds at once. */
 const MAX_BURST = 60;
-/** Seconds of playing after which a source that is still arriving can be judged a station. */
+/** Seconds of playing after which a source that still downloads can be classified. */
 const LONG_ENOUGH = 5;
 /** Milliseconds in which a browser reports progress twice. */
 const TWO_REPORTS = 700;
@@ -24,8 +24,8 @@ export function isArriving({ gauge, progress }: Pipeline): boolean {
 }
 
 /**
- * A station arrives for about as long as it plays, and a file of unknown length arrives sooner.
- * Ask only when its audio has run low or is still coming: until then its length is not known.
+ * A station downloads for about as long as it plays, and a file finishes sooner. Call this only
+ * when the buffer is low or still filling: otherwise the length is not known.
  */
 function looksLikeStation(pipeline: Pipeline): boolean {
   const { source, gauge, progress } = pipeline;
@@ -33,18 +33,18 @@ function looksLikeStation(pipeline: Pipeline): boolean {
   const ahead = pipeline.isSilent || (gauge.isBufferHidden && !gauge.hasFoundEnd) ? 0 : gauge.ahead;
   const length = pipeline.element.currentTime + ahead;
   const arriving = progress.span / 1000;
-  // Where the buffer is not shown, neither are the rests that a browser takes in a long file.
+  // Where the buffer is hidden, so are the browser's pauses in downloading a long file.
   return arriving > length / 2 && !(gauge.isBufferHidden && length - arriving > MAX_BURST);
 }
 
-/** It has all come, or more of it than the browser wants yet. A station never gets so far ahead. */
+/** The download has finished or been suspended. A station never gets so far ahead. */
 function looksLikeFile(pipeline: Pipeline): boolean {
   const { gauge, progress } = pipeline;
   const isFarAhead = !gauge.isBufferHidden && (progress.hasSuspended || gauge.ahead > MAX_BURST);
   return (isFarAhead || !isArriving(pipeline)) && !looksLikeStation(pipeline);
 }
 
-/** Judges whether a URL of unknown length is a station, and whether its listener is at the live edge. */
+/** Detects whether a URL of unknown length is a station, and if it is at its live edge. */
 export class Liveness {
   readonly #request: MediaRequest;
   #hasProvedStation = false;
@@ -54,24 +54,24 @@ export class Liveness {
     this.#request = request;
   }
 
-  /** `undefined` until a source of unknown length has shown itself to be a station. */
+  /** `undefined` until a source of unknown length has proved to be a station. */
   get isStation(): boolean | undefined {
     return this.#request.options.live ?? (this.#hasProvedStation || undefined);
   }
 
-  /** A source that has played for a while, and is still coming, stays a station. */
+  /** Classifies a source that has played for a while and is still downloading. */
   classifyIfProven(pipeline: Pipeline | undefined): void {
     if (!pipeline?.isReady) return;
     const hasPlayedLong = pipeline.seconds > LONG_ENOUGH && isArriving(pipeline);
     if (hasPlayedLong || pipeline.source.isLive) this.classify(pipeline);
   }
 
-  /** For a source that has dropped, and so will give no more evidence. */
+  /** Classifies on the evidence so far, for a source that has dropped. */
   classify(pipeline: Pipeline): void {
     if (pipeline.isEndless) this.#hasProvedStation ||= looksLikeStation(pipeline);
   }
 
-  /** Whether the audio comes only as fast as it is made, so that it has to play at 1×. */
+  /** Whether the audio arrives only in real time, and so has to play at 1×. */
   checkAtLiveEdge(pipeline: Pipeline): boolean {
     if (this.isStation === false) return false;
     if (pipeline.source.isAtLiveEdge) return pipeline.source.isAtLiveEdge();

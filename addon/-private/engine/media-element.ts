@@ -11,7 +11,7 @@ const MEDIA_ERR_ABORTED = 1;
 export const MEDIA_ERR_NETWORK = 2;
 export const MEDIA_ERR_DECODE = 3;
 
-/** The milliseconds between looks at a length that is still 0, and how many looks it gets. */
+/** Milliseconds between polls of a duration that is still 0. */
 const LENGTH_POLL = 5;
 const LENGTH_POLLS = 100;
 
@@ -29,7 +29,7 @@ export function reasonFor(error: MediaError): string {
   return environment.explain?.(error) || REASONS[error.code] || UNSUPPORTED;
 }
 
-/** An element's own error does not tell the page's policy from a format that it cannot play. */
+/** An element gives the same error for a CSP violation as for an unsupported format. */
 export function onBlobRefused(
   element: HTMLAudioElement,
   signal: AbortSignal,
@@ -63,7 +63,7 @@ export function whenLengthIsKnown(
   );
 }
 
-/** The browser's own controls have sent the audio to a receiver, and its buffer cannot be seen. */
+/** The browser is casting this element, so its buffer cannot be read. */
 export function isCasting(
   element: HTMLAudioElement & { webkitCurrentPlaybackTargetIsWireless?: boolean },
 ): boolean {

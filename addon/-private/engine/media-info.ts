@@ -11,10 +11,10 @@ export const NO_INFO: MediaInfo = {
   isBuffering: false,
 };
 
-/** Each change makes an app render, so what is always moving is shown in steps of this many milliseconds. */
+/** Each change makes an app render, so moving values change in steps of this many ms. */
 const STEP = 500;
 
-/** What a ready pipeline shows. `origin` is the position at its time 0. */
+/** The media info of a ready pipeline. `origin` is the position at its time 0. */
 export function readInfo(
   pipeline: Pipeline,
   origin: number,
@@ -43,7 +43,7 @@ export function readInfo(
   };
 }
 
-/** What stays true with no audio loaded. A title and a recording go when their source does. */
+/** The info that remains with no audio loaded. The title and the recording are gone. */
 export function withoutSource(info: MediaInfo, element?: HTMLAudioElement): MediaInfo {
   const lostRecording = info.isRecording && {
     isRecording: false,

@@ -7,7 +7,6 @@ export const UNREACHABLE = 'The host could not be reached, or does not allow COR
 
 export const statusText = (status: number): string => `The server answered HTTP ${status}`;
 
-/** The host has answered, with a status that is not a success. */
 export class HttpError extends Error {
   readonly status: number;
 
@@ -17,7 +16,7 @@ export class HttpError extends Error {
   }
 }
 
-/** The request had no answer that the page may see. A browser does not say why. */
+/** `fetch` rejected. A browser does not say whether the network or CORS was the cause. */
 export class UnreachableError extends Error {
   constructor(options?: ErrorOptions) {
     super(UNREACHABLE, options);
@@ -25,7 +24,7 @@ export class UnreachableError extends Error {
 }
 
 export interface RequestOptions extends XhrOptions {
-  /** Chromium makes a second request for a URL wait until the first is done with the cache, so this is off by default. */
+  /** Off by default: Chromium's cache makes a second request for a URL wait for the first. */
   usesCache?: boolean;
 }
 
@@ -34,12 +33,12 @@ export function fetchableUrl(url: string): string {
   return upgraded(url, environment.baseUrl());
 }
 
-/** Whether the headers and cookies that an app gave for one URL may go to another that comes with it. */
+/** Whether the app's headers and cookies for `from` may also be sent to `to`. */
 export function mayFollow(xhr: XhrOptions | undefined, from: string, to: string): boolean {
   return !xhr?.manifestOnly && originOf(from) === originOf(to);
 }
 
-/** `fetch` with an app's `xhr` options. It rejects, with the cause in words, unless the answer is good. */
+/** `fetch` with an app's `xhr` options. Rejects with a readable error unless it gets a 2xx. */
 export async function request(
   url: string,
   options: RequestOptions = {},

@@ -38,7 +38,7 @@ export type PipelineEvent =
   | 'resumed'
   | 'handed-over'
   | 'evicted'
-  /** Its data, its length or its health may be different. */
+  /** The buffer, the duration or the fault may have changed. */
   | 'changed';
 
 export interface PipelineSetup extends Need {
@@ -50,7 +50,6 @@ export interface PipelineSetup extends Need {
   isReload: boolean;
   /** False for a URL that has played with the browser offline, and so needs no network. */
   wasOnline: boolean;
-  /** It was opened to recover from a drop. */
   isSpare?: boolean;
 }
 
@@ -78,13 +77,13 @@ export class Pipeline implements Holder, SourceContext {
   status: 'paused' | 'starting' | 'playing' | 'waiting' | 'ended' = 'paused';
   fault: Fault | undefined;
   isReady = false;
-  /** The wall-clock second at which a station played at once would have been at time 0. */
+  /** For a station: the wall-clock second at which its time 0 was on the air. */
   onAirAt = 0;
-  /** The length that its metadata gave, which a browser may later correct. */
+  /** The duration at `loadedmetadata`, which a browser may later correct. */
   statedDuration = NaN;
   isKept = (): boolean => true;
   listener: (event: PipelineEvent) => void = ignore;
-  /** A player that mounts it puts its own here. */
+  /** The player replaces this when it mounts the pipeline. */
   reopen: SourceContext['reopen'] = () => this.fail(UNSUPPORTED);
   #volume: number | undefined;
   #awaitsLength = false;
@@ -126,7 +125,7 @@ export class Pipeline implements Holder, SourceContext {
     return !this.source.isSegmented && (this.gauge.isEndless || !!this.request.options.live);
   }
 
-  /** Its `ended` is a drop. WebKit fires that where a live playlist has merely run dry. */
+  /** `ended` means a drop here. WebKit fires it when a live playlist's buffer runs out. */
   get hasNoEnd(): boolean {
     return this.isEndless || !!this.source.isLive;
   }
@@ -135,18 +134,18 @@ export class Pipeline implements Holder, SourceContext {
     return !!this.fault && this.fault.kind !== 'cut';
   }
 
-  /** It holds a station's past, which no new request could bring again. */
+  /** Whether it holds a station's past audio, which no new request could fetch. */
   get hasRecording(): boolean {
     return this.isReady && !this.isDead && this.source.recordedAhead !== undefined;
   }
 
-  /** It asked for audio that the page may read, and an element does not say why it was refused. */
+  /** A CORS load has failed. The element does not say whether CORS was the cause. */
   get mayLackCors(): boolean {
     const hasAskedForCors = !!this.setup.crossOrigin && !this.source.isScripted;
     return hasAskedForCors && !this.isReady && this.fault?.kind === 'error';
   }
 
-  /** The page may not read its audio, so Web Audio would carry silence. */
+  /** The audio is cross-origin without CORS, so Web Audio would get silence. */
   get isOpaque(): boolean {
     const isOwn = originOf(this.request.url) === originOf(environment.baseUrl() ?? '');
     const isRemote = /^https?:/.test(this.element.src) && !isOwn;
@@ -161,7 +160,7 @@ export class Pipeline implements Holder, SourceContext {
     return this.status !== 'playing' || this.isDead || this.element.seeking;
   }
 
-  /** Where it is, or where it is to start, or where it failed. */
+  /** The current time. Before the start or after a failure, the time to resume from. */
   get seconds(): number {
     if (!this.isReady || this.isDead) return this.start.seconds;
     return this.gstreamer?.seconds ?? this.element.currentTime;
@@ -223,7 +222,7 @@ export class Pipeline implements Holder, SourceContext {
       element.currentTime = seconds;
   }
 
-  /** For browsers whose clock stops with no event to say so. */
+  /** For browsers whose clock stops without a `waiting` event. */
   setWaiting(isWaiting: boolean): void {
     this.status = isWaiting ? 'waiting' : 'playing';
     if (isWaiting && this.element.error) this.#failWith(this.element.error);
@@ -234,7 +233,7 @@ export class Pipeline implements Holder, SourceContext {
     if (this.source.isScripted && !this.isDead && this.status !== 'ended') this.fault = undefined;
     this.progress.add(environment.now());
     if (!this.isSilent) this.progress.markSteady();
-    // The system can pause an element that has run dry, and that is nobody's wish.
+    // The system may have paused the element when its buffer ran out. Resume it.
     if (this.status === 'waiting' && this.element.paused) this.play();
     this.#emit('changed');
   }
@@ -321,7 +320,7 @@ export class Pipeline implements Holder, SourceContext {
     this.#emit('audio-ready');
   }
 
-  /** A station with nothing to rewind to is soon released if it is not played. */
+  /** A station with no recording gets no warm-up, since it is soon released unless played. */
   #keepWarm(): void {
     const isIdle = this.isReady && this.status === 'paused' && !this.setup.element;
     if (isIdle && (!this.isEndless || this.hasRecording)) this.gstreamer?.warmUp();
@@ -412,7 +411,7 @@ export class Pipeline implements Holder, SourceContext {
       error: () => {
         const { error, readyState, duration, seeking } = element;
         if (!error) return;
-        // Firefox plays on through what it has, and has failed only once its clock stops.
+        // Firefox plays its buffer after an error, so fail only when its clock stops.
         const playsOn = environment.isGecko && readyState && !seeking && this.gauge.ahead >= 0.5;
         if (!playsOn) this.#failWith(error);
         else if (error.code === MEDIA_ERR_NETWORK && this.gauge.bufferedUntil < duration - 3)
@@ -422,8 +421,8 @@ export class Pipeline implements Holder, SourceContext {
   }
 
   /**
-   * An element is moved to its start only now that it has metadata, since a seek in a station never
-   * finishes. A saved place may lie beyond the end of this timeline.
+   * Seeks to the start only now that there is metadata, since a seek in a station never finishes. A
+   * saved position may lie beyond the end of this timeline.
    */
   #goToStart(): void {
     const { element, start, gauge } = this;

@@ -8,15 +8,14 @@ export interface MediaInfo {
   percentLoaded: number;
   /** A station, or live HLS. */
   isLive: boolean;
-  /** Whether a seek would be served. */
   isSeekable: boolean;
-  /** Its window is a station that it has recorded, and not a server's playlist. */
+  /** `window` is this player's recording of a station, and not a server's playlist. */
   isRecording?: boolean;
-  /** The positions between which live audio can be sought. */
+  /** The positions between which live audio is seekable. */
   window?: readonly [start: number, end: number];
   /** How far the listener is from the live edge, where there is a window. */
   behindLive?: number;
-  /** It is meant to be playing, and nothing is heard. This says nothing of its source. */
+  /** The player should play, and is silent. Its source may be up or down. */
   isBuffering?: boolean;
   nowPlaying?: NowPlaying;
   id3TagMetadata?: Id3TagMetadata;

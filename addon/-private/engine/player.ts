@@ -12,7 +12,7 @@ import type { OpenSource, Source } from './source';
 import { setBackgroundTimer } from './timers';
 
 export interface PlayerDelegate extends DeckConfig {
-  /** The pool must not evict it. */
+  /** The current sound's element is never evicted from the pool. */
   readonly isCurrent: boolean;
   notify(event: PlayerEvent, error?: string): void;
 }
@@ -34,7 +34,7 @@ export class Player implements Recoverable {
   #scope: AbortController | undefined;
   #watchdog: Watchdog | undefined;
 
-  /** A `play()` has yet to be answered with `played`. */
+  /** `audio-played` has yet to fire for the last `play()`. */
   #isPlayPending = false;
   #mayRecord = true;
 
@@ -80,7 +80,6 @@ export class Player implements Recoverable {
     return this.#status === 'starting' || this.#status === 'playing';
   }
 
-  /** `undefined` until a source of unknown length has shown itself to be a station. */
   get isStation(): boolean | undefined {
     return this.deck.liveness.isStation;
   }
@@ -109,7 +108,7 @@ export class Player implements Recoverable {
     this.#idle();
   }
 
-  /** A file that the element reads by itself keeps that element, which an app may have wired up. */
+  /** A plain file keeps its element, which an app may have connected to Web Audio. */
   stop(): void {
     this.pause();
     const { isSeekable, isLive } = this.info;
@@ -118,7 +117,7 @@ export class Player implements Recoverable {
   }
 
   seek(position: number): number {
-    // The window that is shown moves in steps, and may begin with audio that has gone.
+    // Read afresh: `info.window` moves in steps, and may start at audio that is gone.
     const { isSeekable, isLive, window } = this.deck.read(this.info);
     if (this.deck.hasLoaded && !isSeekable) {
       // Any other seek would be ignored, or start the file over.
@@ -156,7 +155,7 @@ export class Player implements Recoverable {
     this.#release();
   }
 
-  // What recovery does to a player: see `Recoverable`.
+  // The public methods below implement `Recoverable`.
 
   notify(event: PlayerEvent, error?: string): void {
     if (this.#status !== 'destroyed') this.#delegate.notify(event, error);
@@ -199,7 +198,7 @@ export class Player implements Recoverable {
     this.#status = status;
     this.#scope?.abort();
     this.#scope = undefined;
-    // A recording is looked after through a pause, at the pace that its outage has reached.
+    // A recording keeps its watchdog through a pause, and with it the backoff so far.
     if (status === 'starting' || !this.pipeline?.hasRecording) this.#unwatch();
   }
 
@@ -224,7 +223,7 @@ export class Player implements Recoverable {
     this.notify('audio-played');
   }
 
-  /** Nothing is to be heard for now, so a stream should stop downloading. */
+  /** After a pause, stops a stream's download unless it is recording. */
   #idle(): void {
     if (!this.#mayRecord) this.#forgetRecording();
     const { pipeline, isStation } = this;
@@ -240,7 +239,7 @@ export class Player implements Recoverable {
   #forgetRecording(): void {
     const { pipeline } = this;
     if (pipeline?.hasRecording) this.#release();
-    // The window of a live playlist is the server's, so a listener who has rewound keeps their place.
+    // A live playlist's window is the server's, so a listener who has rewound keeps their place.
     else if (pipeline?.isReady && pipeline.source.isAtLiveEdge?.()) this.goLive();
   }
 
@@ -249,7 +248,6 @@ export class Player implements Recoverable {
     this.#release();
   }
 
-  /** Lets go of the element, and keeps the place. */
   #release(): void {
     this.deck.release(this.info.isLive);
     if (this.shouldPlay) return;
@@ -270,7 +268,7 @@ export class Player implements Recoverable {
 
   #watch(): void {
     const { pipeline } = this;
-    // A first load is timed by whoever races it, unless it only has a damaged spot to step over.
+    // The race times a first load. Watch one only if it has damaged audio to skip.
     if (!pipeline || !(this.deck.hasLoaded || pipeline.fault)) return;
     if (this.shouldPlay || pipeline.hasRecording) (this.#watchdog ??= new Watchdog(this)).check();
   }

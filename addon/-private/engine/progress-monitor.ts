@@ -1,16 +1,16 @@
 const MAX_IDLE_TIMEOUT = 12_000;
-/** A seek or a start waits for a new request, which no earlier pace says anything about. */
+/** After a seek or a start there is a new request, so earlier gaps predict nothing. */
 const STARTING_TIMEOUT = 5000;
 const GAP_HALF_LIFE = 60_000;
-/** A browser also rests for moments while a station streams. */
+/** A browser also suspends for shorter moments while a station streams. */
 const MIN_SUSPENSION = 1000;
 
-/** The pace at which a source's data arrives. Every time is in milliseconds on the caller's clock. */
+/** Measures how a source's data arrives. Times are milliseconds on the caller's clock. */
 export class ProgressMonitor {
   count = 0;
-  /** For how long data has kept coming, less the browser's own rests. */
+  /** How long data has been arriving, less the time that the browser suspended it. */
   span = 0;
-  /** The browser has had more than it wanted, and has let the server wait. */
+  /** The browser has suspended the download, because it had buffered enough. */
   hasSuspended = false;
   #last: number;
   #longestGap = 0;
@@ -34,12 +34,12 @@ export class ProgressMonitor {
     this.#isSuspended = false;
   }
 
-  /** The browser has all it wants for now, so the lull that follows is not the server's. */
+  /** The element fired `suspend`, so the gap that follows is not the server's fault. */
   suspend(): void {
     this.#isSuspended = true;
   }
 
-  /** A seek or a start: the quiet before it does not count. */
+  /** Call at a seek or a start, so that the gap before it does not count. */
   restart(now: number): void {
     this.#last = now;
     this.#isStarting = true;
@@ -53,7 +53,7 @@ export class ProgressMonitor {
     return now - this.#last;
   }
 
-  /** Quiet for longer than this source has shown to be usual. */
+  /** Whether no data has come for longer than is usual for this source. */
   isIdle(now: number, stallAfter: number): boolean {
     const usual = Math.min(1.25 * this.#longestGap + 500, MAX_IDLE_TIMEOUT);
     const minimum = this.#isStarting ? STARTING_TIMEOUT : 0;

@@ -5,7 +5,7 @@ import { Standby } from './recovery/standby';
 /** The spare that is being made ready for each player. */
 const moving = new WeakMap<Player, Standby>();
 
-/** Takes the next step of moving a player to an element whose audio the page may read. */
+/** Takes the next step in moving a player to an element that loads with CORS. */
 function move(player: Player): void {
   const old = player.pipeline!;
   const standby = moving.get(player);
@@ -28,7 +28,7 @@ function move(player: Player): void {
   }
 }
 
-/** A player's element, if the page may read its audio. If not, it starts moving to one that it may. */
+/** The player's element, if Web Audio may read it. If not, starts moving to one that it may. */
 export function readableElement(player: Player): HTMLAudioElement | undefined {
   const { pipeline } = player;
   if (!pipeline || pipeline.isSilent) return undefined;

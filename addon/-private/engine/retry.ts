@@ -31,14 +31,14 @@ export class RetryPolicy {
     }
   }
 
-  /** How long to leave between the start of try number `tries`, from 0, and the next. */
+  /** The delay from the start of try number `tries`, counted from 0, to the next. */
   backoff(tries: number, chance = environment.random()): number {
     const { firstDelay, maxDelay } = this.times;
     return Math.min(maxDelay, firstDelay * 2 ** Math.min(tries, 30)) * (1 - chance / 2);
   }
 }
 
-/** The tries for one source, over all of its outages. Everything that retries has one. */
+/** Counts and paces the retries of one source, over all of its outages. */
 export class Retries {
   count = 0;
   readonly #policy: RetryPolicy;
@@ -46,7 +46,7 @@ export class Retries {
   #nextAt = 0;
   #recoveredAt = -Infinity;
 
-  /** A URL that has played with the browser offline needs no network, whatever that claims. */
+  /** `needsNetwork` is false for a URL that has played while the browser was offline. */
   constructor(policy: RetryPolicy, needsNetwork = (): boolean => true) {
     this.#policy = policy;
     this.#needsNetwork = needsNetwork;
@@ -56,7 +56,7 @@ export class Retries {
     return !environment.isOnline() && this.#needsNetwork();
   }
 
-  /** The milliseconds that the backoff still holds the next try back. */
+  /** Milliseconds until the backoff allows the next try. */
   get dueIn(): number {
     return Math.max(0, this.#nextAt - environment.now());
   }
@@ -75,7 +75,7 @@ export class Retries {
     this.#recoveredAt = environment.now();
   }
 
-  /** What made the earlier tries fail has gone, so the next is due at once. */
+  /** Clears the backoff, for when the cause of the earlier failures has gone. */
   reset(): void {
     this.count = this.#nextAt = 0;
   }
@@ -98,7 +98,7 @@ export class Retries {
     }
   }
 
-  /** Calls back when an outage has gone on too long. Time offline is no evidence against a host. */
+  /** Calls back when an outage has lasted too long. If offline then, waits and starts over. */
   giveUpLater(isLive: boolean, signal: AbortSignal, giveUp: () => void): void {
     const { giveUpAfter, giveUpFileAfter } = this.#policy.times;
     environment.setTimer(isLive ? giveUpAfter : giveUpFileAfter, signal, () => {

@@ -1,9 +1,9 @@
 import { environment } from './environment';
 
-/** What each timer runs, and when it is due. */
+/** The due time of each background timer, by its callback. */
 const waiting = new Map<() => void, number>();
 
-/** Calls back after `ms`, or at the first `runDueTimers` after that. The signal clears it. */
+/** A timer that survives a hidden tab, since media events run it too. The signal clears it. */
 export function setBackgroundTimer(ms: number, signal: AbortSignal, callback: () => void): void {
   if (signal.aborted) return;
   const clear = (): boolean => waiting.delete(run);
@@ -16,7 +16,7 @@ export function setBackgroundTimer(ms: number, signal: AbortSignal, callback: ()
   environment.setTimer(ms, signal, run);
 }
 
-/** A hidden page may get its timers once a minute, but it still gets media events on time. */
+/** Call on media events, which stay on time while a hidden page's timers are throttled. */
 export function runDueTimers(): void {
   const now = environment.now();
   for (const [run, due] of [...waiting]) if (due <= now) run();
@@ -24,7 +24,7 @@ export function runDueTimers(): void {
 
 const PAUSABLE_STEP = 1000;
 
-/** A timer whose clock stands still while `isStopped`, as while a hidden page holds back its loads. */
+/** A background timer that does not count while `isStopped`, as when a page defers loads. */
 export function setPausableTimer(
   ms: number,
   signal: AbortSignal,

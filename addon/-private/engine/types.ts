@@ -21,7 +21,7 @@ export interface SourceOptions {
   timeShift?: number | string;
   /** Whether a file goes through Media Source, where the next can be joined to it. A queue sets it. */
   gapless?: boolean;
-  /** @internal Its queue repeats, so bytes from an earlier play will do. */
+  /** @internal The queue repeats, so cached bytes from an earlier play may be used. */
   repeats?: boolean;
 }
 

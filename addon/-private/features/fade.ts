@@ -9,7 +9,7 @@ type Collaborators = Pick<Core, 'mixer' | 'settings'>;
 
 const STEP = 25;
 
-/** Moves the volume in a straight line. */
+/** Fades the volume linearly. */
 export class Fader {
   readonly #core: Collaborators;
   #running: AbortController | undefined;
@@ -18,7 +18,7 @@ export class Fader {
     this.#core = core;
   }
 
-  /** Resolves when it is there, or has been cancelled, or another fade has begun. */
+  /** Resolves when the fade ends, is cancelled or is replaced. */
   async fade(volume: unknown, ms: unknown): Promise<void> {
     const { mixer, settings } = this.#core;
     const asked = toNumber(volume);

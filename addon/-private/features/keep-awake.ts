@@ -10,8 +10,8 @@ type Collaborators = Pick<Core, 'events' | 'playback' | 'settings'>;
 const SECONDS = 6;
 
 /**
- * A phone suspends a hidden page that plays nothing, and drops the lock screen of one that holds no
- * audio. So a clip of silence loops through an outage, and sits paused while a station is.
+ * A phone suspends a hidden page that plays nothing, and drops the lock screen of a page with no
+ * audio. So a silent clip loops during an outage, and is held paused while a station is paused.
  */
 export class KeepAwake {
   readonly #core: Collaborators;

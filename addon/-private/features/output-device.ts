@@ -4,7 +4,7 @@ import { tracked } from '../utils/tracking';
 
 type Collaborators = Pick<Core, 'events' | 'settings'>;
 
-/** Sends sound to the device that an app has chosen. One that the browser refuses changes nothing. */
+/** Sends audio to the output device that an app has chosen. A refused id changes nothing. */
 export class OutputDevice {
   @tracked id = '';
   readonly #core: Collaborators;
@@ -28,7 +28,7 @@ export class OutputDevice {
     if (pool.outputDevice !== id) return;
     const device = (pool.outputDevice = this.#accepted);
     this.id = device ?? '';
-    // One that sounds through Web Audio refuses, and goes where its context does.
+    // An element routed through Web Audio rejects this, and follows its context's device.
     if (device !== undefined)
       await Promise.allSettled(pool.elements.map((element) => element.setSinkId(device)));
     events.emit('output-changed', {});

@@ -28,7 +28,6 @@ export class Spectrum {
     this.#core = core;
   }
 
-  /** Returns a function that stops it. */
   listen(given: AudioProcessCallback): () => void {
     // iOS suspends Web Audio when the screen locks, which would silence the programme.
     const isSafe = environment.isBrowser && !(environment.isWebKit && environment.isTouch);
@@ -43,7 +42,7 @@ export class Spectrum {
     };
   }
 
-  /** An element can have only one source node, so the app is given the one that the spectrum uses. */
+  /** An element can have only one source node, so the app shares the spectrum's. */
   sourceOf(element: HTMLAudioElement): MediaElementAudioSourceNode {
     if (!environment.createAudioContext) throw new Error('Web Audio is not available here');
     const { context } = (this.#graph ??= this.#build(environment.createAudioContext()));
@@ -57,7 +56,7 @@ export class Spectrum {
     return source;
   }
 
-  /** An element that is analysed sounds wherever the context does, and not every context can be moved. */
+  /** A routed element plays on its context's device, and not every context has `setSinkId`. */
   get #canFollowOutput(): boolean {
     return !this.#core.settings.pool.outputDevice || !!this.#graph?.context.setSinkId;
   }
@@ -85,7 +84,7 @@ export class Spectrum {
     untracked(() => (this.#canFollowOutput ? this.#analyse(this.#graph!) : this.#leaveGraph()));
   }
 
-  /** An element stays in a graph for good, so the sound moves to another. */
+  /** An element cannot leave a Web Audio graph, so swap the sound to a new element. */
   #leaveGraph(): void {
     const { playback, settings, swapper } = this.#core;
     const { active } = playback;

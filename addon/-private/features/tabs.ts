@@ -16,7 +16,7 @@ export function keepTabsExclusive({ events, playback, settings }: Collaborators)
     if (!settings.config.exclusiveTabs || !environment.isBrowser || channel) return;
     channel = new BroadcastChannel('ember-stereo:tabs');
     channel.onmessage = ({ data }) => {
-      // When two tabs start at once, each hears the other, and only the earlier may give way.
+      // When two tabs start at once, each gets the other's message. Only the earlier pauses.
       if (!(data > startedAt)) return;
       playback.cancel();
       playback.active?.pause();

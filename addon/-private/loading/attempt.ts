@@ -12,31 +12,29 @@ import { connectionKeyOf, xhrFor, type Target } from './plan';
 import type { Request } from './request';
 
 export interface AttemptContext {
-  /** What the service lends to every connection. */
   readonly connectionContext: ConnectionContext;
   blocked(track: Track, fields: Fields): void;
   isDeferred(request: Request): boolean;
   levelsOf(track: Track | undefined): Levels;
-  /** What a connection that is built for the request starts with. */
   metadataFor(request: Request, target: Target): Metadata | undefined;
 }
 
-/** One URL loading on one connection, for as many requests as want it. */
+/** One URL loading on one connection, shared by the requests that want it. */
 export class Attempt {
   readonly target: Target;
   readonly connection: Connection;
-  /** Its URL less the hash, and that URL's origin. */
+  /** The target's URL without its hash. */
   readonly address: string;
   readonly origin: string;
-  /** The request whose options it is built with. */
+  /** The request whose options the connection is built with. */
   readonly askedBy: Request;
   readonly requests = new Set<Request>();
-  /** Missing until its turn has come. */
+  /** Missing until the scheduler starts the attempt. */
   sound: BaseSound | undefined;
   stage: 'waiting' | 'loading' | 'ready' | 'taken' | 'over' = 'waiting';
   readonly #context: AttemptContext;
   readonly #outcome = withResolvers<string | undefined>();
-  /** The last of each of its events, which are news to the app only if it wins. */
+  /** The latest of each event. They reach the app only if the attempt wins. */
   readonly #heldEvents = new Map<string, Fields>();
 
   constructor(request: Request, target: Target, connection: Connection, context: AttemptContext) {
@@ -48,17 +46,16 @@ export class Attempt {
     this.#context = context;
   }
 
-  /** Resolves when it is ready, or with its error. */
+  /** Resolves when the connection is ready, or with its error. */
   get outcome(): Promise<string | undefined> {
     return this.#outcome.promise;
   }
 
-  /** The play that is waiting for it, if any. */
   get play(): Request | undefined {
     return [...this.requests].find(({ intent }) => intent === 'play');
   }
 
-  /** Whether another request may still join it. */
+  /** Whether another request may still share this attempt. */
   get isOpen(): boolean {
     return this.stage !== 'over' && this.stage !== 'taken';
   }
@@ -104,7 +101,7 @@ export class Attempt {
     this.prime();
   }
 
-  /** While a play waits for it, a built-in connection starts at once, and so sounds the moment it can. */
+  /** While a play waits, a connection that can be primed starts as soon as it has audio. */
   prime(): void {
     const { play, sound } = this;
     const { preloading } = this.capabilities;
@@ -115,7 +112,7 @@ export class Attempt {
     if (!play || !isTaken) preloading?.prime(!!play);
   }
 
-  /** Gives its connection to `track`, or with none leaves it with the track that it was built with. */
+  /** Gives the connection to `track`, or without one keeps the track that it was built with. */
   handTo(track: Track | undefined, position?: number): Track {
     const own = trackOf(this.sound)!;
     if (this.stage === 'taken') return own;
@@ -126,7 +123,7 @@ export class Attempt {
 
     if (!track) return own;
 
-    // What the connection found out in `setup` is kept, unless the track knows better.
+    // Keep the metadata that the connection set in `setup`, unless the track has its own.
     const isNew = (name: string): boolean => !(name in track.metadata);
     if (Object.keys(own.metadata).some(isNew))
       track.metadata = { ...own.metadata, ...track.metadata };
@@ -136,7 +133,6 @@ export class Attempt {
     return track;
   }
 
-  /** Passes on the events that were held back while it raced. */
   passOnEvents(track: Track): void {
     for (const [name, fields] of this.#heldEvents) track.delegate?.report(track, name, fields);
     this.#heldEvents.clear();

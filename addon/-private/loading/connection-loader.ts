@@ -22,7 +22,7 @@ export class ConnectionLoader {
   @tracked private loaded = new Map<string, Connection>();
   /** @internal The resolver's types under which an app keeps connections. */
   readonly types = ['stereo-connection'];
-  /** @internal Casting adds its own when its code arrives. */
+  /** @internal Casting adds its connections when its code has loaded. */
   readonly builtIn: Connection[] = [NativeAudio, HLS, Howler, Icecast];
 
   constructor(owned: object) {
@@ -68,7 +68,7 @@ export class ConnectionLoader {
     return found.flatMap((connection) => connection ?? []);
   }
 
-  /** @internal One of those in use, an app's own, or a built-in one. */
+  /** @internal Finds a connection in use, an app's own, or a built-in one. */
   lookUp(name: string): Connection | undefined {
     return this.get(name) ?? this.#resolve(name);
   }
@@ -81,7 +81,7 @@ export class ConnectionLoader {
     const found =
       (own.findLast(Boolean) as Connection | undefined) ??
       this.builtIn.find(({ key }) => dasherize(key!) === file);
-    // A class with no key of its own, such as a subclass of a built-in one, goes by its name here.
+    // A class with no key of its own, such as a subclass of a built-in one, takes this name.
     if (found && !Object.hasOwn(found, 'key') && dasherize(found.key ?? '') !== file)
       found.key = name;
     return found;

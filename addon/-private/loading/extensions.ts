@@ -3,9 +3,9 @@ import type { LoadOptions } from '../track/types';
 import type { Connection } from '../versions/types';
 import type { Request } from './request';
 
-/** Sends sounds somewhere other than this device, as a cast does. `undefined` leaves a choice as it was. */
+/** Sends sounds to another device, as a cast does. `undefined` keeps the default choice. */
 export interface Route {
-  /** Sounds go elsewhere at this moment, so the page should request none. */
+  /** Sounds play on the other device now, so the page should not fetch audio. */
   readonly isRemote: boolean;
   /** The connections to try, given those that would be tried here. */
   connections(local: Connection[], request: Request): Connection[] | undefined;
@@ -19,9 +19,8 @@ export interface SavedPlace {
   readonly link?: number;
 }
 
-/** Where files were left. */
 export interface Places {
-  /** It is tracked. A file that is at its start has none. */
+  /** Tracked. A file that is at its start has no place. */
   find(urls: readonly string[]): SavedPlace | undefined;
   /** Reads storage again, since another tab's event may not have come yet. */
   reload?(): void;
@@ -29,12 +28,11 @@ export interface Places {
   refresh?(track: Track): void;
 }
 
-/** A file that is stored on this device. */
 export interface StoredCopy {
   /** A `blob:` URL, which stays the same for as long as the copy does. */
   url: string;
   mimeType?: string;
-  /** The metadata, chapters and transcript to use: those given or else those stored, from this device if it has them. */
+  /** Fills in the stored metadata, chapters and transcript, with local URLs where possible. */
   optionsFor(given: LoadOptions): LoadOptions;
 }
 
@@ -45,7 +43,7 @@ export interface StoredCopies {
   open(urls: readonly string[]): Promise<void> | undefined;
 }
 
-/** The places at which a feature can change how audio is loaded. One feature fills each. */
+/** The hooks by which features change how audio is loaded. */
 export interface Extensions {
   route?: Route;
   places?: Places;

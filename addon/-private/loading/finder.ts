@@ -12,7 +12,7 @@ import { Race, type RaceRules, type Winner } from './race';
 import type { Request } from './request';
 import type { Scheduler } from './scheduler';
 
-/** How long a result waits for the causes of its failures. The sound does not wait at all. */
+/** Milliseconds that a result waits for its failures' causes. Playback does not wait. */
 const EXPLANATION_WAIT = 500;
 
 export interface Search extends Winner {
@@ -51,7 +51,7 @@ export class Finder {
     });
   }
 
-  /** What to try, once the app's `pre-load` listeners have had their say. Stored copies come first. */
+  /** Fires `pre-load`, and gives the targets as its listeners left them. Stored copies go first. */
   targetsOf(request: Request, addresses: Address[]): Target[] {
     const { events } = this.#core;
     const base = environment.baseUrl();

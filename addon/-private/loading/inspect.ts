@@ -17,9 +17,9 @@ const LIST_TIMEOUT = 30_000;
 
 export interface Inspection {
   error?: string;
-  /** What to try in its place: a station list's entries, or the same URL under its real type. */
+  /** What to try in its place: a station list's entries, or the URL under its real type. */
   instead?: Target[];
-  /** Its other connections may yet play it. */
+  /** Another connection may still play the URL. */
   isWorthAnotherTry?: boolean;
 }
 
@@ -38,11 +38,11 @@ function asHls(target: Target): Inspection {
 function asAudio(target: Target, isFileCalledText: boolean): Inspection {
   if (isStationList(target.mimeType)) return { instead: [{ ...target, mimeType: 'audio/mpeg' }] };
   if (!isFileCalledText || target.isMislabelled) return { isWorthAnotherTry: true };
-  // Firefox's element refuses audio that is labelled as a page.
+  // Firefox's element refuses audio that is served as text.
   return { instead: [{ ...target, isMislabelled: true }] };
 }
 
-/** What the first bytes show. Gives nothing for a station list, which has to be read whole. */
+/** Classifies the first bytes. Gives nothing for a station list, which must be read whole. */
 function sniff(target: Target, headers: Headers, bytes: Uint8Array): Inspection | undefined {
   const type = essence(headers.get('content-type') ?? '');
   const head = decodeText(bytes.subarray(0, 4 * SAMPLE));

@@ -33,11 +33,11 @@ interface Collaborators {
   urlCache: UrlCache;
 }
 
-/** Opens requests, takes each from its identifier to a connection, and gives it its outcome. */
+/** Opens requests, finds each one's connection, and settles it. */
 export class Loader {
   /** How many of the app's calls of `load` have yet to find their audio. */
   @tracked loads = 0;
-  /** Those that are still open, the oldest first. */
+  /** The open requests, oldest first. */
   readonly requests = new Set<Request>();
   readonly #core: Collaborators;
 
@@ -107,7 +107,7 @@ export class Loader {
     const error = errorText(thrown);
     const cause = thrown instanceof LoadError ? undefined : thrown;
     return batch(() => {
-      // Once it has loaded, its track has told of the failure.
+      // After loading, the track has already fired `audio-load-error`.
       if (request.isByApp && !request.loading.aborted) this.triggerFailure(request, error);
       if (options.silenceErrors) return request.close({ error, failures });
       return request.close(Promise.reject(new LoadError(error, failures, cause)));
@@ -149,7 +149,6 @@ export class Loader {
     onAbort(request.loading, () => count(-1));
   }
 
-  /** Whether the request is for the same audio as the identifier. */
   concerns(request: Request, identifier: Identifier): boolean {
     const { api, cache } = this.#core;
     if (request.track && request.track === api.find(identifier)) return true;
@@ -176,13 +175,13 @@ export class Loader {
       .then((found) => ({ ...found, addresses }));
   }
 
-  /** A lasting Sound is listed, and has the request's metadata, from the moment that it is asked for. */
+  /** Under `api: 6`, the Sound is listed and has its metadata as soon as it is requested. */
   #assignTrack(request: Request): void {
     const { api, cache } = this.#core;
     request.throwIfClosed();
     const before = request.track;
     const track = (request.track = api.provide(request.identifier));
-    // A promise's own Sound gives way to the one that its URL turns out to have.
+    // Drop the placeholder Sound of a promise whose URL turns out to have one.
     if (before && before !== track && !before.urls.length) cache.remove(before);
     if (!track || track.adapter) return;
     cache.add(track);
@@ -204,7 +203,7 @@ export class Loader {
     Object.assign(options, copy.optionsFor({ chapters, transcript, metadata }));
   }
 
-  /** A new connection has the options that its track had, and begins where the audio should go on. */
+  /** A new connection inherits its track's options and start position. */
   #inherit(request: Request, addresses: Address[]): void {
     const { options, track } = request;
     const inherited = { ...track?.inheritedOptions, useConnections: undefined };

@@ -10,9 +10,9 @@ import type { StoredCopy } from './extensions';
 export interface Target extends Address {
   /** The URL, as the app gave it, that led here. */
   given: string;
-  /** The station lists that it was found through, the outermost first. */
+  /** The station lists that the URL was found through, the outermost first. */
   via: string[];
-  /** An element refuses it for its label, so it is fetched first. */
+  /** An element refuses its Content-Type, so it is fetched by script. */
   isMislabelled?: boolean;
   /** A built-in connection reads this in place of the URL. */
   copy?: StoredCopy;
@@ -27,7 +27,7 @@ export interface Step {
 export const connectionKeyOf = (connection: Connection): string =>
   connection.key ?? connection.name;
 
-/** The order of attempts. With `isNativeFirst`, NativeAudio has its turn at every URL first. */
+/** The order of attempts. With `isNativeFirst`, NativeAudio tries every URL first. */
 export function plan(
   targets: Target[],
   connections: readonly Connection[],
@@ -48,7 +48,7 @@ export function plan(
   return [...steps.filter(isFirst), ...steps.filter((step) => !isFirst(step))];
 }
 
-/** An app's headers follow a station list only as far as its own host. */
+/** An app's headers go to a station list's entries only on the list's own origin. */
 export function xhrFor(target: Target, xhr: XhrOptions | undefined): XhrOptions | undefined {
   const { url, via, isMislabelled } = target;
   const isTrusted = via.every((list) => mayFollow(xhr, list, url));
@@ -57,7 +57,7 @@ export function xhrFor(target: Target, xhr: XhrOptions | undefined): XhrOptions 
   return isMislabelled ? { ...own, headers: { Accept: 'audio/*', ...own?.headers } } : own;
 }
 
-/** A SHOUTcast server answers a browser at its root with a status page, and at `/;` with the stream. */
+/** A SHOUTcast server gives a browser a status page at `/`, and the stream at `/;`. */
 export function shoutcastStream(target: Target): Target | undefined {
   const isRoot = /^https?:/.test(target.url) && target.url === `${originOf(target.url)}/`;
   return isRoot ? { ...target, url: `${target.url};` } : undefined;

@@ -13,7 +13,7 @@ import { inspect } from './inspect';
 import { connectionKeyOf, shoutcastStream, xhrFor, type Step, type Target } from './plan';
 import type { Request } from './request';
 
-/** A URL that has begun to answer gets this many times as long before the next starts beside it. */
+/** A URL that has responded gets this many times `hedgeAfter` before the next one starts. */
 const RESPONDED_HEDGE_FACTOR = 3;
 /** Lists that name lists could otherwise multiply without end. */
 const MAX_TARGETS = 300;
@@ -22,12 +22,11 @@ export interface RaceRules {
   /** Orders, and may thin out, each batch of URLs that is found. */
   order?: (found: Target[]) => Target[];
   plan(targets: Target[]): Step[];
-  /** Whether a track has this URL loaded already. */
   isLoaded?(target: Target): boolean;
   join(target: Target, connection: Connection, signal: AbortSignal, isHedge: boolean): Attempt;
-  /** Whether the page is holding the request's loads back. */
+  /** Whether the browser is deferring the request's loads, as in a hidden page. */
   isDeferred(): boolean;
-  /** Hears each failure, and again when its cause is known better. */
+  /** Called for each failure, and again when its cause is known better. */
   failed(failure: Failure): void;
 }
 
@@ -40,7 +39,7 @@ export interface Winner {
 /** Tries steps in order until one is ready. A slow one does not hold up the next URL. */
 export class Race {
   readonly targets: Target[] = [];
-  /** Each settles when the cause of a failure has been looked into. */
+  /** Each settles when a failure's cause has been looked up. */
   readonly inspections: Promise<void>[] = [];
   lastFailed: Attempt | undefined;
   readonly #request: Request;
@@ -48,7 +47,7 @@ export class Race {
   readonly #settings: Settings;
   readonly #run: AbortController;
   readonly #winner = withResolvers<Winner | undefined>();
-  /** The targets being tried or read. Aborting one's controller leaves its attempt. */
+  /** The targets being tried or read. Aborting a controller leaves that attempt. */
   readonly #running = new Map<Target, AbortController>();
   readonly #inspected = new Set<string>();
   #queue: Step[] = [];
@@ -148,10 +147,10 @@ export class Race {
     return failure;
   }
 
-  /** The URL's other built-in connections wait until it is known whether they could do better. */
+  /** Holds back the URL's other built-in connections until `inspect` shows if they could work. */
   #diagnose(target: Target, failure: Failure): void {
     const isNamed = /HTTP \d|timed out/.test(failure.error);
-    // Icecast steps aside from much that an element can play.
+    // Icecast falls back for much that an element can play, so its failure proves nothing.
     const needsNoInspection =
       failure.connectionKey === 'Icecast' || this.#inspected.has(target.url);
     if (!isNamed && needsNoInspection) return;
@@ -161,9 +160,9 @@ export class Race {
     if (!isNamed) this.inspections.push(this.#inspect(target, parked, failure));
   }
 
-  /** Without a `failure` to explain, the target is a station list, and this is its turn. */
+  /** Without a `failure` to explain, the target is a station list to expand. */
   async #inspect(target: Target, parked: Step[], failure?: Failure): Promise<void> {
-    // A failure may be named after another URL has won.
+    // A failure's cause is still wanted after another URL has won.
     const signal = failure ? this.#settings.lifetime : this.#run.signal;
     this.#inspected.add(target.url);
     this.#openInspections++;

@@ -18,14 +18,14 @@ export interface Found extends Partial<Search> {
   addresses: Address[];
 }
 
-/** How a track came by its connection. */
+/** Where a track's connection came from. */
 export interface Origin {
   target: Target;
-  /** What its station lists named, in case they cannot be read again. */
+  /** The entries of its station lists, in case those cannot be read again. */
   listed: Target[];
-  /** The stored copy that there was at the time, whether or not it would play. */
+  /** The stored copy that existed at load time, whether or not it played. */
   offered: StoredCopy | undefined;
-  /** Its URL loaded while the browser claimed to be offline. */
+  /** The URL loaded while the browser claimed to be offline. */
   worksOffline: boolean;
 }
 
@@ -40,7 +40,7 @@ interface Collaborators {
   starts: Starts;
 }
 
-/** Gives connections to tracks, remembers where each came from, and judges whether one will do again. */
+/** Attaches connections to tracks, records their origins, and decides when to reuse one. */
 export class Registrar {
   readonly #core: Collaborators;
   readonly #origins = new WeakMap<Track, Origin>();
@@ -53,13 +53,13 @@ export class Registrar {
     return this.#origins.get(track);
   }
 
-  /** What its connection plays, even if an app has built that by hand. */
+  /** What the track's connection plays, even if an app has built that by hand. */
   targetOf(track: Track): Target {
     const { url, mimeType } = track.adapter!.sound;
     return this.originOf(track)?.target ?? { url, mimeType, given: url, via: [] };
   }
 
-  /** Whether it is silent, and its stored copy has come or gone since it loaded. */
+  /** Whether the track is silent, and its stored copy has come or gone since it loaded. */
   hasStaleSource(track: Track): boolean {
     const { copies, route } = this.#core.extensions;
     const origin = this.originOf(track);
@@ -68,17 +68,17 @@ export class Registrar {
     return copy?.url !== origin.offered?.url;
   }
 
-  /** Whether the track can start on the connection that it has. Without a reason either way, `undefined`. */
+  /** Whether the track can start on its connection. `undefined` leaves it to the caller. */
   isFit(track: Track): boolean | undefined {
     const isRouted = this.#core.extensions.route?.accepts(track);
     return isRouted ?? (this.hasStaleSource(track) ? false : undefined);
   }
 
-  /** Whether the track, on the connection that it has, will do for the request. */
+  /** Whether the track's present connection can serve the request. */
   canReuse(request: Request, track: Track | undefined, addresses: Address[]): boolean {
-    // A station that was given up still has what it recorded.
+    // A failed station can still play its recording.
     if (!track || !(track.isUsable || track.capabilities.timeShift?.hasRecording)) return false;
-    // A URL that a listener rewrote, or that led to a station list, has to go that way again.
+    // A new signature must go through `pre-load` or the station list again.
     const target = this.originOf(track)?.target;
     if (target?.given !== target?.url && this.#freshlySigned(track, addresses)) return false;
     // A preload leaves the current sound as it is.
@@ -92,7 +92,7 @@ export class Registrar {
     return this.isFit(track) ?? isAsNamed;
   }
 
-  /** Gives a race's winning connection to a track, and makes its URLs lead there. */
+  /** Attaches a race's winning connection to a track, and caches the track under its URLs. */
   attach({ attempt, target, targets }: Search, into: Track | undefined, position?: number): Track {
     const { api, cache, manager } = this.#core;
     const track = attempt!.handTo(into, position);
@@ -112,7 +112,7 @@ export class Registrar {
     return track;
   }
 
-  /** Caches what the request has found, and gives it what the request says of it. */
+  /** Caches what the request has found, and applies the request's options and metadata. */
   register(request: Request, found: Found): Track | undefined {
     const { cache, starts } = this.#core;
     const { identifier, intent, options } = request;
@@ -135,7 +135,7 @@ export class Registrar {
   #trackFor(request: Request, found: Found): Track | undefined {
     const { failures, intent, options } = request;
     const known = request.track ?? this.#core.api.find(found.target?.url);
-    // A load that another request has overtaken must not disturb what that one loaded.
+    // If another request has loaded the track meanwhile, keep that connection.
     if (intent !== 'play' && this.canReuse(request, known, found.addresses))
       found.attempt = undefined;
     if (!found.attempt) return known?.adapter && known;
@@ -163,7 +163,7 @@ export class Registrar {
     };
   }
 
-  /** The address by which a loaded track is now asked for, if it differs in what the config ignores. */
+  /** The request's URL, if it differs from the loaded one only in ignored query parameters. */
   #freshlySigned(track: Track, addresses: Address[]): string | undefined {
     const { settings } = this.#core;
     const given = this.originOf(track)?.target.given;

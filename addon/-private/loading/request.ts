@@ -11,7 +11,7 @@ import type { LoadResult, Sound } from '../versions/types';
  */
 export type Intent = 'play' | 'load' | 'preload' | 'move';
 
-/** What a request's steps throw once it has been called off. There is one, since a stack is slow to make. */
+/** Thrown by the steps of a cancelled request. It is shared, since a stack is slow to make. */
 export const CANCELLED = new Error();
 
 /** One search for a sound's audio. Closing it tears down whatever it started and did not keep. */
@@ -25,15 +25,15 @@ export class Request {
   readonly result = withResolvers<LoadResult>();
   /** A `move` is made with its track. For the other intents, only `Loader` sets this. */
   track: Track | undefined;
-  /** Where its attempts begin if it has no `position`. */
+  /** Where its attempts start, if the options have no `position`. */
   start: number | undefined;
-  /** The last of its attempts to fail. */
+  /** The connection of the last attempt that failed. */
   lastTried: Sound | undefined;
-  /** Settles when its failures have been named, or have had their time for that. */
+  /** Settles when the causes of its failures are known, or the wait for them times out. */
   explained: Promise<unknown> | undefined;
   readonly #controller: AbortController;
   readonly #loading: AbortController;
-  /** Resolves when a test's `settled()` need wait for it no longer. */
+  /** Resolves when a test's `settled()` may stop waiting for this request. */
   readonly settled = withResolvers();
 
   constructor(
@@ -55,17 +55,16 @@ export class Request {
     });
   }
 
-  /** Aborts when the request has its outcome, or is called off. */
   get signal(): AbortSignal {
     return this.#controller.signal;
   }
 
-  /** Aborts as soon as it has a track with a connection. */
+  /** Aborts as soon as the request has a track with a connection. */
   get loading(): AbortSignal {
     return this.#loading.signal;
   }
 
-  /** The app has asked for it, and so hears of its failures. */
+  /** The app made this request, and so gets events for its failures. */
   get isByApp(): boolean {
     return this.intent === 'play' || this.intent === 'load';
   }
@@ -79,7 +78,7 @@ export class Request {
     if (this.signal.aborted) throw CANCELLED;
   }
 
-  /** The promise, cut short if the request is called off. */
+  /** Follows the promise, but rejects if the request is cancelled first. */
   until<Value>(promise: Promise<Value>): Promise<Value> {
     return new Promise((resolve, reject) => {
       promise.then(resolve, reject);
@@ -92,7 +91,7 @@ export class Request {
     this.#loading.abort();
   }
 
-  /** Only the first outcome counts. With none, the request is called off. */
+  /** Only the first outcome counts. Without one, the request is cancelled. */
   close(outcome?: LoadResult | Promise<LoadResult>): Promise<LoadResult> {
     this.result.resolve(outcome ?? { failures: this.failures, cancelled: true });
     this.loaded.resolve(this.result.promise);
@@ -100,7 +99,7 @@ export class Request {
     return this.result.promise;
   }
 
-  /** A play that gives way to another of the same sound has that one's result. */
+  /** A play that is superseded by a play of the same sound shares that one's result. */
   giveWayTo(successor: Request): void {
     const cancelled = { failures: this.failures, cancelled: true } as const;
     void this.close(successor.result.promise.catch(() => cancelled));

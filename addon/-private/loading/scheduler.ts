@@ -23,13 +23,13 @@ interface Collaborators {
   settings: Settings;
 }
 
-/** Loads that nobody is waiting to hear leave a host's six sockets, and the ten elements, room for a play. */
+/** Limits on background loads, which leave a play some of six sockets and ten elements. */
 const MAX_FROM_ONE_HOST = 3;
 const MAX_AT_ONCE = 6;
 
 const isUrgent = ({ intent }: Request): boolean => intent === 'play' || intent === 'move';
 
-/** The newest call's token or signature must go with the request, so only the very same one is shared. */
+/** Share only if the URL and `xhr` are identical, since a newer token must be sent. */
 function canShare(attempt: Attempt, request: Request, target: Target, address: string): boolean {
   const { track, options } = attempt.askedBy;
   const { xhr = options.xhr } = request.options;
@@ -43,7 +43,7 @@ function canShare(attempt: Attempt, request: Request, target: Target, address: s
   );
 }
 
-/** The attempts in flight. Requests for one URL on one connection share one, and loads take turns. */
+/** Runs attempts. Requests for one URL and connection share one, and loads are queued. */
 export class Scheduler implements AttemptContext {
   readonly #core: Collaborators;
   /** The oldest first. */
@@ -87,13 +87,13 @@ export class Scheduler implements AttemptContext {
     return Object.keys(options.metadata ?? {}).length ? { ...known, ...options.metadata } : known;
   }
 
-  /** Whether the page may be holding its loads back, so that their time says nothing about their hosts. */
+  /** Whether the browser may be deferring loads, in which case timeouts must not count. */
   isDeferred(request: Request): boolean {
-    // A hidden page that has played already loads what it is about to play.
+    // A hidden page that has played before still loads what it is about to play.
     return environment.isHidden() && !(isUrgent(request) && this.#core.autoplay.hasPlayed);
   }
 
-  /** The request is part of the attempt until `signal` aborts. A hedge may take one place more than the limit. */
+  /** The request shares the attempt until `signal` aborts. A hedge may exceed the limit by one. */
   join(
     request: Request,
     target: Target,
@@ -115,7 +115,7 @@ export class Scheduler implements AttemptContext {
     return attempt;
   }
 
-  /** Starts again those that a play waits for: after a gesture, or at another volume. */
+  /** Primes again the attempts that a play waits for: after a gesture, or at a new volume. */
   prime(): void {
     for (const attempt of this.#all) if (attempt.play) attempt.prime();
   }
@@ -134,7 +134,7 @@ export class Scheduler implements AttemptContext {
   #leave(attempt: Attempt, request: Request): void {
     attempt.requests.delete(request);
     attempt.prime();
-    // A play that supersedes another may be about to ask for the same URL.
+    // Wait a microtask: a superseding play may be about to ask for the same URL.
     nextMicrotask(() => {
       if (!attempt.requests.size && this.#all.delete(attempt)) attempt.abandon();
     });

@@ -17,7 +17,7 @@ interface Item {
   readonly options: LoadOptions;
 }
 
-/** Says where a sound starts, by whichever route it is played. Times are milliseconds. */
+/** Decides where a sound starts, however it is played. Times are milliseconds. */
 export class Starts {
   readonly #core: Collaborators;
   readonly #startedItems = new WeakSet<Item>();
@@ -28,7 +28,7 @@ export class Starts {
     this.#core = core;
   }
 
-  /** The call's `position`, else the saved place, else the track's own. With none, it starts at the top. */
+  /** The call's `position`, else the saved place, else the track's own, if there is any. */
   startOf(
     urls: readonly string[],
     track: Track | undefined,
@@ -45,13 +45,12 @@ export class Starts {
     return track.isPreview ? this.#placesBeforePreview.get(track) : track.place;
   }
 
-  /** The place that is remembered or was restored. */
   savedPlaceOf(identifier: Identifier): SavedPlace | undefined {
     const [addresses] = this.#core.cache.records.expand(identifier);
     return this.#core.extensions.places?.find(addresses.map(({ url }) => url));
   }
 
-  /** An item's `position` is where it starts once. After that, a saved place wins. */
+  /** An item's `position` applies to its first start. After that, a saved place wins. */
   positionOf(item: Item): LoadOptions['position'] {
     const hasLaterPlace = this.hasStarted(item) && this.savedPlaceOf(item.identifier);
     return hasLaterPlace ? undefined : item.options.position;
@@ -65,13 +64,12 @@ export class Starts {
     this.#startedItems.add(item);
   }
 
-  /** A link's time is where its sound starts once. A place that was reached after it wins. */
+  /** A link's time applies once. A place that was reached after it wins. */
   startFromLink(identifier: Identifier, link: number | undefined): number | undefined {
     const saved = this.savedPlaceOf(identifier);
     return link === undefined || link === saved?.link ? saved?.position : link;
   }
 
-  /** What to save beside the track's place. */
   linkOf(track: Track): number | undefined {
     return this.#links.get(track);
   }
@@ -80,24 +78,24 @@ export class Starts {
     this.#links.set(track, link);
   }
 
-  /** Call it before a request gives the track another connection, or moves it. */
+  /** Saves the track's place for after a preview. Call it before the request moves the track. */
   prepare(track: Track | undefined, { preview }: LoadOptions): void {
     if (track && preview) this.#placesBeforePreview.set(track, this.placeOf(track) || undefined);
   }
 
-  /** Moves the track that a play or a load has found to where it starts. `isFresh`: it has just loaded. */
+  /** Seeks a found track to its start. `isFresh` means that it has just loaded. */
   cue(track: Track, { intent, options }: Request, isFresh: boolean): void {
     const { position, preview, restart } = options;
     const { sound } = track.adapter!;
     const start = this.startOf(track.urls, track, options);
     const link = this.linkOf(track) ?? this.#core.extensions.places?.find(track.urls)?.link;
-    // A preview that is sounding becomes the programme where it is, unless that would lose a place.
+    // A playing preview becomes a normal play where it is, unless that would lose a place.
     const goesOn = track.isPlaying && (intent === 'load' || start === undefined);
     const undoesPreview = track.isPreview && !preview && !goesOn;
     track.isPreview = !!preview;
     if (link !== undefined) this.setLink(track, link);
 
-    // One that sounds early has begun at its start already.
+    // An early track is already playing from its start position.
     if (restart && track.isEarly) return;
     if (toNumber(position) !== undefined) track.cue(start!);
     else if (!sound.isLive && (restart || undoesPreview)) track.cue(start ?? 0);

@@ -72,7 +72,7 @@ export class Swapper {
     }
   }
 
-  /** Calls off the track's swaps: all of them, or those that came before this one. */
+  /** Cancels the track's swaps: all of them, or those made before `before`. */
   cancel(track: Track, before?: Request): void {
     for (const request of this.#core.loader.requests) {
       if (request === before) return;

@@ -5,7 +5,7 @@ import { childController } from '../utils/async';
 import { onGesture } from '../utils/gestures';
 import { tracked } from '../utils/tracking';
 
-/** A touch's click comes this much later at most, and its handlers must have the first word. */
+/** A touch's `click` comes at most this much later, and the page's handlers must run first. */
 const CLICK_DELAY = 350;
 
 interface Collaborators {
@@ -13,7 +13,7 @@ interface Collaborators {
   settings: Settings;
 }
 
-/** Whether audio may start by itself, and the wait for the gesture that lets it. */
+/** Detects whether autoplay is allowed, and waits for the gesture that allows it. */
 export class Autoplay {
   @tracked isAllowed = false;
   hasPlayed = false;
@@ -46,7 +46,7 @@ export class Autoplay {
     this.stopWaiting();
   }
 
-  /** `retry` runs after each gesture, once the page's own handlers have had it. */
+  /** `retry` runs after each gesture, once the page's own handlers have run. */
   blocked(retry: () => void): void {
     this.#hasBeenBlocked = true;
     this.isAllowed = false;

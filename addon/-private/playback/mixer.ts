@@ -6,10 +6,9 @@ import { batch } from '../utils/emitter';
 import { tracked } from '../utils/tracking';
 import type { Api } from '../versions/api';
 
-/** Owns the volume and the gains, and knows how loud and how fast each track should sound. */
+/** Holds the volume and the gains, and works out each track's levels. */
 export class Mixer {
   @tracked volume = 100;
-  /** What unmuting goes back to. */
   unmutedVolume = 100;
   readonly #api: Api;
   readonly #events: Events;
@@ -22,7 +21,7 @@ export class Mixer {
     this.#events = events;
   }
 
-  /** The app has chosen a volume. */
+  /** Sets the volume for the app. A cast device gets only volumes that were set this way. */
   setVolume(given: unknown): void {
     const asked = toNumber(given);
     if (asked === undefined) return;
@@ -34,7 +33,7 @@ export class Mixer {
     });
   }
 
-  /** Changes the volume without choosing it, as a fade does. */
+  /** Changes the volume for a fade, and leaves `chosenVolume` as it is. */
   moveVolume(volume: number): void {
     batch(() => {
       if (volume === this.volume) return;
@@ -56,7 +55,7 @@ export class Mixer {
     });
   }
 
-  /** From 0 to 1, on top of the volume, for whatever sounds. */
+  /** From 0 to 1, on top of the volume, for every track. */
   setMasterGain(gain: number): void {
     if (gain === this.#masterGain) return;
     this.#masterGain = gain;
@@ -78,7 +77,7 @@ export class Mixer {
     };
   }
 
-  /** The speed at which it really plays. */
+  /** The speed at which the track really plays. */
   rateOf(track: Track | undefined): number {
     const element = track?.capabilities.media?.element;
     return element && track?.isPlaying ? element.playbackRate : this.levelsOf(track).speed;
@@ -92,7 +91,7 @@ export class Mixer {
     const sound = track?.adapter?.sound;
     if (!sound) return false;
     const { media } = track.capabilities;
-    // Only a player can tell a station from a file of unknown length, and it holds a live edge itself.
+    // Only a player can tell a station from a file of unknown length, so it limits the speed.
     if (media?.isLive && !media.window) return false;
     if (!media && sound.isStream && !sound.isSeekable) return true;
     return this.#api.holdsStreamsAtNormalSpeed && !!this.#api.view(track)?.isStream;

@@ -22,7 +22,7 @@ interface Collaborators {
   scheduler: Scheduler;
 }
 
-/** The one owner of which track is current, which one sounds, and which play is in flight. */
+/** The only writer of the current track, the active track and the pending play. */
 export class Playback {
   @tracked current: Track | undefined;
   /** A plain object that an app's test has made the current sound. */
@@ -31,12 +31,11 @@ export class Playback {
   @tracked pending: Request | undefined;
   /** The autoplay policy has blocked an attempt of the pending play, which is still loading. */
   @tracked isAttemptBlocked = false;
-  /** The one that last started: the current track, or a preview. */
+  /** The track that started last: the current one, or a preview. */
   active: Track | undefined;
   readonly #core: Collaborators;
   #lastCall = new Controller();
   #lastStation: Track | undefined;
-  /** The current Sound, as the app was last told. */
   #lastReported: Sound | null = null;
   #changeCount = 0;
   #hasReportedBlock = false;
@@ -53,7 +52,7 @@ export class Playback {
     return this.#lastCall.signal;
   }
 
-  /** The last call wins, so this takes the place of the play in flight. */
+  /** Opens a play, which supersedes the pending one: the last call wins. */
   openPlay(identifier: Identifier, options?: LoadOptions): Request {
     const { autoplay, events, loader } = this.#core;
     return batch(() => {
@@ -71,7 +70,7 @@ export class Playback {
     });
   }
 
-  /** Calls off a request, by default whichever play is in flight. */
+  /** Cancels a request, by default the pending play. */
   cancel(request = untracked(() => this.pending)): void {
     batch(() => {
       const isStarting =
@@ -99,7 +98,7 @@ export class Playback {
     });
   }
 
-  /** Pauses whatever else sounds. A preview leaves the current track current. */
+  /** Pauses any other track. A preview does not become current. */
   activate(track: Track): void {
     if (this.active !== track) this.interrupt(this.active);
     this.active = track;
@@ -108,7 +107,7 @@ export class Playback {
     this.#core.mixer.applyLevels(track);
   }
 
-  /** A track is about to sound. Unless that is the play in flight, it is a call of its own. */
+  /** A track that starts outside the pending play supersedes that play. */
   willPlay(track: Track): void {
     if (this.pending?.track === track) {
       this.isAttemptBlocked = false;
@@ -131,12 +130,11 @@ export class Playback {
     if (before) this.stopRecording(before);
   }
 
-  /** Only the station that was last heard goes on recording. */
+  /** Stops the track's recording, unless it is the station that played last. */
   stopRecording(track: Track): void {
     if (track !== this.#lastStation) track.capabilities.timeShift?.stopRecording();
   }
 
-  /** The track has been removed or reset. */
   forget(track: Track): void {
     if (this.active === track) this.active = undefined;
     if (this.#lastStation === track) this.#lastStation = undefined;
@@ -182,7 +180,6 @@ export class Playback {
     if (sound !== previousSound) events.trigger('current-sound-changed', { sound, previousSound });
   }
 
-  /** Pauses a track because another is to be heard. */
   interrupt(track: Track | undefined): void {
     if (!track?.shouldPlay && track?.status.name !== 'interrupted') return;
     const { api, events } = this.#core;

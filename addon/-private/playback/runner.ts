@@ -53,12 +53,12 @@ export class Runner {
       if (request.isByApp || found.attempt) events.trigger('sound-ready', { sound: result.sound! });
       events.emit('loaded', { track, request });
     });
-    // A listener may have asked for something else.
+    // An event listener may have superseded the request.
     request.throwIfClosed();
     return request.track!;
   }
 
-  /** Resolves when it is heard. */
+  /** Resolves when the track is playing. */
   async #start(request: Request, track: Track, { attempt }: Found): Promise<void> {
     const started = batch(() => {
       this.#core.manager.willPlay(track);
@@ -70,7 +70,6 @@ export class Runner {
     if (!isPlaying(status)) throw CANCELLED;
   }
 
-  /** Leaves it ready to start. */
   #standBy(track: Track, { attempt }: Found): void {
     const { playback } = this.#core;
     const { sound } = track.adapter!;

@@ -19,7 +19,7 @@ interface Collaborators {
   upNext: UpNext;
 }
 
-/** Owns the selection, and knows what Play means when it names no sound. */
+/** Holds the selection, and decides what Play does when it names no sound. */
 export class Selector {
   @tracked selection: Selection | undefined;
   readonly #core: Collaborators;
@@ -35,7 +35,7 @@ export class Selector {
     events.on('audio-played', ({ track }) => track.isPreview || this.#follow(track));
   }
 
-  /** `ask` is how to ask for it again while it is not the current sound. */
+  /** `ask` requests the selection again, while it is not the current sound. */
   select(identifier: Identifier, options: LoadOptions, ask?: () => Promise<LoadResult>): void {
     const { api, playback, service } = this.#core;
     const askAgain = (): Promise<LoadResult> => {
@@ -50,7 +50,7 @@ export class Selector {
     this.selection = { identifier, options, play: () => untracked(play) };
   }
 
-  /** Goes on with the current sound, or with what follows if that has ended. */
+  /** Resumes the current sound, or plays the next item if that has ended. */
   resume(): Promise<LoadResult> {
     const { api, playback, service, upNext } = this.#core;
     return (

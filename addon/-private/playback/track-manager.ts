@@ -37,10 +37,10 @@ interface Collaborators {
   swapper: Swapper;
 }
 
-/** Has charge of a service's tracks. It passes what each asks or tells to the part whose job that is. */
+/** The delegate of a service's tracks. It routes their calls and events to the other parts. */
 export class TrackManager implements TrackDelegate {
   readonly #core: Collaborators;
-  /** Those that have a connection, whether or not the cache lists them. */
+  /** The tracks that have a connection, whether or not the cache lists them. */
   readonly #connected = new Set<Track>();
 
   constructor(core: Collaborators) {
@@ -56,12 +56,12 @@ export class TrackManager implements TrackDelegate {
     this.#connected.add(track);
   }
 
-  /** Calls off the identifier's loads, and tears down and forgets its sounds. */
+  /** Cancels the identifier's loads, and tears down and forgets its sounds. */
   remove(identifier: Identifier): void {
     const { api, cache, loader, playback } = this.#core;
     batch(() => {
       const keys = cache.records.keysOf(identifier, api.callsFunctions);
-      // Where a list is no Sound of its own, it stands for the sound of each of its URLs.
+      // Under `api: 5`, a list of URLs stands for the Sound of each.
       const each = api.hasLastingSounds || trackOf(identifier)?.adapter ? [] : keys;
       const tracks = [api.find(identifier), ...each.map((key) => cache.records.get(key).track)];
       for (const request of loader.requests) {
@@ -101,7 +101,7 @@ export class TrackManager implements TrackDelegate {
     if (name === 'audio-played') this.#played(track);
     if (name === 'audio-load-error') this.#failed(track, fields);
     if (name === 'audio-blocked' && !playback.blocked(track)) return;
-    // Only its length shows that a receiver's audio is live.
+    // A receiver's audio is known to be live only from its duration, and that limits its speed.
     if (name === 'audio-duration-changed' && track.shouldPlay) mixer.applyLevels(track);
 
     if (SEEK_EVENTS.has(name))
@@ -163,14 +163,14 @@ export class TrackManager implements TrackDelegate {
     );
   }
 
-  /** A Sound's own `play` and `load` go the service's way, but never reject. */
+  /** A Sound's own `play` and `load` run the service's tasks, but never reject. */
   #ask(intent: 'play' | 'load', track: Track, options: LoadOptions | undefined): Promise<unknown> {
     const { api, service } = this.#core;
     const full = { preview: track.isPreview, ...options, silenceErrors: true };
     return untracked(() => service._request(intent, api.view(track), full));
   }
 
-  /** Calls off the track's requests, and tears down its connection. */
+  /** Cancels the track's requests, and tears down its connection. */
   #empty(track: Track): void {
     const { api, cache, events, loader, playback } = this.#core;
     for (const request of loader.requests) if (request.track === track) void request.close();

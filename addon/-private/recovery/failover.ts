@@ -16,7 +16,7 @@ import { childController, ignore, onAbort } from '../utils/async';
 import { batch } from '../utils/emitter';
 import type { Api } from '../versions/api';
 
-/** A mirror that can only start over will do if no more than this many milliseconds were heard. */
+/** A mirror that can only start over is used if at most this many ms would be repeated. */
 const MAX_REPEATED = 2000;
 
 export interface Collaborators {
@@ -28,7 +28,7 @@ export interface Collaborators {
   settings: Settings;
 }
 
-/** What a track's earlier outages have shown, since the listener last asked for it. */
+/** What a track's outages have shown since the listener last played it. */
 export interface History {
   readonly searches: Retries;
   /** The sources whose content would only fail again. */
@@ -46,15 +46,14 @@ export function hasUnusedCopy(
   return stored.some((source) => source !== own && !faulty.has(source));
 }
 
-/** Sees one track through one outage: it finds a mirror, and gives up when it is time to. */
+/** Handles one outage of one track: finds a mirror, or gives up in time. */
 export class Failover {
   readonly track: Track;
-  /** Why the track's own URL last failed. */
   error: string | undefined;
   readonly #core: Collaborators;
   readonly #history: History;
   readonly #controller: AbortController;
-  /** Aborts when a mirror takes over, or the search gives way to another. */
+  /** Aborts when a mirror takes over, or a new search replaces this one. */
   #search: AbortController | undefined;
   /** Starts the latest search over, in case it is waiting for the network or its backoff. */
   #searchAgain = (): unknown => this.keepSearching();
@@ -87,19 +86,19 @@ export class Failover {
     this.#controller.abort();
   }
 
-  /** A stored copy costs nothing to try, so it does not wait for the URL to prove slow. */
+  /** Tries a stored copy at once, without waiting for the URL to prove slow. */
   readonly useStoredCopy = (): void => {
     if (!hasUnusedCopy(this.#core, this.track, this.#history)) return;
     this.#history.searches.reset();
     this.#searchAgain();
   };
 
-  /** Audio in hand plays on, however long the source has been down. */
+  /** Never give up while buffered audio is still playing. */
   giveUpIfDue(): void {
     if (this.#isOverdue && !this.track.isAudible) this.#giveUp('Gave up reconnecting: ');
   }
 
-  /** Looks for a mirror until one takes over. With an `error`, the track's own URL is tried afresh too. */
+  /** Searches until a mirror takes over. With an `error`, the track's own URL is tried too. */
   keepSearching(error?: string): void {
     if (this.#search && !this.#search.signal.aborted && !error) return;
     this.error = error ?? this.error;
@@ -110,7 +109,7 @@ export class Failover {
     this.#searchAgain();
   }
 
-  /** The track's own URL is no use. Each of the others gets one try, and then it is an error. */
+  /** Tries each source once, and then gives up. `isFaulty` rules out the track's own. */
   async searchOnce(error: string, isFaulty: boolean): Promise<void> {
     const { faulty, searches } = this.#history;
     const signal = this.#newSearch();
@@ -142,7 +141,7 @@ export class Failover {
     };
     const request = new Request(track.identifier ?? sound.url, options, 'move', signal, track);
     request.start = track.place;
-    // What a function gives now becomes its meaning only if it plays.
+    // Cache the URLs that a function returns now only if one of them plays.
     const values = new Map<Deferred, unknown>();
     try {
       const given = resolveIdentifier(request.identifier, (key, value) => values.set(key, value));
@@ -188,7 +187,7 @@ export class Failover {
     return finder.search(request, finder.targetsOf(request, addresses), { order });
   }
 
-  /** A host without ranges could only start over, and what was heard must not be heard again. */
+  /** A host without ranges could only start over, and repeat what has been played. */
   #wouldRepeat({ attempt }: Search): boolean {
     const lacksRanges = attempt!.capabilities.media?.isSeekable === false;
     return lacksRanges && (this.track.place ?? 0) > MAX_REPEATED;

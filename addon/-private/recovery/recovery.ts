@@ -6,7 +6,7 @@ import type { Fields } from '../track/types';
 import { Failover, hasUnusedCopy, type Collaborators, type History } from './failover';
 import { Replay } from './replay';
 
-/** Decides what becomes of each track that is heard, or about to be, when its connection is in trouble. */
+/** Starts and ends a failover for each track that should play and whose connection fails. */
 export class Recovery {
   readonly #core: Collaborators;
   readonly #failovers = new WeakMap<Track, Failover>();
@@ -16,12 +16,12 @@ export class Recovery {
     this.#core = core;
   }
 
-  /** The listener has asked afresh, so every URL gets another chance. */
+  /** The listener has played the track again, so every URL gets another chance. */
   resetHistory(track: Track): void {
     if (!this.#failovers.has(track)) this.#histories.delete(track);
   }
 
-  /** Hears each event of a track's connection. True keeps it from the track. */
+  /** Gets each event of a track's connection first. Returns true to hide it from the track. */
   intercept(track: Track, name: string, { error }: Fields): boolean {
     if (name === 'audio-played' || name === 'audio-reconnected') this.#end(track, true);
     if (!this.#mayRecover(track)) return name === 'mirror-needed';
@@ -47,7 +47,7 @@ export class Recovery {
     }
   }
 
-  /** The track has lost its connection for good, as when a cast ends, and none would load at once. */
+  /** For a track that has lost its connection, as when a cast ends, and failed to load another. */
   replaceConnection(track: Track, error: string): void {
     if (!track.shouldPlay) return;
     const failover = this.#failoverOf(track);
@@ -65,7 +65,7 @@ export class Recovery {
 
   #mayRecover({ activity, capabilities }: Track): boolean {
     if (!shouldPlay(activity) || activity.name === 'blocked') return false;
-    // A sound that will not start is a failed load, and has its mirrors whatever the config says.
+    // A failure to start is a failed load, which tries mirrors even with `reconnect` off.
     return isPlaying(activity) ? this.#core.settings.retry.isEnabled : !!capabilities.reconnection;
   }
 

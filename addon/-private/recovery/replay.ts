@@ -7,10 +7,10 @@ import { childController } from '../utils/async';
 import { guarded } from '../utils/emitter';
 import type { Failover } from './failover';
 
-/** A file that fails this many times within a second of one place has a fault in its content there. */
+/** This many failures within a second of one position mean that the file is damaged there. */
 const MAX_FAILURES_IN_PLACE = 3;
 
-/** Mends an app's own connection in the only way that every one offers: `play()` again. */
+/** Recovers an app's own connection in the only way that all offer: by `play()` again. */
 export class Replay {
   readonly retries: Retries;
   readonly #times: ReconnectConfig;
@@ -47,7 +47,7 @@ export class Replay {
     setBackgroundTimer(this.#times.mirrorAfter, controller.signal, searchToo);
     this.retries.dropped();
     void this.retries.repeat(controller.signal, async () => {
-      // The connection is still telling of its failure, and must not be called from inside that.
+      // The connection is still firing its error, and must not be called from inside that.
       await Promise.resolve();
       if (track.adapter !== adapter || controller.signal.aborted) return controller.abort();
       const answer = childController(controller.signal);

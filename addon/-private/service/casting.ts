@@ -10,8 +10,8 @@ export abstract class CastingService extends TransportService {
   readonly _casting = new Casting(this._core);
 
   /**
-   * Under the original's API, reading this or `castAudioElement` is the only sign that an app gives
-   * of wanting to cast, so it starts the search. Doing that for every app would drain a phone.
+   * Reading this or `castAudioElement` starts the search for receivers: under the original's API,
+   * nothing else shows that an app wants to cast. Searching in every app would drain a phone.
    */
   get isCastingAvailable(): boolean {
     this._casting.watch();
@@ -80,7 +80,7 @@ export abstract class CastingService extends TransportService {
 makeGettersObservable(CastingService.prototype);
 makeGettersOverridable(CastingService.prototype);
 
-// To listen for a cast is to want one.
+// Listening for a cast event also starts the search for receivers.
 for (const method of ['on', 'one'] as const) {
   CastingService.prototype[method] = function (
     this: CastingService,

@@ -27,7 +27,7 @@ export abstract class LibraryService extends BaseService {
     return toStereoUrls(await resolving, environment.baseUrl());
   });
 
-  /** Those that have been asked to load, the oldest first. Under `api: 5`, only those that did. */
+  /** The Sounds that were asked to load, oldest first. Under `api: 5`, only those that did. */
   get sounds(): Sound[] {
     const { api, cache } = this._core;
     return cache.tracks.flatMap((track) => api.view(track) ?? []);

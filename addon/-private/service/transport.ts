@@ -14,7 +14,7 @@ import type { LoadResult, Sound } from '../versions/types';
 import { LibraryService } from './library';
 import { promiseOf, type RequestPromise } from './request-promise';
 
-/** Learns of a task's request before its first step. */
+/** Gets a task's request before its first step. */
 type OnOpen = (request: Request) => void;
 
 type RequestTask = Task<LoadResult, [Identifier, LoadOptions?]>;
@@ -55,7 +55,7 @@ export abstract class TransportService extends LibraryService {
     return untracked(() => {
       const name = `${intent}Task` as const;
       const end = api.triggersTaskEvents ? triggerTaskEvents(this, name, this[name].last!) : ignore;
-      // A play's own loading shows in `loadTask`, which then only waits for it.
+      // A play also performs `loadTask`, for its state. That instance only waits for the load.
       if (identifier instanceof Request) return { result: identifier.loaded.promise, close: end };
 
       const request =
@@ -94,7 +94,7 @@ export abstract class TransportService extends LibraryService {
     return promiseOf(instance, () => own && this._core.playback.cancel(own));
   }
 
-  /** Like `stop`, this also calls off a play that is still loading. */
+  /** Like `stop`, this also cancels a play that is still loading. */
   pause(): void {
     batch(() => {
       this._core.playback.cancel();
@@ -109,7 +109,7 @@ export abstract class TransportService extends LibraryService {
     });
   }
 
-  /** A start resolves once it plays. Where the queue waits at the end of an item, it goes on with the next. */
+  /** A start resolves once it plays. After the end of a queue's item, it plays the next. */
   togglePause(): void | Promise<void> {
     const { playback, selector, upNext } = this._core;
     return untracked(async () => {
@@ -131,7 +131,7 @@ export abstract class TransportService extends LibraryService {
     untracked(() => this.currentSound?.rewind(ms));
   }
 
-  /** Returns to the live edge, on live audio that can be sought. */
+  /** Returns to the live edge, on seekable live audio. */
   goLive(): void {
     untracked(() => this.currentSound?.goLive());
   }
@@ -178,7 +178,7 @@ export abstract class TransportService extends LibraryService {
     untracked(() => this._core.mixer.setSpeed(this.#paced, speed));
   }
 
-  /** Under `api: 6` the speed is one sound's: the current one, or else the one that is about to be. */
+  /** The track whose speed is shown under `api: 6`: the current one, or else the selected one. */
   get #paced(): Track | undefined {
     const { api, playback, selector } = this._core;
     if (playback.current || !api.hasLastingSounds) return playback.current;

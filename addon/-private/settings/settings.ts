@@ -18,7 +18,7 @@ export class Settings {
   /** The config as it is now. An app's test may stub it on a service that exists. */
   latestConfig = (): StereoConfig => this.config;
   retry = new RetryPolicy();
-  /** The helpers of one row ask for the same URL in turn, and parsing it is most of their cost. */
+  /** The last URL parsed. A row's helpers ask for the same one, and parsing is slow. */
   #parsed: [given?: string, base?: string, url?: string] = [];
   #followed: AbortSignal | undefined;
 
@@ -33,7 +33,7 @@ export class Settings {
     this.refresh();
   }
 
-  /** Takes up what a test may have replaced since the last load. */
+  /** Rereads what a test may have replaced since the last load. */
   refresh(): void {
     this.followEnvironment();
     this.pool.isSingle = !!this.latestConfig().alwaysUseSingleAudioElement;
@@ -54,7 +54,7 @@ export class Settings {
     if (this.config.debug) console.log('ember-stereo', ...message);
   };
 
-  /** Nothing may go on to load for real once a test's fakes are gone. */
+  /** Ends the service with a test's fake environment, so that nothing loads for real. */
   followEnvironment(): void {
     const { signal } = environment;
     if (signal && signal !== this.#followed) onAbort(signal, () => this.destroy());

@@ -10,12 +10,12 @@ import type { Fields } from './types';
 
 type Methods = Record<Command, (...args: unknown[]) => unknown>;
 
-/** A seek is heard, so a connection this near its place is left where it is. */
+/** A seek is audible, so a connection within this many ms of its target does not seek. */
 const NEAR_ENOUGH = 50;
 
 export class MissingMethodError extends Error {}
 
-/** For a call that no caller has asked for, which a connection need not be able to answer. */
+/** For the addon's own calls of a method that a connection need not implement. */
 function ifImplemented(call: () => unknown): number | undefined {
   try {
     return toNumber(call());
@@ -34,19 +34,19 @@ const adapters = new WeakMap<object, Adapter>();
 
 export const adapterOf = (connection: object): Adapter => adapters.get(connection)!;
 
-/** Lets a track drive any connection, whoever wrote it, and puts that connection's events in one form. */
+/** Gives a track one interface to any connection, and normalises the connection's events. */
 export class Adapter {
   readonly sound: Backend;
   /** A connection that was built by hand has none until a service takes it. */
   context: ConnectionContext | undefined;
-  /** Hears its events, for as long as it is a track's connection. */
+  /** The track's handler of the connection's events. */
   listener: ((name: string, fields: Fields) => void) | undefined;
   readonly #controller = new Controller();
   readonly #controls: Methods;
   readonly #ownMethods: Partial<Methods> = {};
   #onSettled: (() => void)[] = [];
   #held: [string, unknown][] | undefined;
-  /** Where it should go once it is ready. */
+  /** The position to seek to once the connection is ready. */
   #start: number | undefined;
 
   constructor(sound: Backend, controls: Methods, context: ConnectionContext | undefined) {
@@ -57,7 +57,6 @@ export class Adapter {
     this.interceptControls();
   }
 
-  /** Aborts when the connection is torn down. */
   get signal(): AbortSignal {
     return this.#controller.signal;
   }
@@ -72,8 +71,8 @@ export class Adapter {
   }
 
   /**
-   * A connection's `play`, `pause` and `stop` are also what apps call, so the track's stand in front
-   * of them. A subclass's fields may replace those, and then this is needed again.
+   * Apps call a connection's `play`, `pause` and `stop` directly, so shadow them with the track's.
+   * Call this again after construction, since a subclass's fields may have replaced them.
    */
   interceptControls(): void {
     for (const [name, value] of Object.entries(this.#controls)) {
@@ -83,13 +82,13 @@ export class Adapter {
     }
   }
 
-  /** Runs `setup`. Its events wait until the subclass has its fields, and listeners can be added. */
+  /** Runs `setup`, and holds its events until the subclass has its fields and listeners. */
   setUp(setup: () => void): void {
     const held: [string, unknown][] = (this.#held = []);
     try {
       setup();
     } catch (thrown) {
-      // A test that has just built it expects no error even after an `await`.
+      // A test that has just built the connection expects no error, even after an `await`.
       const nextTask = new Promise((resolve) => setTimeout(resolve));
       waitInTests(nextTask.then(() => this.trigger('audio-load-error', errorText(thrown))));
     }
@@ -97,12 +96,11 @@ export class Adapter {
     if (held.length) nextMicrotask(() => held.forEach((event) => this.trigger(...event)));
   }
 
-  /** Calls back once, when it next becomes ready or fails. */
+  /** Calls back once, when the connection next becomes ready or fails. */
   whenSettled(callback: () => void): void {
     this.#onSettled.push(callback);
   }
 
-  /** Calls the connection's own method. */
   call(name: Command, ...args: unknown[]): void {
     if (this.signal.aborted) return;
     const method = this.#ownMethods[name] ?? (Object.getPrototypeOf(this.sound) as Methods)[name];
@@ -120,12 +118,11 @@ export class Adapter {
     return position < (this.sound.duration || Infinity) ? Math.max(0, position) : 0;
   }
 
-  /** Whether it would have to seek to start from there. */
   isAwayFrom(position: number): boolean {
     return Math.abs(this.startAt(position) - (this.position ?? 0)) > NEAR_ENOUGH;
   }
 
-  /** Goes to where it should start, if it can and must. */
+  /** Seeks to a start position, if the connection is seekable and not already there. */
   cue(position: number): void {
     if (this.sound._ignoresCue?.(position)) return;
     if (this.sound.isSeekable && this.isAwayFrom(position)) this.seek(this.startAt(position));
@@ -153,12 +150,12 @@ export class Adapter {
     });
   }
 
-  /** Tells those who listen to the connection itself. */
+  /** Fires the event for those who listen to the connection itself. */
   emit(name: string, fields: Fields): void {
     emit(this.sound, name, { ...fields, sound: this.sound });
   }
 
-  /** With `isPlaying`, it is stopped first, since `teardown` is optional. */
+  /** A playing connection is stopped first, since `teardown` is optional. */
   destroy(isPlaying = false): void {
     if (this.signal.aborted) return;
     this.listener = undefined;
@@ -167,7 +164,7 @@ export class Adapter {
     guarded(() => this.sound.teardown());
   }
 
-  /** Records on the connection what an event says about its audio, and fills in what it left out. */
+  /** Copies an event's data to the connection, and fills in the fields that it left out. */
   #absorb(name: string, fields: Fields): void {
     const { sound } = this;
     switch (name) {

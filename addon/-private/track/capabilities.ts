@@ -41,7 +41,6 @@ export interface TimeShift {
 
 /** Tells a drop from an end, and retries its own URL. */
 export interface Reconnection {
-  /** Why the URL last failed. */
   readonly cause: string | undefined;
   /**
    * Resolves when a mirror should take over, which is never if the URL recovers first.

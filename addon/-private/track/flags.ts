@@ -1,6 +1,5 @@
 import { isOutage, isPlaying, type Status } from './status';
 
-/** A status, as a Sound shows it. */
 export interface Flags {
   isLoading: boolean;
   isPlaying: boolean;

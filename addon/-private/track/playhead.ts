@@ -11,7 +11,7 @@ export class Playhead {
   readonly #isWatched: () => boolean;
   readonly #revision = new Revision();
   #position = 0;
-  /** There is one while it runs. */
+  /** Set while the track plays. */
   #timer: AbortController | undefined;
 
   constructor(
@@ -36,7 +36,7 @@ export class Playhead {
     this.tick();
   }
 
-  /** Reports where the connection is, and goes on doing so while it runs. */
+  /** Measures the position now, and again at each tick while the track plays. */
   tick(): void {
     if (this.#timer) {
       this.#timer.abort();
@@ -54,7 +54,7 @@ export class Playhead {
     this.#onMove(position);
   }
 
-  /** The same, for a move that needs no event. */
+  /** Moves without an event. */
   set(position: number): void {
     if (position !== this.#position) this.#revision.change();
     this.#position = position;

@@ -1,22 +1,21 @@
 export type Status =
-  /** It has no connection. */
   | { name: 'idle' }
   | { name: 'paused' }
-  /** It is wanted, and not yet heard. */
+  /** Should play, and is not audible yet. */
   | { name: 'starting' }
-  /** A start was called off, and the connection may yet obey it. */
+  /** A start was cancelled, but the connection may yet begin to play. */
   | { name: 'cancelled' }
-  /** It is wanted, and the browser wants a gesture first. */
+  /** Should play, but the browser wants a gesture first. */
   | { name: 'blocked' }
   | { name: 'playing' }
-  /** The connection has been told to pause, and has not said that it has. */
+  /** The connection has been told to pause, and has not confirmed it. */
   | { name: 'pausing' }
-  /** The system paused it, as for a call, and may play it again. */
+  /** The system paused the track, as for a phone call, and may resume it. */
   | { name: 'interrupted' }
   | { name: 'reconnecting' }
-  /** It was playing, and is moving to another connection: a mirror, a swap or a receiver. */
+  /** Was playing, and is moving to another connection: a mirror, a swap or a receiver. */
   | { name: 'switching'; isOutage: boolean }
-  /** It sounds ahead of its turn, in a crossfade or a join. The app hears of it only when it is played. */
+  /** Plays before it is current, in a crossfade or a join. Fires no events until `play`. */
   | { name: 'early'; activity: Status }
   | { name: 'failed'; error: string };
 
@@ -45,14 +44,13 @@ export const isStatusEvent = (name: string): name is StatusEvent =>
 export type Input = Command | StatusEvent | 'startEarly' | 'switch' | 'connect' | 'disconnect';
 
 export type Effect =
-  /** Call this method of the connection. */
   | Command
-  /** Make this the one track that sounds. */
+  /** Make this the only track that plays. */
   | 'pauseOthers'
-  /** Take the connection to be silent, without waiting for its word. */
+  /** Treat the connection as paused, without waiting for its event. */
   | 'confirmPause'
   | 'rewind'
-  /** Rewind once listeners have heard of the pause: apps save the position there. */
+  /** Rewind after listeners have had `audio-paused`, where apps save the position. */
   | 'rewindLater'
   | Extract<StatusEvent, `audio-${string}`>;
 
@@ -67,12 +65,12 @@ const isOneOf =
   (status: Status): boolean =>
     names.includes(status.name);
 
-/** The programme goes on, as far as the listener is concerned. */
+/** Playing, as far as the listener is concerned. */
 const isOngoing = isOneOf('playing', 'reconnecting', 'switching');
 const isBetweenSources = isOneOf('reconnecting', 'switching');
 export const isWaitingToStart = isOneOf('starting', 'blocked');
 
-/** What the listener wishes. It follows from the status, so the two cannot disagree. */
+/** The listener's intent. It is derived from the status, so the two cannot disagree. */
 export const shouldPlay = (status: Status): boolean =>
   isOngoing(status) || isWaitingToStart(status);
 
@@ -111,7 +109,7 @@ function connect(status: Status): Transition {
   return status.name === 'pausing' ? [PAUSED, 'audio-paused'] : [PAUSED];
 }
 
-/** An early track goes through the statuses of any other, unannounced, for as long as it is to sound. */
+/** An early track has the usual statuses inside `activity`, but fires no events. */
 function whileEarly(activity: Status, input: Input, error: string): Transition {
   if (input === 'play') {
     const played: Effect[] = isOngoing(activity) ? ['audio-played'] : [];

@@ -16,7 +16,7 @@ const IDLE = flagsOf({ name: 'idle' }, false);
 
 const viewedTrack = trackOf as (view: object) => Track;
 
-/** A connection that has been replaced still shows its track's place and metadata, but is silent. */
+/** A replaced connection still shows its track's position and metadata, but is idle. */
 export function isReplaced(view: object): boolean {
   const adapter = adapterOf(view);
   return !!adapter && adapter !== viewedTrack(view).adapter;
@@ -26,7 +26,7 @@ function skip(view: object, ms: number | undefined, event: SeekEvent): void {
   untracked(() => viewedTrack(view).seek(viewedTrack(view).position + (ms ?? NaN), event));
 }
 
-/** What every Sound shows of its track. It holds no state, so a subclass's names clash with none. */
+/** What every Sound shows of its track. It has no fields for a subclass's to clash with. */
 export abstract class TrackView<Sound, Connection> {
   declare isLoading: boolean;
   declare isPlaying: boolean;
@@ -82,7 +82,7 @@ export abstract class TrackView<Sound, Connection> {
     return this.url;
   }
 
-  /** Those that it was asked for by, the one that loaded, and a `castUrl` that was set. */
+  /** The URLs that it was requested by, the one that loaded, and any `castUrl`. */
   get urls(): string[] {
     const { urls, adapter, castUrl } = viewedTrack(this);
     return [...new Set([...urls, adapter?.sound.url ?? [], castUrl ?? []].flat())];
@@ -116,7 +116,7 @@ export abstract class TrackView<Sound, Connection> {
     return viewedTrack(this).text?.chapters.entries ?? [];
   }
 
-  /** The one being heard. */
+  /** The chapter at the playhead. */
   get chapter(): Chapter | undefined {
     return viewedTrack(this).text?.chapters.current;
   }
@@ -126,7 +126,7 @@ export abstract class TrackView<Sound, Connection> {
     return viewedTrack(this).text?.cues.entries ?? [];
   }
 
-  /** The one being heard. */
+  /** The transcript's line at the playhead. */
   get cue(): Cue | undefined {
     return viewedTrack(this).text?.cues.current;
   }
@@ -179,7 +179,7 @@ export abstract class TrackView<Sound, Connection> {
       : null;
   }
 
-  /** Calls off its load, stops it, lets go of its connection, and empties its metadata and failures. */
+  /** Cancels its load, stops it, drops its connection, and clears its metadata and failures. */
   reset(): void {
     const track = viewedTrack(this);
     if (track.delegate) track.delegate.reset(track);
@@ -200,7 +200,7 @@ export abstract class TrackView<Sound, Connection> {
     return isReplaced(this) ? IDLE : viewedTrack(this).flags;
   }
 
-  /** @internal It has been given something to hold. */
+  /** @internal Keep this Sound cached, since it now holds the app's data. */
   _retain(): void {}
 }
 

@@ -30,26 +30,25 @@ export const SEEK_EVENTS: ReadonlySet<string> = new Set<SeekEvent>([
   'audio-will-fast-forward',
 ]);
 
-/** What a track asks of whoever has charge of it. */
+/** What a track needs of its service. */
 export interface TrackDelegate {
-  /** Hears each event before the connection's own listeners do. */
+  /** Gets each event before the connection's own listeners do. */
   report(track: Track, name: string, fields: Fields): void;
-  /** The track is about to sound. */
   willPlay(track: Track): void;
   pausedByApp(track: Track): void;
-  /** It has a new connection, which it is about to start if it was playing. */
+  /** The track has a new connection, which it will start next if it was playing. */
   connected(track: Track): void;
   statusChanged(track: Track): void;
-  /** Hears each event of the connection first. True means that recovery has dealt with it. */
+  /** Gets each event of the connection first. Returns true if recovery has handled it. */
   intercept(track: Track, name: string, fields: Fields): boolean;
-  /** Gives a promise if the track has to find a connection first, on which it will then start. */
+  /** If the track needs a new connection first, requests a play and returns its promise. */
   reroute(track: Track, options: LoadOptions | undefined): Promise<unknown> | undefined;
   load(track: Track, options: LoadOptions | undefined): Promise<unknown>;
   /** Resolves with whether the track moved to that connection. */
   swap(track: Track, connection: string | object): Promise<boolean>;
   reset(track: Track): void;
   speedOf(track: Track): number;
-  /** Whether an app is listening to its position, in a page that can be seen. */
+  /** Whether an app is listening to the track's position, in a visible page. */
   isWatched(track: Track): boolean;
 }
 
@@ -64,34 +63,33 @@ const FOR_ONE_CALL = [
 
 const tracks = new WeakMap<object, Track>();
 
-/** The track behind a Sound. Anything else has none. */
 export const trackOf = (sound: unknown): Track | undefined => tracks.get(sound as object);
 
-/** A programme as the listener sees it. It outlives its connections, and alone writes its status. */
+/** One piece of audio, as the listener sees it. It outlives its connections. */
 export class Track {
   @tracked status: Status = { name: 'idle' };
   @tracked adapter: Adapter | undefined;
   @tracked metadata: Metadata = {};
   @tracked hasPlayed = false;
-  /** The absolute URLs that it has been asked for by. */
+  /** The absolute URLs that the track has been requested by. */
   @tracked urls: readonly string[] = [];
   @tracked castUrl: string | undefined;
   @tracked text: TrackText | undefined;
   /** The failed attempts of its latest load. */
   @tracked failures: Failure[] = [];
-  /** Flags that an app or its connection has written. They stand until the next pause, end or change of status. */
+  /** Flags that an app or a connection has set. They hold until a pause, end or new status. */
   @tracked private written: Partial<Flags> | undefined;
-  /** When it last became current, in turns of its host. */
+  /** Higher for a track that became current more recently. */
   @tracked currentAt = 0;
-  /** The first URL that it was asked for by, as that was given. */
+  /** The first URL that the track was requested by, as it was given. */
   @tracked firstUrl: string | undefined;
-  /** What it was asked for by, which is where its mirrors come from. */
+  /** What the track was requested by. Its mirrors come from this. */
   identifier: Identifier;
-  /** What the calls that asked for it said of it. The newest counts. */
+  /** The options of its requests, merged. The newest wins. */
   options: LoadOptions = {};
   /** Only `TrackManager` sets this. A connection that races, or was built by hand, has none. */
   delegate: TrackDelegate | undefined;
-  /** It plays without becoming the current sound. */
+  /** A preview plays without becoming the current sound. */
   isPreview = false;
 
   readonly #playhead = new Playhead(
@@ -126,19 +124,18 @@ export class Track {
     return this.status.name === 'early';
   }
 
-  /** Its status, or for an early track the one that it would have if it had been played. */
+  /** The status, unwrapped if the track is early. */
   get activity(): Status {
     return this.status.name === 'early' ? this.status.activity : this.status;
   }
 
-  /** Whether audio comes out now. It may while its source is down, and may not while that is up. */
+  /** A buffered track is audible while its source is down, and a buffering one is not. */
   get isAudible(): boolean {
     const { activity } = this;
     if (!isPlaying(activity) || activity.name === 'switching') return false;
     return !(this.capabilities.media?.isBuffering ?? isOutage(activity));
   }
 
-  /** Whether it has a connection that is fit to play. */
   get isUsable(): boolean {
     return !!this.adapter && this.status.name !== 'failed';
   }
@@ -147,12 +144,11 @@ export class Track {
     return this.#playhead.position;
   }
 
-  /** Where another connection should take it up. Live audio has no such place. */
+  /** Where a new connection should resume. Live audio has no place. */
   get place(): number | undefined {
     return this.adapter?.sound.isLive ? undefined : this.position;
   }
 
-  /** The options for its next connection. */
   get inheritedOptions(): LoadOptions {
     return { ...this.options, castUrl: this.castUrl };
   }
@@ -176,7 +172,6 @@ export class Track {
     this.failures = [...failures];
   }
 
-  /** Drops what earlier calls gave it. */
   forget(): void {
     this.options = {};
     this.failures = [];
@@ -210,7 +205,7 @@ export class Track {
     this.#dispatch('stop');
   }
 
-  /** Sounds beside the current track, from that position, until it is played or withdrawn. */
+  /** Starts beside the current track, until `play` or `withdraw` is called. */
   startEarly(position?: number): void {
     batch(() => {
       this.#placeBeforeEarly = this.position;
@@ -219,7 +214,7 @@ export class Track {
     });
   }
 
-  /** An early track falls silent, and goes back to where it was. */
+  /** Pauses an early track, and seeks it back to where it was. */
   withdraw(): void {
     batch(() => {
       if (!this.isEarly) return;
@@ -229,7 +224,7 @@ export class Track {
     });
   }
 
-  /** Listeners hear of it before it is made. One that the connection cannot serve is not made. */
+  /** Fires `event` and then seeks. Does nothing if the connection is not seekable. */
   seek(to: unknown, event: SeekEvent): void {
     const asked = toNumber(to);
     const sound = this.adapter?.sound;
@@ -239,7 +234,7 @@ export class Track {
     batch(() => this.#move(newPosition));
   }
 
-  /** Goes to where it should start, unless it is there. */
+  /** Seeks to a start position, unless the track is there. */
   cue(position: number): void {
     const { adapter } = this;
     if (adapter?.isAwayFrom(position))
@@ -261,12 +256,12 @@ export class Track {
     batch(() => (this.written = { ...this.written, ...flags }));
   }
 
-  /** Falls silent, without a pause, because another connection is on its way. */
+  /** Silences the connection without `audio-paused`, since another is about to replace it. */
   beginSwitch(): void {
     this.#dispatch('switch');
   }
 
-  /** Moves to this connection, and goes on as it was. Without a `position`, a file keeps its place. */
+  /** Moves to this connection, playing if it was. Without `position`, a file keeps its place. */
   connect(adapter: Adapter, position?: number): void {
     batch(() => {
       const old = this.adapter;
@@ -285,7 +280,7 @@ export class Track {
     });
   }
 
-  /** Lets go of its connection, which is torn down unless another track has taken it. */
+  /** Drops the connection, which is torn down unless another track has taken it. */
   disconnect(): void {
     batch(() => {
       const { adapter } = this;
@@ -299,7 +294,6 @@ export class Track {
     });
   }
 
-  /** Its source has dropped, and is being brought back. */
   drop(): void {
     this.#dispatch('audio-reconnecting');
   }
@@ -308,7 +302,6 @@ export class Track {
     this.#dispatch('audio-load-error', { ...fields, error });
   }
 
-  /** Recovery has found no way to go on. */
   giveUp(error: string, failures: Failure[]): void {
     batch(() => {
       this.setFailures(failures);

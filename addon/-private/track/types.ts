@@ -2,13 +2,12 @@ import type { StereoMetadata } from '../../api';
 import type { SourceOptions } from '../engine/types';
 import type { Chapter, ChapterInput, Cue } from '../formats/timed-text/types';
 
-/** A sound may have been played with none, so each member that an app has declared is optional. */
+/** A sound may have been played with no metadata, so each declared member is optional. */
 export type Metadata = Partial<StereoMetadata> & Record<string, unknown>;
 
 /** Any object will do until an app has declared its metadata. */
 export type GivenMetadata = keyof StereoMetadata extends never ? object : Partial<StereoMetadata>;
 
-/** What an event carries beside its sound. */
 export type Fields = Record<string, unknown>;
 
 /** A connection's key, or its class. */
@@ -19,17 +18,17 @@ export interface LoadOptions extends SourceOptions {
   metadata?: GivenMetadata;
   /** Where to start, in milliseconds. */
   position?: number | string;
-  /** Start at `position` or the remembered place, else at 0 or the live edge, even if it was heard earlier. */
+  /** Start at `position` or the saved place, else at 0 or the live edge, even if played before. */
   restart?: boolean;
   /** Resolve with `{ error, failures }` in place of rejecting. */
   silenceErrors?: boolean;
   /** The connections to try, in order. */
   useConnections?: ConnectionChoice | readonly ConnectionChoice[];
-  /** It plays without becoming the current sound. */
+  /** Play without becoming the current sound. */
   preview?: boolean;
   /** Reported in place of the measured length. `Infinity` makes it a stream. */
   duration?: number | string;
-  /** Fixes whether it can be sought. */
+  /** Overrides whether the sound is seekable. */
   seekable?: boolean;
   /** The address that a cast receiver fetches. */
   castUrl?: string;
@@ -43,7 +42,7 @@ export interface LoadOptions extends SourceOptions {
 
 interface Timed<Entry> {
   readonly entries: readonly Entry[];
-  /** The one being heard. */
+  /** The entry at the playhead. */
   readonly current: Entry | undefined;
 }
 

@@ -6,7 +6,7 @@ export interface Resolvers<Value> {
 
 export const ignore = (): void => {};
 
-/** FastBoot's sandbox has no AbortController. Nothing starts there, so nothing has to be told to stop. */
+/** FastBoot's sandbox has no AbortController. Nothing starts there, so a stub will do. */
 export const Controller =
   globalThis.AbortController ??
   class {
@@ -14,12 +14,12 @@ export const Controller =
     abort = (): void => void (this.signal.aborted = true);
   };
 
-/** Calls back once the code that is running has finished. FastBoot's sandbox has no `queueMicrotask`. */
+/** FastBoot's sandbox has no `queueMicrotask`. */
 export function nextMicrotask(callback: () => unknown): void {
   void Promise.resolve().then(callback);
 }
 
-/** A promise to settle from outside. Nobody has to handle its rejection. */
+/** As `Promise.withResolvers`, but a rejection is never reported as unhandled. */
 export function withResolvers<Value = void>(): Resolvers<Value> {
   const result = {} as Resolvers<Value>;
   result.promise = new Promise((resolve, reject) => Object.assign(result, { resolve, reject }));
@@ -32,7 +32,6 @@ export function onAbort(signal: AbortSignal, callback: () => void): void {
   else signal.addEventListener('abort', callback, { once: true });
 }
 
-/** A timer that the signal clears. */
 export function setTimer(ms: number, signal: AbortSignal, callback: () => void): void {
   // Longer delays overflow, and fire at once.
   const timer = setTimeout(
@@ -46,7 +45,6 @@ export function setTimer(ms: number, signal: AbortSignal, callback: () => void):
   onAbort(signal, clear);
 }
 
-/** A controller that also aborts when `parent` does. */
 export function childController(parent: AbortSignal): AbortController {
   const child = new Controller();
   if (parent.aborted) child.abort();

@@ -9,12 +9,10 @@ interface Listener {
   once?: boolean;
 }
 
-/** The arguments that follow the event's name in `on`, `one` and `off`. */
 export type ListenerArgs<Args extends unknown[]> =
   | [method: (...args: Args) => unknown]
   | [target: object | null, method: string | ((...args: Args) => unknown)];
 
-/** The type of `on`, `one` and `off` on a `Self` that has these `Events`. */
 export type Listen<Events, Self> = <Name extends keyof Events>(
   name: Name,
   ...listener: ListenerArgs<[Events[Name]]>
@@ -53,13 +51,13 @@ export function guarded(callback: () => unknown): void {
   }
 }
 
-/** One for each listener that has yet to hear an event, in the order that the events happened. */
+/** The pending calls of listeners, in the order in which their events happened. */
 const deliveries: (() => void)[] = [];
 let depth = 0;
 
 /**
- * Changes state as one step. Listeners hear its events once it is over, so none sees a state that
- * is half made, and the template or modifier that called it depends on nothing that it reads.
+ * Runs `change` untracked, and calls its events' listeners afterwards. So no listener sees a
+ * half-made state, and a calling template or modifier does not depend on what it reads.
  */
 export function batch<Value>(change: () => Value): Value {
   return untracked(() => {
@@ -73,7 +71,7 @@ export function batch<Value>(change: () => Value): Value {
   });
 }
 
-/** Runs `step` once listeners have heard all that has happened so far. */
+/** Runs `step` after the listeners of every event so far. */
 export function afterListeners(step: () => void): void {
   batch(() => deliveries.push(step));
 }
@@ -86,7 +84,7 @@ function deliver(source: object, listener: Listener, args: unknown[]): void {
   (typeof method === 'string' ? target[method]! : (method as Handler)).apply(target, args);
 }
 
-/** Outside a batch, every listener has heard the event when this returns. */
+/** Outside a batch, every listener has been called when this returns. */
 export function emit(source: object, name: unknown, ...args: unknown[]): void {
   batch(() => {
     for (const listener of listeners.get(source) ?? []) {
@@ -101,7 +99,7 @@ export function hasListeners(source: object): boolean {
 
 const ownMethods = new WeakSet<object>();
 
-/** Marks a listener as the addon's own, where it listens as an app would. */
+/** Marks a listener as the addon's own, so that `hasAppListener` ignores it. */
 export function ownListener<Method extends object>(method: Method): Method {
   ownMethods.add(method);
   return method;

@@ -1,6 +1,6 @@
 import { ignore } from './async';
 
-/** Calls back in each of the gestures that a browser accepts as leave to make a sound. */
+/** Calls back in each gesture that lets a page start audio. */
 export function onGesture(signal: AbortSignal, callback: () => void): void {
   for (const name of ['click', 'keyup', 'touchend'])
     addEventListener(name, callback, { capture: true, signal });

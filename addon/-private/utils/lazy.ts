@@ -7,7 +7,7 @@ export type Lazy<Part> = (
   otherwise?: (error: unknown) => unknown,
 ) => void;
 
-/** A part that is downloaded at its first use. Uses run in order, and at once when it is there. */
+/** Imports a module at its first use. Uses run in order, and synchronously once it is loaded. */
 export function lazy<Part>(load: () => Promise<Part>): Lazy<Part> {
   let part: Part | undefined;
   let waiting: Parameters<Lazy<Part>>[] = [];

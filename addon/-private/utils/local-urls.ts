@@ -19,7 +19,7 @@ export function revokeLocalUrl(url: string): void {
   URL.revokeObjectURL(url);
 }
 
-/** The address that a stored copy stands for, since its own means nothing beyond this page. */
+/** The URL that a stored copy stands for. A `blob:` URL means nothing beyond this page. */
 export function originalUrl(url: string): string {
   return originals.get(url) ?? url;
 }

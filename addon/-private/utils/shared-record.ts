@@ -10,11 +10,11 @@ export interface RecordFormat<State> {
   write(state: State, saves: Saves): string;
 }
 
-/** It gives back the same object if it changes nothing. It may be run again, on another tab's state. */
+/** Returns the same object if it changes nothing. May be run again, on another tab's state. */
 type Edit<State> = (state: State) => State;
 
 const MAX_TABS = 16;
-/** Milliseconds. Tabs hear of each other's saves far sooner, so an older change was not lost in a race. */
+/** Milliseconds. `storage` events come far sooner, so an older change was not lost in a race. */
 const RACE_WINDOW = 10_000;
 
 function savesIn(text: string | null): Saves | undefined {
@@ -85,7 +85,7 @@ export class SharedRecord<State> {
     return true;
   }
 
-  /** A record with no count was cleared, or written by the app or an older release, and stands as it is. */
+  /** A record with no `saves` was cleared, or written by the app or an older release: keep it. */
   #lostEdits(): Edit<State>[] {
     const isRecent = (at: number): boolean => !!this.#saves && Date.now() - at < RACE_WINDOW;
     this.#recent = this.#recent.filter(({ at }) => isRecent(at));

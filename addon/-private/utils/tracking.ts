@@ -30,7 +30,7 @@ export const tracked = ((target, key, descriptor) => {
         field.set.call(this, value);
         refused.delete(this);
       } catch {
-        // This render has read the field already, so Ember is told when the render is over.
+        // Ember asserts, as this render has read the field. So write it after the render.
         refused.set(this, value);
         nextMicrotask(() => {
           field.set.call(this, accessors.get.call(this));

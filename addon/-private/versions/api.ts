@@ -11,15 +11,15 @@ import { LastingSound } from './lasting-sound';
 import { Speed } from './speed';
 import type { Sound } from './types';
 
-/** Everything on which versions 5 and 6 of the original addon disagree. */
+/** The choices on which versions 5 and 6 of the original addon disagree. */
 export interface Api {
-  /** A Sound is one object for good, and not a connection. */
+  /** A Sound is one lasting object, and not a connection. */
   readonly hasLastingSounds: boolean;
   /** A look-up calls a plain function to learn its URLs. */
   readonly callsFunctions: boolean;
-  /** A connection's failure is told even if another connection then played. */
+  /** A connection's failure is reported even if another connection then played. */
   readonly reportsEarlierFailures: boolean;
-  /** The lock screen keeps its words and artwork for a sound that has none. */
+  /** The lock screen keeps its text and artwork for a sound that has none. */
   readonly keepsLockScreenMetadata: boolean;
   /** Rendering a cast button fetches the Cast SDK, and AirPlay always counts as available. */
   readonly searchesForReceivers: boolean;
@@ -30,12 +30,11 @@ export interface Api {
 
   /** The track that an identifier names, if there is one yet. */
   find(identifier: Identifier, mayCall?: boolean): Track | undefined;
-  /** The same, made if this API has a Sound before it loads. */
+  /** As `find`, but creates the track if this API has a Sound before it loads. */
   provide(identifier: Identifier, mayCall?: boolean): Track | undefined;
   /** The Sound by which the app knows a track. */
   view(track: Track | undefined): Sound | undefined;
   speedOf(track: Track | undefined): Speed;
-  /** It has left the cache. */
   removed(track: Track): void;
 }
 
@@ -52,7 +51,7 @@ function api5({ cache: { records } }: Collaborators): Api {
   const speed = new Speed(1);
   const rank = (track: Track): number => (track.isUsable ? track.currentAt : -1);
 
-  /** Of a list's tracks, the one that was current last is the list's. */
+  /** For a list of URLs, the track that was current last. */
   const find: Api['find'] = (identifier, mayCall) => {
     const own = trackOf(identifier);
     if (own?.adapter) return own;
@@ -120,7 +119,7 @@ function api6({ settings, cache, manager }: Collaborators): Api {
       const track = found ?? waiting ?? create(identifier);
       if (!first) {
         awaitingUrl.set(deferred!, track);
-        // `expand` has asked for its value first, and so hears it first.
+        // `expand` subscribed to the promise first, so its value is recorded by then.
         if (typeof deferred !== 'function')
           Promise.resolve(deferred).then(() => provide(identifier), ignore);
         return track;

@@ -8,7 +8,7 @@ import { makeGettersObservable } from '../utils/tracking';
 
 interface LastingDelegate {
   isLoading(): boolean;
-  /** It now holds something of the app's, so it must outlive the app's own references to it. */
+  /** Keep this Sound cached, since it now holds the app's data. */
   retain(): void;
 }
 
@@ -59,7 +59,7 @@ export class LastingSound extends TrackView<LastingSound, BaseSound> {
     track.bind(this);
   }
 
-  /** The one that plays. Until then it is the first, as it was given. */
+  /** The URL that plays. Before that, the first one, as it was given. */
   get url(): string | undefined {
     return this.connection?.url ?? this.#track.firstUrl;
   }

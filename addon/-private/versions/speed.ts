@@ -13,7 +13,6 @@ export class Speed {
     this.set(given);
   }
 
-  /** Returns whether that changed it. */
   set(given: unknown): boolean {
     const before = untracked(() => this.value);
     const value = clamp(toNumber(given) ?? before, SLOWEST, FASTEST);

@@ -6,13 +6,13 @@ import type { LoadResult } from './types';
 type TaskName = 'loadTask' | 'playTask';
 type Instance = TaskInstance<LoadResult>;
 
-/** What the service tells of its two tasks under `api: 5`. Each event has the task's instance. */
+/** The events of the service's two tasks under `api: 5`. Each has the task's instance. */
 export type TaskEvents = Record<
   `${TaskName}:${'started' | 'succeeded' | 'errored' | 'canceled'}`,
   Instance
 >;
 
-/** Tells of a task's start, and returns a function to call as its body ends. */
+/** Fires `started`, and returns a function to call as the task's body ends. */
 export function triggerTaskEvents(service: object, name: TaskName, instance: Instance): () => void {
   const triggerEnd = (): void => {
     const isCanceled = instance.isCanceled || instance.value?.cancelled;

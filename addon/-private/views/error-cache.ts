@@ -28,7 +28,6 @@ export class ErrorCache {
     return this.cachedErrors.length;
   }
 
-  /** The entry of its first URL that has one. */
   find(identifier: Identifier): UrlErrors | undefined {
     return this.#core.cache.records.of(identifier).find(({ errors }) => errors)?.errors;
   }

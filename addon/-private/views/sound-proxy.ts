@@ -16,7 +16,7 @@ type Collaborators = Pick<
   'api' | 'cache' | 'connections' | 'events' | 'loader' | 'playback' | 'settings' | 'starts'
 >;
 
-/** A page has a proxy for each of its rows, so the task is made only for one that is asked for it. */
+/** A page has a proxy for each row, so the task is created only on demand. */
 class LoadWait {
   readonly #proxy: SoundProxy;
 
@@ -112,8 +112,8 @@ export class SoundProxy {
   }
 
   /**
-   * Where to start it before it has been heard on this page: at the time that a link gives, if any,
-   * and else at its remembered or restored place. A place that was reached after that link wins.
+   * Where the sound first starts on this page: at a link's time, if any, else at its saved place. A
+   * place that was reached after that link wins.
    */
   startFor(linkedTime?: number): number | undefined {
     return this.#core.starts.startFromLink(this.identifier, linkedTime);
@@ -125,7 +125,7 @@ export class SoundProxy {
     if (track) this.#core.starts.setLink(track, linkedTime);
   }
 
-  /** Calls off a play of it that is still in flight. Returns whether there was one. */
+  /** Cancels a pending play of this sound. Returns whether there was one. */
   cancelPlay(): boolean {
     return batch(() => {
       const play = this.#play;
@@ -184,7 +184,7 @@ export class SoundProxies {
     const key = isItself ? identifier : addresses.map(({ url }) => settings.keyOf(url)).join(' ');
     let proxy = proxies.get(key);
     if (!proxy) {
-      // An app may go on to change its list.
+      // Copy the URLs, since an app may change its list later.
       const urls = addresses.map(({ url }) => settings.absolute(url));
       proxies.set(key, (proxy = new SoundProxy(this.#core, isItself ? identifier : urls)));
     }

@@ -1,14 +1,14 @@
 import { ignore } from '../../utils/async';
 
 /**
- * A session's volume is the device's own, which its listener may have turned down. So only a volume
- * that the app has chosen is sent as it is. Muting and fading take a share of what the device had.
+ * A session's volume is the device's, which the listener may have turned down. So only a volume
+ * that the app sets is sent as it is. Muting and fading scale the device's own level.
  */
 export class DeviceVolume {
   readonly #session: cast.framework.CastSession;
-  /** The service's untouched 100 is no choice. */
+  /** The service's default of 100 does not count as set by the app. */
   #chosen = 100;
-  /** From 0 to 1, as the next is. */
+  /** The level before muting or fading, from 0 to 1. */
   #ceiling = 0;
   #share = 1;
 

@@ -4,14 +4,14 @@ import type { Levels } from '../../track/connection';
 import { childController, onAbort } from '../../utils/async';
 import { NEAR_END, Receiver, type CastMedia, type ReceiverStatus } from './receiver';
 
-/** For this long after a seek or a change of source, Safari gives false signals. */
+/** Milliseconds after a seek or a new source in which Safari's events are unreliable. */
 const UNSURE_FOR = 4000;
-/** A position this far from where a seek should have led is from before it. */
+/** A position this far from a seek's target was reported before the seek. */
 const STALE_BY = 2000;
 
 const EVENTS = ['playing', 'pause', 'timeupdate', 'durationchange', 'seeked', 'error', 'ended'];
 
-/** AirPlay or Remote Playback: the browser sends on whatever one element is given. */
+/** AirPlay or Remote Playback: the browser sends one element's audio to the receiver. */
 export class ElementReceiver extends Receiver {
   readonly connectionKey = 'NativeAudioCasting';
   readonly #element: HTMLAudioElement;
@@ -19,7 +19,7 @@ export class ElementReceiver extends Receiver {
   #url: string | undefined;
   #sourceAt = -Infinity;
   #seek: { position: number; at: number } | undefined;
-  /** It has ended or been stopped, and has not played since. */
+  /** The element has ended or been stopped, and has not played since. */
   #isIdle = true;
 
   constructor(element: HTMLAudioElement, isRouted: () => boolean) {
@@ -31,7 +31,7 @@ export class ElementReceiver extends Receiver {
     onAbort(signal, () => element.pause());
   }
 
-  /** For how much longer a disconnect may be only the effect of a new source. */
+  /** Milliseconds for which a disconnect may still be a side effect of a new source. */
   get unsureFor(): number {
     return Math.max(0, this.#sourceAt + UNSURE_FOR - environment.now());
   }
@@ -107,7 +107,7 @@ export class ElementReceiver extends Receiver {
     const { paused, readyState } = this.#element;
     if (this.#isIdle) return 'idle';
     if (!paused) return readyState >= HAVE_FUTURE_DATA ? 'playing' : 'buffering';
-    // A route that ends pauses its element, and the audio is to go on here.
+    // The element also pauses when its route ends, but then playback must continue locally.
     const isListenersPause = !this.#seek && this.#isRouted();
     return isListenersPause ? 'paused' : this.status.state;
   }

@@ -19,7 +19,7 @@ export function mediaOf(sound: BaseSound, castUrl: string, start: Start): CastMe
   return { url, type, title: textOf(title), artist: textOf(artist), ...start };
 }
 
-/** For a new connection, which knows of its track only through its options and its context. */
+/** What a new connection loads first, from its options and its context. */
 export function firstMediaOf(sound: BaseSound): CastMedia {
   const { context } = adapterOf(sound);
   const { castUrl = sound.url, castStartTime, position, live } = sound.options;

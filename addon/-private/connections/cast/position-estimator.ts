@@ -1,6 +1,6 @@
 import { environment } from '../../engine/environment';
 
-/** A position that runs on between a receiver's reports. */
+/** Extrapolates the position between a receiver's reports. */
 export class PositionEstimator {
   #position = 0;
   #since = 0;
@@ -15,7 +15,6 @@ export class PositionEstimator {
     this.#since = environment.now();
   }
 
-  /** At 0 it stands still. */
   runAt(rate: number): void {
     this.#position = this.position;
     this.#since = environment.now();

@@ -17,18 +17,17 @@ import {
   type ReceiverClient,
 } from './receiver';
 
-/** Joins one connection to a receiver: commands go one way, and its status comes back as events. */
+/** Sends a connection's commands to a receiver, and turns its status into events. */
 export class ReceiverLink implements ReceiverClient {
   duration = Infinity;
   readonly #sound: BaseSound;
   readonly #adapter: Adapter;
   readonly #receiver: Receiver;
   readonly #estimator = new PositionEstimator();
-  /** What it last gave the receiver. */
   #media: CastMedia | undefined;
-  /** The receiver's own word on the position, which is news only when it changes. */
+  /** The receiver's last reported position. A repeat must not reset the estimate. */
   #reported: number | undefined;
-  /** What the track has been told, or has asked for. Until a track has it, nothing is told. */
+  /** The state that the track knows of. No event is fired before a track takes over. */
   #trackState: 'nothing' | 'paused' | 'starting' | 'playing' = 'nothing';
   #isReloading = false;
   #hasJoined = false;
@@ -44,12 +43,11 @@ export class ReceiverLink implements ReceiverClient {
     return Math.min(this.#estimator.position, this.duration);
   }
 
-  /** Whether the receiver is still this connection's to drive. */
+  /** Whether this connection still controls the receiver. */
   get isAttached(): boolean {
     return this.#receiver.isHeldBy(this) || (this.#isReloading && !this.#receiver.signal.aborted);
   }
 
-  /** Whether the receiver has its audio, as far as is known. */
   get #isLoaded(): boolean {
     const { client, signal, status } = this.#receiver;
     const hasUrl = status.url === this.#media?.url && status.state !== 'idle';
@@ -62,11 +60,11 @@ export class ReceiverLink implements ReceiverClient {
 
   async open(): Promise<void> {
     const media = firstMediaOf(this.#sound);
-    // A race gives an attempt that has answered more time before it tries a mirror beside it.
+    // This counts as a response, so the race waits longer before it tries a mirror.
     this.#adapter.trigger('audio-loading');
     try {
       const outcome = await this.#load(media);
-      // A failure would start this URL here, against the load that has taken its place.
+      // Reporting a failure would start this URL locally, against the newer load.
       if (outcome === 'superseded') return;
       this.#hasJoined = outcome === 'joined';
     } catch (error) {
@@ -76,7 +74,7 @@ export class ReceiverLink implements ReceiverClient {
     this.follow();
     this.#adapter.trigger('audio-ready');
     this.#adapter.trigger('audio-loaded');
-    // By then a track has taken it, and has played it if that is still wanted.
+    // By the next task, a track has taken this connection and played it if it should play.
     environment.setTimer(0, this.#adapter.signal, () => {
       if (this.#trackState !== 'nothing') return;
       this.#trackState = 'paused';
@@ -85,7 +83,7 @@ export class ReceiverLink implements ReceiverClient {
     });
   }
 
-  /** Whether the receiver has been given its start, or has a better one than this. */
+  /** True if the receiver already has this start position, or has a better one. */
   ignoresCue(position: number): boolean {
     const hasOwnStart = toNumber(this.#sound.options.castStartTime) !== undefined;
     return this.#hasJoined || hasOwnStart || position === this.#media?.start;
@@ -142,7 +140,7 @@ export class ReceiverLink implements ReceiverClient {
   }
 
   onReplaced(): void {
-    // The sound that has taken the receiver is about to interrupt this one, unless it was called off.
+    // The new sound will interrupt this one first, unless its play was cancelled.
     environment.setTimer(0, this.#adapter.signal, () => {
       if (!this.isAttached) this.#reportState('paused');
     });
@@ -157,7 +155,7 @@ export class ReceiverLink implements ReceiverClient {
     return outcome;
   }
 
-  /** The receiver has gone idle since it had this audio. */
+  /** Loads the audio again, since the receiver has gone idle. */
   async #reload(): Promise<void> {
     const sound = this.#sound;
     const start = this.duration === Infinity ? undefined : this.position;
@@ -213,7 +211,7 @@ export class ReceiverLink implements ReceiverClient {
     if (before === 'nothing' || before === state) return;
     this.#trackState = state;
     if (state === 'playing') return this.#adapter.trigger('audio-played');
-    // A track that is waiting to start takes a pause for a late report, and would wait for good.
+    // A starting track ignores `audio-paused` as stale, and would wait for ever.
     if (before === 'starting') trackOf(this.#sound)!.pause();
     else this.#adapter.trigger('audio-paused');
   }

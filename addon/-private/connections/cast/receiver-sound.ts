@@ -4,10 +4,10 @@ import type { Levels } from '../../track/connection';
 import { receivers } from './receiver';
 import { ReceiverLink } from './receiver-link';
 
-// `setup` runs before any field exists.
+// A WeakMap, since `setup` runs before any field exists.
 const links = new WeakMap<object, ReceiverLink>();
 
-/** Whether it is the connection that a receiver obeys now. */
+/** Whether this connection controls a receiver now. */
 export const isAttached = (sound: object | undefined): boolean => !!links.get(sound!)?.isAttached;
 
 /** What the two casting connections share. They differ only in the receiver that they drive. */

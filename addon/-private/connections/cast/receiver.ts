@@ -2,10 +2,9 @@ import type { ElementPool } from '../../engine/element-pool';
 import type { Levels } from '../../track/connection';
 import { childController, onAbort } from '../../utils/async';
 
-/** Audio that stops this near its end has ended. */
+/** Audio that stops within this many milliseconds of its end has ended. */
 export const NEAR_END = 1500;
 
-/** What a receiver is asked to load. */
 export interface CastMedia {
   url: string;
   type: string;
@@ -17,7 +16,7 @@ export interface CastMedia {
   start: number | undefined;
 }
 
-/** What a receiver last said. Times are milliseconds. */
+/** A receiver's last report. Times are milliseconds. */
 export interface ReceiverStatus {
   state: 'idle' | 'buffering' | 'playing' | 'paused';
   url?: string;
@@ -30,7 +29,6 @@ export interface ReceiverStatus {
 export interface ReceiverClient {
   /** The receiver's status has changed, or it has begun or ended a load. */
   follow(): void;
-  /** Another's audio has taken its place. */
   onReplaced(): void;
 }
 
@@ -38,13 +36,13 @@ export type LoadOutcome = 'loaded' | 'joined' | 'superseded';
 
 /** A device that plays one URL at a time, for as long as one cast lasts. */
 export abstract class Receiver {
-  /** That of the connection which drives it. */
+  /** The key of the connection that controls this receiver. */
   abstract readonly connectionKey: string;
   status: ReceiverStatus = { state: 'idle' };
   client: ReceiverClient | undefined;
-  /** Hears each status for as long as no sound has been sent to it. */
+  /** Called with each status, until a sound is first sent to the receiver. */
   onUnclaimedStatus: (() => void) | undefined;
-  /** Hears that it will not load again what it had before. */
+  /** Called when the receiver refuses to load the same audio again. */
   onReloadError: ((connection: object, error: string) => void) | undefined;
   readonly #controller = new AbortController();
   #load: AbortController | undefined;
@@ -54,12 +52,12 @@ export abstract class Receiver {
     return this.#controller.signal;
   }
 
-  /** Whether its status is about the audio of `client`. During a load it could be about either. */
+  /** Whether `status` describes the client's audio. During a load, that is unknown. */
   isHeldBy(client: ReceiverClient): boolean {
     return this.client === client && !this.#load && !this.signal.aborted;
   }
 
-  /** Rejects if the receiver refuses, and leaves it with the owner that it had. */
+  /** Rejects if the receiver refuses, and then keeps the previous client. */
   async load(media: CastMedia, client: ReceiverClient): Promise<LoadOutcome> {
     const canJoin = !this.#load && this.status.url === media.url && this.status.state !== 'idle';
     this.onUnclaimedStatus = undefined;
@@ -92,13 +90,13 @@ export abstract class Receiver {
 
   abstract play(): Promise<void>;
   abstract pause(): void;
-  /** Goes idle, so that it has to load again. */
+  /** Goes idle. The next play has to load again. */
   abstract stop(): void;
   abstract seek(position: number): void;
   abstract setLevels(levels: Levels): void;
   abstract setSpeed(speed: number): void;
 
-  /** Resolves once `status` is about this audio, and tells whether it has a length. */
+  /** Resolves once `status` describes this audio, with its duration if it has one. */
   protected abstract send(media: CastMedia, signal: AbortSignal): Promise<void>;
 
   protected report(status: ReceiverStatus): void {
@@ -114,5 +112,5 @@ export abstract class Receiver {
   }
 }
 
-/** The receiver of each service that is casting. A connection knows its service by the pool. */
+/** The receiver of each service that is casting, keyed by that service's element pool. */
 export const receivers = new WeakMap<ElementPool, Receiver>();

@@ -33,7 +33,7 @@ function fetchSdk(loadScript: ScriptLoader): SdkLoad {
     if (isSdkPresent()) ready.resolve();
     settled.resolve();
   };
-  // Another script may take the callback's name, so the globals are looked for too.
+  // Another script may overwrite the callback, so poll for the globals too.
   const look = (): void =>
     isSdkPresent() ? finish() : environment.setTimer(LOOK_EVERY, search.signal, look);
 

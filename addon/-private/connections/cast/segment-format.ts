@@ -10,7 +10,7 @@ import { childController } from '../../utils/async';
 
 const TIMEOUT = 3000;
 
-/** A receiver that is told the wrong format loads for ever. Where the playlist cannot be read, AAC is the guess. */
+/** A receiver given the wrong format loads for ever. An unreadable playlist gives AAC. */
 export async function findSegmentFormat(url: string, parent: AbortSignal): Promise<SegmentFormat> {
   const reading = childController(parent);
   const { signal } = reading;

@@ -7,7 +7,7 @@ import { Receiver, type CastMedia, type ReceiverStatus } from './receiver';
 import { findSegmentFormat } from './segment-format';
 
 const MEDIA_CHANNEL = 'urn:x-cast:com.google.cast.media';
-/** How long a command may go unanswered before the receiver's reports count again. */
+/** Milliseconds to wait for a command's reply before status reports count again. */
 const ANSWER_WAIT = 3000;
 
 const STATES: Record<string, ReceiverStatus['state'] | undefined> = {
@@ -50,7 +50,6 @@ function loadError(reason: unknown): Error {
   return new Error(`The receiver could not load it: ${message ?? code ?? String(reason)}`);
 }
 
-/** The receiver of a session of the Cast SDK. */
 export class SessionReceiver extends Receiver {
   readonly connectionKey = 'Chromecast';
   readonly #session: cast.framework.CastSession;
@@ -70,7 +69,7 @@ export class SessionReceiver extends Receiver {
     this.#device = new DeviceVolume(session);
     const { RemotePlayerController, RemotePlayerEventType } = cast.framework;
     const controller = new RemotePlayerController(this.#player);
-    // One report is an event for each of its fields, and is read when they have all been set.
+    // The SDK fires an event for each field of a report, so read after the last one.
     const onEvent = (): void => {
       this.#hasUpdate = true;
       nextMicrotask(() => this.#read());
@@ -82,7 +81,7 @@ export class SessionReceiver extends Receiver {
     this.status = statusOf(this.#player);
   }
 
-  /** A receiver goes idle as its session ends, which is no pause by the listener. */
+  /** A receiver goes idle as its session ends, which must not count as a pause. */
   expectEnd(): void {
     this.#isEnding = true;
   }
@@ -167,7 +166,7 @@ export class SessionReceiver extends Receiver {
     });
   }
 
-  /** Reports that cross a command on its way would undo it, so they wait for its answer. */
+  /** A report sent before the command arrived would undo it, so hold reports until the reply. */
   #command(send: MediaCommand): void {
     const media = this.#session.getMediaSession();
     if (!media) return;

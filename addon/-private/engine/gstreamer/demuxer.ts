@@ -14,17 +14,17 @@ export class GStreamerDemuxer {
     });
   }
 
-  /** It takes nothing that is older than the first audio it was given. */
+  /** The demuxer drops audio that is older than the first that it was given. */
   takes(time: number): boolean {
     return time >= this.#oldest;
   }
 
-  /** It takes nothing after a second header, which hls.js sends when it loads again, unless it is reset. */
+  /** Unless reset, the demuxer drops all after the new init segment that `startLoad` appends. */
   reset(): void {
     try {
       for (const buffer of this.#buffers) if (!buffer.updating) buffer.abort();
     } catch {
-      // Its Media Source has ended, and wants no more.
+      // `abort` throws once the Media Source has ended, and then no reset is needed.
     }
   }
 }

@@ -2,20 +2,20 @@ import { childController, ignore } from '../../utils/async';
 import { environment } from '../environment';
 import { sleep } from '../retry';
 
-/** Milliseconds. A sound that is to be played at once has been by then. */
+/** Milliseconds to wait before a warm-up, in case `play` is about to be called. */
 const IDLE = 100;
 const POLL = 5;
-/** Milliseconds of playing after which an element has surely sounded. */
+/** Milliseconds of playing after which an element is surely audible. */
 const UNDER_WAY = 200;
-/** Its clock starts up to 40 ms after it is due. */
+/** The element's clock starts up to 40 ms after it is due. */
 const LEEWAY = 100;
 const SEEK_SETTLES = 500;
-/** The seconds by which the clock must move. It takes a first, smaller step with nothing played. */
+/** Seconds that a warm-up must play. The clock first takes a smaller step with no audio. */
 const MIN_PLAYED = 0.02;
 
 /**
- * Makes up for what an element does over GStreamer. Above all, its first sound comes as late as it
- * has waited since its metadata, so one that is left waiting is played for a moment, muted.
+ * Works around GStreamer. Above all, an element starts as late as it has waited since its metadata,
+ * so a waiting element is warmed up: played for a moment, muted.
  */
 export class GStreamerQuirks {
   isWarmingUp = false;
@@ -45,23 +45,23 @@ export class GStreamerQuirks {
     });
   }
 
-  /** The element's own clock moves in a warm-up, and goes back to 0 at an error. */
+  /** The real position: `currentTime` moves in a warm-up, and resets to 0 at an error. */
   get seconds(): number {
     const { currentTime, error } = this.#element;
     return this.isWarmingUp || (error && !currentTime) ? this.#seconds : currentTime;
   }
 
-  /** It says that it plays, but its clock and its download have yet to go on. */
+  /** The element has fired `playing`, but its clock and download have not started. */
   get isLate(): boolean {
     return environment.now() < (this.#dueAt ?? -Infinity) + LEEWAY;
   }
 
-  /** GStreamer pauses for a seek, and WebKit can take that for a wish. */
+  /** GStreamer pauses to seek, and WebKit can report that as a real pause. */
   get mayPauseByItself(): boolean {
     return environment.now() - this.#seekedAt < SEEK_SETTLES;
   }
 
-  /** Once a file plays there is no `progress`, and only its buffer shows that more has come. */
+  /** A playing file fires no `progress`, so only its buffer shows that data has come. */
   hasGrownTo(bufferedUntil: number): boolean {
     const before = this.#bufferedUntil;
     this.#bufferedUntil = bufferedUntil;
@@ -79,7 +79,6 @@ export class GStreamerQuirks {
     void this.#playForAMoment(this.#warmUp.signal);
   }
 
-  /** The element is left to play on from where it is. */
   endWarmUp(): void {
     this.#warmUp?.abort();
     this.#warmUp = undefined;

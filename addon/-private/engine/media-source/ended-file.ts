@@ -2,7 +2,7 @@
 import type { MediaRequest } from '../source';
 import type { OpenFile } from './file-feed';
 
-/** It has one entry at most, which goes with its sound. */
+/** At most one entry, which is collected with its sound. */
 let ended = new WeakMap<MediaRequest, OpenFile>();
 
 export function keepEnded(request: MediaRequest, file: OpenFile): void {

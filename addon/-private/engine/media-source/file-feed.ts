@@ -8,21 +8,20 @@ import { isBufferFull, OVERHANG, type MediaSourceWriter } from './writer';
 export interface OpenFile {
   bytes: ReadAhead;
   audio: AudioFile;
-  /** About how many bytes a second of it takes. */
+  /** The average bytes per second. */
   rate: number;
 }
 
 export interface FeedListener {
-  /** Resolves when audio from that time on the timeline is wanted. */
+  /** Resolves when the playhead is near enough to `time` for its audio to be appended. */
   whenNeeded(feed: FileFeed, time: number): Promise<void>;
-  /** The buffer has no room for audio from that time. Gives whether holding less will make some. */
+  /** The buffer is full at `time`. Lowers its target, and returns whether to try again. */
   holdLess(time: number): boolean;
   arrived(feed: FileFeed): void;
-  /** Its audio, its length or its status may be different. */
   changed(): void;
 }
 
-/** A browser that holds this many seconds less than was appended has left some of it out. */
+/** A buffer this many seconds shorter than what was appended has dropped some of it. */
 const SHORTFALL = 0.1;
 
 /** Appends one file to a timeline that it may share, without its encoder's delay and padding. */
@@ -33,14 +32,14 @@ export class FileFeed {
   readonly #controller: AbortController;
   #reading: AbortController | undefined;
   #foundEnd: number | undefined;
-  /** Where it begins on the timeline, in seconds. */
+  /** Where the file begins on the timeline, in seconds. */
   readonly start: number;
-  /** The part of the timeline that it has been asked for and has appended. */
+  /** `from` and `appendedTo` bound what has been appended since the last `feed`. */
   from = 0;
   appendedTo = 0;
-  /** `reading` waits for the file's bytes, and `waiting` for the playhead or the browser. */
+  /** `reading` waits for bytes. `waiting` waits for the playhead or the SourceBuffer. */
   status: 'reading' | 'waiting' | 'complete' | 'failed' = 'reading';
-  /** The bytes that it waits for are those of a request that has failed. */
+  /** The request for the bytes that are needed next has failed. */
   isInterrupted = false;
 
   constructor(
@@ -56,18 +55,18 @@ export class FileFeed {
     this.#listener = listener;
     this.#controller = childController(signal);
     file.bytes.retain(this.#controller.signal);
-    // A survey that fails leaves an estimate, which reading corrects.
+    // If the survey fails, the duration stays an estimate until reading corrects it.
     const survey = file.audio.survey?.(this.#source(this.#controller.signal), Infinity);
     survey?.then(() => listener.changed(), ignore);
   }
 
-  /** It is exact once the last audio has been appended. */
+  /** An estimate, until the last audio has been appended. */
   get end(): number {
     if (this.status === 'complete') return this.#foundEnd!;
     return Math.max(this.#foundEnd ?? this.start + this.file.audio.duration, this.appendedTo);
   }
 
-  /** Appends from that time on the timeline, in place of whatever it was appending. */
+  /** Restarts appending from this time on the timeline. */
   feed(from: number): void {
     this.#reading?.abort();
     const { signal } = (this.#reading = childController(this.#controller.signal));

@@ -8,22 +8,22 @@ import { ItemClock } from './item-clock';
 import { OutageWatch } from './outage-watch';
 import { MediaSourceWriter } from './writer';
 
-/** Seconds that are appended ahead of the playhead: once it has played, and while only preloaded. */
+/** Seconds to append ahead of the playhead: once played, and while only preloaded. */
 const AHEAD = 90;
 const AHEAD_UNPLAYED = 10;
 /** Chromium holds 12 MB of audio at most, which is little of a lossless file. */
 const MAX_BYTES_AHEAD = 4 * 2 ** 20;
-/** A full buffer is given this share of what it held, but it is of no use for so few seconds. */
+/** After a full buffer, aim for this share of it. Under `MIN_AHEAD` seconds, fall back. */
 const SHARE_WHEN_FULL = 0.75;
 const MIN_AHEAD = 2;
-/** Seconds before the end at which the browser must be told whether more follows. */
+/** Seconds before the end at which to call `endOfStream`, unless a file follows. */
 const END_OF_STREAM_LEAD = 0.8;
-/** A successor that was on its way at the last call is waited for until then. */
+/** A successor that is still loading is waited for until this many seconds before the end. */
 const SUCCESSOR_DEADLINE = 0.3;
 /** Seconds. Browsers round the times that they report. */
 const ROUNDING = 0.002;
 
-/** The sounds to play the ordinary way: a browser forgives damage there that it does not here. */
+/** Sounds to leave to a plain element, which tolerates damage that Media Source does not. */
 export const unplayable = new WeakSet<MediaRequest>();
 
 /** Plays a file through Media Source, and after it any that are joined to it, on one element. */
@@ -38,7 +38,7 @@ export class FileSequence implements Source {
   readonly #writer: MediaSourceWriter;
   readonly #clock: ItemClock;
   readonly #gaps: GapController;
-  /** That of the player whose file is being heard. */
+  /** The context of the player whose file is playing. */
   #context: SourceContext;
   #current: FileFeed;
   #outages!: OutageWatch;
@@ -81,17 +81,15 @@ export class FileSequence implements Source {
     this.#refill(this.#start);
   }
 
-  /** The file being heard. */
   get file(): OpenFile {
     return this.#current.file;
   }
 
-  /** Whether a successor's audio is in place. */
   get #isJoined(): boolean {
     return !!this.#next && this.#next.appendedTo > this.#next.start;
   }
 
-  /** Sets what follows the current file, in place of anything that did. */
+  /** Sets or replaces the file that follows the current one. */
   join(successor: Successor | undefined): void {
     const isTheSame = successor?.source === this.#successor?.source;
     this.#successor = successor;
@@ -123,7 +121,7 @@ export class FileSequence implements Source {
     return (this.#current.end - this.#clock.time) / this.#context.element.playbackRate;
   }
 
-  /** Before the element has started, its clock may not have reached where it will. */
+  /** Before the element has started, its clock may not have reached the start position. */
   get #playhead(): number {
     return Math.max(this.#clock.time, this.#current.from);
   }
@@ -150,7 +148,7 @@ export class FileSequence implements Source {
         if (environment.isWebKit) start();
       },
       error: (event) => {
-        // The ordinary way is about to be tried, so the player must not give up.
+        // Hide the error from the player, since a plain element is about to be tried.
         event.stopImmediatePropagation();
         this.#fallBack();
       },
@@ -174,7 +172,7 @@ export class FileSequence implements Source {
     operation.catch(() => this.#fallBack());
   }
 
-  /** When in doubt, the browser plays it, from the same place. */
+  /** Hands the file to a plain element, at the same position. */
   #fallBack(): void {
     if (this.#controller.signal.aborted) return;
     unplayable.add(this.#context.request);
@@ -285,7 +283,7 @@ export class FileSequence implements Source {
     else this.#refill(time);
   }
 
-  /** The clock has stopped. If audio was appended beyond it, that has a hole or was evicted. */
+  /** The clock has stopped: skip a hole, or append evicted audio again. */
   #recoverFromStall(): void {
     const { time } = this.#clock;
     if (this.#skipHole()) return;
@@ -294,7 +292,6 @@ export class FileSequence implements Source {
     else this.#refill(time);
   }
 
-  /** Returns whether there was one at the playhead. */
   #skipHole(): boolean {
     const end = this.#gaps.holeEnd(this.#clock.time, this.#isJoined ? this.#next! : this.#current);
     if (end !== undefined) this.#clock.time = end + ROUNDING;

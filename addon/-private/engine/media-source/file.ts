@@ -12,9 +12,9 @@ import { packagingFor } from './packaging';
 import { mediaSourceClass } from './support';
 
 const ID3_HEADER_BYTES = 10;
-/** A smaller tag has come by the time that a request could go round it. */
+/** A smaller ID3 tag downloads sooner than a range request could skip it. */
 const LARGE_TAG = 128 * 1024;
-/** Milliseconds. A host that takes longer is slow itself, and a second socket would only be in the way. */
+/** Milliseconds. On a slower host, a second socket would only compete with the first. */
 const TAG_CHECK_TIMEOUT = 3000;
 
 function isWorthTrying(request: MediaRequest): boolean {
@@ -45,7 +45,7 @@ async function openFile(
 
   const audio = await openAudio(source);
   packagingFor(audio.format);
-  // A place to start from may lie beyond what the first header knows of.
+  // The start position may lie beyond what the first header covers.
   await audio.survey?.(source, context.start.seconds).catch(ignore);
   return { bytes, audio, rate: source.size / audio.duration };
 }
@@ -77,7 +77,7 @@ export async function open(context: SourceContext, fallback: OpenSource): Promis
   return (await playing) ?? fallback(context);
 }
 
-/** Takes a file from an element that is still reading its cover. Resolves with whether it did. */
+/** Takes over from an element that is still reading a cover. Resolves with whether it did. */
 export async function skipLargeId3Tag(
   context: SourceContext,
   fallback: OpenSource,
@@ -94,7 +94,7 @@ export async function skipLargeId3Tag(
     return false;
   }
 
-  // The download has to outlive this element, until the next has it.
+  // Keep the download open until the next element has retained it.
   const handover = new AbortController();
   file.bytes.retain(handover.signal);
   context.reopen(async (next) => (await play(next, file)) ?? fallback(next));

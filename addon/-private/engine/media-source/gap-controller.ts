@@ -2,17 +2,17 @@ import { environment } from '../environment';
 import type { FileFeed } from './file-feed';
 import type { MediaSourceWriter } from './writer';
 
-/** Seconds in hand at which the playhead has as good as reached a hole, or the buffer's end. */
+/** With fewer seconds buffered, the playhead counts as at a hole or the buffer's end. */
 export const RUNNING_OUT = 0.5;
 /** Seconds. A longer hole may be audio that the browser has evicted, and is appended again first. */
 const SMALL_HOLE = 1;
 
-/** Tells what stands in the way of a playhead, by the browser's buffer and not by what was appended. */
+/** Finds holes, evictions and decoder stalls, from what the SourceBuffer really holds. */
 export class GapController {
   readonly #writer: MediaSourceWriter;
-  /** Where the buffer was last filled afresh, until the playhead has left that place. */
+  /** Where the buffer was last refilled, until the playhead has moved on. */
   #refilledAt: number | undefined;
-  /** Where the clock last stood still with audio in hand. */
+  /** Where the clock last stopped with audio buffered. */
   #stalledAt: number | undefined;
 
   constructor(writer: MediaSourceWriter) {
@@ -47,7 +47,7 @@ export class GapController {
     return wasAppended && this.#writer.secondsFrom(time) <= RUNNING_OUT;
   }
 
-  /** A decoder can stop for good with audio in hand, and no error. That shows at the second stall. */
+  /** A decoder can stop with audio buffered and no error: two stalls at one time show it. */
   hasDecoderStopped(time: number): boolean {
     const before = this.#stalledAt;
     this.#stalledAt = this.#writer.secondsFrom(time) > SMALL_HOLE ? time : undefined;

@@ -8,19 +8,19 @@ import type { SourceContext } from '../source';
 import { IcecastRequester } from './icecast-request';
 
 export interface StationListener {
-  /** Seconds of audio that have been received and not yet heard. */
+  /** Seconds of audio received and not yet played. */
   secondsBuffered(): number;
-  /** New packets and titles, in order. Nothing more is read until a promise that it returns resolves. */
+  /** New packets and titles, in order. A returned promise pauses the reading. */
   receive(parts: StationPart[]): Promise<void> | undefined;
   /** The connection that gave the audio has closed. */
   cut(reason: string): void;
 }
 
-/** How long, at least, a quiet connection has to wake once its replacement would skip audio. */
+/** The least time that an idle connection gets to resume, if replacing it would skip audio. */
 const WAKING_MS = 1000;
 /** The replacement takes over with this many seconds still to play. */
 const SWAP_MARGIN = 0.5;
-/** A server has sent its burst by then. */
+/** Milliseconds within which a server has sent its opening burst. */
 const BURST_MS = 5000;
 
 /** Receives a station as one run of packets, over as many connections as it takes. */
@@ -31,12 +31,12 @@ export class IcecastReceiver {
   readonly #splice = new Splice();
   /** The connection that gives the audio. */
   #current: AbortController | undefined;
-  /** The last title among packets that were repeats, which waits for the first that is not. */
+  /** The latest title, held back while packets are repeats and delivered with a new one. */
   #title: StationPart | undefined;
   #firstAudioAt: number | undefined;
   #lastAudioAt = 0;
   #seconds = 0;
-  /** How many seconds the server sends at once, which is what a new connection repeats. */
+  /** Seconds that the server sends on connecting, and so repeats on a reconnect. */
   burst = 0;
   isLive = false;
 
@@ -60,8 +60,8 @@ export class IcecastReceiver {
   }
 
   /**
-   * When, in what this one has received, an earlier receiver's audio ends. A relay sends the same
-   * packets, which give the very place. Another encoder is taken to be level with the first.
+   * The time in this receiver's audio at which `earlier` ends. A relay sends the same packets,
+   * which give the exact time. Another encoder is assumed to be in sync with the first.
    */
   findEndOf(earlier: IcecastReceiver, opening: Run): number {
     const byClock = this.burst - ((this.#firstAudioAt ?? 0) - earlier.#lastAudioAt) / 1000;
@@ -96,7 +96,7 @@ export class IcecastReceiver {
       if (connection.signal.aborted) return;
       if (this.#current !== connection) {
         openedAt ??= environment.now();
-        // The old one has woken, and has lost nothing.
+        // The old connection has resumed, with nothing lost.
         if (this.#lastAudioAt > openedAt) return;
         if (!this.#takeOver(connection, parts, openedAt)) continue;
       }
@@ -104,7 +104,7 @@ export class IcecastReceiver {
     }
   }
 
-  /** Makes this the current connection, if that loses nothing or nothing better can be hoped for. */
+  /** Switches to this connection if that loses no audio, or if waiting would not help. */
   #takeOver(connection: AbortController, opening: StationPart[], openedAt: number): boolean {
     const packets = opening.filter(isPacket);
     if (packets.length < OPENING_PACKETS) return false;

@@ -6,13 +6,12 @@ import type { MediaRequest } from '../source';
 export interface StationResponse {
   response: Response;
   reader: StationReader;
-  /** Its headers say that it is a station. */
   isLive: boolean;
 }
 
-/** Asks a station for its stream: with titles, unless it has shown that it cannot give them. */
+/** Requests a station's stream, with ICY titles unless the server cannot give them. */
 export class IcecastRequester {
-  /** Unknown until a request has been answered. */
+  /** Unknown until the first response. */
   #givesTitles: boolean | undefined;
 
   async connect(media: MediaRequest, signal: AbortSignal): Promise<StationResponse> {
@@ -46,7 +45,7 @@ export class IcecastRequester {
       this.#givesTitles = true;
       return answer;
     }
-    // It may be sending titles while its CORS headers hide where. They would be played as noise.
+    // CORS may hide `icy-metaint` from a stream that has titles, which would play as noise.
     response.body?.cancel().catch(ignore);
     return undefined;
   }

@@ -12,13 +12,13 @@ import { MediaSourceWriter, type Span } from './writer';
 // Every time in this file is in seconds on the element's clock.
 
 const MAX_TIME_SHIFT = 3600;
-/** What the element is given ahead of the playhead. The rest waits in the recording. */
+/** How much to append ahead of the playhead. The rest waits in the recording. */
 const APPENDED_AHEAD = 30;
-/** A server that runs further ahead than this, beyond the time shift, is made to wait. */
+/** Reading pauses when the server is this far ahead, beyond the time shift. */
 const MAX_AHEAD = 120;
 /** The live edge lies at least this far before the newest audio, or playing there would stutter. */
 const MIN_MARGIN = 1;
-/** A new socket loses nothing if it is answered within the burst, so only part of that is waited. */
+/** A reconnect within the burst loses nothing, so time out after this share of it. */
 const SHARE_OF_BURST = 0.6;
 const MIN_IDLE_TIMEOUT = 2;
 
@@ -30,7 +30,6 @@ class IcecastSource implements Source {
   readonly #receiver: IcecastReceiver;
   readonly #recording = new Recording();
   readonly #titles: { time: number; nowPlaying: NowPlaying | undefined }[] = [];
-  /** Where the next append begins. */
   #cursor = 0;
   #isFeeding = false;
   #isFinished = false;

@@ -12,9 +12,9 @@ function timeRanges(spans: Span[]): TimeRanges {
 }
 
 /**
- * The clock of an element that plays several files on one timeline. The player, and any app that
- * reads `sound.audioElement`, take an element's times to be those of their own sound. So while
- * files are joined, its four time properties count from the start of the one being heard.
+ * The clock of an element that plays several files on one timeline. The player and apps read the
+ * element's times as those of one sound. So while files are joined, its four time properties are
+ * shadowed to count from the start of the file that is playing.
  */
 export class ItemClock {
   readonly #element: HTMLAudioElement;
@@ -23,7 +23,6 @@ export class ItemClock {
     this.#element = element;
   }
 
-  /** The playhead on the whole timeline. */
   get time(): number {
     return this.#native('currentTime');
   }

@@ -6,7 +6,7 @@ import type { SourceContext } from '../source';
 import { needsScript } from '../sources/plain';
 import type { FileFeed } from './file-feed';
 
-/** Seconds in hand below which the player is told of a failed request. */
+/** With fewer seconds buffered, a failed request is reported to the player. */
 const RUNNING_LOW = 10;
 
 /** A host may refuse a script for its CORS, its cookies or its ranges, and still serve an element. */
@@ -16,8 +16,8 @@ function mayAffectScriptsOnly(fault: Error): boolean {
 }
 
 /**
- * Deals with a file's failed requests. With minutes in hand a listener has lost nothing, so they
- * are tried again quietly. The player, which may give up or look for a mirror, is told only later.
+ * Retries a file's failed requests in the background while the buffer lasts. The player, which may
+ * give up or look for a mirror, learns of the outage only when the buffer runs low.
  */
 export class OutageWatch {
   readonly #context: SourceContext;
@@ -51,7 +51,7 @@ export class OutageWatch {
     else this.#context.cut(fault.message);
   }
 
-  /** One try for the player. It resolves when that has failed, or has taken too long. */
+  /** One retry for the player. Resolves when it has failed or timed out. */
   reconnect(signal: AbortSignal, timeout: number): Promise<void> {
     return new Promise((resolve) => {
       this.#context.environment.setTimer(timeout, signal, resolve);
@@ -72,7 +72,7 @@ export class OutageWatch {
     return canAsk && mayAffectScriptsOnly(fault);
   }
 
-  /** Falls back only if an element can load what the reader then still cannot, which is no outage. */
+  /** Falls back if an element can load the URL and `fetch` still cannot: that is no outage. */
   async #probe(): Promise<void> {
     if (this.#isProbing) return;
     const { request, signal } = this.#context;

@@ -6,7 +6,6 @@ import { joinBytes } from '../../formats/text';
 import { environment } from '../environment';
 import { mediaSourceClass } from './support';
 
-/** One way to wrap a codec's packets for Media Source. */
 export interface Packaging {
   type: string;
   header?(format: AudioFormat): Uint8Array<ArrayBuffer>;
@@ -44,7 +43,7 @@ export function obeysWindowStart(packaging: Packaging): boolean {
   return packaging !== BARE_MP3 || !environment.isWebKit;
 }
 
-/** The first packaging that this browser takes. It throws if there is none. */
+/** The first packaging that this browser supports. Throws if there is none. */
 export function packagingFor({ codec }: AudioFormat): Packaging {
   const found = PACKAGINGS[codec].find(({ type }) => mediaSourceClass()?.isTypeSupported(type));
   if (found) return found;

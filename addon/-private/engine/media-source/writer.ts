@@ -30,7 +30,7 @@ const DROPPED_FRAMES = 0.06;
 /** Seconds by which a file's last frame may run past its end in WebKit: about half a frame. */
 export const OVERHANG = 0.012;
 
-/** The browser holds all the audio that it will. It takes more once some has been played. */
+/** The SourceBuffer is full, and takes more once some has been played. */
 export const isBufferFull = (error: unknown): boolean =>
   (error as Error)?.name === 'QuotaExceededError';
 
@@ -38,13 +38,13 @@ export function spansOf(ranges: TimeRanges): Span[] {
   return Array.from({ length: ranges.length }, (_, n) => [ranges.start(n), ranges.end(n)]);
 }
 
-/** WebKit keeps only frames that fit whole, by times that it has rounded, so it is given more room. */
+/** WebKit keeps only frames that fit whole, by rounded times, so widen the window. */
 function appendWindowFor([start, end]: Span, packaging: Packaging): Span {
   if (!environment.isWebKit) return [start, end];
   return [obeysWindowStart(packaging) ? Math.max(0, start - TOLERANCE) : 0, end + OVERHANG];
 }
 
-/** Puts packets in an element through Media Source. Its operations run in the order they are asked. */
+/** Appends packets to an element through Media Source. Operations run in order. */
 export class MediaSourceWriter {
   readonly #source: MediaSource;
   readonly #signal: AbortSignal;
@@ -121,7 +121,7 @@ export class MediaSourceWriter {
     if (playhead - oldest > 2 * KEPT_BEHIND) await this.remove(0, playhead - KEPT_BEHIND);
   }
 
-  /** It is never set below the end of what is buffered, which a browser refuses. */
+  /** Clamped to the buffered end, since a browser throws at a lower duration. */
   setDuration(seconds: number): Promise<void> {
     return this.#enqueue(() => {
       if (this.#source.readyState !== 'open') return;
@@ -129,12 +129,11 @@ export class MediaSourceWriter {
     });
   }
 
-  /** An endless element can otherwise seek only within what is buffered. It applies at once. */
+  /** Without this, an endless element can seek only in its buffer. This is not queued. */
   setSeekable([start, end]: Span): void {
     if (this.#source.readyState === 'open') this.#source.setLiveSeekableRange(start, end);
   }
 
-  /** Lets the element end where its buffer does. */
   end(): Promise<void> {
     return this.#enqueue(() => {
       if (this.#source.readyState === 'open') this.#source.endOfStream();
@@ -157,7 +156,7 @@ export class MediaSourceWriter {
 
     const header = isNew ? sequence.packaging.header?.(format) : undefined;
     const media = sequence.packaging.wrap(packets, sequence.samples);
-    // A full buffer throws, and a stretch whose header it refused has not begun.
+    // A full buffer throws, and then the header must be appended again.
     if (isNew) this.#sequence = undefined;
     buffer.appendBuffer(header ? joinBytes([header, media]) : media);
     this.#sequence = sequence;

@@ -3,13 +3,13 @@ import { TIMED_OUT, type Recoverable } from '../recoverable';
 import { isNearEnd } from './standby';
 
 const LOST_PLACE = 'The file cannot be resumed: its host serves no ranges, or it has changed';
-/** Failures this many seconds apart are at the same place. */
+/** Failures within this many seconds of each other count as a repeat. */
 const SAME_PLACE = 1;
 const FIRST_STEP = 0.5;
 /** With steps that double, the last gets past half a minute of damage. */
 const MAX_REPEATS = 5;
 
-/** A failure of an element whose host did answer. Times are in seconds. */
+/** An element's failure after its host had responded. Times are in seconds. */
 export interface ElementFailure {
   at: number;
   /** `Infinity` for a station. */
@@ -17,15 +17,15 @@ export interface ElementFailure {
   isDamage: boolean;
 }
 
-/** Try again, from this many seconds further on; or stop trying. */
+/** The seconds to skip before a retry, or how to stop. */
 export type Remedy = number | 'end' | 'fail';
 
-/** Tells a fault in the audio from one in the network: it comes again at the same place. */
+/** Tells damaged audio from a network fault: damage fails again at the same position. */
 export class ContentFaults {
   #place = NaN;
   #repeats = 0;
 
-  /** Deals with a failure of a player's pipeline or its spare. Returns whether it has skipped audio. */
+  /** Handles a failure of the active or the spare pipeline. Returns whether it skips or stops. */
   remedy(player: Recoverable, failed: Pipeline, hasLostPlace?: boolean): boolean {
     const { fault, element, source, isEndless } = failed;
     const active = player.pipeline!;
@@ -46,7 +46,7 @@ export class ContentFaults {
     const repeats = this.#repeats;
     this.#place = at;
     if (duration === Infinity) {
-      // Every connection to a station begins with its intro. Other damage soon leaves the burst.
+      // Damage in a station's intro comes with every connection. Other damage soon passes.
       return isDamage && repeats >= (at > SAME_PLACE ? 1 : MAX_REPEATS) ? 'fail' : 0;
     }
     const step = isDamage ? FIRST_STEP * 2 ** repeats : 0;

@@ -6,7 +6,7 @@ import { Retries } from '../retry';
 import { ContentFaults } from './content-faults';
 import { Standby } from './standby';
 
-/** A URL that has needed this many tries is unsteady, even if each of them worked for a moment. */
+/** After this many tries, look for a mirror even if each try worked for a moment. */
 const MANY_TRIES = 3;
 
 type OutageEvent = 'audio-reconnecting' | 'mirror-needed';
@@ -15,16 +15,16 @@ interface Outage {
   since: number;
   emitted: Set<OutageEvent>;
   controller: AbortController;
-  /** A spare element, or a source that is connecting again by itself. */
+  /** A spare element, or a source's own reconnect. */
   attempt?: Standby | Promise<void>;
-  /** Where the audio was when it first seemed to be back. */
+  /** The position at which the source first seemed to be back. */
   backAt?: number;
   hasGivenUp?: boolean;
 }
 
 /** Brings a dropped URL back, with backoff. The failing pipeline is kept until a spare is needed. */
 export class Reconnector {
-  /** Why the last try failed, where its source could tell. An element cannot. */
+  /** Why the last try failed. Only a scripted source knows. */
   cause: string | undefined;
   readonly #player: Recoverable;
   readonly #recheck: () => void;
@@ -32,7 +32,6 @@ export class Reconnector {
   readonly #retries: Retries;
   readonly #faults = new ContentFaults();
   #outage: Outage | undefined;
-  /** The pipeline whose own failure has been judged. */
   #diagnosed: Pipeline | undefined;
 
   constructor(player: Recoverable, signal: AbortSignal, recheck: () => void) {
@@ -47,7 +46,7 @@ export class Reconnector {
     addEventListener('online', backOnline, { signal });
   }
 
-  /** A recording's outage has gone on for longer than a station is given. */
+  /** A recording's outage has lasted longer than `giveUpAfter`. */
   get hasGivenUp(): boolean {
     return !!this.#outage?.hasGivenUp;
   }
@@ -62,14 +61,13 @@ export class Reconnector {
     return attempt instanceof Standby && attempt.spare.isReady;
   }
 
-  /** How long there is nothing to do but wait for the next try. */
+  /** Milliseconds until the next try, or 0 if anything else needs checking first. */
   get nextTryIn(): number {
     const outage = this.#outage;
     const isWaiting = outage && !outage.attempt && outage.emitted.size > 1;
     return isWaiting ? this.#retries.dueIn : 0;
   }
 
-  /** Takes the next step, for a pipeline that is down or has been. */
   update(pipeline: Pipeline, isDown: boolean): void {
     const outage = (this.#outage ??= this.#beginOutage(pipeline));
     if (!isDown) return this.#confirm(outage, pipeline);
@@ -89,7 +87,7 @@ export class Reconnector {
     const controller = childController(this.#signal);
     const outage: Outage = { since: environment.now(), emitted: new Set(), controller };
     this.#retries.dropped();
-    // Whoever plays a sound gives up on it, but nobody waits for one that only records.
+    // The service times out only the outages of playing sounds, so time a recording here.
     if (hasRecording)
       this.#retries.giveUpLater(true, controller.signal, () => (outage.hasGivenUp = true));
     return outage;
@@ -102,7 +100,7 @@ export class Reconnector {
     this.#player.notify(type);
   }
 
-  /** A recovery has worked only once new audio is heard. All of a station's audio is new. */
+  /** Ends the outage once new audio is audible. A station's audio is always new. */
   #confirm(outage: Outage, pipeline: Pipeline): void {
     const { shouldPlay } = this.#player;
     if (shouldPlay && pipeline.isSilent) return;
@@ -165,7 +163,7 @@ export class Reconnector {
     standby.follow();
     if (!standby.isDue) return;
     this.#emit(outage, 'audio-reconnecting');
-    // A listener may have paused the sound on hearing that.
+    // An event listener may have paused the sound.
     if (outage.controller.signal.aborted) return;
     standby.align();
     outage.attempt = undefined;
@@ -183,13 +181,13 @@ export class Reconnector {
     this.#recheck();
   }
 
-  /** The host has answered, so the fault may lie in the audio. */
+  /** The host has responded, so the audio may be damaged. */
   #diagnose(failed: Pipeline, hasLostPlace?: boolean): void {
     if (this.#faults.remedy(this.#player, failed, hasLostPlace)) this.#retries.reset();
   }
 }
 
-/** Without ranges a spare could only start over, while the browser can read up to its place again. */
+/** Without ranges a spare would start over, but the browser can read up to its position. */
 function shouldWaitForBrowser({ fault, gauge, isEndless, source }: Pipeline): boolean {
   const isPlainFile = !isEndless && !source.isSegmented && !source.reconnect;
   return isPlainFile && !fault && !(source.isSeekable ?? gauge.isSeekable);

@@ -3,9 +3,9 @@ import { isCasting, UNDECODABLE } from '../media-element';
 import type { Pipeline } from '../pipeline';
 import type { ReconnectConfig } from '../types';
 
-/** A check that comes this long after the last one found the page busy or asleep. */
+/** A gap between checks of this many milliseconds means that the page was busy or asleep. */
 const LATE = 600;
-/** `progress` comes every 350 ms, so the data that came meanwhile takes this long to be reported. */
+/** `progress` fires every 350 ms, so after a busy page, wait this long for it. */
 const CATCHING_UP = 800;
 const STOPPED_CLOCK = 180;
 const STUCK = 2000;
@@ -26,7 +26,7 @@ export function isStalled(pipeline: Pipeline, times: ReconnectConfig): boolean {
   if (progress.idleFor(now) > Math.max(source.idleTimeout ?? Infinity, times.stallAfter))
     return true;
   if (!progress.isIdle(now, times.stallAfter)) return false;
-  // A busy machine can starve the decoder of a file that has all come.
+  // A busy machine can starve the decoder even of a fully buffered file.
   if (pipeline.isSilent) return !pipeline.hasWholeFile || !!source.isSegmented;
 
   const isLive = pipeline.isEndless || !!source.window?.();
@@ -38,7 +38,7 @@ export function isStalled(pipeline: Pipeline, times: ReconnectConfig): boolean {
   return wantsMore && playableAhead(pipeline) < lowWater;
 }
 
-/** Follows the page's own pace and an element's clock, for what no event tells. */
+/** Detects what no event reports: a busy page, and an element whose clock has stopped. */
 export class StallDetector {
   #checkedAt = environment.now();
   #wasLate = false;
@@ -47,7 +47,7 @@ export class StallDetector {
   #movedAt = 0;
   #unstuckAt = 0;
 
-  /** After the page was busy, a quiet source may only seem so. */
+  /** False just after the page was busy, when a source may only seem idle. */
   get isSure(): boolean {
     return this.#checkedAt >= this.#unsureUntil;
   }
@@ -61,7 +61,7 @@ export class StallDetector {
     if (environment.isGecko || environment.isWebKit) this.#watchClock(pipeline, now);
   }
 
-  /** Firefox and WebKit can run dry without firing `waiting`. */
+  /** Firefox and WebKit can run out of audio without firing `waiting`. */
   #watchClock(pipeline: Pipeline, now: number): void {
     const { status, element } = pipeline;
     const isRunning = (status === 'playing' || status === 'waiting') && !element.seeking;
@@ -76,7 +76,7 @@ export class StallDetector {
     const stoppedFor = now - this.#movedAt;
     if (status === 'waiting' ? hasMoved : stoppedFor > STOPPED_CLOCK)
       pipeline.setWaiting(!hasMoved);
-    // Where a station changes its sample rate, Firefox just stops, with audio in hand and no error.
+    // When a station changes its sample rate, Firefox stops, with audio buffered and no error.
     const isPlain = environment.isGecko && pipeline.isEndless && !pipeline.source.isScripted;
     if (!isPlain || pipeline.gauge.ahead < 5) this.#unstuckAt = now;
     if (now - this.#unstuckAt > STUCK) pipeline.fail(UNDECODABLE, 'damage');

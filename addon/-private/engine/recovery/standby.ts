@@ -4,27 +4,27 @@ import type { Pipeline } from '../pipeline';
 import type { StartPoint } from '../source';
 import { playableAhead } from './stall-detector';
 
-/** Seconds of audio left at which the swap is made. An HLS spare begins just where that audio ends. */
+/** Seconds left when the swap is made. An HLS spare starts exactly at the buffer's end. */
 const SWAP_MARGIN = 0.35;
 const SWAP_MARGIN_HLS = 0.05;
 /** Seconds of a file that a browser may show as buffered, and yet not play. */
 const OVERCLAIMED = 2.5;
-/** Seconds by which two elements may differ and still count as level. */
+/** Seconds by which two elements may differ and still count as in sync. */
 const SYNC_TOLERANCE = 0.05;
-/** When a link comes back, a new request can be answered this much sooner than the old one wakes. */
+/** When the network returns, a stalled socket can resume this many ms after a new one. */
 const TIME_TO_WAKE = 1000;
 const SLOW_ANSWER = 500;
-/** Another copy of a file has other audio at the same time, so the first gets this long to wake. */
+/** If the spare got another version of the file, wait this long for the stalled socket. */
 const TIME_TO_WAKE_VERSION = 20_000;
-/** Seconds by which two copies of a file differ at least. */
+/** Durations that differ by more seconds than this belong to two versions of a file. */
 const SAME_LENGTH = 0.5;
 /** Chromium asks for ever for the missing bytes of a file whose length is overstated. */
 const LAST_BYTES_TIMEOUT = 3000;
-/** A mirror is cued to the very end of a recording, so this is only what is on its way to the speakers. */
+/** A mirror is cued to a recording's exact end, so this is only the output latency. */
 const SWAP_MARGIN_RECORDING = 0.12;
-/** GStreamer drops what is on its way when an element is closed. */
+/** GStreamer drops the audio in its output buffer when an element is closed. */
 const SWAP_MARGIN_GSTREAMER = 0.06;
-/** A recording that is silent with more seconds than this in hand is only seeking or starting. */
+/** A silent recording with more seconds than this buffered is only seeking or starting. */
 const UNPLAYABLE_TAIL = 1;
 
 /** Whether a failing pipeline's audio has run out, or is about to. */
@@ -50,7 +50,7 @@ export function isNearEnd(at: number, duration: number): boolean {
   return duration - at < clamp(duration / 20, 3, 15);
 }
 
-/** Where the audio in hand will run out. */
+/** Where the old pipeline's buffer will run out. */
 function startAfter(old: Pipeline): StartPoint {
   if (old.isEndless) return { seconds: 0 };
   if (old.isSilent) return old.place();
@@ -58,7 +58,7 @@ function startAfter(old: Pipeline): StartPoint {
   return old.place(Math.max(old.seconds, old.gauge.bufferedUntil - overclaimed));
 }
 
-/** A muted spare pipeline, held level with the one that is heard until it can take its place. */
+/** A muted spare pipeline, kept in sync with the active one until it can take over. */
 export class Standby {
   readonly spare: Pipeline;
   readonly #old: Pipeline;
@@ -72,14 +72,14 @@ export class Standby {
     if (old.isEndless) this.spare.play();
   }
 
-  /** It could only start the file over, on a host without ranges or one whose file is now shorter. */
+  /** The spare started over: the host has no ranges, or the file is now shorter. */
   get hasLostPlace(): boolean {
     const { spare } = this;
     const isFile = !this.#old.isEndless && !spare.source.isLive;
     return isFile && spare.isReady && spare.setup.start.seconds - spare.seconds > 2;
   }
 
-  /** The host has stitched other adverts into the spare's copy, and the first may only be quiet. */
+  /** The spare's version has other adverts in it, and the old socket may yet resume. */
   get #waitsForFirstVersion(): boolean {
     const [old, spare] = [this.#old, this.spare];
     if (old.fault || old.isEndless || old.source.isSegmented) return false;
@@ -87,7 +87,7 @@ export class Standby {
     return isOtherVersion && environment.now() - this.#openedAt < TIME_TO_WAKE_VERSION;
   }
 
-  /** A source that is only quiet loses nothing if it wakes, so it gets the chance. */
+  /** Whether to swap now. A stalled socket first gets a moment to resume, which loses nothing. */
   get isDue(): boolean {
     const old = this.#old;
     if (this.#readyAt === undefined || !isRunningOut(old) || this.#waitsForFirstVersion)
@@ -111,8 +111,8 @@ export class Standby {
   }
 
   /**
-   * A server sends each new listener the same few seconds of the past. So two elements are at the
-   * same word when each is as far behind the moment at which it came on the air.
+   * Seconds by which the spare is ahead. A server sends each new listener the same burst of the
+   * past, so two elements are in sync when each is equally far behind its `onAirAt`.
    */
   get #lead(): number {
     const [old, spare] = [this.#old, this.spare];
@@ -124,14 +124,14 @@ export class Standby {
     const { spare } = this;
     if (!spare.isReady) return;
     this.#readyAt ??= environment.now();
-    // A spare that was held before it had sounded would be as late again when its turn came.
+    // Over GStreamer, a spare that is paused before it is audible would start late again.
     if (!this.#old.isEndless || spare.gstreamer?.isLate) return;
     const isHeld = spare.status === 'paused';
     if (isHeld && this.#lead <= 0) spare.play();
     else if (!isHeld && this.#lead > 2 * SYNC_TOLERANCE) spare.pause();
   }
 
-  /** Moves a file's spare to the place that is heard. */
+  /** Seeks a file's spare to the active pipeline's position. */
   align(): void {
     const [old, spare] = [this.#old, this.spare];
     if (old.isEndless || spare.source.isLive) return;

@@ -10,7 +10,7 @@ import { cueMirror, isRunningOut } from './standby';
 const INTERVAL = 200;
 /** A swap has to be made at the right moment. */
 const INTERVAL_NEAR_SWAP = 20;
-/** A recording with fewer seconds than this in hand is near its swap. */
+/** A recording with fewer seconds than this buffered is near its swap. */
 const NEAR_SWAP = 2;
 const MAX_STALL = 30_000;
 
@@ -19,7 +19,7 @@ interface Handover extends Resolvers<void> {
   mirror?: Recoverable;
 }
 
-/** Watches a player for as long as it is to be heard or records, and starts a recovery when it drops. */
+/** Watches a player while it should play or records, and starts a recovery when it drops. */
 export class Watchdog {
   readonly #player: Recoverable;
   readonly #controller = new AbortController();
@@ -29,7 +29,7 @@ export class Watchdog {
   #timer: { delay: number } | undefined;
   #handover: Handover | undefined;
   #isSlowToStart = false;
-  /** A check can cause the events that ask for one. Those wait until it is over. */
+  /** A check can fire events that call `check` again. Such a call runs afterwards. */
   #phase: 'idle' | 'checking' | 'asked again' = 'idle';
 
   constructor(player: Recoverable) {
@@ -88,7 +88,7 @@ export class Watchdog {
     const reconnector = this.#reconnector;
     const { isEnabled } = player.retry;
     if (!player.shouldPlay && (!isEnabled || reconnector.hasGivenUp)) return this.stop();
-    // A recording starts from what it holds, whatever has become of its source.
+    // A recording can start from its buffer even if its source is down.
     if (player.isStarting && pipeline.hasRecording && !isRunningOut(pipeline)) return;
     this.#detector.observe(pipeline);
     const hasStalled = isStalled(pipeline, player.retry.times);
@@ -110,7 +110,7 @@ export class Watchdog {
     if (this.#handover) this.#offerToMirror(pipeline, this.#handover);
   }
 
-  /** A released sound is loading again, and that is its one try. */
+  /** Watches the reload of a released sound, which gets no retry. */
   #watchLoad(pipeline: Pipeline, isDown: boolean): void {
     if (isDown) this.#letEnd(pipeline);
     if (!isDown || this.#isSlowToStart || this.#signal.aborted) return;
@@ -118,7 +118,7 @@ export class Watchdog {
     this.#player.notify('mirror-needed');
   }
 
-  /** With no reconnecting, what has ended has ended, and what has failed has failed. */
+  /** Without reconnecting, lets the buffer play out, and then ends or fails the player. */
   #letEnd(pipeline: Pipeline): void {
     const { fault, source, progress, status, hasRecording } = pipeline;
     const hasRunOut = status === 'waiting' && !pipeline.isEndless;
@@ -138,7 +138,7 @@ export class Watchdog {
   #offerToMirror(pipeline: Pipeline, { mirror, resolve }: Handover): void {
     if (this.#player.shouldPlay && (this.#reconnector.isActive || this.#isSlowToStart)) {
       if (this.#isMirrorNear) cueMirror(pipeline, mirror?.pipeline);
-      // A mirror that has just connected is about level with a station, and would fall behind.
+      // A new mirror is in sync with the station now, and would fall behind if it waited.
       const isInSync = pipeline.isEndless && !!pipeline.fault && !pipeline.hasRecording;
       if (!(isInSync || isRunningOut(pipeline)) || this.#reconnector.isStandingBy) return;
       resolve();

@@ -1,18 +1,18 @@
 /**
- * Which copy of a file is being read: a podcast's host may stitch other adverts into each.
- * It is plain JSON, so that a read can go on after a reload.
+ * Identifies one version of a file: a podcast's host may insert other adverts for each request. It
+ * is plain JSON, so that a download can resume after a reload.
  */
 export interface FileVersion {
-  /** In bytes. It is missing until an answer has stated it, or the end has been read. */
+  /** In bytes. Missing until a response has stated it, or the end has been read. */
   size?: number;
   etag?: string;
   lastModified?: string;
   redirect?: { from: string; to: string };
 }
 
-/** The host now has other bytes at this URL. None of them has been given. */
+/** The host now serves another version. None of its bytes has been yielded. */
 export class FileChangedError extends Error {
-  /** That of the new copy, if its answer stated it. */
+  /** The new version's size, if its response stated it. */
   readonly size: number | undefined;
 
   constructor(size?: number) {
@@ -31,14 +31,14 @@ function contentRange({ headers }: Response): { start?: number; size?: number } 
   return { start: numberIn(start), size: numberIn(size) };
 }
 
-/** The offsets in the file between which an answer's body lies, as its headers have it. */
+/** The file offsets between which a response's body lies, by its headers. */
 export function extentOf(response: Response, asked: number): { start: number; end?: number } {
   const start = response.status === 206 ? (contentRange(response).start ?? asked) : 0;
   const length = numberIn(response.headers.get('content-length'));
   return { start, end: length === undefined ? undefined : start + length };
 }
 
-/** What an answer says of its copy. The length of a range is no size: a host may send less. */
+/** The version that a response states. A 206's length is no size: a host may send less. */
 export function versionOf(response: Response): FileVersion {
   const { headers, status } = response;
   return {
@@ -48,7 +48,7 @@ export function versionOf(response: Response): FileVersion {
   };
 }
 
-/** Whether both give one of these facts, and differ in it. */
+/** Whether both versions have one of these fields, with different values. */
 export function disagree(
   one: FileVersion,
   other: FileVersion,

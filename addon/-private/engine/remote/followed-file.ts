@@ -4,20 +4,20 @@ import { FileChangedError } from './file-version';
 import { RemoteFile, type FileAddress, type ReadOptions } from './remote-file';
 import { readToTrueEnd } from './true-end';
 
-/** So many of the last bytes are looked for in another copy: a second of most podcasts. */
+/** How many of the last bytes to search for in a new version: about a second of audio. */
 export const LANDMARK_BYTES = 16 * 1024;
-/** They are looked for as far off as the sizes differ, up to a limit, and a minute further each way. */
+/** The search covers the difference in size, up to this, plus `MARGIN` each way. */
 const MAX_SHIFT = 8 * 2 ** 20;
 const MARGIN = 2 ** 20;
-/** The true end of an overstated file is looked for to within so many bytes, which is less than a frame. */
+/** Find an overstated file's true end to within this many bytes: less than a frame. */
 const NEAR_ENOUGH = 256;
 
 export type Chunks = AsyncGenerator<Uint8Array<ArrayBuffer>>;
 
 export interface FollowOptions extends ReadOptions {
-  /** The bytes that come next are of another copy, and do not follow those before them. */
+  /** The next bytes are from another version, and do not follow the last ones. */
   onBreak: () => void;
-  /** More of another copy has been searched. */
+  /** Called for each chunk of a new version that is searched. */
   onSearch: () => void;
 }
 
@@ -31,7 +31,7 @@ function indexOfBytes(bytes: Uint8Array, wanted: Uint8Array): number {
   return -1;
 }
 
-/** Reads until the landmark has gone by. Gives the offset after it, and what has come beyond that. */
+/** Reads past the landmark. Gives the offset after it, and the rest of that chunk. */
 async function readPast(
   landmark: Uint8Array,
   chunks: AsyncIterator<Uint8Array, unknown>,
@@ -51,13 +51,13 @@ async function readPast(
 }
 
 /**
- * A file as a listener hears it, from whichever copies its host serves. Where a new copy has the
- * same audio at another offset, that is shown at the old one, so a parser notices nothing.
+ * Reads a file across the versions that its host serves. If a new version has the same audio at
+ * another offset, it is mapped to the old offset, so a parser sees one file.
  */
 export class FollowedFile {
   readonly #address: FileAddress;
   #remote: RemoteFile;
-  /** How much later each byte lies in the present copy. */
+  /** How much later each byte lies in the current version. */
   #shift = 0;
   #estimatedSize = 0;
   #foundEnd: number | undefined;
@@ -68,35 +68,34 @@ export class FollowedFile {
     this.#remote = this.#newRemote();
   }
 
-  /** Where it is known to end. */
   get end(): number | undefined {
     const { size } = this.#remote.version;
     return this.#foundEnd ?? (size === undefined ? undefined : size - this.#shift);
   }
 
-  /** While the end is unknown, the last size that was stated stands. It is 0 if none was. */
+  /** While the end is unknown, the last size that was stated, or 0. */
   get size(): number {
     return this.end ?? this.#estimatedSize;
   }
 
-  /** A host that makes a file afresh for each request has no date or tag to give for it. */
+  /** A host that builds a file for each request sends no `ETag` or `Last-Modified`. */
   get isStable(): boolean {
     const { etag, lastModified } = this.#remote.version;
     const isNamed = !!(etag ?? lastModified) || this.#address.url.startsWith('blob:');
     return isNamed && !this.#hasChanged;
   }
 
-  /** Its host claims more than it has. */
+  /** Corrects a size that the host has overstated. */
   endAt(offset: number): void {
     this.#foundEnd = offset;
   }
 
-  /** A part of the present copy. It throws if there is another by now. */
+  /** Reads a range of the current version. Throws if the version has changed. */
   peek(from: number, to: number, signal: AbortSignal): Chunks {
     return this.#remote.read(from + this.#shift, signal, { to: to + this.#shift });
   }
 
-  /** As `RemoteFile.read`, but it goes on in another copy. `before` should hold the landmark. */
+  /** As `RemoteFile.read`, but continues in a new version. `before` holds the landmark. */
   async *read(from: number, signal: AbortSignal, options: FollowOptions): Chunks {
     const { to = Infinity, onBreak } = options;
     let [at, landmark] = [from, options.before ?? new Uint8Array()];
@@ -127,7 +126,7 @@ export class FollowedFile {
     if (at < to) this.#foundEnd = at;
   }
 
-  /** Goes on after the landmark if the new copy has it, and else from the same offset. */
+  /** Continues after the landmark if the new version has it, else from the same offset. */
   async *#readNewVersion(
     at: number,
     landmark: Uint8Array,

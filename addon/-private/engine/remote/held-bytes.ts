@@ -1,6 +1,6 @@
 import { joinBytes } from '../../formats/text';
 
-/** One unbroken stretch of a file, kept in the chunks in which it came. */
+/** One contiguous range of a file, kept in the chunks in which it came. */
 export class HeldBytes {
   #chunks: { at: number; bytes: Uint8Array }[] = [];
   end = 0;
@@ -9,7 +9,6 @@ export class HeldBytes {
     return this.#chunks[0]?.at ?? this.end;
   }
 
-  /** Lets go of everything. The next bytes will be those at that offset. */
   restartAt(offset: number): void {
     this.#chunks = [];
     this.end = offset;
@@ -24,13 +23,12 @@ export class HeldBytes {
     while (this.#chunks[1] && this.#chunks[1].at <= offset) this.#chunks.shift();
   }
 
-  /** Some of the bytes from that offset on, with no copying; nothing if it is not held. */
+  /** Up to `most` bytes from `offset`, with no copying, if they are held. */
   pieceAt(offset: number, most: number): Uint8Array | undefined {
     const chunk = this.#chunks.find(({ at, bytes }) => at <= offset && offset < at + bytes.length);
     return chunk?.bytes.subarray(offset - chunk.at, offset - chunk.at + most);
   }
 
-  /** As much of that part as is held. */
   slice(from: number, to: number): Uint8Array {
     const within = this.#chunks.filter(({ at, bytes }) => at < to && at + bytes.length > from);
     return joinBytes(

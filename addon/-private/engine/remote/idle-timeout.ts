@@ -10,8 +10,8 @@ export class TimeoutError extends Error {
 }
 
 /**
- * The chunks of a read that is given up when its host is silent for `ms`. The time that the caller
- * takes over a chunk does not count. `arrived` tells of bytes that make no chunk.
+ * Yields a read's chunks, and aborts it when the host sends nothing for `ms`. The caller's own time
+ * does not count. `arrived` resets the timer for bytes that make no chunk.
  */
 export async function* withIdleTimeout(
   ms: number,

@@ -1,15 +1,14 @@
 import { clamp } from '../../formats/numbers';
 
-/** A host sends about so much at once, whatever the link can keep up. */
+/** About this many bytes arrive at once, whatever the link's real speed. */
 const BURST = 128 * 1024;
-/** On any link, so few bytes are not worth a new request, and so many are. */
+/** Bounds on `bytesDueSoon`, in case the measured speed is far off. */
 const MIN_SOON = 64 * 1024;
 const MAX_SOON = 4 * 2 ** 20;
-/** Milliseconds: about what a new request costs, and the least over which a pace is measured. */
+/** About how many milliseconds a new request takes. */
 const SOON = 500;
 const MIN_MEASURED = 50;
 
-/** The pace of one download. */
 export class Pace {
   #bytes = 0;
   #ms = 0;
@@ -20,7 +19,7 @@ export class Pace {
     return clamp(perMs * SOON, MIN_SOON, MAX_SOON);
   }
 
-  /** The wait for the first bytes is the host's delay, and not the link's pace. */
+  /** The wait for the first bytes is latency, so it does not count against the speed. */
   add(bytes: number, waited: number): void {
     if (this.#bytes) this.#ms += waited;
     this.#bytes += bytes;

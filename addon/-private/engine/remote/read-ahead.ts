@@ -19,21 +19,21 @@ const BEHIND = { seconds: 240, most: 12 * MB };
 const MIN_HELD = MB;
 /** A new request is made when the bytes ahead have fallen to this share. */
 const LOW_WATER = 0.65;
-/** A browser may take in all of an open answer, so none is left open for a larger file. */
+/** A browser may buffer all of an open response, so close it for a larger file. */
 const MAX_LEFT_OPEN = 100 * MB;
 /** Small pieces let the first audio be appended before the rest is parsed. */
 const PIECE = 32 * 1024;
-/** So many answers in a row with nothing new in them are not an outage. */
+/** This many empty responses in a row are a permanent failure, and no outage. */
 const MAX_EMPTY_RESPONSES = 3;
-/** The statuses with which a host refuses a request for its form. */
+/** These statuses reject the request's form, so a retry would fail too. */
 const PERMANENT_STATUSES = [400, 405, 501];
-/** Milliseconds. A link that has stalled for less may yet wake, with the same copy. */
+/** Milliseconds. A socket that has stalled for less may yet resume, with the same version. */
 const IDLE_TIMEOUT = 30_000;
 
 export interface ReadListener {
-  /** Bytes have come for it, or on the way to those that it waits for. */
+  /** Bytes have arrived: the ones that are needed, or ones on the way to them. */
   arrived(): void;
-  /** It waits for bytes whose request has failed, until `retry` brings them. A throw ends the read. */
+  /** The request for the needed bytes has failed, until `retry`. A throw ends the read. */
   interrupted(fault: Error): void;
 }
 
@@ -41,13 +41,13 @@ function savesData(): boolean {
   return !!(navigator as { connection?: { saveData?: boolean } }).connection?.saveData;
 }
 
-/** Holds a bounded stretch of a file around the place that is being read, by one request at a time. */
+/** Buffers a bounded range of a file around the read position, one request at a time. */
 export class ReadAhead {
   readonly #address: FileAddress;
   readonly #file: FollowedFile;
   readonly #held = new HeldBytes();
   readonly #holders = new Set<AbortSignal>();
-  /** Where the held bytes pass from one copy to another. */
+  /** The offsets at which the held bytes change from one version to another. */
   #breaks: { at: number }[] = [];
   #cursor = 0;
   #reach = { ahead: MIN_HELD, behind: 2 * MIN_HELD };
@@ -58,7 +58,7 @@ export class ReadAhead {
   #arrivalCount = 0;
   #emptyResponses = 0;
   #change = withResolvers();
-  /** Why the last request failed. It stands until bytes come again. */
+  /** Why the last request failed. Cleared when bytes arrive again. */
   fault: Error | undefined;
 
   constructor(address: FileAddress) {
@@ -66,12 +66,11 @@ export class ReadAhead {
     this.#file = new FollowedFile(address);
   }
 
-  /** Whether all of the file is held. */
   get isWhole(): boolean {
     return this.#held.start === 0 && this.#held.end === this.#file.end;
   }
 
-  /** It downloads for as long as any of these signals lasts. */
+  /** Keeps the download running until every retained signal has aborted. */
   retain(signal: AbortSignal): void {
     this.#holders.add(signal);
     onAbort(signal, () => {
@@ -80,7 +79,7 @@ export class ReadAhead {
     });
   }
 
-  /** The file is being played, at so many bytes a second. */
+  /** Sizes the buffer for playback at `rate` bytes per second. */
   playAt(rate: number): void {
     const bytesFor = ({ seconds, most }: typeof AHEAD): number =>
       clamp(Math.round(rate * seconds), MIN_HELD, most);
@@ -89,7 +88,7 @@ export class ReadAhead {
     this.#topUp();
   }
 
-  /** Asks again, in place of a request that has failed or gone quiet. Resolves when that is over. */
+  /** Replaces a failed or stalled request. Resolves when the new one ends. */
   retry(): Promise<void> {
     this.#hasRetried = true;
     this.#stop();
@@ -110,7 +109,7 @@ export class ReadAhead {
     };
   }
 
-  /** A new request could bring another copy, or start from the first byte. */
+  /** Keep the response open if a new request could get another version, or restart at 0. */
   get #staysOpen(): boolean {
     const mayChange = !this.#file.isStable && this.#file.size <= MAX_LEFT_OPEN;
     return !this.#hasRanges || (mayChange && !savesData());

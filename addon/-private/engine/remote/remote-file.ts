@@ -6,24 +6,24 @@ import { HttpError, readBody, request } from '../network';
 import type { SourceOptions } from '../types';
 import { disagree, extentOf, FileChangedError, versionOf, type FileVersion } from './file-version';
 
-/** A request that goes on from earlier bytes asks for so many of them again, and compares them. */
+/** A resumed read requests this many earlier bytes again, to check that they match. */
 export const OVERLAP = 2048;
-/** A browser may copy a whole answer into memory, however slowly it is read. */
+/** A browser may copy a whole response into memory, however slowly it is read. */
 const MAX_BLOB_RANGE = 4 * 2 ** 20;
-/** A redirect's target that has left so many requests unanswered is given up. */
+/** A redirect's target is dropped after this many requests without a response. */
 const MAX_UNANSWERED = 2;
 const RANGE_NOT_SATISFIABLE = 416;
 
-/** It is read afresh for each request, so that the newest token and signature count. */
+/** Read again for each request, so that the newest token and signature are used. */
 export interface FileAddress {
   readonly url: string;
   readonly options: Pick<SourceOptions, 'xhr' | 'repeats'>;
 }
 
 export interface RemoteFileOptions {
-  /** The copy of which the caller has a part already. */
+  /** The version of which the caller already has a part. */
   version?: FileVersion;
-  /** Judges a copy by its size and bytes alone, since a CDN's servers can differ in the rest. */
+  /** Compare versions by size and bytes alone, since a CDN's servers can differ in the rest. */
   ignoreValidators?: boolean;
   send?: Environment['fetch'];
 }
@@ -33,22 +33,20 @@ export interface ReadOptions {
   to?: number;
   /** What the caller holds just before `from`. Its last `OVERLAP` bytes are checked. */
   before?: Uint8Array;
-  /** The browser's cache may answer. */
   usesCache?: boolean;
-  /** Hears each answer before its body is read. A throw ends the read. */
+  /** Called with each response before its body is read. A throw ends the read. */
   onResponse?: (response: Response) => void;
-  /** Hears of bytes that a host without ranges sends before those wanted. A throw ends the read. */
+  /** Called for bytes that a host without ranges sends before `from`. A throw ends the read. */
   onSkip?: (count: number) => void;
 }
 
-/** The host answered, but the body stopped short. */
+/** The host responded, but the body stopped short. */
 export class CutOffError extends Error {
   constructor(options?: ErrorOptions) {
     super('The download was cut off', options);
   }
 }
 
-/** How far a read has come. */
 interface Cursor {
   at: number;
   /** The last bytes before `at`. */
@@ -64,7 +62,7 @@ export function byteRange(start: number, end = Infinity): string {
   return `bytes=${Math.floor(start)}-${end < Infinity ? Math.ceil(end) - 1 : ''}`;
 }
 
-/** An answer's chunks. One that breaks off throws a `CutOffError`. */
+/** A response's chunks. Throws a `CutOffError` if the body breaks off. */
 export async function* bodyOf(response: Response): AsyncGenerator<Uint8Array<ArrayBuffer>> {
   try {
     yield* readBody(response);
@@ -74,8 +72,8 @@ export async function* bodyOf(response: Response): AsyncGenerator<Uint8Array<Arr
 }
 
 /**
- * The part of an answer that lies after the cursor, which it moves. The overlap must be the same.
- * Returns the offset that the answer reached.
+ * Yields a response's bytes after the cursor, and moves the cursor. Throws if the overlap differs.
+ * Returns the offset that the response reached.
  */
 async function* newBytesOf(
   response: Response,
@@ -106,7 +104,7 @@ async function* newBytesOf(
   return offset;
 }
 
-/** One copy of a file that the page may read. It holds none of its bytes, and never retries. */
+/** Reads one version of a remote file. It buffers nothing, and never retries. */
 export class RemoteFile {
   readonly #address: FileAddress;
   readonly #send: Environment['fetch'];
@@ -130,9 +128,9 @@ export class RemoteFile {
   }
 
   /**
-   * The bytes from an offset on, by as many requests as the host's short answers make it take.
-   * It ends only at `to` or at the file's end. Leaving the loop early closes the socket.
-   * It throws a `FileChangedError`, a `CutOffError`, an `HttpError`, or that the host is unreachable.
+   * Yields the bytes from an offset up to `to` or the file's end, with more requests if the host
+   * sends short ranges. Leaving the loop early closes the socket. Throws a `FileChangedError`, a
+   * `CutOffError`, an `HttpError` or an `UnreachableError`.
    */
   async *read(
     from: number,
@@ -167,7 +165,7 @@ export class RemoteFile {
     }
   }
 
-  /** A host that compresses audio states the compressed length, and a page may not see that it does. */
+  /** Drops a size that proves too small: a host that compresses states the compressed length. */
   #reach(offset: number): void {
     if (offset > (this.#version.size ?? Infinity))
       this.#version = { ...this.#version, size: undefined };
@@ -183,7 +181,7 @@ export class RemoteFile {
     const end = this.#address.url.startsWith('blob:') ? Math.min(to, at + MAX_BLOB_RANGE) : to;
     const isOpen = end >= (this.#version.size ?? Infinity);
     const range = byteRange(start, isOpen ? undefined : end);
-    // Few hosts expose Content-Range, but the answer to a plain request states the size.
+    // Few hosts expose Content-Range, but a response without a range states the size.
     const isWhole = start === 0 && isOpen;
     try {
       return await this.#request(isWhole ? {} : { Range: range }, signal, usesCache);
@@ -194,7 +192,7 @@ export class RemoteFile {
     }
   }
 
-  /** A host may redirect each request to another copy, so the first target is asked first. */
+  /** A host may redirect each request to another version, so try the first target first. */
   async #request(
     range: Record<string, string>,
     signal: AbortSignal,
@@ -231,7 +229,7 @@ export class RemoteFile {
     return response;
   }
 
-  /** Throws unless an answer's headers fit this copy, and notes what they add to it. */
+  /** Throws unless the response's headers match this version, and records any new ones. */
   #accept(response: Response, { at, tail }: Cursor): void {
     const known = this.#version;
     const stated = versionOf(response);

@@ -9,11 +9,11 @@ import { bodyOf } from './remote-file';
 export interface SmallFile {
   bytes: Uint8Array<ArrayBuffer>;
   type: string;
-  /** The address that it came from, after any redirects. */
+  /** The final URL, after any redirects. */
   base: string;
 }
 
-/** Chapters, a transcript or a picture, by one request. Hosts compress text, so it has no use for ranges. */
+/** Fetches chapters, a transcript or a picture. No ranges, since hosts compress text. */
 export async function readSmallFile(
   url: string,
   xhr: XhrOptions | undefined,

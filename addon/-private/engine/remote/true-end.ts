@@ -4,13 +4,13 @@ import { CutOffError, tailOf, type ReadOptions, type RemoteFile } from './remote
 export const OVERSTATED_BYTES = 64 * 1024;
 
 export interface TrueEndOptions extends ReadOptions {
-  /** The cut is thrown once fewer than so many bytes can be left. By default, once none is. */
+  /** Rethrow the `CutOffError` once fewer than this many bytes can be left. */
   step?: number;
 }
 
 /**
- * As `RemoteFile.read`, but from a host that may overstate the length. A browser drops whatever is
- * unread of an answer that falls short, so after such a cut it asks for ranges that the host can fill.
+ * As `RemoteFile.read`, for a host that may overstate the length. A browser drops the unread part
+ * of a response that falls short, so after such a cut this requests smaller ranges.
  */
 export async function* readToTrueEnd(
   file: RemoteFile,

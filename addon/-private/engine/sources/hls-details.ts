@@ -7,9 +7,9 @@ import type { SourceContext } from '../source';
 /** Seconds of titles kept behind the playhead, as far back as hls.js keeps audio by default. */
 const KEPT_BEHIND = 120;
 
-/** Reports the dates and titles of an HLS stream, each when its audio is heard. */
+/** Reports the dates and titles of an HLS stream, each when its audio plays. */
 export function reportDetails(context: SourceContext, hls: HlsJs, { Events }: typeof HlsJs): void {
-  /** By the time at which each is heard. An empty tag takes the title away. */
+  /** Titles by their start time. An empty tag clears the title. */
   const titles = new Map<number, NowPlaying | undefined>();
   let fragment: Fragment | undefined;
 

@@ -35,7 +35,7 @@ export class HlsGaps {
     this.#lastFailed = sn;
     if (!(isFinal || fatal || hasFailedBefore) || this.#runBefore(sn) >= MAX_IN_A_ROW) return false;
 
-    // An outage refuses other requests too, and must cost no audio.
+    // Skip only if another URL responds. In an outage, skipping would lose good audio.
     const otherUrl = isGone
       ? frag.baseurl
       : this.#fragments.find((next) => next.sn === sn + 1)?.url;
@@ -46,7 +46,7 @@ export class HlsGaps {
     return true;
   }
 
-  /** Tags them as a playlist's own `EXT-X-GAP` would. A live playlist is parsed afresh each time. */
+  /** Tags skipped segments as `EXT-X-GAP`. Each reload of a live playlist needs this again. */
   markGaps(): void {
     const fragments = this.#fragments;
     for (const fragment of fragments.filter(({ sn }) => this.#skipped.has(sn))) {

@@ -11,7 +11,6 @@ export interface HlsRequest {
   xhr: XhrOptions;
 }
 
-/** Makes the requests of one hls.js instance with the newest URL and options. */
 export class HlsRequests {
   readonly #context: SourceContext;
   readonly #firstUrl: string;
@@ -21,7 +20,7 @@ export class HlsRequests {
     this.#firstUrl = context.request.url.split('#', 1)[0]!;
   }
 
-  /** How to ask for a URL that hls.js wants. */
+  /** The URL and options with which to fetch what hls.js asks for. */
   resolve(url: string): HlsRequest {
     const { url: newest, options }: MediaRequest = this.#context.request;
     const { manifestOnly, method, ...xhr } = options.xhr ?? {};
@@ -37,7 +36,7 @@ export class HlsRequests {
     return {
       xhrSetup: (request, wanted, ...rest) => {
         const { url, xhr } = this.resolve(wanted);
-        // A playlist that answers but does not advance is no sign of life, so only segments count.
+        // Only segments count as progress, since a stuck playlist still responds.
         request.addEventListener('progress', () => {
           if (request.responseType === 'arraybuffer' && request.status < 400)
             this.#context.arrived();

@@ -10,7 +10,7 @@ import { reportDetails } from './hls-details';
 import { HlsGaps } from './hls-gaps';
 import { explain, HlsRequests } from './hls-requests';
 
-/** A place in a live playlist, whose timeline starts afresh with every player. */
+/** A position in a live playlist, whose timeline restarts with each hls.js instance. */
 interface Mark {
   segment: number;
   date: number | null;
@@ -22,7 +22,7 @@ const DEFAULTS: Partial<HlsConfig> = {
   startFragPrefetch: true,
   // An interstitial reloads the element for its advert.
   enableInterstitialPlayback: false,
-  // hls.js would retry a dead playlist for a minute. Trying again is for the race and the recovery.
+  // hls.js would retry a dead playlist for a minute. The race and recovery do the retrying.
   manifestLoadPolicy: {
     default: {
       maxTimeToFirstByteMs: 20_000,
@@ -33,7 +33,7 @@ const DEFAULTS: Partial<HlsConfig> = {
   },
 };
 
-/** An encoder that restarts gives old numbers to new audio, so a date counts for more. */
+/** Prefers the date, since an encoder that restarts reuses its sequence numbers. */
 function findMark(
   { fragments }: LevelDetails,
   { segment, date, offset }: Mark,
@@ -53,7 +53,7 @@ class HlsSource implements Source {
   readonly #gaps: HlsGaps;
   readonly #demuxer: GStreamerDemuxer | undefined;
   #playlist: LevelDetails | undefined;
-  /** While `resuming`, the playlist in hand is as old as the pause was long. */
+  /** While `resuming`, `#playlist` dates from before the pause. */
   #status: 'loading' | 'stopped' | 'resuming' = 'loading';
   #isAtEdge = true;
   #wantsEdge = false;
@@ -147,7 +147,7 @@ class HlsSource implements Source {
     this.#hls.startLoad(this.#context.element.currentTime, true);
   }
 
-  /** hls.js polls an attached element even when stopped, and has no public way to rest. */
+  /** hls.js polls even when stopped. Only this private member stops it, so a test guards it. */
   #gapTimer(): { setInterval?(ms: number): void; clearInterval?(): void } | undefined {
     return (this.#hls as unknown as { gapController?: object }).gapController;
   }
@@ -159,7 +159,7 @@ class HlsSource implements Source {
     );
   }
 
-  /** Checks the place to start at against the timeline, which is only now known. */
+  /** Checks the start position against the timeline, which is only now known. */
   #begin(playlist: LevelDetails): void {
     const { start, isReload } = this.#context;
     const asked = start.mark ? findMark(playlist, start.mark as Mark) : this.#askedStart();
@@ -197,7 +197,7 @@ class HlsSource implements Source {
   }
 
   async #failed(error: ErrorData): Promise<void> {
-    // By the time this resolves, hls.js has left its own handlers, under which it must not be destroyed.
+    // The `await` also leaves hls.js's own handlers, inside which it must not be destroyed.
     const isSkipped = await this.#gaps.skip(error);
     if (this.#context.signal.aborted) return;
     if (isSkipped) return this.#loadPastGap(error.frag!);

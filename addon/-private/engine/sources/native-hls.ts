@@ -54,7 +54,7 @@ export function open(context: SourceContext): Source {
   });
 
   element.src = sourceUrl(context);
-  // A live timeline starts afresh with each element, so a place saved on it means nothing.
+  // A live timeline restarts with each element, so ignore a position saved on one.
   const asked = context.isReload ? 0 : toNumber(request.options.startPosition);
   const seconds = start.mark ? 0 : start.seconds || asked;
   if (seconds && seconds > 0 && seconds < Infinity) element.currentTime = seconds;

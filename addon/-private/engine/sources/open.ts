@@ -18,7 +18,7 @@ export const openHowler: OpenSource = async (context) =>
 export const openIcecast: OpenSource = async (context) =>
   (await import('../media-source/icecast')).open(context);
 
-/** If the reader's script cannot be fetched, the file plays without it. */
+/** The Media Source file reader. If its script cannot be fetched, a plain element plays. */
 const loadReader = (): Promise<typeof import('../media-source/file') | void> =>
   import('../media-source/file').catch(ignore);
 
@@ -28,7 +28,7 @@ async function openWithReader(context: SourceContext, fallback: OpenSource): Pro
   return reader ? reader.open(context, fallback) : fallback(context);
 }
 
-/** The sounds that the reader has taken from an element, and so is the first to try from then on. */
+/** Sounds known to start with a large ID3 tag. Later loads go straight to the reader. */
 const withLargeTag = new WeakSet<MediaRequest>();
 
 async function skipLargeId3Tag(context: SourceContext): Promise<void> {

@@ -14,7 +14,6 @@ export function needsScript({ options }: MediaRequest): boolean {
   return Object.keys(headers).length > 0 || method.toUpperCase() !== 'GET';
 }
 
-/** Leaves the download to the element. */
 export function openPlain(context: SourceContext): Source {
   context.element.src = sourceUrl(context);
   return {};

@@ -12,7 +12,7 @@ export function whenSlowToStart(context: SourceContext, callback: () => void): v
   const { element, environment, request } = context;
   const mayHaveTag = /^$|mpeg|mp3/i.test(request.mimeType ?? '') && /^https?:/.test(request.url);
   if (!mayHaveTag || request.options.live || request.options.gapless === false) return;
-  // A spare element cannot be replaced, and its outage is the likelier cause.
+  // A spare element cannot be reopened, and is more likely slow because of the outage.
   if (context.isReload) return;
 
   const watch = childController(context.signal);

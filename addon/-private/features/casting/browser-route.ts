@@ -5,7 +5,7 @@ import { onAbort } from '../../utils/async';
 import type { Cast } from './cast';
 import { ElementWatch } from './element-watch';
 
-/** Makes a cast of the route that the browser's picker gives to the service's own element. */
+/** Casts through the service's own element, once the browser's picker has routed it. */
 export class BrowserRoute {
   readonly watch: ElementWatch;
   readonly #cast: Cast;
@@ -34,7 +34,7 @@ export class BrowserRoute {
     this.#follow();
   }
 
-  /** Remote Playback offers the receivers that can play the element's source, so it is lent `url`. */
+  /** Remote Playback lists receivers for the element's source, so set that to `url` first. */
   async showPicker(url: string | undefined): Promise<void> {
     const { element, isAirPlay } = this.watch;
     if (this.#receiver) return this.watch.showPicker();

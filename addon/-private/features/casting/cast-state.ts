@@ -2,15 +2,15 @@ import { environment } from '../../engine/environment';
 import type { CastType } from '../../types';
 import { tracked } from '../../utils/tracking';
 
-/** What the service shows of casting, whether or not its code has been downloaded. */
+/** The casting state that the service shows, even before the casting code is loaded. */
 export class CastState {
   @tracked isAvailable = false;
   @tracked isCasting = false;
-  /** Only the Cast SDK tells it. */
+  /** Only the Cast SDK reports a name. */
   @tracked deviceName: string | undefined;
   #element: HTMLAudioElement | undefined;
 
-  /** The one that the browser's own picker routes. */
+  /** The element that the browser's own picker routes. */
   get element(): HTMLAudioElement | undefined {
     return environment.isBrowser ? (this.#element ??= environment.createAudio()) : undefined;
   }

@@ -33,9 +33,9 @@ export class Cast implements Route {
   readonly #core: Collaborators;
   readonly #state: CastState;
   #receiver: Receiver | undefined;
-  /** The one that is on its way to the receiver. */
+  /** The track that is moving to the receiver. */
   #leaving: Track | undefined;
-  /** One that plays here in spite of the cast, since it was refused or the app swapped it. */
+  /** A track that plays locally during the cast: it was refused, or the app swapped it. */
   #keptHere: Track | undefined;
 
   constructor(core: Collaborators, state: CastState) {
@@ -59,7 +59,7 @@ export class Cast implements Route {
 
   connections(local: Connection[], request: Request): Connection[] | undefined {
     if (request.intent !== 'play') return undefined;
-    // A play finds a connection of its own, which a move that ended later would take from it.
+    // Cancel pending swaps, or one would later replace the connection that this play finds.
     const leaving = this.#leaving;
     if (request.track && isOnReceiver(request.track)) this.#core.swapper.cancel(request.track);
     if (leaving) this.#core.swapper.cancel(leaving);
@@ -92,7 +92,6 @@ export class Cast implements Route {
     if (!receiver.signal.aborted) this.#trigger('audio-cast-connected');
   }
 
-  /** Does nothing unless that is the receiver in use. */
   async end(receiver: Receiver): Promise<void> {
     const core = this.#core;
     if (receiver !== this.#receiver) return;
@@ -125,7 +124,7 @@ export class Cast implements Route {
     if (!receiver.signal.aborted) this.#leaving = undefined;
   }
 
-  /** A cast may end because the network has gone, so a sound that will not load here is in an outage. */
+  /** The cast may have ended with the network, so treat a failed local load as an outage. */
   async #bringBack(track: Track): Promise<void> {
     const { connections, recovery, swapper } = this.#core;
     try {
@@ -144,7 +143,7 @@ export class Cast implements Route {
     void this.#bringBack(track);
   }
 
-  /** Makes a Sound of what the receiver plays, which a session that resumes may tell only later. */
+  /** Makes a Sound of what the receiver plays. A resumed session may report that later. */
   async #adopt(receiver: Receiver): Promise<void> {
     const core = this.#core;
     const { url, state, metadata, duration } = receiver.status;

@@ -5,7 +5,7 @@ import type { Collaborators } from './cast';
 import { CastState } from './cast-state';
 import type { Routes } from './routes';
 
-/** What the service shows of casting. The code that casts is downloaded when an app first wants it. */
+/** The service's entry to casting. It imports the casting code at first use. */
 export class Casting {
   readonly state = new CastState();
   readonly #core: Collaborators;
@@ -39,7 +39,7 @@ export class Casting {
     this.#useInBackground((routes) => routes.setUpSdk());
   }
 
-  /** It runs at once if the code is there, so that it keeps its caller's gesture. */
+  /** `call` runs synchronously if the code is loaded, so that it keeps the user's gesture. */
   use(call: (routes: Routes) => void | Promise<void>): Promise<void> {
     const { promise, resolve, reject } = withResolvers();
     const refuse = (cause: unknown): void =>

@@ -36,7 +36,7 @@ export class ElementWatch {
     return this.isAirPlay ? !!isWireless : this.#isConnected && remote.state !== 'disconnected';
   }
 
-  /** Remote Playback resolves when the menu has closed. AirPlay does not tell. */
+  /** Remote Playback resolves when the menu closes. AirPlay resolves at once. */
   async showPicker(): Promise<void> {
     if (this.isAirPlay) this.element.webkitShowPlaybackTargetPicker!();
     else await this.element.remote?.prompt().catch(ignore);
@@ -45,7 +45,7 @@ export class ElementWatch {
   /** Only the listener can end an AirPlay route, in the picker. */
   disconnect(): void {
     if (this.isAirPlay) return void this.showPicker();
-    // Remote Playback has no call for it. This ends the route, and the watch with it.
+    // Remote Playback has no `disconnect`. This ends the route, and the availability watch too.
     this.element.disableRemotePlayback = true;
     this.element.disableRemotePlayback = false;
     this.#watchAvailability();

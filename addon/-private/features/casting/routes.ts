@@ -8,7 +8,7 @@ import type { CastState } from './cast-state';
 import { SdkSessions } from './sdk-sessions';
 import { SoundRoute } from './sound-route';
 
-/** Watches every way to a receiver, and chooses among them. */
+/** Watches the Cast SDK, AirPlay and Remote Playback, and chooses among them. */
 export class Routes {
   readonly #core: Collaborators;
   readonly #state: CastState;
@@ -69,7 +69,7 @@ export class Routes {
   #reviewAvailability(): void {
     const isAlwaysAvailable = this.#core.api.searchesForReceivers && this.#state.type === 'airplay';
     if (isAlwaysAvailable) return;
-    // A browser may answer before the constructor has made every watch.
+    // A browser may call back before the constructor has made every watch.
     const seekers = [this.#sdk, this.#browser?.watch, this.#sound?.watch];
     const available = seekers.some((seeker) => seeker?.isAvailable);
     batch(() => {

@@ -5,7 +5,7 @@ import type { Cast } from './cast';
 
 const SESSION_ID = 'ember-stereo:cast:session-id';
 
-/** Follows the receivers and sessions of the Cast SDK, which must be there. */
+/** Follows the receivers and sessions of the Cast SDK, which must be loaded. */
 export class SdkSessions {
   readonly #context = cast.framework.CastContext.getInstance();
   readonly #cast: Cast;

@@ -14,8 +14,8 @@ const ELEMENT_EVENTS = [
 ] as const;
 
 /**
- * Follows the current sound's own element, which the system's controls can route too, and which
- * may be the only one to see a receiver. Such a route needs no other connection, and ends with it.
+ * Watches the current sound's element, which system controls can route too, and which may be the
+ * only one to see a receiver. Such a route needs no swap, and ends with the element.
  */
 export class SoundRoute {
   watch: ElementWatch | undefined;
@@ -55,7 +55,7 @@ export class SoundRoute {
         connecting: () => core.events.trigger('audio-cast-connecting', { sound }),
         routeChanged: () => (this.watch?.isRouted ? this.#connect(sound) : this.#disconnect()),
       });
-    // A new element is about to say what it sees.
+    // A new element reports its own availability.
     if (!element) this.#availabilityChanged();
   }
 

@@ -76,7 +76,7 @@ async function fetchOne(
 
 export interface Fetched {
   attachments: Attachment[];
-  /** One could not be had now, and may be later. Meanwhile a play asks its host for it. */
+  /** A file failed in a way that may pass. Until then, a play fetches it from its host. */
   isIncomplete: boolean;
 }
 
@@ -85,7 +85,7 @@ const mayComeLater = (error: unknown): boolean =>
     ? mayPass(error)
     : [UnreachableError, CutOffError, TimeoutError].some((kind) => error instanceof kind);
 
-/** All that the record names, less those that cannot be had. */
+/** Fetches the files that the record names, and leaves out those that fail. */
 export async function fetchAttachments(
   record: DownloadRecord,
   stored: Attachment[],

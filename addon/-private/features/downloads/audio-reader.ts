@@ -13,22 +13,21 @@ import { PieceWriter, type Save } from './piece-writer';
 import type { Store } from './store';
 import type { DownloadRecord } from './record';
 
-/** After so many tries near the end that bring no byte, the host has no more. */
+/** After this many empty retries near the end, the host has overstated the size. */
 const MAX_FRUITLESS_CUTS = 3;
-/** While a sound needs the network, each chunk waits this long at most, which keeps the socket alive. */
+/** A chunk waits at most this long for playback, so that the socket stays alive. */
 const MAX_YIELD = 5000;
 const YIELD_STEP = 250;
 
 export interface ReaderContext {
   readonly store: Store;
   readonly retry: RetryPolicy;
-  /** The newest that the app has given. */
   xhr(): XhrOptions | undefined;
   isNetworkNeeded(): boolean;
   saved(record: DownloadRecord): void;
 }
 
-/** The start of a read comes as one chunk, which is long enough to show what the file is. */
+/** Makes the first chunk long enough to detect the file's type. */
 async function* withSample(
   chunks: AsyncIterable<Uint8Array<ArrayBuffer>>,
 ): AsyncGenerator<Uint8Array<ArrayBuffer>> {
@@ -46,7 +45,7 @@ export class AudioReader {
   record: DownloadRecord;
   readonly #context: ReaderContext;
   readonly #onAudio: () => void;
-  /** The URLs that have another copy than the stored bytes are of. Those stay until new ones come. */
+  /** URLs that now serve another version. The stored bytes stay until new ones arrive. */
   readonly #changedUrls = new Set<string>();
   #fruitlessCuts = 0;
 
@@ -99,7 +98,7 @@ export class AudioReader {
         this.#fruitlessCuts = 0;
         this.#onAudio();
         await writer.write(chunk);
-        // Holding back would make a file look as slow as a station.
+        // Yielding during the trial would make a file look as slow as a station.
         if (!trial || trial.isOver) await this.#yieldToPlayback(signal);
       }
     } catch (error) {
@@ -109,7 +108,7 @@ export class AudioReader {
     await writer.close();
   }
 
-  /** Validators differ from host to host, so a mirror's copy is judged by its size and its bytes. */
+  /** Validators differ between hosts, so compare a mirror's version by size and bytes. */
   #versionAt({ url }: Address): FileVersion | undefined {
     const { copy } = this.record;
     return url === this.record.url ? copy : { size: copy?.size };
@@ -144,7 +143,7 @@ export class AudioReader {
     this.#context.saved((this.record = record));
   }
 
-  /** While nothing reads a response, its host has to stop sending, and the link is free. */
+  /** Not reading the response makes its host stop sending, which frees the link. */
   async #yieldToPlayback(signal: AbortSignal): Promise<void> {
     for (let ms = 0; ms < MAX_YIELD && this.#context.isNetworkNeeded(); ms += YIELD_STEP)
       await sleep(YIELD_STEP, signal);

@@ -80,7 +80,6 @@ export class StationTrial {
     return this.#elapsed >= BURST + TRIAL;
   }
 
-  /** Throws if the source has proved to be a station. */
   arrived(byteCount: number): void {
     if (this.isOver) return;
     const now = environment.now();

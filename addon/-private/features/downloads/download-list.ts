@@ -17,7 +17,6 @@ import { Store } from './store';
 import { DownloadTabs, type TabMessage } from './tabs';
 import type { DownloadRecord } from './record';
 
-/** What the list needs to know of the service. */
 export interface DownloadListContext {
   readonly lifetime: AbortSignal;
   keyOf(url: string): string;
@@ -26,7 +25,7 @@ export interface DownloadListContext {
   isLoaded(addresses: Address[]): boolean;
   /** Whether a sound is playing from this `blob:` URL. */
   isPlaying(url: string): boolean;
-  /** `copyOf` may answer differently now. */
+  /** Called when the result of `copyOf` may have changed. */
   copiesChanged(): void;
 }
 
@@ -39,13 +38,11 @@ export class DownloadList {
   readonly #tabs: DownloadTabs;
   readonly #files: LocalFiles;
   readonly #downloadContext: DownloadContext;
-  /** By the key of its record. */
   readonly #downloads = new Map<string, Download>();
-  /** By the key of each of its URLs. */
   readonly #byUrl = new Map<string, Download>();
-  /** The newest write of the app's that is in flight for a key. Until it ends, what is read is older. */
+  /** The latest write in flight for each key. Until it ends, reads of that key are stale. */
   readonly #edits = new Map<string, Promise<unknown>>();
-  /** It is there while storage fails, and so may hold downloads that the list lacks. */
+  /** Set while reads of storage fail, so the list may be incomplete. */
   #rereading: AbortController | undefined;
   #orderedAt = 0;
 
@@ -76,7 +73,7 @@ export class DownloadList {
     });
   }
 
-  /** A read that fails changes nothing, and is made again until one succeeds. It is `add` that says why. */
+  /** A failed read is retried in the background. Only `add` reports storage errors. */
   async read(): Promise<void> {
     try {
       await this.#readList();
@@ -89,7 +86,7 @@ export class DownloadList {
     }
   }
 
-  /** Frees the space that a tab was closed too soon to free. */
+  /** Erases the pieces that a closed tab left behind. */
   async sweep(): Promise<void> {
     for (const id of await this.#store.orphans().catch(() => [])) await this.copies.discard(id);
   }
@@ -112,7 +109,7 @@ export class DownloadList {
     return record ? this.#files.urlOf(address, record) : undefined;
   }
 
-  /** Gives a promise only if a stored file has yet to be opened. One that is open is checked meanwhile. */
+  /** Gives a promise only if the stored file is not open yet. An open one is checked again. */
   open(urls: readonly string[]): Promise<void> | undefined {
     return this.#rereading
       ? this.read().then(() => this.#openListed(urls))
@@ -127,7 +124,7 @@ export class DownloadList {
     const known = this.#find(given.map(({ url }) => url));
     const keys = new Set(given.map(({ url }) => this.#context.keyOf(url)));
     const others = known?.record.addresses.filter(({ url }) => !keys.has(this.#context.keyOf(url)));
-    // Each has a time of its own, so that the list keeps its order after a reload.
+    // Unique times keep the list in order after a reload.
     this.#orderedAt = Math.max(Date.now(), this.#orderedAt + 1);
     const request = toDownloadRequest(
       [...given, ...(others ?? [])],
@@ -154,7 +151,7 @@ export class DownloadList {
       () => {
         if (this.#downloads.get(key) !== download) return;
         download.start();
-        // Only the tab that fetches it knows whether it runs or waits.
+        // Only the tab that fetches the file knows whether it is running or waiting.
         this.#tabs.broadcast({ key, status: 'added' });
       },
       (error) => download.fail(error),
@@ -216,7 +213,7 @@ export class DownloadList {
       await this.remove([record.url]).catch(ignore);
   }
 
-  /** A loaded sound is resumed and recovered with no request, so nothing else would open its copy. */
+  /** A loaded sound resumes and recovers without a request, so open its copy now. */
   async #offerToLoadedSound(download: Download): Promise<void> {
     const { stage, addresses } = download.record;
     if (stage !== 'audio' && this.#context.isLoaded(addresses)) await this.#open(download);
@@ -262,7 +259,7 @@ export class DownloadList {
       if (known) this.#update(known, record);
       download.resume();
     } else if (known?.hasFailed) {
-      // It stays in the list, so that the app can say why.
+      // A failed download stays listed, so that the app can show its error.
       known.update({ ...known.record, bytes: 0 });
     } else if (known) {
       this.#drop(known);
@@ -281,7 +278,7 @@ export class DownloadList {
     const urlCount = download.record.addresses.length;
     download.update(record);
     this.#index(download);
-    // Whoever has looked for one of its new URLs must look again.
+    // Invalidate `items`, so that look-ups by the new URLs run again.
     if (record.addresses.length !== urlCount) this.items = [...this.items];
   }
 

@@ -26,18 +26,17 @@ class TrackedItem implements DownloadItem {
   @tracked metadata: Metadata = {};
 }
 
-/** What a download needs of the list that holds it. */
 export interface DownloadContext {
   readonly store: Store;
   readonly tabs: DownloadTabs;
   readonly lifetime: AbortSignal;
   retry(): RetryPolicy;
   isNetworkNeeded: () => boolean;
-  /** The store has this under the key now. */
+  /** Shows what the store now has under the key. */
   apply(key: string, record: DownloadRecord | undefined): void;
-  /** Its audio has become whole, or its attachments have come. */
+  /** Offers the stored copy to a sound that is loaded. */
   offer(download: Download): Promise<void>;
-  /** Takes it out of the store, and frees its space. */
+  /** Removes the record, and frees its space. */
   unstore(key: string): Promise<void>;
 }
 
@@ -48,25 +47,25 @@ export interface Unstored {
   resolveAgain?: () => Promise<Address[]>;
 }
 
-/** After any other failure the order is kept, with its bytes, for another try. */
+/** Any other failure keeps the record and its bytes for a retry. */
 const isFinal = (error: unknown): boolean =>
   error instanceof RefusedError || (error instanceof StorageError && error.isFull);
 
 /**
- * One download as this tab sees it. Every tab waits its turn to fetch each unfinished one, so
- * whichever is left open finishes it.
+ * One download as this tab sees it. Every tab queues for the lock of each unfinished download, so
+ * whichever tab stays open finishes it.
  */
 export class Download {
   readonly item = new TrackedItem();
   readonly #context: DownloadContext;
   #record: DownloadRecord;
   #unstored: Unstored = {};
-  /** Its missing attachments have had their try, until the network next comes back. */
+  /** Missing attachments are tried once, and again each time the network returns. */
   #hasTriedAttachments = false;
-  /** It has failed in a way that may pass. */
+  /** The last failure may be temporary. */
   #mayRecover = false;
   #job: AbortController | undefined;
-  /** Its record has changed under the job, which must look at it again. */
+  /** The record has changed while the job ran, so the job must run again. */
   #isJobStale = false;
   /** What this tab's calls of `add` wait for. */
   #outcome: Resolvers<DownloadItem> | undefined;
@@ -87,7 +86,7 @@ export class Download {
 
   update(record: DownloadRecord): void {
     const { url, bytes, size, stage, options } = record;
-    // A record that is read again is a new object, which would render the metadata for nothing.
+    // A record that is read again is a new object, which must not re-render the metadata.
     const isNewRequest = record.orderedAt !== this.#record.orderedAt || record === this.#record;
     this.#record = record;
     Object.assign(this.item, { url, bytes, size }, isNewRequest && { metadata: options.metadata });
@@ -100,7 +99,6 @@ export class Download {
     Object.assign(this.item, { status, error });
   }
 
-  /** The app has added it, perhaps again. */
   request({ xhr = this.#unstored.xhr, resolveAgain }: Unstored): Promise<DownloadItem> {
     this.#unstored = { xhr, resolveAgain };
     if (this.hasFailed) this.setStatus('waiting');
@@ -114,14 +112,13 @@ export class Download {
     waitInTests(this.#run(this.#job.signal));
   }
 
-  /** Starts it unless it is done, has failed or is under way. */
   resume(): void {
     const { stage, lacksAttachments } = this.#record;
     const hasWork = stage !== 'done' || (lacksAttachments && !this.#hasTriedAttachments);
     if (!this.#job && hasWork && !this.hasFailed) this.start();
   }
 
-  /** The network or the database is back, so what failed for want of it gets another try. */
+  /** Call when the network or the database is back. Retries after a temporary failure. */
   retry(): void {
     if (this.hasFailed && this.#mayRecover) this.setStatus('waiting');
     this.#hasTriedAttachments = false;
@@ -160,12 +157,12 @@ export class Download {
         });
     }
     if (signal.aborted) return;
-    // Otherwise its record has yet to be written, and that starts another job.
+    // If it is not done, its record has yet to be written, which starts another job.
     if (this.#record.stage === 'done') this.#stop()?.resolve(this.item);
     else this.#endJob();
   }
 
-  /** A failure is dealt with under the lock, so that the next tab finds the store as that has left it. */
+  /** Handles a failure inside the lock, so that the next tab sees the store after cleanup. */
   async #work(signal: AbortSignal): Promise<void> {
     this.#isJobStale = false;
     try {
@@ -176,7 +173,6 @@ export class Download {
     }
   }
 
-  /** Fetches whatever the stored record still lacks. */
   async #complete(signal: AbortSignal): Promise<void> {
     const { store } = this.#context;
     const { key } = this.#record;
@@ -184,7 +180,7 @@ export class Download {
     signal.throwIfAborted();
     this.#context.apply(key, stored);
     if (!stored || (stored.stage === 'done' && !stored.lacksAttachments && !this.#outcome)) return;
-    // Another tab may have them, so this failure is not told to the others.
+    // Another tab may have the headers, so do not broadcast this failure.
     if (stored.stage === 'audio' && stored.needsHeaders && !this.#unstored.xhr)
       return this.fail(new Error(NEEDS_HEADERS));
 
@@ -195,7 +191,7 @@ export class Download {
       this.setStatus('waiting');
       record = await new Transfer(record, context).run();
     }
-    // Firefox cannot seek ahead in a Blob that is made of several. With no room to join them, it still plays.
+    // Firefox cannot seek ahead in a Blob of several parts. If joining fails, it still plays.
     if (environment.isGecko && record.stage !== 'done')
       await store.joinPieces(record).catch(ignore);
     await this.#context.offer(this);

@@ -11,16 +11,16 @@ import { tracked, untracked } from '../../utils/tracking';
 import type { DownloadList } from './download-list';
 import type { Collaborators } from './start';
 
-/** How long a play waits for storage that does not answer, before it goes to the network. */
+/** Milliseconds that a play waits for storage before it uses the network. */
 const STORAGE_WAIT = 3000;
 
-/** `stereo.downloads`: files that are kept for listening with no network. Its script comes only under `downloads: true`. */
+/** `stereo.downloads`: files kept for offline listening, under `downloads: true`. */
 export class Downloads {
   @tracked private list: DownloadList | undefined;
   @tracked private persists: boolean | undefined;
   readonly #core: Collaborators;
   readonly #withList = lazy(() => this.#load());
-  /** It is there while the stored list is being read. */
+  /** Set while the stored list is being read. */
   #reading: Promise<void> | undefined;
   #hasAskedToPersist = false;
 
@@ -42,7 +42,7 @@ export class Downloads {
     return this.#reading ?? Promise.resolve();
   }
 
-  /** Whether the browser has promised not to evict what is stored. It is `undefined` until that is known. */
+  /** Whether the browser has promised not to evict the files. `undefined` until known. */
   get isPersistent(): boolean | undefined {
     return this.persists;
   }
@@ -59,7 +59,7 @@ export class Downloads {
     return list.find(urlsOf(addresses));
   }
 
-  /** The URL to show for a piece of artwork: that of its stored copy, or else the one given. It is tracked. */
+  /** The URL of the artwork's stored copy, or else the one given. Tracked. */
   pictureFor(url: string): string {
     return this.list?.pictureOf(url) ?? url;
   }
@@ -74,7 +74,7 @@ export class Downloads {
     });
   }
 
-  /** Calls a download off, or frees its space. A sound that is playing from it plays on. */
+  /** Cancels a download, or frees its space. A sound that is playing from it plays on. */
   remove(identifier: Identifier): Promise<void> {
     return this.#ask(identifier, (list, addresses) => list.remove(urlsOf(addresses)));
   }
@@ -153,7 +153,7 @@ export class Downloads {
   async #load(): Promise<DownloadList> {
     const { startDownloadList, open } = await fetchScripts();
     const list = await startDownloadList(this.#core, open);
-    // A queue joins its items with this script, which could not be had once the network has gone.
+    // Load the gapless reader now, since the queue needs it offline.
     waitInTests(import('../../engine/media-source/file').then(() => list.sweep(), ignore));
     return (this.list = list);
   }

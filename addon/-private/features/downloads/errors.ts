@@ -4,20 +4,19 @@ import { errorText } from '../../formats/error-text';
 /** The URL leads to something that no later try could store. */
 export class NotAFileError extends Error {}
 
-/** Each of a download's URLs has been refused for good. */
+/** Every URL of a download has failed permanently. */
 export class RefusedError extends Error {
   constructor(cause: unknown) {
     super(errorText(cause), { cause });
   }
 }
 
-/** This tab's work on a download is out of date: another has taken it over, or it has been removed. */
+/** Another tab has taken the download over, or it has been removed. */
 export class SupersededError extends Error {}
 
-/** The browser's storage has refused. */
 export class StorageError extends Error {
   readonly isFull: boolean;
-  /** The page may not open the database at all, so there is no use in asking again. */
+  /** The page may not open the database at all, so a retry is no use. */
   readonly isDenied: boolean;
 
   constructor(cause: unknown) {
@@ -37,7 +36,7 @@ export class StorageError extends Error {
 export const isStoreFault = (error: unknown): boolean =>
   error instanceof StorageError || error instanceof SupersededError;
 
-/** Whether a host's failure is of a kind that passes. */
+/** Whether a host's failure may be temporary. */
 export function mayPass(error: unknown): boolean {
   if (error instanceof HttpError) return error.status >= 500 || [408, 429].includes(error.status);
   return !(error instanceof NotAFileError);

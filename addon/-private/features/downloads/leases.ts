@@ -2,24 +2,23 @@ import { environment } from '../../engine/environment';
 import { childController, onAbort } from '../../utils/async';
 import { SupersededError } from './errors';
 
-/** Milliseconds between a holder's heartbeats, and of silence after which its lock may be stolen. */
+/** Milliseconds between heartbeats. After `SILENCE` without one, a lock may be stolen. */
 const HEARTBEAT = 2000;
 const SILENCE = 6000;
 
 export type Work = (signal: AbortSignal) => Promise<void>;
 
 /**
- * Web Locks that last only while their holder shows signs of life. A suspended tab keeps its locks,
- * so a visible tab steals one whose holder has gone quiet.
+ * Web Locks with a heartbeat. A suspended tab keeps its locks, so a visible tab steals a lock whose
+ * heartbeat has stopped.
  */
 export class Leases {
   readonly #prefix: string;
   readonly #lifetime: AbortSignal;
   readonly #channel: BroadcastChannel;
   readonly #held = new Set<string>();
-  /** When each lock's holder was last heard from. */
   readonly #lastHeartbeat = new Map<string, number>();
-  /** It is there while the page is frozen in the back/forward cache. */
+  /** Set while the page is frozen in the back/forward cache. */
   #pageShown: Promise<unknown> | undefined;
 
   constructor(prefix: string, lifetime: AbortSignal) {
@@ -35,7 +34,7 @@ export class Leases {
     });
   }
 
-  /** Tells the other tabs that this one is alive. A hidden tab's timers may be too slow to. */
+  /** Sends a heartbeat. Call it on other activity too, since a hidden tab's timers are slow. */
   renew(): void {
     if (this.#held.size && !this.#lifetime.aborted) this.#channel.postMessage([...this.#held]);
   }
@@ -61,7 +60,7 @@ export class Leases {
     }
   }
 
-  /** Resolves with the name of the lock that it has got, which is held until the lease aborts. */
+  /** Resolves with the name of the lock that was granted. It is held until the lease aborts. */
   #acquire(names: string[], lease: AbortController): Promise<string> {
     const waiting = childController(lease.signal);
     const { signal } = waiting;
@@ -86,7 +85,7 @@ export class Leases {
     });
   }
 
-  /** Calls back with a lock whose holder has been silent for long while this page was visible. */
+  /** Calls `steal` for a lock with no heartbeat for `SILENCE` while this page was visible. */
   #watchHolders(names: string[], signal: AbortSignal, steal: (name: string) => void): void {
     const since = environment.now();
     const isSilent = (name: string): boolean =>
@@ -95,7 +94,7 @@ export class Leases {
     environment.setTimer(SILENCE, signal, () => {
       const name = wasVisible && !environment.isHidden() ? names.find(isSilent) : undefined;
       if (name === undefined) return this.#watchHolders(names, signal, steal);
-      // Others in this tab may be waiting for the same lock.
+      // Keep other waiters in this tab from stealing the same lock again.
       this.#recordAlive([name]);
       steal(name);
     });

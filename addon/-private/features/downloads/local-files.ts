@@ -7,7 +7,6 @@ import { addressIn, SVG } from './attachments';
 import type { Store } from './store';
 import type { Attachment, DownloadRecord, StoredOptions } from './record';
 
-/** A local URL, or a list of chapters. */
 type LocalFile = NonNullable<LoadOptions['chapters']>;
 
 function localFileOf(attachment: Attachment): LocalFile {
@@ -25,7 +24,7 @@ export class LocalFiles {
   readonly #revision = new Revision();
   /** The records whose files a template has asked for. */
   #asked = new WeakSet<DownloadRecord>();
-  /** These outlast a download's removal, since a sound that is loaded may still show them. */
+  /** Kept after a download is removed, since a loaded sound may still show them. */
   readonly #urls: string[] = [];
 
   constructor(store: Store, lifetime: AbortSignal) {
@@ -43,7 +42,7 @@ export class LocalFiles {
     }
   }
 
-  /** The local URL of one of the record's files. It is tracked, and has a value once that has been read. */
+  /** The local URL of one of the record's files. Tracked: the first call starts the read. */
   urlOf(address: string, record: DownloadRecord): string | undefined {
     this.#revision.read();
     const file = this.#files.get(address);
@@ -53,7 +52,7 @@ export class LocalFiles {
     return undefined;
   }
 
-  /** Their URLs may have died, so they are made anew when next they are needed. */
+  /** Drops the local URLs, which may have died. They are made again when needed. */
   expire(): void {
     this.#files.clear();
     this.#asked = new WeakSet();

@@ -9,9 +9,9 @@ import type { DownloadRecord } from './record';
 
 interface Opened {
   copy: StoredCopy;
-  /** Each URL that it has had. A sound may still be playing from an earlier one. */
+  /** Every URL that the copy has had. A sound may still be playing from an earlier one. */
   urls: string[];
-  /** Its URL may have died with the database's connection. */
+  /** The `blob:` URL may have died with the database connection. */
   isExpired: boolean;
   unprotect: () => Promise<void>;
 }
@@ -51,16 +51,13 @@ export class OpenCopies {
     return !!this.#open.get(id)?.isExpired;
   }
 
-  /** WebKit's `blob:` URLs die with its database's connection. Each gets a new one when next it is opened. */
+  /** WebKit's `blob:` URLs die with the database connection, so renew each at its next open. */
   expire(): void {
     for (const opened of this.#open.values()) opened.isExpired = true;
     this.#files.expire();
   }
 
-  /**
-   * Opens it, or checks one that is open. Resolves with false if the browser has evicted its bytes,
-   * and rejects if storage cannot say.
-   */
+  /** Opens or rechecks a copy. Resolves with false if it was evicted, and rejects if unknown. */
   open(record: DownloadRecord): Promise<boolean> {
     const { id } = record;
     const earlier = this.#opening.get(id);
@@ -83,7 +80,7 @@ export class OpenCopies {
     await this.#tabs.ifUnprotected(id, () => this.#store.erase(id)).catch(ignore);
   }
 
-  /** Some sound has stopped or changed its source. */
+  /** Call when a sound has stopped or changed its source. */
   discardUnused(): void {
     for (const id of this.#removed) waitInTests(this.discard(id));
   }

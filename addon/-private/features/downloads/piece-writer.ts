@@ -15,7 +15,7 @@ export type Save = (offset: number, piece: Blob, isLast: boolean) => Promise<voi
  */
 export class PieceWriter {
   readonly #save: Save;
-  /** Those of the piece that is growing, of which the first `#savedCount` are stored. */
+  /** The current piece's chunks. The first `#savedCount` are stored. */
   #chunks: Uint8Array<ArrayBuffer>[] = [];
   #savedCount = 0;
   #start: number;
@@ -29,7 +29,7 @@ export class PieceWriter {
     this.#save = save;
   }
 
-  /** It waits only while an earlier piece is being saved, so the disk and the network work at once. */
+  /** Waits only for the previous save, so that the disk and the network work at once. */
   async write(chunk: Uint8Array<ArrayBuffer>): Promise<void> {
     this.#chunks.push(chunk);
     this.#end += chunk.length;
@@ -37,13 +37,11 @@ export class PieceWriter {
     else if (environment.now() - this.#savedAt >= SAVE_EVERY) await this.#saveNewChunks();
   }
 
-  /** Resolves when all that was written is stored. */
   async flush(): Promise<void> {
     if (this.#end > this.#savedEnd) await this.#saveNewChunks();
     await this.#saving;
   }
 
-  /** The same, at the end of the file. */
   async close(): Promise<void> {
     await this.#savePiece(true);
     await this.#saving;
@@ -63,7 +61,7 @@ export class PieceWriter {
   async #begin(offset: number, chunks: BlobPart[], isLast: boolean): Promise<void> {
     await this.#saving;
     this.#saving = this.#save(offset, new Blob(chunks), isLast);
-    // The next call throws its error.
+    // The next call rethrows the error.
     this.#saving.catch(ignore);
     this.#savedCount = this.#chunks.length;
     this.#savedEnd = this.#end;

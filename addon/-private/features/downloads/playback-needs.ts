@@ -1,10 +1,10 @@
-// What the sounds that are playing ask of the downloads.
+// What downloads must know of playback, so as not to disturb it.
 import type { Core } from '../../core';
 import type { Track } from '../../track/track';
 
 export type PlaybackParts = Pick<Core, 'cache' | 'playback' | 'registrar'>;
 
-/** A file with fewer seconds than this in hand has the network to itself. */
+/** Downloads yield to a playing file with fewer seconds than this buffered. */
 const LOW_BUFFER = 10;
 
 function isRunningLow({ buffered, currentTime, duration }: HTMLMediaElement): boolean {
@@ -18,7 +18,7 @@ function isRunningLow({ buffered, currentTime, duration }: HTMLMediaElement): bo
 const copyUrlOf = ({ registrar }: PlaybackParts, track: Track): string | undefined =>
   registrar.originOf(track)?.target.copy?.url;
 
-/** Whether a sound is starting, has run dry or is about to. */
+/** Whether a sound is starting, buffering or low on audio. */
 export function isNetworkNeeded(core: PlaybackParts): boolean {
   const { current, pending } = core.playback;
   if (pending && !pending.loading.aborted) return true;

@@ -2,12 +2,12 @@ import type { FileVersion } from '../../engine/remote/file-version';
 import type { Address } from '../../formats/identifier';
 import type { LoadOptions, Metadata } from '../../track/types';
 
-/** What a later play gets without asking. It never holds a header. */
+/** The options that a later play of the file inherits. Headers are never stored. */
 export type StoredOptions = Pick<LoadOptions, 'chapters' | 'transcript' | 'live'> & {
   metadata: Metadata;
 };
 
-/** What the app asked for. */
+/** The stored form of the app's call of `add`. */
 export interface DownloadRequest {
   /** Absolute, and in the order in which they are tried. */
   addresses: Address[];
@@ -25,21 +25,21 @@ export interface TransferProgress {
   bytes: number;
   size?: number;
   mimeType?: string;
-  /** Which of its host's copies those bytes are from. */
+  /** The version of the file that the stored bytes are from. */
   copy?: FileVersion;
 }
 
 /** A download as it is stored. Any change but a new optional field needs a new version of the database. */
 export interface DownloadRecord extends DownloadRequest, TransferProgress {
   key: string;
-  /** Names its pieces. A file that is removed and added again has a new one. */
+  /** The key of its pieces. A file that is removed and added again gets a new id. */
   id: string;
   addedAt: number;
   /** What is fetched next. */
   stage: 'audio' | 'attachments' | 'done';
-  /** It is `done`, but some of its artwork or text is still to be fetched. */
+  /** The stage is `done`, but some artwork or text is still to be fetched. */
   lacksAttachments?: boolean;
-  /** Names the job that may write to it. A suspended tab can wake with a write that is out of date. */
+  /** The job that may write to the record. A suspended tab can wake with a stale write. */
   claim?: string;
 }
 

@@ -5,7 +5,7 @@ import { fetchableUrl, HttpError, UnreachableError } from '../../engine/network'
 import { childController } from '../../utils/async';
 import { mayPass } from './errors';
 
-/** A dead link fails a `fetch` just as a lack of CORS does. Only the latter leaves the audio playable. */
+/** `fetch` fails alike for a dead link and for missing CORS. Only an element can tell. */
 async function lacksCors(url: string, parent: AbortSignal): Promise<boolean> {
   const probe = childController(parent);
   const { signal } = probe;
@@ -25,7 +25,7 @@ async function lacksCors(url: string, parent: AbortSignal): Promise<boolean> {
   }
 }
 
-/** A host that has given part of the file is not believed until it says that the file has gone. */
+/** Once a host has sent part of the file, only a 404 or 410 counts as permanent. */
 export async function isRefusedForGood(
   url: string,
   error: unknown,

@@ -4,7 +4,7 @@ import type { DownloadOptions } from '../../types';
 import { originalUrl } from '../../utils/local-urls';
 import type { DownloadRequest } from './record';
 
-/** A function, or a record that is bound to its app, cannot be stored. It costs only itself. */
+/** Gives `undefined` for what cannot be cloned, so that the other values are still stored. */
 function storable<Value>(value: Value): Value | undefined {
   if (typeof value === 'string' || value instanceof URL) return originalUrl(String(value)) as Value;
   try {
@@ -19,7 +19,7 @@ function storableFields(metadata: object = {}): Metadata {
   return Object.fromEntries(fields.filter(([, value]) => value !== undefined)) as Metadata;
 }
 
-/** What is stored of a call of `add`. What it leaves out stays as an earlier call gave it. */
+/** Options that this call of `add` leaves out keep their earlier values. */
 export function toDownloadRequest(
   addresses: Address[],
   { metadata, chapters, transcript, live, xhr }: DownloadOptions,

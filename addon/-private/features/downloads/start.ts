@@ -7,7 +7,7 @@ import { isNetworkNeeded, isPlayingFrom, type PlaybackParts } from './playback-n
 export type Collaborators = PlaybackParts &
   Pick<Core, 'api' | 'events' | 'extensions' | 'settings'>;
 
-/** Reads the stored list, and goes on with whatever is unfinished. */
+/** Reads the stored list, and resumes unfinished downloads. */
 export async function startDownloadList(
   core: Collaborators,
   open: typeof openDB,

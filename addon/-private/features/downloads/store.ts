@@ -43,10 +43,10 @@ export class Store {
   readonly #lifetime: AbortSignal;
   readonly #onLost: () => void;
   #database: Promise<Database> | undefined;
-  /** The ids of files of which the browser has refused a Blob. */
+  /** The ids of downloads for which the browser has refused to store a Blob. */
   readonly #withoutBlobs = new Set<string>();
 
-  /** `onLost` hears when the browser has closed the connection, or another release has taken the database. */
+  /** `onLost` is called when the browser or a newer release closes the connection. */
   constructor(name: string, open: typeof openDB, lifetime: AbortSignal, onLost: () => void) {
     this.#name = name;
     this.#openDB = open;
@@ -63,7 +63,7 @@ export class Store {
     return this.#use((database) => database.get('downloads', key));
   }
 
-  /** One that is there already keeps its bytes, and takes the newer order. */
+  /** An existing record keeps its bytes, and takes the new request. */
   add(record: DownloadRecord, request: DownloadRequest): Promise<DownloadRecord> {
     return this.#write(async (transaction) => {
       const downloads = transaction.objectStore('downloads');
@@ -73,7 +73,7 @@ export class Store {
     });
   }
 
-  /** Gives the record that it had. Its pieces are left for `erase`, since a tab may be playing them. */
+  /** Resolves with the old record. `erase` frees the pieces, which a tab may be playing. */
   remove(key: string): Promise<DownloadRecord | undefined> {
     return this.#write(async (transaction) => {
       const downloads = transaction.objectStore('downloads');
@@ -84,7 +84,7 @@ export class Store {
     });
   }
 
-  /** From now on, only a write that brings the record which this gives is taken. */
+  /** Gives the record a new `claim`. Writes with an older one are ignored from then on. */
   claim(download: Identity): Promise<DownloadRecord | undefined> {
     return this.#update(download, { claim: crypto.randomUUID() });
   }
@@ -109,7 +109,7 @@ export class Store {
     return record;
   }
 
-  /** Makes one piece of them all. For a moment the file takes twice its space. */
+  /** Replaces the pieces with one. For a moment the file takes twice its space. */
   async joinPieces(download: DownloadRecord): Promise<void> {
     await this.#update(download, {}, replacePieces(download, 0, await this.#audioOf(download)));
   }
@@ -125,8 +125,8 @@ export class Store {
   }
 
   /**
-   * The stored audio and its last bytes, or nothing if the browser has evicted any of it. Where that
-   * is unknown it rejects. A read can fail for a moment, so one that fails is made again.
+   * The stored audio and its last bytes, or nothing if the browser has evicted any of it. Rejects
+   * if that is unknown. A failed read is retried, since such failures can be brief.
    */
   async intactAudioOf(record: DownloadRecord, tailLength = 1): Promise<IntactAudio | undefined> {
     for (let reads = 1; ; reads++) {
@@ -146,7 +146,7 @@ export class Store {
     return (await this.#use((database) => database.get('attachments', id))) ?? [];
   }
 
-  /** The ids of pieces that no download has: a tab was closed while it played one that was removed. */
+  /** The ids of pieces with no record: a tab closed while it played a removed download. */
   orphans(): Promise<string[]> {
     return this.#use(async (database) => {
       const transaction = database.transaction(['downloads', 'pieces']);

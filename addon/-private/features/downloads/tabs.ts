@@ -2,17 +2,17 @@ import type { DownloadStatus } from '../../types';
 import { ignore, onAbort, withResolvers } from '../../utils/async';
 import { Leases, type Work } from './leases';
 
-/** Each lets one download run, whichever tab has it. */
+/** One lock for each download that may run at once, across all tabs. */
 const SLOTS = ['slot 0', 'slot 1'];
 
-/** A download has changed. Its record says how, but for what is never stored. */
+/** A download has changed. Only what its record does not store is sent. */
 export interface TabMessage {
   key: string;
   status?: DownloadStatus | 'added' | 'removed';
   error?: string;
 }
 
-/** What the tabs of one app share. The browser frees a tab's locks however that tab ends. */
+/** The locks and messages that tabs share. The browser frees a closed tab's locks. */
 export class DownloadTabs {
   readonly #name: string;
   readonly #lifetime: AbortSignal;
@@ -33,12 +33,10 @@ export class DownloadTabs {
     this.#leases.renew();
   }
 
-  /** Runs `work` once no other tab is fetching that download. */
   alone(key: string, signal: AbortSignal, work: Work): Promise<void> {
     return this.#leases.hold([`fetch ${key}`], signal, work);
   }
 
-  /** Runs `work` in whichever slot comes free first. */
   inSlot(signal: AbortSignal, work: Work): Promise<void> {
     return this.#leases.hold(SLOTS, signal, work);
   }
@@ -58,7 +56,6 @@ export class DownloadTabs {
     });
   }
 
-  /** Runs `work` unless some tab protects those pieces. */
   async ifUnprotected(id: string, work: () => Promise<void>): Promise<void> {
     await navigator.locks.request(
       `${this.#name} read ${id}`,

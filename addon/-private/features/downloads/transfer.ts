@@ -12,15 +12,15 @@ import { isRefusedForGood } from './refusals';
 import type { DownloadTabs } from './tabs';
 import type { DownloadRecord } from './record';
 
-/** A host that makes a new copy for each request may never give all of one over a bad link. */
+/** A host that makes a new version for each request may never finish one on a bad link. */
 const MAX_RESTARTS = 5;
 
 export interface TransferContext extends ReaderContext {
   readonly tabs: DownloadTabs;
   readonly signal: AbortSignal;
-  /** Calls the app's identifier again, if that is a function. Otherwise, or if that fails, it gives none. */
+  /** Calls the app's identifier function again. Empty if there is none, or it fails. */
   freshAddresses(): Promise<Address[]>;
-  /** Hears each round of tries begin and fail. */
+  /** Called when a round of tries begins, and when it fails. */
   running(isRunning: boolean): void;
 }
 
@@ -29,23 +29,21 @@ interface Outage {
   isOverdue: boolean;
 }
 
-/** Test support's `fetch` refuses a URL in the words of its script. */
+/** Test support's `fetch` rejects with a `NotAFileError`, whose text must be kept. */
 function unwrapped(error: unknown): unknown {
   const { cause } = error as Error;
   return cause instanceof NotAFileError ? cause : error;
 }
 
-/** Brings the rest of one download's audio into the store, by rounds of tries at its URLs. */
+/** Fetches the rest of one download's audio, trying each of its URLs in rounds. */
 export class Transfer {
   readonly #context: TransferContext;
   readonly #retries: Retries;
   readonly #reader: AudioReader;
   readonly #rounds: AbortController;
-  /** The last failure of each URL, in the order in which they first failed. */
   readonly #failures = new Map<string, unknown>();
-  /** Until some URL has given audio, a failure is no outage: none may ever work. */
+  /** Until some URL has given audio, a failure is not retried as an outage. */
   #hasWorked: boolean;
-  /** What the identifier's function gave last. */
   #fresh: Address[] = [];
   #lastAudioAt = environment.now();
   #restarts = 0;
@@ -71,7 +69,7 @@ export class Transfer {
     try {
       await this.#retries.repeat(this.#rounds.signal, async () => {
         this.#isInRound = true;
-        // A slot is held for a round alone, so that a download which waits for its host holds up no other.
+        // Hold a slot for one round only, so that waiting for a host blocks no other download.
         await tabs.inSlot(signal, (slot) => this.#round(slot));
         this.#isInRound = false;
         if (this.#isWorthAnotherRound) this.#beginOutage();
@@ -89,7 +87,7 @@ export class Transfer {
     return this.#reader.record.stage !== 'audio';
   }
 
-  /** Those that are worth a try. The one that the stored bytes came from is first. */
+  /** The URLs that are worth a try, first the one that the stored bytes came from. */
   get #addresses(): Address[] {
     const { addresses, bytes, url } = this.#reader.record;
     const underWay = bytes ? [{ ...addresses.find((one) => one.url === url), url }] : [];
@@ -105,7 +103,7 @@ export class Transfer {
     return this.#addresses.length > 0 && (this.#hasWorked || wasCut || this.#retries.isOffline);
   }
 
-  /** A URL that has dropped has the first moments of its outage to itself. */
+  /** A dropped URL is retried alone for `mirrorAfter`. */
   get #isTooSoonForMirrors(): boolean {
     const { isEnabled, times } = this.#context.retry;
     return (

@@ -6,7 +6,6 @@ import type { Revision } from '../../utils/tracking';
 import type { Clip } from './clip';
 import { firstClip } from './first-clip';
 
-/** One named effect, and its voices. */
 export class Effect {
   readonly loaded: Promise<void>;
   readonly #changes: Revision;
@@ -31,7 +30,7 @@ export class Effect {
     return !!this.#clip && this.#voices.size > 0;
   }
 
-  /** Takes the place of the effect that had its name, if any, and keeps that one's mute. */
+  /** Replaces the effect of the same name, if any, and keeps its mute setting. */
   replace(other: Effect | undefined, isMuted: boolean): void {
     this.mute(other ? other.#isMuted : isMuted);
     other?.destroy();

@@ -8,7 +8,7 @@ import type { Clip, LoadClip } from './clip';
 
 type HowlerModule = typeof howler;
 
-/** howler's own unlocking unloads every Howl on many devices, the programme's included. */
+/** Turns off howler's `autoUnlock`, which on many devices unloads every Howl on the page. */
 function decode({ Howl, Howler }: HowlerModule, src: string): Promise<howler.Howl> {
   const { autoUnlock } = Howler;
   Object.assign(Howler, { autoUnlock: false, autoSuspend: false });
@@ -27,7 +27,7 @@ function decode({ Howl, Howler }: HowlerModule, src: string): Promise<howler.How
   });
 }
 
-/** A sound that the browser holds back for this long, or until a later tap, has missed its moment. */
+/** An effect that autoplay holds back for this long, or until a later tap, is dropped. */
 const MAX_WAIT = 2000;
 /** The events of one tap come within this time. */
 const SAME_TAP = 250;
@@ -48,7 +48,7 @@ function clipOf({ Howler }: HowlerModule, howl: howler.Howl, controller: AbortSi
         if (wait.signal.aborted) return;
         wait.abort();
         Object.assign(Howler, { state: 'running' });
-        // Without an id, howler would take the one voice that has stopped for the voice meant.
+        // Name the default sprite, or howler would resume a stopped voice in place of a new one.
         id = howl.play('__default');
         if (loop) howl.loop(true, id);
         else howl.once('end', onEnded, id);

@@ -8,9 +8,9 @@ import { Milestones } from './milestones';
 
 type Collaborators = Pick<Core, 'events' | 'mixer' | 'settings'>;
 
-/** A hidden page may tell of its position only once a second, and 30 s must not be passed. */
+/** Stay under 30 s, even where a hidden page reports its position only once a second. */
 const MAX_INTERVAL = 29_000;
-/** The most by which a position may run ahead of its reports, in real time. */
+/** Milliseconds by which a position may run ahead of the wall clock without being a jump. */
 const SLACK = 1000;
 
 interface Interval {
@@ -18,13 +18,13 @@ interface Interval {
   from: number;
   to: number;
   elapsed: number;
-  /** The speed at which it has gone on since `to` was noted, and when that was. */
+  /** The speed since `to` was last updated, at `updatedAt`. */
   rate: number;
   updatedAt: number;
   controller: AbortController;
 }
 
-/** Tells the app of each stretch that was really heard, and of a file's milestones. */
+/** Fires `audio-listened` for each interval that was audible, and a file's milestones. */
 export class Listening {
   readonly #core: Collaborators;
   readonly #milestones = new Milestones();
@@ -60,7 +60,7 @@ export class Listening {
     const { mixer, settings } = this.#core;
     const { position } = track;
     const controller = childController(settings.lifetime);
-    // An element is also sought by its own controls, by a jump to live, and over damaged audio.
+    // The element also seeks for its own controls, a jump to live, and damaged audio.
     track.capabilities.media?.element?.addEventListener('seeking', () => this.#cut(), {
       signal: controller.signal,
     });
@@ -74,7 +74,7 @@ export class Listening {
     const { media } = track.capabilities;
     const duration = track.adapter?.sound.duration ?? Infinity;
     const now = environment.now();
-    // A sound that has ended is back at 0 before anyone hears of it.
+    // A sound that has ended is back at 0 before its events are delivered.
     const hasEnded = !reported && to > 0 && duration - to < SLACK * rate;
     const position = hasEnded ? duration : reported;
     const elapsed = (position - to) / rate;
@@ -90,7 +90,7 @@ export class Listening {
     return !hasEnded;
   }
 
-  /** Ends the stretch, and begins the next. */
+  /** Ends the interval, and begins the next. */
   #cut(position?: number): void {
     const track = this.#interval?.track;
     this.#close(position);

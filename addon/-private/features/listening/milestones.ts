@@ -3,13 +3,13 @@ import type { Track } from '../../track/track';
 
 const PERCENTS = [25, 50, 75, 95];
 
-/** Tells when so much of a file has been heard. Until its end, audio that is heard twice counts once. */
+/** Fires `audio-milestone` as shares of a file are played. Replayed audio counts once. */
 export class Milestones {
   readonly #heard = new WeakMap<Track, { ranges: Range[]; reached: number }>();
   /** Where each track that is fading in began. */
   readonly #earlyStarts = new WeakMap<Track, number>();
 
-  /** What a track plays ahead of its turn counts once that turn has come. */
+  /** Audio played early, in a crossfade or a join, counts once the track becomes current. */
   followEarly(track: Track): void {
     const start = this.#earlyStarts.get(track);
     if (track.isEarly) return void this.#earlyStarts.set(track, start ?? track.position);

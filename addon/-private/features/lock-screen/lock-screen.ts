@@ -9,7 +9,6 @@ import { untracked } from '../../utils/tracking';
 import { showMetadata } from './metadata';
 import { OwnActions } from './own-actions';
 
-/** The tracks on either side of the current one. */
 export interface Neighbours {
   readonly hasNext: boolean;
   readonly hasPrevious: boolean;
@@ -23,11 +22,11 @@ type Collaborators = Pick<
 >;
 
 const SKIP = 15_000;
-/** The lock screen runs a clock of its own, which is set again when it is this far out. */
+/** The lock screen extrapolates the position. Correct it when it drifts by this many ms. */
 const MAX_DRIFT = 1000;
 
 const CHANGES = ['current-changed', 'speed-changed', 'queue-changed'] as const;
-/** Each update is several messages to the browser, which must not hold up another track's start. */
+/** Followed for the current track only: an update is slow, and would delay a start. */
 const CHANGES_OF_A_TRACK = [
   'connection-changed',
   'status-changed',
@@ -37,7 +36,7 @@ const CHANGES_OF_A_TRACK = [
   'audio-chapter-changed',
 ] as const;
 
-/** A browser throws at an action that it does not know, and at a position that it dislikes. */
+/** A browser throws at an unknown action, and at an invalid position. */
 function tolerate(action: () => void): void {
   try {
     action();
@@ -46,13 +45,13 @@ function tolerate(action: () => void): void {
   }
 }
 
-/** The seeks are told in milliseconds, and the rest get the browser's details. */
+/** Seek handlers get milliseconds. The others get the browser's details. */
 function argumentFor(name: string, details: MediaSessionActionDetails): unknown {
   if (name === 'seekto') return details.seekTime! * 1000;
   return name.startsWith('seek') ? (details?.seekOffset ?? 0) * 1000 || SKIP : details;
 }
 
-/** Shows the current track on the lock screen, and lets that drive it. */
+/** Shows the current track through the Media Session API, and handles its actions. */
 export class LockScreen {
   readonly #core: Collaborators;
   readonly #queue: Neighbours;
@@ -84,7 +83,7 @@ export class LockScreen {
     onAbort(settings.lifetime, () => this.#update());
   }
 
-  /** Without `actions`, the sound gets ours back. */
+  /** Without `actions`, the sound gets the default handlers back. */
   setActions(identifier: Identifier, actions?: MediaSessionActions): void {
     untracked(() => this.#ownActions.set(identifier, actions));
     this.#offeredFor = [];
@@ -142,7 +141,7 @@ export class LockScreen {
       this.#queue.hasNext,
       this.#queue.hasPrevious,
     ];
-    // Each handler is a message to the browser, and a start makes several updates.
+    // Skip if nothing changed: each handler is a message to the browser.
     if (basis.every((part, n) => part === this.#offeredFor[n])) return;
     this.#offeredFor = basis;
     for (const [name, builtIn] of Object.entries(this.#builtInActions(track))) {

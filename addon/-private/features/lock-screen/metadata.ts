@@ -5,7 +5,7 @@ import type { Track } from '../../track/track';
 const textOf = (value: unknown): string =>
   typeof value === 'string' || typeof value === 'number' ? String(value) : '';
 
-/** A browser throws at artwork that it dislikes, and one bad entry should cost only itself. */
+/** A browser throws at invalid artwork, so test each entry and keep the good ones. */
 function isUsable(image: MediaImage): boolean {
   try {
     return !!image?.src && !!new MediaMetadata({ artwork: [image] });
@@ -14,7 +14,7 @@ function isUsable(image: MediaImage): boolean {
   }
 }
 
-/** One with no length is the app's own data, and is left alone. */
+/** A `timeline` with no duration is the app's own data, and is ignored. */
 function showTimeline(timeline: unknown): void {
   const given = Object(timeline) as Record<string, unknown>;
   const duration = (toNumber(given.duration) ?? 0) / 1000;
@@ -32,9 +32,8 @@ const summary = (mediaMetadata: MediaMetadata | null): string =>
   ]);
 
 /**
- * A station's song takes the title's place, and the station's name moves to the album's.
- * A chapter does the same with its episode.
- * With `keepsPrevious`, the words or the artwork stay as they are where the sound has none.
+ * A station's song becomes the title, and the station's name the album. A chapter does the same
+ * with its episode. `keepsPrevious` keeps the last text or artwork if the sound has none.
  */
 export function showMetadata(
   { metadata: given, text }: Track,

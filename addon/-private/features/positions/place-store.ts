@@ -22,11 +22,11 @@ const isSame = (a: StoredPlace | undefined, b: StoredPlace | undefined): boolean
     (name) => a?.[name] === b?.[name],
   );
 
-/** The record of places in `localStorage`, which all tabs share. A reader depends only on its own keys. */
+/** The places in `localStorage`, which all tabs share. Each key is tracked apart. */
 export class PlaceStore {
   readonly #record: SharedRecord<Places>;
   #entries = new Map<string, Entry>();
-  /** For the keys that have no place. */
+  /** Tracks reads of keys that have no place. */
   readonly #buckets = new Buckets();
 
   constructor(lifetime: AbortSignal) {

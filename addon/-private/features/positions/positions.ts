@@ -29,9 +29,9 @@ function urlsOf({ urls, adapter }: Track): readonly string[] {
 export class Positions implements Places {
   readonly #core: Collaborators;
   #store: PlaceStore | undefined;
-  /** What storage held for each track when this tab last knew better. If that has changed, another tab is newer. */
+  /** Each track's stored position when this tab last saw it. A change comes from another tab. */
   readonly #lastSeen = new WeakMap<Track, number | undefined>();
-  /** It was marked as finished while it played, which holds until it is sought or started again. */
+  /** Marked as finished while playing, so not saved until it seeks or starts again. */
   #marked: Track | undefined;
   #savedAt = 0;
 
@@ -89,7 +89,7 @@ export class Positions implements Places {
     });
     events.on('audio-paused', ({ track }) => this.#save(track));
     events.on('status-changed', ({ track }) => {
-      // An outage may end in a failure, which is no pause.
+      // Save now, since an outage may end in a failure, which fires no `audio-paused`.
       if (isOutage(track.status) && !track.isAudible) this.#save(track);
     });
     events.on('audio-ended', ({ track }) => this.#save(track, 0, true));
@@ -107,7 +107,7 @@ export class Positions implements Places {
     const saveNow = (): void => void (playback.active?.isPlaying && this.#save(playback.active));
     onLeaving(settings.lifetime, saveNow);
     events.on('closing', saveNow);
-    // The sound that is playing may be the one that is about to be previewed.
+    // Save first, in case the preview is of the sound that is playing.
     events.on('requested', ({ request }) => request.options.preview && saveNow());
   }
 
@@ -145,7 +145,7 @@ export class Positions implements Places {
     this.#lastSeen.set(track, this.find(urlsOf(track))?.position);
   }
 
-  /** The URL that plays may be signed, or a mirror's, so the first that was asked for holds the place too. */
+  /** Saves under the first URL too, since the playing URL may be signed or a mirror. */
   #write(urls: readonly string[], place: StoredPlace | undefined, playing = urls[0] ?? ''): void {
     const keys = this.#keysOf(urls);
     const holders = [keys[0], ...this.#keysOf([playing])];

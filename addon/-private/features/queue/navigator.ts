@@ -17,27 +17,27 @@ export type Collaborators = Pick<
   'api' | 'events' | 'playback' | 'selector' | 'service' | 'settings' | 'starts' | 'upNext'
 >;
 
-/** `resume` goes on with the item being heard, `jump` names an item, and `follow` comes at the end of one. */
+/** `resume` continues the current item, `jump` names one, and `follow` comes at an end. */
 export type MoveKind = 'resume' | 'jump' | 'forward' | 'back' | 'follow';
 
-/** A move to another item, which has not been heard yet. */
+/** A move to an item that has not started playing yet. */
 interface Move extends Partial<CoreEvents['requested']> {
   kind: MoveKind;
 }
 
-/** An app's own `play` may have declined it. */
+/** There is no request if an app's override of `play` made none. */
 const resultOf = ({ request }: Move): Promise<LoadResult> | LoadResult =>
   request?.result.promise ?? { failures: [], cancelled: true };
 
-/** Moves through the queue: it goes on at an end, skips what fails in its turn, and waits while offline. */
+/** Moves through the queue: advances at an end, skips failed items, and waits while offline. */
 export class QueueNavigator {
   @tracked error: string | undefined;
   readonly #core: Collaborators;
   readonly #list: QueueList;
   #move: Move | undefined;
-  /** That of the item heard last. */
+  /** The track of the item that played last. */
   #track: Track | undefined;
-  /** How that track stands. One that is sought while paused may end, and must start nothing. */
+  /** The state of `#track`. Seeking to the end while paused must not start the next item. */
   #state: 'playing' | 'paused' | 'seeked' | 'ended' = 'paused';
 
   constructor(core: Collaborators, list: QueueList) {
@@ -57,12 +57,11 @@ export class QueueNavigator {
     events.on('audio-load-error', ({ track }) => this.#failed(track));
   }
 
-  /** Whether the current sound is the queue's own. */
   get ownsCurrent(): boolean {
     return this.#isOwn(this.#core.playback.current);
   }
 
-  /** Whether the item that was heard last has ended, and nothing has followed it. */
+  /** Whether the last item played has ended, and nothing has followed it. */
   get hasEnded(): boolean {
     return this.#state === 'ended';
   }
@@ -73,21 +72,20 @@ export class QueueNavigator {
     return (isUnderWay ? this.#list.target : undefined) ?? this.#list.cursor;
   }
 
-  /** A queue plays on with nobody to hear a rejection, so none is unhandled: `error` says it too. */
+  /** The promise is marked as handled, since often nobody awaits it. `error` has the cause. */
   go(index: number | undefined, kind: MoveKind): Promise<LoadResult> {
     const result = this.#take(index, { kind });
     result.catch(ignore);
     return result;
   }
 
-  /** Plays the item that waits, if the one being heard has ended. */
+  /** Plays the next item, if the current one has ended. */
   playFollowing(): Promise<LoadResult> | undefined {
     const { following, cursor } = this.#list;
     const isWaiting = this.hasEnded && following !== undefined && this.origin === cursor;
     return isWaiting ? this.go(following, 'forward') : undefined;
   }
 
-  /** Goes on from where the queue is. */
   resume(): Promise<LoadResult> {
     return this.playFollowing() ?? this.resumeAt(this.origin);
   }
@@ -96,12 +94,12 @@ export class QueueNavigator {
     return this.go(Number.isInteger(at) ? at : this.#list.neighbour(at, 1), 'resume');
   }
 
-  /** A session has come back that was left after the end of an item. */
+  /** Restores a session that was saved after the end of an item. */
   restoreEnd(): void {
     this.#state = 'ended';
   }
 
-  /** Makes the item the selection, to be asked for again through the queue while it is there. */
+  /** Selects the item. Playing the selection goes through the queue while the item is in it. */
   #select(item: QueueItem): void {
     const { selector, service, starts } = this.#core;
     const list = this.#list;
@@ -130,7 +128,7 @@ export class QueueNavigator {
       const item = list.items[index]!;
       const next = this.#after(move);
       const wasOnline = environment.isOnline();
-      // Skipping an item that is known to fail must not wait, or the join would be heard.
+      // Skip an item that failed to preload without awaiting, or there would be a gap.
       const known =
         move.kind === 'follow' && next !== undefined && this.#core.upNext.reportFailure(item);
       const result = known || (await this.#play(item, move));
@@ -150,7 +148,7 @@ export class QueueNavigator {
     }
   }
 
-  /** Whether the listener has asked for this very item, and has a place in it to go on from. */
+  /** Whether the listener asked for this item, and has a place in it. It is never skipped. */
   #isPartPlayed(item: QueueItem, { kind }: Move): boolean {
     const { api, starts } = this.#core;
     if (kind !== 'resume' && kind !== 'jump') return false;
@@ -160,20 +158,20 @@ export class QueueNavigator {
     );
   }
 
-  /** The item that the listener was on, if that is silent and has more to play. */
+  /** The current item, if it is paused part-way. */
   get #unfinishedItem(): QueueItem | undefined {
     const { items, cursor } = this.#list;
     return this.hasEnded || this.#core.playback.current?.isPlaying ? undefined : items[cursor];
   }
 
-  /** The request is learnt from its event, since an app's own `play` may give back anything. */
+  /** Takes the request from its event, since an app's override of `play` may return anything. */
   async #play(item: QueueItem, move: Move): Promise<LoadResult> {
     const { api, events, service, starts, upNext } = this.#core;
     const resumes = move.kind === 'resume' && this.#list.target === this.#list.cursor;
     const start = resumes
       ? { position: undefined }
       : { restart: true, position: starts.positionOf(item) };
-    // One that is sounding already cannot wait for a look-up.
+    // An item that is already playing early cannot wait for its identifier to resolve.
     const early = typeof item.identifier === 'string' ? undefined : upNext.earlyTrackOf(item);
     const onRequested = (requested: CoreEvents['requested']): void => {
       Object.assign(move, requested);
@@ -192,7 +190,7 @@ export class QueueNavigator {
     return resultOf(move);
   }
 
-  /** An outage is not death. Meanwhile a play holds the item's place, so that any later call wins. */
+  /** While offline, wait and do not skip. An open play lets any later call supersede this. */
   async #waitUntilOnline(item: QueueItem, move: Move): Promise<void> {
     const { playback, settings } = this.#core;
     const { signal } = playback.openPlay(item.identifier, item.options);
@@ -246,12 +244,12 @@ export class QueueNavigator {
     if (environment.isOnline()) this.#moveOn(() => this.#list.neighbour(this.#list.cursor, 1));
   }
 
-  /** If the listener has asked for something else, or the app does on hearing of the end, that wins. */
+  /** Plays the next item, unless a play, pause or stop comes first, as from an app's listener. */
   #moveOn(nextIndex: () => number | undefined): void {
     const { playback, upNext } = this.#core;
     const { superseded } = playback;
     const moveOn = async (): Promise<void> => {
-      // By then the app's own listeners have had their turn.
+      // Let the app's listeners run first.
       await Promise.resolve();
       const index = nextIndex();
       const isOverruled = !!playback.pending || superseded.aborted;

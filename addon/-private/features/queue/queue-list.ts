@@ -16,20 +16,20 @@ function spliced(
   return [...items.slice(0, at), ...added, ...items.slice(at + count)];
 }
 
-/** The queue's items, and the listener's place among them, which follows its item through every edit. */
+/** The queue's items, and a cursor that follows its item through every edit. */
 export class QueueList {
   @tracked items: readonly QueueItem[] = [];
   @tracked repeat: Repeat = 'off';
-  /** That of the item being heard or last heard. */
+  /** The item that is playing, or played last. */
   @tracked cursor: QueueCursor = BEFORE_THE_FIRST;
-  /** That of the item which was asked for since, and has not been heard. */
+  /** The item that was asked for since, and has not started yet. */
   target: QueueCursor | undefined;
 
   get repeats(): boolean {
     return this.repeat !== 'off';
   }
 
-  /** The index of the item on that side of a place, if there is one. */
+  /** The index of the item before or after `at`, if there is one. */
   neighbour(at: QueueCursor, by: 1 | -1): number | undefined {
     const { length } = this.items;
     const index = by > 0 ? Math.floor(at) + 1 : Math.ceil(at) - 1;
@@ -37,7 +37,7 @@ export class QueueList {
     return index >= 0 && index < length ? index : undefined;
   }
 
-  /** The index of the item that follows when the one being heard ends by itself. */
+  /** The index of the item to play when the current one ends. */
   get following(): number | undefined {
     const isRepeated = this.repeat === 'one' && Number.isInteger(this.cursor);
     return isRepeated ? this.cursor : this.neighbour(this.cursor, 1);
@@ -53,7 +53,7 @@ export class QueueList {
     );
   }
 
-  /** An item that lands just where a removed one was stays on the side of it that it came from. */
+  /** An item moved next to a removed item's cursor stays on the side that it came from. */
   move(from: number, asked: number): void {
     const to = Math.min(asked, this.items.length - 1);
     const items = spliced(spliced(this.items, from, 1), to, 0, this.items[from]!);
@@ -63,7 +63,7 @@ export class QueueList {
     });
   }
 
-  /** Shuffles the items after a place. `random` gives a number in [0, 1). */
+  /** Shuffles the items after the cursor. `random` gives a number in [0, 1). */
   shuffle(after: QueueCursor, random: () => number): void {
     const items = [...this.items];
     const first = Math.floor(after) + 1;

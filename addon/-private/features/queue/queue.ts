@@ -43,12 +43,12 @@ export class Queue {
     return this.#list.items;
   }
 
-  /** That of the item being heard or last heard; -1 before the first. */
+  /** The index of the item that is playing or played last; -1 before the first. */
   get index(): number {
     return Math.floor(this.#list.cursor);
   }
 
-  /** The item being heard or last heard, unless that has been removed. */
+  /** The item that is playing or played last, unless it has been removed. */
   get current(): QueueItem | undefined {
     return this.items[this.#list.cursor];
   }
@@ -87,7 +87,6 @@ export class Queue {
     return this.#list.neighbour(this.#list.cursor, -1) !== undefined;
   }
 
-  /** Whether `back()` has anything to do. */
   get canGoBack(): boolean {
     return this.hasPrevious || !!this.#seekableTrack;
   }
@@ -96,7 +95,7 @@ export class Queue {
     this.#edit((list) => list.insert(list.items.length, { identifier, options }));
   }
 
-  /** Adds it straight after the item being heard. */
+  /** Adds an item straight after the current one. */
   addNext(identifier: Identifier, options: LoadOptions = {}): void {
     this.#edit((list) =>
       list.insert(Math.floor(this.#navigator.origin) + 1, { identifier, options }),
@@ -125,7 +124,7 @@ export class Queue {
     this.#edit((list) => list.clear());
   }
 
-  /** Plays the item at `index`, or goes on from where the queue is. An item that fails is skipped, unless it is part-heard. */
+  /** Plays the item at `index`, or resumes. A failed item is skipped unless part-played. */
   play(index?: number): Promise<LoadResult> {
     const navigator = this.#navigator;
     return untracked(() =>
@@ -135,7 +134,7 @@ export class Queue {
     );
   }
 
-  /** Goes on with `current`, even if that has ended or another item is loading. */
+  /** Resumes `current`, even if that has ended or another item is loading. */
   playCurrent(): Promise<LoadResult> {
     return untracked(() => this.#navigator.resumeAt(this.#list.cursor));
   }
@@ -153,7 +152,7 @@ export class Queue {
     );
   }
 
-  /** For a "Previous track" button: it starts the item over, or within its first three seconds goes one back. */
+  /** For a "Previous" button: restarts the item, or in its first 3 s goes one back. */
   back(): Promise<LoadResult> {
     return untracked(() => {
       const track = this.#seekableTrack;
@@ -200,7 +199,7 @@ export class Queue {
     throw new RangeError(`The queue has no item at index ${index}`);
   }
 
-  /** However many edits one tick makes, they are followed up once. */
+  /** Fires one `queue-changed` for all the edits of a tick. */
   #edit(change: (list: QueueList) => unknown): void {
     const { events, upNext } = this.#core;
     untracked(() => change(this.#list));

@@ -6,7 +6,7 @@ import { tracked } from '../../utils/tracking';
 
 type Collaborators = Pick<Core, 'cache' | 'events' | 'settings'>;
 
-/** The place of the sound that a session brought back. It holds until that sound has a place of its own. */
+/** The place that a session restored. It holds until its sound plays, seeks or is removed. */
 export class RestoredPlace implements Places {
   @tracked private place: SavedPlace | undefined;
 

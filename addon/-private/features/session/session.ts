@@ -39,7 +39,6 @@ type Collaborators = Pick<
 
 type StoredCurrent = NonNullable<StoredSession['current']>;
 
-/** What a session needs of the queue. */
 export interface SavedQueue {
   readonly items: readonly Upcoming[];
   readonly index: number;
@@ -67,7 +66,7 @@ const CHANGES = [
 
 /** Under `rememberSession`, brings back the volume, the speed, the queue and what was current. */
 export class Session {
-  /** The record is read as the service starts, so any call comes after it, and wins. */
+  /** Restoring is synchronous at start-up, so any call by the app comes after it. */
   readonly restored = Promise.resolve();
   readonly #core: Collaborators;
   readonly #queue: SavedQueue;
@@ -75,10 +74,10 @@ export class Session {
   #record: SharedRecord<StoredSession> | undefined;
   /** This tab's own state when it last saved. Only what has changed since is saved next. */
   #saved = NO_SESSION;
-  /** What was current in the record, until something is current here. Under `api: 6` its track holds its speed. */
+  /** The stored current item, until something is current here. `track` has its `api: 6` speed. */
   #inherited:
     { item: StoredCurrent; track: Track | undefined; queued: Upcoming | undefined } | undefined;
-  /** There is one while a change has yet to be saved. */
+  /** Set while a change has yet to be saved. */
   #timer: { controller: AbortController; ms: number } | undefined;
 
   constructor(core: Collaborators, queue: SavedQueue) {
@@ -107,7 +106,7 @@ export class Session {
 
     events.on('current-changed', () => {
       this.#inherited = undefined;
-      // A speed that belongs to a sound is saved with it, even if the last sound's was the same.
+      // Under `api: 6` each sound has its own speed, so save it even if it equals the last.
       if (api.hasLastingSounds) this.#saved = { ...this.#saved, speed: undefined };
     });
     for (const name of CHANGES) events.on(name, () => this.#saveIn(SOON));
@@ -220,7 +219,7 @@ export class Session {
   }
 }
 
-/** A Sound stands for what it was asked for by. */
+/** For a Sound, the identifier that it was loaded by. */
 function addressOf(identifier: Identifier): Identifier {
   return trackOf(identifier)?.identifier ?? identifier;
 }

@@ -8,18 +8,18 @@ interface Sample {
   at: number;
 }
 
-/** A window's edge and a receiver's remote control move a position with no seek to tell of it. */
+/** A live window or a receiver's remote control can move the position with no seek event. */
 function hasSteadyPosition({ adapter, capabilities }: Track): boolean {
   const sound = adapter?.sound;
   return !!capabilities.media && !(sound!.isLive && sound!.isSeekable);
 }
 
-/** Measures the time in which audio is heard: by its own clock where it can, which is exact. */
+/** Measures audible time: by the element's clock where possible, else by the wall clock. */
 export class PlayTime {
-  /** There is one while the track is heard. */
+  /** Set while the track is audible. */
   #sample: Sample | undefined;
 
-  /** The milliseconds heard since the last call. */
+  /** The audible milliseconds since the last call. */
   take(track: Track | undefined, rate: number): number {
     const before = this.#sample;
     const connection = track?.adapter;

@@ -18,7 +18,7 @@ interface Goal {
   /** Milliseconds of listening, or what has to end. */
   after: number | 'chapter' | 'sound';
   heard: number;
-  /** The end of the chapter as it was last seen, since the next has begun once that is passed. */
+  /** Saved at each update, since `chapters.current` moves on once the end is passed. */
   chapterEnd?: { track: Track | undefined; position: number };
 }
 
@@ -41,7 +41,7 @@ function lengthOf(track: Track | undefined): number {
 
 function chapterEndOf(track: Track | undefined): number {
   const chapters = track?.text?.chapters;
-  // The current chapter hears of a seek after this does, and allows for one that lands early.
+  // `chapters.current` updates after this on a seek, and allows for landing early.
   const here = Math.max(track?.position ?? 0, chapters?.current?.start ?? 0);
   return chapters?.entries.find(({ end }) => end > here)?.end ?? Infinity;
 }
@@ -67,7 +67,7 @@ export class SleepTimer {
     });
     events.on('audio-ended', ({ track }) => {
       const goal = this.#goal;
-      // Whoever would move on has yet to ask whether they should.
+      // The queue reads `stopsAtEnd` first, so cancel later.
       if (typeof goal?.after === 'string' && track === playback.current)
         nextMicrotask(() => this.#goal === goal && this.cancel());
     });
@@ -120,7 +120,7 @@ export class SleepTimer {
     });
   }
 
-  /** The end of the sound needs no pause, and is left to come by itself. */
+  /** The end of a sound needs no pause: `stopsAtEnd` keeps the queue from advancing. */
   #isDue({ after, heard, chapterEnd }: Goal, track: Track | undefined): boolean {
     if (typeof after === 'number')
       return heard >= after && (!!track?.shouldPlay || !!this.#core.playback.pending);
@@ -134,7 +134,7 @@ export class SleepTimer {
     this.cancel();
   }
 
-  /** A chapter or a sound keeps its last words whole. */
+  /** Only a timed sleep fades. The end of a chapter or a sound plays at full volume. */
   #fade(goal: Goal | undefined, track: Track | undefined): void {
     // A receiver takes a while to pause, and must not be loud meanwhile.
     if (track?.status.name === 'pausing') return;
@@ -142,7 +142,7 @@ export class SleepTimer {
       typeof goal?.after === 'number' && (track?.shouldPlay || this.#core.playback.pending);
     const share = isTimed ? Math.min(1, this.#left! / clamp(goal.after as number, 1, FADE)) : 1;
     this.#isFading = share < 1;
-    // Loudness is heard as a ratio, so a straight line would seem to drop only at its end.
+    // Loudness is logarithmic, so a linear fade would seem to drop only at its end.
     this.#core.mixer.setMasterGain(share ** 2);
   }
 

@@ -14,7 +14,6 @@ function rethrowAsOffline(cause: unknown): never {
   throw environment.isOnline() ? cause : new Error(OFFLINE, { cause });
 }
 
-/** A text file, and the address that it came from after any redirects. */
 export async function downloadText(
   url: string,
   xhr: XhrOptions | undefined,

@@ -10,7 +10,7 @@ import type { Chapter, Parsed } from '../../formats/timed-text/types';
 import { onAbort } from '../../utils/async';
 import { rangeReader } from './download';
 
-/** How long a list waits for its pictures, so that on a fast link it is shown only once. */
+/** Milliseconds to wait for pictures, so that on a fast link the list renders once. */
 const PICTURE_WAIT = 1000;
 
 /** The pictures' addresses last until the signal aborts. */
@@ -25,7 +25,6 @@ async function illustrate(
   return { entries: entries.map((chapter, n) => ({ ...chapter, image: urls.get(places[n]) })) };
 }
 
-/** The chapters inside the audio at this address. */
 export async function readEmbedded(
   address: FileAddress,
   signal: AbortSignal,

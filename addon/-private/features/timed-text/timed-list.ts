@@ -9,9 +9,9 @@ import { tracked } from '../../utils/tracking';
 import { fileOf, type Read } from './sources';
 
 export interface ListKind<Entry> {
-  /** What an error calls the whole. */
+  /** The word for the list in an error's text. */
   title: 'chapters' | 'transcript';
-  /** What its event calls one entry. */
+  /** The word for an entry in its event. */
   entry: 'chapter' | 'cue';
   read: Read<Entry>;
 }
@@ -21,14 +21,14 @@ const SEEK_SLACK = 100;
 
 const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
-/** A track's chapters or its cues, and the one being heard. */
+/** A track's chapters or cues, and the current one. */
 export class TimedList<Entry extends Span> {
   @tracked entries: readonly Entry[] = [];
   @tracked current: Entry | undefined;
   readonly #kind: ListKind<Entry>;
   readonly #track: Track;
   readonly #lifetime: AbortSignal;
-  /** As they were read, before the sound's length has given the last its end. */
+  /** The entries as parsed, before `fitDuration`. */
   #read: readonly Entry[] = [];
   #source: unknown;
   #loading: AbortController | undefined;
@@ -73,7 +73,7 @@ export class TimedList<Entry extends Span> {
     }
   }
 
-  /** Ends those that have no end of their own where the sound does. One that starts later is left out. */
+  /** Ends open entries at the sound's end, and drops entries that start after it. */
   fitDuration(): void {
     const duration = this.#track.adapter?.sound.duration || Infinity;
     const fitted = this.#read
@@ -93,7 +93,7 @@ export class TimedList<Entry extends Span> {
     const now = spanAt(this.entries, Math.round(hasLandedEarly ? before!.start : position));
     if (now === before) return;
     this.current = now;
-    // A new estimate of the sound's length makes no new chapter.
+    // A new estimate of the duration changes only `end`, and fires no event.
     if (isSame({ ...now, end: 0 }, { ...before, end: 0 })) return;
     const { entry } = this.#kind;
     this.#track.trigger(`audio-${entry}-changed`, { [entry]: now });

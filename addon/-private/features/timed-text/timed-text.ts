@@ -28,7 +28,7 @@ export function provideTimedText(core: Collaborators): void {
     });
 
   events.on('configured', () => {
-    // A download's text is read when there may be no network.
+    // Load the code now, since a download's text must be readable offline.
     if (settings.config.downloads && environment.isBrowser)
       withTexts(() => void loadEntityDecoder());
   });

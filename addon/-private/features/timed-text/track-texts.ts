@@ -66,13 +66,13 @@ export class TrackTexts {
     });
   }
 
-  /** A request with these options has found its track. An option that it leaves out stays as it was. */
+  /** Loads what the options name. A missing option leaves its list as it was. */
   update(track: Track, options: LoadOptions): void {
     batch(() => {
       if (!track.adapter || this.#lifetime.aborted) return;
       const text = this.#texts.get(track) ?? new ChaptersAndCues(track, this.#lifetime);
       this.#texts.set(track, (track.text = text));
-      // The track has those of the newest request, which may have come while this code was on its way.
+      // Use the track's options: a newer request may have come while this code loaded.
       if (options.chapters !== undefined) text.chapters.use(track.options.chapters);
       if (options.transcript !== undefined) text.cues.use(track.options.transcript);
     });

@@ -5,18 +5,17 @@ import type { Mixer } from '../mixer';
 export interface TrackPair {
   current: Track;
   next: Track;
-  /** The position at which the next one begins. */
   start: number;
   mixer: Mixer;
 }
 
-/** A way to have the next track sounding by the time that the current one has ended. */
+/** A transition that has the next track playing by the time that the current one ends. */
 export interface Join {
   readonly pair: TrackPair;
-  /** Whether it still fits the two tracks as they are now. */
+  /** Whether the join is still possible for the two tracks' connections. */
   readonly isIntact: boolean;
   /** Follows the current track. Returns the milliseconds after which it must be called again. */
   update?(crossfade: number): number | undefined;
-  /** Unless the next track has been played by now, that is left silent, and where it was. */
+  /** Pauses the next track and puts it back, unless it has become current. */
   end(): void;
 }

@@ -12,10 +12,10 @@ const FADE_STEP = 25;
 const OVERRUN = 500;
 
 interface Overlap {
-  /** How much of the current track was left when it began. A change of speed leaves this true. */
+  /** How much of the current track was left when the overlap began, at 1×. */
   span: number;
   isFading: boolean;
-  /** The least that has been left since, and when it last grew less. */
+  /** The least that has been left since. `movedAt` is when it last fell. */
   left: number;
   movedAt: number;
 }
@@ -24,7 +24,7 @@ interface Overlap {
 export class OverlappingJoin implements Join {
   readonly pair: TrackPair;
   #overlap: Overlap | undefined;
-  /** It has begun once and was broken off, so the next track waits for the end. */
+  /** The overlap was broken off once, so the next track waits for the end. */
   #hasFailed = false;
 
   static isPossible({ current, next }: TrackPair): boolean {
@@ -90,7 +90,7 @@ export class OverlappingJoin implements Join {
     if (this.#hasFailed) return this.end();
     if (!overlap.isFading) return;
 
-    // The sum of the two powers stays level.
+    // An equal-power fade.
     const angle = (clamp(1 - left / overlap.span || 0, 0, 1) * Math.PI) / 2;
     mixer.setGain(current, Math.cos(angle));
     mixer.setGain(next, Math.sin(angle));

@@ -10,16 +10,15 @@ import type { LoadResult } from '../../versions/types';
 import type { Runner } from '../runner';
 
 /**
- * Until this near the end, nothing is asked for of the next item, since hosts count that as a
- * download. It is longer than most songs, whose listeners skip.
+ * Preload only this near the end, since hosts count a request as a download. It is longer than most
+ * songs, whose listeners skip.
  */
 const PRELOAD_WITHIN = 300_000;
 /** This near the end, the next item is loaded again, in case it was released or has come back. */
 const NEAR_END = 10_000;
-/** An item that fails this near its turn has failed in its turn, and so is skipped without a gap. */
+/** An item that fails to load this near the end is skipped without another try or a gap. */
 const DUE_WITHIN = 1500;
 
-/** Something that is to be played later. */
 export interface Upcoming {
   readonly identifier: Identifier;
   readonly options: LoadOptions;
@@ -28,7 +27,6 @@ export interface Upcoming {
 export interface Preloaded {
   item: Upcoming;
   track: Track;
-  /** The position at which it will begin. */
   start: number;
 }
 
@@ -40,18 +38,17 @@ export interface Collaborators {
 
 type Stage = 'far' | 'near' | 'due';
 
-/** It goes through Media Source unless it says otherwise, so that others can be joined to it. */
+/** An item plays through Media Source by default, so that the next can be joined to it. */
 export function joinable({ options }: Upcoming, repeats: boolean): LoadOptions {
   return { ...options, gapless: options.gapless ?? true, repeats, silenceErrors: true };
 }
 
-/** Keeps ready the first upcoming item that will load. */
+/** Keeps the first upcoming item that will load ready to play. */
 export class Preloader {
-  /** While it is loaded again this stays as it was, so that its join stays in place. */
+  /** Kept while the item is loaded again, so that its join stays in place. */
   ready: Preloaded | undefined;
   readonly #core: Collaborators;
   readonly #changed: () => void;
-  /** Those that have failed in this stage. */
   readonly #failed = new Map<Upcoming, { request: Request; error: string }>();
   #latest: { item: Upcoming; request: Request } | undefined;
   #stage: Stage = 'far';
@@ -62,7 +59,7 @@ export class Preloader {
     this.#changed = changed;
   }
 
-  /** If the item has failed in its turn, tells the app so and gives the result. */
+  /** If the item failed when it was due, fires `audio-load-error` and gives the result. */
   reportFailure(item: Upcoming): LoadResult | undefined {
     const failure = this.#stage === 'due' ? this.#failed.get(item) : undefined;
     if (!failure) return undefined;
@@ -71,7 +68,7 @@ export class Preloader {
     return { error, failures: request.failures };
   }
 
-  /** Forgets what it has found out, since another item has begun or the network is back. */
+  /** Forgets past failures, since another item has begun or the network is back. */
   reset(): void {
     this.#failed.clear();
     this.#isStale = true;

@@ -15,14 +15,13 @@ import type { Join, TrackPair } from './join';
 import { OverlappingJoin } from './overlapping-join';
 import { Preloader, type Collaborators as ForPreloading, type Upcoming } from './preloader';
 
-/** Whoever decides what follows the current track. */
+/** Decides what follows the current track. The queue implements it. */
 export interface PlayOrder {
   /** What would be tried, in turn, if the current track ended now. */
   upcoming(): readonly Upcoming[];
   crossfade(): number;
-  /** Whether its items come round again. */
   repeats(): boolean;
-  /** Plays what follows, if the current track has ended and that has not begun. */
+  /** Plays the next item, if the current track has ended and nothing has followed it. */
   playFollowing(): Promise<LoadResult> | undefined;
 }
 
@@ -44,7 +43,7 @@ const CHANGES = [
   'status-changed',
 ] as const;
 
-/** Looks after the next sound: it preloads it, and keeps the best join in place before it. */
+/** Preloads the next sound, and sets up the best join to it. */
 export class UpNext {
   readonly #core: Collaborators;
   readonly #preloader: Preloader;
@@ -67,7 +66,7 @@ export class UpNext {
     globalThis.addEventListener?.('online', () => this.restart(), { signal: settings.lifetime });
   }
 
-  /** Nothing is to follow the current track by itself. */
+  /** While true, nothing follows the current track automatically. */
   get stopsAtEnd(): boolean {
     return this.#stopsAtEnd;
   }
@@ -86,17 +85,16 @@ export class UpNext {
     return this.#order?.playFollowing();
   }
 
-  /** The item's track, if that is sounding already. */
+  /** The item's track, if that is already playing early. */
   earlyTrackOf(item: Upcoming): Track | undefined {
     return item === this.#preloader.ready?.item ? this.#early : undefined;
   }
 
-  /** If the item has failed in its turn, tells the app so and gives the result. */
   reportFailure(item: Upcoming): LoadResult | undefined {
     return this.#preloader.reportFailure(item);
   }
 
-  /** Leaves a track that sounds early as it is until `play` has settled. */
+  /** Keeps an early track playing until `play` has settled. */
   async handOver(play: () => Promise<unknown>): Promise<void> {
     this.#isHandingOver = !!this.#early;
     try {
@@ -107,13 +105,12 @@ export class UpNext {
     }
   }
 
-  /** Looks afresh at what is upcoming. */
   restart(): void {
     this.#preloader.reset();
     this.review();
   }
 
-  /** Something has changed. An end is several events, so this waits until all have been heard. */
+  /** Updates in a microtask, since an end is several events. */
   review(): void {
     if (this.#isReviewDue || !this.#order) return;
     this.#isReviewDue = true;
@@ -161,11 +158,11 @@ export class UpNext {
   #suits(join: Join, wanted: TrackPair | undefined, Kind: JoinKind | undefined): boolean {
     const { current, next, start } = join.pair;
     if (current !== wanted?.current || next !== wanted.next || !join.isIntact) return false;
-    // One that can be heard is seen through, though another would be chosen now.
+    // Never replace a join that is already audible.
     return next.isEarly || (start === wanted.start && join.constructor === Kind);
   }
 
-  /** If the listener has meanwhile asked for something else, that wins. */
+  /** There is no pair while another play is pending. */
   #pair(): TrackPair | undefined {
     const { mixer, playback } = this.#core;
     const { current, pending } = playback;
