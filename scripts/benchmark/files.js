@@ -61,7 +61,7 @@ export default {
   'An episode with a large cover starts': starts(WITH_COVER, 0, 3),
   'An episode with a large cover resumes': starts(WITH_COVER, 900, 3),
 
-  async 'Audio in hand when the host goes'() {
+  async 'Buffered audio when the host goes'() {
     const { bare, play, queue } = await byRoute(1, async (start) => {
       const url = await serve('a.mp3', { ...EPISODE, delay: PHONE.delay });
       const stop = start(url, 0);
@@ -85,7 +85,7 @@ export default {
       const stop = start(url, 0);
       const element = await heard();
       while (element.currentTime < EPISODE.seconds - 40) {
-        // A step beyond what is in hand would be a seek, with a request of its own.
+        // A step beyond what is buffered would be a seek, with a request of its own.
         await until(() => secondsAhead(element) > 6);
         await step(element, undefined, Math.min(30, secondsAhead(element) - 4));
       }

@@ -100,7 +100,7 @@ export default {
     );
   },
 
-  async 'A three-hour file in a queue, sought twice'() {
+  async 'A three-hour file in a queue, seeked twice'() {
     const fetched = countFetchedBytes();
     stereo.queue.add(await serve('a.mp3', { seconds: 3 * HOUR }));
     await stereo.queue.play();

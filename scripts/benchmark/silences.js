@@ -37,7 +37,7 @@ const PLAYERS = {
   bare: ([src]) => Object.assign(document.createElement('audio'), { src }).play(),
 };
 
-/** The fault comes 6 s in, when a station has shown itself to be one. The audio in hand then runs out, and any seam comes by `ms`. */
+/** The fault comes 6 s in, when a station has shown itself to be one. The buffered audio then runs out, and any seam comes by `ms`. */
 function fault(name, happen, sources, { options, ms = 7000, hasBare = true } = {}) {
   const measure = (player) => ({
     isRecorded: true,

@@ -126,7 +126,7 @@ module('Playback | buffered audio | an outage', function (hooks) {
     await until(() => stereo.isReconnecting);
     const { position } = player;
     await until(() => player.info.isBuffering);
-    assert.true(player.position > position + 1000, 'what was in hand has played');
+    assert.true(player.position > position + 1000, 'what was buffered has played');
     await until(async () => !(await heardOver()).some(({ loop }) => !loop));
     await set(url, { status: 0 });
     await until(() => !stereo.isReconnecting);

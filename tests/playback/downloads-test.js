@@ -160,7 +160,7 @@ module('Playback | downloads', function (hooks) {
     assert.strictEqual(await countOf([url]), 1);
   });
 
-  test('a queue goes from copy to copy, and one that is removed meanwhile can still be sought', async function (assert) {
+  test('a queue goes from copy to copy, and one that is removed meanwhile is still seekable', async function (assert) {
     const urls = [await file(2), await file(600)];
     const tab = openTab();
     await Promise.all(urls.map((url) => tab.downloads.add(url)));

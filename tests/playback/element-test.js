@@ -98,7 +98,7 @@ module('Playback | the element', function (hooks) {
       assert.matches(error.message, /Content-Security-Policy.*media-src blob:/);
     });
 
-    test('Icecast steps aside by failing, and not by being outwaited', async function (assert) {
+    test('Icecast falls back by failing, and not by being outwaited', async function (assert) {
       const useConnections = ['Icecast', 'NativeAudio'];
       const { sound, failures } = await stereoService().play(await station(), { useConnections });
       assert.strictEqual(sound.connectionKey, 'NativeAudio');

@@ -127,7 +127,7 @@ module.if('Playback | files', hasRecorder, function (hooks) {
     }
   });
 
-  test('ten minutes are in hand when the host goes, and nothing is said of it until they run low', async function (assert) {
+  test('ten minutes are buffered when the host goes, and nothing is said of it until they run low', async function (assert) {
     const stereo = stereoService();
     const log = record(stereo, 'audio-reconnecting');
     const url = await file(3600, { rate: 6e6 });

@@ -174,13 +174,13 @@ module('Playback | gapless', function (hooks) {
       assert.near(joined.skip, 5000, 100, 'from second 3 of the noise to second 8');
 
       let moved;
-      const sought = await recorded(async () => {
+      const seeked = await recorded(async () => {
         await wait(200);
         moved = 4000 - stereo.position;
         stereo.position = 4000;
         await playsTo(4600);
       });
-      assert.near(sought.skip, moved, 300);
+      assert.near(seeked.skip, moved, 300);
     });
 
     test('an album on a host without CORS loses little at a join', async function (assert) {

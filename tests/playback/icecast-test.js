@@ -31,7 +31,7 @@ module('Playback | Icecast', function (hooks) {
   setupReal(hooks);
 
   test.each(
-    'it steps aside for',
+    'it falls back for',
     { 'a host without CORS': () => station({ cors: false }), 'a file': () => file(20) },
     async function (assert, make) {
       const sound = await play(await make());

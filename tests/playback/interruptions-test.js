@@ -74,7 +74,7 @@ module('Playback | interruptions and hidden pages', function (hooks) {
     assert.deepEqual([log, stereoService().isPlaying], [[], true]);
   });
 
-  test('on a phone, an outage is mended with no timer at all, on media events alone', async function (assert) {
+  test('on a phone, an outage is recovered from with no timer at all, on media events alone', async function (assert) {
     restore = useEnvironment({ setTimer() {}, isHidden: () => true });
     const url = await station({ burst: 3 });
     stereoService({ reconnect: { firstDelay: 200, maxDelay: 400 } }).isMobileDevice = true;

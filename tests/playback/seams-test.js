@@ -53,7 +53,7 @@ recordedModule('Playback | seams', function (hooks) {
       await heard();
       await wait(500);
     });
-    const sought = await recorded(async () => {
+    const seeked = await recorded(async () => {
       await wait(300);
       element.currentTime += 5;
       await heard();
@@ -63,7 +63,7 @@ recordedModule('Playback | seams', function (hooks) {
     element.load();
     assert.true(paused.silence > 300, 'the pause is a silence');
     assert.near(paused.skip, 0, 100);
-    assert.near(sought.skip, 5000, 250 + lateness());
+    assert.near(seeked.skip, 5000, 250 + lateness());
   });
 
   test('a cut socket loses little of a station', async function (assert) {

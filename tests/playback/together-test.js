@@ -3,7 +3,7 @@ import { eachApi, record, setupReal, stereoService } from '../helpers';
 import { heard, heardOver, holding, until } from '../helpers/ears';
 import { file, kill } from '../helpers/host';
 
-const isSounding = (element) => !element.paused && element.currentTime > 0;
+const isPlaying = (element) => !element.paused && element.currentTime > 0;
 
 eachApi('Playback | features together', function (hooks) {
   setupReal(hooks);
@@ -17,14 +17,14 @@ eachApi('Playback | features together', function (hooks) {
     await stereo.queue.play();
     await until(() => stereo.findLoadedSound(main), 30_000);
     stereo.position = 26_800;
-    await until(() => stereo.queue.index || holding().filter(isSounding).length === 2);
+    await until(() => stereo.queue.index || holding().filter(isPlaying).length === 2);
     await kill(main, 404);
     await until(() => stereo.currentSound.url === mirror && !stereo.isReconnecting, 40_000);
     await heard(600);
     assert.deepEqual([stereo.queue.index, stereo.isPlaying], [1, true]);
   });
 
-  test('the sleep timer and the listening figures run on while audio in hand plays through an outage', async function (assert) {
+  test('the sleep timer and the listening figures run on while buffered audio plays through an outage', async function (assert) {
     const stereo = stereoService();
     const url = await file(600, { rate: 400_000 });
     const stretches = record(stereo, 'audio-listened');

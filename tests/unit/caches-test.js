@@ -81,7 +81,7 @@ eachApi('Unit | members of 5.4', function (hooks) {
     assert.deepEqual([stereo.loadedSounds, stereo.isPlaying], [[], true]);
   });
 
-  test('cancel() calls off that request alone', async function (assert) {
+  test('cancel() cancels that request alone', async function (assert) {
     const stereo = stereoService();
     const [loading, playing] = [stereo.load(A), stereo.play(A)];
     assert.deepEqual([playing.isRunning, playing.isFinished, playing.value], [true, false, null]);

@@ -20,7 +20,7 @@ const [A, B, FAR] = ['/good/60000/a.mp3', '/good/90000/b.mp3', '/good/60000/far.
 const LIVE = '/good/stream/live';
 const SENDER = 'https://www.gstatic.com/cv/js/sender/v1/cast_sender.js?loadCastFramework=1';
 
-const sounding = () => [...world.elements].filter(({ paused }) => !paused);
+const audible = () => [...world.elements].filter(({ paused }) => !paused);
 const keyOf = (stereo) => stereo.currentSound.connectionKey;
 const urlsIn = ({ loads }) => loads.map(({ media }) => new URL(media.contentId).pathname);
 
@@ -105,7 +105,7 @@ eachApi('Unit | Chromecast', function (hooks, api) {
         },
       },
     ]);
-    assert.deepEqual(sounding(), [element]);
+    assert.deepEqual(audible(), [element]);
     assert.deepEqual([keyOf(stereo), stereo.duration, element.volume], ['Chromecast', 60000, 0.4]);
     assert.propContains(messages[0], {
       0: 'urn:x-cast:com.google.cast.media',
@@ -119,7 +119,7 @@ eachApi('Unit | Chromecast', function (hooks, api) {
     await next(stereo, 'audio-cast-disconnected');
     await settled();
     assert.deepEqual(
-      sounding().map(({ src }) => src),
+      audible().map(({ src }) => src),
       [absolute(A)],
     );
     assert.near(stereo.position, 31000, 1000);
@@ -141,9 +141,9 @@ eachApi('Unit | Chromecast', function (hooks, api) {
     await startCast(stereo);
     await castSettled();
     assert.deepEqual([this.tv.loads[0].autoplay, this.tv.element.volume], [false, 0.2]);
-    assert.deepEqual([stereo.isPlaying, sounding()], [false, []]);
+    assert.deepEqual([stereo.isPlaying, audible()], [false, []]);
     await Promise.all([next(stereo, 'audio-cast-disconnected'), this.sdk.end()]);
-    assert.deepEqual([keyOf(stereo), stereo.position, sounding()], ['NativeAudio', 5000, []]);
+    assert.deepEqual([keyOf(stereo), stereo.position, audible()], ['NativeAudio', 5000, []]);
   });
 
   test('a session that is cut brings the sound back playing', async function (assert) {
@@ -152,7 +152,7 @@ eachApi('Unit | Chromecast', function (hooks, api) {
     await startCast(stereo);
     await Promise.all([next(stereo, 'audio-cast-disconnected'), this.sdk.end({ isAbrupt: true })]);
     await settled();
-    assert.deepEqual([keyOf(stereo), stereo.isPlaying, sounding().length], ['Howler', true, 1]);
+    assert.deepEqual([keyOf(stereo), stereo.isPlaying, audible().length], ['Howler', true, 1]);
     assert.near(stereo.position, 6000, 1000);
   });
 
@@ -226,7 +226,7 @@ eachApi('Unit | Chromecast', function (hooks, api) {
     await castSettled();
     assert.deepEqual([a.isPlaying, stereo.isPlaying, interrupted.length], [false, true, 1]);
     await a.play();
-    assert.deepEqual([urlsIn(this.tv), sounding()], [[A, B, A], [this.tv.element]]);
+    assert.deepEqual([urlsIn(this.tv), audible()], [[A, B, A], [this.tv.element]]);
     assert.near(this.tv.element.currentTime, 8, 1);
     assert.deepEqual(
       log.map(({ sound }) => sound),
@@ -246,7 +246,7 @@ eachApi('Unit | Chromecast', function (hooks, api) {
     await stereo.queue.play();
     await advanceClock(60000);
     await until(() => stereo.isPlaying && stereo.currentSound.url === absolute(B));
-    assert.deepEqual([urlsIn(this.tv), sounding()], [[A, B], [this.tv.element]]);
+    assert.deepEqual([urlsIn(this.tv), audible()], [[A, B], [this.tv.element]]);
   });
 
   test('HLS is given with its segment format, and no headers', async function (assert) {
@@ -298,7 +298,7 @@ eachApi('Unit | Chromecast', function (hooks, api) {
     async function (assert, run) {
       const stereo = stereoService();
       await run(stereo, this.tv);
-      await until(() => this.tv.element.paused && sounding().length === 1);
+      await until(() => this.tv.element.paused && audible().length === 1);
       await settled();
       const { failures, isPlaying, position } = stereo.currentSound;
       assert.deepEqual([keyOf(stereo), isPlaying, stereo.isCasting], ['NativeAudio', true, true]);
@@ -364,16 +364,16 @@ eachApi('Unit | Chromecast', function (hooks, api) {
       if (key === 'Chromecast') answer();
       await until(() => stereo.isCasting === (key === 'Chromecast'));
       await settled();
-      await until(() => keyOf(stereo) === key && sounding().length === +isPlaying);
+      await until(() => keyOf(stereo) === key && audible().length === +isPlaying);
       await castSettled();
       assert.deepEqual(
-        [stereo.currentSound.url, stereo.isPlaying, sounding().length, errors],
+        [stereo.currentSound.url, stereo.isPlaying, audible().length, errors],
         [absolute(url), isPlaying, +isPlaying, []],
       );
     },
   );
 
-  test('a play that is called off does not sound at the receiver', async function (assert) {
+  test('a play that is cancelled does not sound at the receiver', async function (assert) {
     const stereo = stereoService();
     await startCast(stereo);
     const playing = stereo.play(A);
@@ -389,7 +389,7 @@ eachApi('Unit | Chromecast', function (hooks, api) {
     void stereo.play(A);
     this.sdk.start();
     await next(stereo, 'audio-cast-connected');
-    assert.deepEqual([keyOf(stereo), sounding()], ['Chromecast', [this.tv.element]]);
+    assert.deepEqual([keyOf(stereo), audible()], ['Chromecast', [this.tv.element]]);
   });
 
   test('with no session, the connection says so', async function (assert) {

@@ -66,7 +66,7 @@ module('Unit | connections', function (hooks) {
     assert.matches(await until(() => bare.error), /must implement setup/);
   });
 
-  test('a start that comes after it was called off is undone', async function (assert) {
+  test('a start that comes after it was cancelled is undone', async function (assert) {
     const stereo = withManual();
     const { sound } = await stereo.load('/a');
     sound.isSlow = true;

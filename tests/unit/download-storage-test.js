@@ -173,7 +173,7 @@ module('Unit | the storage of downloads', function (hooks) {
     await until(async () => (await stored()).pieces.length === 2);
   });
 
-  test('a tab finishes what a closed one began, and calls off what another runs', async function (assert) {
+  test('a tab finishes what a closed one began, and cancels what another runs', async function (assert) {
     const release = holdRequests();
     const [a, b] = [openTab(), openTab()];
     a.downloads.add(URL);

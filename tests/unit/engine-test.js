@@ -40,7 +40,7 @@ module('Unit | engine', function (hooks) {
   });
   hooks.afterEach(() => restore());
 
-  test('a busy page has time to report its data, and a hidden one is still judged', function (assert) {
+  test('a busy page has time to report its data, and a hidden one is still checked', function (assert) {
     const detector = new StallDetector();
     const sureAt = (...times) =>
       times.map((time) => ((now = time), detector.observe({}), detector.isSure));
@@ -124,7 +124,7 @@ module('Unit | engine', function (hooks) {
     const element = Object.assign(pool.take(holder, {}), used, { disableRemotePlayback: true });
     element.append(document.createElement('source'));
     pool.routed.add(element);
-    pool.giveBack(element, holder);
+    pool.release(element, holder);
     assert.deepEqual([read(element), element.disableRemotePlayback], [read(new Audio()), false]);
     assert.notStrictEqual(
       pool.take(holder, {}),

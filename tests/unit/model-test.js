@@ -150,11 +150,11 @@ eachApi('Unit | model', function (hooks) {
         if (String(actual) !== String(expected)) break;
       }
 
-      const sounding = log.reduce((count, { name }, n) => {
+      const audible = log.reduce((count, { name }, n) => {
         assert.strictEqual(name, n % 2 ? 'audio-paused' : 'audio-played', 'one sound at a time');
         return count + (n % 2 ? -1 : 1);
       }, 0);
-      assert.strictEqual(sounding, stereo.sounds.filter(({ isPlaying }) => isPlaying).length);
+      assert.strictEqual(audible, stereo.sounds.filter(({ isPlaying }) => isPlaying).length);
     },
   );
 });

@@ -13,9 +13,9 @@ const ALL = [...FILES, STATION];
 const DEVICE_VOLUME = 0.3;
 const CROSSFADE = 3000;
 
-/** A listener who uses every feature. `wish` is what they can count on: a sound, silence, or neither. */
+/** A listener who uses every feature. `intent` is what they can count on: a sound, silence, or neither. */
 class Listener {
-  wish = 'silence';
+  intent = 'silence';
   /** What they last asked for was an item of the queue. */
   isQueued = false;
 
@@ -33,7 +33,7 @@ class Listener {
 
   async start(playing, isQueued) {
     const { sound } = await playing;
-    if (sound) Object.assign(this, { wish: 'sound', isQueued });
+    if (sound) Object.assign(this, { intent: 'sound', isQueued });
   }
 
   ACTIONS = {
@@ -44,7 +44,7 @@ class Listener {
     preview: (n) =>
       this.stereo.isCasting || this.start(this.stereo.play(FILES[n % 4], { preview: true }), false),
     pause: () => {
-      this.wish = 'silence';
+      this.intent = 'silence';
       this.stereo.pause();
       this.audible?.pause();
     },
@@ -59,7 +59,7 @@ class Listener {
     listen: async () => {
       const { stereo } = this;
       const mayStop = stereo.sleepsIn <= 1000 || this.audible?.position > LENGTH - 2001;
-      if (this.wish === 'sound' && (mayStop || stereo.isCasting)) this.wish = undefined;
+      if (this.intent === 'sound' && (mayStop || stereo.isCasting)) this.intent = undefined;
       await advanceClock(1000);
     },
     outage: async () => {
@@ -85,7 +85,7 @@ class Listener {
 
   /** What is wrong with the present moment, if anything. */
   get complaint() {
-    const { stereo, queue, tv, audible, wish } = this;
+    const { stereo, queue, tv, audible, intent } = this;
     const here = stereo.loadedSounds.flatMap((sound) =>
       sound.audioElement && !sound.audioElement.paused ? [sound] : [],
     );
@@ -93,7 +93,7 @@ class Listener {
     const isFading = count === 2 && !stereo.isCasting && stereo.position >= LENGTH - 2 * CROSSFADE;
     if (tv.element.volume > DEVICE_VOLUME) return 'the receiver is louder than it was';
     if (count !== Number(!!audible) && !(isFading && audible)) return `${count} things sound`;
-    if (wish === (audible ? 'silence' : 'sound')) return `the wish was for ${wish}`;
+    if (intent === (audible ? 'silence' : 'sound')) return `the intent was for ${intent}`;
     if (stereo.isLoading || stereo.isReconnecting) return 'it has not settled';
     if (!audible) return undefined;
 

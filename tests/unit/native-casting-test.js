@@ -10,7 +10,7 @@ import { until } from '../helpers/ears';
 const [A, FAR, HLS] = ['/good/60000/a.mp3', '/good/60000/far.mp3', '/good/90000/b.m3u8'];
 const TYPES = { AirPlay: 'airplay', 'Remote Playback': 'chromecast' };
 
-const sounding = () => [...world.elements].filter(({ paused }) => !paused);
+const audible = () => [...world.elements].filter(({ paused }) => !paused);
 
 eachApi('Unit | AirPlay and Remote Playback', function (hooks, api) {
   setupFake(hooks);
@@ -60,12 +60,12 @@ eachApi('Unit | AirPlay and Remote Playback', function (hooks, api) {
         [TYPES[name], name === 'AirPlay' ? name : 'Chromecast', 'NativeAudioCasting'],
       );
       assert.deepEqual(
-        [sounding(), element.src, element.currentTime, element.volume],
+        [audible(), element.src, element.currentTime, element.volume],
         [[element], absolute(FAR), 9, 0.5],
       );
 
       await stereo.play(HLS);
-      assert.deepEqual([sounding(), element.src], [[element], absolute(HLS)]);
+      assert.deepEqual([audible(), element.src], [[element], absolute(HLS)]);
       await advanceClock(20000);
       skipped += 4000;
       element.pause();
@@ -73,7 +73,7 @@ eachApi('Unit | AirPlay and Remote Playback', function (hooks, api) {
       await until(() => log.length > 2);
       await settled();
       assert.deepEqual([namesIn(log), stereo.isPlaying, element.paused], [CAST_EVENTS, true, true]);
-      assert.deepEqual([stereo.castKind, sounding().length], [null, 1]);
+      assert.deepEqual([stereo.castKind, audible().length], [null, 1]);
       assert.true(stereo.position >= 20000);
     },
   );
@@ -144,7 +144,7 @@ eachApi('Unit | AirPlay and Remote Playback', function (hooks, api) {
     await advanceClock(60000);
     assert.deepEqual([log.length, stereo.isPlaying, stereo.position], [1, false, 0]);
     await stereo.currentSound.play();
-    assert.deepEqual(sounding(), [stereo.castAudioElement]);
+    assert.deepEqual(audible(), [stereo.castAudioElement]);
   });
 
   test('a castUrl that will not load is a failure, and the sound plays here', async function (assert) {
@@ -152,7 +152,7 @@ eachApi('Unit | AirPlay and Remote Playback', function (hooks, api) {
     await castOver('Remote Playback', stereo);
     const { sound } = await stereo.play(HLS, { castUrl: '/bad/gone/b.m3u8' });
     assert.deepEqual(
-      [sound.failures[0].connectionKey, sound.isPlaying, stereo.isCasting, sounding().length],
+      [sound.failures[0].connectionKey, sound.isPlaying, stereo.isCasting, audible().length],
       ['NativeAudioCasting', true, true, 1],
     );
   });

@@ -55,7 +55,7 @@ module('Unit | policy', function () {
     assert.true(flowing(5000, 250).isIdle(6600, 1500));
   });
 
-  test('a seek earns patience', function (assert) {
+  test('a seek gets a longer timeout', function (assert) {
     const flow = flowing(5000, 250);
     flow.restart(5000);
     assert.deepEqual([flow.isIdle(9000, 1500), flow.isIdle(10_100, 1500)], [false, true]);

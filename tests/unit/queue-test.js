@@ -109,7 +109,7 @@ eachApi('Unit | queue', function (hooks) {
     assert.deepEqual([playing(), queue.index, stereo.isLoading], [false, 0, false]);
   });
 
-  test('a step that is called off or fails leaves the index', async function (assert) {
+  test('a step that is cancelled or fails leaves the index', async function (assert) {
     const { stereo, queue, playing } = queued('a', 'b', 'x');
     await queue.play();
     const step = queue.next();

@@ -100,8 +100,8 @@ module('Unit | read ahead', function (hooks) {
       'without ranges': { hasRanges: false },
       'that closes each socket early': { cutAfter: 700_000 },
     },
-    async function (assert, habit) {
-      const { source } = open({ headers: DATED, ...habit });
+    async function (assert, quirk) {
+      const { source } = open({ headers: DATED, ...quirk });
       await read(source, 0, 10);
       await idle();
       assert.true(sameBytes(await read(source, 0), show));

@@ -31,7 +31,7 @@ async function resume(host, change, chunks) {
   return read(second, SIZE / 2, { before: bytes.subarray(0, SIZE / 2) }, chunks);
 }
 
-const habits = fc.record({
+const quirks = fc.record({
   longestRange: fc.integer({ min: 3000, max: 2 * SIZE }),
   hidesRange: fc.boolean(),
   hasRanges: fc.boolean(),
@@ -41,8 +41,8 @@ const habits = fc.record({
 module('Unit | remote file', function () {
   test('any part is read whole, and no wrong size is learnt, whatever the host does with ranges', async function (assert) {
     const offset = fc.nat(SIZE + 100);
-    await holdsAsync(assert, habits, offset, offset, async (habit, from, length) => {
-      const file = fileOn(stubHost({ bytes, ...habit }));
+    await holdsAsync(assert, quirks, offset, offset, async (quirk, from, length) => {
+      const file = fileOn(stubHost({ bytes, ...quirk }));
       const part = await read(file, Math.min(from, SIZE - 1), { to: from + length + 1 });
       const expected = bytes.subarray(Math.min(from, SIZE - 1), from + length + 1);
       return sameBytes(part, expected) && (file.version.size ?? SIZE) === SIZE;
@@ -57,8 +57,8 @@ module('Unit | remote file', function () {
   });
 
   test('a read goes on from a stored record of its version', async function (assert) {
-    await holdsAsync(assert, habits, async (habit) =>
-      sameBytes(await resume(stubHost({ bytes, ...habit })), bytes.subarray(SIZE / 2)),
+    await holdsAsync(assert, quirks, async (quirk) =>
+      sameBytes(await resume(stubHost({ bytes, ...quirk })), bytes.subarray(SIZE / 2)),
     );
   });
 

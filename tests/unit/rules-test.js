@@ -46,7 +46,7 @@ eachApi('Unit | rules across the parts', function (hooks) {
     },
   );
 
-  test.each('a pause calls off a play by', Object.keys(ROUTES), async function (assert, route) {
+  test.each('a pause cancels a play by', Object.keys(ROUTES), async function (assert, route) {
     await stereoService().load(A);
     ROUTES[route](A);
     stereoService().pause();

@@ -128,7 +128,7 @@ eachApi('Unit | service', function (hooks, api) {
   });
 
   test.each(
-    'a play in flight is called off by',
+    'a play in flight is cancelled by',
     ['pause', 'stop', 'togglePause'],
     async function (assert, method) {
       const stereo = stereoService();
@@ -140,7 +140,7 @@ eachApi('Unit | service', function (hooks, api) {
     },
   );
 
-  test('cancelling the task calls the play off', async function (assert) {
+  test('cancelling the task cancels the play', async function (assert) {
     const stereo = stereoService();
     const playing = stereo.play(A);
     stereo.playTask.cancelAll();

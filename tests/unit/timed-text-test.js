@@ -84,7 +84,7 @@ const ENCODINGS = {
 };
 
 const blocks = (text) => text.trim().split('\n\n');
-const CAPTION_HABITS = {
+const CAPTION_QUIRKS = {
   'no hours': (text) => text.replace(/\b00:(\d\d:\d\d)/g, '$1'),
   'no leading zeros': (text) => text.replace(/\b00:0(\d):/g, '0:$1:'),
   'dots in times': (text) => text.replace(/(\d),(\d)/g, '$1.$2'),
@@ -102,7 +102,7 @@ const CAPTION_HABITS = {
   'cues out of order': (text) =>
     [...blocks(text).slice(0, -2), ...blocks(text).slice(-2).reverse()].join('\n\n'),
 };
-const JSON_HABITS = {
+const JSON_QUIRKS = {
   'numbers as strings': (text) => text.replace(/: ([\d.]+)/g, ': "$1"'),
   'decimal commas': (text) => text.replace(/: (\d+)\.(\d+)/g, ': "$1,$2"'),
   'clock times': (text) => text.replace('61.25', '"00:01:01.250"'),
@@ -123,7 +123,7 @@ module('Unit | chapters and transcripts', function () {
   });
 
   test.each('however it was typed, the same comes from', SAMPLES, function (assert, [parse, text]) {
-    for (const [name, retype] of Object.entries(text[0] === '{' ? JSON_HABITS : CAPTION_HABITS))
+    for (const [name, retype] of Object.entries(text[0] === '{' ? JSON_QUIRKS : CAPTION_QUIRKS))
       assert.deepEqual(outline(parse(retype(text))), WANTED, name);
   });
 

@@ -1,4 +1,4 @@
-// The habits of WebKitGTK, as a bare element shows them there.
+// The quirks of WebKitGTK, as a bare element shows them there.
 import { BufferGauge } from 'ember-stereo/-private/engine/buffer-gauge';
 import { Deck } from 'ember-stereo/-private/engine/deck';
 import { useEnvironment } from 'ember-stereo/-private/engine/environment';
@@ -148,7 +148,7 @@ module('Unit | WebKit', function (hooks) {
         pool: {
           take: () => Object.assign(element, { ownerDocument: document }),
           touch() {},
-          giveBack() {},
+          release() {},
         },
         open: (context) => ({ play: () => assert.step(`paused: ${context.isPaused}`) }),
       });

@@ -7,7 +7,7 @@ const MAX_HOLDERS = 8;
 /** HTTP/1.1 allows six sockets a host, and a paused element keeps its own. */
 const MAX_SOCKETS = 4;
 
-const AS_MADE = {
+const INITIAL_PROPERTIES = {
   crossOrigin: null,
   // A time that was set before any metadata came would be where the next source starts.
   currentTime: 0,
@@ -28,7 +28,7 @@ export interface Holder {
   evict(): void;
 }
 
-export interface Need {
+export interface ElementOptions {
   /** The element is to play now, and not just load. */
   isForPlaying?: boolean;
   /** The single element may be taken even from a holder that is kept. */
@@ -65,10 +65,10 @@ export class ElementPool {
     return [...this.#held.keys()];
   }
 
-  take(holder: Holder, need: Need): HTMLAudioElement {
-    if (!need.element) this.trim(holder);
-    const element = need.element ?? this.#choose(need) ?? environment.createAudio();
-    if (!need.element) this.#held.get(element)?.evict();
+  take(holder: Holder, options: ElementOptions): HTMLAudioElement {
+    if (!options.element) this.trim(holder);
+    const element = options.element ?? this.#choose(options) ?? environment.createAudio();
+    if (!options.element) this.#held.get(element)?.evict();
     this.#held.set(element, holder);
     if (this.outputDevice !== undefined) element.setSinkId?.(this.outputDevice).catch(ignore);
     return element;
@@ -83,7 +83,7 @@ export class ElementPool {
   }
 
   /** Does nothing if another holder has taken the element over. */
-  giveBack(element: HTMLAudioElement, holder = BORROWER): void {
+  release(element: HTMLAudioElement, holder = BORROWER): void {
     if (this.#held.get(element) !== holder) return;
     this.#held.delete(element);
     if (this.routed.has(element)) this.#reusable.add(element);
@@ -91,7 +91,7 @@ export class ElementPool {
     element.removeAttribute('src');
     element.replaceChildren();
     element.load();
-    Object.assign(element, AS_MADE);
+    Object.assign(element, INITIAL_PROPERTIES);
   }
 
   /** Marks an element as the last to be evicted. */
@@ -107,10 +107,10 @@ export class ElementPool {
   }
 
   /** Records that autoplay was blocked. Returns whether an unlocked element is available. */
-  replaceRefused(element: HTMLAudioElement, need: Need): boolean {
+  replaceBlocked(element: HTMLAudioElement, options: ElementOptions): boolean {
     const wasThoughtUnlocked = this.#unlocked.delete(element);
     return (
-      !wasThoughtUnlocked && this.#unlocked.has(this.#choose({ ...need, isForPlaying: true })!)
+      !wasThoughtUnlocked && this.#unlocked.has(this.#choose({ ...options, isForPlaying: true })!)
     );
   }
 
@@ -131,41 +131,41 @@ export class ElementPool {
 
   /** Evicts holders until the limits hold, with room for `newcomer`. */
   trim(newcomer?: Holder): void {
-    const shed = (most: number, host?: string): void => {
+    const evictOver = (most: number, host?: string): void => {
       const group = [...this.#held.values()].filter((one) => !host || one.socketHost === host);
       const spare = group.filter((holder) => !holder.isKept());
       spare.slice(0, Math.max(0, group.length - most)).forEach((holder) => holder.evict());
     };
-    if (newcomer?.socketHost) shed(MAX_SOCKETS - 1, newcomer.socketHost);
-    shed(MAX_HOLDERS - (newcomer ? 1 : 0));
+    if (newcomer?.socketHost) evictOver(MAX_SOCKETS - 1, newcomer.socketHost);
+    evictOver(MAX_HOLDERS - (newcomer ? 1 : 0));
   }
 
   #theSingle(): HTMLAudioElement {
     return (this.#single ??= environment.createAudio());
   }
 
-  #suits(element: HTMLAudioElement, need: Need): boolean {
-    return !!need.crossOrigin || !this.routed.has(element);
+  #suits(element: HTMLAudioElement, options: ElementOptions): boolean {
+    return !!options.crossOrigin || !this.routed.has(element);
   }
 
-  #findFree(need: Need): HTMLAudioElement | undefined {
+  #findFree(options: ElementOptions): HTMLAudioElement | undefined {
     return [...this.#reusable, ...this.#unlocked].find(
       (element) =>
-        this.#suits(element, need) && !this.#held.has(element) && element !== this.#single,
+        this.#suits(element, options) && !this.#held.has(element) && element !== this.#single,
     );
   }
 
-  #choose(need: Need): HTMLAudioElement | undefined {
+  #choose(options: ElementOptions): HTMLAudioElement | undefined {
     const isEvictable = (element: HTMLAudioElement): boolean =>
-      this.#suits(element, need) && !this.#held.get(element)?.isKept();
+      this.#suits(element, options) && !this.#held.get(element)?.isKept();
     if (!this.isSingle) {
       return (
-        this.#findFree(need) ??
-        [...this.#unlocked].find((one) => need.isForPlaying && isEvictable(one))
+        this.#findFree(options) ??
+        [...this.#unlocked].find((one) => options.isForPlaying && isEvictable(one))
       );
     }
-    if (!need.isForPlaying) return undefined;
-    if (!this.#suits(this.#theSingle(), need)) this.#single = undefined;
-    return isEvictable(this.#theSingle()) || need.isUrgent ? this.#single : undefined;
+    if (!options.isForPlaying) return undefined;
+    if (!this.#suits(this.#theSingle(), options)) this.#single = undefined;
+    return isEvictable(this.#theSingle()) || options.isUrgent ? this.#single : undefined;
   }
 }

@@ -9,9 +9,9 @@ const EDGE_SLACK = 2;
 /** No station sends this many seconds at once. */
 const MAX_BURST = 60;
 /** Seconds of playing after which a source that still downloads can be classified. */
-const LONG_ENOUGH = 5;
+const MIN_EVIDENCE = 5;
 /** Milliseconds in which a browser reports progress twice. */
-const TWO_REPORTS = 700;
+const PROGRESS_TIMEOUT = 700;
 
 export function liveEdge({ source }: Pipeline): number | undefined {
   return source.liveEdge?.() ?? source.window?.()?.[1];
@@ -20,7 +20,7 @@ export function liveEdge({ source }: Pipeline): number | undefined {
 export function isArriving({ gauge, progress }: Pipeline): boolean {
   return gauge.isBufferHidden
     ? !gauge.hasFoundEnd
-    : gauge.isDownloading || progress.idleFor(environment.now()) < TWO_REPORTS;
+    : gauge.isDownloading || progress.idleFor(environment.now()) < PROGRESS_TIMEOUT;
 }
 
 /**
@@ -62,7 +62,7 @@ export class Liveness {
   /** Classifies a source that has played for a while and is still downloading. */
   classifyIfProven(pipeline: Pipeline | undefined): void {
     if (!pipeline?.isReady) return;
-    const hasPlayedLong = pipeline.seconds > LONG_ENOUGH && isArriving(pipeline);
+    const hasPlayedLong = pipeline.seconds > MIN_EVIDENCE && isArriving(pipeline);
     if (hasPlayedLong || pipeline.source.isLive) this.classify(pipeline);
   }
 

@@ -2,7 +2,7 @@ import { ENDED, errorText, UNSUPPORTED } from '../formats/error-text';
 import { originOf } from '../formats/url-key';
 import { ignore } from '../utils/async';
 import { BufferGauge } from './buffer-gauge';
-import { isNotAllowed, type ElementPool, type Holder, type Need } from './element-pool';
+import { isNotAllowed, type ElementPool, type Holder, type ElementOptions } from './element-pool';
 import { environment } from './environment';
 import { GStreamerQuirks } from './gstreamer/quirks';
 import {
@@ -41,7 +41,7 @@ export type PipelineEvent =
   /** The buffer, the duration or the fault may have changed. */
   | 'changed';
 
-export interface PipelineSetup extends Need {
+export interface PipelineSetup extends ElementOptions {
   request: MediaRequest;
   pool: ElementPool;
   retry: RetryPolicy;
@@ -265,7 +265,7 @@ export class Pipeline implements Holder, SourceContext {
   close(): void {
     if (this.signal.aborted) return;
     this.#controller.abort();
-    this.setup.pool.giveBack(this.element, this);
+    this.setup.pool.release(this.element, this);
   }
 
   /** iOS ignores `volume`. */

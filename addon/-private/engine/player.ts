@@ -312,7 +312,7 @@ export class Player implements Recoverable {
       case 'time-updated':
         return this.notify(event);
       case 'audio-blocked':
-        if (this.#delegate.pool.replaceRefused(pipeline.element, pipeline.setup))
+        if (this.#delegate.pool.replaceBlocked(pipeline.element, pipeline.setup))
           return this.#reopen();
         this.pause();
         return this.notify('audio-blocked');

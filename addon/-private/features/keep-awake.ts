@@ -62,6 +62,6 @@ export class KeepAwake {
     this.#element = undefined;
     URL.revokeObjectURL(element.src);
     element.loop = false;
-    this.#core.settings.pool.giveBack(element);
+    this.#core.settings.pool.release(element);
   }
 }

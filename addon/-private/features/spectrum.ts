@@ -29,7 +29,7 @@ export class Spectrum {
   }
 
   listen(given: AudioProcessCallback): () => void {
-    // iOS suspends Web Audio when the screen locks, which would silence the programme.
+    // iOS suspends Web Audio when the screen locks, which would silence the audio.
     const isSafe = environment.isBrowser && !(environment.isWebKit && environment.isTouch);
     if (!isSafe || !environment.createAudioContext) return ignore;
     const callback: AudioProcessCallback = (...args) => given(...args);

@@ -133,7 +133,7 @@ export class Attempt {
     return track;
   }
 
-  passOnEvents(track: Track): void {
+  flushEvents(track: Track): void {
     for (const [name, fields] of this.#heldEvents) track.delegate?.report(track, name, fields);
     this.#heldEvents.clear();
   }

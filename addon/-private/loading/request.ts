@@ -100,7 +100,7 @@ export class Request {
   }
 
   /** A play that is superseded by a play of the same sound shares that one's result. */
-  giveWayTo(successor: Request): void {
+  supersedeWith(successor: Request): void {
     const cancelled = { failures: this.failures, cancelled: true } as const;
     void this.close(successor.result.promise.catch(() => cancelled));
   }

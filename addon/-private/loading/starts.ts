@@ -90,8 +90,8 @@ export class Starts {
     const start = this.startOf(track.urls, track, options);
     const link = this.linkOf(track) ?? this.#core.extensions.places?.find(track.urls)?.link;
     // A playing preview becomes a normal play where it is, unless that would lose a place.
-    const goesOn = track.isPlaying && (intent === 'load' || start === undefined);
-    const undoesPreview = track.isPreview && !preview && !goesOn;
+    const continues = track.isPlaying && (intent === 'load' || start === undefined);
+    const undoesPreview = track.isPreview && !preview && !continues;
     track.isPreview = !!preview;
     if (link !== undefined) this.setLink(track, link);
 

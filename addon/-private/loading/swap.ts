@@ -122,7 +122,7 @@ export class Swapper {
     request.throwIfClosed();
     batch(() => {
       registrar.attach(found, track);
-      found.attempt!.passOnEvents(track);
+      found.attempt!.flushEvents(track);
       void request.close();
     });
   }

@@ -58,7 +58,7 @@ export class Playback {
     return batch(() => {
       const request = loader.open(identifier, options, 'play');
       const earlier = this.pending;
-      if (earlier && loader.concerns(earlier, identifier)) earlier.giveWayTo(request);
+      if (earlier && loader.concerns(earlier, identifier)) earlier.supersedeWith(request);
       this.#supersede();
       this.#setPending(request);
       onAbort(request.signal, () =>

@@ -62,7 +62,7 @@ export class Runner {
   async #start(request: Request, track: Track, { attempt }: Found): Promise<void> {
     const started = batch(() => {
       this.#core.manager.willPlay(track);
-      attempt?.passOnEvents(track);
+      attempt?.flushEvents(track);
       return track.play();
     });
     const status = await request.until(started);
@@ -74,7 +74,7 @@ export class Runner {
     const { playback } = this.#core;
     const { sound } = track.adapter!;
     batch(() => {
-      attempt?.passOnEvents(track);
+      attempt?.flushEvents(track);
       // A connection may start by itself, and a file may have been released.
       if (attempt && track.isPlaying) playback.activate(track);
       else if (sound.isLive) playback.stopRecording(track);

@@ -203,7 +203,7 @@ export class Failover {
     const { track } = this;
     track.drop();
     registrar.attach(found, track);
-    found.attempt!.passOnEvents(track);
+    found.attempt!.flushEvents(track);
     for (const [key, value] of values) cache.records.setValue(key, value);
     if (values.size && !api.find(request.identifier)) cache.link(track, addresses[0]!.url);
     request.finishLoading({ sound: api.view(track), failures: request.failures });

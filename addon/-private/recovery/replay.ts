@@ -50,10 +50,10 @@ export class Replay {
       // The connection is still firing its error, and must not be called from inside that.
       await Promise.resolve();
       if (track.adapter !== adapter || controller.signal.aborted) return controller.abort();
-      const answer = childController(controller.signal);
-      adapter!.whenSettled(() => answer.abort());
+      const settling = childController(controller.signal);
+      adapter!.whenSettled(() => settling.abort());
       guarded(() => adapter!.call('play'));
-      await sleep(this.#times.tryTimeout, answer.signal);
+      await sleep(this.#times.tryTimeout, settling.signal);
     });
   }
 

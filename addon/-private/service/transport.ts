@@ -171,15 +171,15 @@ export abstract class TransportService extends LibraryService {
   }
 
   get playbackSpeed(): number {
-    return this._core.api.speedOf(this.#paced).value;
+    return this._core.api.speedOf(this.#speedTrack).value;
   }
 
   set playbackSpeed(speed: number | string) {
-    untracked(() => this._core.mixer.setSpeed(this.#paced, speed));
+    untracked(() => this._core.mixer.setSpeed(this.#speedTrack, speed));
   }
 
   /** The track whose speed is shown under `api: 6`: the current one, or else the selected one. */
-  get #paced(): Track | undefined {
+  get #speedTrack(): Track | undefined {
     const { api, playback, selector } = this._core;
     if (playback.current || !api.hasLastingSounds) return playback.current;
     return api.find(selector.selection?.identifier);

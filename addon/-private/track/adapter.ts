@@ -11,7 +11,7 @@ import type { Fields } from './types';
 type Methods = Record<Command, (...args: unknown[]) => unknown>;
 
 /** A seek is audible, so a connection within this many ms of its target does not seek. */
-const NEAR_ENOUGH = 50;
+const SEEK_TOLERANCE = 50;
 
 export class MissingMethodError extends Error {}
 
@@ -66,8 +66,8 @@ export class Adapter {
   }
 
   get position(): number | undefined {
-    const canTell = this.sound.isReady && !this.signal.aborted;
-    return canTell ? ifImplemented(() => this.sound._currentPosition()) : this.#start;
+    const isAvailable = this.sound.isReady && !this.signal.aborted;
+    return isAvailable ? ifImplemented(() => this.sound._currentPosition()) : this.#start;
   }
 
   /**
@@ -119,7 +119,7 @@ export class Adapter {
   }
 
   isAwayFrom(position: number): boolean {
-    return Math.abs(this.startAt(position) - (this.position ?? 0)) > NEAR_ENOUGH;
+    return Math.abs(this.startAt(position) - (this.position ?? 0)) > SEEK_TOLERANCE;
   }
 
   /** Seeks to a start position, if the connection is seekable and not already there. */
@@ -143,7 +143,7 @@ export class Adapter {
     if (this.#held) return void this.#held.push([name, payload]);
     batch(() => {
       const fields = fieldsOf(payload, this.sound);
-      this.#absorb(name, fields);
+      this.#normalise(name, fields);
       if (name === 'audio-ready' || name === 'audio-load-error')
         this.#onSettled.splice(0).forEach((callback) => callback());
       this.listener?.(name, fields);
@@ -165,7 +165,7 @@ export class Adapter {
   }
 
   /** Copies an event's data to the connection, and fills in the fields that it left out. */
-  #absorb(name: string, fields: Fields): void {
+  #normalise(name: string, fields: Fields): void {
     const { sound } = this;
     switch (name) {
       case 'audio-ready':

@@ -2,8 +2,8 @@ import { environment } from '../../engine/environment';
 import { withResolvers } from '../../utils/async';
 
 const SENDER = 'https://www.gstatic.com/cv/js/sender/v1/cast_sender.js?loadCastFramework=1';
-const LOOK_EVERY = 250;
-const LOOK_FOR = 20_000;
+const POLL_INTERVAL = 250;
+const POLL_TIMEOUT = 20_000;
 
 export interface SdkLoad {
   /** Resolves once the SDK can be used, which may be never. */
@@ -34,16 +34,16 @@ function fetchSdk(loadScript: ScriptLoader): SdkLoad {
     settled.resolve();
   };
   // Another script may overwrite the callback, so poll for the globals too.
-  const look = (): void =>
-    isSdkPresent() ? finish() : environment.setTimer(LOOK_EVERY, search.signal, look);
+  const poll = (): void =>
+    isSdkPresent() ? finish() : environment.setTimer(POLL_INTERVAL, search.signal, poll);
 
   const appsOwn = window.__onGCastApiAvailable?.bind(window);
   window.__onGCastApiAvailable = (isAvailable, ...rest) => {
     if (!isAvailable || isSdkPresent()) finish();
     appsOwn?.(isAvailable, ...rest);
   };
-  environment.setTimer(LOOK_FOR, search.signal, finish);
-  look();
+  environment.setTimer(POLL_TIMEOUT, search.signal, finish);
+  poll();
   loadScript(SENDER).catch(finish);
   return { ready: ready.promise, settled: settled.promise };
 }

@@ -8,7 +8,7 @@ import { findSegmentFormat } from './segment-format';
 
 const MEDIA_CHANNEL = 'urn:x-cast:com.google.cast.media';
 /** Milliseconds to wait for a command's reply before status reports count again. */
-const ANSWER_WAIT = 3000;
+const REPLY_TIMEOUT = 3000;
 
 const STATES: Record<string, ReceiverStatus['state'] | undefined> = {
   BUFFERING: 'buffering',
@@ -55,7 +55,7 @@ export class SessionReceiver extends Receiver {
   readonly #session: cast.framework.CastSession;
   readonly #device: DeviceVolume;
   readonly #player = new cast.framework.RemotePlayer();
-  readonly #unanswered = new Set<AbortController>();
+  readonly #pendingCommands = new Set<AbortController>();
   #hasUpdate = false;
   #isEnding = false;
   #onStatus = ignore;
@@ -173,21 +173,21 @@ export class SessionReceiver extends Receiver {
     const wait = childController(this.signal);
     const done = (): void => {
       wait.abort();
-      this.#unanswered.delete(wait);
+      this.#pendingCommands.delete(wait);
       nextMicrotask(() => this.#read());
     };
     const failed = (): void => {
       this.#hasUpdate = true;
       done();
     };
-    this.#unanswered.add(wait);
-    environment.setTimer(ANSWER_WAIT, wait.signal, failed);
+    this.#pendingCommands.add(wait);
+    environment.setTimer(REPLY_TIMEOUT, wait.signal, failed);
     send(media, done, failed);
   }
 
   #read(): void {
     const isGone = this.#isEnding || !this.#player.isConnected;
-    if (!this.#hasUpdate || this.#unanswered.size || isGone) return;
+    if (!this.#hasUpdate || this.#pendingCommands.size || isGone) return;
     this.#hasUpdate = false;
     this.report(statusOf(this.#player));
     this.#onStatus();

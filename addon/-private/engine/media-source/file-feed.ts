@@ -16,7 +16,7 @@ export interface FeedListener {
   /** Resolves when the playhead is near enough to `time` for its audio to be appended. */
   whenNeeded(feed: FileFeed, time: number): Promise<void>;
   /** The buffer is full at `time`. Lowers its target, and returns whether to try again. */
-  holdLess(time: number): boolean;
+  shrinkBuffer(time: number): boolean;
   arrived(feed: FileFeed): void;
   changed(): void;
 }
@@ -134,7 +134,7 @@ export class FileFeed {
     try {
       await this.#writer.append(packets, time, [this.start, end]);
     } catch (error) {
-      if (signal.aborted || !isBufferFull(error) || !this.#listener.holdLess(time)) throw error;
+      if (signal.aborted || !isBufferFull(error) || !this.#listener.shrinkBuffer(time)) throw error;
       await this.#appendWhenNeeded(packets, time, end, signal);
     }
   }

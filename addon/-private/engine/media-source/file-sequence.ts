@@ -54,7 +54,7 @@ export class FileSequence implements Source {
 
   readonly #listener: FeedListener = {
     whenNeeded: (feed, time) => this.#whenNeeded(feed, time),
-    holdLess: (time) => this.#holdLess(time),
+    shrinkBuffer: (time) => this.#shrinkBuffer(time),
     arrived: (feed) => feed === this.#current && this.#context.arrived(),
     changed: () => this.#update(),
   };
@@ -194,7 +194,7 @@ export class FileSequence implements Source {
     while (!isNeeded() && !this.#controller.signal.aborted) await this.#change.promise;
   }
 
-  #holdLess(time: number): boolean {
+  #shrinkBuffer(time: number): boolean {
     this.#ahead = SHARE_WHEN_FULL * Math.min(this.#ahead, time - this.#playhead);
     return this.#ahead >= MIN_AHEAD;
   }

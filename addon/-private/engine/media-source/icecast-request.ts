@@ -16,8 +16,8 @@ export class IcecastRequester {
 
   async connect(media: MediaRequest, signal: AbortSignal): Promise<StationResponse> {
     if (this.#givesTitles !== false) {
-      const answer = await this.#askWithTitles(media, signal);
-      if (answer) return answer;
+      const station = await this.#askWithTitles(media, signal);
+      if (station) return station;
     }
     const response = await request(media.url, media.options.xhr, signal);
     this.#givesTitles = false;
@@ -39,11 +39,11 @@ export class IcecastRequester {
       if (mayBeRefusal && !signal.aborted) return undefined;
       throw error;
     }
-    const answer = describe(response, media);
+    const station = describe(response, media);
     const isOgg = /\bogg\b/i.test(response.headers.get('content-type') ?? '');
     if (titleInterval(response) || isOgg) {
       this.#givesTitles = true;
-      return answer;
+      return station;
     }
     // CORS may hide `icy-metaint` from a stream that has titles, which would play as noise.
     response.body?.cancel().catch(ignore);

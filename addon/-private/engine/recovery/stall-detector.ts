@@ -6,7 +6,7 @@ import type { ReconnectConfig } from '../types';
 /** A gap between checks of this many milliseconds means that the page was busy or asleep. */
 const LATE = 600;
 /** `progress` fires every 350 ms, so after a busy page, wait this long for it. */
-const CATCHING_UP = 800;
+const PROGRESS_DELAY = 800;
 const STOPPED_CLOCK = 180;
 const STUCK = 2000;
 
@@ -56,7 +56,7 @@ export class StallDetector {
     const now = environment.now();
     // In a hidden page every check may be late, and some have to count.
     this.#wasLate = now - this.#checkedAt > LATE && !(this.#wasLate && environment.isHidden());
-    if (this.#wasLate) this.#unsureUntil = now + CATCHING_UP;
+    if (this.#wasLate) this.#unsureUntil = now + PROGRESS_DELAY;
     this.#checkedAt = now;
     if (environment.isGecko || environment.isWebKit) this.#watchClock(pipeline, now);
   }

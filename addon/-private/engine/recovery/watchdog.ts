@@ -100,7 +100,7 @@ export class Watchdog {
     if (isLoading) this.#watchLoad(pipeline, isDown);
     else if (isReconnecting || (isDown && player.mayReconnect(pipeline)))
       reconnector.update(pipeline, isDown);
-    else if (isDown) this.#letEnd(pipeline);
+    else if (isDown) this.#playOut(pipeline);
     if (this.#signal.aborted || pipeline.signal.aborted) return;
 
     if (this.#isSlowToStart && !pipeline.isSilent) {
@@ -112,14 +112,14 @@ export class Watchdog {
 
   /** Watches the reload of a released sound, which gets no retry. */
   #watchLoad(pipeline: Pipeline, isDown: boolean): void {
-    if (isDown) this.#letEnd(pipeline);
+    if (isDown) this.#playOut(pipeline);
     if (!isDown || this.#isSlowToStart || this.#signal.aborted) return;
     this.#isSlowToStart = true;
     this.#player.notify('mirror-needed');
   }
 
   /** Without reconnecting, lets the buffer play out, and then ends or fails the player. */
-  #letEnd(pipeline: Pipeline): void {
+  #playOut(pipeline: Pipeline): void {
     const { fault, source, progress, status, hasRecording } = pipeline;
     const hasRunOut = status === 'waiting' && !pipeline.isEndless;
     // The element of a recording never ends, so that it can be rewound or given more.

@@ -49,12 +49,13 @@ export function versionOf(response: Response): FileVersion {
 }
 
 /** Whether both versions have one of these fields, with different values. */
-export function disagree(
+export function differ(
   one: FileVersion,
   other: FileVersion,
-  facts: readonly (keyof FileVersion)[],
+  fields: readonly (keyof FileVersion)[],
 ): boolean {
-  return facts.some(
-    (fact) => one[fact] !== undefined && other[fact] !== undefined && one[fact] !== other[fact],
+  return fields.some(
+    (field) =>
+      one[field] !== undefined && other[field] !== undefined && one[field] !== other[field],
   );
 }

@@ -10,7 +10,7 @@ export const LANDMARK_BYTES = 16 * 1024;
 const MAX_SHIFT = 8 * 2 ** 20;
 const MARGIN = 2 ** 20;
 /** Find an overstated file's true end to within this many bytes: less than a frame. */
-const NEAR_ENOUGH = 256;
+const END_PRECISION = 256;
 
 export type Chunks = AsyncGenerator<Uint8Array<ArrayBuffer>>;
 
@@ -117,7 +117,7 @@ export class FollowedFile {
     };
     try {
       const shift = this.#shift;
-      const shifted = { ...options, to: to + shift, step: NEAR_ENOUGH, onResponse: updateSize };
+      const shifted = { ...options, to: to + shift, step: END_PRECISION, onResponse: updateSize };
       yield* track(readToTrueEnd(this.#remote, from + shift, signal, shifted));
     } catch (error) {
       if (!(error instanceof FileChangedError)) throw error;

@@ -4,14 +4,14 @@ import { ignore } from '../../utils/async';
 import type { Environment } from '../environment';
 import { HttpError, readBody, request } from '../network';
 import type { SourceOptions } from '../types';
-import { disagree, extentOf, FileChangedError, versionOf, type FileVersion } from './file-version';
+import { differ, extentOf, FileChangedError, versionOf, type FileVersion } from './file-version';
 
 /** A resumed read requests this many earlier bytes again, to check that they match. */
 export const OVERLAP = 2048;
 /** A browser may copy a whole response into memory, however slowly it is read. */
 const MAX_BLOB_RANGE = 4 * 2 ** 20;
 /** A redirect's target is dropped after this many requests without a response. */
-const MAX_UNANSWERED = 2;
+const MAX_REDIRECT_FAILURES = 2;
 const RANGE_NOT_SATISFIABLE = 416;
 
 /** Read again for each request, so that the newest token and signature are used. */
@@ -108,9 +108,9 @@ async function* newBytesOf(
 export class RemoteFile {
   readonly #address: FileAddress;
   readonly #send: Environment['fetch'];
-  readonly #facts: (keyof FileVersion)[];
+  readonly #fields: (keyof FileVersion)[];
   #version: FileVersion;
-  #unanswered = 0;
+  #redirectFailures = 0;
 
   constructor(
     address: FileAddress,
@@ -118,7 +118,7 @@ export class RemoteFile {
   ) {
     this.#address = address;
     this.#send = send;
-    this.#facts = ignoreValidators ? ['size'] : ['size', 'etag', 'lastModified'];
+    this.#fields = ignoreValidators ? ['size'] : ['size', 'etag', 'lastModified'];
     this.#version = version;
   }
 
@@ -150,7 +150,7 @@ export class RemoteFile {
         response.body?.cancel().catch(ignore);
         throw error;
       }
-      const answeredTo = yield* newBytesOf(response, cursor, options, (at) => this.#reach(at));
+      const reachedOffset = yield* newBytesOf(response, cursor, options, (at) => this.#reach(at));
       signal.throwIfAborted();
       if (cursor.at >= to) return;
 
@@ -158,7 +158,7 @@ export class RemoteFile {
       if (mayHaveMore) continue;
       if (cursor.at < (this.#version.size ?? 0)) throw new CutOffError();
       // A host with no length has ended its file before the bytes that are held already.
-      if (answeredTo < cursor.at) throw new FileChangedError();
+      if (reachedOffset < cursor.at) throw new FileChangedError();
       if (cursor.at > from || cursor.tail.length)
         this.#version = { ...this.#version, size: cursor.at };
       return;
@@ -208,22 +208,22 @@ export class RemoteFile {
       );
 
     const { redirect } = this.#version;
-    if (redirect?.from === url && this.#unanswered++ < MAX_UNANSWERED) {
+    if (redirect?.from === url && this.#redirectFailures++ < MAX_REDIRECT_FAILURES) {
       // The app's headers go to no origin but that of its own URL.
       const isOwnOrigin = url.startsWith(`${new URL(redirect.to).origin}/`);
       try {
         const response = await ask(redirect.to, isOwnOrigin ? options.xhr?.headers : undefined);
-        this.#unanswered = 0;
+        this.#redirectFailures = 0;
         return response;
       } catch {
         signal.throwIfAborted();
-        this.#unanswered = 0;
+        this.#redirectFailures = 0;
       }
     }
     const response = await ask(url, options.xhr?.headers);
-    this.#unanswered = 0;
+    this.#redirectFailures = 0;
     const target = response.redirected ? { from: url, to: response.url } : undefined;
-    if (!disagree(this.#version, versionOf(response), this.#facts)) {
+    if (!differ(this.#version, versionOf(response), this.#fields)) {
       this.#version = { ...this.#version, redirect: target };
     }
     return response;
@@ -236,7 +236,7 @@ export class RemoteFile {
     const { start, end } = extentOf(response, at - tail.length);
     const isOtherLength =
       known.size !== undefined && end !== undefined && (end > known.size || end <= at);
-    if (isOtherLength || disagree(known, stated, this.#facts)) {
+    if (isOtherLength || differ(known, stated, this.#fields)) {
       throw new FileChangedError(stated.size);
     }
     if (start > at - tail.length) throw new Error('The host sent another range than was asked for');

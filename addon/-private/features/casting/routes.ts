@@ -70,8 +70,8 @@ export class Routes {
     const isAlwaysAvailable = this.#core.api.searchesForReceivers && this.#state.type === 'airplay';
     if (isAlwaysAvailable) return;
     // A browser may call back before the constructor has made every watch.
-    const seekers = [this.#sdk, this.#browser?.watch, this.#sound?.watch];
-    const available = seekers.some((seeker) => seeker?.isAvailable);
+    const watchers = [this.#sdk, this.#browser?.watch, this.#sound?.watch];
+    const available = watchers.some((watcher) => watcher?.isAvailable);
     batch(() => {
       if (available === this.#state.isAvailable) return;
       this.#state.isAvailable = available;

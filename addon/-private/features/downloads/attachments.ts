@@ -12,7 +12,7 @@ import { decodeDocument, kindOf } from '../../formats/timed-text/document';
 import { entityDecoderFor } from '../../formats/timed-text/entities';
 import { absoluteUrl } from '../../formats/url-key';
 import { originalUrl } from '../../utils/local-urls';
-import { mayPass } from './errors';
+import { isTemporary } from './errors';
 import type { Attachment, DownloadRecord, StoredOptions } from './record';
 
 const MAX_PICTURES = 8;
@@ -82,7 +82,7 @@ export interface Fetched {
 
 const mayComeLater = (error: unknown): boolean =>
   error instanceof HttpError
-    ? mayPass(error)
+    ? isTemporary(error)
     : [UnreachableError, CutOffError, TimeoutError].some((kind) => error instanceof kind);
 
 /** Fetches the files that the record names, and leaves out those that fail. */

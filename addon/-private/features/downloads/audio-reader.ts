@@ -8,13 +8,13 @@ import type { XhrOptions } from '../../engine/types';
 import type { Address } from '../../formats/identifier';
 import { joinBytes } from '../../formats/text';
 import { checkHeaders, checkSample, mimeTypeOf, SAMPLE, StationTrial } from './content';
-import { isStoreFault, mayPass, SupersededError } from './errors';
+import { isStoreFault, isTemporary, SupersededError } from './errors';
 import { PieceWriter, type Save } from './piece-writer';
 import type { Store } from './store';
 import type { DownloadRecord } from './record';
 
 /** After this many empty retries near the end, the host has overstated the size. */
-const MAX_FRUITLESS_CUTS = 3;
+const MAX_EMPTY_CUTS = 3;
 /** A chunk waits at most this long for playback, so that the socket stays alive. */
 const MAX_YIELD = 5000;
 const YIELD_STEP = 250;
@@ -47,7 +47,7 @@ export class AudioReader {
   readonly #onAudio: () => void;
   /** URLs that now serve another version. The stored bytes stay until new ones arrive. */
   readonly #changedUrls = new Set<string>();
-  #fruitlessCuts = 0;
+  #emptyCuts = 0;
 
   constructor(record: DownloadRecord, context: ReaderContext, onAudio: () => void) {
     this.record = record;
@@ -95,14 +95,14 @@ export class AudioReader {
         mimeType ??= mimeTypeOf(chunk, headers, address);
         const mayBeStation = file.version.size === undefined && this.record.options.live !== false;
         if (mayBeStation) (trial ??= new StationTrial(mimeType)).arrived(chunk.length);
-        this.#fruitlessCuts = 0;
+        this.#emptyCuts = 0;
         this.#onAudio();
         await writer.write(chunk);
         // Yielding during the trial would make a file look as slow as a station.
         if (!trial || trial.isOver) await this.#yieldToPlayback(signal);
       }
     } catch (error) {
-      if (mayPass(error) && !isStoreFault(error) && !signal.aborted) await writer.flush();
+      if (isTemporary(error) && !isStoreFault(error) && !signal.aborted) await writer.flush();
       if (!this.#hasEndedShort(error, address)) throw error;
     }
     await writer.close();
@@ -118,7 +118,7 @@ export class AudioReader {
     const { bytes, size = Infinity } = this.record;
     const isSameVersion = bytes > 0 && url === this.record.url && !this.#changedUrls.has(url);
     const isNearEnd = isSameVersion && size - bytes <= OVERSTATED_BYTES;
-    return error instanceof CutOffError && isNearEnd && ++this.#fruitlessCuts > MAX_FRUITLESS_CUTS;
+    return error instanceof CutOffError && isNearEnd && ++this.#emptyCuts > MAX_EMPTY_CUTS;
   }
 
   async #storedTail(): Promise<Uint8Array> {

@@ -37,7 +37,7 @@ export const isStoreFault = (error: unknown): boolean =>
   error instanceof StorageError || error instanceof SupersededError;
 
 /** Whether a host's failure may be temporary. */
-export function mayPass(error: unknown): boolean {
+export function isTemporary(error: unknown): boolean {
   if (error instanceof HttpError) return error.status >= 500 || [408, 429].includes(error.status);
   return !(error instanceof NotAFileError);
 }

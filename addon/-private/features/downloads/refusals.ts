@@ -3,13 +3,13 @@ import { canElementLoad, PROBE_TIMEOUT } from '../../engine/element-probe';
 import { environment } from '../../engine/environment';
 import { fetchableUrl, HttpError, UnreachableError } from '../../engine/network';
 import { childController } from '../../utils/async';
-import { mayPass } from './errors';
+import { isTemporary } from './errors';
 
 /** `fetch` fails alike for a dead link and for missing CORS. Only an element can tell. */
 async function lacksCors(url: string, parent: AbortSignal): Promise<boolean> {
   const probe = childController(parent);
   const { signal } = probe;
-  const answers = (mode: RequestMode): Promise<boolean> =>
+  const responds = (mode: RequestMode): Promise<boolean> =>
     environment
       .fetchDownload(fetchableUrl(url), { method: 'HEAD', cache: 'no-store', mode, signal })
       .then(
@@ -18,15 +18,15 @@ async function lacksCors(url: string, parent: AbortSignal): Promise<boolean> {
       );
   environment.setTimer(PROBE_TIMEOUT, signal, () => probe.abort());
   try {
-    const isServed = (await answers('no-cors')) && (await canElementLoad(url, signal));
-    return isServed && !(await answers('cors')) && !signal.aborted;
+    const isServed = (await responds('no-cors')) && (await canElementLoad(url, signal));
+    return isServed && !(await responds('cors')) && !signal.aborted;
   } finally {
     probe.abort();
   }
 }
 
 /** Once a host has sent part of the file, only a 404 or 410 counts as permanent. */
-export async function isRefusedForGood(
+export async function isPermanentFailure(
   url: string,
   error: unknown,
   hasBytes: boolean,
@@ -34,5 +34,5 @@ export async function isRefusedForGood(
 ): Promise<boolean> {
   if (error instanceof UnreachableError) return !hasBytes && lacksCors(url, signal);
   if (error instanceof HttpError && hasBytes) return [404, 410].includes(error.status);
-  return !mayPass(error);
+  return !isTemporary(error);
 }

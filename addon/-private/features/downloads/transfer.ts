@@ -7,8 +7,8 @@ import type { Address } from '../../formats/identifier';
 import { childController } from '../../utils/async';
 import { AudioReader, type ReaderContext } from './audio-reader';
 import { checkAddress } from './content';
-import { isStoreFault, mayPass, NotAFileError, RefusedError } from './errors';
-import { isRefusedForGood } from './refusals';
+import { isStoreFault, isTemporary, NotAFileError, RefusedError } from './errors';
+import { isPermanentFailure } from './refusals';
 import type { DownloadTabs } from './tabs';
 import type { DownloadRecord } from './record';
 
@@ -113,7 +113,9 @@ export class Transfer {
 
   #mayWork({ url }: Address): boolean {
     const failure = this.#failures.get(url);
-    return failure instanceof FileChangedError ? this.#restarts <= MAX_RESTARTS : mayPass(failure);
+    return failure instanceof FileChangedError
+      ? this.#restarts <= MAX_RESTARTS
+      : isTemporary(failure);
   }
 
   #check(address: Address): void {
@@ -181,7 +183,7 @@ export class Transfer {
     const [first] = this.#failures.values();
     const hasBytes = this.#reader.record.bytes > 0;
     for (const [url, error] of this.#failures) {
-      if (!(await isRefusedForGood(url, error, hasBytes, this.#context.signal))) return first;
+      if (!(await isPermanentFailure(url, error, hasBytes, this.#context.signal))) return first;
     }
     return new RefusedError(first);
   }

@@ -49,8 +49,8 @@ export class Listening {
       const interval = this.#interval;
       if (interval && (interval.track === track || isAudible)) {
         const isUnbroken = this.#extend(interval, interval.track.position);
-        const goesOn = isUnbroken && isAudible && interval.track === track;
-        if (!goesOn || interval.elapsed > MAX_INTERVAL) this.#close();
+        const continues = isUnbroken && isAudible && interval.track === track;
+        if (!continues || interval.elapsed > MAX_INTERVAL) this.#close();
       }
       if (isAudible) this.#interval ??= this.#open(track);
     });
