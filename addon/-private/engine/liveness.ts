@@ -60,14 +60,14 @@ export class Liveness {
   }
 
   /** Classifies a source that has played for a while and is still downloading. */
-  classifyIfProven(pipeline: Pipeline | undefined): void {
+  detectStationIfProven(pipeline: Pipeline | undefined): void {
     if (!pipeline?.isReady) return;
     const hasPlayedLong = pipeline.seconds > MIN_EVIDENCE && isArriving(pipeline);
-    if (hasPlayedLong || pipeline.source.isLive) this.classify(pipeline);
+    if (hasPlayedLong || pipeline.source.isLive) this.detectStation(pipeline);
   }
 
   /** Classifies on the evidence so far, for a source that has dropped. */
-  classify(pipeline: Pipeline): void {
+  detectStation(pipeline: Pipeline): void {
     if (pipeline.isEndless) this.#hasProvedStation ||= looksLikeStation(pipeline);
   }
 

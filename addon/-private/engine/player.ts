@@ -168,7 +168,7 @@ export class Player implements Recoverable {
   mayReconnect(pipeline: Pipeline): boolean {
     if (this.isStarting) return true;
     if (!this.retry.isEnabled) return false;
-    this.deck.liveness.classify(pipeline);
+    this.deck.liveness.detectStation(pipeline);
     return !pipeline.isEndless || !!this.isStation;
   }
 
@@ -194,7 +194,7 @@ export class Player implements Recoverable {
   }
 
   #enter(status: PlayerStatus): void {
-    this.deck.liveness.classifyIfProven(this.pipeline);
+    this.deck.liveness.detectStationIfProven(this.pipeline);
     this.#status = status;
     this.#scope?.abort();
     this.#scope = undefined;
@@ -355,7 +355,7 @@ export class Player implements Recoverable {
     if (fault && this.#status === 'paused' && (pipeline.isDead || !pipeline.isEndless))
       this.#release();
     // A browser gives a dropped station a length, which the Sound must not show even for a moment.
-    if (fault && this.#status === 'playing') this.deck.liveness.classify(pipeline);
+    if (fault && this.#status === 'playing') this.deck.liveness.detectStation(pipeline);
     this.#refresh();
     this.#watch();
   }

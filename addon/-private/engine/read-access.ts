@@ -33,7 +33,7 @@ export function readableElement(player: Player): HTMLAudioElement | undefined {
   const { pipeline } = player;
   if (!pipeline || pipeline.isSilent) return undefined;
   if (pipeline.source.isScripted || pipeline.setup.crossOrigin) return pipeline.element;
-  player.deck.liveness.classifyIfProven(pipeline);
+  player.deck.liveness.detectStationIfProven(pipeline);
   const canMove = pipeline.isEndless ? player.isStation : player.info.isSeekable;
   if (canMove && !pipeline.setup.pool.isSingle) move(player);
   return undefined;
