@@ -4,14 +4,14 @@ import { scriptOf, withoutHash } from './script';
 import { world } from './world';
 
 /** A fake file has a byte for each millisecond, up to this many. */
-const LARGEST = 1_000_000;
+const MAX_SIZE = 1_000_000;
 
-function answer(url: string): Response {
+function respond(url: string): Response {
   const script = scriptOf(url);
   if (world.down.has(withoutHash(url))) throw new TypeError('Failed to fetch');
   if ('error' in script) throw new NotAFileError(script.error);
   if (script.seconds === Infinity) return new Response(null, { headers: { 'icy-name': 'Fake' } });
-  const size = Math.min(Math.ceil(script.seconds * 1000), LARGEST);
+  const size = Math.min(Math.ceil(script.seconds * 1000), MAX_SIZE);
   return new Response(new Uint8Array(size), { headers: { 'Content-Length': `${size}` } });
 }
 
@@ -20,7 +20,7 @@ export function isolateDownloads(): () => void {
   const downloadsName = `ember-stereo-downloads-test-${Math.random()}`;
   const restore = useEnvironment({
     downloadsName,
-    fetchDownload: (url) => new Promise((resolve) => resolve(answer(url))),
+    fetchDownload: (url) => new Promise((resolve) => resolve(respond(url))),
     persistStorage: () => {},
   });
   return () => {

@@ -1,6 +1,6 @@
 const PREFIX = 'ember-stereo:';
 
-function takeOut(): [key: string, text: string][] {
+function removeAll(): [key: string, text: string][] {
   const own = Object.entries<string>(localStorage).filter(([key]) => key.startsWith(PREFIX));
   for (const [key] of own) localStorage.removeItem(key);
   return own;
@@ -11,9 +11,9 @@ function takeOut(): [key: string, text: string][] {
  * It is the real storage, so that a test can store a record of its own, or read what was saved.
  */
 export function isolateStorage(): () => void {
-  const before = takeOut();
+  const before = removeAll();
   return () => {
-    takeOut();
+    removeAll();
     for (const [key, text] of before) localStorage.setItem(key, text);
   };
 }

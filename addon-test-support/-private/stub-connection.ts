@@ -2,7 +2,7 @@ import { registerDestructor } from '@ember/destroyable';
 import type { Sound, Stereo } from 'ember-stereo';
 import { later } from './later';
 
-type Method = (this: Sound) => unknown;
+type Fake = (this: Sound) => unknown;
 
 export interface Stub {
   readonly callCount: number;
@@ -12,18 +12,18 @@ export interface Stub {
 
 /** The part of a sinon sandbox that is used. */
 export interface Sandbox {
-  stub(object: never, method: never): { callsFake(fake: Method): unknown };
+  stub(object: never, method: never): { callsFake(fake: Fake): unknown };
 }
 
 const calls = new WeakMap<Stub, number[]>();
-const inPlace = new Set<Stub>();
-let clock = 0;
+const active = new Set<Stub>();
+let callOrder = 0;
 
-function ownStub(object: object, method: string, fake: Method): Stub {
+function ownStub(object: object, method: string, fake: Fake): Stub {
   const original = Object.getOwnPropertyDescriptor(object, method);
   const times: number[] = [];
   function value(this: Sound): unknown {
-    times.push(++clock);
+    times.push(++callOrder);
     stub.callCount++;
     return fake.call(this);
   }
@@ -31,40 +31,40 @@ function ownStub(object: object, method: string, fake: Method): Stub {
     callCount: 0,
     calledBefore: (other: Stub): boolean => times[0]! < (calls.get(other)?.at(-1) ?? Infinity),
     restore(): void {
-      if (!inPlace.delete(stub)) return;
+      if (!active.delete(stub)) return;
       if (original) Object.defineProperty(object, method, original);
       else Reflect.deleteProperty(object, method);
     },
   });
   calls.set(stub, times);
-  inPlace.add(stub);
+  active.add(stub);
   Object.defineProperty(object, method, { value, configurable: true, writable: true });
   return stub;
 }
 
 export function restoreStubs(): void {
-  [...inPlace].reverse().forEach((stub) => stub.restore());
+  [...active].reverse().forEach((stub) => stub.restore());
 }
 
 function stubConnection(
   service: Stereo,
   key: string,
   sandbox: Sandbox | undefined,
-  answer: (sound: Sound) => void,
+  settle: (sound: Sound) => void,
 ): Stub {
   const connection = service.connectionLoader.get(key);
   if (!connection)
     throw new Error(
       `The connection "${key}" is not loaded. These are: ${service.connectionNames.join(', ')}`,
     );
-  const replace = (object: object, method: string, fake: Method): Stub =>
+  const replace = (object: object, method: string, fake: Fake): Stub =>
     sandbox
       ? (sandbox.stub(object as never, method as never).callsFake(fake) as Stub)
       : ownStub(object, method, fake);
   registerDestructor(service, () => restoreStubs());
   replace(connection, 'canPlay', () => true);
   return replace(connection.prototype, 'setup', function () {
-    later(() => answer(this));
+    later(() => settle(this));
   });
 }
 

@@ -31,11 +31,11 @@ export default class FakeMediaElement extends HTMLElement {
   #volume = 1;
   #muted = false;
   #rate = 1;
-  #isCut = false;
+  #isDropped = false;
   /** Loading again drops the events that were still to fire. */
   #loads = 0;
   #plays: { resolve: () => void; reject: (error: Error) => void }[] = [];
-  #clock: ReturnType<typeof setInterval> | undefined;
+  #timer: ReturnType<typeof setInterval> | undefined;
 
   get src(): string {
     const src = this.getAttribute('src');
@@ -52,7 +52,7 @@ export default class FakeMediaElement extends HTMLElement {
   }
 
   get ended(): boolean {
-    return this.#isCut || (this.readyState > 0 && this.#time >= this.duration);
+    return this.#isDropped || (this.readyState > 0 && this.#time >= this.duration);
   }
 
   get buffered(): TimeRanges {
@@ -75,7 +75,7 @@ export default class FakeMediaElement extends HTMLElement {
     this.#time = Math.max(0, this.readyState ? Math.min(seconds, this.duration) : seconds);
     if (!this.readyState) return;
     this.seeking = true;
-    this.#wind();
+    this.#resetTimer();
     this.#queue(
       'seeking',
       () => (this.seeking = false),
@@ -132,8 +132,8 @@ export default class FakeMediaElement extends HTMLElement {
       seeking: false,
       error: null,
     });
-    this.#isCut = false;
-    this.#wind();
+    this.#isDropped = false;
+    this.#resetTimer();
     world.elements.delete(this);
     if (hadSource) this.#queue('abort', 'emptied');
     if (!this.src) return;
@@ -143,7 +143,7 @@ export default class FakeMediaElement extends HTMLElement {
       this.#queue(
         () => (this.networkState = 2),
         'loadstart',
-        () => laterBy(LOAD_TIME, () => loads === this.#loads && this.#answer()),
+        () => laterBy(LOAD_TIME, () => loads === this.#loads && this.#finishLoad()),
       ),
     );
   }
@@ -158,14 +158,14 @@ export default class FakeMediaElement extends HTMLElement {
     if (this.paused) this.#queue('play', this.readyState ? 'playing' : 'waiting');
     this.paused = false;
     if (this.readyState) this.#queue(() => this.#settlePlays());
-    this.#wind();
+    this.#resetTimer();
     return promise;
   }
 
   pause(): void {
     if (this.paused) return;
     this.paused = true;
-    this.#wind();
+    this.#resetTimer();
     if (!this.readyState) this.#settlePlays('AbortError');
     this.#queue('timeupdate', 'pause');
   }
@@ -202,12 +202,12 @@ export default class FakeMediaElement extends HTMLElement {
       this.error = { code: 2, message: 'The host is down' };
       return this.#queue('error');
     }
-    this.#isCut = true;
+    this.#isDropped = true;
     this.#queue('timeupdate');
     this.#checkEnd();
   }
 
-  #answer(): void {
+  #finishLoad(): void {
     const script = world.down.has(withoutHash(this.src))
       ? { error: 'The stream is down' }
       : scriptOf(this.src);
@@ -232,21 +232,21 @@ export default class FakeMediaElement extends HTMLElement {
     );
     if (!this.paused) this.#queue('playing', () => this.#settlePlays());
     this.#queue('canplaythrough');
-    this.#wind();
+    this.#resetTimer();
   }
 
   #checkEnd(): void {
     if (!this.ended) return;
     if (!this.paused) this.#queue('pause');
     this.paused = true;
-    this.#wind();
+    this.#resetTimer();
     this.#queue('ended');
   }
 
-  #wind(): void {
-    clearInterval(this.#clock);
+  #resetTimer(): void {
+    clearInterval(this.#timer);
     if (!this.paused && this.readyState && !world.isClockManual)
-      this.#clock = setInterval(() => this.advance(STEP), STEP);
+      this.#timer = setInterval(() => this.advance(STEP), STEP);
   }
 
   #settlePlays(errorName?: string): void {

@@ -7,13 +7,13 @@ import soundPositionProgress from '../modifiers/sound-position-progress';
 import './parts/theme.css';
 import barHeight from './parts/bar-height';
 import Button from './parts/button';
-import Download from './parts/download';
+import DownloadButton from './parts/download-button';
 import Heading from './parts/heading';
 import Output from './parts/output';
 import { PlayerModel, type ControlArgs, type Subject } from './parts/player-model';
 import Sheet from './parts/sheet';
 import { pageShortcuts, playerShortcuts } from './parts/shortcuts';
-import type { Step } from './parts/steps';
+import type { NavAction } from './parts/nav-actions';
 import Timeline from './parts/timeline';
 import Transport from './parts/transport';
 import { withEnglish, type Words } from './parts/words';
@@ -58,7 +58,7 @@ export default class StereoBar extends Component<StereoBarSignature> {
     return this.player.state === 'failed' && this.stereo.isPlaying;
   }
 
-  get next(): Step | undefined {
+  get next(): NavAction | undefined {
     if (!this.stereo._queue.hasNext || this.isOtherPlaying) return undefined;
     return { label: this.words.nextTrack, isDisabled: false, go: this.playNext };
   }
@@ -66,12 +66,12 @@ export default class StereoBar extends Component<StereoBarSignature> {
   playNext = (event: Event): void => {
     const queue = this.stereo._queue;
     const reachesLast = queue.repeat === 'off' && queue.index + 2 === queue.items.length;
-    if (reachesLast) handFocusToPlay(event);
+    if (reachesLast) moveFocusToPlay(event);
     void queue.next();
   };
 
   pauseOther = (event: Event): void => {
-    handFocusToPlay(event);
+    moveFocusToPlay(event);
     this.stereo.pause();
   };
 
@@ -88,10 +88,10 @@ export default class StereoBar extends Component<StereoBarSignature> {
       {{pageShortcuts this.player @shortcuts}}
     >
       {{#if this.isShown}}
-        <Heading @player={{this.player}} @status={{this.status}} @fillsBlanks={{true}}>
+        <Heading @player={{this.player}} @status={{this.status}} @hasFallbacks={{true}}>
           {{#if this.player.isLive}}<b class="stereo-on-air">{{this.words.live}}</b>{{/if}}
         </Heading>
-        <Transport @player={{this.player}} @steps={{hash next=this.next}} />
+        <Transport @player={{this.player}} @nav={{hash next=this.next}} />
         {{#if this.isOtherPlaying}}
           <Button
             class="stereo-pause-other"
@@ -101,7 +101,7 @@ export default class StereoBar extends Component<StereoBarSignature> {
           />
         {{/if}}
         <Timeline @player={{this.player}} />
-        <Download @player={{this.player}} />
+        <DownloadButton @player={{this.player}} />
         <Output @player={{this.player}} />
         {{#unless this.player.isLive}}
           <div
@@ -120,7 +120,7 @@ export default class StereoBar extends Component<StereoBarSignature> {
 }
 
 /** For a button that is about to go, and would take the focus with it. */
-function handFocusToPlay({ currentTarget }: Event): void {
+function moveFocusToPlay({ currentTarget }: Event): void {
   const button = currentTarget as HTMLElement;
   if (button.matches(':focus'))
     button.closest('.stereo-bar')?.querySelector<HTMLElement>('.stereo-play')?.focus();

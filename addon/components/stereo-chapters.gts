@@ -3,7 +3,7 @@ import { numericDuration } from '../helpers/numeric-duration';
 import soundChapter from '../helpers/sound-chapter';
 import type { Chapter, LoadOptions } from '../index';
 import Icon from './parts/icon';
-import SoundComponent, { type SoundArgs } from './parts/sound-component';
+import SoundComponent, { type SoundComponentArgs } from './parts/sound-component';
 import soundLoader from './parts/sound-loader';
 import { soundOptions } from './parts/sound-options';
 import timedRows from './parts/timed-rows';
@@ -13,14 +13,14 @@ import './stereo-chapters.css';
 
 export interface StereoChaptersSignature {
   Element: HTMLOListElement;
-  Args: SoundArgs &
+  Args: SoundComponentArgs &
     Pick<LoadOptions, 'xhr' | 'useConnections'> & {
       /** A list, a URL or `true`. Giving it loads the sound, unless `@load` is false. */
       chapters?: LoadOptions['chapters'];
     };
 }
 
-interface Row {
+interface ChapterRow {
   title: string;
   time: string;
   link: { url: string; label: string } | undefined;
@@ -42,7 +42,7 @@ export default class StereoChapters extends SoundComponent<StereoChaptersSignatu
   }
 
   @cached
-  get rows(): Row[] {
+  get rows(): ChapterRow[] {
     return this.chapters.map(({ start, title: given, url }, index) => {
       const title = given || this.words.chapter(index + 1);
       const link = url ? { url, label: this.words.chapterLink(title) } : undefined;
@@ -59,7 +59,7 @@ export default class StereoChapters extends SoundComponent<StereoChaptersSignatu
         class="stereo stereo-rows stereo-chapters"
         aria-label={{this.words.chapters}}
         ...attributes
-        {{timedRows entries=this.chapters current=(soundChapter this.sound) onSelect=this.seek}}
+        {{timedRows items=this.chapters current=(soundChapter this.sound) onSelect=this.seek}}
       >
         {{#each this.rows key="@index" as |row|}}
           <li>

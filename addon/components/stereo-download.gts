@@ -41,7 +41,7 @@ export default class StereoDownload extends Component<StereoDownloadSignature> {
     return this.item?.status ?? 'none';
   }
 
-  get isUnderWay(): boolean {
+  get isActive(): boolean {
     return this.state === 'waiting' || this.state === 'running';
   }
 
@@ -49,16 +49,16 @@ export default class StereoDownload extends Component<StereoDownloadSignature> {
     return Math.floor(percentage(this.item?.bytes, this.item?.size));
   }
 
-  get face(): { icon: IconName; label: string } {
+  get look(): { icon: IconName; label: string } {
     const { words } = this;
-    if (this.isUnderWay) return { icon: 'cancelDownload', label: words.cancelDownload };
+    if (this.isActive) return { icon: 'cancelDownload', label: words.cancelDownload };
     if (this.state === 'done') return { icon: 'downloaded', label: words.removeDownload };
     if (this.state === 'failed') return { icon: 'downloadFailed', label: words.downloadAgain };
     return { icon: 'download', label: words.download };
   }
 
   /** What a screen reader says unasked. Progress is left out, since it changes twice a second. */
-  get news(): string {
+  get statusText(): string {
     if (this.state === 'failed') return this.words.downloadFailed(this.item?.error ?? '');
     return this.state === 'done' ? this.words.downloaded : '';
   }
@@ -68,7 +68,7 @@ export default class StereoDownload extends Component<StereoDownloadSignature> {
     const downloads = this.stereo._downloads;
     const options = soundOptions({ metadata, chapters, transcript, xhr, live });
     // A failure shows through the item.
-    if (this.isUnderWay || this.state === 'done') void downloads.remove(identifier);
+    if (this.isActive || this.state === 'done') void downloads.remove(identifier);
     else void downloads.add(identifier, options);
   };
 
@@ -78,11 +78,11 @@ export default class StereoDownload extends Component<StereoDownloadSignature> {
         <button
           type="button"
           class="stereo-button"
-          aria-label={{this.face.label}}
-          title={{if this.item.error this.news this.face.label}}
+          aria-label={{this.look.label}}
+          title={{if this.item.error this.statusText this.look.label}}
           {{on "click" this.press}}
-        ><Icon @name={{this.face.icon}} /></button>
-        {{#if this.isUnderWay}}
+        ><Icon @name={{this.look.icon}} /></button>
+        {{#if this.isActive}}
           <svg
             class="stereo-download-ring"
             viewBox="0 0 44 44"
@@ -100,7 +100,7 @@ export default class StereoDownload extends Component<StereoDownloadSignature> {
             />
           </svg>
         {{/if}}
-        <span class="stereo-unseen" role="status">{{this.news}}</span>
+        <span class="stereo-unseen" role="status">{{this.statusText}}</span>
       </span>
     {{/if}}
   </template>

@@ -3,13 +3,13 @@ import { cached, tracked } from '@glimmer/tracking';
 import { toNumber } from '../-private/formats/numbers';
 import type { Identifier, LoadOptions, QueueItem, Sound } from '../index';
 import './parts/theme.css';
-import Deck from './parts/deck';
+import PlayerBody from './parts/player-body';
 import { PlayerModel, type ControlArgs, type Subject } from './parts/player-model';
 import { playerShortcuts } from './parts/shortcuts';
-import SoundComponent, { type SoundArgs } from './parts/sound-component';
+import SoundComponent, { type SoundComponentArgs } from './parts/sound-component';
 import soundLoader from './parts/sound-loader';
 import { soundOptions } from './parts/sound-options';
-import { chapterSteps, queueSteps, type Steps } from './parts/steps';
+import { chapterNav, queueNav, type NavActions } from './parts/nav-actions';
 import TextPanels from './parts/text-panels';
 import timeLink from './parts/time-link';
 import { textOf } from './parts/titles';
@@ -17,7 +17,7 @@ import './stereo-player.css';
 
 export type { Translation as Words } from './parts/words';
 
-interface OwnArgs extends SoundArgs, ControlArgs {
+interface OwnArgs extends SoundComponentArgs, ControlArgs {
   /** Shows and plays `stereo.queue`, in place of `@identifier`. */
   queue?: boolean;
 }
@@ -47,7 +47,7 @@ export default class StereoPlayer extends SoundComponent<StereoPlayerSignature> 
   readonly player: PlayerModel = new PlayerModel(this);
 
   /** A seek before the first play wins over `@position`. */
-  @tracked soughtSound: Sound | undefined;
+  @tracked seekedSound: Sound | undefined;
 
   get item(): QueueItem | undefined {
     if (!this.args.queue) return undefined;
@@ -63,8 +63,8 @@ export default class StereoPlayer extends SoundComponent<StereoPlayerSignature> 
   get options(): LoadOptions {
     const given = Object.entries(this.args).filter(([name]) => !OWN_ARGS.includes(name));
     // An item that has been heard goes on from its place.
-    const heard = this.item && this.item === this.stereo._queue.current && { position: undefined };
-    return soundOptions({ ...Object.fromEntries(given), ...this.item?.options, ...heard });
+    const resume = this.item && this.item === this.stereo._queue.current && { position: undefined };
+    return soundOptions({ ...Object.fromEntries(given), ...this.item?.options, ...resume });
   }
 
   get linkedPosition(): number | undefined {
@@ -76,7 +76,7 @@ export default class StereoPlayer extends SoundComponent<StereoPlayerSignature> 
     const { linkedPosition } = this;
     const proxy = this.stereo.soundProxy(this.identifier);
     const sound = proxy.value;
-    const hasOwnPlace = sound && (sound.hasPlayed || sound === this.soughtSound);
+    const hasOwnPlace = sound && (sound.hasPlayed || sound === this.seekedSound);
     return hasOwnPlace || linkedPosition === undefined ? undefined : proxy.startFor(linkedPosition);
   }
 
@@ -93,17 +93,17 @@ export default class StereoPlayer extends SoundComponent<StereoPlayerSignature> 
     return textOf(this.player.metadata.title) || this.words.player;
   }
 
-  get steps(): Steps {
-    if (!this.args.queue) return chapterSteps(this.player);
+  get nav(): NavActions {
+    if (!this.args.queue) return chapterNav(this.player);
     const queue = this.stereo._queue;
-    const { previous, next } = queueSteps(this.player);
+    const { previous, next } = queueNav(this.player);
     if (queue.index >= 0) return { previous, next };
     // Before its first play, the queue's next item is the one that is shown.
     return { previous, next: { ...next, isDisabled: !queue.items[1], go: () => queue.play(1) } };
   }
 
-  noteSeek = (sound: Sound): void => {
-    if (this.startsAt !== undefined) this.soughtSound = sound;
+  recordSeek = (sound: Sound): void => {
+    if (this.startsAt !== undefined) this.seekedSound = sound;
   };
 
   /** A pointer or the focus arrives well before a click, and that is time to fetch hls.js. */
@@ -126,10 +126,10 @@ export default class StereoPlayer extends SoundComponent<StereoPlayerSignature> 
       {{on "pointerenter" this.prewarm}}
       {{on "focusin" this.prewarm}}
       {{playerShortcuts this.player}}
-      {{timeLink this.player.proxy position=this.linkedPosition onSeek=this.noteSeek}}
+      {{timeLink this.player.proxy position=this.linkedPosition onSeek=this.recordSeek}}
     >
       {{soundLoader this.identifier this.options load=@load}}
-      <Deck @player={{this.player}} @steps={{this.steps}} />
+      <PlayerBody @player={{this.player}} @nav={{this.nav}} />
       <div class="stereo-panels"><TextPanels @player={{this.player}} /></div>
       {{yield}}
     </div>

@@ -33,7 +33,7 @@ const afterRender = modifier((_: Element, [callback, _value]: [() => void, unkno
 export default class StereoQueue extends Component<StereoQueueSignature> {
   @service declare stereo: Stereo;
 
-  @tracked announcement: string | undefined;
+  @tracked statusText: string | undefined;
 
   /** A row loses the focus when it is moved or removed. This takes it once the edit has rendered. */
   #nextFocus: HTMLElement | null | undefined;
@@ -72,7 +72,7 @@ export default class StereoQueue extends Component<StereoQueueSignature> {
     const { queue, words } = this;
     const title = titleOf(queue.items[from]!, words);
     queue.move(from, to);
-    this.announcement = words.moved(title, to + 1, queue.items.length);
+    this.statusText = words.moved(title, to + 1, queue.items.length);
   };
 
   moveBy = (item: QueueItem, by: number, { currentTarget }: Event): void => {
@@ -88,19 +88,19 @@ export default class StereoQueue extends Component<StereoQueueSignature> {
     const button = currentTarget as HTMLElement;
     const index = this.queue.items.indexOf(item);
     if (index < 0) return;
-    if (button.matches(':focus')) this.#nextFocus = heirOf(button);
+    if (button.matches(':focus')) this.#nextFocus = nextFocusOf(button);
     this.queue.remove(index);
-    this.announcement = this.words.removed(titleOf(item, this.words));
+    this.statusText = this.words.removed(titleOf(item, this.words));
   };
 
   shuffle = (): void => {
     this.queue.shuffle();
-    this.announcement = this.words.shuffled;
+    this.statusText = this.words.shuffled;
   };
 
   switchRepeat = (): void => {
     this.queue.repeat = REPEATS[this.queue.repeat].next;
-    this.announcement = this.repeat.label;
+    this.statusText = this.repeat.label;
   };
 
   <template>
@@ -141,13 +141,13 @@ export default class StereoQueue extends Component<StereoQueueSignature> {
       {{else}}
         <div class="stereo-empty">{{this.words.emptyQueue}}</div>
       {{/if}}
-      <div class="stereo-unseen" role="status">{{this.announcement}}</div>
+      <div class="stereo-unseen" role="status">{{this.statusText}}</div>
     </div>
   </template>
 }
 
 /** What stands in for a "Remove" that is about to go: its neighbour's, or else the whole list. */
-function heirOf(button: HTMLElement): HTMLElement | null {
+function nextFocusOf(button: HTMLElement): HTMLElement | null {
   const row = button.closest('li')!;
   const neighbour = row.nextElementSibling ?? row.previousElementSibling;
   return neighbour?.querySelector('.stereo-remove') ?? row.closest('.stereo-queue');

@@ -7,7 +7,7 @@ import CueList from './parts/cue-list';
 import { CueSearch, type Match } from './parts/cue-search';
 import Icon from './parts/icon';
 import { isWordByWord, sentencesOf } from './parts/running-text';
-import SoundComponent, { type SoundArgs } from './parts/sound-component';
+import SoundComponent, { type SoundComponentArgs } from './parts/sound-component';
 import soundLoader from './parts/sound-loader';
 import { soundOptions } from './parts/sound-options';
 import timedRows from './parts/timed-rows';
@@ -18,7 +18,7 @@ import './stereo-transcript.css';
 
 export interface StereoTranscriptSignature {
   Element: HTMLDivElement;
-  Args: SoundArgs &
+  Args: SoundComponentArgs &
     Pick<LoadOptions, 'xhr' | 'useConnections'> & {
       /** The URL of a WebVTT, SRT or JSON file. Giving it loads the sound, unless `@load` is false. */
       transcript?: string;
@@ -26,9 +26,9 @@ export interface StereoTranscriptSignature {
 }
 
 /** A first letter matches nearly every cue, and rendering them all would hold up the second. */
-const MOST_MATCHES = 200;
+const MAX_MATCHES = 200;
 
-interface Found {
+interface SearchResult {
   matches: Match[];
   cues: Cue[];
   summary: string;
@@ -67,11 +67,11 @@ export default class StereoTranscript extends SoundComponent<StereoTranscriptSig
   }
 
   @cached
-  get found(): Found | undefined {
+  get found(): SearchResult | undefined {
     if (!this.query.trim()) return undefined;
-    const { count, matches } = this.search.find(this.query, MOST_MATCHES);
+    const { count, matches } = this.search.find(this.query, MAX_MATCHES);
     const summary =
-      count < MOST_MATCHES ? this.words.matches(count) : this.words.firstMatches(count);
+      count < MAX_MATCHES ? this.words.matches(count) : this.words.firstMatches(count);
     return { matches, cues: matches.map(({ cue }) => cue), summary };
   }
 
@@ -104,7 +104,7 @@ export default class StereoTranscript extends SoundComponent<StereoTranscriptSig
         {{#if this.found}}
           <div
             class="stereo-rows stereo-matches"
-            {{timedRows entries=this.found.cues current=(soundCue this.sound) onSelect=this.seek}}
+            {{timedRows items=this.found.cues current=(soundCue this.sound) onSelect=this.seek}}
           >
             {{#each this.found.matches key="@index" as |match|}}
               <button type="button" class="stereo-row" tabindex="-1">
@@ -128,10 +128,10 @@ export default class StereoTranscript extends SoundComponent<StereoTranscriptSig
           class="stereo-rows stereo-cues"
           hidden={{if this.found true false}}
           {{timedRows
-            entries=this.cues
+            items=this.cues
             current=(soundCue this.sound)
             onSelect=this.seek
-            onStray=this.setResume
+            onUnfollow=this.setResume
           }}
         >
           {{#if this.isWordByWord}}

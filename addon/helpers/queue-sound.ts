@@ -1,4 +1,4 @@
-import { loadOptions, type SoundArgs } from '../-private/templates/options';
+import { loadOptions, type TemplateArgs } from '../-private/templates/options';
 import { SoundHelper } from '../-private/templates/sound-helper';
 import type { Identifier, SoundProxy } from '../index';
 
@@ -11,7 +11,7 @@ interface Named {
 export default class QueueSound extends SoundHelper<() => void, Named> {
   protected override read(
     _proxy: SoundProxy,
-    named: SoundArgs<Named>['Named'],
+    named: TemplateArgs<Named>['Named'],
     identifier: Identifier,
   ): () => void {
     return () => {

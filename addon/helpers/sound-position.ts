@@ -1,6 +1,6 @@
 import { clockTime } from '../-private/formats/clock-time';
 import { percentage, toNumber } from '../-private/formats/numbers';
-import { Clock } from '../-private/templates/clock';
+import { ThrottledPosition } from '../-private/templates/throttled-position';
 import { SoundHelper } from '../-private/templates/sound-helper';
 import { timelineOf } from '../-private/templates/timeline';
 import { oneOf } from '../-private/templates/values';
@@ -21,12 +21,13 @@ interface Named {
 export default class SoundPosition extends SoundHelper<Value, Named> {
   protected static override readonly ownNames = ['duration'];
 
-  #clock: Clock | undefined;
+  #position: ThrottledPosition | undefined;
 
   protected override read({ value: sound }: SoundProxy, named: Named): Value {
     const format = oneOf('format', named.format, ['time', 'percent', 'percentage']);
     const ms =
-      toNumber(named.position) ?? (format === 'time' ? this.#readClock(sound) : sound?.position);
+      toNumber(named.position) ??
+      (format === 'time' ? this.#readThrottled(sound) : sound?.position);
     if (ms === undefined && named.defaultValue !== undefined) return named.defaultValue;
     if (!format) return ms;
     if (format === 'time') return clockTime(ms ?? 0);
@@ -34,8 +35,8 @@ export default class SoundPosition extends SoundHelper<Value, Named> {
     return percentage((ms ?? 0) - start, length);
   }
 
-  #readClock(sound: Sound | undefined): number | undefined {
-    if (sound) this.#clock ??= new Clock(this);
-    return this.#clock?.read(sound);
+  #readThrottled(sound: Sound | undefined): number | undefined {
+    if (sound) this.#position ??= new ThrottledPosition(this);
+    return this.#position?.read(sound);
   }
 }

@@ -3,7 +3,7 @@ import { clamp, toNumber } from '../-private/formats/numbers';
 import {
   PositionModifier,
   type PositionOptions,
-  type Progress,
+  type PositionState,
 } from '../-private/templates/position-modifier';
 import { Slider } from '../-private/templates/slider';
 import type { SliderOptions } from '../-private/templates/slider-state';
@@ -29,16 +29,16 @@ const inEnglish = (position: number, duration: number | undefined): string =>
 export default class SoundPositionSlider extends PositionModifier<Named> {
   #slider: Slider | undefined;
 
-  protected override show(
+  protected override apply(
     element: HTMLElement,
-    { sound, position, timeline: { start, length }, isTick }: Progress,
+    { sound, position, timeline: { start, length }, isTick }: PositionState,
     { duration, triggers, onChangePosition, valueText }: Named,
   ): void {
     const value = clamp(position - start, 0, length);
     const isEndless = (toNumber(duration) ?? sound?.duration) === Infinity && !length;
     const describe = valueText ?? (isEndless ? () => 'Live' : inEnglish);
     this.#slider ??= new Slider(this, element, POSITION);
-    this.#slider.show({
+    this.#slider.update({
       value,
       max: length,
       text: describe(value, length || undefined),

@@ -29,7 +29,7 @@ export default class StereoVolume extends Modifier<{
   override modify(element: HTMLElement, _: [], { triggers, onChangeVolume }: Named): void {
     const { stereo } = this;
     this.#slider ??= new Slider(this, element, VOLUME);
-    this.#slider.show({
+    this.#slider.update({
       value: stereo.volume,
       max: 100,
       text: `${Math.round(stereo.volume)}%`,

@@ -1,23 +1,23 @@
 import { childController } from '../utils/async';
 
-type Pointing = Partial<PointerEvent & TouchEvent>;
+type PointerOrTouch = Partial<PointerEvent & TouchEvent>;
 
 /** How far a finger must go, in pixels, to show which way it is going. */
 const SLOP = 8;
 
-function fingerOf(event: Pointing): { clientX?: number; clientY?: number } | undefined {
+function fingerOf(event: PointerOrTouch): { clientX?: number; clientY?: number } | undefined {
   return event.pointerType === 'touch' ? event : event.touches?.[0];
 }
 
 /** One press on a slider, until it is let go. A finger may turn out to be scrolling the page. */
 export class Drag {
   intent: 'unknown' | 'slide' | 'scroll';
-  readonly #life: AbortController;
+  readonly #controller: AbortController;
 
   constructor(start: Event, signal: AbortSignal) {
     const origin = fingerOf(start);
     this.intent = origin ? 'unknown' : 'slide';
-    this.#life = childController(signal);
+    this.#controller = childController(signal);
     this.on(['pointermove', 'touchmove'], (event) => {
       const finger = fingerOf(event);
       if (this.intent !== 'unknown' || !origin || !finger) return;
@@ -29,10 +29,10 @@ export class Drag {
 
   /** Listens on the window, since a drag goes on outside its element. */
   on(names: string[], handler: (event: Event) => void): void {
-    for (const name of names) addEventListener(name, handler, { signal: this.#life.signal });
+    for (const name of names) addEventListener(name, handler, { signal: this.#controller.signal });
   }
 
   end(): void {
-    this.#life.abort();
+    this.#controller.abort();
   }
 }

@@ -5,7 +5,7 @@ export interface SoundOptions extends LoadOptions {
   load?: boolean;
 }
 
-export interface SoundArgs<Named = object> {
+export interface TemplateArgs<Named = object> {
   Positional: [identifier?: Identifier];
   Named: Omit<SoundOptions, keyof Named> & Named;
 }

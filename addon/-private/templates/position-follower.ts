@@ -11,9 +11,9 @@ export class PositionFollower {
   readonly #onMove: () => void;
   #sound: Sound | undefined;
 
-  constructor(user: object, onMove: () => void) {
+  constructor(parent: object, onMove: () => void) {
     this.#onMove = ownListener(onMove);
-    registerDestructor(user, () => this.follow(undefined));
+    registerDestructor(parent, () => this.follow(undefined));
   }
 
   /** Reading it creates no dependency. */

@@ -2,10 +2,10 @@ import { service } from '@ember/service';
 import Modifier from 'ember-modifier';
 import type { Identifier, Sound, Stereo } from '../../index';
 import { percentage, toNumber } from '../formats/numbers';
-import type { SoundArgs, SoundOptions } from './options';
+import type { TemplateArgs, SoundOptions } from './options';
 import { PositionFollower } from './position-follower';
-import { Preloader } from './preloader';
-import { timelineOf, type Timeline } from './timeline';
+import { AutoLoader } from './auto-loader';
+import { timelineOf, type TimelineRange } from './timeline';
 
 export interface PositionOptions {
   /** These two override the sound's own, in milliseconds. */
@@ -13,54 +13,54 @@ export interface PositionOptions {
   duration?: number | string;
 }
 
-export interface Progress {
+export interface PositionState {
   sound: Sound | undefined;
   position: number;
-  timeline: Timeline;
+  timeline: TimelineRange;
   percent: number;
   /** Whether it has only played on a little, and was not sought or paused. */
   isTick: boolean;
 }
 
 /** A step forward that is longer than this, in milliseconds, is taken for a seek. */
-const LONGEST_TICK = 1000;
+const MAX_TICK = 1000;
 
 /** The base of the modifiers that show a sound's position. */
 export abstract class PositionModifier<Named extends PositionOptions> extends Modifier<{
   Element: HTMLElement;
-  Args: SoundArgs<Named>;
+  Args: TemplateArgs<Named>;
 }> {
   @service declare protected stereo: Stereo;
 
-  readonly #follower = new PositionFollower(this, () => this.#show());
-  #preloader: Preloader | undefined;
-  #show!: () => void;
-  #shown = 0;
+  readonly #follower = new PositionFollower(this, () => this.#refresh());
+  #loader: AutoLoader | undefined;
+  #refresh!: () => void;
+  #lastPosition = 0;
 
   /** Runs when the arguments or the sound change, and at each move, outside any render. */
-  protected abstract show(element: HTMLElement, progress: Progress, named: Named): void;
+  protected abstract apply(element: HTMLElement, state: PositionState, named: Named): void;
 
   override modify(
     element: HTMLElement,
     [identifier]: [Identifier?],
-    args: SoundArgs<Named>['Named'],
+    args: TemplateArgs<Named>['Named'],
   ): void {
     const named = args as Named & SoundOptions;
     if (identifier && named.load) {
-      this.#preloader ??= new Preloader(this, this.stereo);
-      this.#preloader.load(identifier, named, ['duration']);
+      this.#loader ??= new AutoLoader(this, this.stereo);
+      this.#loader.load(identifier, named, ['duration']);
     }
     const sound = this.stereo.soundProxy(identifier).value;
     this.#follower.follow(sound);
-    this.#show = () => {
+    this.#refresh = () => {
       const position = toNumber(named.position) ?? this.#follower.position ?? 0;
-      const step = position - this.#shown;
-      const isTick = !!sound?.isPlaying && step >= 0 && step < LONGEST_TICK;
+      const step = position - this.#lastPosition;
+      const isTick = !!sound?.isPlaying && step >= 0 && step < MAX_TICK;
       const timeline = timelineOf(sound, named.duration);
       const percent = percentage(position - timeline.start, timeline.length);
-      this.#shown = position;
-      this.show(element, { sound, position, timeline, percent, isTick }, named);
+      this.#lastPosition = position;
+      this.apply(element, { sound, position, timeline, percent, isTick }, named);
     };
-    this.#show();
+    this.#refresh();
   }
 }

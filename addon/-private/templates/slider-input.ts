@@ -3,7 +3,7 @@ import { clamp, percentage } from '../formats/numbers';
 import { Drag } from './drag';
 import { isRange, type SliderKind, type SliderState } from './slider-state';
 
-type Pointing = Partial<MouseEvent & TouchEvent & { gesture: { center: { x: number } } }>;
+type TriggerEvent = Partial<MouseEvent & TouchEvent & { gesture: { center: { x: number } } }>;
 
 const TRIGGERS = ['click', 'mousedown', 'tap'];
 
@@ -11,9 +11,9 @@ const TRIGGERS = ['click', 'mousedown', 'tap'];
 export class SliderInput {
   readonly #element: HTMLElement;
   readonly #kind: SliderKind;
-  readonly #life: { signal: AbortSignal };
+  readonly #signal: AbortSignal;
   #state!: SliderState;
-  #triggers: { names: string; life: AbortController } | undefined;
+  #triggers: { names: string; controller: AbortController } | undefined;
   #drag: Drag | undefined;
   /** The last fraction of this gesture, which its later events only repeat. */
   #committed: number | undefined;
@@ -21,9 +21,9 @@ export class SliderInput {
   constructor(element: HTMLElement, kind: SliderKind, signal: AbortSignal) {
     this.#element = element;
     this.#kind = kind;
-    this.#life = { signal };
-    if (isRange(element)) this.#adoptRange(element);
-    else this.#adoptPlain(element);
+    this.#signal = signal;
+    if (isRange(element)) this.#setUpRange(element);
+    else this.#setUpPlain(element);
   }
 
   get isDragging(): boolean {
@@ -38,7 +38,7 @@ export class SliderInput {
   #on<Kind extends Event>(
     names: string[],
     handler: (event: Kind) => void,
-    { signal } = this.#life,
+    signal = this.#signal,
   ): void {
     for (const name of names)
       this.#element.addEventListener(name, handler as EventListener, { signal });
@@ -53,7 +53,7 @@ export class SliderInput {
 
   #beginDrag(start: Event, onEnd: (event: Event, drag: Drag) => void): Drag {
     this.#drag?.end();
-    const drag = (this.#drag = new Drag(start, this.#life.signal));
+    const drag = (this.#drag = new Drag(start, this.#signal));
     this.#committed = undefined;
     // A range input is dragged by touch after its pointer has been cancelled.
     const ends = isRange(this.#element)
@@ -67,26 +67,28 @@ export class SliderInput {
     return drag;
   }
 
-  #adoptRange(input: HTMLInputElement): void {
+  #setUpRange(input: HTMLInputElement): void {
     let dragged: number | undefined;
     let hasJustScrolled = false;
-    const putBack = (): void => {
+    const reset = (): void => {
       input.value = `${percentage(this.#state.value, this.#state.max)}`;
     };
     const endScroll = (): void => {
-      putBack();
+      reset();
       // Firefox moves the thumb once more, after the finger has left.
       hasJustScrolled = true;
-      setTimer(0, this.#life.signal, () => (hasJustScrolled = false));
+      setTimer(0, this.#signal, () => (hasJustScrolled = false));
     };
-    const letGo = (_: Event, { intent }: Drag): void => {
+    const release = (_: Event, { intent }: Drag): void => {
       if (intent === 'scroll') endScroll();
       else if (dragged !== undefined) this.#commit(dragged);
       dragged = undefined;
     };
-    this.#on(['pointerdown', 'mousedown', 'touchstart'], (event) => this.#beginDrag(event, letGo));
+    this.#on(['pointerdown', 'mousedown', 'touchstart'], (event) =>
+      this.#beginDrag(event, release),
+    );
     this.#on(['input'], () => {
-      if (hasJustScrolled) return putBack();
+      if (hasJustScrolled) return reset();
       const fraction = input.valueAsNumber / 100;
       const drag = this.#drag;
       const countsNow = !drag || (this.#kind.isContinuous && drag.intent === 'slide');
@@ -100,33 +102,33 @@ export class SliderInput {
       this.#committed = undefined;
     });
     if (!this.#kind.isContinuous)
-      this.#on(['keydown'], (event: KeyboardEvent) => this.#press(event));
+      this.#on(['keydown'], (event: KeyboardEvent) => this.#onKeydown(event));
   }
 
-  #adoptPlain(element: HTMLElement): void {
+  #setUpPlain(element: HTMLElement): void {
     element.style.touchAction ||= 'pan-y';
     element.style.userSelect ||= 'none';
-    this.#on(['keydown'], (event: KeyboardEvent) => this.#press(event));
+    this.#on(['keydown'], (event: KeyboardEvent) => this.#onKeydown(event));
   }
 
   #listenForTriggers(triggers: string[]): void {
     if (this.#triggers?.names === String(triggers)) return;
-    this.#triggers?.life.abort();
-    const life = childController(this.#life.signal);
-    this.#triggers = { names: String(triggers), life };
+    this.#triggers?.controller.abort();
+    const controller = childController(this.#signal);
+    this.#triggers = { names: String(triggers), controller };
     if (triggers.includes('mousedown'))
       this.#on(
         ['pointerdown', 'mousedown'],
         (event: MouseEvent) => event.button || this.#follow(event),
-        life,
+        controller.signal,
       );
-    const trigger = (event: Pointing): void => {
+    const trigger = (event: TriggerEvent): void => {
       if (event.button) return;
       if (event.type !== 'click') this.#committed = undefined;
       this.#commit(this.#fractionAt(event));
       if (event.type === 'click') this.#committed = undefined;
     };
-    this.#on(triggers, trigger as EventListener, life);
+    this.#on(triggers, trigger as EventListener, controller.signal);
   }
 
   #follow(start: Event): void {
@@ -146,14 +148,14 @@ export class SliderInput {
     return getComputedStyle(this.#element).direction === 'rtl';
   }
 
-  #fractionAt(event: Pointing): number {
+  #fractionAt(event: TriggerEvent): number {
     const { left, width } = this.#element.getBoundingClientRect();
     const x = event.clientX ?? event.changedTouches?.[0]?.clientX ?? event.gesture?.center.x ?? NaN;
     const fraction = clamp((x - left) / width, 0, 1);
     return this.#isRightToLeft() ? 1 - fraction : fraction;
   }
 
-  #press(event: KeyboardEvent): void {
+  #onKeydown(event: KeyboardEvent): void {
     const { step, page } = this.#kind;
     const { value, max, isDisabled } = this.#state;
     const right = this.#isRightToLeft() ? -step : step;

@@ -27,6 +27,6 @@ export const isRange = (element: unknown): element is HTMLInputElement =>
   (element as HTMLInputElement | null)?.type === 'range';
 
 /** Each write makes the browser paint, which on a long page costs far more than a move under a pixel is worth. */
-export function isWorthShowing(shown: string, percent: number, isTick = false): boolean {
-  return !isTick || !(Math.abs(parseFloat(shown) - percent) < 0.15);
+export function needsRepaint(current: string, percent: number, isTick = false): boolean {
+  return !isTick || !(Math.abs(parseFloat(current) - percent) < 0.15);
 }

@@ -1,7 +1,7 @@
 import { registerDestructor } from '@ember/destroyable';
 import { percentage } from '../formats/numbers';
 import { SliderInput } from './slider-input';
-import { isRange, isWorthShowing, type SliderKind, type SliderState } from './slider-state';
+import { isRange, needsRepaint, type SliderKind, type SliderState } from './slider-state';
 
 /** Shows a value on a range input, or on any other element as a WAI-ARIA slider, and takes input. */
 export class Slider {
@@ -9,28 +9,28 @@ export class Slider {
   readonly #input: SliderInput;
 
   constructor(modifier: object, element: HTMLElement, kind: SliderKind) {
-    const life = new AbortController();
-    registerDestructor(modifier, () => life.abort());
+    const controller = new AbortController();
+    registerDestructor(modifier, () => controller.abort());
     this.#element = element;
-    this.#input = new SliderInput(element, kind, life.signal);
+    this.#input = new SliderInput(element, kind, controller.signal);
     this.#addDefaults(kind);
   }
 
-  show(state: SliderState): void {
+  update(state: SliderState): void {
     const element = this.#element;
     const percent = percentage(state.value, state.max);
     this.#input.update(state);
     // A screen reader says each new value of the focused slider, and would talk over the audio.
-    const isHushed = state.isTick && element.matches(':focus');
-    if (!isHushed) this.#write('aria-valuetext', state.text);
+    const freezesAria = state.isTick && element.matches(':focus');
+    if (!freezesAria) this.#write('aria-valuetext', state.text);
     if (isRange(element)) {
       this.#write('min', 0);
       this.#write('max', 100);
       element.toggleAttribute('disabled', !!state.isDisabled);
-      if (!this.#input.isDragging && isWorthShowing(element.value, percent, state.isTick))
+      if (!this.#input.isDragging && needsRepaint(element.value, percent, state.isTick))
         element.value = `${percent}`;
     } else {
-      if (!isHushed) this.#write('aria-valuenow', Math.round(percent));
+      if (!freezesAria) this.#write('aria-valuenow', Math.round(percent));
       this.#write('aria-disabled', !!state.isDisabled);
     }
   }

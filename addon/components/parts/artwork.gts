@@ -14,7 +14,7 @@ interface Signature {
     /** A URL to show in preference. */
     first?: string;
     /** Shows a blank tile where there is no picture. */
-    keepsPlace?: boolean;
+    hasFallback?: boolean;
   };
 }
 
@@ -40,7 +40,7 @@ export default class Artwork extends Component<Signature> {
       .find((url) => url && !this.broken.includes(url));
   }
 
-  drop = (): void => void (this.broken = [...this.broken, this.picture]);
+  markBroken = (): void => void (this.broken = [...this.broken, this.picture]);
 
   <template>
     {{#if this.picture}}
@@ -49,9 +49,9 @@ export default class Artwork extends Component<Signature> {
         loading="lazy"
         src={{this.picture}}
         alt=""
-        {{on "error" this.drop}}
+        {{on "error" this.markBroken}}
       />
-    {{else if @keepsPlace}}
+    {{else if @hasFallback}}
       <span class="stereo-artwork"><Icon @name="note" /></span>
     {{/if}}
   </template>

@@ -4,9 +4,9 @@ import { numericDuration } from '../../helpers/numeric-duration';
 import type { Cue } from '../../index';
 
 /** The browser lays out only the groups that are in view. */
-const GROUP = 50;
+const GROUP_SIZE = 50;
 
-interface Row {
+interface CueRow {
   time: string;
   text: string;
   /** Only where it changes. */
@@ -16,8 +16,8 @@ interface Row {
 /** A row for each cue. Nothing in it depends on the position, so it renders once. */
 export default class CueList extends Component<{ Args: { cues: readonly Cue[] } }> {
   @cached
-  get groups(): Row[][] {
-    const groups: Row[][] = [];
+  get groups(): CueRow[][] {
+    const groups: CueRow[][] = [];
     this.args.cues.forEach(({ start, text, speaker }, index, cues) => {
       const isNewSpeaker = speaker !== cues[index - 1]?.speaker;
       const row = {
@@ -25,7 +25,7 @@ export default class CueList extends Component<{ Args: { cues: readonly Cue[] } 
         text,
         speaker: isNewSpeaker ? speaker : undefined,
       };
-      (groups[Math.floor(index / GROUP)] ??= []).push(row);
+      (groups[Math.floor(index / GROUP_SIZE)] ??= []).push(row);
     });
     return groups;
   }

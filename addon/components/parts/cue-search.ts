@@ -8,7 +8,7 @@ export interface Match {
 
 const QUOTES: Record<string, string | undefined> = { '‘': "'", '’': "'", '“': '"', '”': '"' };
 
-/** Without case or accents, a character for a character, so that places in it are places in the text. */
+/** Without case or accents, a character for a character, so that starts in it are starts in the text. */
 function fold(text: string): string {
   const plain = (character: string): string =>
     QUOTES[character] ?? character.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
@@ -31,27 +31,27 @@ export class CueSearch {
     this.#whole = fold(this.#texts.join(' '));
   }
 
-  /** How many times the words occur, up to `most`, and the cues that hold them. */
-  find(words: string, most: number): { count: number; matches: Match[] } {
-    const sought = fold(words.normalize()).trim().replace(/ +/g, ' ');
-    const places: number[] = [];
-    for (let from = 0, at; sought && places.length < most; from = at + sought.length) {
-      if ((at = this.#whole.indexOf(sought, from)) < 0) break;
-      places.push(at);
+  /** How many times the words occur, up to `limit`, and the cues that hold them. */
+  find(words: string, limit: number): { count: number; matches: Match[] } {
+    const query = fold(words.normalize()).trim().replace(/ +/g, ' ');
+    const starts: number[] = [];
+    for (let from = 0, at; query && starts.length < limit; from = at + query.length) {
+      if ((at = this.#whole.indexOf(query, from)) < 0) break;
+      starts.push(at);
     }
-    return { count: places.length, matches: this.#matchesAt(places, sought.length) };
+    return { count: starts.length, matches: this.#matchesAt(starts, query.length) };
   }
 
-  #matchesAt(places: number[], length: number): Match[] {
+  #matchesAt(starts: number[], length: number): Match[] {
     const matches: Match[] = [];
     let next = 0;
     let offset = 0;
     this.#texts.forEach((text, index) => {
       const pieces: Match['pieces'] = [];
       let done = 0;
-      while ((places[next] ?? Infinity) < offset + text.length) {
-        const from = Math.max(0, places[next]! - offset);
-        const to = places[next]! + length - offset;
+      while ((starts[next] ?? Infinity) < offset + text.length) {
+        const from = Math.max(0, starts[next]! - offset);
+        const to = starts[next]! + length - offset;
         pieces.push({ text: text.slice(done, from), isMarked: false });
         pieces.push({ text: text.slice(from, (done = to)), isMarked: true });
         if (to > text.length) break;

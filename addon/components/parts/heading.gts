@@ -9,7 +9,7 @@ interface Signature {
     player: PlayerModel;
     status: string | undefined;
     /** Gives a sound with no metadata a name and a tile. */
-    fillsBlanks?: boolean;
+    hasFallbacks?: boolean;
   };
   /** Goes before the byline. */
   Blocks: { default: [] };
@@ -19,7 +19,7 @@ interface Signature {
 export default class Heading extends Component<Signature> {
   get title(): string {
     const { identifier, metadata, words } = this.args.player;
-    if (!this.args.fillsBlanks) return textOf(metadata.title);
+    if (!this.args.hasFallbacks) return textOf(metadata.title);
     return nameOf(identifier, metadata) || words.untitled;
   }
 
@@ -34,7 +34,7 @@ export default class Heading extends Component<Signature> {
       <Artwork
         @artwork={{@player.metadata.artwork}}
         @first={{@player.sound.chapter.image}}
-        @keepsPlace={{@fillsBlanks}}
+        @hasFallback={{@hasFallbacks}}
       />
       <div class="stereo-titles {{if @status 'stereo-has-status'}}">
         {{#if this.title}}<div class="stereo-title" dir="auto">{{this.title}}</div>{{/if}}

@@ -1,10 +1,10 @@
 import Component from '@glimmer/component';
 import Button from './button';
 import type { IconName } from './icon';
-import type { PlayerModel, State } from './player-model';
+import type { PlayerModel, PlayerState } from './player-model';
 import type { Words } from './words';
 
-const FACES = {
+const LOOKS = {
   idle: { icon: 'play', word: 'play' },
   loading: { icon: 'waiting', word: 'cancel' },
   blocked: { icon: 'play', word: 'play' },
@@ -12,21 +12,21 @@ const FACES = {
   reconnecting: { icon: 'pause', word: 'pause' },
   paused: { icon: 'play', word: 'play' },
   failed: { icon: 'retry', word: 'retry' },
-} as const satisfies Record<State, { icon: IconName; word: keyof Words }>;
+} as const satisfies Record<PlayerState, { icon: IconName; word: keyof Words }>;
 
 /** One button in every state, so that it keeps the focus. */
 export default class PlayButton extends Component<{ Args: { player: PlayerModel } }> {
-  get face(): { icon: IconName; label: string } {
+  get look(): { icon: IconName; label: string } {
     const { state, words } = this.args.player;
-    const { icon, word } = FACES[state];
+    const { icon, word } = LOOKS[state];
     return { icon, label: words[word] };
   }
 
   <template>
     <Button
       class="stereo-play"
-      @icon={{this.face.icon}}
-      @label={{this.face.label}}
+      @icon={{this.look.icon}}
+      @label={{this.look.label}}
       @isDisabled={{unless @player.identifier true}}
       @onPress={{@player.toggle}}
     />

@@ -26,21 +26,21 @@ export interface Subject {
   play(): unknown;
 }
 
-interface Host {
+interface PlayerComponent {
   readonly stereo: Stereo;
   readonly args: ControlArgs;
   readonly words: Words;
   readonly subject: Subject | undefined;
 }
 
-export type State =
+export type PlayerState =
   'idle' | 'loading' | 'blocked' | 'playing' | 'reconnecting' | 'paused' | 'failed';
 
 /** A seek that was made before there was a sound to make it on. */
 interface EarlySeek {
   proxy: SoundProxy;
-  /** The `position` option that it wins over. A new one wins over it. */
-  over: LoadOptions['position'];
+  /** The `position` option that it wins overrides. A new one wins overrides it. */
+  overrides: LoadOptions['position'];
   position: number;
 }
 
@@ -51,30 +51,30 @@ const DEFAULT_SKIP = 15_000;
 /** The state and the commands of a player or a bar. Each of their parts is a view of it. */
 export class PlayerModel {
   @tracked private lastEarlySeek: EarlySeek | undefined;
-  readonly #host: Host;
+  readonly #component: PlayerComponent;
 
-  constructor(host: Host) {
-    this.#host = host;
+  constructor(component: PlayerComponent) {
+    this.#component = component;
   }
 
   get stereo(): Stereo {
-    return this.#host.stereo;
+    return this.#component.stereo;
   }
 
   get args(): ControlArgs {
-    return this.#host.args;
+    return this.#component.args;
   }
 
   get words(): Words {
-    return this.#host.words;
+    return this.#component.words;
   }
 
   get identifier(): Identifier {
-    return this.#host.subject?.identifier;
+    return this.#component.subject?.identifier;
   }
 
   get options(): LoadOptions {
-    return this.#host.subject?.options ?? {};
+    return this.#component.subject?.options ?? {};
   }
 
   @cached
@@ -105,9 +105,9 @@ export class PlayerModel {
   /** The position to show in place of the sound's own: where Play will start. */
   get startsAt(): number | undefined {
     if (this.isLive) return undefined;
-    if (this.proxy.value) return this.#host.subject?.startsAt;
-    const asked = this.#host.subject?.startsAt ?? toNumber(this.options.position);
-    return this.#earlySeek?.position ?? asked ?? this.proxy.startFor();
+    if (this.proxy.value) return this.#component.subject?.startsAt;
+    const requested = this.#component.subject?.startsAt ?? toNumber(this.options.position);
+    return this.#earlySeek?.position ?? requested ?? this.proxy.startFor();
   }
 
   /** The length to show until the sound has its own. */
@@ -124,7 +124,7 @@ export class PlayerModel {
   get #earlySeek(): EarlySeek | undefined {
     const seek = this.lastEarlySeek;
     const { position } = this.options;
-    const isOverruled = position !== undefined && position !== seek?.over;
+    const isOverruled = position !== undefined && position !== seek?.overrides;
     return seek?.proxy === this.proxy && !isOverruled ? seek : undefined;
   }
 
@@ -133,7 +133,7 @@ export class PlayerModel {
   }
 
   @cached
-  get state(): State {
+  get state(): PlayerState {
     const { sound, proxy } = this;
     if (proxy.isBlocked) return 'blocked';
     if (sound?.isReconnecting) return 'reconnecting';
@@ -166,9 +166,9 @@ export class PlayerModel {
   /** Starts it, pauses it, or calls off a start that is still loading. */
   toggle = (): void => {
     const { proxy } = this;
-    const isUnderWay = proxy.value?.isPlaying || proxy.value?.isLoading;
-    if (!proxy.isBlocked && (proxy.cancelPlay() || isUnderWay)) proxy.value?.pause();
-    else if (this.identifier) this.#host.subject?.play();
+    const isActive = proxy.value?.isPlaying || proxy.value?.isLoading;
+    if (!proxy.isBlocked && (proxy.cancelPlay() || isActive)) proxy.value?.pause();
+    else if (this.identifier) this.#component.subject?.play();
   };
 
   skip = (direction: Direction): void => {
@@ -185,7 +185,7 @@ export class PlayerModel {
   seekEarly = (to: number): void => {
     if (!this.canSeekEarly) return;
     const { proxy, options, expectedDuration = 0 } = this;
-    const seek = { proxy, over: options.position, position: clamp(to, 0, expectedDuration) };
+    const seek = { proxy, overrides: options.position, position: clamp(to, 0, expectedDuration) };
     this.lastEarlySeek = seek;
     proxy.afterLoad((sound) => {
       if (seek !== this.#earlySeek) return;

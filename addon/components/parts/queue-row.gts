@@ -49,7 +49,7 @@ export default class QueueRow extends Component<Signature> {
       <span class="stereo-grip"><Icon @name="grip" /></span>
       <button type="button" class="stereo-item" {{on "click" (fn @onPlay @item)}}>
         <span class="stereo-unseen">{{@words.play}}</span>
-        <Artwork @artwork={{this.artwork}} @keepsPlace={{true}} />
+        <Artwork @artwork={{this.artwork}} @hasFallback={{true}} />
         <span class="stereo-item-titles">
           <span class="stereo-title" dir="auto">{{this.text.title}}</span>
           <span class="stereo-byline" dir="auto">{{this.text.byline}}</span>

@@ -12,11 +12,11 @@ const middleOf = (row: HTMLElement): number => row.offsetTop + row.offsetHeight 
 
 /** One row, from the press on its grip until it is let go. It moves only styles, and those of few rows. */
 class RowDrag {
-  readonly #life = new AbortController();
+  readonly #controller = new AbortController();
   readonly #list: HTMLElement;
   readonly #row: HTMLElement;
   /** Where in the row it was taken hold of. */
-  readonly #hold: number;
+  readonly #grabOffset: number;
   #clientY: number;
   /** The rows that have made way for it, the nearest first. */
   #passed: HTMLElement[] = [];
@@ -26,12 +26,12 @@ class RowDrag {
     this.#list = list;
     this.#row = row;
     this.#clientY = press.clientY;
-    this.#hold = this.#pointerY + list.scrollTop - row.offsetTop;
+    this.#grabOffset = this.#pointerY + list.scrollTop - row.offsetTop;
     list.classList.add('stereo-sorting');
     row.classList.add('stereo-dragged');
 
-    const options = { signal: this.#life.signal, capture: true };
-    const onOwn = (name: `pointer${'move' | 'up' | 'cancel'}`, handler: () => void): void =>
+    const options = { signal: this.#controller.signal, capture: true };
+    const onPointer = (name: `pointer${'move' | 'up' | 'cancel'}`, handler: () => void): void =>
       addEventListener(
         name,
         ({ pointerId, clientY }) => {
@@ -41,14 +41,14 @@ class RowDrag {
         },
         options,
       );
-    onOwn('pointermove', () => (this.#frame ||= requestAnimationFrame(this.#animate)));
-    onOwn('pointerup', () => this.#drop(onDrop));
-    onOwn('pointercancel', () => this.end());
-    addEventListener('keydown', (event) => this.#press(event), options);
+    onPointer('pointermove', () => (this.#frame ||= requestAnimationFrame(this.#animate)));
+    onPointer('pointerup', () => this.#drop(onDrop));
+    onPointer('pointercancel', () => this.end());
+    addEventListener('keydown', (event) => this.#onKeydown(event), options);
   }
 
   end(): void {
-    this.#life.abort();
+    this.#controller.abort();
     cancelAnimationFrame(this.#frame);
     this.#list.classList.remove('stereo-sorting');
     this.#row.classList.remove('stereo-dragged');
@@ -74,7 +74,7 @@ class RowDrag {
     const { offsetTop, offsetHeight } = this.#row;
     const last = this.#list.lastElementChild as HTMLElement;
     const lowest = last.offsetTop + last.offsetHeight - offsetHeight;
-    const top = clamp(this.#pointerY + this.#list.scrollTop - this.#hold, 0, lowest);
+    const top = clamp(this.#pointerY + this.#list.scrollTop - this.#grabOffset, 0, lowest);
     const isDown = top > offsetTop;
     const onward = (row: HTMLElement): HTMLElement | null =>
       (isDown ? row.nextElementSibling : row.previousElementSibling) as HTMLElement | null;
@@ -100,7 +100,7 @@ class RowDrag {
     if (target) onDrop(rows.indexOf(this.#row), rows.indexOf(target));
   }
 
-  #press(event: KeyboardEvent): void {
+  #onKeydown(event: KeyboardEvent): void {
     if (event.key !== 'Escape') return;
     // It would close a dialog too.
     event.preventDefault();

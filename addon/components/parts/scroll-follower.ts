@@ -1,7 +1,7 @@
 /** How long the reader must have left the list alone before it follows again by itself. */
-const QUIET = 4000;
+const IDLE_TIMEOUT = 4000;
 /** How long after a scroll of its own the rows around may still be finding their heights. */
-const SETTLING = 1000;
+const SETTLE_TIME = 1000;
 
 /** Keeps one row of a scrolling list in view, until the reader scrolls. It never scrolls the page. */
 export class ScrollFollower {
@@ -11,7 +11,7 @@ export class ScrollFollower {
   #isFollowing = true;
   #lastTouched = 0;
   /** A scroll of its own that is under way. */
-  #own: { top: number; distance: number } | undefined;
+  #autoScroll: { top: number; distance: number } | undefined;
   #lastScroll = { at: -Infinity, height: 0 };
 
   constructor(list: HTMLElement, signal: AbortSignal, onChange: (isFollowing: boolean) => void) {
@@ -22,17 +22,17 @@ export class ScrollFollower {
     list.addEventListener('touchmove', () => this.stop(), options);
     // Only a press on the scrollbar has the list itself as its target.
     list.addEventListener('mousedown', ({ target }) => target === list && this.stop(), options);
-    list.addEventListener('scroll', () => this.#scrolled(), options);
+    list.addEventListener('scroll', () => this.#onScroll(), options);
     // A list that was hidden has lost its place.
     const sizes = new ResizeObserver(() => this.#isFollowing && this.#scroll());
     sizes.observe(list);
     signal.addEventListener('abort', () => sizes.disconnect());
   }
 
-  show(row: HTMLElement | undefined): void {
+  setRow(row: HTMLElement | undefined): void {
     this.#row = row;
     const isReaderBack = (): boolean =>
-      performance.now() - this.#lastTouched > QUIET &&
+      performance.now() - this.#lastTouched > IDLE_TIMEOUT &&
       !this.#list.querySelector(':focus-visible') &&
       this.#isInView();
     if (this.#isFollowing || isReaderBack()) this.follow();
@@ -44,7 +44,7 @@ export class ScrollFollower {
   }
 
   stop(): void {
-    this.#own = undefined;
+    this.#autoScroll = undefined;
     this.#lastTouched = performance.now();
     if (this.#list.scrollHeight > this.#list.clientHeight) this.#setFollowing(false);
   }
@@ -72,25 +72,25 @@ export class ScrollFollower {
     const { scrollTop, scrollHeight, clientHeight } = this.#list;
     if (!this.#row || !clientHeight) return;
     const [rowTop, rowBottom] = this.#edges(this.#row);
-    if (!this.#own && rowTop >= 0 && rowBottom <= clientHeight * 0.8) return;
-    const wanted = scrollTop + rowTop - clientHeight * 0.25;
-    const top = Math.round(Math.max(0, Math.min(wanted, scrollHeight - clientHeight)));
+    if (!this.#autoScroll && rowTop >= 0 && rowBottom <= clientHeight * 0.8) return;
+    const ideal = scrollTop + rowTop - clientHeight * 0.25;
+    const top = Math.round(Math.max(0, Math.min(ideal, scrollHeight - clientHeight)));
     const distance = Math.abs(top - scrollTop);
-    this.#own = distance > 1 ? { top, distance } : undefined;
+    this.#autoScroll = distance > 1 ? { top, distance } : undefined;
     this.#lastScroll = { at: performance.now(), height: scrollHeight };
     this.#list.scrollTo({ top, behavior: distance > clientHeight ? 'instant' : 'auto' });
   }
 
   /** A scrollbar or a key gives no event but this, which its own scrolls also cause. */
-  #scrolled(): void {
+  #onScroll(): void {
     const { at, height } = this.#lastScroll;
-    const hasShifted = performance.now() - at < SETTLING && height !== this.#list.scrollHeight;
+    const hasShifted = performance.now() - at < SETTLE_TIME && height !== this.#list.scrollHeight;
     if (hasShifted && this.#isFollowing) return this.#scroll();
-    const own = this.#own;
-    const distance = Math.abs((own?.top ?? NaN) - this.#list.scrollTop);
-    const isOwn = own && distance <= own.distance;
-    this.#own = isOwn && distance > 1 ? { top: own.top, distance } : undefined;
+    const auto = this.#autoScroll;
+    const distance = Math.abs((auto?.top ?? NaN) - this.#list.scrollTop);
+    const isAuto = auto && distance <= auto.distance;
+    this.#autoScroll = isAuto && distance > 1 ? { top: auto.top, distance } : undefined;
     // The browser also scrolls, to hold the text still when rows above it are first laid out.
-    if (!isOwn && !(this.#isFollowing && this.#isInView())) this.stop();
+    if (!isAuto && !(this.#isFollowing && this.#isInView())) this.stop();
   }
 }

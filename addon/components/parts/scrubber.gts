@@ -22,11 +22,11 @@ interface Preview {
 }
 
 /** With more chapters than this, their marks would hide the track. */
-const MOST_MARKS = 60;
+const MAX_MARKS = 60;
 /** In pixels, as in timeline.css. The thumb's centre stops half of this from each end. */
 const THUMB = 14;
 
-const placeAt = modifier((element: HTMLElement, [fraction]: [number]) => {
+const positionAt = modifier((element: HTMLElement, [fraction]: [number]) => {
   element.style.setProperty('--_at', `${100 * fraction}%`);
 });
 
@@ -41,7 +41,7 @@ export default class Scrubber extends Component<Signature> {
   get marks(): string[] {
     const { sound, isLive } = this.args.player;
     const { chapters = [], duration } = sound ?? {};
-    if (isLive || !duration || chapters.length > MOST_MARKS) return [];
+    if (isLive || !duration || chapters.length > MAX_MARKS) return [];
     return chapters.filter(({ start }) => start).map(({ start }) => `${(100 * start) / duration}%`);
   }
 
@@ -98,7 +98,7 @@ export default class Scrubber extends Component<Signature> {
         </svg>
       {{/if}}
       {{#if this.preview}}
-        <div class="stereo-preview" aria-hidden="true" {{placeAt this.preview.fraction}}>
+        <div class="stereo-preview" aria-hidden="true" {{positionAt this.preview.fraction}}>
           <b>{{this.preview.time}}</b>
           {{#if this.preview.chapter}}<span dir="auto">{{this.preview.chapter}}</span>{{/if}}
         </div>

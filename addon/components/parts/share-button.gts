@@ -10,7 +10,7 @@ interface Signature {
   Args: { player: PlayerModel; urlOf: (position: number, identifier: Identifier) => string };
 }
 
-const NOTICE_LASTS = 3000;
+const NOTICE_DURATION = 3000;
 
 /** Whether the system's share sheet took it, or the listener closed that. */
 async function offerToShare(data: ShareData): Promise<boolean> {
@@ -43,17 +43,17 @@ export default class ShareButton extends Component<Signature> {
     if ('share' in navigator && (await offerToShare(data))) return;
     try {
       await navigator.clipboard.writeText(data.url);
-      this.#say(words.copied);
+      this.#notify(words.copied);
     } catch {
-      this.#say(words.notCopied);
+      this.#notify(words.notCopied);
     }
   }
 
-  #say(notice: string): void {
+  #notify(notice: string): void {
     if (this.isDestroying) return;
     this.notice = notice;
     clearTimeout(this.#timer);
-    this.#timer = window.setTimeout(() => (this.notice = undefined), NOTICE_LASTS);
+    this.#timer = window.setTimeout(() => (this.notice = undefined), NOTICE_DURATION);
   }
 
   <template>

@@ -4,10 +4,10 @@ import { tracked } from '@glimmer/tracking';
 import { modifier } from 'ember-modifier';
 import StereoQueue from '../stereo-queue';
 import Button from './button';
-import Deck from './deck';
+import PlayerBody from './player-body';
 import Panel from './panel';
 import type { PlayerModel } from './player-model';
-import { chapterSteps, queueSteps, type Steps } from './steps';
+import { chapterNav, queueNav, type NavActions } from './nav-actions';
 import TextPanels from './text-panels';
 import './sheet.css';
 
@@ -24,10 +24,10 @@ const showsModal = modifier((element: Element) => element.closest('dialog')!.sho
 export default class Sheet extends Component<Signature> {
   @tracked isOpen = false;
 
-  get steps(): Steps {
+  get nav(): NavActions {
     const { player } = this.args;
     const { hasNext, hasPrevious } = player.stereo._queue;
-    return hasNext || hasPrevious ? queueSteps(player) : chapterSteps(player);
+    return hasNext || hasPrevious ? queueNav(player) : chapterNav(player);
   }
 
   open = (): void => void (this.isOpen = true);
@@ -61,7 +61,7 @@ export default class Sheet extends Component<Signature> {
         />
         <div class="stereo-sheet-body">
           <div class="stereo-sheet-main">
-            <Deck @player={{@player}} @steps={{this.steps}} @fillsBlanks={{true}} />
+            <PlayerBody @player={{@player}} @nav={{this.nav}} @hasFallbacks={{true}} />
             {{yield}}
           </div>
           <div class="stereo-panels">

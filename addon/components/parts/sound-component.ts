@@ -4,7 +4,7 @@ import { cached } from '@glimmer/tracking';
 import type { Identifier, Sound, Stereo } from '../../index';
 import { withEnglish, type WordArgs, type Words } from './words';
 
-export interface SoundArgs extends WordArgs {
+export interface SoundComponentArgs extends WordArgs {
   /** The audio to show. Without this argument, it shows whichever sound is current. */
   identifier?: Identifier;
   /** Loads the sound on render, so that its length, chapters and transcript show before a play. */
@@ -13,12 +13,12 @@ export interface SoundArgs extends WordArgs {
 
 /** The base of a component that shows one sound. */
 export default abstract class SoundComponent<
-  Signature extends { Args: SoundArgs },
+  Signature extends { Args: SoundComponentArgs },
 > extends Component<Signature> {
   @service declare stereo: Stereo;
 
   get identifier(): Identifier {
-    const args = this.args as SoundArgs;
+    const args = this.args as SoundComponentArgs;
     return 'identifier' in args ? args.identifier : this.stereo.currentSound;
   }
 
@@ -30,6 +30,6 @@ export default abstract class SoundComponent<
 
   @cached
   get words(): Words {
-    return withEnglish((this.args as SoundArgs).words);
+    return withEnglish((this.args as SoundComponentArgs).words);
   }
 }

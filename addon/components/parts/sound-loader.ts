@@ -1,10 +1,10 @@
 import Helper from '@ember/component/helper';
 import { service } from '@ember/service';
 import { waitForPromise } from '@ember/test-waiters';
-import { Preloader } from '../../-private/templates/preloader';
+import { AutoLoader } from '../../-private/templates/auto-loader';
 import type { Identifier, LoadOptions, Sound, Stereo } from '../../index';
 
-type Text = Pick<LoadOptions, 'chapters' | 'transcript'>;
+type TextOptions = Pick<LoadOptions, 'chapters' | 'transcript'>;
 
 interface Signature {
   Args: { Positional: [identifier: Identifier, options: LoadOptions]; Named: { load?: boolean } };
@@ -18,8 +18,8 @@ interface Signature {
 export default class SoundLoader extends Helper<Signature> {
   @service declare private stereo: Stereo;
 
-  #preloader: Preloader | undefined;
-  #given: Text & { sound?: Sound } = {};
+  #loader: AutoLoader | undefined;
+  #given: TextOptions & { sound?: Sound } = {};
 
   override compute(
     [identifier, options]: [Identifier, LoadOptions],
@@ -28,8 +28,8 @@ export default class SoundLoader extends Helper<Signature> {
     const { chapters, transcript, ...withoutText } = options;
     const sound = this.stereo.soundProxy(identifier).value;
     if (identifier && load) {
-      this.#preloader ??= new Preloader(this, this.stereo);
-      this.#preloader.load(identifier, sound ? withoutText : options, []);
+      this.#loader ??= new AutoLoader(this, this.stereo);
+      this.#loader.load(identifier, sound ? withoutText : options, []);
     }
     if (!sound?.isLoaded) return;
 
@@ -37,18 +37,18 @@ export default class SoundLoader extends Helper<Signature> {
     if (before && before.chapters === chapters && before.transcript === transcript) return;
     this.#given = { sound, chapters, transcript };
     // Loading changes tracked state, which has to wait until this render is over.
-    void waitForPromise(Promise.resolve()).then(() => this.#give(sound, before));
+    void waitForPromise(Promise.resolve()).then(() => this.#applyText(sound, before));
   }
 
   /** What the sound already shows is replaced only by an argument that has changed. */
-  #give(sound: Sound, before: Text | undefined): void {
+  #applyText(sound: Sound, before: TextOptions | undefined): void {
     if (sound !== this.#given.sound || sound.isErrored || this.isDestroying) return;
     const shown = { chapters: sound.chapters, transcript: sound.cues };
-    const news = (['chapters', 'transcript'] as const).flatMap((name) => {
+    const changes = (['chapters', 'transcript'] as const).flatMap((name) => {
       const value = this.#given[name];
       const isDue = before ? value !== before[name] : !shown[name].length;
       return value && isDue && value !== sound.options?.[name] ? [[name, value] as const] : [];
     });
-    if (news.length) void sound.load(Object.fromEntries(news));
+    if (changes.length) void sound.load(Object.fromEntries(changes));
   }
 }

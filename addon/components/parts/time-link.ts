@@ -40,11 +40,11 @@ export default class TimeLink extends Modifier<{
   #watch(sound: Sound | undefined): void {
     if (sound === this.#sound) return;
     for (const name of SEEKS) {
-      this.#sound?.off(name, this.#sought);
-      sound?.on(name, this.#sought);
+      this.#sound?.off(name, this.#onSeek);
+      sound?.on(name, this.#onSeek);
     }
     this.#sound = sound;
   }
 
-  readonly #sought = (): void => this.#sound && this.#last?.onSeek(this.#sound);
+  readonly #onSeek = (): void => this.#sound && this.#last?.onSeek(this.#sound);
 }

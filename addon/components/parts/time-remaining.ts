@@ -1,6 +1,6 @@
 import Helper from '@ember/component/helper';
 import { clockTime } from '../../-private/formats/clock-time';
-import { Clock } from '../../-private/templates/clock';
+import { ThrottledPosition } from '../../-private/templates/throttled-position';
 import type { PlayerModel } from './player-model';
 
 /** The time that a player has left, as a clock time that ticks with its position. */
@@ -8,12 +8,12 @@ export default class TimeRemaining extends Helper<{
   Args: { Positional: [PlayerModel] };
   Return: string;
 }> {
-  readonly #clock = new Clock(this);
+  readonly #position = new ThrottledPosition(this);
 
   override compute([{ sound, startsAt, expectedDuration }]: [PlayerModel]): string {
     const duration = sound?.duration ?? expectedDuration;
     if (duration === undefined) return clockTime(undefined);
-    const position = startsAt ?? this.#clock.read(sound) ?? 0;
+    const position = startsAt ?? this.#position.read(sound) ?? 0;
     return `−${clockTime(duration - position + (position % 1000))}`;
   }
 }

@@ -3,17 +3,17 @@ import Modifier from 'ember-modifier';
 import { clamp } from '../../-private/formats/numbers';
 import { ScrollFollower } from './scroll-follower';
 
-interface Entry {
+interface TimedItem {
   start: number;
 }
 
 interface Named {
   /** One for each row or word inside the element, in order. */
-  entries: readonly Entry[];
-  current: Entry | undefined;
+  items: readonly TimedItem[];
+  current: TimedItem | undefined;
   onSelect: (start: number) => void;
   /** Hears when the list stops following the current row, with a way to resume, and when it has. */
-  onStray?: (resume: (() => void) | undefined) => void;
+  onUnfollow?: (resume: (() => void) | undefined) => void;
 }
 
 const ROW = '.stereo-row, .stereo-word';
@@ -46,36 +46,36 @@ export default class TimedRows extends Modifier<{ Element: HTMLElement; Args: { 
   #current: HTMLElement | undefined;
   #tabStop: HTMLElement | undefined;
 
-  override modify(list: HTMLElement, _: [], { entries, current, onSelect, onStray }: Named): void {
-    const isNewList = entries !== this.#args?.entries;
-    this.#args = { entries, current, onSelect, onStray };
+  override modify(list: HTMLElement, _: [], { items, current, onSelect, onUnfollow }: Named): void {
+    const isNewList = items !== this.#args?.items;
+    this.#args = { items, current, onSelect, onUnfollow };
     this.#follower ??= this.#listen(list);
     if (isNewList) this.#rows = [...list.querySelectorAll<HTMLElement>(ROW)];
 
-    const row = current && this.#rows[entries.indexOf(current)];
+    const row = current && this.#rows[items.indexOf(current)];
     if (row === this.#current && !isNewList) return;
     this.#current?.removeAttribute('aria-current');
     (this.#current = row)?.setAttribute('aria-current', 'true');
     if (isNewList || (row && !list.contains(document.activeElement)))
       this.#moveTabStop(row ?? this.#rows[0]);
     // Between two cues, the last one keeps its place.
-    if (row || isNewList) this.#follower.show(row);
+    if (row || isNewList) this.#follower.setRow(row);
   }
 
   #listen(list: HTMLElement): ScrollFollower {
-    const life = new AbortController();
-    const { signal } = life;
-    registerDestructor(this, () => life.abort());
+    const controller = new AbortController();
+    const { signal } = controller;
+    registerDestructor(this, () => controller.abort());
     const resume = (): void => {
       follower.follow();
       // The button that was pressed is about to go.
       this.#moveTabStop(this.#current ?? this.#tabStop)?.focus({ preventScroll: true });
     };
     const follower = new ScrollFollower(list, signal, (isFollowing) =>
-      this.#args!.onStray?.(isFollowing ? undefined : resume),
+      this.#args!.onUnfollow?.(isFollowing ? undefined : resume),
     );
-    list.addEventListener('click', (event) => this.#click(event), { signal });
-    list.addEventListener('keydown', (event) => this.#press(event), { signal });
+    list.addEventListener('click', (event) => this.#onClick(event), { signal });
+    list.addEventListener('keydown', (event) => this.#onKeydown(event), { signal });
     return follower;
   }
 
@@ -91,16 +91,16 @@ export default class TimedRows extends Modifier<{ Element: HTMLElement; Args: { 
     return (this.#tabStop = row);
   }
 
-  #click(event: Event): void {
+  #onClick(event: Event): void {
     const index = this.#indexOf(event);
-    const { entries, onSelect } = this.#args!;
+    const { items, onSelect } = this.#args!;
     if (index < 0) return;
-    this.#follower!.show(this.#moveTabStop(this.#rows[index]));
+    this.#follower!.setRow(this.#moveTabStop(this.#rows[index]));
     this.#follower!.follow();
-    onSelect(entries[index]!.start);
+    onSelect(items[index]!.start);
   }
 
-  #press(event: KeyboardEvent): void {
+  #onKeydown(event: KeyboardEvent): void {
     const index = this.#indexOf(event);
     const row = this.#rows[index];
     if (!row || event.altKey || event.ctrlKey || event.metaKey) return;
@@ -111,7 +111,7 @@ export default class TimedRows extends Modifier<{ Element: HTMLElement; Args: { 
       this.#moveTabStop(this.#rows[clamp(index + step, 0, this.#rows.length - 1)])?.focus();
     } else if (isWord(row) && (event.key === 'Enter' || event.key === ' ')) {
       event.preventDefault();
-      this.#click(event);
+      this.#onClick(event);
     }
   }
 }

@@ -3,28 +3,29 @@ import Button from './button';
 import PlayButton from './play-button';
 import type { PlayerModel } from './player-model';
 import SkipButton from './skip-button';
-import type { Step, Steps } from './steps';
+import type { NavAction, NavActions } from './nav-actions';
 import './transport.css';
 
-const StepButton: TOC<{ Args: { step: Step | undefined; icon: 'previous' | 'next' } }> = <template>
-  {{#if @step}}
-    <Button
-      @icon={{@icon}}
-      @label={{@step.label}}
-      @isDisabled={{@step.isDisabled}}
-      @onPress={{@step.go}}
-    />
-  {{/if}}
-</template>;
+const NavButton: TOC<{ Args: { action: NavAction | undefined; icon: 'previous' | 'next' } }> =
+  <template>
+    {{#if @action}}
+      <Button
+        @icon={{@icon}}
+        @label={{@action.label}}
+        @isDisabled={{@action.isDisabled}}
+        @onPress={{@action.go}}
+      />
+    {{/if}}
+  </template>;
 
-/** Play, and the skips and steps around it. */
-const Transport: TOC<{ Args: { player: PlayerModel; steps: Steps } }> = <template>
+/** Play, and the skips and nav around it. */
+const Transport: TOC<{ Args: { player: PlayerModel; nav: NavActions } }> = <template>
   <div class="stereo-transport">
-    <StepButton @step={{@steps.previous}} @icon="previous" />
+    <NavButton @action={{@nav.previous}} @icon="previous" />
     <SkipButton @player={{@player}} @direction="back" />
     <PlayButton @player={{@player}} />
     <SkipButton @player={{@player}} @direction="forward" />
-    <StepButton @step={{@steps.next}} @icon="next" />
+    <NavButton @action={{@nav.next}} @icon="next" />
   </div>
 </template>;
 

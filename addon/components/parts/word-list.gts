@@ -4,7 +4,7 @@ import { clockTime } from '../../-private/formats/clock-time';
 import type { Cue } from '../../index';
 import { passagesOf } from './running-text';
 
-const FEWEST_WORDS = 40;
+const MIN_WORDS = 40;
 
 interface Paragraph {
   time: string;
@@ -17,7 +17,7 @@ interface Paragraph {
 export default class WordList extends Component<{ Args: { cues: readonly Cue[] } }> {
   @cached
   get paragraphs(): Paragraph[] {
-    return passagesOf(this.args.cues, FEWEST_WORDS).map((words, index, passages) => {
+    return passagesOf(this.args.cues, MIN_WORDS).map((words, index, passages) => {
       const { start, speaker } = words[0]!;
       const isNewSpeaker = speaker !== passages[index - 1]?.[0]?.speaker;
       return { time: clockTime(start), speaker: isNewSpeaker ? speaker : undefined, words };

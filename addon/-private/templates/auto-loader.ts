@@ -4,16 +4,16 @@ import { waitInTests } from '../utils/test-waiter';
 import { loadOptions } from './options';
 
 /** Does `load=true` for one helper or modifier: one load an identifier, called off when it goes. */
-export class Preloader {
-  readonly #user: object;
+export class AutoLoader {
+  readonly #parent: object;
   readonly #stereo: Stereo;
   #proxy: SoundProxy | undefined;
   #load: { cancel(): unknown } | undefined;
 
-  constructor(user: object, stereo: Stereo) {
-    this.#user = user;
+  constructor(parent: object, stereo: Stereo) {
+    this.#parent = parent;
     this.#stereo = stereo;
-    registerDestructor(user, () => this.#load?.cancel());
+    registerDestructor(parent, () => this.#load?.cancel());
   }
 
   /** `ownNames` are the named arguments that are not options of the load. */
@@ -27,7 +27,7 @@ export class Preloader {
     const loading = Promise.resolve().then(() => {
       this.#load?.cancel();
       const isEmpty = Array.isArray(identifier) && !identifier.length;
-      if (isEmpty || isDestroying(this.#user)) return;
+      if (isEmpty || isDestroying(this.#parent)) return;
       this.#load = this.#stereo.load(identifier, options);
     });
     waitInTests(loading);

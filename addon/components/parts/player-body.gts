@@ -1,31 +1,31 @@
 import type { TOC } from '@ember/component/template-only';
-import Download from './download';
+import DownloadButton from './download-button';
 import Heading from './heading';
 import Output from './output';
 import type { PlayerModel } from './player-model';
 import ShareButton from './share-button';
 import SleepMenu from './sleep-menu';
 import SpeedMenu from './speed-menu';
-import type { Steps } from './steps';
+import type { NavActions } from './nav-actions';
 import Timeline from './timeline';
 import Transport from './transport';
 import './controls.css';
 
 interface Signature {
-  Args: { player: PlayerModel; steps: Steps; fillsBlanks?: boolean };
+  Args: { player: PlayerModel; nav: NavActions; hasFallbacks?: boolean };
 }
 
 /** The titles and every control of a player. */
-const Deck: TOC<Signature> = <template>
+const PlayerBody: TOC<Signature> = <template>
   <div class="stereo-deck">
-    <Heading @player={{@player}} @status={{@player.status}} @fillsBlanks={{@fillsBlanks}} />
+    <Heading @player={{@player}} @status={{@player.status}} @hasFallbacks={{@hasFallbacks}} />
     <Timeline @player={{@player}} />
     <div class="stereo-controls">
-      <Transport @player={{@player}} @steps={{@steps}} />
+      <Transport @player={{@player}} @nav={{@nav}} />
       <div class="stereo-settings">
         {{#unless @player.isLive}}<SpeedMenu @player={{@player}} />{{/unless}}
         <SleepMenu @player={{@player}} />
-        <Download @player={{@player}} />
+        <DownloadButton @player={{@player}} />
         {{#if @player.args.shareUrl}}
           <ShareButton @player={{@player}} @urlOf={{@player.args.shareUrl}} />
         {{/if}}
@@ -35,4 +35,4 @@ const Deck: TOC<Signature> = <template>
   </div>
 </template>;
 
-export default Deck;
+export default PlayerBody;

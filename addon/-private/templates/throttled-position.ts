@@ -4,14 +4,14 @@ import { Revision } from '../utils/tracking';
 import { PositionFollower } from './position-follower';
 
 /** A position that renders again only when its second changes. */
-export class Clock {
+export class ThrottledPosition {
   readonly #follower: PositionFollower;
   readonly #ticks = new Revision();
-  #shown = '';
+  #rendered = '';
 
   constructor(helper: object) {
     this.#follower = new PositionFollower(helper, () => {
-      if (clockTime(this.#follower.position) !== this.#shown) this.#ticks.change();
+      if (clockTime(this.#follower.position) !== this.#rendered) this.#ticks.change();
     });
   }
 
@@ -19,7 +19,7 @@ export class Clock {
     this.#ticks.read();
     this.#follower.follow(sound);
     const { position } = this.#follower;
-    this.#shown = clockTime(position);
+    this.#rendered = clockTime(position);
     return position;
   }
 }

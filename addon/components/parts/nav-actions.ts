@@ -1,18 +1,18 @@
 import type { PlayerModel } from './player-model';
 
-export interface Step {
+export interface NavAction {
   label: string;
   isDisabled: boolean;
   go: (event: Event) => unknown;
 }
 
 /** What the buttons at the two ends of the transport do. */
-export interface Steps {
-  previous?: Step;
-  next?: Step;
+export interface NavActions {
+  previous?: NavAction;
+  next?: NavAction;
 }
 
-export function queueSteps({ stereo: { _queue: queue }, words }: PlayerModel): Required<Steps> {
+export function queueNav({ stereo: { _queue: queue }, words }: PlayerModel): Required<NavActions> {
   return {
     previous: {
       label: words.previousTrack,
@@ -23,7 +23,7 @@ export function queueSteps({ stereo: { _queue: queue }, words }: PlayerModel): R
   };
 }
 
-export function chapterSteps({ stereo, sound, isCurrent, words }: PlayerModel): Steps {
+export function chapterNav({ stereo, sound, isCurrent, words }: PlayerModel): NavActions {
   const last = sound?.chapters.at(-1);
   if (!last || !sound?.isSeekable) return {};
   return {

@@ -5,7 +5,7 @@ import type { PlayerModel } from './player-model';
 import { firstUrlOf } from './titles';
 
 /** The download button, for a sound that is a file. */
-export default class Download extends Component<{ Args: { player: PlayerModel } }> {
+export default class DownloadButton extends Component<{ Args: { player: PlayerModel } }> {
   get applies(): boolean {
     const { sound, identifier, isLive } = this.args.player;
     const url = sound?.url ?? firstUrlOf(identifier);
