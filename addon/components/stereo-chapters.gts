@@ -1,5 +1,5 @@
 import { cached } from '@glimmer/tracking';
-import { numericDuration } from '../helpers/numeric-duration';
+import { clockTime } from '../-private/formats/clock-time';
 import soundChapter from '../helpers/sound-chapter';
 import type { Chapter, LoadOptions } from '../index';
 import Icon from './parts/icon';
@@ -46,7 +46,7 @@ export default class StereoChapters extends SoundComponent<StereoChaptersSignatu
     return this.chapters.map(({ start, title: given, url }, index) => {
       const title = given || this.words.chapter(index + 1);
       const link = url ? { url, label: this.words.chapterLink(title) } : undefined;
-      return { title, time: numericDuration([start]), link };
+      return { title, time: clockTime(start), link };
     });
   }
 

@@ -2,7 +2,7 @@ import { service } from '@ember/service';
 import Component from '@glimmer/component';
 import { cached, tracked } from '@glimmer/tracking';
 import { modifier } from 'ember-modifier';
-import type { Queue, QueueItem, Stereo } from '../index';
+import type { Queue, QueueItem, Repeat, Stereo } from '../index';
 import './parts/theme.css';
 import Button from './parts/button';
 import type { IconName } from './parts/icon';
@@ -17,8 +17,6 @@ export interface StereoQueueSignature {
   Element: HTMLDivElement;
   Args: WordArgs;
 }
-
-type Repeat = Queue['repeat'];
 
 const REPEATS = {
   off: { icon: 'repeat', word: 'repeatOff', next: 'all' },

@@ -1,9 +1,8 @@
 import { StereoHelper } from '../-private/templates/stereo-helper';
-import type { Stereo } from '../index';
 
 /** Whether audio may start without a gesture. */
 export default class AutoplayAllowed extends StereoHelper<boolean> {
-  protected override read(stereo: Stereo): boolean {
-    return stereo.autoPlayAllowed;
+  override compute(): boolean {
+    return this.stereo.autoPlayAllowed;
   }
 }

@@ -1,10 +1,9 @@
 import { StereoHelper } from '../-private/templates/stereo-helper';
-import type { Stereo } from '../index';
 
 /** Whether there is a receiver. Rendering it starts the search for one. */
 export default class CastingAvailable extends StereoHelper<boolean> {
-  protected override read(stereo: Stereo): boolean {
-    stereo.watchReceivers();
-    return stereo.isCastingAvailable;
+  override compute(): boolean {
+    this.stereo.watchReceivers();
+    return this.stereo.isCastingAvailable;
   }
 }

@@ -1,9 +1,9 @@
 import { StereoHelper } from '../-private/templates/stereo-helper';
-import type { Sound, Stereo } from '../index';
+import type { Sound } from '../index';
 
 /** The current sound. */
 export default class CurrentSound extends StereoHelper<Sound | null> {
-  protected override read(stereo: Stereo): Sound | null {
-    return stereo.currentSound;
+  override compute(): Sound | null {
+    return this.stereo.currentSound;
   }
 }

@@ -1,10 +1,7 @@
 import { percentage } from '../-private/formats/numbers';
-import { SoundHelper } from '../-private/templates/sound-helper';
+import { SoundHelper, type KeyedValue } from '../-private/templates/sound-helper';
 import { oneOf } from '../-private/templates/values';
 import type { Identifier, SoundProxy } from '../index';
-
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- it is one value with a `key`, and an object without
-type Value = any;
 
 const KEYS = ['position', 'duration', 'isFinished', 'percent'] as const;
 
@@ -13,8 +10,8 @@ interface Named {
 }
 
 /** How far the listener has got in a file, or one value of that. The file need not have loaded. */
-export default class SoundProgress extends SoundHelper<Value, Named> {
-  protected override read(_proxy: SoundProxy, named: Named, identifier: Identifier): Value {
+export default class SoundProgress extends SoundHelper<KeyedValue, Named> {
+  protected override read(_proxy: SoundProxy, named: Named, identifier: Identifier): KeyedValue {
     const key = oneOf('key', named.key, KEYS);
     const progress = this.stereo.progressOf(identifier);
     if (!progress || !key) return progress;

@@ -1,9 +1,8 @@
 import { StereoHelper } from '../-private/templates/stereo-helper';
-import type { Stereo } from '../index';
 
 /** The volume, from 0 to 100. */
 export default class StereoVolume extends StereoHelper<number> {
-  protected override read(stereo: Stereo): number {
-    return stereo.volume;
+  override compute(): number {
+    return this.stereo.volume;
   }
 }

@@ -1,9 +1,8 @@
 import { StereoHelper } from '../-private/templates/stereo-helper';
-import type { Stereo } from '../index';
 
 /** An action that mutes or unmutes. */
 export default class ToggleStereoMute extends StereoHelper<() => void> {
-  protected override read(stereo: Stereo): () => void {
-    return () => stereo.toggleMute();
+  override compute(): () => void {
+    return () => this.stereo.toggleMute();
   }
 }

@@ -4,6 +4,10 @@ import type { Identifier, SoundProxy, Stereo } from '../../index';
 import type { TemplateArgs, SoundOptions } from './options';
 import { AutoLoader } from './auto-loader';
 
+/** An object, or with `key=` one of its values. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- templates cannot narrow `unknown`
+export type KeyedValue = any;
+
 /** The base of every helper about one sound. It depends on that sound alone. */
 export abstract class SoundHelper<Return, Named = object> extends Helper<{
   Args: TemplateArgs<Named>;

@@ -9,9 +9,5 @@ export abstract class StereoHelper<Return> extends Helper<{
 }> {
   @service declare protected stereo: Stereo;
 
-  protected abstract read(stereo: Stereo): Return;
-
-  override compute(): Return {
-    return this.read(this.stereo);
-  }
+  abstract override compute(): Return;
 }

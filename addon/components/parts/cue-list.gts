@@ -1,6 +1,6 @@
 import Component from '@glimmer/component';
 import { cached } from '@glimmer/tracking';
-import { numericDuration } from '../../helpers/numeric-duration';
+import { clockTime } from '../../-private/formats/clock-time';
 import type { Cue } from '../../index';
 
 /** The browser lays out only the groups that are in view. */
@@ -20,11 +20,7 @@ export default class CueList extends Component<{ Args: { cues: readonly Cue[] } 
     const groups: CueRow[][] = [];
     this.args.cues.forEach(({ start, text, speaker }, index, cues) => {
       const isNewSpeaker = speaker !== cues[index - 1]?.speaker;
-      const row = {
-        time: numericDuration([start]),
-        text,
-        speaker: isNewSpeaker ? speaker : undefined,
-      };
+      const row = { time: clockTime(start), text, speaker: isNewSpeaker ? speaker : undefined };
       (groups[Math.floor(index / GROUP_SIZE)] ??= []).push(row);
     });
     return groups;

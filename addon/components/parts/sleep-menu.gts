@@ -1,6 +1,6 @@
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
-import { numericDuration } from '../../helpers/numeric-duration';
+import { clockTime } from '../../-private/formats/clock-time';
 import Icon from './icon';
 import Menu, { type Choice } from './menu';
 import type { PlayerModel } from './player-model';
@@ -17,7 +17,7 @@ export default class SleepMenu extends Component<{ Args: { player: PlayerModel }
   }
 
   get timeLeft(): string | undefined {
-    return this.sleepsIn === undefined ? undefined : numericDuration([this.sleepsIn]);
+    return this.sleepsIn === undefined ? undefined : clockTime(this.sleepsIn);
   }
 
   get chosen(): string {
