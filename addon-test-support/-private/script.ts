@@ -1,6 +1,7 @@
 import { originalUrl } from 'ember-stereo/-private/utils/local-urls';
 import TestAudioUrl from '../utils/test-audio-url';
 
+/** @internal */
 export type Script = { seconds: number } | { error: string };
 
 export interface ScriptOptions {
@@ -15,8 +16,10 @@ const UNSCRIPTED_SECONDS = 60;
 
 const scripts = new Map<string, Script>();
 
+/** @internal */
 export const withoutHash = (url: string): string => url.split('#', 1)[0]!;
 
+/** @internal */
 export const absolute = (url: string): string => withoutHash(new URL(url, document.baseURI).href);
 
 /** Says how a URL behaves from its next load on, for the rest of the test. */
@@ -27,11 +30,12 @@ export function script(url: string, { duration, live, error }: ScriptOptions = {
   scripts.set(absolute(url), error ? { error } : { seconds });
 }
 
+/** @internal */
 export function forgetScripts(): void {
   scripts.clear();
 }
 
-/** What a URL asks a fake to do. One that is no script is a file of one minute. */
+/** @internal What a URL asks a fake to do. One that is no script is a file of one minute. */
 export function scriptOf(source: string): Script {
   const url = originalUrl(source);
   const { error, duration } = new TestAudioUrl(url);

@@ -42,6 +42,7 @@ function ownStub(object: object, method: string, fake: Fake): Stub {
   return stub;
 }
 
+/** @internal */
 export function restoreStubs(): void {
   [...active].reverse().forEach((stub) => stub.restore());
 }

@@ -181,13 +181,13 @@ export default class FakeMediaElement extends HTMLElement {
     this.dispatchEvent(Object.defineProperties(new Event(name), fields));
   }
 
-  /** The milliseconds of real time after which it will have ended, if it plays on. */
+  /** @internal The milliseconds of real time after which it will have ended, if it plays on. */
   get endsIn(): number {
     if (this.paused || !this.readyState || this.loop) return Infinity;
     return Math.ceil(Math.round((this.duration - this.#time) * 1000) / this.#rate);
   }
 
-  /** Moves a playing element's clock on by this many milliseconds of real time. */
+  /** @internal Moves a playing element's clock on by this many milliseconds of real time. */
   advance(ms: number): void {
     if (this.paused || !this.readyState) return;
     const time = Math.round(this.#time * 1000 + ms * this.#rate) / 1000;
@@ -196,7 +196,7 @@ export default class FakeMediaElement extends HTMLElement {
     this.#checkEnd();
   }
 
-  /** Does what a real element does when its server has gone and its buffer has run out: a stream ends, and a file fails. */
+  /** @internal Does what a real element does when its server has gone and its buffer has run out: a stream ends, and a file fails. */
   drop(): void {
     if (this.duration < Infinity) {
       this.error = { code: 2, message: 'The host is down' };

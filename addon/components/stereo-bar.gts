@@ -5,12 +5,13 @@ import { cached } from '@glimmer/tracking';
 import type { Stereo } from '../index';
 import soundPositionProgress from '../modifiers/sound-position-progress';
 import './parts/theme.css';
+import type { ControlArgs } from './parts/args';
 import barHeight from './parts/bar-height';
 import Button from './parts/button';
 import DownloadButton from './parts/download-button';
 import Heading from './parts/heading';
 import Output from './parts/output';
-import { PlayerModel, type ControlArgs, type Subject } from './parts/player-model';
+import { PlayerModel, type Subject } from './parts/player-model';
 import Sheet from './parts/sheet';
 import { pageShortcuts, playerShortcuts } from './parts/shortcuts';
 import type { NavAction } from './parts/nav-actions';
@@ -31,46 +32,48 @@ export interface StereoBarSignature {
 
 /** The one player of a whole app. It shows what the listener last asked for. */
 export default class StereoBar extends Component<StereoBarSignature> {
-  @service declare stereo: Stereo;
+  /** @internal */ @service declare stereo: Stereo;
 
-  readonly player: PlayerModel = new PlayerModel(this);
+  private readonly player = new PlayerModel(this);
 
+  /** @internal */
   @cached
   get words(): Words {
     return withEnglish(this.args.words);
   }
 
+  /** @internal */
   get subject(): Subject | undefined {
     return this.stereo._core.selector.selection;
   }
 
-  get isShown(): boolean {
+  private get isShown(): boolean {
     return !!this.subject;
   }
 
-  get status(): string | undefined {
+  private get status(): string | undefined {
     const { cause, status } = this.player;
     return cause ? this.words.failedBriefly(cause) : status;
   }
 
   /** A sound plays on when the one that was to follow it fails, and the listener must be able to pause it. */
-  get isOtherPlaying(): boolean {
+  private get isOtherPlaying(): boolean {
     return this.player.state === 'failed' && this.stereo.isPlaying;
   }
 
-  get next(): NavAction | undefined {
+  private get next(): NavAction | undefined {
     if (!this.stereo._queue.hasNext || this.isOtherPlaying) return undefined;
     return { label: this.words.nextTrack, isDisabled: false, go: this.playNext };
   }
 
-  playNext = (event: Event): void => {
+  private playNext = (event: Event): void => {
     const queue = this.stereo._queue;
     const reachesLast = queue.repeat === 'off' && queue.index + 2 === queue.items.length;
     if (reachesLast) moveFocusToPlay(event);
     void queue.next();
   };
 
-  pauseOther = (event: Event): void => {
+  private pauseOther = (event: Event): void => {
     moveFocusToPlay(event);
     this.stereo.pause();
   };

@@ -2,8 +2,9 @@ import { cached } from '@glimmer/tracking';
 import { clockTime } from '../-private/formats/clock-time';
 import soundChapter from '../helpers/sound-chapter';
 import type { Chapter, LoadOptions } from '../index';
+import type { SoundComponentArgs } from './parts/args';
 import Icon from './parts/icon';
-import SoundComponent, { type SoundComponentArgs } from './parts/sound-component';
+import SoundComponent from './parts/sound-component';
 import soundLoader from './parts/sound-loader';
 import { soundOptions } from './parts/sound-options';
 import timedRows from './parts/timed-rows';
@@ -28,21 +29,21 @@ interface ChapterRow {
 
 /** A sound's chapters. A click on one seeks there. It renders nothing while there are none. */
 export default class StereoChapters extends SoundComponent<StereoChaptersSignature> {
-  get options(): LoadOptions {
+  private get options(): LoadOptions {
     const { chapters, xhr, useConnections } = this.args;
     return soundOptions({ chapters, xhr, useConnections });
   }
 
-  get loads(): boolean {
+  private get loads(): boolean {
     return this.args.load ?? !!this.options.chapters;
   }
 
-  get chapters(): readonly Chapter[] {
+  private get chapters(): readonly Chapter[] {
     return this.sound?.chapters ?? [];
   }
 
   @cached
-  get rows(): ChapterRow[] {
+  private get rows(): ChapterRow[] {
     return this.chapters.map(({ start, title: given, url }, index) => {
       const title = given || this.words.chapter(index + 1);
       const link = url ? { url, label: this.words.chapterLink(title) } : undefined;
@@ -50,7 +51,7 @@ export default class StereoChapters extends SoundComponent<StereoChaptersSignatu
     });
   }
 
-  seek = (start: number): void => this.sound?.seek(start);
+  private seek = (start: number): void => this.sound?.seek(start);
 
   <template>
     {{soundLoader this.identifier this.options load=this.loads}}

@@ -4,9 +4,10 @@ import Component from '@glimmer/component';
 import { cached } from '@glimmer/tracking';
 import { percentage } from '../-private/formats/numbers';
 import type { DownloadItem, DownloadOptions, Identifier, Stereo } from '../index';
+import type { WordArgs } from './parts/args';
 import Icon, { type IconName } from './parts/icon';
 import { soundOptions } from './parts/sound-options';
-import { withEnglish, type WordArgs, type Words } from './parts/words';
+import { withEnglish, type Words } from './parts/words';
 import './parts/theme.css';
 import './stereo-download.css';
 
@@ -21,35 +22,35 @@ export interface StereoDownloadSignature {
 
 /** One button that downloads a file, calls that off, or removes it. Without `downloads: true` it renders nothing. */
 export default class StereoDownload extends Component<StereoDownloadSignature> {
-  @service declare stereo: Stereo;
+  @service declare private stereo: Stereo;
 
   @cached
-  get words(): Words {
+  private get words(): Words {
     return withEnglish(this.args.words);
   }
 
-  get isShown(): boolean {
+  private get isShown(): boolean {
     return this.stereo._downloads.isEnabled && !!this.args.identifier;
   }
 
   @cached
-  get item(): DownloadItem | undefined {
+  private get item(): DownloadItem | undefined {
     return this.stereo._downloads.find(this.args.identifier);
   }
 
-  get state(): DownloadItem['status'] | 'none' {
+  private get state(): DownloadItem['status'] | 'none' {
     return this.item?.status ?? 'none';
   }
 
-  get isActive(): boolean {
+  private get isActive(): boolean {
     return this.state === 'waiting' || this.state === 'running';
   }
 
-  get percent(): number {
+  private get percent(): number {
     return Math.floor(percentage(this.item?.bytes, this.item?.size));
   }
 
-  get look(): { icon: IconName; label: string } {
+  private get look(): { icon: IconName; label: string } {
     const { words } = this;
     if (this.isActive) return { icon: 'cancelDownload', label: words.cancelDownload };
     if (this.state === 'done') return { icon: 'downloaded', label: words.removeDownload };
@@ -58,12 +59,12 @@ export default class StereoDownload extends Component<StereoDownloadSignature> {
   }
 
   /** What a screen reader says unasked. Progress is left out, since it changes twice a second. */
-  get statusText(): string {
+  private get statusText(): string {
     if (this.state === 'failed') return this.words.downloadFailed(this.item?.error ?? '');
     return this.state === 'done' ? this.words.downloaded : '';
   }
 
-  press = (): void => {
+  private press = (): void => {
     const { identifier, metadata, chapters, transcript, xhr, live } = this.args;
     const downloads = this.stereo._downloads;
     const options = soundOptions({ metadata, chapters, transcript, xhr, live });

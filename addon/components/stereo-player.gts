@@ -3,10 +3,11 @@ import { cached, tracked } from '@glimmer/tracking';
 import { toNumber } from '../-private/formats/numbers';
 import type { Identifier, LoadOptions, QueueItem, Sound } from '../index';
 import './parts/theme.css';
+import type { ControlArgs, SoundComponentArgs } from './parts/args';
 import PlayerBody from './parts/player-body';
-import { PlayerModel, type ControlArgs, type Subject } from './parts/player-model';
+import { PlayerModel, type Subject } from './parts/player-model';
 import { playerShortcuts } from './parts/shortcuts';
-import SoundComponent, { type SoundComponentArgs } from './parts/sound-component';
+import SoundComponent from './parts/sound-component';
 import soundLoader from './parts/sound-loader';
 import { soundOptions } from './parts/sound-options';
 import { chapterNav, queueNav, type NavActions } from './parts/nav-actions';
@@ -44,35 +45,36 @@ const OWN_ARGS: string[] = [
 
 /** A whole player. It shows only the controls that apply to its sound. */
 export default class StereoPlayer extends SoundComponent<StereoPlayerSignature> {
-  readonly player: PlayerModel = new PlayerModel(this);
+  private readonly player = new PlayerModel(this);
 
   /** A seek before the first play wins over `@position`. */
-  @tracked seekedSound: Sound | undefined;
+  @tracked private seekedSound: Sound | undefined;
 
-  get item(): QueueItem | undefined {
+  private get item(): QueueItem | undefined {
     if (!this.args.queue) return undefined;
     const { items, index } = this.stereo._queue;
     return items[Math.max(0, index)];
   }
 
+  /** @internal */
   override get identifier(): Identifier {
     return this.args.queue ? this.item?.identifier : super.identifier;
   }
 
   @cached
-  get options(): LoadOptions {
+  private get options(): LoadOptions {
     const given = Object.entries(this.args).filter(([name]) => !OWN_ARGS.includes(name));
     // An item that has been heard goes on from its place.
     const resume = this.item && this.item === this.stereo._queue.current && { position: undefined };
     return soundOptions({ ...Object.fromEntries(given), ...this.item?.options, ...resume });
   }
 
-  get linkedPosition(): number | undefined {
+  private get linkedPosition(): number | undefined {
     return this.args.queue ? undefined : toNumber(this.args.position);
   }
 
   /** `@position`, until the sound has been played or sought, on this page or before a reload. */
-  get startsAt(): number | undefined {
+  private get startsAt(): number | undefined {
     const { linkedPosition } = this;
     const proxy = this.stereo.soundProxy(this.identifier);
     const sound = proxy.value;
@@ -80,6 +82,7 @@ export default class StereoPlayer extends SoundComponent<StereoPlayerSignature> 
     return hasOwnPlace || linkedPosition === undefined ? undefined : proxy.startFor(linkedPosition);
   }
 
+  /** @internal */
   @cached
   get subject(): Subject {
     const { stereo, identifier, options, startsAt } = this;
@@ -89,11 +92,11 @@ export default class StereoPlayer extends SoundComponent<StereoPlayerSignature> 
     return { identifier, options, startsAt, play };
   }
 
-  get label(): string {
+  private get label(): string {
     return textOf(this.player.metadata.title) || this.words.player;
   }
 
-  get nav(): NavActions {
+  private get nav(): NavActions {
     if (!this.args.queue) return chapterNav(this.player);
     const queue = this.stereo._queue;
     const { previous, next } = queueNav(this.player);
@@ -102,12 +105,12 @@ export default class StereoPlayer extends SoundComponent<StereoPlayerSignature> 
     return { previous, next: { ...next, isDisabled: !queue.items[1], go: () => queue.play(1) } };
   }
 
-  recordSeek = (sound: Sound): void => {
+  private recordSeek = (sound: Sound): void => {
     if (this.startsAt !== undefined) this.seekedSound = sound;
   };
 
   /** A pointer or the focus arrives well before a click, and that is time to fetch hls.js. */
-  prewarm = (): void => {
+  private prewarm = (): void => {
     const { stereo, identifier } = this;
     if (this.sound) return;
     const [named] = [this.options.useConnections ?? []].flat();

@@ -4,12 +4,13 @@ import { cached, tracked } from '@glimmer/tracking';
 import { modifier } from 'ember-modifier';
 import type { Queue, QueueItem, Repeat, Stereo } from '../index';
 import './parts/theme.css';
+import type { WordArgs } from './parts/args';
 import Button from './parts/button';
 import type { IconName } from './parts/icon';
 import queueMarks from './parts/queue-marks';
 import QueueRow, { titleOf } from './parts/queue-row';
 import rowDrag from './parts/row-drag';
-import { withEnglish, type WordArgs, type Words } from './parts/words';
+import { withEnglish, type Words } from './parts/words';
 import './parts/rows.css';
 import './stereo-queue.css';
 
@@ -29,51 +30,51 @@ const afterRender = modifier((_: Element, [callback, _value]: [() => void, unkno
 
 /** The items of `stereo.queue`, to play, move and remove. */
 export default class StereoQueue extends Component<StereoQueueSignature> {
-  @service declare stereo: Stereo;
+  @service declare private stereo: Stereo;
 
-  @tracked statusText: string | undefined;
+  @tracked private statusText: string | undefined;
 
   /** A row loses the focus when it is moved or removed. This takes it once the edit has rendered. */
   #nextFocus: HTMLElement | null | undefined;
 
   @cached
-  get words(): Words {
+  private get words(): Words {
     return withEnglish(this.args.words);
   }
 
-  get queue(): Queue {
+  private get queue(): Queue {
     return this.stereo._queue;
   }
 
-  get repeat(): { icon: IconName; label: string; isOn: boolean } {
+  private get repeat(): { icon: IconName; label: string; isOn: boolean } {
     const { icon, word } = REPEATS[this.queue.repeat];
     return { icon, label: this.words[word], isOn: this.queue.repeat !== 'off' };
   }
 
-  get hasNothingToShuffle(): boolean {
+  private get hasNothingToShuffle(): boolean {
     const { items, index } = this.queue;
     return items.slice(index + 1).length < 2;
   }
 
-  restoreFocus = (): void => {
+  private restoreFocus = (): void => {
     this.#nextFocus?.focus();
     this.#nextFocus = undefined;
   };
 
   /** The current item goes on from where it is. */
-  play = (item: QueueItem): void => {
+  private play = (item: QueueItem): void => {
     const { queue } = this;
     void (item === queue.current ? queue.playCurrent() : queue.play(queue.items.indexOf(item)));
   };
 
-  move = (from: number, to: number): void => {
+  private move = (from: number, to: number): void => {
     const { queue, words } = this;
     const title = titleOf(queue.items[from]!, words);
     queue.move(from, to);
     this.statusText = words.moved(title, to + 1, queue.items.length);
   };
 
-  moveBy = (item: QueueItem, by: number, { currentTarget }: Event): void => {
+  private moveBy = (item: QueueItem, by: number, { currentTarget }: Event): void => {
     const button = currentTarget as HTMLElement;
     const { items } = this.queue;
     const from = items.indexOf(item);
@@ -82,7 +83,7 @@ export default class StereoQueue extends Component<StereoQueueSignature> {
     this.move(from, from + by);
   };
 
-  remove = (item: QueueItem, { currentTarget }: Event): void => {
+  private remove = (item: QueueItem, { currentTarget }: Event): void => {
     const button = currentTarget as HTMLElement;
     const index = this.queue.items.indexOf(item);
     if (index < 0) return;
@@ -91,12 +92,12 @@ export default class StereoQueue extends Component<StereoQueueSignature> {
     this.statusText = this.words.removed(titleOf(item, this.words));
   };
 
-  shuffle = (): void => {
+  private shuffle = (): void => {
     this.queue.shuffle();
     this.statusText = this.words.shuffled;
   };
 
-  switchRepeat = (): void => {
+  private switchRepeat = (): void => {
     this.queue.repeat = REPEATS[this.queue.repeat].next;
     this.statusText = this.repeat.label;
   };

@@ -3,11 +3,12 @@ import { cached, tracked } from '@glimmer/tracking';
 import numericDuration from '../helpers/numeric-duration';
 import soundCue from '../helpers/sound-cue';
 import type { Cue, LoadOptions } from '../index';
+import type { SoundComponentArgs } from './parts/args';
 import CueList from './parts/cue-list';
 import { CueSearch, type Match } from './parts/cue-search';
 import Icon from './parts/icon';
 import { isWordByWord, sentencesOf } from './parts/running-text';
-import SoundComponent, { type SoundComponentArgs } from './parts/sound-component';
+import SoundComponent from './parts/sound-component';
 import soundLoader from './parts/sound-loader';
 import { soundOptions } from './parts/sound-options';
 import timedRows from './parts/timed-rows';
@@ -39,35 +40,35 @@ interface SearchResult {
  * It renders nothing while there are no cues.
  */
 export default class StereoTranscript extends SoundComponent<StereoTranscriptSignature> {
-  @tracked query = '';
+  @tracked private query = '';
   /** There is one while the reader has scrolled away. */
-  @tracked resume: (() => void) | undefined;
+  @tracked private resume: (() => void) | undefined;
 
-  get options(): LoadOptions {
+  private get options(): LoadOptions {
     const { transcript, xhr, useConnections } = this.args;
     return soundOptions({ transcript, xhr, useConnections });
   }
 
-  get loads(): boolean {
+  private get loads(): boolean {
     return this.args.load ?? !!this.options.transcript;
   }
 
-  get cues(): readonly Cue[] {
+  private get cues(): readonly Cue[] {
     return this.sound?.cues ?? [];
   }
 
   @cached
-  get isWordByWord(): boolean {
+  private get isWordByWord(): boolean {
     return isWordByWord(this.cues);
   }
 
   @cached
-  get search(): CueSearch {
+  private get search(): CueSearch {
     return new CueSearch(this.isWordByWord ? sentencesOf(this.cues) : this.cues);
   }
 
   @cached
-  get found(): SearchResult | undefined {
+  private get found(): SearchResult | undefined {
     if (!this.query.trim()) return undefined;
     const { count, matches } = this.search.find(this.query, MAX_MATCHES);
     const summary =
@@ -75,9 +76,10 @@ export default class StereoTranscript extends SoundComponent<StereoTranscriptSig
     return { matches, cues: matches.map(({ cue }) => cue), summary };
   }
 
-  setQuery = ({ target }: Event): void => void (this.query = (target as HTMLInputElement).value);
-  setResume = (resume: (() => void) | undefined): void => void (this.resume = resume);
-  seek = (start: number): void => this.sound?.seek(start);
+  private setQuery = ({ target }: Event): void =>
+    void (this.query = (target as HTMLInputElement).value);
+  private setResume = (resume: (() => void) | undefined): void => void (this.resume = resume);
+  private seek = (start: number): void => this.sound?.seek(start);
 
   <template>
     {{soundLoader this.identifier this.options load=this.loads}}

@@ -1,5 +1,6 @@
+import type { Moment } from '../-private/templates/options';
 import { SoundHelper } from '../-private/templates/sound-helper';
-import { dateAfter, type Moment } from '../-private/templates/values';
+import { dateAfter } from '../-private/templates/values';
 import type { SoundProxy } from '../index';
 
 interface Named {

@@ -1,12 +1,10 @@
-import {
-  PositionModifier,
-  type PositionOptions,
-  type PositionState,
-} from '../-private/templates/position-modifier';
+import type { PositionOptions } from '../-private/templates/options';
+import { PositionModifier, type PositionState } from '../-private/templates/position-modifier';
 import { needsRepaint } from '../-private/templates/slider-state';
 
 /** Sets an element's width to the percentage played. */
 export default class SoundPositionProgress extends PositionModifier<PositionOptions> {
+  /** @internal */
   protected override apply(element: HTMLElement, { percent, isTick }: PositionState): void {
     const { style } = element;
     // The width comes first, since apps' tests compare the whole `style` attribute.

@@ -1,12 +1,8 @@
 import { clockTime } from '../-private/formats/clock-time';
 import { clamp, toNumber } from '../-private/formats/numbers';
-import {
-  PositionModifier,
-  type PositionOptions,
-  type PositionState,
-} from '../-private/templates/position-modifier';
+import type { PositionOptions, SliderOptions } from '../-private/templates/options';
+import { PositionModifier, type PositionState } from '../-private/templates/position-modifier';
 import { Slider } from '../-private/templates/slider';
-import type { SliderOptions } from '../-private/templates/slider-state';
 
 interface Named extends PositionOptions, SliderOptions {
   /** Hears each new position in whole milliseconds, with or without a sound. */
@@ -29,6 +25,7 @@ const inEnglish = (position: number, duration: number | undefined): string =>
 export default class SoundPositionSlider extends PositionModifier<Named> {
   #slider: Slider | undefined;
 
+  /** @internal */
   protected override apply(
     element: HTMLElement,
     { sound, position, timeline: { start, length }, isTick }: PositionState,

@@ -1,7 +1,7 @@
 import { service } from '@ember/service';
 import Modifier from 'ember-modifier';
+import type { SliderOptions } from '../-private/templates/options';
 import { Slider } from '../-private/templates/slider';
-import type { SliderOptions } from '../-private/templates/slider-state';
 import type { Stereo } from '../index';
 
 interface Named extends SliderOptions {

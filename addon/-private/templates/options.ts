@@ -10,8 +10,21 @@ export interface TemplateArgs<Named = object> {
   Named: Omit<SoundOptions, keyof Named> & Named;
 }
 
+export interface PositionOptions {
+  /** These two override the sound's own, in milliseconds. */
+  position?: number | string;
+  duration?: number | string;
+}
+
+export interface SliderOptions {
+  /** The events that move a slider which is not a range input: `click`, `mousedown` and `tap` unless given. */
+  triggers?: string | readonly string[];
+}
+
+export type Moment = Date | string | number | null;
+
 /**
- * The named arguments as options of `play`, less those in `except`.
+ * @internal The named arguments as options of `play`, less those in `except`.
  * In a template, errors show through `sound-is-errored`, so they are silenced unless asked for.
  */
 export function loadOptions(named: object, except: readonly string[] = []): LoadOptions {

@@ -2,17 +2,12 @@ import { service } from '@ember/service';
 import Modifier from 'ember-modifier';
 import type { Identifier, Sound, Stereo } from '../../index';
 import { percentage, toNumber } from '../formats/numbers';
-import type { TemplateArgs, SoundOptions } from './options';
+import type { PositionOptions, SoundOptions, TemplateArgs } from './options';
 import { PositionFollower } from './position-follower';
 import { AutoLoader } from './auto-loader';
 import { timelineOf, type TimelineRange } from './timeline';
 
-export interface PositionOptions {
-  /** These two override the sound's own, in milliseconds. */
-  position?: number | string;
-  duration?: number | string;
-}
-
+/** @internal */
 export interface PositionState {
   sound: Sound | undefined;
   position: number;
@@ -37,7 +32,7 @@ export abstract class PositionModifier<Named extends PositionOptions> extends Mo
   #refresh!: () => void;
   #lastPosition = 0;
 
-  /** Runs when the arguments or the sound change, and at each move, outside any render. */
+  /** @internal Runs when the arguments or the sound change, and at each move, outside any render. */
   protected abstract apply(element: HTMLElement, state: PositionState, named: Named): void;
 
   override modify(

@@ -1,7 +1,4 @@
-export interface SliderOptions {
-  /** The events that move a slider which is not a range input: `click`, `mousedown` and `tap` unless given. */
-  triggers?: string | readonly string[];
-}
+import type { SliderOptions } from './options';
 
 export interface SliderState extends SliderOptions {
   /** From 0 to `max`, in whatever unit the slider is about. */

@@ -1,7 +1,6 @@
 import { warn } from '@ember/debug';
 import { toNumber } from '../formats/numbers';
-
-export type Moment = Date | string | number | null;
+import type { Moment } from './options';
 
 /** A date some milliseconds after another; `undefined` if either is missing or endless. */
 export function dateAfter(moment: Moment | undefined, ms: unknown = 0): Date | undefined {

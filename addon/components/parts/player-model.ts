@@ -1,21 +1,8 @@
 import { cached, tracked } from '@glimmer/tracking';
 import { clamp, toNumber } from '../../-private/formats/numbers';
 import type { Identifier, LoadOptions, Metadata, Sound, SoundProxy, Stereo } from '../../index';
-import type { WordArgs, Words } from './words';
-
-/** The arguments that the player and the bar both take. */
-export interface ControlArgs extends WordArgs {
-  /** How far the skip buttons go, in milliseconds: 15000 unless given. */
-  skip?: number | string;
-  /** Overrides `@skip` for the button that goes back. */
-  skipBack?: number | string;
-  /** Overrides `@skip` for the button that goes forward. */
-  skipForward?: number | string;
-  /** Adds a "Share" button. It is given the position in milliseconds, and returns a link to it. */
-  shareUrl?: (position: number, identifier: Identifier) => string;
-  /** `false` leaves out the cast button, and so never looks for a receiver. */
-  casting?: boolean;
-}
+import type { ControlArgs } from './args';
+import type { Words } from './words';
 
 /** What a player shows, and how to start it. */
 export interface Subject {

@@ -126,12 +126,7 @@ type RequiredWord =
 /** A translation, as an app declares it. */
 export type Translation = Pick<Words, RequiredWord> & Partial<Words>;
 
-export interface WordArgs {
-  /** Replaces any of its words, for another language. */
-  words?: Partial<Words>;
-}
-
-/** English stands in for each word that is missing. */
+/** @internal Fills in the missing words from English. */
 export function withEnglish(words: Partial<Words> | undefined): Words {
   const given = Object.entries(words ?? {}).filter(([, word]) => word !== undefined);
   return { ...ENGLISH, ...Object.fromEntries(given) };
