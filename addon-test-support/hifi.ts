@@ -3,7 +3,7 @@ import type { StereoConfig } from 'ember-stereo';
 import Hifi from 'ember-stereo/compat/hifi';
 import { stubAudio } from './-private/stub-audio';
 
-/** To register as `service:hifi`. URLs such as `/good/10000/test` and `/bad/stream/test` script it. */
+/** Register as `service:hifi`. URLs such as `/good/10000/test` or `/bad/stream/test` script it. */
 export class dummyHifi extends Hifi {
   constructor(...args: ConstructorParameters<typeof Hifi>) {
     super(...args);

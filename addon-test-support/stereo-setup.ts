@@ -49,7 +49,7 @@ export function setupStereoTest(hooks: Hooks, { clock }: StereoTestOptions = {})
   });
 
   hooks.afterEach(() => {
-    // The app outlives this hook for a moment, and must not go on to load anything for real.
+    // The app outlives this hook briefly, and must not start a real load.
     test.abort();
     restoreEnvironment();
     restoreDownloads();

@@ -8,7 +8,7 @@ const GESTURES = ['click', 'keyup', 'touchstart', 'touchend'];
 export async function advanceClock(ms: number): Promise<void> {
   if (!(ms >= 0)) throw new RangeError(`advanceClock takes milliseconds from 0 up, and got ${ms}`);
   await settled();
-  // Time stops at each end, so that whatever follows gets the rest of it.
+  // Step to the end of each sound, so that the next sound gets the remaining time.
   let left = ms;
   do {
     const elements = [...world.elements];

@@ -15,7 +15,7 @@ function respond(url: string): Response {
   return new Response(new Uint8Array(size), { headers: { 'Content-Length': `${size}` } });
 }
 
-/** Gives downloads a database of their own, and files that follow each URL's script. Returns the undoing. */
+/** Gives downloads their own database and scripted files. Returns a restore function. */
 export function isolateDownloads(): () => void {
   const downloadsName = `ember-stereo-downloads-test-${Math.random()}`;
   const restore = useEnvironment({

@@ -5,7 +5,7 @@ const tasks: (() => void)[] = [];
 const channel = new MessageChannel();
 channel.port1.onmessage = () => tasks.shift()!();
 
-/** Runs in a task of its own, as a browser's events do. `settled()` waits for it, and fake timers do not hold it up. */
+/** Runs in a new task, like a media event. `settled()` waits for it, even under fake timers. */
 export function later(callback: () => void): void {
   const token = waiter.beginAsync();
   tasks.push(() => {
@@ -18,10 +18,10 @@ export function later(callback: () => void): void {
   channel.port2.postMessage(null);
 }
 
-// Taken now, so that a test's fake timers do not hold a load up.
+// Captured at import, so that a test's fake timers do not delay a load.
 const { setTimeout: realSetTimeout } = globalThis;
 
-/** The same, after this many milliseconds of real time. */
+/** Like `later`, after this many milliseconds of real time. */
 export function laterBy(ms: number, callback: () => void): void {
   const token = waiter.beginAsync();
   realSetTimeout(() => {

@@ -8,7 +8,7 @@ export interface ScriptOptions {
   /** In milliseconds. */
   duration?: number;
   live?: boolean;
-  /** It fails to load, with this text. */
+  /** The load fails with this text. */
   error?: string;
 }
 
@@ -22,7 +22,7 @@ export const withoutHash = (url: string): string => url.split('#', 1)[0]!;
 /** @internal */
 export const absolute = (url: string): string => withoutHash(new URL(url, document.baseURI).href);
 
-/** Says how a URL behaves from its next load on, for the rest of the test. */
+/** Sets how a URL behaves from its next load until the test ends. */
 export function script(url: string, { duration, live, error }: ScriptOptions = {}): void {
   if (duration !== undefined && !(duration > 0))
     throw new RangeError(`A script's duration is milliseconds above 0, and got ${duration}`);
@@ -35,7 +35,7 @@ export function forgetScripts(): void {
   scripts.clear();
 }
 
-/** @internal What a URL asks a fake to do. One that is no script is a file of one minute. */
+/** @internal A URL with no script is a file of one minute. */
 export function scriptOf(source: string): Script {
   const url = originalUrl(source);
   const { error, duration } = new TestAudioUrl(url);

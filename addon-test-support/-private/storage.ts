@@ -7,8 +7,8 @@ function removeAll(): [key: string, text: string][] {
 }
 
 /**
- * Sets aside what the addon has in `localStorage`, and returns a function that puts it back.
- * It is the real storage, so that a test can store a record of its own, or read what was saved.
+ * Empties the addon's keys in `localStorage`, and returns a restore function. The storage is real,
+ * so that a test can write a record or read what was saved.
  */
 export function isolateStorage(): () => void {
   const before = removeAll();

@@ -19,7 +19,7 @@ function fakeCreateElement(): () => void {
 function install(): () => void {
   const restoreDocument = fakeCreateElement();
   const restoreEnvironment = useEnvironment({
-    // A fake behaves the same in every browser, plays whatever it is given, and needs no network.
+    // A fake behaves the same in every browser, plays any type, and needs no network.
     isWebKit: false,
     usesGStreamer: false,
     isGecko: false,

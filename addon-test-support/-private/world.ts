@@ -1,4 +1,4 @@
-/** What a test's controls need of a fake element. */
+/** The members of a fake element that the test controls use. */
 export interface ControlledElement extends Pick<
   HTMLMediaElement,
   'src' | 'duration' | 'paused' | 'load' | 'removeAttribute'
@@ -8,9 +8,9 @@ export interface ControlledElement extends Pick<
   drop(): void;
 }
 
-/** What all the fakes share, and a test controls. */
+/** State that all fake elements share, and a test controls. */
 export const world = {
-  /** Those that have a source. */
+  /** The fakes that have a source. */
   elements: new Set<ControlledElement>(),
   down: new Set<string>(),
   isAutoplayBlocked: false,

@@ -3,9 +3,9 @@ import { scriptOf, withoutHash } from '../-private/script';
 import { world } from '../-private/world';
 
 const STEP = 100;
-/** Long enough for a test that polls the page to see it loading. */
+/** In milliseconds: long enough for a polling test to see the loading state. */
 const LOAD_TIME = 30;
-/** How far ahead a stream's buffer runs. */
+/** The seconds that a stream buffers ahead. */
 const BURST = 10;
 
 const rangesTo = (end: number): TimeRanges => ({
@@ -14,7 +14,7 @@ const rangesTo = (end: number): TimeRanges => ({
   end: () => end,
 });
 
-/** Stands in for `<audio>`: its URL scripts it, and it fires events in the order that a real one does. */
+/** A fake `<audio>`, scripted by its URL, that fires events in a real element's order. */
 export default class FakeMediaElement extends HTMLElement {
   readyState = 0;
   networkState = 0;
@@ -32,7 +32,7 @@ export default class FakeMediaElement extends HTMLElement {
   #muted = false;
   #rate = 1;
   #isDropped = false;
-  /** Loading again drops the events that were still to fire. */
+  /** Counts loads, so that a new load drops the pending events. */
   #loads = 0;
   #plays: { resolve: () => void; reject: (error: Error) => void }[] = [];
   #timer: ReturnType<typeof setInterval> | undefined;
@@ -175,19 +175,19 @@ export default class FakeMediaElement extends HTMLElement {
     return Promise.resolve();
   }
 
-  /** Fires that event at once, with the fields of `event`. */
+  /** Fires an event at once, with the fields of `event`. */
   trigger(name: string, event: object = {}): void {
     const fields = Object.getOwnPropertyDescriptors(event instanceof Event ? {} : event);
     this.dispatchEvent(Object.defineProperties(new Event(name), fields));
   }
 
-  /** @internal The milliseconds of real time after which it will have ended, if it plays on. */
+  /** @internal Milliseconds of real time until the end. */
   get endsIn(): number {
     if (this.paused || !this.readyState || this.loop) return Infinity;
     return Math.ceil(Math.round((this.duration - this.#time) * 1000) / this.#rate);
   }
 
-  /** @internal Moves a playing element's clock on by this many milliseconds of real time. */
+  /** @internal Plays for this many milliseconds of real time. */
   advance(ms: number): void {
     if (this.paused || !this.readyState) return;
     const time = Math.round(this.#time * 1000 + ms * this.#rate) / 1000;
@@ -196,7 +196,7 @@ export default class FakeMediaElement extends HTMLElement {
     this.#checkEnd();
   }
 
-  /** @internal Does what a real element does when its server has gone and its buffer has run out: a stream ends, and a file fails. */
+  /** @internal Server gone and buffer empty: as in a browser, a stream ends and a file fails. */
   drop(): void {
     if (this.duration < Infinity) {
       this.error = { code: 2, message: 'The host is down' };

@@ -30,7 +30,7 @@ export interface StereoBarSignature {
   Blocks: { default: [] };
 }
 
-/** The one player of a whole app. It shows what the listener last asked for. */
+/** A player for a whole app. It shows what the listener last asked for. */
 export default class StereoBar extends Component<StereoBarSignature> {
   /** @internal */ @service declare stereo: Stereo;
 
@@ -56,7 +56,7 @@ export default class StereoBar extends Component<StereoBarSignature> {
     return cause ? this.words.failedBriefly(cause) : status;
   }
 
-  /** A sound plays on when the one that was to follow it fails, and the listener must be able to pause it. */
+  /** A sound keeps playing when its replacement fails, and still needs a pause button. */
   private get isOtherPlaying(): boolean {
     return this.player.state === 'failed' && this.stereo.isPlaying;
   }
@@ -122,7 +122,7 @@ export default class StereoBar extends Component<StereoBarSignature> {
   </template>
 }
 
-/** For a button that is about to go, and would take the focus with it. */
+/** Keeps the focus in the bar when the pressed button is about to be removed. */
 function moveFocusToPlay({ currentTarget }: Event): void {
   const button = currentTarget as HTMLElement;
   if (button.matches(':focus'))

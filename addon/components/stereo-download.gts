@@ -20,7 +20,7 @@ export interface StereoDownloadSignature {
     };
 }
 
-/** One button that downloads a file, calls that off, or removes it. Without `downloads: true` it renders nothing. */
+/** A button to start, cancel or remove a download. Renders nothing without `downloads: true`. */
 export default class StereoDownload extends Component<StereoDownloadSignature> {
   @service declare private stereo: Stereo;
 
@@ -58,7 +58,7 @@ export default class StereoDownload extends Component<StereoDownloadSignature> {
     return { icon: 'download', label: words.download };
   }
 
-  /** What a screen reader says unasked. Progress is left out, since it changes twice a second. */
+  /** For the live region. Omits progress, which changes twice a second. */
   private get statusText(): string {
     if (this.state === 'failed') return this.words.downloadFailed(this.item?.error ?? '');
     return this.state === 'done' ? this.words.downloaded : '';
@@ -68,7 +68,7 @@ export default class StereoDownload extends Component<StereoDownloadSignature> {
     const { identifier, metadata, chapters, transcript, xhr, live } = this.args;
     const downloads = this.stereo._downloads;
     const options = soundOptions({ metadata, chapters, transcript, xhr, live });
-    // A failure shows through the item.
+    // A failure is reported in `item.error`.
     if (this.isActive || this.state === 'done') void downloads.remove(identifier);
     else void downloads.add(identifier, options);
   };

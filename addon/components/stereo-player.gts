@@ -64,7 +64,7 @@ export default class StereoPlayer extends SoundComponent<StereoPlayerSignature> 
   @cached
   private get options(): LoadOptions {
     const given = Object.entries(this.args).filter(([name]) => !OWN_ARGS.includes(name));
-    // An item that has been heard goes on from its place.
+    // An item that has played resumes from its place, not from `position`.
     const resume = this.item && this.item === this.stereo._queue.current && { position: undefined };
     return soundOptions({ ...Object.fromEntries(given), ...this.item?.options, ...resume });
   }
@@ -73,7 +73,7 @@ export default class StereoPlayer extends SoundComponent<StereoPlayerSignature> 
     return this.args.queue ? undefined : toNumber(this.args.position);
   }
 
-  /** `@position`, until the sound has been played or sought, on this page or before a reload. */
+  /** `@position`, until the sound has played or seeked, on this page or before a reload. */
   private get startsAt(): number | undefined {
     const { linkedPosition } = this;
     const proxy = this.stereo.soundProxy(this.identifier);
@@ -109,7 +109,7 @@ export default class StereoPlayer extends SoundComponent<StereoPlayerSignature> 
     if (this.startsAt !== undefined) this.seekedSound = sound;
   };
 
-  /** A pointer or the focus arrives well before a click, and that is time to fetch hls.js. */
+  /** Hover or focus comes well before a click, which leaves time to fetch hls.js. */
   private prewarm = (): void => {
     const { stereo, identifier } = this;
     if (this.sound) return;

@@ -34,7 +34,7 @@ export default class StereoQueue extends Component<StereoQueueSignature> {
 
   @tracked private statusText: string | undefined;
 
-  /** A row loses the focus when it is moved or removed. This takes it once the edit has rendered. */
+  /** Focused after an edit renders, since a moved or removed row loses the focus. */
   #nextFocus: HTMLElement | null | undefined;
 
   @cached
@@ -61,7 +61,7 @@ export default class StereoQueue extends Component<StereoQueueSignature> {
     this.#nextFocus = undefined;
   };
 
-  /** The current item goes on from where it is. */
+  /** The current item resumes instead of restarting. */
   private play = (item: QueueItem): void => {
     const { queue } = this;
     void (item === queue.current ? queue.playCurrent() : queue.play(queue.items.indexOf(item)));
@@ -145,7 +145,7 @@ export default class StereoQueue extends Component<StereoQueueSignature> {
   </template>
 }
 
-/** What stands in for a "Remove" that is about to go: its neighbour's, or else the whole list. */
+/** Where the focus goes after a removal: a neighbour's "Remove" button, or else the list. */
 function nextFocusOf(button: HTMLElement): HTMLElement | null {
   const row = button.closest('li')!;
   const neighbour = row.nextElementSibling ?? row.previousElementSibling;

@@ -21,12 +21,12 @@ export interface StereoTranscriptSignature {
   Element: HTMLDivElement;
   Args: SoundComponentArgs &
     Pick<LoadOptions, 'xhr' | 'useConnections'> & {
-      /** The URL of a WebVTT, SRT or JSON file. Giving it loads the sound, unless `@load` is false. */
+      /** A WebVTT, SRT or JSON file's URL. Giving it loads the sound, unless `@load` is false. */
       transcript?: string;
     };
 }
 
-/** A first letter matches nearly every cue, and rendering them all would hold up the second. */
+/** One letter matches nearly every cue, and rendering them all would delay typing. */
 const MAX_MATCHES = 200;
 
 interface SearchResult {
@@ -41,7 +41,7 @@ interface SearchResult {
  */
 export default class StereoTranscript extends SoundComponent<StereoTranscriptSignature> {
   @tracked private query = '';
-  /** There is one while the reader has scrolled away. */
+  /** Set while the reader has scrolled away from the current cue. */
   @tracked private resume: (() => void) | undefined;
 
   private get options(): LoadOptions {

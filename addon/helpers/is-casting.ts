@@ -3,7 +3,7 @@ import { StereoHelper } from '../-private/templates/stereo-helper';
 /** Whether sounds go to a receiver. Rendering it starts the search for one. */
 export default class IsCasting extends StereoHelper<boolean> {
   override compute(): boolean {
-    // This starts the browser's own watch. `watchReceivers` would also fetch Google's SDK under `api: 6`.
+    // Starts the browser's search. `watchReceivers` would also fetch Google's SDK under `api: 6`.
     void this.stereo.castAudioElement;
     return this.stereo.isCasting;
   }

@@ -3,7 +3,7 @@ import { SoundHelper } from '../-private/templates/sound-helper';
 import type { Identifier, SoundProxy } from '../index';
 
 interface Named {
-  /** Puts it after the item being heard, and not at the end. */
+  /** Adds the sound after the current item, not at the end. */
   next?: boolean;
 }
 

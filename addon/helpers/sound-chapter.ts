@@ -5,7 +5,7 @@ interface Named {
   key?: keyof Chapter;
 }
 
-/** The chapter being heard, or one value in it. */
+/** The current chapter, or one value in it. */
 export default class SoundChapter extends SoundHelper<KeyedValue, Named> {
   protected override read({ value }: SoundProxy, { key }: Named): KeyedValue {
     return key ? value?.chapter?.[key] : value?.chapter;

@@ -5,7 +5,7 @@ interface Named {
   key?: keyof Cue;
 }
 
-/** The cue being heard, or one value in it. */
+/** The current cue, or one value in it. */
 export default class SoundCue extends SoundHelper<KeyedValue, Named> {
   protected override read({ value }: SoundProxy, { key }: Named): KeyedValue {
     return key ? value?.cue?.[key] : value?.cue;

@@ -8,7 +8,7 @@ type Value = number | string | undefined;
 
 interface Named {
   format?: 'time';
-  /** Stands in until the sound has loaded. */
+  /** Used until the sound has loaded. */
   duration?: number | string;
   defaultValue?: Value;
 }

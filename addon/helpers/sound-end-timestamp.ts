@@ -4,7 +4,7 @@ import { dateAfter } from '../-private/templates/values';
 import type { SoundProxy } from '../index';
 
 interface Named {
-  /** These are for a sound that has no dates of its own. */
+  /** All three arguments are for a sound that has no dates of its own. */
   endsAt?: Moment;
   startsAt?: Moment;
   duration?: number | string;

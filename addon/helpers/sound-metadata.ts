@@ -7,7 +7,7 @@ interface Named {
   key?: string;
 }
 
-/** The sound's metadata, or one value in it. It need not have loaded. */
+/** The sound's metadata, or one value in it, even before a load. */
 export default class SoundMetadata extends SoundHelper<KeyedValue, Named> {
   protected override read(
     { value }: SoundProxy,

@@ -5,7 +5,7 @@ interface Named {
   key?: 'artist' | 'title';
 }
 
-/** The artist and title being heard on a station, or one of the two. */
+/** A station's current artist and title, or one of the two. */
 export default class SoundNowPlaying extends SoundHelper<KeyedValue, Named> {
   protected override read({ value }: SoundProxy, { key }: Named): KeyedValue {
     return key ? value?.nowPlaying?.[key] : value?.nowPlaying;

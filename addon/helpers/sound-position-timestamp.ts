@@ -4,12 +4,12 @@ import { dateAfter } from '../-private/templates/values';
 import type { SoundProxy } from '../index';
 
 interface Named {
-  /** These are for a sound that has no dates of its own. */
+  /** Both arguments are for a sound that has no dates of its own. */
   startsAt?: Moment;
   position?: number | string;
 }
 
-/** The date of the audio being heard. */
+/** The date of the audio at the current position. */
 export default class SoundPositionTimestamp extends SoundHelper<Date | undefined, Named> {
   protected override read({ value }: SoundProxy, { startsAt, position }: Named): Date | undefined {
     return value?.currentTime ?? dateAfter(startsAt, position ?? value?.position);

@@ -9,7 +9,7 @@ interface Named {
   key?: (typeof KEYS)[number];
 }
 
-/** How far the listener has got in a file, or one value of that. The file need not have loaded. */
+/** The listener's progress in a file, or one value in it, even before a load. */
 export default class SoundProgress extends SoundHelper<KeyedValue, Named> {
   protected override read(_proxy: SoundProxy, named: Named, identifier: Identifier): KeyedValue {
     const key = oneOf('key', named.key, KEYS);

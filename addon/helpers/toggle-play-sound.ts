@@ -2,7 +2,7 @@ import { SoundHelper } from '../-private/templates/sound-helper';
 import { loadOptions, type SoundOptions } from '../-private/templates/options';
 import type { Identifier, LoadResult, SoundProxy } from '../index';
 
-/** An action that starts the sound, pauses it, or calls off a start that is still loading. */
+/** An action that starts the sound, pauses it, or cancels a play that is still loading. */
 export default class TogglePlaySound extends SoundHelper<() => Promise<LoadResult>> {
   protected override read(
     proxy: SoundProxy,
@@ -16,7 +16,7 @@ export default class TogglePlaySound extends SoundHelper<() => Promise<LoadResul
         sound?.pause();
         return Promise.resolve({ sound, failures: [] });
       }
-      // `position` says where to begin. Resuming goes on from where it was.
+      // `position` applies only to the first play, not to a resume.
       return stereo.play(identifier, {
         ...loadOptions(named),
         ...(sound?.hasPlayed && { position: undefined }),

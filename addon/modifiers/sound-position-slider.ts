@@ -5,9 +5,9 @@ import { PositionModifier, type PositionState } from '../-private/templates/posi
 import { Slider } from '../-private/templates/slider';
 
 interface Named extends PositionOptions, SliderOptions {
-  /** Hears each new position in whole milliseconds, with or without a sound. */
+  /** Called with each new position in whole milliseconds, with or without a sound. */
   onChangePosition?: (position: number) => unknown;
-  /** What a screen reader says. On live audio, the two count from the start of its window. */
+  /** What a screen reader says. On live audio, both count from the start of the seekable window. */
   valueText?: (position: number, duration: number | undefined) => string;
 }
 

@@ -5,7 +5,7 @@ import { Slider } from '../-private/templates/slider';
 import type { Stereo } from '../index';
 
 interface Named extends SliderOptions {
-  /** Hears each new volume, from 0 to 100. */
+  /** Called with each new volume, from 0 to 100. */
   onChangeVolume?: (volume: number) => unknown;
 }
 

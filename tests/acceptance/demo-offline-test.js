@@ -32,13 +32,13 @@ module('Acceptance | demo, offline', function (hooks) {
     if (!navigator.onLine) await drive('offline', false);
   });
 
-  test('an episode that was saved is heard after the app loads again with no host', async function (assert) {
+  test('an episode that was saved plays after the app loads again with no host', async function (assert) {
     await visit('/episodes/1');
     await click(`.stereo-player ${labelled('Download')}`);
     assert.dom(`.stereo-player ${labelled('Remove download')}`).exists();
 
     await loadAppAgain();
-    // The demo's host also serves the tests, so it is the page that is cut off. Only Chromium can be.
+    // The demo's host also serves the tests, so take the page offline. Only Chromium can.
     if (isChromium) {
       await drive('offline', true);
       await assert.rejects(fetch('/audio/episode-1.mp3'));

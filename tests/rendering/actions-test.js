@@ -82,7 +82,7 @@ eachApi('Rendering | actions', function (hooks) {
     assert.deepEqual([stereo.isPlaying, stereo.position], [true, 3000]);
   });
 
-  test('a second toggle while loading calls the play off', async function (assert) {
+  test('a second toggle while loading cancels the play', async function (assert) {
     await render(hbs`{{this.keep "toggle" (toggle-play-sound this.url)}}`);
     const [first] = await Promise.all([this.actions.toggle(), this.actions.toggle()]);
     assert.deepEqual([first.cancelled, stereoService().isLoading], [true, false]);

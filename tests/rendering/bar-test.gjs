@@ -56,7 +56,7 @@ function queueUp(...titles) {
 eachApi('Rendering | StereoBar', function (hooks) {
   setupFake(hooks);
 
-  test('it takes no room until a play, and tells the page its height', async function (assert) {
+  test('it takes no room until a play, and sets its height on the page', async function (assert) {
     await renderBar();
     await stereoService().load(FILE);
     await play('/good/9000/clip.mp3', { preview: true });
@@ -68,7 +68,7 @@ eachApi('Rendering | StereoBar', function (hooks) {
     assert.strictEqual(heightProperty(), '');
   });
 
-  test('it pauses, and goes on from there', async function (assert) {
+  test('it pauses, and resumes', async function (assert) {
     await renderBar();
     await play(FILE, { position: 5000 });
     await advanceClock(1000);
@@ -79,7 +79,7 @@ eachApi('Rendering | StereoBar', function (hooks) {
     assert.dom('.stereo-progress').hasAttribute('style', /width: 1%/);
   });
 
-  test('it names what is loading, and can call that off', async function (assert) {
+  test('it names what is loading, and can cancel the load', async function (assert) {
     await renderBar();
     stereoService().play(new Promise(() => {}), titled('Slow'));
     await inState('loading');

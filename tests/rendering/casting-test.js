@@ -12,13 +12,13 @@ const TEMPLATE = hbs`<button type="button" {{cast-button}}>{{casting-available}}
 const INTERFACES = {
   'Remote Playback'(element) {
     const remote = (element.remote = new EventTarget());
-    let tell;
-    remote.watchAvailability = async (callback) => void (tell = callback);
+    let onAvailability;
+    remote.watchAvailability = async (callback) => void (onAvailability = callback);
     remote.cancelWatchAvailability = async () => {};
     remote.prompt = async () =>
       ['connecting', 'connect'].forEach((name) => remote.dispatchEvent(new Event(name)));
     return {
-      appear: () => tell(true),
+      appear: () => onAvailability(true),
       leave: () => remote.dispatchEvent(new Event('disconnect')),
       events: EVENTS,
     };

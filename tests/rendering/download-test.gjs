@@ -30,7 +30,7 @@ module('Rendering | StereoDownload', function (hooks) {
     assert.dom('button').hasAria('label', 'Download').isFocused();
   });
 
-  test('it shows progress, which can be called off', async function (assert) {
+  test('it shows progress, which can be cancelled', async function (assert) {
     const host = stubHost({ bytes: new Uint8Array(40_000), cutAfter: 10_000 });
     const hang = (signal) => new Promise((_, reject) => onAbort(signal, reject));
     const restore = useEnvironment({

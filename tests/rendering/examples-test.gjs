@@ -14,7 +14,7 @@ const episode = { url, metadata, title: 'Show', chapters: [{ start: 0, title: 'O
 
 const load = ({ name }) => window.require(`dummy/tests/examples/${name}`);
 
-/** JavaScript would let an example read or write a member that is gone. */
+/** Throws at a missing member, which JavaScript would let an example read or write. */
 function strict(object, name) {
   const check = (key) => {
     if (typeof key === 'string' && key !== 'then' && !(key in object))
@@ -92,7 +92,7 @@ const RUNNERS = {
     const given = { stereo, stereoEffects, url, urls, assert, token: 'secret' };
     const context = { stereo, stereoEffects, owner: this.owner, save() {} };
     await run.call(context, { ...given, sound: strict(sound, 'sound') });
-    // This calls the listeners that it has added.
+    // Triggers the listeners that the example has added.
     await stereoService().play('/good/1000/next.mp3');
     stereoService().fastForward(1000);
   },

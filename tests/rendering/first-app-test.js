@@ -20,7 +20,7 @@ module('Docs | your first app', function (hooks) {
   setupStereoTest(hooks, { clock: 'manual' });
   const replaceInNavigator = setupNavigator(hooks);
 
-  // The guide's files take the place of the demo's.
+  // The guide's files replace the demo's.
   hooks.beforeEach(function () {
     for (const [name, page] of Object.entries({ application, index, episode, station, album }))
       this.owner.register(`template:${name}`, page);

@@ -285,7 +285,7 @@ module('Rendering | StereoPlayer in a browser', function (hooks) {
     assert.deepEqual(overflowsIn(find('.stereo-player')), []);
   });
 
-  test('a custom property on an ancestor themes it, and a broken picture gives way', async function (assert) {
+  test('a custom property on an ancestor themes it, and a broken picture falls back', async function (assert) {
     const metadata = { artwork: ['data:image/png,broken', PICTURE] };
     await render(
       <template>

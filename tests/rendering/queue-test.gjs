@@ -38,7 +38,7 @@ const FINGER = {
 eachApi('Rendering | StereoQueue', function (hooks, api) {
   setupFake(hooks);
 
-  test('a row plays, and the one being heard is marked', async function (assert) {
+  test('a row plays, and the current row is marked', async function (assert) {
     await renderQueue(['a', 'b', 'c']);
     assert.dom('[aria-current]').doesNotExist();
     await click(findAll('.stereo-item')[1]);
@@ -50,7 +50,7 @@ eachApi('Rendering | StereoQueue', function (hooks, api) {
     assert.deepEqual(await violationsIn(find('.stereo-queue')), []);
   });
 
-  test('the row being heard wins over an item that is loading', async function (assert) {
+  test('the playing row wins over an item that is loading', async function (assert) {
     const queue = await renderQueue(['a', 'preloaded', 'c']);
     await queue.play();
     await advanceClock(2000);
@@ -83,7 +83,7 @@ eachApi('Rendering | StereoQueue', function (hooks, api) {
     assert.dom(labelled('Move up: c')).isFocused();
   });
 
-  test('a removal hands the focus on, and leaves the sound playing', async function (assert) {
+  test('a removal moves the focus, and leaves the sound playing', async function (assert) {
     const queue = await renderQueue(['a', 'b', 'c']);
     await queue.play(1);
     await click(labelled('Remove b'));

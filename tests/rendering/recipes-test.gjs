@@ -59,7 +59,7 @@ eachApi('Docs | recipes on fakes', function (hooks) {
       stereo.destroy();
     });
 
-    test('one that fails is passed over', async function (assert) {
+    test('one that fails is skipped', async function (assert) {
       await serviceOf(this.owner, Radio).tuneIn(station, '/bad/dead/pre-roll.mp3');
       await settled();
       assert.strictEqual(playing(stereoService()), LIVE);
@@ -68,12 +68,12 @@ eachApi('Docs | recipes on fakes', function (hooks) {
     test('a play that is loading when it ends wins over the station', async function (assert) {
       const stereo = stereoService();
       await serviceOf(this.owner, Radio).tuneIn(station, PRE_ROLL);
-      let answer;
-      const play = stereo.play(new Promise((resolve) => (answer = resolve)));
+      let resolveUrl;
+      const play = stereo.play(new Promise((resolve) => (resolveUrl = resolve)));
       const ended = new Promise((resolve) => stereo.one('audio-ended', resolve));
       stereo.currentSound.audioElement.advance(5000);
       await ended;
-      answer(EPISODE);
+      resolveUrl(EPISODE);
       await play;
       assert.strictEqual(playing(stereo), EPISODE);
     });
@@ -130,7 +130,7 @@ eachApi('Docs | recipes on fakes', function (hooks) {
       ]);
     });
 
-    test('a late answer does not move what the listener has started', async function (assert) {
+    test('a late response does not move what the listener has started', async function (assert) {
       const stereo = stereoService();
       const api = { latest: () => stereo.play(EPISODE).then(() => place), save() {} };
       await serviceOf(this.owner, PlaceSync, { api }).start();

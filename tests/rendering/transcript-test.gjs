@@ -29,7 +29,7 @@ const CHAPTERS = [
   { start: 2000, url: 'javascript:alert(1)' },
 ];
 
-/** A cue a second. */
+/** One cue for each second. */
 function transcriptOf(texts) {
   const segments = texts.map((body, n) => ({ startTime: n, body, speaker: n < 2 ? 'Al' : 'Bo' }));
   return `data:,${encodeURIComponent(JSON.stringify({ segments }))}`;

@@ -3,7 +3,7 @@ import type { Identifier, SoundProxy, Stereo } from '../../index';
 import { waitInTests } from '../utils/test-waiter';
 import { loadOptions } from './options';
 
-/** Does `load=true` for one helper or modifier: one load an identifier, called off when it goes. */
+/** Implements `load=true`: one load for each identifier, cancelled when `parent` is destroyed. */
 export class AutoLoader {
   readonly #parent: object;
   readonly #stereo: Stereo;
@@ -21,9 +21,9 @@ export class AutoLoader {
     const proxy = this.#stereo.soundProxy(identifier);
     if (proxy === this.#proxy) return;
     this.#proxy = proxy;
-    // A position here would move a sound that is playing, only because something rendered.
+    // Omit `position`, or a mere render would seek a playing sound.
     const options = { ...loadOptions(named, [...ownNames, 'position']), silenceErrors: true };
-    // Loading changes tracked state, which has to wait until this render is over.
+    // Loading writes tracked state, so wait until after this render.
     const loading = Promise.resolve().then(() => {
       this.#load?.cancel();
       const isEmpty = Array.isArray(identifier) && !identifier.length;

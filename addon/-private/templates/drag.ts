@@ -2,14 +2,14 @@ import { childController } from '../utils/async';
 
 type PointerOrTouch = Partial<PointerEvent & TouchEvent>;
 
-/** How far a finger must go, in pixels, to show which way it is going. */
+/** The pixels that a finger must move before its direction counts. */
 const SLOP = 8;
 
 function fingerOf(event: PointerOrTouch): { clientX?: number; clientY?: number } | undefined {
   return event.pointerType === 'touch' ? event : event.touches?.[0];
 }
 
-/** One press on a slider, until it is let go. A finger may turn out to be scrolling the page. */
+/** One press on a slider, until release. A touch may turn out to be a page scroll. */
 export class Drag {
   intent: 'unknown' | 'slide' | 'scroll';
   readonly #controller: AbortController;

@@ -11,21 +11,21 @@ export interface TemplateArgs<Named = object> {
 }
 
 export interface PositionOptions {
-  /** These two override the sound's own, in milliseconds. */
+  /** `position` and `duration` override the sound's own, in milliseconds. */
   position?: number | string;
   duration?: number | string;
 }
 
 export interface SliderOptions {
-  /** The events that move a slider which is not a range input: `click`, `mousedown` and `tap` unless given. */
+  /** The events that move a non-range slider. Defaults to `click`, `mousedown` and `tap`. */
   triggers?: string | readonly string[];
 }
 
 export type Moment = Date | string | number | null;
 
 /**
- * @internal The named arguments as options of `play`, less those in `except`.
- * In a template, errors show through `sound-is-errored`, so they are silenced unless asked for.
+ * @internal Named arguments as options of `play`. Errors are silenced by default, since templates
+ * show them through `sound-is-errored`.
  */
 export function loadOptions(named: object, except: readonly string[] = []): LoadOptions {
   const given = Object.entries(named).filter(

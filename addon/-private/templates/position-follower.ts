@@ -4,8 +4,8 @@ import { ownListener } from '../utils/emitter';
 import { untracked } from '../utils/tracking';
 
 /**
- * Hears every change of one sound's position. Tracking it would make Ember walk the whole page
- * six times a second, where a slider needs only a style written and a clock one render in six.
+ * Listens to a sound's position. Tracking it would make Ember revalidate the page six times a
+ * second, though a slider needs only a style write and a clock one render a second.
  */
 export class PositionFollower {
   readonly #onMove: () => void;
@@ -16,7 +16,6 @@ export class PositionFollower {
     registerDestructor(parent, () => this.follow(undefined));
   }
 
-  /** Reading it creates no dependency. */
   get position(): number | undefined {
     return untracked(() => this.#sound?.position);
   }

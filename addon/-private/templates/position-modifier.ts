@@ -13,11 +13,11 @@ export interface PositionState {
   position: number;
   timeline: TimelineRange;
   percent: number;
-  /** Whether it has only played on a little, and was not sought or paused. */
+  /** Whether playback alone moved the position, with no seek or pause. */
   isTick: boolean;
 }
 
-/** A step forward that is longer than this, in milliseconds, is taken for a seek. */
+/** In milliseconds. A longer step forward counts as a seek. */
 const MAX_TICK = 1000;
 
 /** The base of the modifiers that show a sound's position. */
@@ -32,7 +32,7 @@ export abstract class PositionModifier<Named extends PositionOptions> extends Mo
   #refresh!: () => void;
   #lastPosition = 0;
 
-  /** @internal Runs when the arguments or the sound change, and at each move, outside any render. */
+  /** @internal Runs when the arguments, the sound or the position change, outside any render. */
   protected abstract apply(element: HTMLElement, state: PositionState, named: Named): void;
 
   override modify(

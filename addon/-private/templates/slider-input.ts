@@ -15,7 +15,7 @@ export class SliderInput {
   #state!: SliderState;
   #triggers: { names: string; controller: AbortController } | undefined;
   #drag: Drag | undefined;
-  /** The last fraction of this gesture, which its later events only repeat. */
+  /** The last fraction of this gesture, kept so that its later events do not repeat the change. */
   #committed: number | undefined;
 
   constructor(element: HTMLElement, kind: SliderKind, signal: AbortSignal) {

@@ -1,12 +1,12 @@
 import type { SliderOptions } from './options';
 
 export interface SliderState extends SliderOptions {
-  /** From 0 to `max`, in whatever unit the slider is about. */
+  /** From 0 to `max`, in any unit. */
   value: number;
   max: number;
   text: string;
   isDisabled?: boolean;
-  /** Whether playback alone has moved it since it was last shown. */
+  /** Whether playback alone moved the value since the last update. */
   isTick?: boolean;
   change(value: number): void;
 }
@@ -16,14 +16,14 @@ export interface SliderKind {
   label: string;
   step: number;
   page: number;
-  /** Whether each move of a range input's thumb counts, or only letting go of it. */
+  /** Whether a range input commits at each move, or only on release. */
   isContinuous?: boolean;
 }
 
 export const isRange = (element: unknown): element is HTMLInputElement =>
   (element as HTMLInputElement | null)?.type === 'range';
 
-/** Each write makes the browser paint, which on a long page costs far more than a move under a pixel is worth. */
+/** Skips a tick of under a pixel, since each write repaints, which is costly on a long page. */
 export function needsRepaint(current: string, percent: number, isTick = false): boolean {
   return !isTick || !(Math.abs(parseFloat(current) - percent) < 0.15);
 }

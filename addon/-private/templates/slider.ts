@@ -3,7 +3,7 @@ import { percentage } from '../formats/numbers';
 import { SliderInput } from './slider-input';
 import { isRange, needsRepaint, type SliderKind, type SliderState } from './slider-state';
 
-/** Shows a value on a range input, or on any other element as a WAI-ARIA slider, and takes input. */
+/** Drives a range input, or makes any other element a WAI-ARIA slider. */
 export class Slider {
   readonly #element: HTMLElement;
   readonly #input: SliderInput;

@@ -8,7 +8,7 @@ import { AutoLoader } from './auto-loader';
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- templates cannot narrow `unknown`
 export type KeyedValue = any;
 
-/** The base of every helper about one sound. It depends on that sound alone. */
+/** The base of every helper about one sound. A helper tracks only that sound. */
 export abstract class SoundHelper<Return, Named = object> extends Helper<{
   Args: TemplateArgs<Named>;
   Return: Return;

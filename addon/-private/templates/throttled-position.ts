@@ -3,7 +3,7 @@ import { clockTime } from '../formats/clock-time';
 import { Revision } from '../utils/tracking';
 import { PositionFollower } from './position-follower';
 
-/** A position that renders again only when its second changes. */
+/** A sound's position that causes a render only when its second changes. */
 export class ThrottledPosition {
   readonly #follower: PositionFollower;
   readonly #ticks = new Revision();

@@ -1,13 +1,13 @@
 import type { Sound } from '../../index';
 import { toNumber } from '../formats/numbers';
 
-/** The stretch of positions that a slider or a percentage covers. It is empty for a plain stream. */
+/** The positions that a slider or a percentage covers. Empty for a plain stream. */
 export interface TimelineRange {
   start: number;
   length: number;
 }
 
-/** `duration` is the template's own, which wins. A live sound's timeline is its seekable window. */
+/** `duration` overrides the sound's own. A live sound's timeline is its seekable window. */
 export function timelineOf(sound: Sound | undefined, duration?: unknown): TimelineRange {
   const given = toNumber(duration);
   const length = given ?? sound?.duration ?? 0;

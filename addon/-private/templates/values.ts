@@ -9,7 +9,7 @@ export function dateAfter(moment: Moment | undefined, ms: unknown = 0): Date | u
   return Number.isNaN(+date) ? undefined : date;
 }
 
-/** `value` if it is one of `valid`. Anything else counts as none, with a warning in development. */
+/** `value` if it is in `valid`; otherwise `undefined`, with a warning in development. */
 export function oneOf<Valid extends string>(
   name: string,
   value: unknown,

@@ -2,12 +2,12 @@ import type { Identifier } from '../../index';
 import type { Words } from './words';
 
 export interface WordArgs {
-  /** Replaces any of its words, for another language. */
+  /** Replaces any of the component's words, for another language. */
   words?: Partial<Words>;
 }
 
 export interface SoundComponentArgs extends WordArgs {
-  /** The audio to show. Without this argument, it shows whichever sound is current. */
+  /** The audio to show. Without this argument, the current sound. */
   identifier?: Identifier;
   /** Loads the sound on render, so that its length, chapters and transcript show before a play. */
   load?: boolean;
@@ -21,7 +21,7 @@ export interface ControlArgs extends WordArgs {
   skipBack?: number | string;
   /** Overrides `@skip` for the button that goes forward. */
   skipForward?: number | string;
-  /** Adds a "Share" button. It is given the position in milliseconds, and returns a link to it. */
+  /** Adds a "Share" button. Takes the position in milliseconds, and returns a link to it. */
   shareUrl?: (position: number, identifier: Identifier) => string;
   /** `false` leaves out the cast button, and so never looks for a receiver. */
   casting?: boolean;

@@ -11,14 +11,14 @@ interface Signature {
   Args: {
     /** A URL, or the Media Session's list of images. */
     artwork: unknown;
-    /** A URL to show in preference. */
+    /** A URL to try before `artwork`. */
     first?: string;
     /** Shows a blank tile where there is no picture. */
     hasFallback?: boolean;
   };
 }
 
-/** The largest comes first. */
+/** Image URLs, largest first. */
 function picturesIn(artwork: unknown): string[] {
   const width = (image: Partial<MediaImage>): number => parseInt(image.sizes ?? '') || 0;
   return [artwork]

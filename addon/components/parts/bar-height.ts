@@ -7,7 +7,7 @@ export default modifier((bar: HTMLElement, [isShown]: [boolean]) => {
   const { style } = document.documentElement;
   const write = (): void => style.setProperty(PROPERTY, `${isShown ? bar.offsetHeight : 0}px`);
   let frame = 0;
-  // The room that a page leaves may bring a scrollbar. That resizes the bar, which is an error inside an observer.
+  // The page's padding may add a scrollbar and resize the bar: an error inside an observer.
   const sizes = new ResizeObserver(() => (frame = requestAnimationFrame(write)));
   sizes.observe(bar, { box: 'border-box' });
   write();

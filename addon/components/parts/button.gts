@@ -7,7 +7,7 @@ interface Signature {
   Args: { icon: IconName; label: string; onPress: (event: Event) => unknown; isDisabled?: boolean };
 }
 
-/** A button with an icon. It is never `disabled`, which would drop the focus that it may have. */
+/** An icon button. It avoids `disabled`, which would drop the focus. */
 export default class Button extends Component<Signature> {
   press = (event: Event): unknown => this.args.isDisabled || this.args.onPress(event);
 

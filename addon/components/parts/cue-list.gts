@@ -9,11 +9,11 @@ const GROUP_SIZE = 50;
 interface CueRow {
   time: string;
   text: string;
-  /** Only where it changes. */
+  /** Set only where the speaker changes. */
   speaker: string | undefined;
 }
 
-/** A row for each cue. Nothing in it depends on the position, so it renders once. */
+/** A row for each cue. Nothing here tracks the position, so the list renders once. */
 export default class CueList extends Component<{ Args: { cues: readonly Cue[] } }> {
   @cached
   get groups(): CueRow[][] {

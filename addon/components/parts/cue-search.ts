@@ -2,13 +2,13 @@ import type { Cue } from '../../index';
 
 export interface Match {
   cue: Cue;
-  /** Its text in pieces, of which the marked ones were looked for. */
+  /** The cue's text, split so that the matching pieces are marked. */
   pieces: { text: string; isMarked: boolean }[];
 }
 
 const QUOTES: Record<string, string | undefined> = { '‘': "'", '’': "'", '“': '"', '”': '"' };
 
-/** Without case or accents, a character for a character, so that starts in it are starts in the text. */
+/** Removes case and accents but keeps the length, so that offsets match the original text. */
 function fold(text: string): string {
   const plain = (character: string): string =>
     QUOTES[character] ?? character.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
@@ -31,7 +31,7 @@ export class CueSearch {
     this.#whole = fold(this.#texts.join(' '));
   }
 
-  /** How many times the words occur, up to `limit`, and the cues that hold them. */
+  /** Counts occurrences, up to `limit`, and returns the cues that hold them. */
   find(words: string, limit: number): { count: number; matches: Match[] } {
     const query = fold(words.normalize()).trim().replace(/ +/g, ' ');
     const starts: number[] = [];

@@ -8,14 +8,13 @@ interface Signature {
   Args: {
     player: PlayerModel;
     status: string | undefined;
-    /** Gives a sound with no metadata a name and a tile. */
+    /** Shows a fallback title and tile for a sound with no metadata. */
     hasFallbacks?: boolean;
   };
   /** Goes before the byline. */
   Blocks: { default: [] };
 }
 
-/** The artwork, the titles and the status. */
 export default class Heading extends Component<Signature> {
   get title(): string {
     const { identifier, metadata, words } = this.args.player;

@@ -15,11 +15,11 @@ interface Signature {
     isDisabled: boolean;
     onChoose: (value: string) => void;
   };
-  /** What shows while it is closed. */
+  /** The button's content. */
   Blocks: { default: [] };
 }
 
-/** The platform's own menu, unseen, over a face of ours. */
+/** A transparent `<select>` over a styled button. */
 export default class Menu extends Component<Signature> {
   choose = ({ target }: Event): void => this.args.onChoose((target as HTMLSelectElement).value);
 

@@ -6,7 +6,6 @@ export interface NavAction {
   go: (event: Event) => unknown;
 }
 
-/** What the buttons at the two ends of the transport do. */
 export interface NavActions {
   previous?: NavAction;
   next?: NavAction;

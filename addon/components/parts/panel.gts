@@ -8,7 +8,6 @@ interface Signature {
   Blocks: { default: [] };
 }
 
-/** A list under a heading that folds it away. */
 const Panel: TOC<Signature> = <template>
   <details class="stereo-panel" open ...attributes>
     <summary>{{@title}}<Icon @name="expand" /></summary>

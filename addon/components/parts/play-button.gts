@@ -14,7 +14,7 @@ const LOOKS = {
   failed: { icon: 'retry', word: 'retry' },
 } as const satisfies Record<PlayerState, { icon: IconName; word: keyof Words }>;
 
-/** One button in every state, so that it keeps the focus. */
+/** The same element in every state, so that it keeps the focus. */
 export default class PlayButton extends Component<{ Args: { player: PlayerModel } }> {
   get look(): { icon: IconName; label: string } {
     const { state, words } = this.args.player;

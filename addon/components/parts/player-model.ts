@@ -8,7 +8,7 @@ import type { Words } from './words';
 export interface Subject {
   readonly identifier: Identifier;
   readonly options: LoadOptions;
-  /** Where Play will start, if that is not where the sound is. */
+  /** Where Play will start, if not at the sound's position. */
   readonly startsAt?: number;
   play(): unknown;
 }
@@ -23,10 +23,10 @@ interface PlayerComponent {
 export type PlayerState =
   'idle' | 'loading' | 'blocked' | 'playing' | 'reconnecting' | 'paused' | 'failed';
 
-/** A seek that was made before there was a sound to make it on. */
+/** A seek made before the sound has loaded. */
 interface EarlySeek {
   proxy: SoundProxy;
-  /** The `position` option that it wins overrides. A new one wins overrides it. */
+  /** The `position` option at the time of the seek. A different value cancels the seek. */
   overrides: LoadOptions['position'];
   position: number;
 }
@@ -35,7 +35,7 @@ export type Direction = 'back' | 'forward';
 
 const DEFAULT_SKIP = 15_000;
 
-/** The state and the commands of a player or a bar. Each of their parts is a view of it. */
+/** The state and commands that the parts of a player or a bar share. */
 export class PlayerModel {
   @tracked private lastEarlySeek: EarlySeek | undefined;
   readonly #component: PlayerComponent;
@@ -69,7 +69,6 @@ export class PlayerModel {
     return this.stereo.soundProxy(this.identifier);
   }
 
-  /** The Sound, once it has loaded. */
   get sound(): Sound | undefined {
     const sound = this.proxy.value;
     return sound?.isLoaded ? sound : undefined;
@@ -89,7 +88,7 @@ export class PlayerModel {
     return !!(options.live ?? options.timeShift) || Number(options.duration) === Infinity;
   }
 
-  /** The position to show in place of the sound's own: where Play will start. */
+  /** Where Play will start, shown instead of the sound's position. */
   get startsAt(): number | undefined {
     if (this.isLive) return undefined;
     if (this.proxy.value) return this.#component.subject?.startsAt;
@@ -103,7 +102,7 @@ export class PlayerModel {
     return toNumber(this.options.duration) ?? this.stereo.progressOf(this.identifier)?.duration;
   }
 
-  /** A file whose length is known can be sought before it has loaded, as after a reload. */
+  /** A file of known length is seekable before it loads, as after a page reload. */
   get canSeekEarly(): boolean {
     return this.state === 'idle' && !this.isLive && !!this.expectedDuration;
   }
@@ -130,12 +129,12 @@ export class PlayerModel {
     return sound?.hasPlayed ? 'paused' : 'idle';
   }
 
-  /** Why it failed, if it did. */
+  /** The error text, in the `failed` state. */
   get cause(): string | undefined {
     return this.state === 'failed' ? (this.proxy.errorOf() ?? '') : undefined;
   }
 
-  /** Why nothing is heard, when something should be. */
+  /** The text for a failure or a wait. */
   get status(): string | undefined {
     const { state, cause, words } = this;
     if (cause !== undefined) return words.failed(cause);
@@ -143,14 +142,14 @@ export class PlayerModel {
     return isWaiting ? words[state] : undefined;
   }
 
-  /** How far a skip goes, in milliseconds. */
+  /** In milliseconds. */
   skipLength(direction: Direction): number {
     const { skip, skipBack, skipForward } = this.args;
     const lengths = [direction === 'back' ? skipBack : skipForward, skip].map(Number);
     return lengths.find((ms) => ms > 0) ?? DEFAULT_SKIP;
   }
 
-  /** Starts it, pauses it, or calls off a start that is still loading. */
+  /** Plays, pauses, or cancels a play that is still loading. */
   toggle = (): void => {
     const { proxy } = this;
     const isActive = proxy.value?.isPlaying || proxy.value?.isLoading;
@@ -168,7 +167,7 @@ export class PlayerModel {
     else sound.fastForward(ms);
   };
 
-  /** It requests nothing. The sound goes there when it loads, by any route. */
+  /** Sends no request. The seek applies once anything loads the sound. */
   seekEarly = (to: number): void => {
     if (!this.canSeekEarly) return;
     const { proxy, options, expectedDuration = 0 } = this;

@@ -4,8 +4,8 @@ import type { Queue } from '../../index';
 type Attribute = 'aria-current' | 'aria-disabled';
 
 /**
- * Marks the row being heard, and the two buttons that would move a row off an end. It writes to
- * them itself, since a template would look at every row after each edit.
+ * Marks the current row, and disables the first "up" and last "down" buttons. Writes to the DOM
+ * directly, since a template would revisit every row after each edit.
  */
 export default class QueueMarks extends Modifier<{
   Element: HTMLOListElement;

@@ -24,7 +24,7 @@ export const metadataOf = ({ options }: QueueItem): Metadata => ({ ...options.me
 export const titleOf = (item: QueueItem, words: Words): string =>
   nameOf(item.identifier, metadataOf(item)) || words.untitled;
 
-/** It knows nothing of its place in the queue, so no edit renders it again. */
+/** A row does not read its index, so editing the queue never renders it again. */
 export default class QueueRow extends Component<Signature> {
   @cached
   get text(): Record<'title' | 'byline' | 'up' | 'down' | 'remove', string> {

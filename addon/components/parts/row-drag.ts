@@ -10,15 +10,15 @@ const SCROLL_SPEED = 0.3;
 
 const middleOf = (row: HTMLElement): number => row.offsetTop + row.offsetHeight / 2;
 
-/** One row, from the press on its grip until it is let go. It moves only styles, and those of few rows. */
+/** One drag of a row. Until the drop, it changes only the styles of the rows that move. */
 class RowDrag {
   readonly #controller = new AbortController();
   readonly #list: HTMLElement;
   readonly #row: HTMLElement;
-  /** Where in the row it was taken hold of. */
+  /** The pointer's distance from the row's top. */
   readonly #grabOffset: number;
   #clientY: number;
-  /** The rows that have made way for it, the nearest first. */
+  /** The rows that the dragged row has passed, nearest first. */
   #passed: HTMLElement[] = [];
   #frame = 0;
 
@@ -55,7 +55,7 @@ class RowDrag {
     for (const row of [this.#row, ...this.#passed]) row.style.transform = '';
   }
 
-  /** From the top of what the list shows. Rectangles are scaled by an ancestor's transform, and offsets are not. */
+  /** From the list's visible top. An ancestor's transform scales rectangles but not offsets. */
   get #pointerY(): number {
     const { top, height } = this.#list.getBoundingClientRect();
     return (this.#clientY - top) / (height / this.#list.offsetHeight || 1);
@@ -90,7 +90,7 @@ class RowDrag {
     this.#passed = passed;
   }
 
-  /** The places are read only now, since the list may have been edited during the drag. */
+  /** Reads the indexes only now, since the list may be edited during a drag. */
   #drop(onDrop: OnDrop): void {
     if (!this.#row.isConnected) return this.end();
     this.#follow();
@@ -102,7 +102,7 @@ class RowDrag {
 
   #onKeydown(event: KeyboardEvent): void {
     if (event.key !== 'Escape') return;
-    // It would close a dialog too.
+    // Escape would also close a dialog.
     event.preventDefault();
     this.end();
   }

@@ -1,12 +1,12 @@
 import type { Cue } from '../../index';
 
-/** Scripts with no spaces have whole lines that look like words, but take longer than this to say. */
+/** In milliseconds. In a script with no spaces, a line looks like a word but lasts longer. */
 const MAX_WORD_DURATION = 1500;
-/** Recognisers keep a few phrases together, such as "New York". */
+/** Below 1, since recognisers keep some phrases in one cue, such as "New York". */
 const MIN_WORD_SHARE = 0.8;
 /** A silence of this many milliseconds starts a new paragraph. */
 const LONG_PAUSE = 2000;
-/** Text with no punctuation is broken after this many words more than was asked for. */
+/** Text with no punctuation breaks this many words after `minWords`. */
 const MAX_OVERRUN = 40;
 
 const SENTENCE_END = /[.!?…。！？؟।]["'”’»)]*$/u;
@@ -19,7 +19,7 @@ export function isWordByWord(cues: readonly Cue[]): boolean {
   return words.length > 1 && words.length >= cues.length * MIN_WORD_SHARE;
 }
 
-/** Groups words into passages: each has one speaker, and ends with the first sentence that makes it long enough. */
+/** Groups words by speaker. A passage ends at the first sentence end from `minWords` on. */
 export function passagesOf(words: readonly Cue[], minWords: number): Cue[][] {
   const endsBefore = (passage: Cue[], word: Cue): boolean => {
     const last = passage.at(-1)!;
@@ -35,7 +35,6 @@ export function passagesOf(words: readonly Cue[], minWords: number): Cue[][] {
   return passages;
 }
 
-/** A cue for each sentence. */
 export function sentencesOf(words: readonly Cue[]): Cue[] {
   return passagesOf(words, 1).map((sentence) => ({
     ...sentence[0]!,

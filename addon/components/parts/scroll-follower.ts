@@ -1,16 +1,16 @@
-/** How long the reader must have left the list alone before it follows again by itself. */
+/** Milliseconds without input from the reader before following may resume. */
 const IDLE_TIMEOUT = 4000;
-/** How long after a scroll of its own the rows around may still be finding their heights. */
+/** Milliseconds after an automatic scroll in which row heights may still change. */
 const SETTLE_TIME = 1000;
 
-/** Keeps one row of a scrolling list in view, until the reader scrolls. It never scrolls the page. */
+/** Keeps one row of a list in view until the reader scrolls. Never scrolls the page. */
 export class ScrollFollower {
   readonly #list: HTMLElement;
   readonly #onChange: (isFollowing: boolean) => void;
   #row: HTMLElement | undefined;
   #isFollowing = true;
   #lastTouched = 0;
-  /** A scroll of its own that is under way. */
+  /** The automatic scroll in progress. */
   #autoScroll: { top: number; distance: number } | undefined;
   #lastScroll = { at: -Infinity, height: 0 };
 
@@ -23,7 +23,7 @@ export class ScrollFollower {
     // Only a press on the scrollbar has the list itself as its target.
     list.addEventListener('mousedown', ({ target }) => target === list && this.stop(), options);
     list.addEventListener('scroll', () => this.#onScroll(), options);
-    // A list that was hidden has lost its place.
+    // Hiding a list resets its scroll position.
     const sizes = new ResizeObserver(() => this.#isFollowing && this.#scroll());
     sizes.observe(list);
     signal.addEventListener('abort', () => sizes.disconnect());
@@ -53,7 +53,7 @@ export class ScrollFollower {
     if (isFollowing !== this.#isFollowing) this.#onChange((this.#isFollowing = isFollowing));
   }
 
-  /** The row's edges, from the top of what the list shows. */
+  /** Measured from the list's visible top. */
   #edges(row: HTMLElement): [top: number, bottom: number] {
     const list = this.#list.getBoundingClientRect();
     const { top, bottom } = row.getBoundingClientRect();
@@ -67,7 +67,7 @@ export class ScrollFollower {
     return bottom > 0 && top < this.#list.clientHeight;
   }
 
-  /** Moves only when the row nears an edge, so the text stands still while it is being read. */
+  /** Scrolls only when the row nears an edge, so that text stays still while it is read. */
   #scroll(): void {
     const { scrollTop, scrollHeight, clientHeight } = this.#list;
     if (!this.#row || !clientHeight) return;
@@ -81,7 +81,7 @@ export class ScrollFollower {
     this.#list.scrollTo({ top, behavior: distance > clientHeight ? 'instant' : 'auto' });
   }
 
-  /** A scrollbar or a key gives no event but this, which its own scrolls also cause. */
+  /** A scrollbar or a key fires only `scroll`, which automatic scrolls fire too. */
   #onScroll(): void {
     const { at, height } = this.#lastScroll;
     const hasShifted = performance.now() - at < SETTLE_TIME && height !== this.#list.scrollHeight;

@@ -30,9 +30,9 @@ const positionAt = modifier((element: HTMLElement, [fraction]: [number]) => {
   element.style.setProperty('--_at', `${100 * fraction}%`);
 });
 
-/** The position slider, with a mark for each chapter, and a preview of the place that is pointed at. */
+/** The position slider, with chapter marks and a preview of the time under the pointer. */
 export default class Scrubber extends Component<Signature> {
-  /** Each is a fraction of the track. */
+  /** `hovered` and `dragged` are fractions of the track. */
   @tracked hovered: number | undefined;
   @tracked dragged: number | undefined;
 

@@ -12,7 +12,7 @@ interface Signature {
 
 const NOTICE_DURATION = 3000;
 
-/** Whether the system's share sheet took it, or the listener closed that. */
+/** Whether the system's share sheet shared the link or was dismissed. */
 async function offerToShare(data: ShareData): Promise<boolean> {
   try {
     await navigator.share(data);
@@ -22,7 +22,7 @@ async function offerToShare(data: ShareData): Promise<boolean> {
   }
 }
 
-/** Shares a link to the place being heard, or else copies it. */
+/** Shares a link to the current position, or else copies it. */
 export default class ShareButton extends Component<Signature> {
   @tracked notice: string | undefined;
   #timer: number | undefined;

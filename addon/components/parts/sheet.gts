@@ -17,10 +17,10 @@ interface Signature {
   Blocks: { default: [] };
 }
 
-/** It stands inside the dialog, so that the dialog is open before its lists measure themselves. */
+/** Goes on a child of the dialog, so that it opens before its lists measure themselves. */
 const showsModal = modifier((element: Element) => element.closest('dialog')!.showModal());
 
-/** The whole player in a modal dialog, and the button that opens it. Closed, it renders none of that. */
+/** A button that opens the whole player in a modal dialog, rendered only while open. */
 export default class Sheet extends Component<Signature> {
   @tracked isOpen = false;
 
@@ -32,7 +32,7 @@ export default class Sheet extends Component<Signature> {
 
   open = (): void => void (this.isOpen = true);
 
-  /** The browser then gives the focus back, and fires `close` as it does for Escape. */
+  /** `close()` restores the focus and fires `close`, as Escape does. */
   close = ({ target }: Event): void => (target as Element).closest('dialog')!.close();
 
   closed = (): void => void (this.isOpen = false);

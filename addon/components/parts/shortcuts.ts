@@ -3,7 +3,7 @@ import type { PlayerModel } from './player-model';
 
 interface Shortcut {
   run(player: PlayerModel): void;
-  /** Whether holding the key does it again and again. */
+  /** Whether holding the key repeats the action. */
   repeats?: boolean;
 }
 
@@ -35,13 +35,13 @@ const WIDGET_ROLES = [
   'textbox',
   'tree',
 ];
-/** A link is not among them: it uses none of these keys, and keeps the focus after a route changes. */
+/** Omits links: they use none of these keys, and keep the focus after a route change. */
 const CONTROL = [
   'button, input, select, textarea, summary, audio, video',
   ...WIDGET_ROLES.map((role) => `[role=${role}]`),
 ].join();
 
-/** `event.target` would be the host of a shadow root, and hide a field inside it. */
+/** `event.target` would hide a field inside a shadow root. */
 const targetOf = (event: Event): HTMLElement => event.composedPath()[0] as HTMLElement;
 
 const isField = (element: HTMLElement): boolean =>
@@ -55,7 +55,7 @@ function runShortcut(event: KeyboardEvent, player: PlayerModel): void {
   if (shortcut.repeats || !event.repeat) shortcut.run(player);
 }
 
-/** The keys that work inside a player. Space stays with the control that has the focus, if it has a use for it. */
+/** Shortcuts inside a player. Space is left to a focused control that uses it. */
 export const playerShortcuts = modifier((element: HTMLElement, [player]: [PlayerModel]) => {
   const press = (event: KeyboardEvent): void => {
     const target = targetOf(event);
@@ -66,7 +66,7 @@ export const playerShortcuts = modifier((element: HTMLElement, [player]: [Player
   return () => element.removeEventListener('keydown', press);
 });
 
-/** The same keys in the rest of the page, outside its fields and controls. */
+/** Shortcuts in the rest of the page, outside its fields and controls. */
 export const pageShortcuts = modifier(
   (_: Element, [player, isOn]: [PlayerModel, boolean | undefined]) => {
     const press = (event: KeyboardEvent): void => {

@@ -6,7 +6,7 @@ interface Signature {
   Args: { player: PlayerModel; direction: Direction };
 }
 
-/** It renders nothing for a sound that cannot be sought. */
+/** Renders nothing for a sound that is not seekable. */
 export default class SkipButton extends Component<Signature> {
   get applies(): boolean {
     const { sound, isLive } = this.args.player;

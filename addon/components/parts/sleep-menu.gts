@@ -8,7 +8,7 @@ import type { PlayerModel } from './player-model';
 const MINUTES = [5, 15, 30, 45, 60];
 
 export default class SleepMenu extends Component<{ Args: { player: PlayerModel } }> {
-  /** What was chosen here, and the most time that it can have left. More means a timer set elsewhere. */
+  /** The last choice here and its length. A timer with more time left was set elsewhere. */
   @tracked last: { value: string; ms: number } | undefined;
 
   get sleepsIn(): number | undefined {

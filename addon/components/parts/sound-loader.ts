@@ -12,8 +12,8 @@ interface Signature {
 }
 
 /**
- * Does a component's `@load`, and gives the sound its chapters and transcript, whoever loaded it.
- * It is a helper and not a modifier, since a component may have no element until then.
+ * Implements `@load`, and gives the sound its chapters and transcript, whoever loaded it. A helper
+ * and not a modifier, since a component may have no element before the load.
  */
 export default class SoundLoader extends Helper<Signature> {
   @service declare private stereo: Stereo;
@@ -36,11 +36,11 @@ export default class SoundLoader extends Helper<Signature> {
     const before = this.#given.sound === sound ? this.#given : undefined;
     if (before && before.chapters === chapters && before.transcript === transcript) return;
     this.#given = { sound, chapters, transcript };
-    // Loading changes tracked state, which has to wait until this render is over.
+    // Loading writes tracked state, so wait until after this render.
     void waitForPromise(Promise.resolve()).then(() => this.#applyText(sound, before));
   }
 
-  /** What the sound already shows is replaced only by an argument that has changed. */
+  /** Only a changed argument replaces text that the sound already has. */
   #applyText(sound: Sound, before: TextOptions | undefined): void {
     if (sound !== this.#given.sound || sound.isErrored || this.isDestroying) return;
     const shown = { chapters: sound.chapters, transcript: sound.cues };

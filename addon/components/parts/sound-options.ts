@@ -4,8 +4,8 @@ const withoutBlanks = (object: object): object =>
   Object.fromEntries(Object.entries(object).filter(([, value]) => (value ?? null) !== null));
 
 /**
- * A component's arguments as options of `play`. Empty ones are left out: to the service they would
- * mean "remove it", and another component may be showing it.
+ * A component's arguments as options of `play`. Omits empty ones, since the service would remove a
+ * value that another component may be showing.
  */
 export function soundOptions({
   chapters,

@@ -27,7 +27,7 @@ export default class SpeedMenu extends Component<{ Args: { player: PlayerModel }
   choose = (speed: string): void => void (this.args.player.stereo.playbackSpeed = Number(speed));
 
   <template>
-    {{! The service's speed is the current sound's, so another sound's player must leave it alone. }}
+    {{! The service's speed applies to the current sound, so other players cannot set it. }}
     <Menu
       class="stereo-speed"
       @label={{@player.words.speed}}

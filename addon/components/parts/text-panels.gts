@@ -4,7 +4,7 @@ import StereoTranscript from '../stereo-transcript';
 import Panel from './panel';
 import type { PlayerModel } from './player-model';
 
-/** The chapters and the transcript, of a sound that has them. It renders no white space, for `:empty`. */
+/** Renders no white space, so that `:empty` matches for a sound with no text. */
 const TextPanels: TOC<{ Args: { player: PlayerModel } }> = <template>
   {{~#if @player.sound.chapters.length~}}
     <Panel @title={{@player.words.chapters}}>

@@ -5,7 +5,7 @@ import type { Sound, SoundProxy } from '../../index';
 
 interface Named {
   position: number | undefined;
-  /** Hears that the sound has been sought, by any route. */
+  /** Called at any seek, from any source. */
   onSeek: (sound: Sound) => void;
 }
 
@@ -15,7 +15,7 @@ const SEEKS = [
   'audio-will-fast-forward',
 ] as const;
 
-/** Seeks when a player's `@position` changes. Its first value moves nothing: only a play goes there. */
+/** Seeks when a player's `@position` changes. The first value applies only at a play. */
 export default class TimeLink extends Modifier<{
   Args: { Positional: [SoundProxy]; Named: Named };
 }> {
@@ -33,7 +33,7 @@ export default class TimeLink extends Modifier<{
     const seek = (sound: Sound): void => {
       if (position === this.#last?.position) sound.seek(position);
     };
-    // Seeking changes tracked state, which has to wait until this render is over.
+    // Seeking writes tracked state, so wait until after this render.
     void waitForPromise(Promise.resolve()).then(() => proxy.afterLoad(seek));
   }
 

@@ -3,7 +3,7 @@ import { clockTime } from '../../-private/formats/clock-time';
 import { ThrottledPosition } from '../../-private/templates/throttled-position';
 import type { PlayerModel } from './player-model';
 
-/** The time that a player has left, as a clock time that ticks with its position. */
+/** The time left, as a clock time that ticks in step with the position. */
 export default class TimeRemaining extends Helper<{
   Args: { Positional: [PlayerModel] };
   Return: string;

@@ -8,11 +8,11 @@ interface TimedItem {
 }
 
 interface Named {
-  /** One for each row or word inside the element, in order. */
+  /** An item for each row or word inside the element, in order. */
   items: readonly TimedItem[];
   current: TimedItem | undefined;
   onSelect: (start: number) => void;
-  /** Hears when the list stops following the current row, with a way to resume, and when it has. */
+  /** Called with `resume` when following stops, and with `undefined` when it resumes. */
   onUnfollow?: (resume: (() => void) | undefined) => void;
 }
 
@@ -26,7 +26,7 @@ const STEPS: Record<string, number | undefined> = {
   Home: -Infinity,
 };
 
-/** A word is plain text until the keyboard can reach it. */
+/** A word has a button's role only while it is the tab stop. */
 const isWord = (row: HTMLElement | undefined): boolean => !!row?.matches('.stereo-word');
 
 function stepOf(key: string, row: HTMLElement): number | undefined {
@@ -36,8 +36,8 @@ function stepOf(key: string, row: HTMLElement): number | undefined {
 }
 
 /**
- * Makes a scrolling list of rows or words one tab stop, and marks and follows its current row. It writes
- * to the two rows itself, since a template would look at every row to find them.
+ * Makes a list of rows or words one tab stop, and marks and follows its current row. Writes to the
+ * DOM directly, since a template would revisit every row.
  */
 export default class TimedRows extends Modifier<{ Element: HTMLElement; Args: { Named: Named } }> {
   #args: Named | undefined;
@@ -58,7 +58,7 @@ export default class TimedRows extends Modifier<{ Element: HTMLElement; Args: { 
     (this.#current = row)?.setAttribute('aria-current', 'true');
     if (isNewList || (row && !list.contains(document.activeElement)))
       this.#moveTabStop(row ?? this.#rows[0]);
-    // Between two cues, the last one keeps its place.
+    // Between two cues, keep following the previous row.
     if (row || isNewList) this.#follower.setRow(row);
   }
 
@@ -68,7 +68,7 @@ export default class TimedRows extends Modifier<{ Element: HTMLElement; Args: { 
     registerDestructor(this, () => controller.abort());
     const resume = (): void => {
       follower.follow();
-      // The button that was pressed is about to go.
+      // Move the focus, since the pressed button is about to be removed.
       this.#moveTabStop(this.#current ?? this.#tabStop)?.focus({ preventScroll: true });
     };
     const follower = new ScrollFollower(list, signal, (isFollowing) =>

@@ -9,7 +9,7 @@ import Scrubber from './scrubber';
 import timeRemaining from './time-remaining';
 import './timeline.css';
 
-/** A listener who is live is still a little behind, and on HLS by up to a segment. */
+/** Milliseconds of delay that still count as live. HLS lags by up to a segment. */
 const NEARLY_LIVE = 3000;
 const NEARLY_LIVE_HLS = 12_000;
 
@@ -28,7 +28,7 @@ export default class Timeline extends Component<{ Args: { player: PlayerModel } 
     return sound?.chapters.findLast(({ start }) => start <= startsAt)?.title;
   }
 
-  /** How far behind live it is, as a clock time. */
+  /** The time behind live, as a clock time. */
   get delay(): string | undefined {
     const { behindLive: behind = 0, connectionKey } = this.args.player.sound ?? {};
     const slack = connectionKey === 'Icecast' ? NEARLY_LIVE : NEARLY_LIVE_HLS;
@@ -74,7 +74,7 @@ export default class Timeline extends Component<{ Args: { player: PlayerModel } 
               {{else}}
                 {{soundDuration @player.identifier format="time" duration=@player.expectedDuration}}
               {{/if}}
-              {{! It lies over the time. With the time in its name, a screen reader would say every second. }}
+              {{! Overlays the time, which a screen reader would say each second if inside. }}
               <button
                 type="button"
                 aria-label={{if this.showsRemaining words.showLength words.showRemaining}}

@@ -6,12 +6,12 @@ export const textOf = (value: unknown): string =>
 export const bylineOf = (...parts: unknown[]): string =>
   parts.map(textOf).filter(Boolean).join(' · ');
 
-/** The title, or else the name of the file, for a place where a sound must be called something. */
+/** The title, or else the file name. */
 export function nameOf(identifier: Identifier, { title }: Metadata): string {
   return textOf(title) || fileNameOf(firstUrlOf(identifier));
 }
 
-/** It is empty for a function or a promise. */
+/** Returns `''` for a function or a promise. */
 export function firstUrlOf(identifier: Identifier): string {
   const [first] = [identifier].flat() as unknown[];
   return textOf(first) || textOf((first as { url?: unknown } | undefined)?.url);

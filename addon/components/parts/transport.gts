@@ -18,7 +18,6 @@ const NavButton: TOC<{ Args: { action: NavAction | undefined; icon: 'previous' |
     {{/if}}
   </template>;
 
-/** Play, and the skips and nav around it. */
 const Transport: TOC<{ Args: { player: PlayerModel; nav: NavActions } }> = <template>
   <div class="stereo-transport">
     <NavButton @action={{@nav.previous}} @icon="previous" />

@@ -8,12 +8,12 @@ const MIN_WORDS = 40;
 
 interface Paragraph {
   time: string;
-  /** Only where it changes. */
+  /** Set only where the speaker changes. */
   speaker: string | undefined;
   words: Cue[];
 }
 
-/** Cues of single words, as running text. They are not buttons, so a screen reader reads it as prose. */
+/** One-word cues as running text. Words are not buttons, so a screen reader reads prose. */
 export default class WordList extends Component<{ Args: { cues: readonly Cue[] } }> {
   @cached
   get paragraphs(): Paragraph[] {

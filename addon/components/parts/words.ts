@@ -79,7 +79,7 @@ export const ENGLISH = {
 
 export type Words = typeof ENGLISH;
 
-/** The words of the first release. No key may join them, or an app's translation stops compiling. */
+/** The first release's words. Adding a key here would break the types of apps' translations. */
 type RequiredWord =
   | 'player'
   | 'play'

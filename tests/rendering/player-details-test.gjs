@@ -54,7 +54,7 @@ async function renderLink({ load }) {
   return link;
 }
 
-eachApi("Rendering | the player's manners", function (hooks) {
+eachApi('Rendering | StereoPlayer details', function (hooks) {
   setupFake(hooks);
   const replaceInNavigator = setupNavigator(hooks);
 
@@ -121,7 +121,7 @@ eachApi("Rendering | the player's manners", function (hooks) {
     assert.deepEqual([stereoService().position, stereoService().isPlaying], [90_000, true]);
   });
 
-  test('the slider previews the place under the pointer or the thumb', async function (assert) {
+  test('the slider previews the time under the pointer or the thumb', async function (assert) {
     await renderLink({ load: true });
     const { left, width } = find(POSITION).getBoundingClientRect();
     await triggerEvent(POSITION, 'pointermove', { clientX: left + width });
@@ -147,7 +147,7 @@ eachApi("Rendering | the player's manners", function (hooks) {
     assert.dom('.stereo-length').hasText('10:00');
   });
 
-  test('the keys skip by its own lengths, and leave a field and a button their own', async function (assert) {
+  test('the keys skip by its own lengths, and leave a field or a button its own keys', async function (assert) {
     await render(
       <template>
         <StereoPlayer @identifier={{FILE}} @skip={{5000}} @skipForward={{30000}}>

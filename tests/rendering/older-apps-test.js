@@ -1,4 +1,4 @@
-// What the tests of apps written for ember-stereo 5.4 rely on, written as they write it.
+// Behaviour that the tests of ember-stereo 5.4 apps rely on, in their own style.
 import { find, render, settled, waitUntil } from '@ember/test-helpers';
 import { hbs } from 'ember-cli-htmlbars';
 import { setupRenderingTest } from 'ember-qunit';
@@ -9,7 +9,7 @@ import { eachApi } from '../helpers';
 
 const URL = '/good/100000/a.mp3';
 
-eachApi("Rendering | habits of apps' tests", function (hooks) {
+eachApi('Rendering | tests written for 5.4', function (hooks) {
   setupRenderingTest(hooks);
   setupStereoTest(hooks);
 
