@@ -20,7 +20,6 @@ export interface PositionState {
 /** In milliseconds. A longer step forward counts as a seek. */
 const MAX_TICK = 1000;
 
-/** The base of the modifiers that show a sound's position. */
 export abstract class PositionModifier<Named extends PositionOptions> extends Modifier<{
   Element: HTMLElement;
   Args: TemplateArgs<Named>;

@@ -7,7 +7,6 @@ type TriggerEvent = Partial<MouseEvent & TouchEvent & { gesture: { center: { x: 
 
 const TRIGGERS = ['click', 'mousedown', 'tap'];
 
-/** Lets mouse, touch and keyboard move a slider. */
 export class SliderInput {
   readonly #element: HTMLElement;
   readonly #kind: SliderKind;

@@ -18,7 +18,6 @@ interface Signature {
   };
 }
 
-/** Image URLs, largest first. */
 function picturesIn(artwork: unknown): string[] {
   const width = (image: Partial<MediaImage>): number => parseInt(image.sizes ?? '') || 0;
   return [artwork]

@@ -2,7 +2,6 @@ import { modifier } from 'ember-modifier';
 
 const PROPERTY = '--stereo-bar-height';
 
-/** Keeps the element's height in a custom property of the page's root. */
 export default modifier((bar: HTMLElement, [isShown]: [boolean]) => {
   const { style } = document.documentElement;
   const write = (): void => style.setProperty(PROPERTY, `${isShown ? bar.offsetHeight : 0}px`);

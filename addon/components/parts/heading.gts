@@ -11,7 +11,6 @@ interface Signature {
     /** Shows a fallback title and tile for a sound with no metadata. */
     hasFallbacks?: boolean;
   };
-  /** Goes before the byline. */
   Blocks: { default: [] };
 }
 

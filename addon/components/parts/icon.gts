@@ -41,11 +41,7 @@ const PATHS = {
 
 export type IconName = keyof typeof PATHS;
 
-interface Signature {
-  Args: { name: IconName };
-}
-
-const Icon: TOC<Signature> = <template>
+const Icon: TOC<{ Args: { name: IconName } }> = <template>
   <svg class="stereo-icon stereo-icon-{{@name}}" viewBox="0 0 24 24" aria-hidden="true">
     <path d={{get PATHS @name}} />
   </svg>

@@ -15,7 +15,6 @@ interface Signature {
     isDisabled: boolean;
     onChoose: (value: string) => void;
   };
-  /** The button's content. */
   Blocks: { default: [] };
 }
 

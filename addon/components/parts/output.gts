@@ -11,7 +11,6 @@ import Icon from './icon';
 import type { PlayerModel } from './player-model';
 import './controls.css';
 
-/** The cast, mute and volume controls. */
 export default class Output extends Component<{ Args: { player: PlayerModel } }> {
   get offersCasting(): boolean {
     return this.args.player.args.casting !== false;

@@ -15,7 +15,6 @@ interface Signature {
   Args: { player: PlayerModel; nav: NavActions; hasFallbacks?: boolean };
 }
 
-/** The titles and every control of a player. */
 const PlayerBody: TOC<Signature> = <template>
   <div class="stereo-deck">
     <Heading @player={{@player}} @status={{@player.status}} @hasFallbacks={{@hasFallbacks}} />

@@ -129,7 +129,6 @@ export class PlayerModel {
     return sound?.hasPlayed ? 'paused' : 'idle';
   }
 
-  /** The error text, in the `failed` state. */
   get cause(): string | undefined {
     return this.state === 'failed' ? (this.proxy.errorOf() ?? '') : undefined;
   }

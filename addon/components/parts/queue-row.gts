@@ -19,7 +19,7 @@ interface Signature {
   };
 }
 
-export const metadataOf = ({ options }: QueueItem): Metadata => ({ ...options.metadata });
+const metadataOf = ({ options }: QueueItem): Metadata => ({ ...options.metadata });
 
 export const titleOf = (item: QueueItem, words: Words): string =>
   nameOf(item.identifier, metadataOf(item)) || words.untitled;

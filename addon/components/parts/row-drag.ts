@@ -15,7 +15,6 @@ class RowDrag {
   readonly #controller = new AbortController();
   readonly #list: HTMLElement;
   readonly #row: HTMLElement;
-  /** The pointer's distance from the row's top. */
   readonly #grabOffset: number;
   #clientY: number;
   /** The rows that the dragged row has passed, nearest first. */

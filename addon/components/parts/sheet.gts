@@ -13,7 +13,6 @@ import './sheet.css';
 
 interface Signature {
   Args: { player: PlayerModel };
-  /** Goes under the controls. */
   Blocks: { default: [] };
 }
 

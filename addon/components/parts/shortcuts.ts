@@ -3,7 +3,6 @@ import type { PlayerModel } from './player-model';
 
 interface Shortcut {
   run(player: PlayerModel): void;
-  /** Whether holding the key repeats the action. */
   repeats?: boolean;
 }
 

@@ -5,7 +5,6 @@ import type { Identifier, Sound, Stereo } from '../../index';
 import type { SoundComponentArgs } from './args';
 import { withEnglish, type Words } from './words';
 
-/** The base of a component that shows one sound. */
 export default abstract class SoundComponent<
   Signature extends { Args: SoundComponentArgs },
 > extends Component<Signature> {

@@ -74,7 +74,7 @@ export default class Timeline extends Component<{ Args: { player: PlayerModel } 
               {{else}}
                 {{soundDuration @player.identifier format="time" duration=@player.expectedDuration}}
               {{/if}}
-              {{! Overlays the time, which a screen reader would say each second if inside. }}
+              {{! The button overlays the time. As its label, the time would be read each second. }}
               <button
                 type="button"
                 aria-label={{if this.showsRemaining words.showLength words.showRemaining}}
