@@ -3,9 +3,9 @@ import { scriptOf, withoutHash } from '../-private/script';
 import { world } from '../-private/world';
 
 const STEP = 100;
-/** Long enough for a test that polls the page to see it loading. */
+/** In milliseconds: long enough for a polling test to see the loading state. */
 const LOAD_TIME = 30;
-/** How far ahead a stream's buffer runs. */
+/** The seconds that a stream buffers ahead. */
 const BURST = 10;
 
 const rangesTo = (end: number): TimeRanges => ({
@@ -14,7 +14,7 @@ const rangesTo = (end: number): TimeRanges => ({
   end: () => end,
 });
 
-/** Stands in for `<audio>`: its URL scripts it, and it fires events in the order that a real one does. */
+/** A fake `<audio>`, scripted by its URL, that fires events in a real element's order. */
 export default class FakeMediaElement extends HTMLElement {
   readyState = 0;
   networkState = 0;
@@ -31,11 +31,11 @@ export default class FakeMediaElement extends HTMLElement {
   #volume = 1;
   #muted = false;
   #rate = 1;
-  #isCut = false;
-  /** Loading again drops the events that were still to fire. */
+  #isDropped = false;
+  /** Counts loads, so that a new load drops the pending events. */
   #loads = 0;
   #plays: { resolve: () => void; reject: (error: Error) => void }[] = [];
-  #clock: ReturnType<typeof setInterval> | undefined;
+  #timer: ReturnType<typeof setInterval> | undefined;
 
   get src(): string {
     const src = this.getAttribute('src');
@@ -52,7 +52,7 @@ export default class FakeMediaElement extends HTMLElement {
   }
 
   get ended(): boolean {
-    return this.#isCut || (this.readyState > 0 && this.#time >= this.duration);
+    return this.#isDropped || (this.readyState > 0 && this.#time >= this.duration);
   }
 
   get buffered(): TimeRanges {
@@ -75,7 +75,7 @@ export default class FakeMediaElement extends HTMLElement {
     this.#time = Math.max(0, this.readyState ? Math.min(seconds, this.duration) : seconds);
     if (!this.readyState) return;
     this.seeking = true;
-    this.#wind();
+    this.#resetTimer();
     this.#queue(
       'seeking',
       () => (this.seeking = false),
@@ -132,8 +132,8 @@ export default class FakeMediaElement extends HTMLElement {
       seeking: false,
       error: null,
     });
-    this.#isCut = false;
-    this.#wind();
+    this.#isDropped = false;
+    this.#resetTimer();
     world.elements.delete(this);
     if (hadSource) this.#queue('abort', 'emptied');
     if (!this.src) return;
@@ -143,7 +143,7 @@ export default class FakeMediaElement extends HTMLElement {
       this.#queue(
         () => (this.networkState = 2),
         'loadstart',
-        () => laterBy(LOAD_TIME, () => loads === this.#loads && this.#answer()),
+        () => laterBy(LOAD_TIME, () => loads === this.#loads && this.#finishLoad()),
       ),
     );
   }
@@ -158,14 +158,14 @@ export default class FakeMediaElement extends HTMLElement {
     if (this.paused) this.#queue('play', this.readyState ? 'playing' : 'waiting');
     this.paused = false;
     if (this.readyState) this.#queue(() => this.#settlePlays());
-    this.#wind();
+    this.#resetTimer();
     return promise;
   }
 
   pause(): void {
     if (this.paused) return;
     this.paused = true;
-    this.#wind();
+    this.#resetTimer();
     if (!this.readyState) this.#settlePlays('AbortError');
     this.#queue('timeupdate', 'pause');
   }
@@ -175,19 +175,19 @@ export default class FakeMediaElement extends HTMLElement {
     return Promise.resolve();
   }
 
-  /** Fires that event at once, with the fields of `event`. */
+  /** Fires an event at once, with the fields of `event`. */
   trigger(name: string, event: object = {}): void {
     const fields = Object.getOwnPropertyDescriptors(event instanceof Event ? {} : event);
     this.dispatchEvent(Object.defineProperties(new Event(name), fields));
   }
 
-  /** The milliseconds of real time after which it will have ended, if it plays on. */
+  /** @internal Milliseconds of real time until the end. */
   get endsIn(): number {
     if (this.paused || !this.readyState || this.loop) return Infinity;
     return Math.ceil(Math.round((this.duration - this.#time) * 1000) / this.#rate);
   }
 
-  /** Moves a playing element's clock on by this many milliseconds of real time. */
+  /** @internal Plays for this many milliseconds of real time. */
   advance(ms: number): void {
     if (this.paused || !this.readyState) return;
     const time = Math.round(this.#time * 1000 + ms * this.#rate) / 1000;
@@ -196,18 +196,18 @@ export default class FakeMediaElement extends HTMLElement {
     this.#checkEnd();
   }
 
-  /** Does what a real element does when its server has gone and its buffer has run out: a stream ends, and a file fails. */
+  /** @internal Server gone and buffer empty: as in a browser, a stream ends and a file fails. */
   drop(): void {
     if (this.duration < Infinity) {
       this.error = { code: 2, message: 'The host is down' };
       return this.#queue('error');
     }
-    this.#isCut = true;
+    this.#isDropped = true;
     this.#queue('timeupdate');
     this.#checkEnd();
   }
 
-  #answer(): void {
+  #finishLoad(): void {
     const script = world.down.has(withoutHash(this.src))
       ? { error: 'The stream is down' }
       : scriptOf(this.src);
@@ -232,21 +232,21 @@ export default class FakeMediaElement extends HTMLElement {
     );
     if (!this.paused) this.#queue('playing', () => this.#settlePlays());
     this.#queue('canplaythrough');
-    this.#wind();
+    this.#resetTimer();
   }
 
   #checkEnd(): void {
     if (!this.ended) return;
     if (!this.paused) this.#queue('pause');
     this.paused = true;
-    this.#wind();
+    this.#resetTimer();
     this.#queue('ended');
   }
 
-  #wind(): void {
-    clearInterval(this.#clock);
+  #resetTimer(): void {
+    clearInterval(this.#timer);
     if (!this.paused && this.readyState && !world.isClockManual)
-      this.#clock = setInterval(() => this.advance(STEP), STEP);
+      this.#timer = setInterval(() => this.advance(STEP), STEP);
   }
 
   #settlePlays(errorName?: string): void {

@@ -5,15 +5,16 @@ import { cached } from '@glimmer/tracking';
 import type { Stereo } from '../index';
 import soundPositionProgress from '../modifiers/sound-position-progress';
 import './parts/theme.css';
+import type { ControlArgs } from './parts/args';
 import barHeight from './parts/bar-height';
 import Button from './parts/button';
-import Download from './parts/download';
+import DownloadButton from './parts/download-button';
 import Heading from './parts/heading';
 import Output from './parts/output';
-import { PlayerModel, type ControlArgs, type Subject } from './parts/player-model';
+import { PlayerModel, type Subject } from './parts/player-model';
 import Sheet from './parts/sheet';
 import { pageShortcuts, playerShortcuts } from './parts/shortcuts';
-import type { Step } from './parts/steps';
+import type { NavAction } from './parts/nav-actions';
 import Timeline from './parts/timeline';
 import Transport from './parts/transport';
 import { withEnglish, type Words } from './parts/words';
@@ -29,49 +30,51 @@ export interface StereoBarSignature {
   Blocks: { default: [] };
 }
 
-/** The one player of a whole app. It shows what the listener last asked for. */
+/** A player for a whole app. It shows what the listener last asked for. */
 export default class StereoBar extends Component<StereoBarSignature> {
-  @service declare stereo: Stereo;
+  /** @internal */ @service declare stereo: Stereo;
 
-  readonly player: PlayerModel = new PlayerModel(this);
+  private readonly player = new PlayerModel(this);
 
+  /** @internal */
   @cached
   get words(): Words {
     return withEnglish(this.args.words);
   }
 
+  /** @internal */
   get subject(): Subject | undefined {
     return this.stereo._core.selector.selection;
   }
 
-  get isShown(): boolean {
+  private get isShown(): boolean {
     return !!this.subject;
   }
 
-  get status(): string | undefined {
+  private get status(): string | undefined {
     const { cause, status } = this.player;
     return cause ? this.words.failedBriefly(cause) : status;
   }
 
-  /** A sound plays on when the one that was to follow it fails, and the listener must be able to pause it. */
-  get isOtherPlaying(): boolean {
+  /** A sound keeps playing when its replacement fails, and still needs a pause button. */
+  private get isOtherPlaying(): boolean {
     return this.player.state === 'failed' && this.stereo.isPlaying;
   }
 
-  get next(): Step | undefined {
+  private get next(): NavAction | undefined {
     if (!this.stereo._queue.hasNext || this.isOtherPlaying) return undefined;
     return { label: this.words.nextTrack, isDisabled: false, go: this.playNext };
   }
 
-  playNext = (event: Event): void => {
+  private playNext = (event: Event): void => {
     const queue = this.stereo._queue;
     const reachesLast = queue.repeat === 'off' && queue.index + 2 === queue.items.length;
-    if (reachesLast) handFocusToPlay(event);
+    if (reachesLast) moveFocusToPlay(event);
     void queue.next();
   };
 
-  pauseOther = (event: Event): void => {
-    handFocusToPlay(event);
+  private pauseOther = (event: Event): void => {
+    moveFocusToPlay(event);
     this.stereo.pause();
   };
 
@@ -88,10 +91,10 @@ export default class StereoBar extends Component<StereoBarSignature> {
       {{pageShortcuts this.player @shortcuts}}
     >
       {{#if this.isShown}}
-        <Heading @player={{this.player}} @status={{this.status}} @fillsBlanks={{true}}>
+        <Heading @player={{this.player}} @status={{this.status}} @hasFallbacks={{true}}>
           {{#if this.player.isLive}}<b class="stereo-on-air">{{this.words.live}}</b>{{/if}}
         </Heading>
-        <Transport @player={{this.player}} @steps={{hash next=this.next}} />
+        <Transport @player={{this.player}} @nav={{hash next=this.next}} />
         {{#if this.isOtherPlaying}}
           <Button
             class="stereo-pause-other"
@@ -101,7 +104,7 @@ export default class StereoBar extends Component<StereoBarSignature> {
           />
         {{/if}}
         <Timeline @player={{this.player}} />
-        <Download @player={{this.player}} />
+        <DownloadButton @player={{this.player}} />
         <Output @player={{this.player}} />
         {{#unless this.player.isLive}}
           <div
@@ -119,8 +122,8 @@ export default class StereoBar extends Component<StereoBarSignature> {
   </template>
 }
 
-/** For a button that is about to go, and would take the focus with it. */
-function handFocusToPlay({ currentTarget }: Event): void {
+/** Keeps the focus in the bar when the pressed button is about to be removed. */
+function moveFocusToPlay({ currentTarget }: Event): void {
   const button = currentTarget as HTMLElement;
   if (button.matches(':focus'))
     button.closest('.stereo-bar')?.querySelector<HTMLElement>('.stereo-play')?.focus();

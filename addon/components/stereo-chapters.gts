@@ -1,9 +1,10 @@
 import { cached } from '@glimmer/tracking';
-import { numericDuration } from '../helpers/numeric-duration';
+import { clockTime } from '../-private/formats/clock-time';
 import soundChapter from '../helpers/sound-chapter';
 import type { Chapter, LoadOptions } from '../index';
+import type { SoundComponentArgs } from './parts/args';
 import Icon from './parts/icon';
-import SoundComponent, { type SoundArgs } from './parts/sound-component';
+import SoundComponent from './parts/sound-component';
 import soundLoader from './parts/sound-loader';
 import { soundOptions } from './parts/sound-options';
 import timedRows from './parts/timed-rows';
@@ -13,14 +14,14 @@ import './stereo-chapters.css';
 
 export interface StereoChaptersSignature {
   Element: HTMLOListElement;
-  Args: SoundArgs &
+  Args: SoundComponentArgs &
     Pick<LoadOptions, 'xhr' | 'useConnections'> & {
       /** A list, a URL or `true`. Giving it loads the sound, unless `@load` is false. */
       chapters?: LoadOptions['chapters'];
     };
 }
 
-interface Row {
+interface ChapterRow {
   title: string;
   time: string;
   link: { url: string; label: string } | undefined;
@@ -28,29 +29,29 @@ interface Row {
 
 /** A sound's chapters. A click on one seeks there. It renders nothing while there are none. */
 export default class StereoChapters extends SoundComponent<StereoChaptersSignature> {
-  get options(): LoadOptions {
+  private get options(): LoadOptions {
     const { chapters, xhr, useConnections } = this.args;
     return soundOptions({ chapters, xhr, useConnections });
   }
 
-  get loads(): boolean {
+  private get loads(): boolean {
     return this.args.load ?? !!this.options.chapters;
   }
 
-  get chapters(): readonly Chapter[] {
+  private get chapters(): readonly Chapter[] {
     return this.sound?.chapters ?? [];
   }
 
   @cached
-  get rows(): Row[] {
+  private get rows(): ChapterRow[] {
     return this.chapters.map(({ start, title: given, url }, index) => {
       const title = given || this.words.chapter(index + 1);
       const link = url ? { url, label: this.words.chapterLink(title) } : undefined;
-      return { title, time: numericDuration([start]), link };
+      return { title, time: clockTime(start), link };
     });
   }
 
-  seek = (start: number): void => this.sound?.seek(start);
+  private seek = (start: number): void => this.sound?.seek(start);
 
   <template>
     {{soundLoader this.identifier this.options load=this.loads}}
@@ -59,7 +60,7 @@ export default class StereoChapters extends SoundComponent<StereoChaptersSignatu
         class="stereo stereo-rows stereo-chapters"
         aria-label={{this.words.chapters}}
         ...attributes
-        {{timedRows entries=this.chapters current=(soundChapter this.sound) onSelect=this.seek}}
+        {{timedRows items=this.chapters current=(soundChapter this.sound) onSelect=this.seek}}
       >
         {{#each this.rows key="@index" as |row|}}
           <li>

@@ -4,9 +4,10 @@ import Component from '@glimmer/component';
 import { cached } from '@glimmer/tracking';
 import { percentage } from '../-private/formats/numbers';
 import type { DownloadItem, DownloadOptions, Identifier, Stereo } from '../index';
+import type { WordArgs } from './parts/args';
 import Icon, { type IconName } from './parts/icon';
 import { soundOptions } from './parts/sound-options';
-import { withEnglish, type WordArgs, type Words } from './parts/words';
+import { withEnglish, type Words } from './parts/words';
 import './parts/theme.css';
 import './stereo-download.css';
 
@@ -19,56 +20,56 @@ export interface StereoDownloadSignature {
     };
 }
 
-/** One button that downloads a file, calls that off, or removes it. Without `downloads: true` it renders nothing. */
+/** A button to start, cancel or remove a download. Renders nothing without `downloads: true`. */
 export default class StereoDownload extends Component<StereoDownloadSignature> {
-  @service declare stereo: Stereo;
+  @service declare private stereo: Stereo;
 
   @cached
-  get words(): Words {
+  private get words(): Words {
     return withEnglish(this.args.words);
   }
 
-  get isShown(): boolean {
+  private get isShown(): boolean {
     return this.stereo._downloads.isEnabled && !!this.args.identifier;
   }
 
   @cached
-  get item(): DownloadItem | undefined {
+  private get item(): DownloadItem | undefined {
     return this.stereo._downloads.find(this.args.identifier);
   }
 
-  get state(): DownloadItem['status'] | 'none' {
+  private get state(): DownloadItem['status'] | 'none' {
     return this.item?.status ?? 'none';
   }
 
-  get isUnderWay(): boolean {
+  private get isActive(): boolean {
     return this.state === 'waiting' || this.state === 'running';
   }
 
-  get percent(): number {
+  private get percent(): number {
     return Math.floor(percentage(this.item?.bytes, this.item?.size));
   }
 
-  get face(): { icon: IconName; label: string } {
+  private get look(): { icon: IconName; label: string } {
     const { words } = this;
-    if (this.isUnderWay) return { icon: 'cancelDownload', label: words.cancelDownload };
+    if (this.isActive) return { icon: 'cancelDownload', label: words.cancelDownload };
     if (this.state === 'done') return { icon: 'downloaded', label: words.removeDownload };
     if (this.state === 'failed') return { icon: 'downloadFailed', label: words.downloadAgain };
     return { icon: 'download', label: words.download };
   }
 
-  /** What a screen reader says unasked. Progress is left out, since it changes twice a second. */
-  get news(): string {
+  /** For the live region. Omits progress, which changes twice a second. */
+  private get statusText(): string {
     if (this.state === 'failed') return this.words.downloadFailed(this.item?.error ?? '');
     return this.state === 'done' ? this.words.downloaded : '';
   }
 
-  press = (): void => {
+  private press = (): void => {
     const { identifier, metadata, chapters, transcript, xhr, live } = this.args;
     const downloads = this.stereo._downloads;
     const options = soundOptions({ metadata, chapters, transcript, xhr, live });
-    // A failure shows through the item.
-    if (this.isUnderWay || this.state === 'done') void downloads.remove(identifier);
+    // A failure is reported in `item.error`.
+    if (this.isActive || this.state === 'done') void downloads.remove(identifier);
     else void downloads.add(identifier, options);
   };
 
@@ -78,11 +79,11 @@ export default class StereoDownload extends Component<StereoDownloadSignature> {
         <button
           type="button"
           class="stereo-button"
-          aria-label={{this.face.label}}
-          title={{if this.item.error this.news this.face.label}}
+          aria-label={{this.look.label}}
+          title={{if this.item.error this.statusText this.look.label}}
           {{on "click" this.press}}
-        ><Icon @name={{this.face.icon}} /></button>
-        {{#if this.isUnderWay}}
+        ><Icon @name={{this.look.icon}} /></button>
+        {{#if this.isActive}}
           <svg
             class="stereo-download-ring"
             viewBox="0 0 44 44"
@@ -100,7 +101,7 @@ export default class StereoDownload extends Component<StereoDownloadSignature> {
             />
           </svg>
         {{/if}}
-        <span class="stereo-unseen" role="status">{{this.news}}</span>
+        <span class="stereo-unseen" role="status">{{this.statusText}}</span>
       </span>
     {{/if}}
   </template>

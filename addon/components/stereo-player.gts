@@ -3,13 +3,14 @@ import { cached, tracked } from '@glimmer/tracking';
 import { toNumber } from '../-private/formats/numbers';
 import type { Identifier, LoadOptions, QueueItem, Sound } from '../index';
 import './parts/theme.css';
-import Deck from './parts/deck';
-import { PlayerModel, type ControlArgs, type Subject } from './parts/player-model';
+import type { ControlArgs, SoundComponentArgs } from './parts/args';
+import PlayerBody from './parts/player-body';
+import { PlayerModel, type Subject } from './parts/player-model';
 import { playerShortcuts } from './parts/shortcuts';
-import SoundComponent, { type SoundArgs } from './parts/sound-component';
+import SoundComponent from './parts/sound-component';
 import soundLoader from './parts/sound-loader';
 import { soundOptions } from './parts/sound-options';
-import { chapterSteps, queueSteps, type Steps } from './parts/steps';
+import { chapterNav, queueNav, type NavActions } from './parts/nav-actions';
 import TextPanels from './parts/text-panels';
 import timeLink from './parts/time-link';
 import { textOf } from './parts/titles';
@@ -17,7 +18,7 @@ import './stereo-player.css';
 
 export type { Translation as Words } from './parts/words';
 
-interface OwnArgs extends SoundArgs, ControlArgs {
+interface OwnArgs extends SoundComponentArgs, ControlArgs {
   /** Shows and plays `stereo.queue`, in place of `@identifier`. */
   queue?: boolean;
 }
@@ -44,42 +45,44 @@ const OWN_ARGS: string[] = [
 
 /** A whole player. It shows only the controls that apply to its sound. */
 export default class StereoPlayer extends SoundComponent<StereoPlayerSignature> {
-  readonly player: PlayerModel = new PlayerModel(this);
+  private readonly player = new PlayerModel(this);
 
   /** A seek before the first play wins over `@position`. */
-  @tracked soughtSound: Sound | undefined;
+  @tracked private seekedSound: Sound | undefined;
 
-  get item(): QueueItem | undefined {
+  private get item(): QueueItem | undefined {
     if (!this.args.queue) return undefined;
     const { items, index } = this.stereo._queue;
     return items[Math.max(0, index)];
   }
 
+  /** @internal */
   override get identifier(): Identifier {
     return this.args.queue ? this.item?.identifier : super.identifier;
   }
 
   @cached
-  get options(): LoadOptions {
+  private get options(): LoadOptions {
     const given = Object.entries(this.args).filter(([name]) => !OWN_ARGS.includes(name));
-    // An item that has been heard goes on from its place.
-    const heard = this.item && this.item === this.stereo._queue.current && { position: undefined };
-    return soundOptions({ ...Object.fromEntries(given), ...this.item?.options, ...heard });
+    // An item that has played resumes from its place, not from `position`.
+    const resume = this.item && this.item === this.stereo._queue.current && { position: undefined };
+    return soundOptions({ ...Object.fromEntries(given), ...this.item?.options, ...resume });
   }
 
-  get linkedPosition(): number | undefined {
+  private get linkedPosition(): number | undefined {
     return this.args.queue ? undefined : toNumber(this.args.position);
   }
 
-  /** `@position`, until the sound has been played or sought, on this page or before a reload. */
-  get startsAt(): number | undefined {
+  /** `@position`, until the sound has played or seeked, on this page or before a reload. */
+  private get startsAt(): number | undefined {
     const { linkedPosition } = this;
     const proxy = this.stereo.soundProxy(this.identifier);
     const sound = proxy.value;
-    const hasOwnPlace = sound && (sound.hasPlayed || sound === this.soughtSound);
+    const hasOwnPlace = sound && (sound.hasPlayed || sound === this.seekedSound);
     return hasOwnPlace || linkedPosition === undefined ? undefined : proxy.startFor(linkedPosition);
   }
 
+  /** @internal */
   @cached
   get subject(): Subject {
     const { stereo, identifier, options, startsAt } = this;
@@ -89,25 +92,25 @@ export default class StereoPlayer extends SoundComponent<StereoPlayerSignature> 
     return { identifier, options, startsAt, play };
   }
 
-  get label(): string {
+  private get label(): string {
     return textOf(this.player.metadata.title) || this.words.player;
   }
 
-  get steps(): Steps {
-    if (!this.args.queue) return chapterSteps(this.player);
+  private get nav(): NavActions {
+    if (!this.args.queue) return chapterNav(this.player);
     const queue = this.stereo._queue;
-    const { previous, next } = queueSteps(this.player);
+    const { previous, next } = queueNav(this.player);
     if (queue.index >= 0) return { previous, next };
     // Before its first play, the queue's next item is the one that is shown.
     return { previous, next: { ...next, isDisabled: !queue.items[1], go: () => queue.play(1) } };
   }
 
-  noteSeek = (sound: Sound): void => {
-    if (this.startsAt !== undefined) this.soughtSound = sound;
+  private recordSeek = (sound: Sound): void => {
+    if (this.startsAt !== undefined) this.seekedSound = sound;
   };
 
-  /** A pointer or the focus arrives well before a click, and that is time to fetch hls.js. */
-  prewarm = (): void => {
+  /** Hover or focus comes well before a click, which leaves time to fetch hls.js. */
+  private prewarm = (): void => {
     const { stereo, identifier } = this;
     if (this.sound) return;
     const [named] = [this.options.useConnections ?? []].flat();
@@ -126,10 +129,10 @@ export default class StereoPlayer extends SoundComponent<StereoPlayerSignature> 
       {{on "pointerenter" this.prewarm}}
       {{on "focusin" this.prewarm}}
       {{playerShortcuts this.player}}
-      {{timeLink this.player.proxy position=this.linkedPosition onSeek=this.noteSeek}}
+      {{timeLink this.player.proxy position=this.linkedPosition onSeek=this.recordSeek}}
     >
       {{soundLoader this.identifier this.options load=@load}}
-      <Deck @player={{this.player}} @steps={{this.steps}} />
+      <PlayerBody @player={{this.player}} @nav={{this.nav}} />
       <div class="stereo-panels"><TextPanels @player={{this.player}} /></div>
       {{yield}}
     </div>

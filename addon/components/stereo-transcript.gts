@@ -3,11 +3,12 @@ import { cached, tracked } from '@glimmer/tracking';
 import numericDuration from '../helpers/numeric-duration';
 import soundCue from '../helpers/sound-cue';
 import type { Cue, LoadOptions } from '../index';
+import type { SoundComponentArgs } from './parts/args';
 import CueList from './parts/cue-list';
 import { CueSearch, type Match } from './parts/cue-search';
 import Icon from './parts/icon';
 import { isWordByWord, sentencesOf } from './parts/running-text';
-import SoundComponent, { type SoundArgs } from './parts/sound-component';
+import SoundComponent from './parts/sound-component';
 import soundLoader from './parts/sound-loader';
 import { soundOptions } from './parts/sound-options';
 import timedRows from './parts/timed-rows';
@@ -18,17 +19,17 @@ import './stereo-transcript.css';
 
 export interface StereoTranscriptSignature {
   Element: HTMLDivElement;
-  Args: SoundArgs &
+  Args: SoundComponentArgs &
     Pick<LoadOptions, 'xhr' | 'useConnections'> & {
-      /** The URL of a WebVTT, SRT or JSON file. Giving it loads the sound, unless `@load` is false. */
+      /** A WebVTT, SRT or JSON file's URL. Giving it loads the sound, unless `@load` is false. */
       transcript?: string;
     };
 }
 
-/** A first letter matches nearly every cue, and rendering them all would hold up the second. */
-const MOST_MATCHES = 200;
+/** One letter matches nearly every cue, and rendering them all would delay typing. */
+const MAX_MATCHES = 200;
 
-interface Found {
+interface SearchResult {
   matches: Match[];
   cues: Cue[];
   summary: string;
@@ -39,45 +40,46 @@ interface Found {
  * It renders nothing while there are no cues.
  */
 export default class StereoTranscript extends SoundComponent<StereoTranscriptSignature> {
-  @tracked query = '';
-  /** There is one while the reader has scrolled away. */
-  @tracked resume: (() => void) | undefined;
+  @tracked private query = '';
+  /** Set while the reader has scrolled away from the current cue. */
+  @tracked private resume: (() => void) | undefined;
 
-  get options(): LoadOptions {
+  private get options(): LoadOptions {
     const { transcript, xhr, useConnections } = this.args;
     return soundOptions({ transcript, xhr, useConnections });
   }
 
-  get loads(): boolean {
+  private get loads(): boolean {
     return this.args.load ?? !!this.options.transcript;
   }
 
-  get cues(): readonly Cue[] {
+  private get cues(): readonly Cue[] {
     return this.sound?.cues ?? [];
   }
 
   @cached
-  get isWordByWord(): boolean {
+  private get isWordByWord(): boolean {
     return isWordByWord(this.cues);
   }
 
   @cached
-  get search(): CueSearch {
+  private get search(): CueSearch {
     return new CueSearch(this.isWordByWord ? sentencesOf(this.cues) : this.cues);
   }
 
   @cached
-  get found(): Found | undefined {
+  private get found(): SearchResult | undefined {
     if (!this.query.trim()) return undefined;
-    const { count, matches } = this.search.find(this.query, MOST_MATCHES);
+    const { count, matches } = this.search.find(this.query, MAX_MATCHES);
     const summary =
-      count < MOST_MATCHES ? this.words.matches(count) : this.words.firstMatches(count);
+      count < MAX_MATCHES ? this.words.matches(count) : this.words.firstMatches(count);
     return { matches, cues: matches.map(({ cue }) => cue), summary };
   }
 
-  setQuery = ({ target }: Event): void => void (this.query = (target as HTMLInputElement).value);
-  setResume = (resume: (() => void) | undefined): void => void (this.resume = resume);
-  seek = (start: number): void => this.sound?.seek(start);
+  private setQuery = ({ target }: Event): void =>
+    void (this.query = (target as HTMLInputElement).value);
+  private setResume = (resume: (() => void) | undefined): void => void (this.resume = resume);
+  private seek = (start: number): void => this.sound?.seek(start);
 
   <template>
     {{soundLoader this.identifier this.options load=this.loads}}
@@ -104,7 +106,7 @@ export default class StereoTranscript extends SoundComponent<StereoTranscriptSig
         {{#if this.found}}
           <div
             class="stereo-rows stereo-matches"
-            {{timedRows entries=this.found.cues current=(soundCue this.sound) onSelect=this.seek}}
+            {{timedRows items=this.found.cues current=(soundCue this.sound) onSelect=this.seek}}
           >
             {{#each this.found.matches key="@index" as |match|}}
               <button type="button" class="stereo-row" tabindex="-1">
@@ -128,10 +130,10 @@ export default class StereoTranscript extends SoundComponent<StereoTranscriptSig
           class="stereo-rows stereo-cues"
           hidden={{if this.found true false}}
           {{timedRows
-            entries=this.cues
+            items=this.cues
             current=(soundCue this.sound)
             onSelect=this.seek
-            onStray=this.setResume
+            onUnfollow=this.setResume
           }}
         >
           {{#if this.isWordByWord}}

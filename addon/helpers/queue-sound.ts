@@ -1,9 +1,9 @@
-import { loadOptions, type SoundArgs } from '../-private/templates/options';
+import { loadOptions, type TemplateArgs } from '../-private/templates/options';
 import { SoundHelper } from '../-private/templates/sound-helper';
 import type { Identifier, SoundProxy } from '../index';
 
 interface Named {
-  /** Puts it after the item being heard, and not at the end. */
+  /** Adds the sound after the current item, not at the end. */
   next?: boolean;
 }
 
@@ -11,7 +11,7 @@ interface Named {
 export default class QueueSound extends SoundHelper<() => void, Named> {
   protected override read(
     _proxy: SoundProxy,
-    named: SoundArgs<Named>['Named'],
+    named: TemplateArgs<Named>['Named'],
     identifier: Identifier,
   ): () => void {
     return () => {

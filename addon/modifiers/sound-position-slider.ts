@@ -1,17 +1,13 @@
 import { clockTime } from '../-private/formats/clock-time';
 import { clamp, toNumber } from '../-private/formats/numbers';
-import {
-  PositionModifier,
-  type PositionOptions,
-  type Progress,
-} from '../-private/templates/position-modifier';
+import type { PositionOptions, SliderOptions } from '../-private/templates/options';
+import { PositionModifier, type PositionState } from '../-private/templates/position-modifier';
 import { Slider } from '../-private/templates/slider';
-import type { SliderOptions } from '../-private/templates/slider-state';
 
 interface Named extends PositionOptions, SliderOptions {
-  /** Hears each new position in whole milliseconds, with or without a sound. */
+  /** Called with each new position in whole milliseconds, with or without a sound. */
   onChangePosition?: (position: number) => unknown;
-  /** What a screen reader says. On live audio, the two count from the start of its window. */
+  /** What a screen reader says. On live audio, both count from the start of the seekable window. */
   valueText?: (position: number, duration: number | undefined) => string;
 }
 
@@ -29,16 +25,17 @@ const inEnglish = (position: number, duration: number | undefined): string =>
 export default class SoundPositionSlider extends PositionModifier<Named> {
   #slider: Slider | undefined;
 
-  protected override show(
+  /** @internal */
+  protected override apply(
     element: HTMLElement,
-    { sound, position, timeline: { start, length }, isTick }: Progress,
+    { sound, position, timeline: { start, length }, isTick }: PositionState,
     { duration, triggers, onChangePosition, valueText }: Named,
   ): void {
     const value = clamp(position - start, 0, length);
     const isEndless = (toNumber(duration) ?? sound?.duration) === Infinity && !length;
     const describe = valueText ?? (isEndless ? () => 'Live' : inEnglish);
     this.#slider ??= new Slider(this, element, POSITION);
-    this.#slider.show({
+    this.#slider.update({
       value,
       max: length,
       text: describe(value, length || undefined),

@@ -1,11 +1,11 @@
 import { service } from '@ember/service';
 import Modifier from 'ember-modifier';
+import type { SliderOptions } from '../-private/templates/options';
 import { Slider } from '../-private/templates/slider';
-import type { SliderOptions } from '../-private/templates/slider-state';
 import type { Stereo } from '../index';
 
 interface Named extends SliderOptions {
-  /** Hears each new volume, from 0 to 100. */
+  /** Called with each new volume, from 0 to 100. */
   onChangeVolume?: (volume: number) => unknown;
 }
 
@@ -29,7 +29,7 @@ export default class StereoVolume extends Modifier<{
   override modify(element: HTMLElement, _: [], { triggers, onChangeVolume }: Named): void {
     const { stereo } = this;
     this.#slider ??= new Slider(this, element, VOLUME);
-    this.#slider.show({
+    this.#slider.update({
       value: stereo.volume,
       max: 100,
       text: `${Math.round(stereo.volume)}%`,

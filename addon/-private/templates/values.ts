@@ -1,7 +1,6 @@
 import { warn } from '@ember/debug';
 import { toNumber } from '../formats/numbers';
-
-export type Moment = Date | string | number | null;
+import type { Moment } from './options';
 
 /** A date some milliseconds after another; `undefined` if either is missing or endless. */
 export function dateAfter(moment: Moment | undefined, ms: unknown = 0): Date | undefined {
@@ -10,7 +9,7 @@ export function dateAfter(moment: Moment | undefined, ms: unknown = 0): Date | u
   return Number.isNaN(+date) ? undefined : date;
 }
 
-/** `value` if it is one of `valid`. Anything else counts as none, with a warning in development. */
+/** `value` if it is in `valid`; otherwise `undefined`, with a warning in development. */
 export function oneOf<Valid extends string>(
   name: string,
   value: unknown,

@@ -11,14 +11,13 @@ interface Signature {
   Args: {
     /** A URL, or the Media Session's list of images. */
     artwork: unknown;
-    /** A URL to show in preference. */
+    /** A URL to try before `artwork`. */
     first?: string;
     /** Shows a blank tile where there is no picture. */
-    keepsPlace?: boolean;
+    hasFallback?: boolean;
   };
 }
 
-/** The largest comes first. */
 function picturesIn(artwork: unknown): string[] {
   const width = (image: Partial<MediaImage>): number => parseInt(image.sizes ?? '') || 0;
   return [artwork]
@@ -40,7 +39,7 @@ export default class Artwork extends Component<Signature> {
       .find((url) => url && !this.broken.includes(url));
   }
 
-  drop = (): void => void (this.broken = [...this.broken, this.picture]);
+  markBroken = (): void => void (this.broken = [...this.broken, this.picture]);
 
   <template>
     {{#if this.picture}}
@@ -49,9 +48,9 @@ export default class Artwork extends Component<Signature> {
         loading="lazy"
         src={{this.picture}}
         alt=""
-        {{on "error" this.drop}}
+        {{on "error" this.markBroken}}
       />
-    {{else if @keepsPlace}}
+    {{else if @hasFallback}}
       <span class="stereo-artwork"><Icon @name="note" /></span>
     {{/if}}
   </template>

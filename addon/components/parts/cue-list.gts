@@ -1,31 +1,27 @@
 import Component from '@glimmer/component';
 import { cached } from '@glimmer/tracking';
-import { numericDuration } from '../../helpers/numeric-duration';
+import { clockTime } from '../../-private/formats/clock-time';
 import type { Cue } from '../../index';
 
 /** The browser lays out only the groups that are in view. */
-const GROUP = 50;
+const GROUP_SIZE = 50;
 
-interface Row {
+interface CueRow {
   time: string;
   text: string;
-  /** Only where it changes. */
+  /** Set only where the speaker changes. */
   speaker: string | undefined;
 }
 
-/** A row for each cue. Nothing in it depends on the position, so it renders once. */
+/** A row for each cue. Nothing here tracks the position, so the list renders once. */
 export default class CueList extends Component<{ Args: { cues: readonly Cue[] } }> {
   @cached
-  get groups(): Row[][] {
-    const groups: Row[][] = [];
+  get groups(): CueRow[][] {
+    const groups: CueRow[][] = [];
     this.args.cues.forEach(({ start, text, speaker }, index, cues) => {
       const isNewSpeaker = speaker !== cues[index - 1]?.speaker;
-      const row = {
-        time: numericDuration([start]),
-        text,
-        speaker: isNewSpeaker ? speaker : undefined,
-      };
-      (groups[Math.floor(index / GROUP)] ??= []).push(row);
+      const row = { time: clockTime(start), text, speaker: isNewSpeaker ? speaker : undefined };
+      (groups[Math.floor(index / GROUP_SIZE)] ??= []).push(row);
     });
     return groups;
   }

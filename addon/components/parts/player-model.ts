@@ -1,46 +1,33 @@
 import { cached, tracked } from '@glimmer/tracking';
 import { clamp, toNumber } from '../../-private/formats/numbers';
 import type { Identifier, LoadOptions, Metadata, Sound, SoundProxy, Stereo } from '../../index';
-import type { WordArgs, Words } from './words';
-
-/** The arguments that the player and the bar both take. */
-export interface ControlArgs extends WordArgs {
-  /** How far the skip buttons go, in milliseconds: 15000 unless given. */
-  skip?: number | string;
-  /** Overrides `@skip` for the button that goes back. */
-  skipBack?: number | string;
-  /** Overrides `@skip` for the button that goes forward. */
-  skipForward?: number | string;
-  /** Adds a "Share" button. It is given the position in milliseconds, and returns a link to it. */
-  shareUrl?: (position: number, identifier: Identifier) => string;
-  /** `false` leaves out the cast button, and so never looks for a receiver. */
-  casting?: boolean;
-}
+import type { ControlArgs } from './args';
+import type { Words } from './words';
 
 /** What a player shows, and how to start it. */
 export interface Subject {
   readonly identifier: Identifier;
   readonly options: LoadOptions;
-  /** Where Play will start, if that is not where the sound is. */
+  /** Where Play will start, if not at the sound's position. */
   readonly startsAt?: number;
   play(): unknown;
 }
 
-interface Host {
+interface PlayerComponent {
   readonly stereo: Stereo;
   readonly args: ControlArgs;
   readonly words: Words;
   readonly subject: Subject | undefined;
 }
 
-export type State =
+export type PlayerState =
   'idle' | 'loading' | 'blocked' | 'playing' | 'reconnecting' | 'paused' | 'failed';
 
-/** A seek that was made before there was a sound to make it on. */
+/** A seek made before the sound has loaded. */
 interface EarlySeek {
   proxy: SoundProxy;
-  /** The `position` option that it wins over. A new one wins over it. */
-  over: LoadOptions['position'];
+  /** The `position` option at the time of the seek. A different value cancels the seek. */
+  overrides: LoadOptions['position'];
   position: number;
 }
 
@@ -48,33 +35,33 @@ export type Direction = 'back' | 'forward';
 
 const DEFAULT_SKIP = 15_000;
 
-/** The state and the commands of a player or a bar. Each of their parts is a view of it. */
+/** The state and commands that the parts of a player or a bar share. */
 export class PlayerModel {
   @tracked private lastEarlySeek: EarlySeek | undefined;
-  readonly #host: Host;
+  readonly #component: PlayerComponent;
 
-  constructor(host: Host) {
-    this.#host = host;
+  constructor(component: PlayerComponent) {
+    this.#component = component;
   }
 
   get stereo(): Stereo {
-    return this.#host.stereo;
+    return this.#component.stereo;
   }
 
   get args(): ControlArgs {
-    return this.#host.args;
+    return this.#component.args;
   }
 
   get words(): Words {
-    return this.#host.words;
+    return this.#component.words;
   }
 
   get identifier(): Identifier {
-    return this.#host.subject?.identifier;
+    return this.#component.subject?.identifier;
   }
 
   get options(): LoadOptions {
-    return this.#host.subject?.options ?? {};
+    return this.#component.subject?.options ?? {};
   }
 
   @cached
@@ -82,7 +69,6 @@ export class PlayerModel {
     return this.stereo.soundProxy(this.identifier);
   }
 
-  /** The Sound, once it has loaded. */
   get sound(): Sound | undefined {
     const sound = this.proxy.value;
     return sound?.isLoaded ? sound : undefined;
@@ -102,12 +88,12 @@ export class PlayerModel {
     return !!(options.live ?? options.timeShift) || Number(options.duration) === Infinity;
   }
 
-  /** The position to show in place of the sound's own: where Play will start. */
+  /** Where Play will start, shown instead of the sound's position. */
   get startsAt(): number | undefined {
     if (this.isLive) return undefined;
-    if (this.proxy.value) return this.#host.subject?.startsAt;
-    const asked = this.#host.subject?.startsAt ?? toNumber(this.options.position);
-    return this.#earlySeek?.position ?? asked ?? this.proxy.startFor();
+    if (this.proxy.value) return this.#component.subject?.startsAt;
+    const requested = this.#component.subject?.startsAt ?? toNumber(this.options.position);
+    return this.#earlySeek?.position ?? requested ?? this.proxy.startFor();
   }
 
   /** The length to show until the sound has its own. */
@@ -116,7 +102,7 @@ export class PlayerModel {
     return toNumber(this.options.duration) ?? this.stereo.progressOf(this.identifier)?.duration;
   }
 
-  /** A file whose length is known can be sought before it has loaded, as after a reload. */
+  /** A file of known length is seekable before it loads, as after a page reload. */
   get canSeekEarly(): boolean {
     return this.state === 'idle' && !this.isLive && !!this.expectedDuration;
   }
@@ -124,7 +110,7 @@ export class PlayerModel {
   get #earlySeek(): EarlySeek | undefined {
     const seek = this.lastEarlySeek;
     const { position } = this.options;
-    const isOverruled = position !== undefined && position !== seek?.over;
+    const isOverruled = position !== undefined && position !== seek?.overrides;
     return seek?.proxy === this.proxy && !isOverruled ? seek : undefined;
   }
 
@@ -133,7 +119,7 @@ export class PlayerModel {
   }
 
   @cached
-  get state(): State {
+  get state(): PlayerState {
     const { sound, proxy } = this;
     if (proxy.isBlocked) return 'blocked';
     if (sound?.isReconnecting) return 'reconnecting';
@@ -143,12 +129,11 @@ export class PlayerModel {
     return sound?.hasPlayed ? 'paused' : 'idle';
   }
 
-  /** Why it failed, if it did. */
   get cause(): string | undefined {
     return this.state === 'failed' ? (this.proxy.errorOf() ?? '') : undefined;
   }
 
-  /** Why nothing is heard, when something should be. */
+  /** The text for a failure or a wait. */
   get status(): string | undefined {
     const { state, cause, words } = this;
     if (cause !== undefined) return words.failed(cause);
@@ -156,19 +141,19 @@ export class PlayerModel {
     return isWaiting ? words[state] : undefined;
   }
 
-  /** How far a skip goes, in milliseconds. */
+  /** In milliseconds. */
   skipLength(direction: Direction): number {
     const { skip, skipBack, skipForward } = this.args;
     const lengths = [direction === 'back' ? skipBack : skipForward, skip].map(Number);
     return lengths.find((ms) => ms > 0) ?? DEFAULT_SKIP;
   }
 
-  /** Starts it, pauses it, or calls off a start that is still loading. */
+  /** Plays, pauses, or cancels a play that is still loading. */
   toggle = (): void => {
     const { proxy } = this;
-    const isUnderWay = proxy.value?.isPlaying || proxy.value?.isLoading;
-    if (!proxy.isBlocked && (proxy.cancelPlay() || isUnderWay)) proxy.value?.pause();
-    else if (this.identifier) this.#host.subject?.play();
+    const isActive = proxy.value?.isPlaying || proxy.value?.isLoading;
+    if (!proxy.isBlocked && (proxy.cancelPlay() || isActive)) proxy.value?.pause();
+    else if (this.identifier) this.#component.subject?.play();
   };
 
   skip = (direction: Direction): void => {
@@ -181,11 +166,11 @@ export class PlayerModel {
     else sound.fastForward(ms);
   };
 
-  /** It requests nothing. The sound goes there when it loads, by any route. */
+  /** Sends no request. The seek applies once anything loads the sound. */
   seekEarly = (to: number): void => {
     if (!this.canSeekEarly) return;
     const { proxy, options, expectedDuration = 0 } = this;
-    const seek = { proxy, over: options.position, position: clamp(to, 0, expectedDuration) };
+    const seek = { proxy, overrides: options.position, position: clamp(to, 0, expectedDuration) };
     this.lastEarlySeek = seek;
     proxy.afterLoad((sound) => {
       if (seek !== this.#earlySeek) return;

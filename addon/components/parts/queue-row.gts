@@ -19,12 +19,12 @@ interface Signature {
   };
 }
 
-export const metadataOf = ({ options }: QueueItem): Metadata => ({ ...options.metadata });
+const metadataOf = ({ options }: QueueItem): Metadata => ({ ...options.metadata });
 
 export const titleOf = (item: QueueItem, words: Words): string =>
   nameOf(item.identifier, metadataOf(item)) || words.untitled;
 
-/** It knows nothing of its place in the queue, so no edit renders it again. */
+/** A row does not read its index, so editing the queue never renders it again. */
 export default class QueueRow extends Component<Signature> {
   @cached
   get text(): Record<'title' | 'byline' | 'up' | 'down' | 'remove', string> {
@@ -49,7 +49,7 @@ export default class QueueRow extends Component<Signature> {
       <span class="stereo-grip"><Icon @name="grip" /></span>
       <button type="button" class="stereo-item" {{on "click" (fn @onPlay @item)}}>
         <span class="stereo-unseen">{{@words.play}}</span>
-        <Artwork @artwork={{this.artwork}} @keepsPlace={{true}} />
+        <Artwork @artwork={{this.artwork}} @hasFallback={{true}} />
         <span class="stereo-item-titles">
           <span class="stereo-title" dir="auto">{{this.text.title}}</span>
           <span class="stereo-byline" dir="auto">{{this.text.byline}}</span>

@@ -4,35 +4,34 @@ import { tracked } from '@glimmer/tracking';
 import { modifier } from 'ember-modifier';
 import StereoQueue from '../stereo-queue';
 import Button from './button';
-import Deck from './deck';
+import PlayerBody from './player-body';
 import Panel from './panel';
 import type { PlayerModel } from './player-model';
-import { chapterSteps, queueSteps, type Steps } from './steps';
+import { chapterNav, queueNav, type NavActions } from './nav-actions';
 import TextPanels from './text-panels';
 import './sheet.css';
 
 interface Signature {
   Args: { player: PlayerModel };
-  /** Goes under the controls. */
   Blocks: { default: [] };
 }
 
-/** It stands inside the dialog, so that the dialog is open before its lists measure themselves. */
+/** Goes on a child of the dialog, so that it opens before its lists measure themselves. */
 const showsModal = modifier((element: Element) => element.closest('dialog')!.showModal());
 
-/** The whole player in a modal dialog, and the button that opens it. Closed, it renders none of that. */
+/** A button that opens the whole player in a modal dialog, rendered only while open. */
 export default class Sheet extends Component<Signature> {
   @tracked isOpen = false;
 
-  get steps(): Steps {
+  get nav(): NavActions {
     const { player } = this.args;
     const { hasNext, hasPrevious } = player.stereo._queue;
-    return hasNext || hasPrevious ? queueSteps(player) : chapterSteps(player);
+    return hasNext || hasPrevious ? queueNav(player) : chapterNav(player);
   }
 
   open = (): void => void (this.isOpen = true);
 
-  /** The browser then gives the focus back, and fires `close` as it does for Escape. */
+  /** `close()` restores the focus and fires `close`, as Escape does. */
   close = ({ target }: Event): void => (target as Element).closest('dialog')!.close();
 
   closed = (): void => void (this.isOpen = false);
@@ -61,7 +60,7 @@ export default class Sheet extends Component<Signature> {
         />
         <div class="stereo-sheet-body">
           <div class="stereo-sheet-main">
-            <Deck @player={{@player}} @steps={{this.steps}} @fillsBlanks={{true}} />
+            <PlayerBody @player={{@player}} @nav={{this.nav}} @hasFallbacks={{true}} />
             {{yield}}
           </div>
           <div class="stereo-panels">

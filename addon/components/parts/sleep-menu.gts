@@ -1,6 +1,6 @@
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
-import { numericDuration } from '../../helpers/numeric-duration';
+import { clockTime } from '../../-private/formats/clock-time';
 import Icon from './icon';
 import Menu, { type Choice } from './menu';
 import type { PlayerModel } from './player-model';
@@ -8,7 +8,7 @@ import type { PlayerModel } from './player-model';
 const MINUTES = [5, 15, 30, 45, 60];
 
 export default class SleepMenu extends Component<{ Args: { player: PlayerModel } }> {
-  /** What was chosen here, and the most time that it can have left. More means a timer set elsewhere. */
+  /** The last choice here and its length. A timer with more time left was set elsewhere. */
   @tracked last: { value: string; ms: number } | undefined;
 
   get sleepsIn(): number | undefined {
@@ -17,7 +17,7 @@ export default class SleepMenu extends Component<{ Args: { player: PlayerModel }
   }
 
   get timeLeft(): string | undefined {
-    return this.sleepsIn === undefined ? undefined : numericDuration([this.sleepsIn]);
+    return this.sleepsIn === undefined ? undefined : clockTime(this.sleepsIn);
   }
 
   get chosen(): string {

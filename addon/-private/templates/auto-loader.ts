@@ -3,17 +3,17 @@ import type { Identifier, SoundProxy, Stereo } from '../../index';
 import { waitInTests } from '../utils/test-waiter';
 import { loadOptions } from './options';
 
-/** Does `load=true` for one helper or modifier: one load an identifier, called off when it goes. */
-export class Preloader {
-  readonly #user: object;
+/** Implements `load=true`: one load for each identifier, cancelled when `parent` is destroyed. */
+export class AutoLoader {
+  readonly #parent: object;
   readonly #stereo: Stereo;
   #proxy: SoundProxy | undefined;
   #load: { cancel(): unknown } | undefined;
 
-  constructor(user: object, stereo: Stereo) {
-    this.#user = user;
+  constructor(parent: object, stereo: Stereo) {
+    this.#parent = parent;
     this.#stereo = stereo;
-    registerDestructor(user, () => this.#load?.cancel());
+    registerDestructor(parent, () => this.#load?.cancel());
   }
 
   /** `ownNames` are the named arguments that are not options of the load. */
@@ -21,13 +21,13 @@ export class Preloader {
     const proxy = this.#stereo.soundProxy(identifier);
     if (proxy === this.#proxy) return;
     this.#proxy = proxy;
-    // A position here would move a sound that is playing, only because something rendered.
+    // Omit `position`, or a mere render would seek a playing sound.
     const options = { ...loadOptions(named, [...ownNames, 'position']), silenceErrors: true };
-    // Loading changes tracked state, which has to wait until this render is over.
+    // Loading writes tracked state, so wait until after this render.
     const loading = Promise.resolve().then(() => {
       this.#load?.cancel();
       const isEmpty = Array.isArray(identifier) && !identifier.length;
-      if (isEmpty || isDestroying(this.#user)) return;
+      if (isEmpty || isDestroying(this.#parent)) return;
       this.#load = this.#stereo.load(identifier, options);
     });
     waitInTests(loading);
