@@ -1,6 +1,5 @@
 import type { Core } from '../core';
 import { environment } from '../engine/environment';
-import { readableElement } from '../engine/read-access';
 import type { AudioProcessCallback } from '../types';
 import { ignore, onAbort } from '../utils/async';
 import { guarded } from '../utils/emitter';
@@ -90,7 +89,7 @@ export class Spectrum {
     const { active } = playback;
     const element = active?.capabilities.media?.element;
     if (element && settings.pool.routed.has(element))
-      swapper.swap(active!, active!.adapter!.sound.connectionKey).catch(ignore);
+      swapper.swap(active, active.adapter!.sound.connectionKey).catch(ignore);
   }
 
   #analyse(graph: Graph): void {

@@ -1,5 +1,5 @@
 import type { Sound, Stereo } from 'ember-stereo';
-type Method = (this: Sound) => unknown;
+type Fake = (this: Sound) => unknown;
 export interface Stub {
     readonly callCount: number;
     calledBefore(other: Stub): boolean;
@@ -8,10 +8,9 @@ export interface Stub {
 /** The part of a sinon sandbox that is used. */
 export interface Sandbox {
     stub(object: never, method: never): {
-        callsFake(fake: Method): unknown;
+        callsFake(fake: Fake): unknown;
     };
 }
-export declare function restoreStubs(): void;
 /** The connection accepts every URL, and each of its sounds is ready a tick later. */
 export declare function stubConnectionCreateWithSuccess(service: Stereo, connectionKey: string, sandbox?: Sandbox): Stub;
 /** The connection accepts every URL, and each of its sounds fails a tick later. */

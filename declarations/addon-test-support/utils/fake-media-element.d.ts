@@ -1,4 +1,4 @@
-/** Stands in for `<audio>`: its URL scripts it, and it fires events in the order that a real one does. */
+/** A fake `<audio>`, scripted by its URL, that fires events in a real element's order. */
 export default class FakeMediaElement extends HTMLElement {
     #private;
     readyState: number;
@@ -34,12 +34,6 @@ export default class FakeMediaElement extends HTMLElement {
     play(): Promise<void>;
     pause(): void;
     setSinkId(id: string): Promise<void>;
-    /** Fires that event at once, with the fields of `event`. */
+    /** Fires an event at once, with the fields of `event`. */
     trigger(name: string, event?: object): void;
-    /** The milliseconds of real time after which it will have ended, if it plays on. */
-    get endsIn(): number;
-    /** Moves a playing element's clock on by this many milliseconds of real time. */
-    advance(ms: number): void;
-    /** Does what a real element does when its server has gone and its buffer has run out: a stream ends, and a file fails. */
-    drop(): void;
 }

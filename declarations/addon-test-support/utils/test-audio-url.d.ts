@@ -1,4 +1,4 @@
-/** What a URL such as `good/10000/name.mp3` or `bad/some%20text/name.aac` asks a fake to do. */
+/** Parses a test URL such as `good/10000/name.mp3` or `bad/some%20text/name.aac`. */
 export default class TestAudioUrl {
     readonly status: 'good' | 'bad' | undefined;
     readonly lengthOrError: string | undefined;

@@ -1,9 +1,9 @@
 import Service from '@ember/service';
-import { type ServiceEvents } from '../-private/events';
 import type { Identifier } from '../-private/formats/identifier';
 import type { RequestPromise } from '../-private/service/request-promise';
 import { type StereoConfig } from '../-private/settings/config';
 import type { LoadOptions } from '../-private/track/types';
+import type { ServiceEvents } from '../-private/types';
 import { evented, type ListenerArgs } from '../-private/utils/emitter';
 import type { Sound } from '../-private/versions/types';
 import Stereo from '../services/stereo';
@@ -21,7 +21,7 @@ export type HifiEvents = {
 type Listen<Self> = <Name extends keyof HifiEvents>(name: Name, ...listener: ListenerArgs<HifiEvents[Name]>) => Self;
 type Members = Omit<Stereo, keyof Service | keyof typeof evented | 'trigger' | 'play'>;
 declare const Face: new (...args: ConstructorParameters<typeof Service>) => Service & Members;
-/** The `stereo` service as an ember-hifi app knows it. The two share one player, so an app can move over by parts. */
+/** The `stereo` service in ember-hifi's API. Both share one player, for a gradual move. */
 export default class Hifi extends Face {
     on: Listen<this>;
     one: Listen<this>;

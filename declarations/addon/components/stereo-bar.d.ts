@@ -1,9 +1,6 @@
 import Component from '@glimmer/component';
-import type { Stereo } from '../index';
 import './parts/theme.css';
-import { PlayerModel, type ControlArgs, type Subject } from './parts/player-model';
-import type { Step } from './parts/steps';
-import { type Words } from './parts/words';
+import type { ControlArgs } from './parts/args';
 import './stereo-bar.css';
 export interface StereoBarSignature {
     Element: HTMLDivElement;
@@ -16,17 +13,14 @@ export interface StereoBarSignature {
         default: [];
     };
 }
-/** The one player of a whole app. It shows what the listener last asked for. */
+/** A player for a whole app. It shows what the listener last asked for. */
 export default class StereoBar extends Component<StereoBarSignature> {
-    stereo: Stereo;
-    readonly player: PlayerModel;
-    get words(): Words;
-    get subject(): Subject | undefined;
-    get isShown(): boolean;
-    get status(): string | undefined;
-    /** A sound plays on when the one that was to follow it fails, and the listener must be able to pause it. */
-    get isOtherPlaying(): boolean;
-    get next(): Step | undefined;
-    playNext: (event: Event) => void;
-    pauseOther: (event: Event) => void;
+    private readonly player;
+    private get isShown();
+    private get status();
+    /** A sound keeps playing when its replacement fails, and still needs a pause button. */
+    private get isOtherPlaying();
+    private get next();
+    private playNext;
+    private pauseOther;
 }

@@ -1,7 +1,6 @@
 import Component from '@glimmer/component';
-import type { DownloadItem, DownloadOptions, Identifier, Stereo } from '../index';
-import { type IconName } from './parts/icon';
-import { type WordArgs, type Words } from './parts/words';
+import type { DownloadOptions, Identifier } from '../index';
+import type { WordArgs } from './parts/args';
 import './parts/theme.css';
 import './stereo-download.css';
 export interface StereoDownloadSignature {
@@ -11,20 +10,17 @@ export interface StereoDownloadSignature {
         identifier: Identifier;
     };
 }
-/** One button that downloads a file, calls that off, or removes it. Without `downloads: true` it renders nothing. */
+/** A button to start, cancel or remove a download. Renders nothing without `downloads: true`. */
 export default class StereoDownload extends Component<StereoDownloadSignature> {
-    stereo: Stereo;
-    get words(): Words;
-    get isShown(): boolean;
-    get item(): DownloadItem | undefined;
-    get state(): DownloadItem['status'] | 'none';
-    get isUnderWay(): boolean;
-    get percent(): number;
-    get face(): {
-        icon: IconName;
-        label: string;
-    };
-    /** What a screen reader says unasked. Progress is left out, since it changes twice a second. */
-    get news(): string;
-    press: () => void;
+    private stereo;
+    private get words();
+    private get isShown();
+    private get item();
+    private get state();
+    private get isActive();
+    private get percent();
+    private get look();
+    /** For the live region. Omits progress, which changes twice a second. */
+    private get statusText();
+    private press;
 }

@@ -1,11 +1,10 @@
-import type { Identifier, LoadOptions, QueueItem, Sound } from '../index';
+import type { LoadOptions } from '../index';
 import './parts/theme.css';
-import { PlayerModel, type ControlArgs, type Subject } from './parts/player-model';
-import SoundComponent, { type SoundArgs } from './parts/sound-component';
-import { type Steps } from './parts/steps';
+import type { ControlArgs, SoundComponentArgs } from './parts/args';
+import SoundComponent from './parts/sound-component';
 import './stereo-player.css';
 export type { Translation as Words } from './parts/words';
-interface OwnArgs extends SoundArgs, ControlArgs {
+interface OwnArgs extends SoundComponentArgs, ControlArgs {
     /** Shows and plays `stereo.queue`, in place of `@identifier`. */
     queue?: boolean;
 }
@@ -20,19 +19,17 @@ export interface StereoPlayerSignature {
 }
 /** A whole player. It shows only the controls that apply to its sound. */
 export default class StereoPlayer extends SoundComponent<StereoPlayerSignature> {
-    readonly player: PlayerModel;
+    private readonly player;
     /** A seek before the first play wins over `@position`. */
-    soughtSound: Sound | undefined;
-    get item(): QueueItem | undefined;
-    get identifier(): Identifier;
-    get options(): LoadOptions;
-    get linkedPosition(): number | undefined;
-    /** `@position`, until the sound has been played or sought, on this page or before a reload. */
-    get startsAt(): number | undefined;
-    get subject(): Subject;
-    get label(): string;
-    get steps(): Steps;
-    noteSeek: (sound: Sound) => void;
-    /** A pointer or the focus arrives well before a click, and that is time to fetch hls.js. */
-    prewarm: () => void;
+    private seekedSound;
+    private get item();
+    private get options();
+    private get linkedPosition();
+    /** `@position`, until the sound has played or seeked, on this page or before a reload. */
+    private get startsAt();
+    private get label();
+    private get nav();
+    private recordSeek;
+    /** Hover or focus comes well before a click, which leaves time to fetch hls.js. */
+    private prewarm;
 }

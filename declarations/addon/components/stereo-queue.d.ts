@@ -1,8 +1,6 @@
 import Component from '@glimmer/component';
-import type { Queue, QueueItem, Stereo } from '../index';
 import './parts/theme.css';
-import type { IconName } from './parts/icon';
-import { type WordArgs, type Words } from './parts/words';
+import type { WordArgs } from './parts/args';
 import './parts/rows.css';
 import './stereo-queue.css';
 export interface StereoQueueSignature {
@@ -12,22 +10,18 @@ export interface StereoQueueSignature {
 /** The items of `stereo.queue`, to play, move and remove. */
 export default class StereoQueue extends Component<StereoQueueSignature> {
     #private;
-    stereo: Stereo;
-    announcement: string | undefined;
-    get words(): Words;
-    get queue(): Queue;
-    get repeat(): {
-        icon: IconName;
-        label: string;
-        isOn: boolean;
-    };
-    get hasNothingToShuffle(): boolean;
-    restoreFocus: () => void;
-    /** The current item goes on from where it is. */
-    play: (item: QueueItem) => void;
-    move: (from: number, to: number) => void;
-    moveBy: (item: QueueItem, by: number, { currentTarget }: Event) => void;
-    remove: (item: QueueItem, { currentTarget }: Event) => void;
-    shuffle: () => void;
-    switchRepeat: () => void;
+    private stereo;
+    private statusText;
+    private get words();
+    private get queue();
+    private get repeat();
+    private get hasNothingToShuffle();
+    private restoreFocus;
+    /** The current item resumes instead of restarting. */
+    private play;
+    private move;
+    private moveBy;
+    private remove;
+    private shuffle;
+    private switchRepeat;
 }

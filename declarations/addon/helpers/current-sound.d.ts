@@ -1,6 +1,6 @@
 import { StereoHelper } from '../-private/templates/stereo-helper';
-import type { Sound, Stereo } from '../index';
+import type { Sound } from '../index';
 /** The current sound. */
 export default class CurrentSound extends StereoHelper<Sound | null> {
-    protected read(stereo: Stereo): Sound | null;
+    compute(): Sound | null;
 }

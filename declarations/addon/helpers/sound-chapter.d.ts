@@ -1,11 +1,10 @@
-import { SoundHelper } from '../-private/templates/sound-helper';
+import { SoundHelper, type KeyedValue } from '../-private/templates/sound-helper';
 import type { Chapter, SoundProxy } from '../index';
-type Value = any;
 interface Named {
     key?: keyof Chapter;
 }
-/** The chapter being heard, or one value in it. */
-export default class SoundChapter extends SoundHelper<Value, Named> {
-    protected read({ value }: SoundProxy, { key }: Named): Value;
+/** The current chapter, or one value in it. */
+export default class SoundChapter extends SoundHelper<KeyedValue, Named> {
+    protected read({ value }: SoundProxy, { key }: Named): KeyedValue;
 }
 export {};

@@ -1,11 +1,10 @@
-import { SoundHelper } from '../-private/templates/sound-helper';
+import { SoundHelper, type KeyedValue } from '../-private/templates/sound-helper';
 import type { Cue, SoundProxy } from '../index';
-type Value = any;
 interface Named {
     key?: keyof Cue;
 }
-/** The cue being heard, or one value in it. */
-export default class SoundCue extends SoundHelper<Value, Named> {
-    protected read({ value }: SoundProxy, { key }: Named): Value;
+/** The current cue, or one value in it. */
+export default class SoundCue extends SoundHelper<KeyedValue, Named> {
+    protected read({ value }: SoundProxy, { key }: Named): KeyedValue;
 }
 export {};

@@ -3,7 +3,7 @@ import type { SoundProxy } from '../index';
 type Value = number | string | undefined;
 interface Named {
     format?: 'time';
-    /** Stands in until the sound has loaded. */
+    /** Used until the sound has loaded. */
     duration?: number | string;
     defaultValue?: Value;
 }

@@ -1,8 +1,8 @@
+import type { Moment } from '../-private/templates/options';
 import { SoundHelper } from '../-private/templates/sound-helper';
-import { type Moment } from '../-private/templates/values';
 import type { SoundProxy } from '../index';
 interface Named {
-    /** These are for a sound that has no dates of its own. */
+    /** All three arguments are for a sound that has no dates of its own. */
     endsAt?: Moment;
     startsAt?: Moment;
     duration?: number | string;

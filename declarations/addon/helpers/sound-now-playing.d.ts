@@ -1,11 +1,10 @@
-import { SoundHelper } from '../-private/templates/sound-helper';
+import { SoundHelper, type KeyedValue } from '../-private/templates/sound-helper';
 import type { SoundProxy } from '../index';
-type Value = any;
 interface Named {
     key?: 'artist' | 'title';
 }
-/** The artist and title being heard on a station, or one of the two. */
-export default class SoundNowPlaying extends SoundHelper<Value, Named> {
-    protected read({ value }: SoundProxy, { key }: Named): Value;
+/** A station's current artist and title, or one of the two. */
+export default class SoundNowPlaying extends SoundHelper<KeyedValue, Named> {
+    protected read({ value }: SoundProxy, { key }: Named): KeyedValue;
 }
 export {};

@@ -3,10 +3,10 @@ import type { SoundProxy } from '../index';
 type Value = number | string | undefined;
 interface Named {
     format?: 'time' | 'percent' | 'percentage';
-    /** These two override the sound's own. */
+    /** `position` and `duration` override the sound's own. */
     position?: number | string;
     duration?: number | string;
-    /** Stands in until the sound has loaded. */
+    /** Used until the sound has loaded. */
     defaultValue?: Value;
 }
 /** The sound's position, in milliseconds, as a clock time or as a percentage. */

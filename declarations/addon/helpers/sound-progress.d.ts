@@ -1,12 +1,11 @@
-import { SoundHelper } from '../-private/templates/sound-helper';
+import { SoundHelper, type KeyedValue } from '../-private/templates/sound-helper';
 import type { Identifier, SoundProxy } from '../index';
-type Value = any;
 declare const KEYS: readonly ["position", "duration", "isFinished", "percent"];
 interface Named {
     key?: (typeof KEYS)[number];
 }
-/** How far the listener has got in a file, or one value of that. The file need not have loaded. */
-export default class SoundProgress extends SoundHelper<Value, Named> {
-    protected read(_proxy: SoundProxy, named: Named, identifier: Identifier): Value;
+/** The listener's progress in a file, or one value in it, even before a load. */
+export default class SoundProgress extends SoundHelper<KeyedValue, Named> {
+    protected read(_proxy: SoundProxy, named: Named, identifier: Identifier): KeyedValue;
 }
 export {};

@@ -1,5 +1,5 @@
+import type { Moment } from '../-private/templates/options';
 import { SoundHelper } from '../-private/templates/sound-helper';
-import { type Moment } from '../-private/templates/values';
 import type { SoundProxy } from '../index';
 interface Named {
     /** For a sound that has no dates of its own. */

@@ -1,7 +1,7 @@
 import Modifier from 'ember-modifier';
-import type { SliderOptions } from '../-private/templates/slider-state';
+import type { SliderOptions } from '../-private/templates/options';
 interface Named extends SliderOptions {
-    /** Hears each new volume, from 0 to 100. */
+    /** Called with each new volume, from 0 to 100. */
     onChangeVolume?: (volume: number) => unknown;
 }
 /** Makes an element set the volume. */

@@ -1,8 +1,8 @@
 import Service from '@ember/service';
-import type { EffectOptions, RegisterOptions } from '../-private/features/effects/effect';
 import type { Identifier } from '../-private/formats/identifier';
+import type { EffectOptions, RegisterOptions } from '../-private/types';
 export type { EffectOptions, RegisterOptions };
-/** Plays short named sounds over each other and over the programme. With no name, a method acts on all. */
+/** Plays short named sounds over each other and the main audio. No name means all of them. */
 export default class StereoEffects extends Service {
     #private;
     /** Resolves when every effect registered so far has loaded or failed. */

@@ -1,21 +1,16 @@
 import { Downloads } from '../-private/features/downloads/downloads';
-import type { MediaSessionActions } from '../-private/features/lock-screen/own-actions';
 import { Queue } from '../-private/features/queue/queue';
-import { type AudioProcessCallback } from '../-private/features/spectrum';
 import type { Identifier } from '../-private/formats/identifier';
 import type { Progress } from '../-private/formats/places-record';
 import { CastingService } from '../-private/service/casting';
-export { EVENT_MAP, SERVICE_EVENT_MAP } from '../-private/events';
+import type { AudioProcessCallback, MediaSessionActions } from '../-private/types';
+export { EVENT_MAP, SERVICE_EVENT_MAP } from '../-private/event-maps';
 /**
  * Loads and plays audio. Times are milliseconds, volume runs from 0 to 100, and all state is tracked.
  * This layer wires in the features. Those that it extends, in `-private/service`, have the rest.
  */
 export default class Stereo extends CastingService {
     #private;
-    /** @internal Components use this and `_downloads`, since an app's subclass may have taken the public names. */
-    readonly _queue: Queue;
-    /** @internal */
-    readonly _downloads: Downloads;
     constructor(...args: ConstructorParameters<typeof CastingService>);
     get queue(): Queue;
     get downloads(): Downloads;
@@ -25,7 +20,7 @@ export default class Stereo extends CastingService {
     set volume(volume: number | string);
     get isMuted(): boolean;
     toggleMute(): void;
-    /** Moves the volume there over so many milliseconds. Resolves when it is done, or setting `volume` has ended it. */
+    /** Fades to `volume` over `ms`. Resolves when done, or when setting `volume` ends it. */
     fade(volume: number | string, ms: number | string): Promise<void>;
     /** A device id for `setSinkId`. The empty string is the system's default. */
     get outputDevice(): string;

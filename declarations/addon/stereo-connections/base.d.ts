@@ -2,7 +2,7 @@ import type { Id3TagMetadata } from '../-private/engine/types';
 import { type Identifier } from '../-private/formats/identifier';
 import type { NowPlaying } from '../-private/formats/now-playing';
 import { TrackView } from '../-private/track/track-view';
-import type { ConnectionContext, EventFields, LoadOptions } from '../-private/track/types';
+import type { EventFields, LoadOptions } from '../-private/track/types';
 export interface SoundArgs {
     url: string;
     mimeType?: string;
@@ -13,8 +13,6 @@ export interface SoundArgs {
     metadata?: object;
     /** Milliseconds to become ready in: 30,000 unless given, and no limit if false. */
     timeout?: number | false;
-    /** @internal */
-    context?: ConnectionContext;
 }
 /** A connection is a subclass of this class. Under `api: 5`, its instances are the Sounds. */
 export default class BaseSound extends TrackView<BaseSound, BaseSound> {
@@ -33,7 +31,7 @@ export default class BaseSound extends TrackView<BaseSound, BaseSound> {
     mimeType: string | undefined;
     connectionKey: string;
     connectionName: string;
-    /** Those of the newest call that asked for it. */
+    /** The options of the newest call that asked for this sound. */
     options: LoadOptions;
     isReady: boolean;
     isLoaded: boolean;
@@ -56,14 +54,14 @@ export default class BaseSound extends TrackView<BaseSound, BaseSound> {
     get isSeekable(): boolean;
     get isFastForwardable(): boolean;
     get isRewindable(): boolean;
-    /** The positions between which it can be sought. */
+    /** The positions between which the sound is seekable. */
     get seekableRange(): readonly [start: number, end: number] | undefined;
-    /** How far the listener is from the live edge, on live audio that can be sought. */
+    /** How far the listener is from the live edge, on seekable live audio. */
     get behindLive(): number | undefined;
-    /** The date of the audio being heard, where the source gives dates. */
+    /** The date at the playhead, where the source gives dates. */
     get currentTime(): Date | undefined;
     set currentTime(currentTime: Date | undefined);
-    /** Missing while the sound is released. Elements change hands, so do not keep one. */
+    /** Missing while the sound is released. Elements are reused, so do not keep one. */
     get audioElement(): HTMLAudioElement | undefined;
     set audioElement(element: HTMLAudioElement | undefined);
     /** Whether it has been torn down. */
@@ -81,7 +79,7 @@ export default class BaseSound extends TrackView<BaseSound, BaseSound> {
     }): void | Promise<void>;
     pause(): void;
     stop(): void;
-    /** Returns to the live edge, on live audio that can be sought. */
+    /** Returns to the live edge, on seekable live audio. */
     goLive(): void;
     teardown(): void;
     /** From 0 to 100. */
@@ -92,6 +90,4 @@ export default class BaseSound extends TrackView<BaseSound, BaseSound> {
     _currentPosition(): number;
     /** Returns the new position. */
     _setPosition(_position: number): number;
-    /** @internal A classic class runs its `init` here. */
-    _begin(): void;
 }

@@ -1,6 +1,5 @@
 import type Hls from 'hls.js';
 import { ElementSound } from '../-private/connections/element-sound';
-import type { OpenSource } from '../-private/engine/source';
 /** Plays HLS through hls.js, to which its `config` goes. Safari and iOS play it by themselves. */
 export default class HLS extends ElementSound {
     static key: string;
@@ -8,6 +7,4 @@ export default class HLS extends ElementSound {
     static canPlayMimeType(type: string): boolean;
     /** Its hls.js instance at this moment. A reconnect makes another, and native HLS has none. */
     get hls(): Hls | undefined;
-    /** @internal */
-    get _openSource(): OpenSource;
 }

@@ -1,5 +1,4 @@
 import { ElementSound } from '../-private/connections/element-sound';
-import type { OpenSource } from '../-private/engine/source';
 /** Streams through howler's HTML5 path. */
 export default class Howler extends ElementSound {
     static key: string;
@@ -7,6 +6,4 @@ export default class Howler extends ElementSound {
     static canPlayMimeType(type: string): boolean;
     /** Its Howl at this moment. A reconnect makes another. howler ships no types. */
     get howl(): object | undefined;
-    /** @internal */
-    get _openSource(): OpenSource;
 }

@@ -1,4 +1,3 @@
-import type { NowPlaying } from '../formats/now-playing';
 export interface XhrOptions {
     headers?: Record<string, string>;
     withCredentials?: boolean;
@@ -21,8 +20,6 @@ export interface SourceOptions {
     timeShift?: number | string;
     /** Whether a file goes through Media Source, where the next can be joined to it. A queue sets it. */
     gapless?: boolean;
-    /** @internal Its queue repeats, so bytes from an earlier play will do. */
-    repeats?: boolean;
 }
 /** All in milliseconds. */
 export interface ReconnectConfig {
@@ -44,54 +41,3 @@ export interface Id3TagMetadata {
     programDateTime?: number;
     rawProgramDateTime?: string;
 }
-/** What a player knows of its audio. Times are milliseconds. */
-export interface MediaInfo {
-    /** `Infinity` for a station. Live HLS has its element's. */
-    duration: number;
-    percentLoaded: number;
-    /** A station, or live HLS. */
-    isLive: boolean;
-    /** Whether a seek would be served. */
-    isSeekable: boolean;
-    /** Its window is a station that it has recorded, and not a server's playlist. */
-    isRecording?: boolean;
-    /** The positions between which live audio can be sought. */
-    window?: readonly [start: number, end: number];
-    /** How far the listener is from the live edge, where there is a window. */
-    behindLive?: number;
-    /** It is meant to be playing, and nothing is heard. This says nothing of its source. */
-    isBuffering?: boolean;
-    nowPlaying?: NowPlaying;
-    id3TagMetadata?: Id3TagMetadata;
-    startTime?: Date;
-    endTime?: Date;
-    /** The date at position 0. */
-    epoch?: number;
-    element?: HTMLAudioElement;
-}
-/** What a player tells its one listener. */
-export type PlayerEvent = 
-/** The first data has come, though perhaps too little to play. */
-'answered'
-/** Once in a player's life, after the `info` that gives its duration. */
- | 'ready'
-/** Its `info` is a new object, of which at least one field differs. */
- | 'info'
-/** The element's clock has moved, or was moved from outside. */
- | 'time'
-/** Audio has begun: once for each `play()`, and when the system plays the element. */
- | 'played'
-/** The browser wants a gesture. The player is now as if paused. */
- | 'blocked'
-/** The system paused the element, which is left as it is. */
- | 'interrupted'
-/** It reached its end, and is paused at 0. */
- | 'ended'
-/** Its source has dropped for certain. What is in hand may play on. */
- | 'reconnecting'
-/** Its own URL is slow to come back, so a mirror is worth finding. */
- | 'struggling'
-/** Its source gives new audio, and it is heard, after `reconnecting` or `struggling`. */
- | 'recovered'
-/** Trying this URL again would not help. The player is paused, and keeps its position. It comes with its cause. */
- | 'failed';

@@ -1,8 +1,7 @@
 import Service from '@ember/service';
-import { Core } from '../core';
-import type { ServiceEvents } from '../events';
 import { type ConnectionLoader } from '../loading/connection-loader';
 import { type ConnectionEntry, type StereoConfig } from '../settings/config';
+import type { ServiceEvents } from '../types';
 import { type Listen } from '../utils/emitter';
 import type { Connection } from '../versions/types';
 /** The service's first layer: its core, its events, its config and its connections. */
@@ -11,8 +10,6 @@ export declare abstract class BaseService extends Service {
     one: Listen<ServiceEvents, this>;
     off: Listen<ServiceEvents, this>;
     has: (name: keyof ServiceEvents) => boolean;
-    /** @internal */
-    readonly _core: Core;
     readonly connectionLoader: ConnectionLoader;
     readonly isReady = true;
     /** The volume and the speed that the app starts with. */
@@ -33,6 +30,4 @@ export declare abstract class BaseService extends Service {
     set useSharedAudioAccess(shares: boolean);
     loadConnections(list: readonly ConnectionEntry[]): this;
     trigger<Name extends keyof ServiceEvents>(name: Name, payload: ServiceEvents[Name]): void;
-    /** @internal */
-    _configure(readConfig: () => StereoConfig): void;
 }

@@ -1,13 +1,10 @@
-import type { CastType } from '../features/casting/cast-state';
-import { Casting } from '../features/casting/casting';
+import type { CastType } from '../types';
 import { TransportService } from './transport';
 /** The layer of the service that sends sounds to a Chromecast or an AirPlay receiver. */
 export declare abstract class CastingService extends TransportService {
-    /** @internal */
-    readonly _casting: Casting;
     /**
-     * Under the original's API, reading this or `castAudioElement` is the only sign that an app gives
-     * of wanting to cast, so it starts the search. Doing that for every app would drain a phone.
+     * Reading this or `castAudioElement` starts the search for receivers: under the original's API,
+     * nothing else shows that an app wants to cast. Searching in every app would drain a phone.
      */
     get isCastingAvailable(): boolean;
     /** The element that the browser's own picker routes. */

@@ -1,7 +1,7 @@
-import type { UrlErrors } from '../cache/records';
 import type { UrlCache } from '../cache/url-cache';
 import { type Identifier } from '../formats/identifier';
 import { type StereoUrl } from '../formats/stereo-url';
+import type { UrlErrors } from '../track/types';
 import type { Sound } from '../versions/types';
 import { ErrorCache } from '../views/error-cache';
 import { MetadataCache } from '../views/metadata-cache';
@@ -16,7 +16,7 @@ export declare abstract class LibraryService extends BaseService {
     readonly errorCache: ErrorCache;
     readonly urlCache: UrlCache;
     resolveIdentifierTask: import("ember-concurrency").TaskForAsyncTaskFunction<unknown, (identifier: Identifier) => Promise<StereoUrl[]>>;
-    /** Those that have been asked to load, the oldest first. Under `api: 5`, only those that did. */
+    /** The Sounds that were asked to load, oldest first. Under `api: 5`, only those that did. */
     get sounds(): Sound[];
     get loadedSounds(): Sound[];
     get loadedUrls(): string[];

@@ -1,8 +1,8 @@
 import type { TaskInstance } from 'ember-concurrency';
 import type { LoadResult } from '../versions/types';
-/** What `play` and `load` return: a promise that can be called off, with the tracked state of its task. */
+/** What `play` and `load` return: a cancellable promise, with its task's tracked state. */
 export interface RequestPromise extends Promise<LoadResult> {
-    /** Calls off this request alone. It then resolves with `cancelled: true`. */
+    /** Cancels this request alone. It then resolves with `cancelled: true`. */
     cancel(): void;
     readonly isRunning: boolean;
     readonly isFinished: boolean;

@@ -1,15 +1,12 @@
 import { type Task } from 'ember-concurrency';
 import type { Id3TagMetadata } from '../engine/types';
 import type { Identifier } from '../formats/identifier';
-import { Request } from '../loading/request';
-import type { Selection } from '../playback/selector';
 import type { LoadOptions, Metadata } from '../track/types';
+import type { Selection } from '../types';
 import type { LoadResult, Sound } from '../versions/types';
 import { LibraryService } from './library';
 import { type RequestPromise } from './request-promise';
-/** Learns of a task's request before its first step. */
-type OnOpen = (request: Request) => void;
-type RequestTask = Task<LoadResult, [Identifier, LoadOptions?, OnOpen?]>;
+type RequestTask = Task<LoadResult, [Identifier, LoadOptions?]>;
 /** The layer of the service that plays, and shows the state of the current sound. */
 export declare abstract class TransportService extends LibraryService {
     #private;
@@ -19,16 +16,14 @@ export declare abstract class TransportService extends LibraryService {
     play(identifier: Identifier, options?: LoadOptions): RequestPromise;
     /** Loads, without starting or changing the current sound. */
     load(identifier: Identifier, options?: LoadOptions): RequestPromise;
-    /** @internal */
-    _request(intent: 'play' | 'load', identifier: Identifier, options?: LoadOptions): RequestPromise;
-    /** Like `stop`, this also calls off a play that is still loading. */
+    /** Like `stop`, this also cancels a play that is still loading. */
     pause(): void;
     stop(): void;
-    /** A start resolves once it plays. Where the queue waits at the end of an item, it goes on with the next. */
+    /** A start resolves once it plays. After the end of a queue's item, it plays the next. */
     togglePause(): void | Promise<void>;
     fastForward(ms: number | string): void;
     rewind(ms: number | string): void;
-    /** Returns to the live edge, on live audio that can be sought. */
+    /** Returns to the live edge, on seekable live audio. */
     goLive(): void;
     /** What the listener last asked to hear, from the moment of the call, and even if it has failed. */
     get selection(): Selection | undefined;

@@ -3,12 +3,17 @@ export interface SoundOptions extends LoadOptions {
     /** Load the sound on render. Without it, rendering sends no request. */
     load?: boolean;
 }
-export interface SoundArgs<Named = object> {
+export interface TemplateArgs<Named = object> {
     Positional: [identifier?: Identifier];
     Named: Omit<SoundOptions, keyof Named> & Named;
 }
-/**
- * The named arguments as options of `play`, less those in `except`.
- * In a template, errors show through `sound-is-errored`, so they are silenced unless asked for.
- */
-export declare function loadOptions(named: object, except?: readonly string[]): LoadOptions;
+export interface PositionOptions {
+    /** `position` and `duration` override the sound's own, in milliseconds. */
+    position?: number | string;
+    duration?: number | string;
+}
+export interface SliderOptions {
+    /** The events that move a non-range slider. Defaults to `click`, `mousedown` and `tap`. */
+    triggers?: string | readonly string[];
+}
+export type Moment = Date | string | number | null;

@@ -1,15 +1,17 @@
 import Helper from '@ember/component/helper';
 import type { Identifier, SoundProxy, Stereo } from '../../index';
-import type { SoundArgs } from './options';
-/** The base of every helper about one sound. It depends on that sound alone. */
+import type { TemplateArgs } from './options';
+/** An object, or with `key=` one of its values. */
+export type KeyedValue = any;
+/** The base of every helper about one sound. A helper tracks only that sound. */
 export declare abstract class SoundHelper<Return, Named = object> extends Helper<{
-    Args: SoundArgs<Named>;
+    Args: TemplateArgs<Named>;
     Return: Return;
 }> {
     #private;
     protected stereo: Stereo;
     /** The named arguments that mean something else here than they do as options of `play`. */
     protected static readonly ownNames: readonly string[];
-    protected abstract read(proxy: SoundProxy, named: SoundArgs<Named>['Named'], identifier: Identifier): Return;
-    compute([identifier]: [Identifier?], named: SoundArgs<Named>['Named']): Return;
+    protected abstract read(proxy: SoundProxy, named: TemplateArgs<Named>['Named'], identifier: Identifier): Return;
+    compute([identifier]: [Identifier?], named: TemplateArgs<Named>['Named']): Return;
 }

@@ -1,11 +1,10 @@
 import { type Identifier } from '../formats/identifier';
 import type { Chapter, Cue } from '../formats/timed-text/types';
 import { type Listen } from '../utils/emitter';
-import { type Flags } from './flags';
 import type { EventFields, EventsOf, Failure, LoadOptions, Metadata } from './types';
-/** A connection that has been replaced still shows its track's place and metadata, but is silent. */
+/** A replaced connection still shows its track's position and metadata, but is idle. */
 export declare function isReplaced(view: object): boolean;
-/** What every Sound shows of its track. It holds no state, so a subclass's names clash with none. */
+/** What every Sound shows of its track. It has no fields for a subclass's to clash with. */
 export declare abstract class TrackView<Sound, Connection> {
     isLoading: boolean;
     isPlaying: boolean;
@@ -38,7 +37,7 @@ export declare abstract class TrackView<Sound, Connection> {
     get metadata(): Metadata;
     set metadata(metadata: object | null | undefined);
     get identifier(): string | undefined;
-    /** Those that it was asked for by, the one that loaded, and a `castUrl` that was set. */
+    /** The URLs that it was requested by, the one that loaded, and any `castUrl`. */
     get urls(): string[];
     /** The address that a cast receiver fetches. */
     get castUrl(): string | undefined;
@@ -48,11 +47,11 @@ export declare abstract class TrackView<Sound, Connection> {
     get errors(): string[];
     get playbackSpeed(): number;
     get chapters(): readonly Chapter[];
-    /** The one being heard. */
+    /** The chapter at the playhead. */
     get chapter(): Chapter | undefined;
     /** The lines of its transcript. */
     get cues(): readonly Cue[];
-    /** The one being heard. */
+    /** The transcript's line at the playhead. */
     get cue(): Cue | undefined;
     /** If it starts the sound, its promise resolves once that plays. */
     togglePause(): void | Promise<void>;
@@ -67,13 +66,9 @@ export declare abstract class TrackView<Sound, Connection> {
     load(options?: LoadOptions): Promise<Connection | null>;
     /** Moves its audio to that connection. Resolves with the new one, or with `null` if that failed. */
     swap(connection: string | object): Promise<Connection | null>;
-    /** Calls off its load, stops it, lets go of its connection, and empties its metadata and failures. */
+    /** Cancels its load, stops it, drops its connection, and clears its metadata and failures. */
     reset(): void;
     /** Reads a dotted path, as on a classic Ember object. */
     get(path: string): unknown;
     set<Value>(path: string, value: Value): Value;
-    /** @internal */
-    _flags(): Flags;
-    /** @internal It has been given something to hold. */
-    _retain(): void;
 }

@@ -1,14 +1,10 @@
-import type Owner from '@ember/owner';
 import type { StereoMetadata } from '../../api';
-import type { ElementPool } from '../engine/element-pool';
-import type { RetryPolicy } from '../engine/retry';
 import type { SourceOptions } from '../engine/types';
 import type { Chapter, ChapterInput, Cue } from '../formats/timed-text/types';
-/** A sound may have been played with none, so each member that an app has declared is optional. */
+/** A sound may have been played with no metadata, so each declared member is optional. */
 export type Metadata = Partial<StereoMetadata> & Record<string, unknown>;
 /** Any object will do until an app has declared its metadata. */
 export type GivenMetadata = keyof StereoMetadata extends never ? object : Partial<StereoMetadata>;
-/** What an event carries beside its sound. */
 export type Fields = Record<string, unknown>;
 /** A connection's key, or its class. */
 export type ConnectionChoice = string | (new (args: never) => object);
@@ -17,17 +13,17 @@ export interface LoadOptions extends SourceOptions {
     metadata?: GivenMetadata;
     /** Where to start, in milliseconds. */
     position?: number | string;
-    /** Start at `position` or the remembered place, else at 0 or the live edge, even if it was heard earlier. */
+    /** Start at `position` or the saved place, else at 0 or the live edge, even if played before. */
     restart?: boolean;
     /** Resolve with `{ error, failures }` in place of rejecting. */
     silenceErrors?: boolean;
     /** The connections to try, in order. */
     useConnections?: ConnectionChoice | readonly ConnectionChoice[];
-    /** It plays without becoming the current sound. */
+    /** Play without becoming the current sound. */
     preview?: boolean;
     /** Reported in place of the measured length. `Infinity` makes it a stream. */
     duration?: number | string;
-    /** Fixes whether it can be sought. */
+    /** Overrides whether the sound is seekable. */
     seekable?: boolean;
     /** The address that a cast receiver fetches. */
     castUrl?: string;
@@ -40,7 +36,7 @@ export interface LoadOptions extends SourceOptions {
 }
 interface Timed<Entry> {
     readonly entries: readonly Entry[];
-    /** The one being heard. */
+    /** The entry at the playhead. */
     readonly current: Entry | undefined;
 }
 /** What a track has once an option has asked for chapters or a transcript. */
@@ -56,33 +52,6 @@ export interface Failure {
     connectionKey: string;
     connectionName?: string;
     mimeType?: string;
-}
-/** What a service lends to each connection that it builds. */
-export interface ConnectionContext {
-    readonly pool: ElementPool;
-    readonly retry: RetryPolicy;
-    readonly owner: Owner | undefined;
-    /** The default for the option of that name. */
-    readonly crossOrigin?: boolean;
-    /** The track that it is built for, if there is one already. */
-    readonly track?: {
-        isWanted: boolean;
-        adapter?: {
-            sound: {
-                isLive: boolean;
-            };
-        };
-    };
-    /** A stored copy of its audio, to be read in place of its URL. */
-    readonly copyUrl?: string;
-    /** Whether the time that its load is taking says nothing about its host. */
-    isDeferred?(): boolean;
-    isCurrent(connection: object): boolean;
-    /** Whether a play is waiting for it to be ready. */
-    isPrimed?(): boolean;
-    /** Two URLs name the same sound when their keys are equal. */
-    keyOf(url: string): string;
-    debug(...message: unknown[]): void;
 }
 interface PositionChange {
     currentPosition: number;
@@ -141,4 +110,8 @@ export interface EventFields {
 export type EventsOf<Subject> = {
     [Name in keyof EventFields]: Subject & EventFields[Name];
 };
+export interface UrlErrors {
+    url: string;
+    errors: Record<string, string>;
+}
 export {};

@@ -6,7 +6,7 @@ export interface RecordFormat<State> {
     /** A JSON object, with `saves` as a member. */
     write(state: State, saves: Saves): string;
 }
-/** It gives back the same object if it changes nothing. It may be run again, on another tab's state. */
+/** Returns the same object if it changes nothing. May be run again, on another tab's state. */
 type Edit<State> = (state: State) => State;
 /**
  * A record in `localStorage` that all tabs change. That has no transactions, and a tab sees another's

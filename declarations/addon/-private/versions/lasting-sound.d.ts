@@ -1,12 +1,6 @@
 import type BaseSound from '../../stereo-connections/base';
-import type { Track } from '../track/track';
 import { TrackView } from '../track/track-view';
 import type { EventFields } from '../track/types';
-export interface LastingHost {
-    isLoading(): boolean;
-    /** It now holds something of the app's, so it must outlive the app's own references to it. */
-    retain(): void;
-}
 /** These are the connection's own, and `undefined` while there is none. */
 declare const FROM_CONNECTION: readonly ["position", "mimeType", "connectionKey", "connectionName", "options", "duration", "percentLoaded", "isReady", "isLoaded", "isLive", "isSeekable", "isFastForwardable", "isRewindable", "seekableRange", "behindLive", "nowPlaying", "id3TagMetadata", "id3Tags", "startTime", "endTime", "currentTime", "audioElement"];
 type FromConnection = {
@@ -17,8 +11,7 @@ export interface LastingSound extends FromConnection {
 /** The Sound of `api: 6`: one object for an identifier, with a connection that comes and goes. */
 export declare class LastingSound extends TrackView<LastingSound, BaseSound> {
     #private;
-    constructor(track: Track, host: LastingHost);
-    /** The one that plays. Until then it is the first, as it was given. */
+    /** The URL that plays. Before that, the first one, as it was given. */
     get url(): string | undefined;
     /** Live HLS is no stream unless its duration is endless. */
     get isStream(): boolean | undefined;
@@ -29,9 +22,5 @@ export declare class LastingSound extends TrackView<LastingSound, BaseSound> {
     stop(): void;
     goLive(): void;
     trigger(name: keyof EventFields, payload?: unknown): void;
-    /** @internal */
-    _flags(): Track['flags'];
-    /** @internal */
-    _retain(): void;
 }
 export {};

@@ -13,6 +13,6 @@ export interface LoadResult {
     connection?: BaseSound;
     failures: Failure[];
     error?: string;
-    /** The request was superseded or called off. */
+    /** The request was superseded or cancelled. */
     cancelled?: true;
 }

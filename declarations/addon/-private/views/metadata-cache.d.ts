@@ -1,14 +1,10 @@
-import type { Core } from '../core';
 import type { Identifier } from '../formats/identifier';
 import type { Metadata } from '../track/types';
-type Collaborators = Pick<Core, 'api' | 'cache'>;
 /** Metadata by identifier. Once there is a Sound, its own `metadata` is the one that counts. */
 export declare class MetadataCache {
     #private;
-    constructor(core: Collaborators);
     store(identifier: Identifier, value: object | undefined): void;
     find(identifier: Identifier): Metadata | undefined;
     has(identifier: Identifier): boolean;
     remove(identifier: Identifier): void;
 }
-export {};

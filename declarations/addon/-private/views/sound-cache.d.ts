@@ -1,11 +1,8 @@
-import type { Core } from '../core';
 import type { Identifier } from '../formats/identifier';
 import type { Sound } from '../versions/types';
-type Collaborators = Pick<Core, 'api' | 'cache' | 'host'>;
 /** The Sounds that have loaded. Forgetting one here stops nothing. */
 export declare class SoundCache {
     #private;
-    constructor(core: Collaborators);
     get cachedSounds(): Sound[];
     /** The same as `cachedSounds`. */
     get sounds(): Sound[];
@@ -17,4 +14,3 @@ export declare class SoundCache {
     remove(identifier: Identifier): void;
     reset(): void;
 }
-export {};

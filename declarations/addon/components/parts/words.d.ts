@@ -76,14 +76,8 @@ export declare const ENGLISH: {
     repeatOne: string;
 };
 export type Words = typeof ENGLISH;
-/** The words of the first release. No key may join them, or an app's translation stops compiling. */
+/** The first release's words. Adding a key here would break the types of apps' translations. */
 type RequiredWord = 'player' | 'play' | 'pause' | 'cancel' | 'retry' | 'back' | 'forward' | 'previousChapter' | 'nextChapter' | 'previousTrack' | 'nextTrack' | 'position' | 'positionOf' | 'live' | 'goLive' | 'behindLive' | 'volume' | 'mute' | 'unmute' | 'speed' | 'times' | 'sleepTimer' | 'sleepOff' | 'sleepOn' | 'minutes' | 'endOfChapter' | 'endOfSound' | 'cast' | 'casting' | 'loading' | 'reconnecting' | 'blocked' | 'failed' | 'chapters' | 'chapter' | 'chapterLink' | 'transcript' | 'search' | 'matches' | 'firstMatches' | 'follow';
 /** A translation, as an app declares it. */
 export type Translation = Pick<Words, RequiredWord> & Partial<Words>;
-export interface WordArgs {
-    /** Replaces any of its words, for another language. */
-    words?: Partial<Words>;
-}
-/** English stands in for each word that is missing. */
-export declare function withEnglish(words: Partial<Words> | undefined): Words;
 export {};

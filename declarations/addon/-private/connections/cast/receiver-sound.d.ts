@@ -1,6 +1,5 @@
 import BaseSound from '../../../stereo-connections/base';
-import { type Levels } from '../../track/adapter';
-/** Whether it is the connection that a receiver obeys now. */
+/** Whether this connection controls a receiver now. */
 export declare const isAttached: (sound: object | undefined) => boolean;
 /** What the two casting connections share. They differ only in the receiver that they drive. */
 export declare abstract class ReceiverSound extends BaseSound {
@@ -11,12 +10,8 @@ export declare abstract class ReceiverSound extends BaseSound {
     pause(): void;
     stop(): void;
     _setVolume(volume: number): void;
-    /** @internal */
-    _setLevels(levels: Levels): void;
     _setPlaybackSpeed(speed: number): void;
     _audioDuration(): number;
     _currentPosition(): number;
     _setPosition(position: number): number;
-    /** @internal */
-    _ignoresCue(position: number): boolean;
 }

@@ -1,18 +1,15 @@
 import type { Identifier } from '../../formats/identifier';
 import type { LoadOptions } from '../../track/types';
+import type { QueueItem, Repeat } from '../../types';
 import type { LoadResult } from '../../versions/types';
-import { type QueueItem, type Repeat } from './queue-list';
-import { type Collaborators } from './stepper';
 /** A list of things to play one after another. It decides their order, and nothing else. */
 export declare class Queue {
     #private;
     private overlap;
-    /** @internal */
-    constructor(core: Collaborators);
     get items(): readonly QueueItem[];
-    /** That of the item being heard or last heard; -1 before the first. */
+    /** The index of the item that is playing or played last; -1 before the first. */
     get index(): number;
-    /** The item being heard or last heard, unless that has been removed. */
+    /** The item that is playing or played last, unless it has been removed. */
     get current(): QueueItem | undefined;
     /** Why the queue stopped, if nothing left in it would play. */
     get error(): string | undefined;
@@ -24,10 +21,9 @@ export declare class Queue {
     set repeat(repeat: Repeat);
     get hasNext(): boolean;
     get hasPrevious(): boolean;
-    /** Whether `back()` has anything to do. */
     get canGoBack(): boolean;
     add(identifier: Identifier, options?: LoadOptions): void;
-    /** Adds it straight after the item being heard. */
+    /** Adds an item straight after the current one. */
     addNext(identifier: Identifier, options?: LoadOptions): void;
     /** The item that is playing plays on, and is followed by the one after it. */
     remove(index: number): void;
@@ -35,17 +31,13 @@ export declare class Queue {
     /** Shuffles the items that are still to come. */
     shuffle(): void;
     clear(): void;
-    /** Plays the item at `index`, or goes on from where the queue is. An item that fails is skipped, unless it is part-heard. */
+    /** Plays the item at `index`, or resumes. A failed item is skipped unless part-played. */
     play(index?: number): Promise<LoadResult>;
-    /** Goes on with `current`, even if that has ended or another item is loading. */
+    /** Resumes `current`, even if that has ended or another item is loading. */
     playCurrent(): Promise<LoadResult>;
     /** At either end of the queue these do nothing. */
     next(): Promise<LoadResult>;
     previous(): Promise<LoadResult>;
-    /** For a "Previous track" button: it starts the item over, or within its first three seconds goes one back. */
+    /** For a "Previous" button: restarts the item, or in its first 3 s goes one back. */
     back(): Promise<LoadResult>;
-    /** @internal `current` has ended, and nothing has followed it. */
-    get _hasEnded(): boolean;
-    /** @internal */
-    _restore(items: QueueItem[], place: number, repeat: unknown, hasEnded: boolean): void;
 }
