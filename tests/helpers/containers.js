@@ -1,16 +1,17 @@
 // Builds MP3, ADTS, Ogg and MP4 bytes for the parsers' tests.
-import { ascii, uints } from 'ember-stereo/-private/formats/audio/bytes';
+import { encodeAscii, joinBytes, encodeUints } from 'ember-stereo/-private/formats/bytes';
 import { oggChecksum } from 'ember-stereo/-private/formats/audio/ogg-pages';
-import { joinBytes } from 'ember-stereo/-private/formats/text';
 
 export const range = (from, to) => Array.from({ length: to - from }, (_, n) => from + n);
 export const bytesOf = (...parts) =>
-  joinBytes(parts.map((part) => (typeof part === 'string' ? ascii(part) : Uint8Array.from(part))));
+  joinBytes(
+    parts.map((part) => (typeof part === 'string' ? encodeAscii(part) : Uint8Array.from(part))),
+  );
 export const zeros = (count) => new Uint8Array(count);
-const littleEndian = (value) => uints(4, value).reverse();
+const littleEndian = (value) => encodeUints(4, value).reverse();
 
 /** Every packet built here ends in its own number. */
-export const numbered = (number, length) => bytesOf(zeros(length - 2), uints(2, number));
+export const numbered = (number, length) => bytesOf(zeros(length - 2), encodeUints(2, number));
 export const numberOf = ({ bytes }) => bytes.at(-2) * 256 + bytes.at(-1);
 
 /** A mono frame of 24 ms at 48 kHz: 128 kbit/s, or 64. */
@@ -20,11 +21,11 @@ export function mp3Frame(number, isSmall = false) {
 
 export function lameFrame({ frames, bytes, delay, padding, tag = 'Info' }) {
   const frame = mp3Frame(0);
-  const trims = uints(3, (delay << 12) | padding);
+  const trims = encodeUints(3, (delay << 12) | padding);
   frame.set(
     bytesOf(
       tag,
-      bytes ? uints(4, 3, frames, bytes) : uints(4, 1, frames),
+      bytes ? encodeUints(4, 3, frames, bytes) : encodeUints(4, 1, frames),
       'LAME',
       zeros(17),
       trims,
@@ -38,7 +39,7 @@ export function lameFrame({ frames, bytes, delay, padding, tag = 'Info' }) {
 export function adtsFrame(number, size) {
   return bytesOf(
     [0xff, 0xf1, 0x50],
-    uints(3, 0x80001f | ((size + 7) << 5)),
+    encodeUints(3, 0x80001f | ((size + 7) << 5)),
     [0xfc],
     numbered(number, size),
   );
@@ -83,10 +84,10 @@ export const opusPacket = (number, size) => bytesOf([0xfc], numbered(number, siz
 
 export function box(type, ...parts) {
   const body = bytesOf(...parts);
-  return bytesOf(uints(4, body.length + 8), type, body);
+  return bytesOf(encodeUints(4, body.length + 8), type, body);
 }
 
-const table = (type, rows) => box(type, uints(4, 0, rows.length, ...rows.flat()));
+const table = (type, rows) => box(type, encodeUints(4, 0, rows.length, ...rows.flat()));
 
 /** AAC at 48 kHz, whose packets have these sizes and lie in chunks with `gap` bytes between them. */
 export function m4a({
@@ -115,12 +116,12 @@ export function m4a({
     .join('');
   const tag = box('----', box('name', zeros(4), 'iTunSMPB'), box('data', zeros(8), hex));
   const config = [3, 22, 0, 0, 0, 4, 17, 0x40, ...zeros(12), 5, 2, 0x11, 0x88];
-  const entry = box('mp4a', zeros(16), uints(2, 1), zeros(10), box('esds', zeros(4), config));
-  const clock = uints(4, 0, 0, 0, 48000, 0);
+  const entry = box('mp4a', zeros(16), encodeUints(2, 1), zeros(10), box('esds', zeros(4), config));
+  const clock = encodeUints(4, 0, 0, 0, 48000, 0);
   const index = (at) => {
     const samples = box(
       'stbl',
-      box('stsd', uints(4, 0, 1), entry),
+      box('stsd', encodeUints(4, 0, 1), entry),
       table(
         'stts',
         durations?.map((duration) => [1, duration]) ?? [
@@ -129,7 +130,7 @@ export function m4a({
         ],
       ),
       table('stsc', [[1, perChunk, 1]]),
-      box('stsz', uints(4, 0, 0, sizes.length, ...sizes)),
+      box('stsz', encodeUints(4, 0, 0, sizes.length, ...sizes)),
       table(
         'stco',
         chunks.map((chunk) => [(at += chunk.length) - chunk.length + gap]),

@@ -1,5 +1,5 @@
 import { Discontinuity } from 'ember-stereo/-private/formats/audio/audio-file';
-import { uints } from 'ember-stereo/-private/formats/audio/bytes';
+import { encodeUints } from 'ember-stereo/-private/formats/bytes';
 import { openMp4 } from 'ember-stereo/-private/formats/audio/mp4-file';
 import { openAudio } from 'ember-stereo/-private/formats/audio/open-audio';
 import fc from 'fast-check';
@@ -183,8 +183,8 @@ module('Unit | file formats', function () {
       [2, 3, 4],
       async function (assert, version) {
         const frame = (id, body) => {
-          if (version === 2) return bytesOf(id.slice(0, 3), uints(3, body.length), body);
-          const size = version === 4 ? id3Tag(body).subarray(6, 10) : uints(4, body.length);
+          if (version === 2) return bytesOf(id.slice(0, 3), encodeUints(3, body.length), body);
+          const size = version === 4 ? id3Tag(body).subarray(6, 10) : encodeUints(4, body.length);
           return bytesOf(id, size, zeros(2), body);
         };
         const figures = ' 00000000 00000210 00000300 000000000001BCF0 00000000';
@@ -284,10 +284,13 @@ module('Unit | file formats', function () {
     });
 
     test('what is broken or oversized is refused by name', async function (assert) {
-      const huge = sourceOf(bytesOf(uints(4, 2 ** 30), 'moov', zeros(8)));
+      const huge = sourceOf(bytesOf(encodeUints(4, 2 ** 30), 'moov', zeros(8)));
       const fat = m4a({ sizes: [70_000, 9, 9] });
       await assert.rejects(openMp4({ ...huge, size: 2 ** 31 }), /"moov" is larger than 32 MB/);
-      await assert.rejects(opened(bytesOf(uints(4, 3), 'ftyp')), /"ftyp" has an impossible size/);
+      await assert.rejects(
+        opened(bytesOf(encodeUints(4, 3), 'ftyp')),
+        /"ftyp" has an impossible size/,
+      );
       await assert.rejects(opened(box('ftyp')), /"moov" is missing/);
       await assert.rejects(opened(box('moov', box('mvex'))), /fragmented/);
       await assert.rejects(opened(box('moov', ...Array(2000).fill(box('free')))), /too many/);

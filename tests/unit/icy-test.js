@@ -1,6 +1,6 @@
 import { IcyReader } from 'ember-stereo/-private/formats/icy';
 import { splitTitle } from 'ember-stereo/-private/formats/now-playing';
-import { joinBytes } from 'ember-stereo/-private/formats/text';
+import { joinBytes } from 'ember-stereo/-private/formats/bytes';
 import fc from 'fast-check';
 import { module, test } from 'qunit';
 import { chunked, chunkSizes, holds, same } from '../helpers/property';

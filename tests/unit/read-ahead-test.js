@@ -1,8 +1,7 @@
 import { useEnvironment } from 'ember-stereo/-private/engine/environment';
 import { ReadAhead } from 'ember-stereo/-private/engine/remote/read-ahead';
 import { Discontinuity } from 'ember-stereo/-private/formats/audio/audio-file';
-import { sameBytes } from 'ember-stereo/-private/formats/audio/bytes';
-import { joinBytes } from 'ember-stereo/-private/formats/text';
+import { joinBytes, sameBytes } from 'ember-stereo/-private/formats/bytes';
 import { module, test } from 'qunit';
 import { randomBytes, stubHost } from '../helpers/stub-host';
 import { idle } from '../helpers/timers';

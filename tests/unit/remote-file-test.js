@@ -1,7 +1,6 @@
 import { FileChangedError } from 'ember-stereo/-private/engine/remote/file-version';
 import { CutOffError, RemoteFile } from 'ember-stereo/-private/engine/remote/remote-file';
-import { sameBytes } from 'ember-stereo/-private/formats/audio/bytes';
-import { joinBytes } from 'ember-stereo/-private/formats/text';
+import { joinBytes, sameBytes } from 'ember-stereo/-private/formats/bytes';
 import fc from 'fast-check';
 import { module, test } from 'qunit';
 import { holdsAsync } from '../helpers/property';

@@ -1,6 +1,6 @@
-import { readUint } from 'ember-stereo/-private/formats/audio/bytes';
+import { readUint } from 'ember-stereo/-private/formats/bytes';
 import { FrameReader } from 'ember-stereo/-private/formats/audio/frames';
-import { requireBox } from 'ember-stereo/-private/formats/audio/mp4-boxes';
+import { requireBox } from 'ember-stereo/-private/formats/mp4-boxes';
 import { mp4Fragment } from 'ember-stereo/-private/formats/audio/mp4-muxer';
 import { OggReader, readComments } from 'ember-stereo/-private/formats/audio/ogg';
 import { secondsOf } from 'ember-stereo/-private/formats/audio/packet';

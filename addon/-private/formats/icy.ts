@@ -1,4 +1,5 @@
-import { decodeText, joinBytes } from './text';
+import { joinBytes } from './bytes';
+import { decodeText } from './text';
 
 /** Audio bytes, or the title that the server placed at that point in them. */
 export type IcyPart = Uint8Array | string;

@@ -10,3 +10,8 @@ export function splitTitle(text: string): NowPlaying | undefined {
   const title = (dash < 0 ? text : text.slice(dash + 3)).trim() || undefined;
   return artist || title ? { artist, title } : undefined;
 }
+
+/** With no artist, the title may be `Artist - Title`. */
+export function nowPlayingOf(title = '', artist = ''): NowPlaying | undefined {
+  return artist ? { artist, title: title || undefined } : splitTitle(title);
+}

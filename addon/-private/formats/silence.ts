@@ -1,3 +1,5 @@
+import { encodeAscii, viewOf } from './bytes';
+
 const RATE = 8000;
 const HEADER_BYTES = 44;
 /** An 8-bit sample is unsigned, so this is the middle of its range. */
@@ -7,11 +9,10 @@ const SILENT_SAMPLE = 128;
 export function silentWav(seconds: number): Uint8Array<ArrayBuffer> {
   const samples = seconds * RATE;
   const bytes = new Uint8Array(HEADER_BYTES + samples).fill(SILENT_SAMPLE, HEADER_BYTES);
-  const view = new DataView(bytes.buffer);
-  const text = new TextEncoder();
-  bytes.set(text.encode('RIFF'), 0);
+  const view = viewOf(bytes);
+  bytes.set(encodeAscii('RIFF'), 0);
   view.setUint32(4, bytes.length - 8, true);
-  bytes.set(text.encode('WAVEfmt '), 8);
+  bytes.set(encodeAscii('WAVEfmt '), 8);
   view.setUint32(16, 16, true); // the size of the format
   view.setUint16(20, 1, true); // PCM
   view.setUint16(22, 1, true); // channels
@@ -19,7 +20,7 @@ export function silentWav(seconds: number): Uint8Array<ArrayBuffer> {
   view.setUint32(28, RATE, true); // bytes a second
   view.setUint16(32, 1, true); // bytes a sample
   view.setUint16(34, 8, true); // bits a sample
-  bytes.set(text.encode('data'), 36);
+  bytes.set(encodeAscii('data'), 36);
   view.setUint32(40, samples, true);
   return bytes;
 }

@@ -1,3 +1,4 @@
+import { httpUrl } from './url-key';
 import { attribute, xmlTags } from './xml-tags';
 
 export const MOST_ENTRIES = 200;
@@ -71,17 +72,8 @@ export function looksLikeList(given: string): boolean {
   return /^\s*(#EXTM3U|https?:\/\/)/i.test(text) || isPls(text) || !!xmlReaderFor(text);
 }
 
-function webUrl(entry: string, base: string): string[] {
-  try {
-    const { href, protocol } = new URL(entry, base);
-    return entry && /^https?:$/.test(protocol) ? [href] : [];
-  } catch {
-    return [];
-  }
-}
-
 /** The `http(s)` entries of a `.pls`, `.m3u`, `.xspf` or `.asx` list, absolute, in order and each once. */
 export function readStationList(text: string, base: string): string[] {
-  const urls = entriesOf(withoutNuls(text)).flatMap((entry) => webUrl(entry.trim(), base));
+  const urls = entriesOf(withoutNuls(text)).flatMap((entry) => httpUrl(entry.trim(), base) ?? []);
   return [...new Set(urls)].slice(0, MOST_ENTRIES);
 }

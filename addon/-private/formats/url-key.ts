@@ -10,6 +10,16 @@ export function absoluteUrl(url: string, base: string | undefined): string {
   }
 }
 
+/** The absolute URL, if it is `http(s)`. Any other kind could run script or read the device. */
+export function httpUrl(text: string, base?: string): string | undefined {
+  try {
+    const { href, protocol } = new URL(text, base);
+    return text && /^https?:$/.test(protocol) ? href : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** Two absolute URLs name the same sound when their keys are equal. */
 export function urlKey(url: string, ignored: IgnoredParams = false): string {
   const address = url.split('#', 1)[0]!;

@@ -10,7 +10,13 @@ export interface XmlTag {
   text: string;
 }
 
-const ENTITIES: Record<string, string> = { amp: '&', apos: "'", gt: '>', lt: '<', quot: '"' };
+export const XML_ENTITIES: Record<string, string> = {
+  amp: '&',
+  apos: "'",
+  gt: '>',
+  lt: '<',
+  quot: '"',
+};
 
 /**
  * In turn: a comment, CDATA, a declaration or an instruction, a tag, text. Whatever is left open
@@ -24,7 +30,7 @@ function unescape(text: string): string {
   return text.replace(
     /&(?:#(\d{1,7}|x[\da-f]{1,6})|(amp|apos|gt|lt|quot));/gi,
     (whole, code?: string, name?: string) => {
-      if (name) return ENTITIES[name.toLowerCase()]!;
+      if (name) return XML_ENTITIES[name.toLowerCase()]!;
       const point = Number(`0${code}`);
       return point <= 0x10ffff ? String.fromCodePoint(point) : whole;
     },

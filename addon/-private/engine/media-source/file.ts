@@ -1,6 +1,6 @@
-import { partsOf } from '../../formats/audio/audio-file';
-import { id3Length } from '../../formats/audio/frames';
+import { rangeReaderOf } from '../../formats/audio/audio-file';
 import { openAudio } from '../../formats/audio/open-audio';
+import { id3Length } from '../../formats/id3';
 import { childController, ignore } from '../../utils/async';
 import { HttpError } from '../network';
 import { ReadAhead, type ReadListener } from '../remote/read-ahead';
@@ -39,7 +39,7 @@ async function openFile(
   };
   bytes.retain(signal);
   const source = bytes.source(signal, listener);
-  const start = await partsOf(source)(0, ID3_HEADER_BYTES);
+  const start = await rangeReaderOf(source)(0, ID3_HEADER_BYTES);
   if (!source.size) throw new Error('The file does not give its length');
   if (id3Length(start) < minTagSize) throw new Error('The file has no large tag');
 

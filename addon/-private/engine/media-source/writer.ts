@@ -5,7 +5,7 @@ import {
   sameFormat,
   secondsOf,
 } from '../../formats/audio/packet';
-import { joinBytes } from '../../formats/text';
+import { joinBytes } from '../../formats/bytes';
 import { ignore, onAbort } from '../../utils/async';
 import { environment } from '../environment';
 import { obeysWindowStart, type Packaging, packagingFor } from './packaging';

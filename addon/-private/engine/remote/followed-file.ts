@@ -1,5 +1,5 @@
 import { clamp } from '../../formats/numbers';
-import { joinBytes } from '../../formats/text';
+import { joinBytes } from '../../formats/bytes';
 import { FileChangedError } from './file-version';
 import { type FileAddress, type ReadOptions, RemoteFile } from './remote-file';
 import { readToTrueEnd } from './true-end';

@@ -1,4 +1,4 @@
-import { joinBytes } from '../../formats/text';
+import { joinBytes } from '../../formats/bytes';
 
 /** One unbroken stretch of a file, kept in the chunks in which it came. */
 export class HeldBytes {

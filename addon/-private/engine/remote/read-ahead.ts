@@ -1,6 +1,6 @@
 import { type ByteSource, Discontinuity } from '../../formats/audio/audio-file';
 import { clamp } from '../../formats/numbers';
-import { joinBytes } from '../../formats/text';
+import { joinBytes } from '../../formats/bytes';
 import { onAbort, withResolvers } from '../../utils/async';
 import { environment } from '../environment';
 import { HttpError } from '../network';

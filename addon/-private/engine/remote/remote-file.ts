@@ -1,5 +1,4 @@
-import { sameBytes } from '../../formats/audio/bytes';
-import { joinBytes } from '../../formats/text';
+import { joinBytes, sameBytes } from '../../formats/bytes';
 import { ignore } from '../../utils/async';
 import type { Environment } from '../environment';
 import { HttpError, readBody, request } from '../network';

@@ -1,4 +1,4 @@
-import { joinBytes } from '../../formats/text';
+import { joinBytes } from '../../formats/bytes';
 import { MOST_BYTES, TOO_LARGE } from '../../formats/timed-text/document';
 import { environment } from '../environment';
 import { request } from '../network';

@@ -1,4 +1,4 @@
-import { nowPlayingOf } from '../../formats/id3-text';
+import { nowPlayingOf } from '../../formats/now-playing';
 import type { NowPlaying } from '../../formats/now-playing';
 import { toNumber } from '../../formats/numbers';
 import type { Source, SourceContext } from '../source';

@@ -6,7 +6,7 @@ import { OVERSTATED_BYTES, readToTrueEnd } from '../../engine/remote/true-end';
 import { sleep, type RetryPolicy } from '../../engine/retry';
 import type { XhrOptions } from '../../engine/types';
 import type { Address } from '../../formats/identifier';
-import { joinBytes } from '../../formats/text';
+import { joinBytes } from '../../formats/bytes';
 import { checkHeaders, checkSample, mimeTypeOf, SAMPLE, StationTrial } from './content';
 import { isStoreFault, mayPass, SupersededError } from './errors';
 import { PieceWriter, type Save } from './piece-writer';

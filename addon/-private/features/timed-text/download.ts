@@ -4,8 +4,8 @@ import { RemoteFile, type FileAddress } from '../../engine/remote/remote-file';
 import { readSmallFile } from '../../engine/remote/small-file';
 import type { XhrOptions } from '../../engine/types';
 import { OFFLINE } from '../../formats/error-text';
-import { joinBytes } from '../../formats/text';
-import type { ReadRange } from '../../formats/timed-text/byte-window';
+import { joinBytes } from '../../formats/bytes';
+import type { ReadRange } from '../../formats/bytes';
 import { decodeDocument, MOST_BYTES } from '../../formats/timed-text/document';
 
 const TIMEOUT = 30_000;

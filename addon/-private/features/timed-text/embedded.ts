@@ -1,6 +1,6 @@
 import { environment } from '../../engine/environment';
 import type { FileAddress } from '../../engine/remote/remote-file';
-import type { ReadRange } from '../../formats/timed-text/byte-window';
+import type { ReadRange } from '../../formats/bytes';
 import {
   readEmbeddedChapters,
   readPictures,

@@ -1,4 +1,4 @@
-import { joinBytes } from '../text';
+import { joinBytes, type ReadRange } from '../bytes';
 import type { AudioFormat, Run } from './packet';
 
 /** A file's bytes, wherever they come from. */
@@ -41,10 +41,7 @@ export interface AudioFile {
   read(seconds: number, source: ByteSource): AsyncGenerator<FileRun>;
 }
 
-/** Gives that part of a file, or less of it at the file's end. */
-export type ReadPart = (from: number, length: number) => Promise<Uint8Array>;
-
-async function readPart(source: ByteSource, from: number, length: number): Promise<Uint8Array> {
+async function readRange(source: ByteSource, from: number, length: number): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
   let left = length;
   for await (const chunk of source.read(from)) {
@@ -55,12 +52,12 @@ async function readPart(source: ByteSource, from: number, length: number): Promi
 }
 
 /** Reads parts that lie on the way to the audio, so that what follows them comes too. */
-export function partsOf(source: ByteSource): ReadPart {
+export function rangeReaderOf(source: ByteSource): ReadRange {
   return (from, length) =>
-    readPart(source, from, length).catch((error) => {
+    readRange(source, from, length).catch((error) => {
       // The request that steps over a cover may bring another copy, with the same cover.
       const isOfOneCopy = error instanceof Discontinuity && error.at === from;
-      if (isOfOneCopy) return readPart(source, from, length);
+      if (isOfOneCopy) return readRange(source, from, length);
       throw error;
     });
 }

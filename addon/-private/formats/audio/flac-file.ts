@@ -1,5 +1,5 @@
-import { type AudioFile, type ByteSource, type FileRun, partsOf } from './audio-file';
-import { readUint } from './bytes';
+import { type AudioFile, type ByteSource, type FileRun, rangeReaderOf } from './audio-file';
+import { readUint } from '../bytes';
 import { flacFormat, type FlacFrame, FlacFrameReader } from './flac-frames';
 import { type AudioFormat, secondsOf } from './packet';
 import { readFromTime } from './seek-search';
@@ -43,15 +43,15 @@ async function* readRuns(
 
 /** Reads the header of the FLAC at that offset, stepping over its pictures. */
 export async function openFlac(source: ByteSource, start: number): Promise<AudioFile> {
-  const readPart = partsOf(source);
+  const readRange = rangeReaderOf(source);
   let at = start + MAGIC_BYTES;
-  const streamInfo = await readPart(at + BLOCK_HEADER_BYTES, STREAM_INFO_BYTES);
+  const streamInfo = await readRange(at + BLOCK_HEADER_BYTES, STREAM_INFO_BYTES);
   const format = flacFormat(withoutTotals(streamInfo));
   const duration = (readUint(streamInfo, 13, 5) % 2 ** 36) / format.sampleRate;
   if (!(duration > 0 && duration < Infinity)) throw new Error('The FLAC does not give its length');
 
   for (let blocks = 0, isLast = false; !isLast; blocks++) {
-    const header = await readPart(at, BLOCK_HEADER_BYTES);
+    const header = await readRange(at, BLOCK_HEADER_BYTES);
     if (!header.length || blocks === MOST_BLOCKS) throw new Error('The FLAC header has no end');
     isLast = header[0]! >= IS_LAST_BLOCK;
     at += BLOCK_HEADER_BYTES + readUint(header, 1, 3);

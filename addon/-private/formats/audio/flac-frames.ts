@@ -1,6 +1,5 @@
 // FLAC's frames, as RFC 9639 describes them.
-import { joinBytes } from '../text';
-import { readUint } from './bytes';
+import { joinBytes, readUint } from '../bytes';
 import type { AudioFormat, Packet } from './packet';
 
 /** A frame, and the number of its first sample. */
@@ -26,6 +25,10 @@ function crcTable(bits: number, polynomial: number): Uint16Array {
 
 const CRC_8 = crcTable(8, 0x07);
 const CRC_16 = crcTable(16, 0x8005);
+
+export function flacBitDepth(streamInfo: Uint8Array): number {
+  return ((readUint(streamInfo, 12, 2) >> 4) & 31) + 1;
+}
 
 export function flacFormat(streamInfo: Uint8Array): AudioFormat {
   return {
@@ -91,7 +94,7 @@ export class FlacFrameReader {
 
   constructor(format: AudioFormat) {
     const streamInfo = format.headers[0]!;
-    const bits = ((readUint(streamInfo, 12, 2) >> 4) & 31) + 1;
+    const bits = flacBitDepth(streamInfo);
     this.#format = format;
     this.#blockSize = readUint(streamInfo, 2, 2);
     this.#largestFrame = (this.#blockSize * format.channels * (bits + 1)) / 8 + 1024;

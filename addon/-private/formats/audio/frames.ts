@@ -1,5 +1,5 @@
-import { joinBytes } from '../text';
-import { hasText, uints } from './bytes';
+import { joinBytes, encodeUints } from '../bytes';
+import { ID3_HEADER_BYTES, id3Length } from '../id3';
 import type { AudioFormat, Packet } from './packet';
 
 interface FrameHeader {
@@ -13,8 +13,7 @@ interface FrameHeader {
 }
 
 /** Enough for an ID3 header, and so for either kind of frame header. */
-const HEADER_BYTES = 10;
-const LARGEST_TAG = 16 * 2 ** 20;
+const HEADER_BYTES = ID3_HEADER_BYTES;
 /** So many bytes without a frame are not a damaged spot, but another format. */
 const MOST_JUNK = 48 * 1024;
 const MPEG1_RATES = [44100, 48000, 32000];
@@ -35,7 +34,7 @@ function adtsHeader(bytes: Uint8Array, at: number): FrameHeader | undefined {
   const config = (((bytes[at + 2]! >> 6) + 1) << 11) | (rateIndex << 7) | (channels << 3);
   return {
     formatBits: -config,
-    describe: () => ({ codec: 'aac', sampleRate, channels, headers: [uints(2, config)] }),
+    describe: () => ({ codec: 'aac', sampleRate, channels, headers: [encodeUints(2, config)] }),
     samples: 1024,
     length,
     payloadAt,
@@ -64,18 +63,6 @@ function headerAt(bytes: Uint8Array, at: number): FrameHeader | undefined {
   if (bytes[at] !== 0xff) return undefined;
   if ((bytes[at + 1]! & 0xf6) === 0xf0) return adtsHeader(bytes, at);
   return (bytes[at + 1]! & 0xe6) === 0xe2 ? layer3Header(bytes, at) : undefined;
-}
-
-/** The whole length of the ID3v2 tag at that offset, or 0 if there is none. */
-export function id3Length(bytes: Uint8Array, at = 0): number {
-  if (bytes[at] !== 0x49 || !hasText(bytes, 'ID3', at)) return 0;
-  const size = bytes.subarray(at + 6, at + HEADER_BYTES);
-  const isTag = bytes[at + 3]! <= 4 && size.length === 4 && size.every((byte) => byte < 128);
-  if (!isTag) return 0;
-  const footer = bytes[at + 5]! & 0x10 ? HEADER_BYTES : 0;
-  const length = HEADER_BYTES + footer + size.reduce((sum, byte) => sum * 128 + byte, 0);
-  if (length > LARGEST_TAG) throw new Error('An ID3 tag is larger than 16 MB');
-  return length;
 }
 
 /** Cuts MP3 or ADTS AAC into packets, wherever in a frame it begins, and steps over ID3 tags. */

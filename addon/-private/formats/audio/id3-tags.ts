@@ -1,6 +1,5 @@
-import type { ReadPart } from './audio-file';
-import { hasText, readUint } from './bytes';
-import { id3Length } from './frames';
+import { hasText, type ReadRange } from '../bytes';
+import { framesInFile, ID3_HEADER_BYTES, id3Length, type Id3Tag, readId3Header } from '../id3';
 import { type ItunesTrim, readItunesTrim } from './itunes';
 
 /** The tags that stand before some audio. */
@@ -9,7 +8,6 @@ export interface Tags {
   trim?: ItunesTrim;
 }
 
-const HEADER_BYTES = 10;
 const ID3V1_BYTES = 128;
 const MOST_TAGS = 8;
 const MOST_FRAMES = 64;
@@ -18,38 +16,26 @@ const NEAR_EDGE = 32 * 1024;
 const COMMENT_BYTES = 256;
 
 /** Walks a tag's frames for iTunes' comment, without reading its pictures. */
-async function findTrim(
-  readPart: ReadPart,
-  start: number,
-  header: Uint8Array,
-): Promise<ItunesTrim | undefined> {
-  const end = start + id3Length(header);
-  const version = header[3];
-  const [fieldBytes, frameHeaderBytes] = version === 2 ? [3, 6] : [4, 10];
-  let at = start + HEADER_BYTES;
-  for (let count = 0; count < MOST_FRAMES && at < end; count++) {
-    if (Math.min(at - start, end - at) > NEAR_EDGE) break;
-    const frame = await readPart(at, COMMENT_BYTES);
-    if (!frame[0]) break;
-    const size =
-      version === 4
-        ? frame.subarray(4, 8).reduce((sum, byte) => sum * 128 + byte, 0)
-        : readUint(frame, fieldBytes, fieldBytes);
-    const isText = hasText(frame, 'COM') || hasText(frame, 'TXX');
-    const trim = isText && readItunesTrim(frame.subarray(0, frameHeaderBytes + size));
+async function findTrim(readRange: ReadRange, tag: Id3Tag): Promise<ItunesTrim | undefined> {
+  const readNearEdge: ReadRange = async (at, length) =>
+    Math.min(at - tag.start, tag.end - at) > NEAR_EDGE ? new Uint8Array() : readRange(at, length);
+  let count = 0;
+  for await (const { id, start, end } of framesInFile(readNearEdge, tag)) {
+    const length = Math.min(end - start, COMMENT_BYTES);
+    const trim = /^(COM|TXX)/.test(id) && readItunesTrim(await readRange(start, length));
     if (trim) return trim;
-    at += frameHeaderBytes + size;
+    if (++count === MOST_FRAMES) break;
   }
   return undefined;
 }
 
 /** Steps over the ID3 tags at an offset. One of version 1 stands there where files were joined. */
-export async function skipTags(readPart: ReadPart, from: number): Promise<Tags> {
+export async function skipTags(readRange: ReadRange, from: number): Promise<Tags> {
   const tags: Tags = { end: from };
   for (let count = 0; count < MOST_TAGS; count++) {
-    const header = await readPart(tags.end, HEADER_BYTES);
+    const header = await readRange(tags.end, ID3_HEADER_BYTES);
     const length = id3Length(header);
-    if (length) tags.trim ??= await findTrim(readPart, tags.end, header);
+    if (length) tags.trim ??= await findTrim(readRange, readId3Header(header, tags.end)!);
     else if (!hasText(header, 'TAG')) break;
     tags.end += length || ID3V1_BYTES;
   }

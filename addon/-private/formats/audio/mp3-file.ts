@@ -1,10 +1,10 @@
+import type { ReadRange } from '../bytes';
 import {
   type AudioFile,
   type ByteSource,
   Discontinuity,
   type FileRun,
-  partsOf,
-  type ReadPart,
+  rangeReaderOf,
 } from './audio-file';
 import { FrameReader } from './frames';
 import { skipTags, type Tags } from './id3-tags';
@@ -34,7 +34,7 @@ interface Start {
 }
 
 /** Serves neighbouring small parts from one look at the file. */
-function peeksOf(source: ByteSource): ReadPart {
+function peeksOf(source: ByteSource): ReadRange {
   let seen: { from: number; bytes: Uint8Array } | undefined;
   return async (from, length) => {
     if (!seen || from < seen.from || from + length > seen.from + SURVEY_BYTES) {
@@ -73,11 +73,11 @@ class Mp3File implements AudioFile {
 
   async survey(source: ByteSource, seconds: number): Promise<void> {
     const layout = this.#layout;
-    const readPart = peeksOf(source);
+    const readRange = peeksOf(source);
     while (layout.mayHaveMore && layout.statedEnd.time < seconds && this.#parts++ < MOST_PARTS) {
       const { statedEnd } = layout;
-      const tags = await skipTags(readPart, statedEnd.byte);
-      const part = await readMp3Part(readPart, tags, source.size);
+      const tags = await skipTags(readRange, statedEnd.byte);
+      const part = await readMp3Part(readRange, tags, source.size);
       if (layout.statedEnd !== statedEnd) continue;
       if (part) layout.add(part);
       else layout.endAtStatedEnd();
@@ -159,7 +159,7 @@ class Mp3File implements AudioFile {
 
 /** Reads the first frames of an MP3, or of AAC with no container, which follow these tags. */
 export async function openMp3(source: ByteSource, tags: Tags): Promise<AudioFile> {
-  const first = await readMp3Part(partsOf(source), tags, source.size);
+  const first = await readMp3Part(rangeReaderOf(source), tags, source.size);
   if (!first) throw new Error('It is not an MP3');
   return new Mp3File(first, source);
 }

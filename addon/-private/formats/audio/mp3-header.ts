@@ -1,4 +1,4 @@
-import { hasText, readUint } from './bytes';
+import { hasText, readUint } from '../bytes';
 import type { ItunesTrim } from './itunes';
 import type { Packet } from './packet';
 

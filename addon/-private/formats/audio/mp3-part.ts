@@ -1,4 +1,4 @@
-import type { ReadPart } from './audio-file';
+import type { ReadRange } from '../bytes';
 import { FrameReader } from './frames';
 import type { Tags } from './id3-tags';
 import { headerFromItunes, type Mp3Header, readMp3Header } from './mp3-header';
@@ -42,12 +42,12 @@ function looksConstant(frames: Packet[], header: Mp3Header | undefined): boolean
 
 /** The part that follows these tags, if there are frames there. */
 export async function readMp3Part(
-  readPart: ReadPart,
+  readRange: ReadRange,
   tags: Tags,
   fileSize: number,
 ): Promise<Mp3Part | undefined> {
   const reader = new FrameReader();
-  const frames = reader.read(await readPart(tags.end, OPENING_BYTES));
+  const frames = reader.read(await readRange(tags.end, OPENING_BYTES));
   if (frames.length < LEAST_FRAMES) return undefined;
   const { format, samples } = frames[0]!;
   const own = readMp3Header(frames[0]!);

@@ -1,6 +1,6 @@
-import { joinBytes } from '../text';
-import { type AudioFile, type ByteSource, type FileRun, partsOf } from './audio-file';
-import { LONGEST_BOX_HEADER, readBoxHeader } from './mp4-boxes';
+import { joinBytes } from '../bytes';
+import { type AudioFile, type ByteSource, type FileRun, rangeReaderOf } from './audio-file';
+import { MAX_BOX_HEADER_BYTES, readBoxHeader } from '../mp4-boxes';
 import { type Mp4Track, readMp4Track } from './mp4-track';
 import { type Packet, secondsOf } from './packet';
 
@@ -53,14 +53,14 @@ async function* readRuns(
 
 /** Reads an MP4's index, whether that comes before the audio or after it. */
 export async function openMp4(source: ByteSource): Promise<AudioFile> {
-  const readPart = partsOf(source);
+  const readRange = rangeReaderOf(source);
   const fileSize = source.size;
   for (let at = 0, count = 0; at < fileSize && count < MOST_TOP_BOXES; count++) {
-    const start = await readPart(at, LONGEST_BOX_HEADER);
+    const start = await readRange(at, MAX_BOX_HEADER_BYTES);
     const { type, bodyAt, size } = readBoxHeader(start, fileSize - at);
     if (type === 'moov') {
       if (size > LARGEST_INDEX) throw new Error('The MP4 box "moov" is larger than 32 MB');
-      const box = await readPart(at, size);
+      const box = await readRange(at, size);
       const track = readMp4Track(box.subarray(bodyAt), fileSize);
       return {
         format: track.format,

@@ -1,42 +1,33 @@
-import { readUint } from './bytes';
-import { findBox, requireBox } from './mp4-boxes';
+import { findBox, requireBox } from '../mp4-boxes';
+import { type Mp4Table, readTable, type SampleRange, sampleRanges } from '../mp4-tables';
 
-/** Where one packet lies in an MP4 file. Times are in the track's ticks. */
-export interface Sample {
-  offset: number;
-  size: number;
+/** In the track's ticks. */
+interface SampleTiming {
   time: number;
   duration: number;
 }
 
-/** A box's rows, read in place: a long book has millions. */
-interface Table {
-  rows: number;
-  cell(row: number, column?: number): number;
-}
-
 /** AAC allows 768 bytes for each channel. */
-const LARGEST_SAMPLE = 64 * 1024;
+const MAX_SAMPLE_BYTES = 64 * 1024;
 
-function tableIn(stbl: Uint8Array, type: string, columns: number, width = 4, countAt = 4): Table {
-  const box = requireBox(stbl, type);
-  const rows = readUint(box, countAt, 4);
-  const rowsAt = countAt + 4;
-  if (!rows || rowsAt + rows * columns * width > box.length) {
-    throw new Error(`The MP4 box "${type}" is empty or cut short`);
-  }
-  return {
-    rows,
-    cell: (row, column = 0) => readUint(box, rowsAt + (row * columns + column) * width, width),
-  };
+function tableIn(
+  stbl: Uint8Array,
+  type: string,
+  columns: number,
+  width = 4,
+  countAt = 4,
+): Mp4Table {
+  const table = readTable(requireBox(stbl, type), columns, width, countAt);
+  if (!table?.rows) throw new Error(`The MP4 box "${type}" is empty or cut short`);
+  return table;
 }
 
 /** A track's sample table. */
 export class SampleTable {
-  readonly #times: Table;
-  readonly #sizes: Table;
-  readonly #chunkRuns: Table;
-  readonly #chunks: Table;
+  readonly #times: Mp4Table;
+  readonly #sizes: Mp4Table;
+  readonly #chunkRuns: Mp4Table;
+  readonly #chunks: Mp4Table;
   readonly duration: number = 0;
   /** How long a whole packet lasts. The table may cut the last one short, to leave out padding. */
   readonly packetDuration: number;
@@ -67,24 +58,16 @@ export class SampleTable {
   }
 
   /** The samples in order, from the one in which that time falls. */
-  *from(time: number): Generator<Sample> {
-    const count = this.#sizes.rows;
+  *from(time: number): Generator<SampleRange & SampleTiming> {
     const first = this.#indexAt(time);
     const timings = this.#timings(first);
-    let index = 0;
-    for (let chunk = 0, run = 0; chunk < this.#chunks.rows; chunk++) {
-      // The table counts chunks from 1.
-      while (run + 1 < this.#chunkRuns.rows && this.#chunkRuns.cell(run + 1) <= chunk + 1) run++;
-      const end = Math.min(index + this.#chunkRuns.cell(run, 1), count);
-      if (end <= first) index = end;
-      for (let offset = this.#chunks.cell(chunk); index < end; index++) {
-        const size = this.#sizes.cell(index);
-        if (!size || size > LARGEST_SAMPLE)
-          throw new Error('An MP4 sample is empty, or larger than 64 kB');
-        if (index >= first) yield { offset, size, ...timings.next().value! };
-        offset += size;
-      }
-    }
+    const sizeOf = (index: number): number => {
+      const size = this.#sizes.cell(index);
+      if (size && size <= MAX_SAMPLE_BYTES) return size;
+      throw new Error('An MP4 sample is empty, or larger than 64 kB');
+    };
+    const ranges = sampleRanges(this.#chunks, this.#chunkRuns, this.#sizes.rows, sizeOf, first);
+    for (const { offset, size } of ranges) yield { offset, size, ...timings.next().value! };
   }
 
   #indexAt(time: number): number {
@@ -99,7 +82,7 @@ export class SampleTable {
   }
 
   /** Where files were joined, packets are given uneven lengths. The very last counts as whole. */
-  *#timings(first: number): Generator<Pick<Sample, 'time' | 'duration'>, undefined> {
+  *#timings(first: number): Generator<SampleTiming, undefined> {
     for (let row = 0, index = 0, start = 0; row < this.#times.rows; row++) {
       const [count, stated] = [this.#times.cell(row), this.#times.cell(row, 1)];
       for (let nth = Math.max(0, first - index); nth < count; nth++) {

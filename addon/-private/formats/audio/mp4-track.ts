@@ -1,7 +1,7 @@
-import { hasText, readUint } from './bytes';
+import { hasText, readUint } from '../bytes';
 import { AAC_RATES } from './frames';
 import { readItunesTrim } from './itunes';
-import { findBox, findBoxes, requireBox } from './mp4-boxes';
+import { fieldAfterDates, findBox, findBoxes, requireBox } from '../mp4-boxes';
 import { SampleTable } from './mp4-samples';
 import type { AudioFormat } from './packet';
 
@@ -19,11 +19,6 @@ type Trim = Pick<Mp4Track, 'delay' | 'length'>;
 /** LC, HE and HE v2. */
 const AAC_PROFILES = [2, 5, 29];
 const LONGEST_CONFIG = 64;
-
-/** The `timescale` of an `mvhd` or `mdhd` box. */
-function timescaleOf(box: Uint8Array): number {
-  return readUint(box, box[0] ? 20 : 12, 4);
-}
 
 /** The body of the descriptor at the start of these bytes (ISO/IEC 14496-1, 8.3.3). */
 function descriptor(bytes: Uint8Array, tag: number): Uint8Array {
@@ -65,7 +60,7 @@ function trimInEdits(moov: Uint8Array, trak: Uint8Array, rate: number): Trim | u
   const at = 8 + empties * (2 * width + 4);
   // The edit is in the movie's ticks, often milliseconds. One more lets the exact table decide.
   const ticks = (readUint(edits, at, width) || Infinity) + 1;
-  const tick = rate / timescaleOf(requireBox(moov, 'mvhd'));
+  const tick = rate / fieldAfterDates(requireBox(moov, 'mvhd'));
   return { delay: readUint(edits, at + width, width), length: Math.floor(ticks * tick) };
 }
 
@@ -77,7 +72,8 @@ export function readMp4Track(moov: Uint8Array, fileSize: number): Mp4Track {
   );
   if (!trak) throw new Error('The MP4 has no audio track');
   const stbl = requireBox(trak, 'mdia/minf/stbl');
-  const format = readFormat(stbl, timescaleOf(requireBox(trak, 'mdia/mdhd')));
+  const timescale = fieldAfterDates(requireBox(trak, 'mdia/mdhd'));
+  const format = readFormat(stbl, timescale);
   const samples = new SampleTable(stbl);
   const trim = trimInTags(moov) ?? trimInEdits(moov, trak, format.sampleRate);
   const delay = trim?.delay ?? 0;

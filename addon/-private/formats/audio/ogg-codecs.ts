@@ -1,4 +1,4 @@
-import { hasText, viewOf } from './bytes';
+import { hasText, viewOf } from '../bytes';
 import { flacFormat, flacSamples } from './flac-frames';
 import type { AudioFormat } from './packet';
 import { vorbisCounter, vorbisFormat } from './vorbis';

@@ -1,5 +1,4 @@
-import { joinBytes } from '../text';
-import { hasText, viewOf } from './bytes';
+import { hasText, joinBytes, totalLength, viewOf } from '../bytes';
 
 /** The packets that end in one page of an Ogg stream (RFC 3533). */
 export interface OggPage {
@@ -106,7 +105,7 @@ export class OggPageReader {
       [parts, from] = [[], to];
     }
     if (from < to) parts?.push(page.slice(from, to));
-    if (parts && parts.reduce((sum, part) => sum + part.length, 0) > LARGEST_PACKET) {
+    if (parts && totalLength(parts) > LARGEST_PACKET) {
       throw new Error('An Ogg packet is larger than 4 MB');
     }
     this.#unfinished = parts?.length ? { serial, sequence, parts } : undefined;

@@ -1,6 +1,6 @@
-import { type NowPlaying, splitTitle } from '../now-playing';
+import { type NowPlaying, nowPlayingOf } from '../now-playing';
 import { decodeText } from '../text';
-import { viewOf } from './bytes';
+import { viewOf } from '../bytes';
 import { type OggCodec, oggCodecOf } from './ogg-codecs';
 import { type OggPage, OggPageReader } from './ogg-pages';
 import type { AudioFormat, Packet } from './packet';
@@ -36,8 +36,7 @@ export function readComments(block: Uint8Array): NowPlaying | undefined {
     if (name) found[name.toLowerCase() as keyof NowPlaying] ||= value!.trim() || undefined;
     at = end;
   }
-  const { artist, title } = found;
-  return artist ? { artist, title } : splitTitle(title ?? '');
+  return nowPlayingOf(found.title, found.artist);
 }
 
 /** Reads chained Ogg Vorbis, Opus or FLAC into packets, with each link's title before its audio. */

@@ -1,5 +1,5 @@
-import { type AudioFile, type ByteSource, partsOf } from './audio-file';
-import { hasText } from './bytes';
+import { type AudioFile, type ByteSource, rangeReaderOf } from './audio-file';
+import { hasText } from '../bytes';
 import { openFlac } from './flac-file';
 import { skipTags } from './id3-tags';
 import { openMp3 } from './mp3-file';
@@ -8,9 +8,9 @@ import { openOgg } from './ogg-file';
 
 /** Reads a file's header, whatever its name or type claims. It throws for what it cannot play. */
 export async function openAudio(source: ByteSource): Promise<AudioFile> {
-  const readPart = partsOf(source);
-  const tags = await skipTags(readPart, 0);
-  const start = await readPart(tags.end, 8);
+  const readRange = rangeReaderOf(source);
+  const tags = await skipTags(readRange, 0);
+  const start = await readRange(tags.end, 8);
   if (hasText(start, 'ftyp', 4) && !tags.end) return openMp4(source);
   if (hasText(start, 'fLaC')) return openFlac(source, tags.end);
   if (hasText(start, 'OggS')) return openOgg(source, tags.end);

@@ -1,4 +1,4 @@
-import { sameBytes } from './bytes';
+import { sameBytes } from '../bytes';
 
 export type Codec = 'mp3' | 'aac' | 'opus' | 'vorbis' | 'flac';
 

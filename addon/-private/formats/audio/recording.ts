@@ -1,4 +1,4 @@
-import { joinBytes } from '../text';
+import { joinBytes } from '../bytes';
 import { type AudioFormat, groupByFormat, type Packet, type Run, secondsOf } from './packet';
 
 /** Packets packed into one buffer: an object for each would cost a third as much again. */

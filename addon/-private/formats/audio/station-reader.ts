@@ -1,7 +1,6 @@
 import { IcyReader } from '../icy';
 import { splitTitle } from '../now-playing';
-import { joinBytes } from '../text';
-import { hasText } from './bytes';
+import { hasText, joinBytes } from '../bytes';
 import { FrameReader } from './frames';
 import { OggReader, type Title } from './ogg';
 import type { Packet } from './packet';

@@ -1,11 +1,10 @@
-import { joinBytes } from '../text';
-import { ascii, viewOf } from './bytes';
+import { encodeAscii, joinBytes, viewOf } from '../bytes';
 import type { AudioFormat } from './packet';
 
 const MODE_BITS = 41;
 const MOST_MODES = 64;
 /** Titles are no business of the decoder's, which would be restarted whenever they changed. */
-const NO_COMMENTS = joinBytes([ascii('\x03vorbis'), new Uint8Array(8), Uint8Array.of(1)]);
+const NO_COMMENTS = joinBytes([encodeAscii('\x03vorbis'), new Uint8Array(8), Uint8Array.of(1)]);
 
 /**
  * For each mode, whether it uses the long block. The modes end the setup header, so they are read

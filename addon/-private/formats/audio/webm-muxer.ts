@@ -1,6 +1,5 @@
 // WebM with one audio track, as Media Source takes it. Vorbis has no place in MP4.
-import { joinBytes } from '../text';
-import { ascii, uints, viewOf } from './bytes';
+import { encodeAscii, joinBytes, totalLength, encodeUints, viewOf } from '../bytes';
 import type { AudioFormat, Packet } from './packet';
 
 const ID = {
@@ -36,9 +35,9 @@ const FOUR_BYTE_SIZE = 0x10000000;
 const LONGEST_CLUSTER = 30_000;
 
 function element(id: number, ...parts: Uint8Array[]): Uint8Array<ArrayBuffer> {
-  const size = parts.reduce((sum, part) => sum + part.length, 0);
+  const size = encodeUints(4, FOUR_BYTE_SIZE + totalLength(parts));
   const idBytes = 4 - (Math.clz32(id) >> 3);
-  return joinBytes([uints(idBytes, id), uints(4, FOUR_BYTE_SIZE + size), ...parts]);
+  return joinBytes([encodeUints(idBytes, id), size, ...parts]);
 }
 
 function float(value: number): Uint8Array {
@@ -52,34 +51,34 @@ function laced(headers: readonly Uint8Array[]): Uint8Array {
   const lengths = headers
     .slice(0, -1)
     .flatMap(({ length }) => [...Array<number>(Math.floor(length / 255)).fill(255), length % 255]);
-  return joinBytes([uints(1, headers.length - 1, ...lengths), ...headers]);
+  return joinBytes([encodeUints(1, headers.length - 1, ...lengths), ...headers]);
 }
 
 export function webmHeader(format: AudioFormat): Uint8Array<ArrayBuffer> {
   const { codec, headers, sampleRate, channels } = format;
   const track = element(
     ID.trackEntry,
-    element(ID.trackNumber, uints(1, TRACK)),
-    element(ID.trackUid, uints(1, TRACK)),
-    element(ID.trackType, uints(1, AUDIO_TRACK)),
-    element(ID.codecId, ascii(`A_${codec.toUpperCase()}`)),
+    element(ID.trackNumber, encodeUints(1, TRACK)),
+    element(ID.trackUid, encodeUints(1, TRACK)),
+    element(ID.trackType, encodeUints(1, AUDIO_TRACK)),
+    element(ID.codecId, encodeAscii(`A_${codec.toUpperCase()}`)),
     element(ID.codecPrivate, headers.length > 1 ? laced(headers) : headers[0]!),
     element(
       ID.audio,
       element(ID.samplingFrequency, float(sampleRate)),
-      element(ID.channels, uints(1, channels)),
+      element(ID.channels, encodeUints(1, channels)),
     ),
   );
   return joinBytes([
     element(
       ID.ebml,
-      element(ID.docType, ascii('webm')),
-      element(ID.docTypeVersion, uints(1, 2)),
-      element(ID.docTypeReadVersion, uints(1, 2)),
+      element(ID.docType, encodeAscii('webm')),
+      element(ID.docTypeVersion, encodeUints(1, 2)),
+      element(ID.docTypeReadVersion, encodeUints(1, 2)),
     ),
-    uints(4, ID.segment),
+    encodeUints(4, ID.segment),
     UNKNOWN_SIZE,
-    element(ID.info, element(ID.timestampScale, uints(4, NANOSECONDS_PER_TICK))),
+    element(ID.info, element(ID.timestampScale, encodeUints(4, NANOSECONDS_PER_TICK))),
     element(ID.tracks, track),
   ]);
 }
@@ -95,13 +94,17 @@ export function webmClusters(packets: readonly Packet[], start: number): Uint8Ar
     if (!cluster || from - cluster.time > LONGEST_CLUSTER) {
       clusters.push((cluster = { time: from, blocks: [] }));
     }
-    const place = [uints(1, 0x80 + TRACK), uints(2, from - cluster.time), uints(1, 0)];
-    const duration = element(ID.blockDuration, uints(2, to - from));
+    const place = [
+      encodeUints(1, 0x80 + TRACK),
+      encodeUints(2, from - cluster.time),
+      encodeUints(1, 0),
+    ];
+    const duration = element(ID.blockDuration, encodeUints(2, to - from));
     cluster.blocks.push(element(ID.blockGroup, element(ID.block, ...place, bytes), duration));
   }
   return joinBytes(
     clusters.map(({ time, blocks }) =>
-      element(ID.cluster, element(ID.timestamp, uints(6, time)), joinBytes(blocks)),
+      element(ID.cluster, element(ID.timestamp, encodeUints(6, time)), joinBytes(blocks)),
     ),
   );
 }

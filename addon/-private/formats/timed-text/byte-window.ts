@@ -1,7 +1,5 @@
+import type { ReadRange } from '../bytes';
 import { MOST_BYTES } from './document';
-
-/** Resolves with that part of a file, or with less of it at the file's end. */
-export type ReadRange = (offset: number, length: number) => Promise<Uint8Array>;
 
 const READ_AHEAD = 64 * 1024;
 /** Enough for an audiobook whose chapter titles are scattered through its audio. */
@@ -53,13 +51,4 @@ export class ByteWindow {
     this.#received += this.#bytes.length;
     if (this.#bytes.length < length) this.#fileEnd = offset + this.#bytes.length;
   }
-}
-
-/** A big-endian number. Bytes beyond the end count for nothing. */
-export function uint(bytes: Uint8Array, at: number, length: number, bitsPerByte = 8): number {
-  return bytes.subarray(at, at + length).reduce((sum, byte) => sum * 2 ** bitsPerByte + byte, 0);
-}
-
-export function ascii(bytes: Uint8Array, at: number, length: number): string {
-  return String.fromCharCode(...bytes.subarray(at, at + length));
 }

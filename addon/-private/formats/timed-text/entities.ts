@@ -1,13 +1,7 @@
+import { XML_ENTITIES } from '../xml-tags';
 import type { DecodeEntities } from './types';
 
-const COMMONEST: Partial<Record<string, string>> = {
-  amp: '&',
-  lt: '<',
-  gt: '>',
-  quot: '"',
-  apos: "'",
-  nbsp: '\u00a0',
-};
+const COMMONEST: Partial<Record<string, string>> = { ...XML_ENTITIES, nbsp: '\u00a0' };
 
 const decodeCommonest: DecodeEntities = (text) =>
   text.replace(/&([a-z]{2,4});/g, (entity, name: string) => COMMONEST[name] ?? entity);

@@ -1,7 +1,9 @@
 // Nero's `chpl` list, and QuickTime's chapter tracks: one of titles, and maybe others of links and pictures.
+import { decodeAscii, hasText, readUint } from '../bytes';
+import { fieldAfterDates } from '../mp4-boxes';
 import { decodeText } from '../text';
-import { ascii, uint, type ByteWindow } from './byte-window';
-import { boxesIn, contentsOf, find, samplesOf, type Box, type Sample } from './mp4-index';
+import type { ByteWindow } from './byte-window';
+import { boxesIn, contentsOf, find, samplesOf, type Box, type ChapterSample } from './mp4-index';
 import { lastStarted } from './spans';
 
 const MOST_TRACKS = 16;
@@ -31,9 +33,9 @@ function neroChapters(bytes: Uint8Array): Mp4Chapter[] {
   const countAt = bytes[0] ? 8 : 4;
   const chapters: Mp4Chapter[] = [];
   for (let at = countAt + 1; chapters.length < (bytes[countAt] ?? 0);) {
-    const end = at + 9 + uint(bytes, at + 8, 1);
+    const end = at + 9 + readUint(bytes, at + 8, 1);
     if (end > bytes.length) throw new Error('Its MP4 chapter list is cut short');
-    const start = uint(bytes, at, 8) / 10_000;
+    const start = readUint(bytes, at, 8) / 10_000;
     chapters.push({ start, title: decodeText(bytes.subarray(at + 9, end)) });
     at = end;
   }
@@ -42,17 +44,17 @@ function neroChapters(bytes: Uint8Array): Mp4Chapter[] {
 
 /** A sample is a title, and then boxes, of which `href` holds a link. */
 function chapterOf(start: number, bytes: Uint8Array): Mp4Chapter {
-  const titleEnd = 2 + uint(bytes, 0, 2);
+  const titleEnd = 2 + readUint(bytes, 0, 2);
   const chapter: Mp4Chapter = { start, title: decodeText(bytes.subarray(2, titleEnd)) };
-  for (let at = titleEnd; at + 8 < bytes.length; at += Math.max(8, uint(bytes, at, 4))) {
-    if (ascii(bytes, at + 4, 4) !== 'href') continue;
-    chapter.url = decodeText(bytes.subarray(at + 13, at + 13 + uint(bytes, at + 12, 1)));
+  for (let at = titleEnd; at + 8 < bytes.length; at += Math.max(8, readUint(bytes, at, 4))) {
+    if (!hasText(bytes, 'href', at + 4)) continue;
+    chapter.url = decodeText(bytes.subarray(at + 13, at + 13 + readUint(bytes, at + 12, 1)));
   }
   return chapter;
 }
 
 /** Whether Nero's list has told all that this sample holds. */
-function isRepeatOf({ start, title }: Mp4Chapter, sample: Sample): boolean {
+function isRepeatOf({ start, title }: Mp4Chapter, sample: ChapterSample): boolean {
   const hasRoomForLink = sample.size > new TextEncoder().encode(title).length + TITLE_OVERHEAD;
   return !hasRoomForLink && Math.abs(sample.start - start) <= CLOCK_SLACK;
 }
@@ -92,11 +94,11 @@ async function readIndex(file: ByteWindow): Promise<Index> {
       nero = neroChapters(await contentsOf(file, box, 'chpl'));
     if (box.type !== 'trak') continue;
     const header = await contentsOf(file, box, 'tkhd');
-    const handler = ascii(await contentsOf(file, box, 'mdia/hdlr'), 8, 4);
-    tracks.set(uint(header, header[0] ? 20 : 12, 4), { box, handler });
+    const handler = decodeAscii(await contentsOf(file, box, 'mdia/hdlr'), 8, 4);
+    tracks.set(fieldAfterDates(header), { box, handler });
     const ids = await contentsOf(file, box, 'tref/chap');
     for (let at = 0; at < ids.length && chapterTrackIds.size < MOST_TRACKS; at += 4)
-      chapterTrackIds.add(uint(ids, at, 4));
+      chapterTrackIds.add(readUint(ids, at, 4));
   }
 
   const chapterTracks = [...chapterTrackIds].flatMap((id) => tracks.get(id) ?? []);
@@ -126,13 +128,13 @@ function addLinks(chapters: Mp4Chapter[], links: Mp4Chapter[]): void {
 }
 
 /** The picture that is showing when a chapter starts. */
-export function pictureAt(pictures: Sample[], start: number): Sample | undefined {
+export function pictureAt(pictures: ChapterSample[], start: number): ChapterSample | undefined {
   return pictures[lastStarted(pictures, start + CLOCK_SLACK)];
 }
 
 export async function readMp4Chapters(
   file: ByteWindow,
-): Promise<{ chapters: Mp4Chapter[]; pictures: Sample[] }> {
+): Promise<{ chapters: Mp4Chapter[]; pictures: ChapterSample[] }> {
   const index = await readIndex(file);
   // Damage in another track costs only its links or its pictures.
   const pictures = index.pictureTrack

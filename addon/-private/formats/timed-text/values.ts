@@ -1,4 +1,5 @@
 // Single values, as people and their tools write them.
+import { httpUrl } from '../url-key';
 
 const TIME = /^(?:(?:(\d{1,4}):)?(\d{1,5}):(?=\d\d?(?:\D|$)))?(\d+)(?:[.,:](\d+))?$/;
 
@@ -17,15 +18,9 @@ export function plainText(value: unknown): string {
   return typeof value === 'string' || typeof value === 'number' ? String(value).trim() : '';
 }
 
-/** An absolute `http(s)` address. Any other kind could run script or read the device. */
 export function webAddress(value: unknown, base?: string): string | undefined {
-  if (typeof value !== 'string' || !value.trim()) return undefined;
-  try {
-    const { href, protocol } = new URL(value.trim().replace(/^www\./, 'https://$&'), base);
-    return /^https?:$/.test(protocol) ? href : undefined;
-  } catch {
-    return undefined;
-  }
+  if (typeof value !== 'string') return undefined;
+  return httpUrl(value.trim().replace(/^www\./, 'https://$&'), base);
 }
 
 /** A value as an error message shows it. */

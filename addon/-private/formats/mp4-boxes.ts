@@ -1,23 +1,28 @@
-import { readUint } from './bytes';
+import { decodeAscii, readUint } from './bytes';
 
-export interface BoxHeader {
+interface BoxHeader {
   type: string;
-  /** The length of the header, and of the whole box. */
   bodyAt: number;
+  /** Includes the header. */
   size: number;
 }
 
-export const LONGEST_BOX_HEADER = 16;
+export const MAX_BOX_HEADER_BYTES = 16;
 const MOST_CHILDREN = 1024;
 
-/** The header at the start of these bytes. `room` is what is left of the box's parent. */
-export function readBoxHeader(bytes: Uint8Array, room: number): BoxHeader {
-  const type = String.fromCharCode(...bytes.subarray(4, 8)).replace(/[^ -~]/g, '?');
+/** `room` is what is left of the box's parent. `message` replaces the error for a wrong size. */
+export function readBoxHeader(bytes: Uint8Array, room: number, message?: string): BoxHeader {
+  const type = decodeAscii(bytes, 4, 4).replace(/[^ -~]/g, '?');
   const short = readUint(bytes, 0, 4);
   const bodyAt = short === 1 ? 16 : 8;
   const size = short === 1 ? readUint(bytes, 8, 8) : short || room;
-  if (size < bodyAt || size > room) throw new Error(`The MP4 box "${type}" has an impossible size`);
-  return { type, bodyAt, size };
+  if (size >= bodyAt && size <= room) return { type, bodyAt, size };
+  throw new Error(message ?? `The MP4 box "${type}" has an impossible size`);
+}
+
+/** The field after the two dates: the timescale in `mvhd` and `mdhd`, the track's id in `tkhd`. */
+export function fieldAfterDates(box: Uint8Array): number {
+  return readUint(box, box[0] ? 20 : 12, 4);
 }
 
 /** The bodies of the boxes of one type, among those that fill `parent`. */
