@@ -175,6 +175,6 @@ export function sourceOf(bytes, sizes = [4096]) {
       this.count += length;
       return bytes.subarray(from, from + length);
     },
-    isAtHand: () => false,
+    isCheapToRead: () => false,
   };
 }

@@ -140,9 +140,9 @@ module('Unit | embedded chapters', function () {
     const written = [[0xff, 0xd8, 0xff, 1], utf8('<svg/>'), [0x89, ...utf8('PNG'), 2]];
     const chapters = CHAPTERS.map((chapter, n) => ({ ...chapter, picture: written[n] }));
     const file = sparseFile(mp4File(chapters, { tracks: ['titles', 'pictures'] }));
-    const { pictures: places } = await readEmbeddedChapters(file.read);
-    const pictures = await readPictures(file.read, places);
-    const [jpeg, svg, png] = places.map((place) => pictures.get(place));
+    const { pictures: ranges } = await readEmbeddedChapters(file.read);
+    const pictures = await readPictures(file.read, ranges);
+    const [jpeg, svg, png] = ranges.map((range) => pictures.get(range));
     assert.deepEqual([jpeg.type, svg, png.type], ['image/jpeg', undefined, 'image/png']);
     assert.deepEqual([...new Uint8Array(await png.arrayBuffer())], written[2]);
   });
@@ -166,12 +166,12 @@ module('Unit | embedded chapters', function () {
     );
   });
 
-  test('audio without any has none', async function (assert) {
+  test('audio without chapters gives none', async function (assert) {
     for (const parts of [[], [utf8('OggS'), 500], id3Tag([]), mp4File([])])
       assert.deepEqual(await read(parts), []);
   });
 
-  test('damage is named', async function (assert) {
+  test('a damaged file is refused with a named cause', async function (assert) {
     await assert.rejects(read([id3Tag(CHAPTERS).flat().slice(0, 90)]), /ends in the middle/);
     await assert.rejects(read(mp4File(CHAPTERS).slice(0, 4)), /no MP4 index/);
     await assert.rejects(read(mp4File(many(1100), { spread: MB })), /over 1000 requests/);

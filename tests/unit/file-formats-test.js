@@ -104,9 +104,9 @@ module('Unit | file formats', function () {
       assert.true(read.count < bytes.length / 3, 'it does not start over');
     });
 
-    test('at a variable bit rate, a seek into bytes that are at hand is exact', async function (assert) {
+    test('at a variable bit rate, a seek into buffered bytes is exact', async function (assert) {
       const bytes = mp3({ frames: 4000, delay: 576, padding: 576, tag: 'Xing' }, (n) => n < 1900);
-      const source = { ...sourceOf(bytes), isAtHand: () => true };
+      const source = { ...sourceOf(bytes), isCheapToRead: () => true };
       const truth = { from: 70, count: 4000, size: 1152, delay: 1105, length: 3999 * 1152 };
       assert.true(isTrue(await play(await opened(bytes), 70, source), truth));
     });
@@ -121,7 +121,7 @@ module('Unit | file formats', function () {
     const picture = randomBytes(100_000);
 
     test.each(
-      'its length and its seeks are true, whatever its first header says, with',
+      'its length and its seeks are true, whatever its first header claims, with',
       {
         'an intro before it': () => [part(0, 200), id3Tag(zeros(900)), part(200, 3000)],
         'parts of other bit rates': () => [
@@ -150,14 +150,14 @@ module('Unit | file formats', function () {
       },
     );
 
-    test('with no header, a length that was guessed is put right by reading', async function (assert) {
+    test('with no header, a length that was guessed is corrected by reading', async function (assert) {
       const bytes = bytesOf(frames(0, 100), frames(100, 3000, true));
       const file = await opened(bytes);
       await play(file, 0, sourceOf(bytes));
       assert.true(Math.abs(file.duration - 72) < 2, `${file.duration} s`);
     });
 
-    test('frames of another copy follow at the same time, and none is made of two', async function (assert) {
+    test('frames of another version follow at the same time, and none is made of two', async function (assert) {
       const bytes = part(0, 300);
       const source = sourceOf(bytes);
       const breakAt = 101 * 384 + 100;
@@ -205,13 +205,13 @@ module('Unit | file formats', function () {
       assert.true(read.count < 40_000, `${read.count} bytes`);
     });
 
-    test('what cannot be played is refused by name', async function (assert) {
+    test('what cannot be played is refused with a named cause', async function (assert) {
       const frames = range(0, 40).map((n) => mp3Frame(n, n % 3 === 0));
       await assert.rejects(opened(bytesOf('RIFF', ...frames)), /not MP3/);
       await assert.rejects(opened(mp3({ frames: 3, delay: 4000, padding: 4000 })), /no audio/);
     });
 
-    test('a damaged header is read or refused by name', async function (assert) {
+    test('a damaged header is read or refused with a named cause', async function (assert) {
       const bytes = mp3({ frames: 30, delay: 576, padding: 576 });
       await holdsAsync(assert, damage(70), (changes) =>
         survives(openAudio, damaged(bytes, changes), /MP3|Xing/),
@@ -270,7 +270,7 @@ module('Unit | file formats', function () {
       assert.strictEqual(end, startOf(40));
     });
 
-    test('one whose end is missing is as long as what is left', async function (assert) {
+    test('a file whose end is missing is as long as what is left', async function (assert) {
       const bytes = m4a({ sizes: Array(40).fill(50), delay: 0 }).slice(0, -520);
       assert.strictEqual(samples((await opened(bytes)).duration), 29 * 1024);
     });
@@ -283,7 +283,7 @@ module('Unit | file formats', function () {
       assert.true(read.count < 40_000, `${read.count} bytes`);
     });
 
-    test('what is broken or oversized is refused by name', async function (assert) {
+    test('what is broken or oversized is refused with a named cause', async function (assert) {
       const huge = sourceOf(bytesOf(encodeUints(4, 2 ** 30), 'moov', zeros(8)));
       const fat = m4a({ sizes: [70_000, 9, 9] });
       await assert.rejects(openMp4({ ...huge, size: 2 ** 31 }), /"moov" is larger than 32 MB/);
@@ -298,7 +298,7 @@ module('Unit | file formats', function () {
     });
 
     test.each(
-      'a damaged index is read or refused by name, with its trims in',
+      'a damaged index is read or refused with a named cause, with its trims in',
       { edits: false, tags: true },
       async function (assert, apple) {
         const bytes = m4a({ sizes: Array(9).fill(20), apple });

@@ -14,7 +14,7 @@ const titled = (title) =>
   block(title === null ? [] : new TextEncoder().encode(`StreamTitle='${title}';StreamUrl='';`));
 
 module('Unit | ICY and frames', function () {
-  test('audio and titles come out whole and in place, wherever the chunks break', function (assert) {
+  test('audio and titles come out whole and in order, wherever the chunks break', function (assert) {
     const title = fc.option(
       fc.string({ unit: 'grapheme', maxLength: 30 }).filter((text) => !/\0|';\w+='/.test(text)),
     );

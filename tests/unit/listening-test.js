@@ -1,5 +1,5 @@
 import { settled } from '@ember/test-helpers';
-import { lengthOf, withRange } from 'ember-stereo/-private/formats/heard-ranges';
+import { lengthOf, withRange } from 'ember-stereo/-private/formats/played-ranges';
 import { advanceClock, dropStream, restoreStream } from 'ember-stereo/test-support/stereo-setup';
 import fc from 'fast-check';
 import { module, test } from 'qunit';

@@ -1,6 +1,6 @@
 import { clockTime } from 'ember-stereo/-private/formats/clock-time';
 import { toNumber } from 'ember-stereo/-private/formats/numbers';
-import { MOST_PLACES, readPlaces, writePlaces } from 'ember-stereo/-private/formats/places-record';
+import { MAX_PLACES, readPlaces, writePlaces } from 'ember-stereo/-private/formats/places-record';
 import { plan } from 'ember-stereo/-private/loading/plan';
 import { ProgressMonitor } from 'ember-stereo/-private/engine/progress-monitor';
 import { RetryPolicy } from 'ember-stereo/-private/engine/retry';
@@ -108,7 +108,7 @@ module('Unit | policy', function () {
       fc.uniqueArray(fc.tuple(fc.string(), progress), { selector: ([key]) => key }),
       (places) => same([...readPlaces(writePlaces(new Map(places)))], places),
     );
-    const keys = Array.from({ length: MOST_PLACES + 100 }, (_, n) => `${n}`);
+    const keys = Array.from({ length: MAX_PLACES + 100 }, (_, n) => `${n}`);
     const many = readPlaces(writePlaces(new Map(keys.map((key) => [key, { position: 1 }]))));
     assert.deepEqual([many.size, many.has('99'), many.has('100')], [5000, false, true]);
   });

@@ -116,7 +116,7 @@ module('Unit | read ahead', function (hooks) {
     await idle();
     host.refuses = () => true;
     assert.strictEqual((await read(source, 0, 660 * rate)).length, 660 * rate);
-    assert.deepEqual([source.isAtHand(0, 1), source.isAtHand(MB, MB + 1)], [false, true]);
+    assert.deepEqual([source.isCheapToRead(0, 1), source.isCheapToRead(MB, MB + 1)], [false, true]);
   });
 
   test.each(

@@ -36,7 +36,7 @@ const packets = (from, to) =>
 
 module('Unit | station formats', function () {
   module('MP3 and AAC frames', function () {
-    test('they come out whole, wherever the stream begins and the chunks break', function (assert) {
+    test('frames come out whole, wherever the stream begins and the chunks break', function (assert) {
       holds(assert, fc.integer({ min: 1, max: 383 }), chunkSizes, (start, chunks) => {
         const frames = readAll(new FrameReader(), mp3Frames(0, 9).subarray(start), chunks);
         return same(frames.map(numberOf), range(1, 9)) && secondsOf(frames).toFixed(3) === '0.192';
@@ -81,7 +81,7 @@ module('Unit | station formats', function () {
       );
     });
 
-    test('junk and an oversized tag are refused by name', function (assert) {
+    test('junk and an oversized tag are refused with a named cause', function (assert) {
       assert.throws(() => readAll(new FrameReader(), zeros(60_000)), /No MP3 or AAC frame/);
       const tag = bytesOf('ID3', [4, 0, 0, 127, 127, 127, 127]);
       assert.throws(() => new FrameReader().read(tag), /ID3 tag is larger than 16 MB/);
@@ -148,7 +148,7 @@ module('Unit | station formats', function () {
       });
     });
 
-    test('what is broken or oversized is refused by name', function (assert) {
+    test('what is broken or oversized is refused with a named cause', function (assert) {
       const refuses = (pages, cause) =>
         assert.throws(() => readAll(new OggReader(), bytesOf(...pages), [65536]), cause);
       const vorbis = bytesOf('\x01vorbis', zeros(4), [2, 0x80, 0xbb], zeros(16));
@@ -166,7 +166,7 @@ module('Unit | station formats', function () {
       );
     });
 
-    test('any header is read or refused by name', function (assert) {
+    test('any header is read or refused with a named cause', function (assert) {
       const magic = fc.constantFrom('\x01vorbis', 'OpusHead', '\x7fFLAC');
       const noise = fc.uint8Array({ maxLength: 90, size: 'max' });
       holds(assert, magic, noise, fc.array(noise, { minLength: 4 }), (start, first, rest) => {
@@ -197,7 +197,7 @@ module('Unit | station formats', function () {
       });
     });
 
-    test('in silence, where every place fits, the guess decides', function (assert) {
+    test('in silence, where every overlap fits, the guess decides', function (assert) {
       const silence = Array(200).fill(packets(0, 1)[0]);
       const splice = new Splice();
       for (const packet of silence) splice.admit(packet);

@@ -1,7 +1,7 @@
 import {
   isHlsPlaylist,
   looksLikeList,
-  MOST_ENTRIES,
+  MAX_ENTRIES,
   readStationList,
 } from 'ember-stereo/-private/formats/station-list';
 import { decodeText } from 'ember-stereo/-private/formats/text';
@@ -205,7 +205,7 @@ module('Unit | station lists', function () {
     );
     assert.strictEqual(
       read(Array.from({ length: 5000 }, (_, n) => `/${n}`).join('\n')).length,
-      MOST_ENTRIES,
+      MAX_ENTRIES,
     );
   });
 

@@ -1,6 +1,6 @@
 import { listChapters, parseChapters } from 'ember-stereo/-private/formats/timed-text/chapters';
 import { decodeDocument } from 'ember-stereo/-private/formats/timed-text/document';
-import { inOrder, spanAt } from 'ember-stereo/-private/formats/timed-text/spans';
+import { inOrder, entryAt } from 'ember-stereo/-private/formats/timed-text/timed-entries';
 import { parseTranscript } from 'ember-stereo/-private/formats/timed-text/transcript';
 import { decodeHTMLStrict } from 'entities/decode';
 import fc from 'fast-check';
@@ -192,7 +192,7 @@ module('Unit | chapters and transcripts', function () {
     ]);
   });
 
-  test('one bad entry costs only itself, and is named', function (assert) {
+  test('a bad entry is dropped and reported, and the others are kept', function (assert) {
     const captions = transcript(SRT.replace('00:00:12,000', '00:0x:12,000'));
     assert.deepEqual(outline(captions), [WANTED[0], WANTED[2]]);
     assert.true(captions.fault.startsWith('Line 6 has a time that cannot be read: "00:0x:12'));
@@ -255,10 +255,10 @@ module('Unit | chapters and transcripts', function () {
     });
   });
 
-  test('the span being heard is the last that holds the position', function (assert) {
+  test('the current entry is the last that holds the position', function (assert) {
     const span = fc.record({ start: fc.nat(30), end: fc.nat(40) });
     holds(assert, fc.array(span).map(inOrder), fc.nat(45), (spans, at) => {
-      return spanAt(spans, at) === spans.findLast(({ start, end }) => start <= at && at < end);
+      return entryAt(spans, at) === spans.findLast(({ start, end }) => start <= at && at < end);
     });
   });
 });

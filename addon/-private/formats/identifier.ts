@@ -15,7 +15,7 @@ export type Identifier = string | object | null | undefined;
 /** The part of an identifier whose URLs are not known until it is called or awaited. */
 export type Deferred = PromiseLike<unknown> | (() => unknown);
 
-const DEEPEST = 16;
+const MAX_DEPTH = 16;
 
 export function isDeferred(value: unknown): value is Deferred {
   return typeof value === 'function' || typeof (value as PromiseLike<unknown>)?.then === 'function';
@@ -38,7 +38,7 @@ export function flatten(
   depth = 0,
 ): Address[] {
   if (typeof identifier === 'string') return identifier.trim() ? [{ url: identifier.trim() }] : [];
-  if (Object(identifier) !== identifier || depth > DEEPEST) return [];
+  if (Object(identifier) !== identifier || depth > MAX_DEPTH) return [];
 
   const value = identifier as { url?: unknown; href?: unknown; mimeType?: unknown };
   const inside = (part: unknown): Address[] => flatten(part, unwrap, depth + 1);
@@ -60,21 +60,21 @@ export function flatten(
 
 /**
  * Calls and awaits what an identifier needs, and stays synchronous when nothing is pending.
- * Throws when no URL is left. `note` hears what each promise and function gave.
+ * Throws when no URL is left. `onResolved` hears what each promise and function gave.
  */
 export function resolveIdentifier(
   identifier: unknown,
-  note: (deferred: Deferred, value: unknown) => void,
+  onResolved: (deferred: Deferred, value: unknown) => void,
 ): Address[] | Promise<Address[]> {
   const known = new Map<Deferred, unknown>();
-  let problem: Error | undefined;
+  let error: Error | undefined;
 
-  const learn = (deferred: Deferred, value: unknown): void => {
+  const record = (deferred: Deferred, value: unknown): void => {
     known.set(deferred, value);
-    note(deferred, value);
+    onResolved(deferred, value);
   };
-  const blame = (what: string, cause: unknown): void => {
-    problem ??= new Error(`The identifier's ${what}: ${errorText(cause)}`, { cause });
+  const recordError = (what: string, cause: unknown): void => {
+    error ??= new Error(`The identifier's ${what}: ${errorText(cause)}`, { cause });
   };
 
   const walk = (): Address[] | Promise<Address[]> => {
@@ -84,22 +84,22 @@ export function resolveIdentifier(
       known.set(deferred, undefined);
       if (typeof deferred === 'function') {
         try {
-          learn(deferred, deferred());
+          record(deferred, deferred());
         } catch (cause) {
-          blame('function threw', cause);
+          recordError('function threw', cause);
         }
       } else {
         waits.push(
           Promise.resolve(deferred).then(
-            (value) => learn(deferred, value),
-            (cause) => blame('promise was rejected', cause),
+            (value) => record(deferred, value),
+            (cause) => recordError('promise was rejected', cause),
           ),
         );
       }
       return known.get(deferred);
     });
     if (waits.length) return Promise.all(waits).then(walk);
-    if (!addresses.length) throw problem ?? new Error('The identifier has no URL to play');
+    if (!addresses.length) throw error ?? new Error('The identifier has no URL to play');
     return addresses;
   };
   return walk();

@@ -8,7 +8,7 @@ interface BoxHeader {
 }
 
 export const MAX_BOX_HEADER_BYTES = 16;
-const MOST_CHILDREN = 1024;
+const MAX_CHILDREN = 1024;
 
 /** `room` is what is left of the box's parent. `message` replaces the error for a wrong size. */
 export function readBoxHeader(bytes: Uint8Array, room: number, message?: string): BoxHeader {
@@ -29,7 +29,7 @@ export function fieldAfterDates(box: Uint8Array): number {
 export function findBoxes(parent: Uint8Array, type: string): Uint8Array[] {
   const found: Uint8Array[] = [];
   for (let at = 0, count = 0; at + 8 <= parent.length; count++) {
-    if (count === MOST_CHILDREN) throw new Error('An MP4 box holds too many others');
+    if (count === MAX_CHILDREN) throw new Error('An MP4 box holds too many others');
     const header = readBoxHeader(parent.subarray(at), parent.length - at);
     if (header.type === type) found.push(parent.subarray(at + header.bodyAt, at + header.size));
     at += header.size;

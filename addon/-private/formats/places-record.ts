@@ -1,7 +1,7 @@
 import type { Saves } from '../utils/shared-record';
 
 const VERSION = 2;
-export const MOST_PLACES = 5000;
+export const MAX_PLACES = 5000;
 
 /** How far a listener has got in a file. Times are milliseconds. */
 export interface Progress {
@@ -17,10 +17,10 @@ export interface StoredPlace extends Progress {
 }
 
 /** By each sound's key, the one saved longest ago first. */
-export type Places = ReadonlyMap<string, StoredPlace>;
+export type PlacesByKey = ReadonlyMap<string, StoredPlace>;
 
 /** Version 1 has only the first two. */
-type Row = [
+type PlaceRow = [
   key: string,
   position: number,
   duration?: unknown,
@@ -28,24 +28,24 @@ type Row = [
   link?: unknown,
 ];
 
-function isRow(row: unknown): row is Row {
+function isRow(row: unknown): row is PlaceRow {
   return Array.isArray(row) && typeof row[0] === 'string' && Number.isFinite(row[1]);
 }
 
-function placeOf([key, position, duration, isFinished, link]: Row): [string, StoredPlace] {
+function placeOf([key, position, duration, isFinished, link]: PlaceRow): [string, StoredPlace] {
   const length = typeof duration === 'number' && duration > 0 ? duration : undefined;
   const place = { position, duration: length, isFinished: isFinished === true };
   return [key, typeof link === 'number' ? { ...place, link } : place];
 }
 
-function rowOf([key, { position, duration, isFinished, link }]: [string, StoredPlace]): Row {
+function rowOf([key, { position, duration, isFinished, link }]: [string, StoredPlace]): PlaceRow {
   return link === undefined
     ? [key, position, duration, isFinished]
     : [key, position, duration, isFinished, link];
 }
 
 /** A corrupt record reads as empty. One from a newer version gives `undefined`: leave it alone. */
-export function readPlaces(text: string | null): Places | undefined {
+export function readPlaces(text: string | null): PlacesByKey | undefined {
   try {
     const { version, places } = JSON.parse(text ?? '') as { version: number; places: unknown[] };
     return version > VERSION ? undefined : new Map(places.filter(isRow).map(placeOf));
@@ -54,7 +54,7 @@ export function readPlaces(text: string | null): Places | undefined {
   }
 }
 
-export function writePlaces(places: Places, saves?: Saves): string {
-  const rows = [...places].slice(-MOST_PLACES).map(rowOf);
+export function writePlaces(places: PlacesByKey, saves?: Saves): string {
+  const rows = [...places].slice(-MAX_PLACES).map(rowOf);
   return JSON.stringify({ version: VERSION, places: rows, saves });
 }

@@ -1,10 +1,10 @@
 import { boundQueue, NO_SESSION, type StoredItem, type StoredSession } from './session-record';
 
 /** A queue's items in order, each under a name that another tab gives it too. */
-type Items = Map<string, StoredItem>;
+type ItemsByName = Map<string, StoredItem>;
 
 /** Where a queue is: on this item, or just after it. With no item, it is before the first. */
-interface Mark {
+interface QueueAnchor {
   name: string | undefined;
   isAfter: boolean;
   hasEnded: boolean;
@@ -14,7 +14,7 @@ const isSame = (a: unknown, b: unknown): boolean =>
   a === b || JSON.stringify(a) === JSON.stringify(b);
 
 /** An item is known by its identifier, and by how many with that identifier come before it. */
-function itemsOf({ items }: StoredSession): Items {
+function itemsOf({ items }: StoredSession): ItemsByName {
   const counts = new Map<string, number>();
   return new Map(
     items.map((item) => {
@@ -26,13 +26,13 @@ function itemsOf({ items }: StoredSession): Items {
   );
 }
 
-function markOf({ place, hasEnded }: StoredSession, items: Items): Mark {
+function anchorOf({ place, hasEnded }: StoredSession, items: ItemsByName): QueueAnchor {
   const name = [...items.keys()][Math.floor(place)];
   return { name, isAfter: !Number.isInteger(place), hasEnded: !!hasEnded };
 }
 
 /** Their list, with the removals, moves and additions that led from `base` to `mine`. */
-function mergeOrder(base: Items, mine: Items, theirs: Items): string[] {
+function mergeOrder(base: ItemsByName, mine: ItemsByName, theirs: ItemsByName): string[] {
   const isShared = (name: string): boolean => base.has(name) && mine.has(name) && theirs.has(name);
   const [before, after] = [[...base.keys()].filter(isShared), [...mine.keys()].filter(isShared)];
   const hasMoved = !isSame(before, after);
@@ -50,10 +50,10 @@ function mergeOrder(base: Items, mine: Items, theirs: Items): string[] {
 }
 
 /** If the marked item has gone, the place is just after the last of those before it that is left. */
-function placeIn(order: string[], { name, isAfter }: Mark, marked: Items): number {
+function indexIn(order: string[], { name, isAfter }: QueueAnchor, items: ItemsByName): number {
   const index = order.indexOf(name!);
   if (index >= 0) return isAfter ? index + 0.5 : index;
-  const [names, left] = [[...marked.keys()], new Set(order)];
+  const [names, left] = [[...items.keys()], new Set(order)];
   const earlier = names.slice(0, names.indexOf(name!) + 1).findLast((one) => left.has(one));
   return order.indexOf(earlier!) + 0.5;
 }
@@ -72,13 +72,13 @@ function mergeQueues(
   });
 
   // A tab that plays an item which another has removed leaves the other's place as it is.
-  const myMark = markOf(mine, myItems);
+  const myAnchor = anchorOf(mine, myItems);
   const hasPlayedOn = !!mine.current?.isQueued && !isSame(mine.current, base.current);
-  const hasMoved = hasPlayedOn || !isSame(myMark, markOf(base, baseItems));
-  const isMine = isOnlyMine ? hasMoved : hasMoved && order.includes(myMark.name!);
-  const mark = isMine ? myMark : markOf(theirs, theirItems);
-  const place = placeIn(order, mark, isMine ? myItems : theirItems);
-  return { ...boundQueue(items, place), hasEnded: mark.hasEnded || undefined };
+  const hasMoved = hasPlayedOn || !isSame(myAnchor, anchorOf(base, baseItems));
+  const isMine = isOnlyMine ? hasMoved : hasMoved && order.includes(myAnchor.name!);
+  const anchor = isMine ? myAnchor : anchorOf(theirs, theirItems);
+  const index = indexIn(order, anchor, isMine ? myItems : theirItems);
+  return { ...boundQueue(items, index), hasEnded: anchor.hasEnded || undefined };
 }
 
 /**
@@ -96,13 +96,13 @@ export function mergeSessions(
   const { volume, unmutedVolume } = latest('volume', 'unmutedVolume');
   const { current } = latest('current');
   const queue = mergeQueues(base, mine, theirs);
-  const isAtPlace = isSame(current?.identifier, queue.items[queue.place]?.identifier);
+  const isAtIndex = isSame(current?.identifier, queue.items[queue.place]?.identifier);
   return {
     volume,
     unmutedVolume,
     speed: latest('speed').speed,
     repeat: latest('repeat').repeat,
     ...queue,
-    current: current && { ...current, isQueued: current.isQueued && isAtPlace },
+    current: current && { ...current, isQueued: current.isQueued && isAtIndex },
   };
 }

@@ -4,12 +4,12 @@ import { flatten, type Address } from './identifier';
 import { clamp, toNumber } from './numbers';
 
 const VERSION = 1;
-const MOST_ITEMS = 1000;
+const MAX_ITEMS = 1000;
 /** In characters. The positions and the app itself need their share of `localStorage`. */
-const LARGEST_QUEUE = 1_000_000;
-const LARGEST_ITEM = 100_000;
+const MAX_QUEUE_CHARS = 1_000_000;
+const MAX_ITEM_CHARS = 100_000;
 /** What is too large loses the members of its metadata that have more characters than each of these in turn. */
-const LARGE_MEMBERS = [10_000, 1000, 300];
+const MEMBER_LIMITS = [10_000, 1000, 300];
 /** The options that may be stored. `xhr` never is, since it can hold a secret. */
 const STORED_OPTIONS = [
   'castUrl',
@@ -75,21 +75,21 @@ function plain(object: object): Record<string, unknown> {
 const sizeOf = (value: unknown): number => JSON.stringify(value).length;
 
 /** Without the members of its metadata, or a list of chapters, that have more characters than this. */
-function slimmed(item: StoredItem, largest: number): StoredItem {
-  const isSmall = ([, value]: [string, unknown]): boolean => sizeOf(value) <= largest;
+function slimmed(item: StoredItem, maxChars: number): StoredItem {
+  const isSmall = ([, value]: [string, unknown]): boolean => sizeOf(value) <= maxChars;
   const options = { ...item.options };
   if (isRecord(options.metadata))
     options.metadata = Object.fromEntries(Object.entries(options.metadata).filter(isSmall));
-  if (Array.isArray(options.chapters) && sizeOf(options.chapters) > largest)
+  if (Array.isArray(options.chapters) && sizeOf(options.chapters) > maxChars)
     delete options.chapters;
   return { ...item, options };
 }
 
 /** The items with no more of their metadata gone than it takes to fit. They may still be too large. */
 function slimmedToFit(items: StoredItem[], room: number): StoredItem[] {
-  for (const largest of LARGE_MEMBERS) {
+  for (const maxChars of MEMBER_LIMITS) {
     if (sizeOf(items) <= room) break;
-    items = items.map((item) => slimmed(item, largest));
+    items = items.map((item) => slimmed(item, maxChars));
   }
   return items;
 }
@@ -112,7 +112,7 @@ export function toStoredItem(identifier: unknown, given: unknown): StoredItem | 
     identifier: typeof first === 'string' && !second ? first : addresses,
     options: plain(stored),
   };
-  return slimmedToFit([item], LARGEST_ITEM).find((slim) => sizeOf(slim) <= LARGEST_ITEM);
+  return slimmedToFit([item], MAX_ITEM_CHARS).find((slim) => sizeOf(slim) <= MAX_ITEM_CHARS);
 }
 
 /**
@@ -125,13 +125,13 @@ export function boundQueue(
 ): Pick<StoredSession, 'items' | 'place'> {
   const storable = all.filter((item) => !!item);
   const playedCount = all.filter((item, index) => item && index < at).length;
-  const start = clamp(storable.length - MOST_ITEMS, 0, playedCount);
-  const items = slimmedToFit(storable.slice(start, start + MOST_ITEMS), LARGEST_QUEUE);
+  const start = clamp(storable.length - MAX_ITEMS, 0, playedCount);
+  const items = slimmedToFit(storable.slice(start, start + MAX_ITEMS), MAX_QUEUE_CHARS);
 
   let behind = playedCount - start;
   let size = items.reduce((sum, item) => sum + sizeOf(item), 0);
-  for (; size > LARGEST_QUEUE && behind > 0; behind--) size -= sizeOf(items.shift());
-  while (size > LARGEST_QUEUE) size -= sizeOf(items.pop());
+  for (; size > MAX_QUEUE_CHARS && behind > 0; behind--) size -= sizeOf(items.shift());
+  while (size > MAX_QUEUE_CHARS) size -= sizeOf(items.pop());
   return { items, place: all[at] ? behind : behind - 0.5 };
 }
 

@@ -1,7 +1,7 @@
 import { httpUrl } from './url-key';
 import { attribute, xmlTags } from './xml-tags';
 
-export const MOST_ENTRIES = 200;
+export const MAX_ENTRIES = 200;
 
 const linesOf = (text: string): string[] => text.split(/[\r\n]+/).map((line) => line.trim());
 
@@ -75,5 +75,5 @@ export function looksLikeList(given: string): boolean {
 /** The `http(s)` entries of a `.pls`, `.m3u`, `.xspf` or `.asx` list, absolute, in order and each once. */
 export function readStationList(text: string, base: string): string[] {
   const urls = entriesOf(withoutNuls(text)).flatMap((entry) => httpUrl(entry.trim(), base) ?? []);
-  return [...new Set(urls)].slice(0, MOST_ENTRIES);
+  return [...new Set(urls)].slice(0, MAX_ENTRIES);
 }

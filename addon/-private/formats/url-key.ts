@@ -23,17 +23,17 @@ export function httpUrl(text: string, base?: string): string | undefined {
 /** Two absolute URLs name the same sound when their keys are equal. */
 export function urlKey(url: string, ignored: IgnoredParams = false): string {
   const address = url.split('#', 1)[0]!;
-  const mark = address.indexOf('?');
-  if (!ignored || mark < 0 || address.startsWith('data:')) return address;
+  const queryAt = address.indexOf('?');
+  if (!ignored || queryAt < 0 || address.startsWith('data:')) return address;
 
   const counts = (pair: string): boolean =>
     ignored !== true && !ignored.includes(pair.split('=', 1)[0]!);
   const query = address
-    .slice(mark + 1)
+    .slice(queryAt + 1)
     .split('&')
     .filter(counts)
     .join('&');
-  return address.slice(0, mark) + (query && `?${query}`);
+  return address.slice(0, queryAt) + (query && `?${query}`);
 }
 
 /** The scheme, host and port of an absolute URL; `''` for one that has no host. */

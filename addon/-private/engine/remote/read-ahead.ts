@@ -106,7 +106,7 @@ export class ReadAhead {
       },
       read: (from) => this.#read(from, signal, listener),
       peek: (from, length) => this.#peek(from, Math.min(from + length, file.size), signal),
-      isAtHand: (from, to) => this.#isAtHand(from, to),
+      isCheapToRead: (from, to) => this.#isAtHand(from, to),
     };
   }
 

@@ -1,5 +1,5 @@
 import { joinBytes } from '../../formats/bytes';
-import { MOST_BYTES, TOO_LARGE } from '../../formats/timed-text/document';
+import { MAX_DOCUMENT_BYTES, TOO_LARGE } from '../../formats/timed-text/document';
 import { environment } from '../environment';
 import { request } from '../network';
 import type { XhrOptions } from '../types';
@@ -29,7 +29,8 @@ export async function readSmallFile(
       controller,
       environment.fetchText,
     );
-    if (Number(response.headers.get('content-length')) > MOST_BYTES) throw new Error(TOO_LARGE);
+    if (Number(response.headers.get('content-length')) > MAX_DOCUMENT_BYTES)
+      throw new Error(TOO_LARGE);
     type = response.headers.get('content-type') ?? '';
     base = response.url || url;
     yield* bodyOf(response);
@@ -38,7 +39,7 @@ export async function readSmallFile(
   const chunks = [];
   let size = 0;
   for await (const chunk of withIdleTimeout(idleTimeout, signal, read)) {
-    if ((size += chunk.length) > MOST_BYTES) throw new Error(TOO_LARGE);
+    if ((size += chunk.length) > MAX_DOCUMENT_BYTES) throw new Error(TOO_LARGE);
     chunks.push(chunk);
   }
   return { bytes: joinBytes(chunks), type, base };

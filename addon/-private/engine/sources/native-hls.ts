@@ -1,5 +1,4 @@
-import { nowPlayingOf } from '../../formats/now-playing';
-import type { NowPlaying } from '../../formats/now-playing';
+import { type NowPlaying, nowPlayingOf } from '../../formats/now-playing';
 import { toNumber } from '../../formats/numbers';
 import type { Source, SourceContext } from '../source';
 import { needsScript, sourceUrl } from './plain';

@@ -1,4 +1,4 @@
-import { lengthOf, withRange, type Range } from '../../formats/heard-ranges';
+import { lengthOf, withRange, type Range } from '../../formats/played-ranges';
 import type { Track } from '../../track/track';
 
 const PERCENTS = [25, 50, 75, 95];

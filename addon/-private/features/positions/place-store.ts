@@ -1,7 +1,7 @@
 import {
   readPlaces,
   writePlaces,
-  type Places,
+  type PlacesByKey,
   type StoredPlace,
 } from '../../formats/places-record';
 import { Buckets } from '../../utils/buckets';
@@ -24,7 +24,7 @@ const isSame = (a: StoredPlace | undefined, b: StoredPlace | undefined): boolean
 
 /** The record of places in `localStorage`, which all tabs share. A reader depends only on its own keys. */
 export class PlaceStore {
-  readonly #record: SharedRecord<Places>;
+  readonly #record: SharedRecord<PlacesByKey>;
   #entries = new Map<string, Entry>();
   /** For the keys that have no place. */
   readonly #buckets = new Buckets();
@@ -67,7 +67,7 @@ export class PlaceStore {
     });
   }
 
-  #apply(places: Places = new Map()): void {
+  #apply(places: PlacesByKey = new Map()): void {
     const before = this.#entries;
     this.#entries = new Map();
     for (const [key, place] of places) {

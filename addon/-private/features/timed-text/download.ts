@@ -6,7 +6,7 @@ import type { XhrOptions } from '../../engine/types';
 import { OFFLINE } from '../../formats/error-text';
 import { joinBytes } from '../../formats/bytes';
 import type { ReadRange } from '../../formats/bytes';
-import { decodeDocument, MOST_BYTES } from '../../formats/timed-text/document';
+import { decodeDocument, MAX_DOCUMENT_BYTES } from '../../formats/timed-text/document';
 
 const TIMEOUT = 30_000;
 
@@ -34,7 +34,7 @@ export function rangeReader(address: FileAddress, signal: AbortSignal): ReadRang
       file.read(offset, controller, {
         to: offset + length,
         onSkip(count) {
-          if ((wasted += count) > MOST_BYTES)
+          if ((wasted += count) > MAX_DOCUMENT_BYTES)
             throw new Error('They are far into the file, and its host does not serve ranges');
           arrived();
         },

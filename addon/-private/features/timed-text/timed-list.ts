@@ -1,6 +1,6 @@
 import { errorText } from '../../formats/error-text';
-import { spanAt } from '../../formats/timed-text/spans';
-import type { Parsed, Span } from '../../formats/timed-text/types';
+import { entryAt } from '../../formats/timed-text/timed-entries';
+import type { Parsed, TimedEntry } from '../../formats/timed-text/types';
 import type { Track } from '../../track/track';
 import { childController } from '../../utils/async';
 import { batch } from '../../utils/emitter';
@@ -22,7 +22,7 @@ const SEEK_SLACK = 100;
 const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 /** A track's chapters or its cues, and the one being heard. */
-export class TimedList<Entry extends Span> {
+export class TimedList<Entry extends TimedEntry> {
   @tracked entries: readonly Entry[] = [];
   @tracked current: Entry | undefined;
   readonly #kind: ListKind<Entry>;
@@ -90,7 +90,7 @@ export class TimedList<Entry extends Span> {
     const before = this.current;
     const early = (before?.start ?? 0) - position;
     const hasLandedEarly = isPlaying && early > 0 && early < SEEK_SLACK;
-    const now = spanAt(this.entries, Math.round(hasLandedEarly ? before!.start : position));
+    const now = entryAt(this.entries, Math.round(hasLandedEarly ? before!.start : position));
     if (now === before) return;
     this.current = now;
     // A new estimate of the sound's length makes no new chapter.

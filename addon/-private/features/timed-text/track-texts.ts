@@ -1,5 +1,5 @@
 import type { Core } from '../../core';
-import { lastStarted } from '../../formats/timed-text/spans';
+import { lastStarted } from '../../formats/timed-text/timed-entries';
 import type { Track } from '../../track/track';
 import type { LoadOptions, TrackText } from '../../track/types';
 import { childController } from '../../utils/async';

@@ -10,7 +10,7 @@ export interface ByteSource {
   /** A look elsewhere, which disturbs no read. It gives less at the file's end. */
   peek(from: number, length: number): Promise<Uint8Array>;
   /** Whether reading these bytes would take no longer than a new request. */
-  isAtHand(from: number, to: number): boolean;
+  isCheapToRead(from: number, to: number): boolean;
 }
 
 /** The bytes from this offset on are of another copy, and do not follow those before it. */
@@ -56,8 +56,8 @@ export function rangeReaderOf(source: ByteSource): ReadRange {
   return (from, length) =>
     readRange(source, from, length).catch((error) => {
       // The request that steps over a cover may bring another copy, with the same cover.
-      const isOfOneCopy = error instanceof Discontinuity && error.at === from;
-      if (isOfOneCopy) return readRange(source, from, length);
+      const isOneVersion = error instanceof Discontinuity && error.at === from;
+      if (isOneVersion) return readRange(source, from, length);
       throw error;
     });
 }

@@ -8,7 +8,7 @@ const MAGIC_BYTES = 4;
 const BLOCK_HEADER_BYTES = 4;
 const STREAM_INFO_BYTES = 34;
 const IS_LAST_BLOCK = 0x80;
-const MOST_BLOCKS = 128;
+const MAX_BLOCKS = 128;
 
 /** Without its frame sizes, length and checksum, an album's tracks share a format and a decoder. */
 function withoutTotals(streamInfo: Uint8Array): Uint8Array {
@@ -52,7 +52,7 @@ export async function openFlac(source: ByteSource, start: number): Promise<Audio
 
   for (let blocks = 0, isLast = false; !isLast; blocks++) {
     const header = await readRange(at, BLOCK_HEADER_BYTES);
-    if (!header.length || blocks === MOST_BLOCKS) throw new Error('The FLAC header has no end');
+    if (!header.length || blocks === MAX_BLOCKS) throw new Error('The FLAC header has no end');
     isLast = header[0]! >= IS_LAST_BLOCK;
     at += BLOCK_HEADER_BYTES + readUint(header, 1, 3);
   }

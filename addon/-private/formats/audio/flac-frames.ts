@@ -7,13 +7,13 @@ export interface FlacFrame extends Packet {
   start: number;
 }
 
-interface FrameHeader {
+interface FlacFrameHeader {
   at: number;
   start: number;
   samples: number;
 }
 
-const LONGEST_HEADER = 16;
+const MAX_HEADER_BYTES = 16;
 
 function crcTable(bits: number, polynomial: number): Uint16Array {
   return Uint16Array.from({ length: 256 }, (_, byte) => {
@@ -53,9 +53,9 @@ export function flacSamples(frame: Uint8Array): number {
   return readUint(frame, 4 + numberBytesOf(frame), code - 5) + 1;
 }
 
-function headerAt(bytes: Uint8Array, at: number, blockSize: number): FrameHeader | undefined {
+function headerAt(bytes: Uint8Array, at: number, blockSize: number): FlacFrameHeader | undefined {
   if (bytes[at + 1]! >> 1 !== 0x7c) return undefined;
-  const header = bytes.subarray(at, at + LONGEST_HEADER);
+  const header = bytes.subarray(at, at + MAX_HEADER_BYTES);
   const samples = flacSamples(header);
   const numberBytes = numberBytesOf(header);
   const [sizeCode, rateCode] = [header[2]! >> 4, header[2]! & 15];
@@ -85,11 +85,11 @@ function checkedLength(bytes: Uint8Array): number {
 export class FlacFrameReader {
   readonly #format: AudioFormat;
   readonly #blockSize: number;
-  readonly #largestFrame: number;
+  readonly #maxFrameBytes: number;
   #rest: Uint8Array = new Uint8Array();
   #searched = 0;
   /** What may be the header of the frame being read. Audio data can look like one. */
-  #candidates: FrameHeader[] = [];
+  #candidates: FlacFrameHeader[] = [];
   #hasFrame = false;
 
   constructor(format: AudioFormat) {
@@ -97,17 +97,17 @@ export class FlacFrameReader {
     const bits = flacBitDepth(streamInfo);
     this.#format = format;
     this.#blockSize = readUint(streamInfo, 2, 2);
-    this.#largestFrame = (this.#blockSize * format.channels * (bits + 1)) / 8 + 1024;
+    this.#maxFrameBytes = (this.#blockSize * format.channels * (bits + 1)) / 8 + 1024;
   }
 
   /** More has come than a frame or two can hold, with no next frame in it. */
   get isLost(): boolean {
-    return this.#searched > (this.#hasFrame ? 1 : 3) * this.#largestFrame;
+    return this.#searched > (this.#hasFrame ? 1 : 3) * this.#maxFrameBytes;
   }
 
   read(chunk: Uint8Array): FlacFrame[] {
     const bytes = joinBytes([this.#rest, chunk]);
-    const frames = this.#search(bytes, bytes.length - LONGEST_HEADER);
+    const frames = this.#search(bytes, bytes.length - MAX_HEADER_BYTES);
     const used = this.#hasFrame ? this.#candidates[0]!.at : 0;
     if (used) this.#candidates[0]!.at = 0;
     this.#rest = bytes.subarray(used);
@@ -119,7 +119,7 @@ export class FlacFrameReader {
   finish(): FlacFrame[] {
     const frames = this.#search(this.#rest, this.#rest.length);
     const [last] = this.#candidates;
-    const rest = last && this.#rest.subarray(last.at, last.at + this.#largestFrame);
+    const rest = last && this.#rest.subarray(last.at, last.at + this.#maxFrameBytes);
     const length = rest ? checkedLength(rest) : 0;
     return length ? [...frames, this.#frameOf(last!, rest!.subarray(0, length))] : frames;
   }
@@ -142,7 +142,7 @@ export class FlacFrameReader {
     return frames;
   }
 
-  #frameOf({ start, samples }: FrameHeader, bytes: Uint8Array): FlacFrame {
+  #frameOf({ start, samples }: FlacFrameHeader, bytes: Uint8Array): FlacFrame {
     return { format: this.#format, start, samples, bytes };
   }
 }

@@ -2,7 +2,7 @@ import { joinBytes, encodeUints } from '../bytes';
 import { ID3_HEADER_BYTES, id3Length } from '../id3';
 import type { AudioFormat, Packet } from './packet';
 
-interface FrameHeader {
+interface MpegFrameHeader {
   /** The header's bits that name its format. */
   formatBits: number;
   describe(): AudioFormat;
@@ -15,7 +15,7 @@ interface FrameHeader {
 /** Enough for an ID3 header, and so for either kind of frame header. */
 const HEADER_BYTES = ID3_HEADER_BYTES;
 /** So many bytes without a frame are not a damaged spot, but another format. */
-const MOST_JUNK = 48 * 1024;
+const MAX_JUNK_BYTES = 48 * 1024;
 const MPEG1_RATES = [44100, 48000, 32000];
 const MPEG1_KBITS = [0, 32, 40, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320];
 const MPEG2_KBITS = [0, 8, 16, 24, 32, 40, 48, 56, 64, 80, 96, 112, 128, 144, 160];
@@ -23,7 +23,7 @@ export const AAC_RATES = [
   96000, 88200, 64000, 48000, 44100, 32000, 24000, 22050, 16000, 12000, 11025, 8000,
 ];
 
-function adtsHeader(bytes: Uint8Array, at: number): FrameHeader | undefined {
+function adtsHeader(bytes: Uint8Array, at: number): MpegFrameHeader | undefined {
   const rateIndex = (bytes[at + 2]! >> 2) & 15;
   const sampleRate = AAC_RATES[rateIndex];
   const channels = ((bytes[at + 2]! & 1) << 2) | (bytes[at + 3]! >> 6);
@@ -41,7 +41,7 @@ function adtsHeader(bytes: Uint8Array, at: number): FrameHeader | undefined {
   };
 }
 
-function layer3Header(bytes: Uint8Array, at: number): FrameHeader | undefined {
+function layer3Header(bytes: Uint8Array, at: number): MpegFrameHeader | undefined {
   // The version bits give MPEG 2.5, nothing, 2 and 1, whose rates are these fractions of MPEG 1's.
   const fraction = [0.25, 0, 0.5, 1][(bytes[at + 1]! >> 3) & 3]!;
   const third = bytes[at + 2]!;
@@ -59,7 +59,7 @@ function layer3Header(bytes: Uint8Array, at: number): FrameHeader | undefined {
   };
 }
 
-function headerAt(bytes: Uint8Array, at: number): FrameHeader | undefined {
+function headerAt(bytes: Uint8Array, at: number): MpegFrameHeader | undefined {
   if (bytes[at] !== 0xff) return undefined;
   if ((bytes[at + 1]! & 0xf6) === 0xf0) return adtsHeader(bytes, at);
   return (bytes[at + 1]! & 0xe6) === 0xe2 ? layer3Header(bytes, at) : undefined;
@@ -67,7 +67,7 @@ function headerAt(bytes: Uint8Array, at: number): FrameHeader | undefined {
 
 /** Cuts MP3 or ADTS AAC into packets, wherever in a frame it begins, and steps over ID3 tags. */
 export class FrameReader {
-  readonly #mostJunk: number;
+  readonly #maxJunk: number;
   #rest: Uint8Array = new Uint8Array();
   #format: AudioFormat | undefined;
   /** Those of the frame just read. Nothing, when what was just read is not a frame. */
@@ -80,8 +80,8 @@ export class FrameReader {
   /** How many bytes came before the first frame. */
   firstFrameAt: number | undefined;
 
-  constructor(mostJunk = MOST_JUNK) {
-    this.#mostJunk = mostJunk;
+  constructor(maxJunk = MAX_JUNK_BYTES) {
+    this.#maxJunk = maxJunk;
   }
 
   read(chunk: Uint8Array): Packet[] {
@@ -128,7 +128,7 @@ export class FrameReader {
 
   #skipJunk(): number {
     this.#formatBits = undefined;
-    if (++this.junk <= this.#mostJunk) return 1;
-    throw new Error(`No MP3 or AAC frame was found in ${Math.round(this.#mostJunk / 1024)} kB`);
+    if (++this.junk <= this.#maxJunk) return 1;
+    throw new Error(`No MP3 or AAC frame was found in ${Math.round(this.#maxJunk / 1024)} kB`);
   }
 }

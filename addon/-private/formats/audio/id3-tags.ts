@@ -3,36 +3,36 @@ import { framesInFile, ID3_HEADER_BYTES, id3Length, type Id3Tag, readId3Header }
 import { type ItunesTrim, readItunesTrim } from './itunes';
 
 /** The tags that stand before some audio. */
-export interface Tags {
+export interface LeadingTags {
   end: number;
   trim?: ItunesTrim;
 }
 
 const ID3V1_BYTES = 128;
-const MOST_TAGS = 8;
-const MOST_FRAMES = 64;
+const MAX_TAGS = 8;
+const MAX_FRAMES = 64;
 /** A comment is not worth a request of its own, so it is looked for only this near a tag's edges. */
-const NEAR_EDGE = 32 * 1024;
+const EDGE_BYTES = 32 * 1024;
 const COMMENT_BYTES = 256;
 
 /** Walks a tag's frames for iTunes' comment, without reading its pictures. */
 async function findTrim(readRange: ReadRange, tag: Id3Tag): Promise<ItunesTrim | undefined> {
   const readNearEdge: ReadRange = async (at, length) =>
-    Math.min(at - tag.start, tag.end - at) > NEAR_EDGE ? new Uint8Array() : readRange(at, length);
+    Math.min(at - tag.start, tag.end - at) > EDGE_BYTES ? new Uint8Array() : readRange(at, length);
   let count = 0;
   for await (const { id, start, end } of framesInFile(readNearEdge, tag)) {
     const length = Math.min(end - start, COMMENT_BYTES);
     const trim = /^(COM|TXX)/.test(id) && readItunesTrim(await readRange(start, length));
     if (trim) return trim;
-    if (++count === MOST_FRAMES) break;
+    if (++count === MAX_FRAMES) break;
   }
   return undefined;
 }
 
 /** Steps over the ID3 tags at an offset. One of version 1 stands there where files were joined. */
-export async function skipTags(readRange: ReadRange, from: number): Promise<Tags> {
-  const tags: Tags = { end: from };
-  for (let count = 0; count < MOST_TAGS; count++) {
+export async function skipTags(readRange: ReadRange, from: number): Promise<LeadingTags> {
+  const tags: LeadingTags = { end: from };
+  for (let count = 0; count < MAX_TAGS; count++) {
     const header = await readRange(tags.end, ID3_HEADER_BYTES);
     const length = id3Length(header);
     if (length) tags.trim ??= await findTrim(readRange, readId3Header(header, tags.end)!);

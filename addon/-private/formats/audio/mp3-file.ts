@@ -7,13 +7,13 @@ import {
   rangeReaderOf,
 } from './audio-file';
 import { FrameReader } from './frames';
-import { skipTags, type Tags } from './id3-tags';
+import { skipTags, type LeadingTags } from './id3-tags';
 import { isMp3Header, MP3_DECODER_DELAY } from './mp3-header';
-import { Mp3Layout, type Point } from './mp3-layout';
+import { Mp3Layout, type SeekPoint } from './mp3-layout';
 import { type Mp3Part, readMp3Part } from './mp3-part';
 import { type AudioFormat, type Packet, secondsOf } from './packet';
 
-const MOST_PARTS = 32;
+const MAX_PARTS = 32;
 /** Seconds. A frame borrows bits from those before it. */
 const PREROLL = 0.3;
 /** Seconds between checkpoints, and how far it is always worth counting on from one. */
@@ -22,15 +22,15 @@ const CHECKPOINT_REACH = 15;
 /** The most frames that an encoder's padding can fill. */
 const PADDING_FRAMES = 8;
 /** So many bytes without a frame, where there should be audio, may be audio of another kind. */
-const MOST_JUNK = 256 * 1024;
+const MAX_JUNK_BYTES = 256 * 1024;
 /** One request reads the tags and the first frames of most parts. */
 const SURVEY_BYTES = 24 * 1024;
 
 /** Where a read begins, and the checkpoints to which it adds. With no time, that is estimated. */
-interface Start {
+interface ReadStart {
   byte: number;
   time?: number;
-  trail: Point[];
+  checkpoints: SeekPoint[];
 }
 
 /** Serves neighbouring small parts from one look at the file. */
@@ -52,8 +52,8 @@ class Mp3File implements AudioFile {
   readonly #frameSeconds: number;
   readonly #layout: Mp3Layout;
   /** Checkpoints that were counted from the first frame, and those since the last estimate. */
-  #counted: Point[];
-  #estimated: Point[] = [];
+  #counted: SeekPoint[];
+  #estimated: SeekPoint[] = [];
   #parts = 1;
 
   constructor(first: Mp3Part, source: ByteSource) {
@@ -74,7 +74,7 @@ class Mp3File implements AudioFile {
   async survey(source: ByteSource, seconds: number): Promise<void> {
     const layout = this.#layout;
     const readRange = peeksOf(source);
-    while (layout.mayHaveMore && layout.statedEnd.time < seconds && this.#parts++ < MOST_PARTS) {
+    while (layout.mayHaveMore && layout.statedEnd.time < seconds && this.#parts++ < MAX_PARTS) {
       const { statedEnd } = layout;
       const tags = await skipTags(readRange, statedEnd.byte);
       const part = await readMp3Part(readRange, tags, source.size);
@@ -85,7 +85,7 @@ class Mp3File implements AudioFile {
   }
 
   async *read(seconds: number, source: ByteSource): AsyncGenerator<FileRun> {
-    const wanted = seconds + this.#delay - PREROLL;
+    const target = seconds + this.#delay - PREROLL;
     const runOf = (time: number, packets: Packet[]): FileRun => ({
       time: time - this.#delay,
       packets,
@@ -93,12 +93,12 @@ class Mp3File implements AudioFile {
     // Which frames hold the padding is known only when no more follow.
     let held: Packet[] = [];
     let reached: number | undefined;
-    for await (const { time, packets } of this.#frames(this.#startFor(wanted, source), source)) {
+    for await (const { time, packets } of this.#frames(this.#startFor(target, source), source)) {
       const heldAt = time - secondsOf(held);
       reached = time + secondsOf(packets);
       held = held.concat(packets);
       const ready = held.splice(0, held.length - PADDING_FRAMES);
-      if (ready.length && heldAt + secondsOf(ready) > wanted) yield runOf(heldAt, ready);
+      if (ready.length && heldAt + secondsOf(ready) > target) yield runOf(heldAt, ready);
     }
     if (reached === undefined) throw new Error('The MP3 has no frames where its header says');
     const end = reached - this.#delay - this.#layout.padding;
@@ -106,8 +106,8 @@ class Mp3File implements AudioFile {
   }
 
   /** The frames of audio from there to the end, through any change of copy. */
-  async *#frames(start: Start, source: ByteSource): AsyncGenerator<FileRun> {
-    const { byte, trail } = start;
+  async *#frames(start: ReadStart, source: ByteSource): AsyncGenerator<FileRun> {
+    const { byte, checkpoints } = start;
     const reader = new FrameReader(Infinity);
     let { time } = start;
     try {
@@ -118,38 +118,39 @@ class Mp3File implements AudioFile {
         time ??= this.#frameTimeAt(byte + reader.firstFrameAt!);
         const run = { time, packets };
         time += secondsOf(packets);
-        this.#pass({ byte: byte + reader.consumed, time }, trail);
+        this.#addCheckpoint({ byte: byte + reader.consumed, time }, checkpoints);
         yield run;
       }
     } catch (error) {
       if (!(error instanceof Discontinuity)) throw error;
       this.#counted = [];
       this.#estimated = [];
-      yield* this.#frames({ byte: error.at, time, trail: this.#estimated }, source);
+      yield* this.#frames({ byte: error.at, time, checkpoints: this.#estimated }, source);
       return;
     }
     const isShort = (time ?? 0) < this.#layout.end.time - 1;
-    if (isShort && reader.junk > MOST_JUNK) throw new Error('The MP3 goes on in another format');
+    if (isShort && reader.junk > MAX_JUNK_BYTES)
+      throw new Error('The MP3 goes on in another format');
   }
 
-  #pass(point: Point, trail: Point[]): void {
-    if (point.time < (trail.at(-1)?.time ?? -Infinity) + CHECKPOINT_STEP) return;
-    trail.push(point);
-    if (trail === this.#counted) this.#layout.correct(point);
+  #addCheckpoint(point: SeekPoint, checkpoints: SeekPoint[]): void {
+    if (point.time < (checkpoints.at(-1)?.time ?? -Infinity) + CHECKPOINT_STEP) return;
+    checkpoints.push(point);
+    if (checkpoints === this.#counted) this.#layout.correct(point);
   }
 
   /** Counting frames from a checkpoint is exact, where a seek table is not. */
-  #startFor(time: number, source: ByteSource): Start {
+  #startFor(time: number, source: ByteSource): ReadStart {
     const layout = this.#layout;
-    for (const trail of [this.#counted, this.#estimated]) {
-      const point = trail.findLast((one) => one.time <= Math.max(0, time));
+    for (const checkpoints of [this.#counted, this.#estimated]) {
+      const point = checkpoints.findLast((one) => one.time <= Math.max(0, time));
       if (!point) continue;
       const bytesOn = layout.byteAt(time) - layout.byteAt(point.time);
       const isClose = time - point.time < (layout.isConstant ? CHECKPOINT_STEP : CHECKPOINT_REACH);
-      const isCheap = !layout.isConstant && source.isAtHand(point.byte, point.byte + bytesOn);
-      if (isClose || isCheap) return { ...point, trail };
+      const isCheap = !layout.isConstant && source.isCheapToRead(point.byte, point.byte + bytesOn);
+      if (isClose || isCheap) return { ...point, checkpoints };
     }
-    return { byte: layout.byteAt(time), trail: (this.#estimated = []) };
+    return { byte: layout.byteAt(time), checkpoints: (this.#estimated = []) };
   }
 
   #frameTimeAt(byte: number): number {
@@ -158,7 +159,7 @@ class Mp3File implements AudioFile {
 }
 
 /** Reads the first frames of an MP3, or of AAC with no container, which follow these tags. */
-export async function openMp3(source: ByteSource, tags: Tags): Promise<AudioFile> {
+export async function openMp3(source: ByteSource, tags: LeadingTags): Promise<AudioFile> {
   const first = await readMp3Part(rangeReaderOf(source), tags, source.size);
   if (!first) throw new Error('It is not an MP3');
   return new Mp3File(first, source);

@@ -18,7 +18,7 @@ export interface Mp3Header {
 /** Every MP3 decoder's output lags by so many samples, which LAME's figures leave out. */
 export const MP3_DECODER_DELAY = 529;
 /** The most samples that LAME's header can give. */
-const LONGEST_TRIM = 0xfff;
+const MAX_TRIM_SAMPLES = 0xfff;
 const VBRI_AT = 36;
 const [HAS_FRAMES, HAS_BYTES, HAS_TABLE, HAS_QUALITY] = [1, 2, 4, 8];
 
@@ -62,7 +62,7 @@ export function readMp3Header(packet: Packet): Mp3Header | undefined {
     isVariable,
     seekTable,
     delay: isLame ? (trims >> 12) + MP3_DECODER_DELAY : 0,
-    padding: isLame ? Math.max(0, (trims & LONGEST_TRIM) - MP3_DECODER_DELAY) : 0,
+    padding: isLame ? Math.max(0, (trims & MAX_TRIM_SAMPLES) - MP3_DECODER_DELAY) : 0,
   };
 }
 
@@ -72,7 +72,7 @@ export function headerFromItunes(
   frameSamples: number,
   own: Mp3Header | undefined,
 ): Mp3Header | undefined {
-  const isPlausible = Math.max(delay, padding) <= LONGEST_TRIM;
+  const isPlausible = Math.max(delay, padding) <= MAX_TRIM_SAMPLES;
   if (!isPlausible) return own;
   return {
     isVariable: false,

@@ -2,7 +2,7 @@ import { clamp } from '../numbers';
 import type { Mp3Part } from './mp3-part';
 
 /** A byte of a file, and the seconds of frames before it. */
-export interface Point {
+export interface SeekPoint {
   byte: number;
   time: number;
 }
@@ -12,10 +12,15 @@ const SLACK_BYTES = 4096;
 /** A guessed length is left alone unless counting shows it to be out by this share. */
 const TOLERANCE = 0.02;
 /** Seconds. Fewer frames than this say little of a variable bit rate. */
-const LEAST_COUNTED = 5;
+const MIN_COUNTED_SECONDS = 5;
 
 /** The value of one coordinate where the other has that value, on straight lines between points. */
-function interpolate(points: Point[], from: keyof Point, to: keyof Point, value: number): number {
+function interpolate(
+  points: SeekPoint[],
+  from: keyof SeekPoint,
+  to: keyof SeekPoint,
+  value: number,
+): number {
   const index = points.findIndex((point) => point[from] > value);
   if (index <= 0) return points.at(index)![to];
   const [low, high] = [points[index - 1]!, points[index]!];
@@ -29,7 +34,7 @@ function interpolate(points: Point[], from: keyof Point, to: keyof Point, value:
 export class Mp3Layout {
   readonly #file: { readonly size: number };
   /** What the headers state, in order. */
-  readonly #points: Point[] = [];
+  readonly #points: SeekPoint[] = [];
   #last!: Mp3Part;
   /** Bytes a second after the last point. */
   #rate = 0;
@@ -43,7 +48,7 @@ export class Mp3Layout {
   }
 
   /** Where the headers read so far leave off. */
-  get statedEnd(): Point {
+  get statedEnd(): SeekPoint {
     return this.#points.at(-1)!;
   }
 
@@ -53,23 +58,23 @@ export class Mp3Layout {
   }
 
   /** Where the frames end. */
-  get end(): Point {
+  get end(): SeekPoint {
     const byte = this.#file.size - this.#trailerBytes;
-    if (this.#isBorneOut) return this.statedEnd;
+    if (this.#matchesFileSize) return this.statedEnd;
     if (this.#surplus < 0) return { byte, time: interpolate(this.#points, 'byte', 'time', byte) };
     return { byte, time: this.statedEnd.time + this.#surplus / this.#rate };
   }
 
   /** The seconds at the end that the encoder added. */
   get padding(): number {
-    return this.#isBorneOut ? this.#last.padding : 0;
+    return this.#matchesFileSize ? this.#last.padding : 0;
   }
 
   get #surplus(): number {
     return this.#file.size - this.#trailerBytes - this.statedEnd.byte;
   }
 
-  get #isBorneOut(): boolean {
+  get #matchesFileSize(): boolean {
     return !!this.#last.stated && Math.abs(this.#surplus) <= SLACK_BYTES;
   }
 
@@ -97,9 +102,9 @@ export class Mp3Layout {
   }
 
   /** Learns from a point that was reached by counting frames. */
-  correct({ byte, time }: Point): void {
+  correct({ byte, time }: SeekPoint): void {
     const stated = this.statedEnd;
-    if (byte - stated.byte <= SLACK_BYTES || time - stated.time < LEAST_COUNTED) return;
+    if (byte - stated.byte <= SLACK_BYTES || time - stated.time < MIN_COUNTED_SECONDS) return;
     if (byte > this.end.byte) this.#trailerBytes = 0;
     const rate = (byte - stated.byte) / (time - stated.time);
     if (Math.abs(rate / this.#rate - 1) < TOLERANCE) return;
@@ -117,7 +122,7 @@ export class Mp3Layout {
     return interpolate(this.#pointsUpTo(this.end), 'byte', 'time', byte);
   }
 
-  #pointsUpTo(end: Point): Point[] {
+  #pointsUpTo(end: SeekPoint): SeekPoint[] {
     return [...this.#points.filter(({ byte }) => byte < end.byte), end];
   }
 }

@@ -1,6 +1,6 @@
 import type { ReadRange } from '../bytes';
 import { FrameReader } from './frames';
-import type { Tags } from './id3-tags';
+import type { LeadingTags } from './id3-tags';
 import { headerFromItunes, type Mp3Header, readMp3Header } from './mp3-header';
 import { type AudioFormat, type Packet, secondsOf } from './packet';
 
@@ -22,7 +22,7 @@ export interface Mp3Part {
 
 /** Enough for the header and several frames at any bit rate. */
 const OPENING_BYTES = 8 * 1024;
-const LEAST_FRAMES = 2;
+const MIN_FRAMES = 2;
 const ADTS_HEADER_BYTES = 7;
 /** An MP3's bit rate is a whole number of 8 kbit/s. */
 const RATE_STEP = 1000;
@@ -43,12 +43,12 @@ function looksConstant(frames: Packet[], header: Mp3Header | undefined): boolean
 /** The part that follows these tags, if there are frames there. */
 export async function readMp3Part(
   readRange: ReadRange,
-  tags: Tags,
+  tags: LeadingTags,
   fileSize: number,
 ): Promise<Mp3Part | undefined> {
   const reader = new FrameReader();
   const frames = reader.read(await readRange(tags.end, OPENING_BYTES));
-  if (frames.length < LEAST_FRAMES) return undefined;
+  if (frames.length < MIN_FRAMES) return undefined;
   const { format, samples } = frames[0]!;
   const own = readMp3Header(frames[0]!);
   const headerBytes = own ? frames.shift()!.bytes.length : 0;

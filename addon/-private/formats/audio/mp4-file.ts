@@ -5,12 +5,12 @@ import { type Mp4Track, readMp4Track } from './mp4-track';
 import { type Packet, secondsOf } from './packet';
 
 /** The index of about forty hours. */
-const LARGEST_INDEX = 32 * 2 ** 20;
-const MOST_TOP_BOXES = 16;
+const MAX_MOOV_BYTES = 32 * 2 ** 20;
+const MAX_TOP_BOXES = 16;
 /** A packet overlaps the one before it, and HE-AAC needs a few more. */
 const PREROLL_PACKETS = 4;
 /** Other tracks' bytes are read through, up to so many. A new request steps over more. */
-const LONGEST_GAP = 256 * 1024;
+const MAX_GAP_BYTES = 256 * 1024;
 
 async function* readRuns(
   { format, samples, delay, length }: Mp4Track,
@@ -34,7 +34,7 @@ async function* readRuns(
       const packets: Packet[] = [];
       for (; !next.done; next = upcoming.next()) {
         const { offset, size, duration } = next.value;
-        hasJumped = offset < taken || offset > at + bytes.length + LONGEST_GAP;
+        hasJumped = offset < taken || offset > at + bytes.length + MAX_GAP_BYTES;
         if (hasJumped || offset + size > at + bytes.length) break;
         const packet = bytes.subarray(offset - at, offset - at + size);
         taken = offset + size;
@@ -55,11 +55,11 @@ async function* readRuns(
 export async function openMp4(source: ByteSource): Promise<AudioFile> {
   const readRange = rangeReaderOf(source);
   const fileSize = source.size;
-  for (let at = 0, count = 0; at < fileSize && count < MOST_TOP_BOXES; count++) {
+  for (let at = 0, count = 0; at < fileSize && count < MAX_TOP_BOXES; count++) {
     const start = await readRange(at, MAX_BOX_HEADER_BYTES);
     const { type, bodyAt, size } = readBoxHeader(start, fileSize - at);
     if (type === 'moov') {
-      if (size > LARGEST_INDEX) throw new Error('The MP4 box "moov" is larger than 32 MB');
+      if (size > MAX_MOOV_BYTES) throw new Error('The MP4 box "moov" is larger than 32 MB');
       const box = await readRange(at, size);
       const track = readMp4Track(box.subarray(bodyAt), fileSize);
       return {

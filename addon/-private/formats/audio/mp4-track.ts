@@ -18,7 +18,7 @@ type Trim = Pick<Mp4Track, 'delay' | 'length'>;
 
 /** LC, HE and HE v2. */
 const AAC_PROFILES = [2, 5, 29];
-const LONGEST_CONFIG = 64;
+const MAX_CONFIG_BYTES = 64;
 
 /** The body of the descriptor at the start of these bytes (ISO/IEC 14496-1, 8.3.3). */
 function descriptor(bytes: Uint8Array, tag: number): Uint8Array {
@@ -35,7 +35,7 @@ function readFormat(stbl: Uint8Array, sampleRate: number): AudioFormat {
   const stream = descriptor(requireBox(entry.subarray(28), 'esds').subarray(4), 3);
   const config = descriptor(descriptor(stream.subarray(3), 4).subarray(13), 5);
   const isUsual = AAC_PROFILES.includes(readUint(config, 0, 1) >> 3);
-  if (!isUsual || config.length > LONGEST_CONFIG || !AAC_RATES.includes(sampleRate)) {
+  if (!isUsual || config.length > MAX_CONFIG_BYTES || !AAC_RATES.includes(sampleRate)) {
     throw new Error('The MP4 audio is not a usual kind of AAC');
   }
   return { codec: 'aac', sampleRate, channels: readUint(entry, 16, 2), headers: [config.slice()] };

@@ -5,7 +5,7 @@ import { type AudioFormat, type Packet, secondsOf } from './packet';
 import { readFromTime } from './seek-search';
 
 /** The one logical stream of a file that is played. */
-interface Stream {
+interface OggStream {
   serial: number;
   codec: OggCodec;
   format: AudioFormat;
@@ -25,9 +25,9 @@ async function* pagesFrom(source: ByteSource, byte: number): AsyncGenerator<OggP
   for await (const chunk of source.read(byte)) yield* reader.read(chunk);
 }
 
-async function readStream(source: ByteSource, start: number): Promise<Stream> {
+async function readStream(source: ByteSource, start: number): Promise<OggStream> {
   const headers: Uint8Array[] = [];
-  let found: Pick<Stream, 'serial' | 'codec'> | undefined;
+  let found: Pick<OggStream, 'serial' | 'codec'> | undefined;
   for await (const { serial, isFirst, packets, end } of pagesFrom(source, start)) {
     const codec = !found && isFirst && packets[0] && oggCodecOf(packets[0]);
     if (codec) found = { serial, codec };
@@ -42,7 +42,7 @@ async function readStream(source: ByteSource, start: number): Promise<Stream> {
 
 /** Each page's packets, timed by its granule position, which is the sample at which they end. */
 async function* readPages(
-  { serial, codec, format, audioAt }: Stream,
+  { serial, codec, format, audioAt }: OggStream,
   source: ByteSource,
   byte: number,
 ): AsyncGenerator<FileRun> {
@@ -70,7 +70,7 @@ async function* readPages(
   }
 }
 
-async function readEnd({ serial, format }: Stream, source: ByteSource): Promise<number> {
+async function readEnd({ serial, format }: OggStream, source: ByteSource): Promise<number> {
   for (const length of TAIL_BYTES) {
     const tail = await source.peek(Math.max(0, source.size - length), length);
     const pages = new OggPageReader().read(tail).filter(({ granule }) => granule > 0);

@@ -17,11 +17,11 @@ const HEADER_BYTES = 27;
 const CHECKSUM_AT = 22;
 const [CONTINUED, FIRST, LAST] = [1, 2, 4];
 /** A comment header may hold cover art. */
-const LARGEST_PACKET = 4 * 2 ** 20;
+const MAX_PACKET_BYTES = 4 * 2 ** 20;
 /** Two of the largest pages. */
-const MOST_JUNK = 128 * 1024;
+const MAX_JUNK_BYTES = 128 * 1024;
 /** Each costs a checksum of up to 64 kB. */
-const MOST_BAD_PAGES = 16;
+const MAX_BAD_PAGES = 16;
 
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   let crc = byte << 24;
@@ -66,7 +66,7 @@ export class OggPageReader {
   #step(bytes: Uint8Array, at: number, pages: OggPage[]): number {
     if (at + HEADER_BYTES > bytes.length) return 0;
     if (bytes[at] !== 0x4f || !hasText(bytes, 'OggS\0', at)) {
-      if (++this.#junk > MOST_JUNK) throw new Error('No Ogg page was found in 128 kB');
+      if (++this.#junk > MAX_JUNK_BYTES) throw new Error('No Ogg page was found in 128 kB');
       return 1;
     }
     const headerLength = HEADER_BYTES + bytes[at + HEADER_BYTES - 1]!;
@@ -75,7 +75,7 @@ export class OggPageReader {
 
     const page = bytes.subarray(at, at + length);
     if (oggChecksum(page) !== viewOf(page).getInt32(CHECKSUM_AT, true)) {
-      if (++this.#badPages > MOST_BAD_PAGES) throw new Error('The Ogg pages fail their checksums');
+      if (++this.#badPages > MAX_BAD_PAGES) throw new Error('The Ogg pages fail their checksums');
       return 1;
     }
     this.#junk = this.#badPages = 0;
@@ -105,7 +105,7 @@ export class OggPageReader {
       [parts, from] = [[], to];
     }
     if (from < to) parts?.push(page.slice(from, to));
-    if (parts && totalLength(parts) > LARGEST_PACKET) {
+    if (parts && totalLength(parts) > MAX_PACKET_BYTES) {
       throw new Error('An Ogg packet is larger than 4 MB');
     }
     this.#unfinished = parts?.length ? { serial, sequence, parts } : undefined;

@@ -19,7 +19,7 @@ interface Link {
 }
 
 /** Longer comments are pictures or lyrics. */
-const LONGEST_COMMENT = 4096;
+const MAX_COMMENT_BYTES = 4096;
 
 /** The artist and title in a Vorbis comment block. One that is cut short gives what it has. */
 export function readComments(block: Uint8Array): NowPlaying | undefined {
@@ -31,7 +31,7 @@ export function readComments(block: Uint8Array): NowPlaying | undefined {
     const length = lengthAt(at);
     const end = at + 4 + length;
     if (end > block.length) break;
-    const comment = length > LONGEST_COMMENT ? '' : decodeText(block.subarray(at + 4, end));
+    const comment = length > MAX_COMMENT_BYTES ? '' : decodeText(block.subarray(at + 4, end));
     const [, name, value] = /^(artist|title)=(.*)/is.exec(comment) ?? [];
     if (name) found[name.toLowerCase() as keyof NowPlaying] ||= value!.trim() || undefined;
     at = end;

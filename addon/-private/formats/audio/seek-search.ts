@@ -7,7 +7,7 @@ interface Bound {
   time: number;
 }
 
-const MOST_PROBES = 12;
+const MAX_PROBES = 12;
 /** Reading through so many bytes is no slower than another request. */
 const CLOSE_BYTES = 64 * 1024;
 
@@ -16,7 +16,7 @@ const CLOSE_BYTES = 64 * 1024;
  * at the byte narrows the next, and the right one goes on as the read.
  */
 export async function* readFromTime(
-  wanted: number,
+  target: number,
   [first, last]: [Bound, Bound],
   source: ByteSource,
   runsFrom: (byte: number) => AsyncGenerator<FileRun>,
@@ -25,30 +25,30 @@ export async function* readFromTime(
   const bytesBefore = (time: number): number =>
     ((time - low.time) * (high.byte - low.byte)) / (high.time - low.time);
 
-  for (let probes = 0; probes < MOST_PROBES && wanted > low.time; probes++) {
+  for (let probes = 0; probes < MAX_PROBES && target > low.time; probes++) {
     const span = high.byte - low.byte;
     // Guesses that keep missing give way to halving.
-    const ahead = probes < MOST_PROBES / 3 ? clamp(bytesBefore(wanted), 0, span) : span / 2;
+    const ahead = probes < MAX_PROBES / 3 ? clamp(bytesBefore(target), 0, span) : span / 2;
     if (!(ahead > CLOSE_BYTES)) break;
     const byte = Math.floor(low.byte + ahead - CLOSE_BYTES / 2);
     const runs = runsFrom(byte);
     try {
       const step = await runs.next();
       const run = step.done ? undefined : step.value;
-      if (!run || run.time > wanted) {
+      if (!run || run.time > target) {
         high = { byte, time: run?.time ?? high.time };
         continue;
       }
       low = { byte, time: run.time };
-      const left = bytesBefore(wanted);
-      if (left > CLOSE_BYTES && !source.isAtHand(byte, byte + left)) continue;
-      yield* dropBefore(wanted, runs, run);
+      const left = bytesBefore(target);
+      if (left > CLOSE_BYTES && !source.isCheapToRead(byte, byte + left)) continue;
+      yield* dropBefore(target, runs, run);
       return;
     } finally {
       await runs.return(undefined);
     }
   }
-  yield* dropBefore(wanted, runsFrom(low.byte));
+  yield* dropBefore(target, runsFrom(low.byte));
 }
 
 /** The runs from the one in which that time falls, or else the last. */

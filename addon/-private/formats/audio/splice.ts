@@ -1,11 +1,11 @@
 import type { Packet } from './packet';
 
 /** Over a minute of audio, which is longer than any server's burst. */
-const REMEMBERED = 4096;
+const HISTORY_PACKETS = 4096;
 /** So many packets of a new connection are needed to find its place. */
 export const OPENING_PACKETS = 8;
 
-interface Overlap {
+interface RepeatedAudio {
   packets: number;
   seconds: number;
 }
@@ -18,30 +18,30 @@ function fingerprint({ bytes }: Packet): number {
 
 /** Joins a station's connections into one run of packets: each begins with some already received. */
 export class Splice {
-  readonly #past: { print: number; seconds: number }[] = [];
+  readonly #history: { print: number; seconds: number }[] = [];
   #repeats: number[] = [];
 
   /**
    * How much a connection that opens with these will repeat; nothing if it begins after a gap.
    * In silence and in loops several places fit, and the nearest to `expectedSeconds` wins.
    */
-  overlap(opening: readonly Packet[], expectedSeconds: number): Overlap {
+  overlap(opening: readonly Packet[], expectedSeconds: number): RepeatedAudio {
     const prints = opening.slice(0, OPENING_PACKETS).map(fingerprint);
-    const past = this.#past;
+    const history = this.#history;
     let best = { packets: 0, seconds: 0 };
-    for (let start = past.length - 1, seconds = 0; start >= 0; start--) {
-      seconds += past[start]!.seconds;
-      const fits = prints.every((print, n) => (past[start + n]?.print ?? print) === print);
+    for (let start = history.length - 1, seconds = 0; start >= 0; start--) {
+      seconds += history[start]!.seconds;
+      const fits = prints.every((print, n) => (history[start + n]?.print ?? print) === print);
       const isNearer =
         Math.abs(seconds - expectedSeconds) < Math.abs(best.seconds - expectedSeconds);
-      if (fits && (isNearer || !best.packets)) best = { packets: past.length - start, seconds };
+      if (fits && (isNearer || !best.packets)) best = { packets: history.length - start, seconds };
     }
     return best;
   }
 
   /** What is admitted next is from a new connection, with that overlap. */
   rejoin(overlap: number): void {
-    this.#repeats = this.#past.slice(this.#past.length - overlap).map(({ print }) => print);
+    this.#repeats = this.#history.slice(this.#history.length - overlap).map(({ print }) => print);
   }
 
   /** Whether this packet, the next in turn, is new. */
@@ -49,8 +49,8 @@ export class Splice {
     const print = fingerprint(packet);
     if (this.#repeats.shift() === print) return false;
     this.#repeats.length = 0;
-    this.#past.push({ print, seconds: packet.samples / packet.format.sampleRate });
-    if (this.#past.length > 2 * REMEMBERED) this.#past.splice(0, REMEMBERED);
+    this.#history.push({ print, seconds: packet.samples / packet.format.sampleRate });
+    if (this.#history.length > 2 * HISTORY_PACKETS) this.#history.splice(0, HISTORY_PACKETS);
     return true;
   }
 }

@@ -2,7 +2,7 @@ import { encodeAscii, joinBytes, viewOf } from '../bytes';
 import type { AudioFormat } from './packet';
 
 const MODE_BITS = 41;
-const MOST_MODES = 64;
+const MAX_MODES = 64;
 /** Titles are no business of the decoder's, which would be restarted whenever they changed. */
 const NO_COMMENTS = joinBytes([encodeAscii('\x03vorbis'), new Uint8Array(8), Uint8Array.of(1)]);
 
@@ -22,8 +22,8 @@ function readModes(setup: Uint8Array): boolean[] {
   let modes: boolean[] | undefined;
   for (let at = framingBit - MODE_BITS; at >= 6; at -= MODE_BITS) {
     // After its flag, a mode has two types that are always zero, and the number of a mapping.
-    const isMode = bitsAt(at + 1, 32) === 0 && bitsAt(at + 33, 8) < MOST_MODES;
-    if (!isMode || candidates.length === MOST_MODES) break;
+    const isMode = bitsAt(at + 1, 32) === 0 && bitsAt(at + 33, 8) < MAX_MODES;
+    if (!isMode || candidates.length === MAX_MODES) break;
     candidates.unshift(bitAt(at) === 1);
     if (bitsAt(at - 6, 6) + 1 === candidates.length) modes = [...candidates];
   }

@@ -32,7 +32,7 @@ const NANOSECONDS_PER_TICK = 1e6;
 const UNKNOWN_SIZE = Uint8Array.of(1, 255, 255, 255, 255, 255, 255, 255);
 const FOUR_BYTE_SIZE = 0x10000000;
 /** A block's time is 16 signed bits from its cluster's. */
-const LONGEST_CLUSTER = 30_000;
+const MAX_CLUSTER_MS = 30_000;
 
 function element(id: number, ...parts: Uint8Array[]): Uint8Array<ArrayBuffer> {
   const size = encodeUints(4, FOUR_BYTE_SIZE + totalLength(parts));
@@ -91,16 +91,16 @@ export function webmClusters(packets: readonly Packet[], start: number): Uint8Ar
     const from = Math.round((1000 * sample) / format.sampleRate);
     const to = Math.round((1000 * (sample += samples)) / format.sampleRate);
     let cluster = clusters.at(-1);
-    if (!cluster || from - cluster.time > LONGEST_CLUSTER) {
+    if (!cluster || from - cluster.time > MAX_CLUSTER_MS) {
       clusters.push((cluster = { time: from, blocks: [] }));
     }
-    const place = [
+    const header = [
       encodeUints(1, 0x80 + TRACK),
       encodeUints(2, from - cluster.time),
       encodeUints(1, 0),
     ];
     const duration = element(ID.blockDuration, encodeUints(2, to - from));
-    cluster.blocks.push(element(ID.blockGroup, element(ID.block, ...place, bytes), duration));
+    cluster.blocks.push(element(ID.blockGroup, element(ID.block, ...header, bytes), duration));
   }
   return joinBytes(
     clusters.map(({ time, blocks }) =>

@@ -1,11 +1,11 @@
 import type { ReadRange } from '../bytes';
-import { MOST_BYTES } from './document';
+import { MAX_DOCUMENT_BYTES } from './document';
 
 const READ_AHEAD = 64 * 1024;
 /** Enough for an audiobook whose chapter titles are scattered through its audio. */
-const MOST_REQUESTS = 1000;
+const MAX_REQUESTS = 1000;
 /** A damaged file can lead a parser over the same bytes again and again, with no request. */
-const MOST_READS = 100_000;
+const MAX_READS = 100_000;
 
 /** Reads a file through a window, so that neighbouring reads share a request. Its cost is bounded. */
 export class ByteWindow {
@@ -27,11 +27,11 @@ export class ByteWindow {
 
   /** If it has to send a request, it asks for at least `ahead` bytes. */
   async read(offset: number, length: number, ahead = READ_AHEAD): Promise<Uint8Array> {
-    if (++this.#reads > MOST_READS) throw new Error('Its chapters are in too many pieces');
+    if (++this.#reads > MAX_READS) throw new Error('Its chapters are in too many pieces');
     const end = Math.min(offset + length, this.#fileEnd);
     if (end <= offset) return new Uint8Array();
-    const isHeld = offset >= this.#offset && end <= this.#offset + this.#bytes.length;
-    if (!isHeld) await this.#move(offset, Math.max(length, ahead));
+    const isBuffered = offset >= this.#offset && end <= this.#offset + this.#bytes.length;
+    if (!isBuffered) await this.#move(offset, Math.max(length, ahead));
     return this.#bytes.subarray(offset - this.#offset, end - this.#offset);
   }
 
@@ -43,9 +43,10 @@ export class ByteWindow {
   }
 
   async #move(offset: number, length: number): Promise<void> {
-    if (this.#received + length > MOST_BYTES) throw new Error('Its chapters take over 10 MB');
-    if (++this.#requests > MOST_REQUESTS)
-      throw new Error(`Its chapters take over ${MOST_REQUESTS} requests`);
+    if (this.#received + length > MAX_DOCUMENT_BYTES)
+      throw new Error('Its chapters take over 10 MB');
+    if (++this.#requests > MAX_REQUESTS)
+      throw new Error(`Its chapters take over ${MAX_REQUESTS} requests`);
     this.#bytes = await this.#readRange(offset, length);
     this.#offset = offset;
     this.#received += this.#bytes.length;

@@ -1,8 +1,8 @@
 // WebVTT and SRT, by one reader: real files mix the two, and break the rules of both.
-import type { Parsed, Span } from './types';
+import type { Parsed, TimedEntry } from './types';
 import { parseTime, quoted } from './values';
 
-export interface Caption extends Span {
+export interface Caption extends TimedEntry {
   markup: string;
 }
 

@@ -2,7 +2,7 @@ import { toNumber } from '../numbers';
 import { parseCaptions } from './captions';
 import { asEntry, jsonEntries, kindOf, type JsonEntry } from './document';
 import { asOneLine } from './markup';
-import { outcome } from './spans';
+import { outcome } from './timed-entries';
 import type { Chapter, DecodeEntities, Parsed } from './types';
 import { parseTime, plainText, quoted, webAddress } from './values';
 
@@ -52,8 +52,8 @@ export function parseChapters(
     return listChapters(list, base, parseTime);
   }
   const { entries, fault } = parseCaptions(text);
-  const list = entries.map(({ markup, ...span }) => ({
-    ...span,
+  const list = entries.map(({ markup, ...times }) => ({
+    ...times,
     title: asOneLine(markup, decode),
   }));
   return outcome(listChapters(list).entries, fault);

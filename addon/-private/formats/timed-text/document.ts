@@ -1,7 +1,7 @@
 import { errorText } from '../error-text';
 import { decodeText } from '../text';
 
-export const MOST_BYTES = 10 * 1024 * 1024;
+export const MAX_DOCUMENT_BYTES = 10 * 1024 * 1024;
 export const TOO_LARGE = 'It is larger than 10 MB';
 
 /** A text file in UTF-8, UTF-16 or Windows-1252, with or without a BOM. Its lines end in `\n`. */

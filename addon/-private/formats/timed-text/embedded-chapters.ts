@@ -2,7 +2,7 @@ import { hasText, type ReadRange } from '../bytes';
 import type { SampleRange } from '../mp4-tables';
 import { ByteWindow } from './byte-window';
 import { listChapters } from './chapters';
-import { MOST_BYTES } from './document';
+import { MAX_DOCUMENT_BYTES } from './document';
 import { readId3Chapters } from './id3-chapters';
 import { pictureAt, readMp4Chapters } from './mp4-chapters';
 import type { Chapter, Parsed } from './types';
@@ -40,7 +40,7 @@ export async function readPictures(
   const pictures = new Map<SampleRange | undefined, Blob>();
   let total = 0;
   for (const range of new Set(ranges)) {
-    if (!range || (total += range.size) > MOST_BYTES) continue;
+    if (!range || (total += range.size) > MAX_DOCUMENT_BYTES) continue;
     const bytes = await file.readAll(range.offset, range.size, 0).catch(() => undefined);
     if (!bytes) break;
     const type = pictureType(bytes);

@@ -1,16 +1,16 @@
 import { XML_ENTITIES } from '../xml-tags';
 import type { DecodeEntities } from './types';
 
-const COMMONEST: Partial<Record<string, string>> = { ...XML_ENTITIES, nbsp: '\u00a0' };
+const COMMON_ENTITIES: Partial<Record<string, string>> = { ...XML_ENTITIES, nbsp: '\u00a0' };
 
-const decodeCommonest: DecodeEntities = (text) =>
-  text.replace(/&([a-z]{2,4});/g, (entity, name: string) => COMMONEST[name] ?? entity);
+const decodeCommon: DecodeEntities = (text) =>
+  text.replace(/&([a-z]{2,4});/g, (entity, name: string) => COMMON_ENTITIES[name] ?? entity);
 
 /** The whole table of entities is four times the size of the parsers. If it cannot be fetched, a few will do. */
 export function loadEntityDecoder(): Promise<DecodeEntities> {
   return import('entities/decode').then(
     ({ decodeHTMLStrict }) => decodeHTMLStrict,
-    () => decodeCommonest,
+    () => decodeCommon,
   );
 }
 

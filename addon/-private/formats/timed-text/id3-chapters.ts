@@ -16,9 +16,9 @@ import type { ChapterInput } from './types';
 const CHAPTER_TIMES = 16;
 const NO_TIME = 0xffffffff;
 /** Titles, links and lists of chapters are shorter. What is longer is a picture. */
-const MOST_TEXT = 4096;
-const MOST_FRAMES = 50_000;
-const MOST_TAGS = 8;
+const MAX_TEXT_BYTES = 4096;
+const MAX_FRAMES = 50_000;
+const MAX_TAGS = 8;
 /** A tag up to this size is read in ever longer pieces, and a larger one a frame at a time. */
 const SMALL_TAG = 6 * 1024 * 1024;
 
@@ -45,7 +45,7 @@ async function* framesIn(parent: Contents): AsyncGenerator<Frame> {
   const isV4 = parent.version === 4;
   for await (const { id, flags, start, end } of framesInFile(parent.read, parent)) {
     if (!isFrameId(id)) return;
-    if (++parent.seen.frames > MOST_FRAMES) throw new Error('Its ID3 tag has too many frames');
+    if (++parent.seen.frames > MAX_FRAMES) throw new Error('Its ID3 tag has too many frames');
     if (end > parent.end) throw new Error(`Its ID3 frame ${id} is longer than what holds it`);
     const isCompressedOrEncrypted = flags & (isV4 ? 0x0c : 0xc0);
     if (isCompressedOrEncrypted) continue;
@@ -58,7 +58,7 @@ async function* framesIn(parent: Contents): AsyncGenerator<Frame> {
   }
 }
 
-function headOf({ read, start, end }: Frame, maxBytes = MOST_TEXT): Promise<Uint8Array> {
+function headOf({ read, start, end }: Frame, maxBytes = MAX_TEXT_BYTES): Promise<Uint8Array> {
   return read(start, Math.min(end - start, maxBytes));
 }
 
@@ -89,7 +89,7 @@ async function readChapter(frame: Frame): Promise<ChapterInput & { id: string }>
 
 /** The ids in a table of contents. */
 async function readContents(frame: Frame): Promise<string[]> {
-  const [, body] = takeText(await headOf(frame, 16 * MOST_TEXT));
+  const [, body] = takeText(await headOf(frame, 16 * MAX_TEXT_BYTES));
   return decodeText(body.subarray(2)).split('\0').slice(0, body[1]);
 }
 
@@ -97,7 +97,7 @@ async function readTag(file: ByteWindow, tag: Id3Tag): Promise<ChapterInput[]> {
   const { version, start, end } = tag;
   if (version !== 3 && version !== 4) return [];
   const ahead = (at: number): number =>
-    end - start > SMALL_TAG ? 2 * MOST_TEXT : Math.min(end - at, 4 ** (file.requests + 8));
+    end - start > SMALL_TAG ? 2 * MAX_TEXT_BYTES : Math.min(end - at, 4 ** (file.requests + 8));
   const read: ReadRange = (at, length) => file.readAll(at, length, ahead(at));
   const whole = { ...tag, read, seen: { frames: 0 } };
   const body = tag.isUnsynchronised && version === 3 ? await resynchronised(whole) : whole;
@@ -115,7 +115,7 @@ async function readTag(file: ByteWindow, tag: Id3Tag): Promise<ChapterInput[]> {
 
 /** A host or a tagger may put a tag of its own in front of the one that has the chapters. */
 export async function readId3Chapters(file: ByteWindow): Promise<ChapterInput[]> {
-  for (let at = 0, count = 0; count < MOST_TAGS; count++) {
+  for (let at = 0, count = 0; count < MAX_TAGS; count++) {
     const tag = readId3Header(await file.read(at, ID3_HEADER_BYTES), at);
     if (!tag) break;
     const chapters = await readTag(file, tag);

@@ -4,12 +4,12 @@ import { fieldAfterDates } from '../mp4-boxes';
 import { decodeText } from '../text';
 import type { ByteWindow } from './byte-window';
 import { boxesIn, contentsOf, find, samplesOf, type Box, type ChapterSample } from './mp4-index';
-import { lastStarted } from './spans';
+import { lastStarted } from './timed-entries';
 
-const MOST_TRACKS = 16;
-const MOST_TITLE = 4096;
+const MAX_TRACKS = 16;
+const MAX_TITLE_BYTES = 4096;
 /** Titles this near each other are fetched together. */
-const NEAR = 256 * 1024;
+const BATCH_BYTES = 256 * 1024;
 /** A `chpl` counts in one byte, so one this long may have been cut short. */
 const FULL_NERO_LIST = 255;
 /** The bytes beside a title in a sample with no link: its length, and a box that names its encoding. */
@@ -23,7 +23,7 @@ interface Mp4Chapter {
   url?: string;
 }
 
-interface Index {
+interface ChapterIndex {
   nero: Mp4Chapter[];
   textTracks: Box[];
   pictureTrack: Box | undefined;
@@ -70,19 +70,19 @@ async function readTextTrack(
   for (const [n, sample] of samples.entries()) {
     const { start, offset, size } = sample;
     const gap = (samples[n + 1]?.offset ?? Infinity) - offset;
-    const ahead = gap < NEAR / 4 ? NEAR : 0;
+    const ahead = gap < BATCH_BYTES / 4 ? BATCH_BYTES : 0;
     const listed = known[n];
     if (listed && isRepeatOf(listed, sample)) chapters.push(listed);
     else
       chapters.push(
-        chapterOf(start, await file.readAll(offset, Math.min(size, MOST_TITLE), ahead)),
+        chapterOf(start, await file.readAll(offset, Math.min(size, MAX_TITLE_BYTES), ahead)),
       );
   }
   return chapters;
 }
 
 /** One pass in the order of the file, which steps over the audio's own large tables. */
-async function readIndex(file: ByteWindow): Promise<Index> {
+async function readIndex(file: ByteWindow): Promise<ChapterIndex> {
   const movie = await find(file, { type: '', start: 0, end: Infinity }, 'moov');
   if (!movie) throw new Error('It has no MP4 index');
 
@@ -97,7 +97,7 @@ async function readIndex(file: ByteWindow): Promise<Index> {
     const handler = decodeAscii(await contentsOf(file, box, 'mdia/hdlr'), 8, 4);
     tracks.set(fieldAfterDates(header), { box, handler });
     const ids = await contentsOf(file, box, 'tref/chap');
-    for (let at = 0; at < ids.length && chapterTrackIds.size < MOST_TRACKS; at += 4)
+    for (let at = 0; at < ids.length && chapterTrackIds.size < MAX_TRACKS; at += 4)
       chapterTrackIds.add(readUint(ids, at, 4));
   }
 
@@ -107,7 +107,10 @@ async function readIndex(file: ByteWindow): Promise<Index> {
   return { nero, textTracks: ofKind('text', 'sbtl'), pictureTrack: ofKind('vide')[0] };
 }
 
-async function readTitles(file: ByteWindow, { nero, textTracks }: Index): Promise<Mp4Chapter[]> {
+async function readTitles(
+  file: ByteWindow,
+  { nero, textTracks }: ChapterIndex,
+): Promise<Mp4Chapter[]> {
   if (!textTracks[0]) return nero;
   try {
     const chapters = await readTextTrack(file, textTracks[0], nero);

@@ -4,8 +4,8 @@ import { fieldAfterDates, MAX_BOX_HEADER_BYTES, readBoxHeader } from '../mp4-box
 import { type Mp4Table, readTable, type SampleRange, sampleRanges } from '../mp4-tables';
 import type { ByteWindow } from './byte-window';
 
-const MOST_BOXES = 1000;
-const MOST_SAMPLES = 10_000;
+const MAX_BOXES = 1000;
+const MAX_SAMPLES = 10_000;
 const WRONG_SIZE = 'One of its MP4 boxes has a wrong size';
 
 /** `start` and `end` are those of its contents. */
@@ -25,7 +25,7 @@ export async function* boxesIn(file: ByteWindow, parent: Box): AsyncGenerator<Bo
     const header = await file.read(at, MAX_BOX_HEADER_BYTES);
     if (header.length < 8) return;
     const { type, bodyAt, size } = readBoxHeader(header, parent.end - at, WRONG_SIZE);
-    if (count === MOST_BOXES) throw new Error('It has too many MP4 boxes');
+    if (count === MAX_BOXES) throw new Error('It has too many MP4 boxes');
     yield { type, start: at + bodyAt, end: (at += size) };
   }
 }
@@ -47,7 +47,7 @@ export async function samplesOf(file: ByteWindow, track: Box): Promise<ChapterSa
     contentsOf(file, track, `mdia/minf/stbl/${type}`);
   const table = async (type: string, columns: number, width?: number): Promise<Mp4Table> => {
     const found = readTable(await tableBox(type), columns, width);
-    if (found && found.rows <= MOST_SAMPLES) return found;
+    if (found && found.rows <= MAX_SAMPLES) return found;
     throw new Error('Its MP4 chapter track has a broken table');
   };
   const timescale = fieldAfterDates(await contentsOf(file, track, 'mdia/mdhd'));
@@ -56,7 +56,7 @@ export async function samplesOf(file: ByteWindow, track: Box): Promise<ChapterSa
   const sizes = await tableBox('stsz');
   const [stco, co64] = [await table('stco', 1), await table('co64', 1, 8)];
   const counts = Array.from({ length: times.rows }, (_, row) => times.cell(row));
-  if (!timescale || counts.reduce((sum, count) => sum + count, 0) > MOST_SAMPLES)
+  if (!timescale || counts.reduce((sum, count) => sum + count, 0) > MAX_SAMPLES)
     throw new Error('Its MP4 chapter track has broken times');
 
   const durations = counts.flatMap((count, row) => Array<number>(count).fill(times.cell(row, 1)));

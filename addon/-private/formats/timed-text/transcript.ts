@@ -1,7 +1,7 @@
 import { parseCaptions, type Caption } from './captions';
 import { jsonEntries, kindOf } from './document';
 import { asOneLine, voiceOf, withoutMarkup } from './markup';
-import { outcome } from './spans';
+import { outcome } from './timed-entries';
 import type { Cue, DecodeEntities, Parsed } from './types';
 import { parseTime, plainText, quoted } from './values';
 

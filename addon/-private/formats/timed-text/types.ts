@@ -1,10 +1,10 @@
 /** A stretch of a sound, in milliseconds. `end` is not part of it. */
-export interface Span {
+export interface TimedEntry {
   start: number;
   end: number;
 }
 
-export interface Chapter extends Span {
+export interface Chapter extends TimedEntry {
   title: string;
   /** An `http(s)` link. */
   url: string | undefined;
@@ -12,7 +12,7 @@ export interface Chapter extends Span {
   image: string | undefined;
 }
 
-export interface Cue extends Span {
+export interface Cue extends TimedEntry {
   /** Plain text, with the file's line breaks. */
   text: string;
   speaker: string | undefined;

@@ -1,0 +1,51 @@
+import type { Parsed, TimedEntry } from './types';
+
+/** How many earlier entries may still be running under a later one, as when people talk at once. */
+const MAX_OVERLAPS = 16;
+
+/** The index of the last entry that has started by then, or -1. */
+export function lastStarted(
+  entries: readonly Pick<TimedEntry, 'start'>[],
+  position: number,
+): number {
+  let low = 0;
+  let high = entries.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (entries[middle]!.start <= position) low = middle + 1;
+    else high = middle;
+  }
+  return low - 1;
+}
+
+/** The entry being heard then. Of several, the one that started last. */
+export function entryAt<Entry extends TimedEntry>(
+  entries: readonly Entry[],
+  position: number,
+): Entry | undefined {
+  const after = lastStarted(entries, position) + 1;
+  return entries
+    .slice(Math.max(0, after - MAX_OVERLAPS), after)
+    .reverse()
+    .find(({ end }) => position < end);
+}
+
+/** Positions are whole milliseconds, so a seek to a start between two would land before it. */
+function rounded<Entry extends TimedEntry>(entry: Entry): Entry {
+  return { ...entry, start: Math.round(entry.start), end: Math.round(entry.end) };
+}
+
+/** Rounds and sorts them, and ends each one that has no usable `end` where a later one starts. */
+export function inOrder<Entry extends TimedEntry>(entries: Entry[]): Entry[] {
+  const sorted = entries.map(rounded).sort((a, b) => a.start - b.start);
+  return sorted.map((entry) => {
+    if (entry.end > entry.start) return entry;
+    return { ...entry, end: sorted[lastStarted(sorted, entry.start) + 1]?.start ?? Infinity };
+  });
+}
+
+/** One bad entry costs only itself, but a file with nothing else in it is an error. */
+export function outcome<Entry extends TimedEntry>(entries: Entry[], fault?: string): Parsed<Entry> {
+  if (fault && !entries.length) throw new Error(fault);
+  return { entries: inOrder(entries), fault };
+}
