@@ -47,12 +47,10 @@ export function flatten(
 
   const { mimeType } = value;
   const named = inside(value.url ?? value.href);
-  if (!named.length)
-    return inside(
-      Object.entries(value)
-        .filter(holdsAudio)
-        .map(([, url]) => url),
-    );
+  if (!named.length) {
+    const audio = Object.entries(value).filter(holdsAudio);
+    return inside(audio.map(([, url]) => url));
+  }
   return typeof mimeType === 'string' && mimeType
     ? named.map(({ url }) => ({ url, mimeType }))
     : named;

@@ -19,14 +19,8 @@ export interface StoredPlace extends Progress {
 /** By each sound's key, the one saved longest ago first. */
 export type PlacesByKey = ReadonlyMap<string, StoredPlace>;
 
-/** Version 1 has only the first two. */
-type PlaceRow = [
-  key: string,
-  position: number,
-  duration?: unknown,
-  isFinished?: unknown,
-  link?: unknown,
-];
+/** `rest` is `duration`, `isFinished` and perhaps `link`. A version 1 record has none of them. */
+type PlaceRow = [key: string, position: number, ...rest: unknown[]];
 
 function isRow(row: unknown): row is PlaceRow {
   return Array.isArray(row) && typeof row[0] === 'string' && Number.isFinite(row[1]);

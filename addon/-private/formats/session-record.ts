@@ -146,10 +146,8 @@ export function readSession(text: string | null): StoredSession | undefined {
   try {
     const record = JSON.parse(text ?? '') as Record<string, unknown>;
     if ((record.version as number) > VERSION) return undefined;
-    const queue = boundQueue(
-      (record.items as unknown[]).map(readItem),
-      toNumber(record.place) ?? -1,
-    );
+    const items = (record.items as unknown[]).map(readItem);
+    const queue = boundQueue(items, toNumber(record.place) ?? -1);
     const current = readItem(record.current);
     const { isQueued, link } = Object(record.current) as Record<string, unknown>;
     return {

@@ -28,11 +28,8 @@ export function urlKey(url: string, ignored: IgnoredParams = false): string {
 
   const counts = (pair: string): boolean =>
     ignored !== true && !ignored.includes(pair.split('=', 1)[0]!);
-  const query = address
-    .slice(queryAt + 1)
-    .split('&')
-    .filter(counts)
-    .join('&');
+  const pairs = address.slice(queryAt + 1).split('&');
+  const query = pairs.filter(counts).join('&');
   return address.slice(0, queryAt) + (query && `?${query}`);
 }
 

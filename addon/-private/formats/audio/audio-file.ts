@@ -23,6 +23,12 @@ export class Discontinuity extends Error {
   }
 }
 
+/** A byte of a file, and the seconds of audio before it. */
+export interface SeekPoint {
+  byte: number;
+  time: number;
+}
+
 export interface FileRun extends Run {
   /** Where the audio ends and the padding begins. The last run always gives it. */
   end?: number;

@@ -23,18 +23,15 @@ async function* readRuns(
   chunks: AsyncIterable<Uint8Array>,
 ): AsyncGenerator<FileRun> {
   const reader = new FlacFrameReader(format);
-  const runOf = (packets: FlacFrame[]): FileRun => ({
-    time: packets[0]!.start / format.sampleRate,
-    packets,
-  });
+  const timeOf = ([first]: FlacFrame[]): number => first!.start / format.sampleRate;
   let last: FileRun | undefined;
   for await (const chunk of chunks) {
-    const frames = reader.read(chunk);
-    if (frames.length) yield (last = runOf(frames));
+    const packets = reader.read(chunk);
+    if (packets.length) yield (last = { time: timeOf(packets), packets });
     if (reader.isLost) break;
   }
-  const frames = reader.finish();
-  if (frames.length) yield (last = runOf(frames));
+  const packets = reader.finish();
+  if (packets.length) yield (last = { time: timeOf(packets), packets });
   if (!last) return;
   const end = last.time + secondsOf(last.packets);
   if (reader.isLost && end < duration - 0.001) throw new Error('A FLAC frame is missing');
@@ -56,12 +53,11 @@ export async function openFlac(source: ByteSource, start: number): Promise<Audio
     isLast = header[0]! >= IS_LAST_BLOCK;
     at += BLOCK_HEADER_BYTES + readUint(header, 1, 3);
   }
-  const first = { byte: at, time: 0 };
   return {
     format,
     duration,
     read: (seconds, bytes) =>
-      readFromTime(seconds, [first, { byte: bytes.size, time: duration }], bytes, (byte) =>
+      readFromTime(seconds, at, duration, bytes, (byte) =>
         readRuns(format, duration, bytes.read(byte)),
       ),
   };

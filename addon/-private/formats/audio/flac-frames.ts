@@ -1,5 +1,6 @@
 // FLAC's frames, as RFC 9639 describes them.
 import { joinBytes, readUint } from '../bytes';
+import { crcTable } from './crc';
 import type { AudioFormat, Packet } from './packet';
 
 /** A frame, and the number of its first sample. */
@@ -14,15 +15,6 @@ interface FlacFrameHeader {
 }
 
 const MAX_HEADER_BYTES = 16;
-
-function crcTable(bits: number, polynomial: number): Uint16Array {
-  return Uint16Array.from({ length: 256 }, (_, byte) => {
-    let crc = byte << (bits - 8);
-    for (let bit = 0; bit < 8; bit++) crc = (crc << 1) ^ ((crc >> (bits - 1)) & 1 ? polynomial : 0);
-    return crc & (2 ** bits - 1);
-  });
-}
-
 const CRC_8 = crcTable(8, 0x07);
 const CRC_16 = crcTable(16, 0x8005);
 

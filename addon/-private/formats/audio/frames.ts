@@ -118,11 +118,8 @@ export class FrameReader {
     if (left < length) return 0;
     this.junk = 0;
     this.firstFrameAt ??= this.consumed + at;
-    packets.push({
-      format: this.#format!,
-      samples,
-      bytes: bytes.subarray(at + payloadAt, at + length),
-    });
+    const payload = bytes.subarray(at + payloadAt, at + length);
+    packets.push({ format: this.#format!, samples, bytes: payload });
     return length;
   }
 

@@ -1,15 +1,10 @@
 import type { ReadRange } from '../bytes';
-import {
-  type AudioFile,
-  type ByteSource,
-  Discontinuity,
-  type FileRun,
-  rangeReaderOf,
-} from './audio-file';
+import type { AudioFile, ByteSource, FileRun, SeekPoint } from './audio-file';
+import { Discontinuity, rangeReaderOf } from './audio-file';
 import { FrameReader } from './frames';
 import { skipTags, type LeadingTags } from './id3-tags';
 import { isMp3Header, MP3_DECODER_DELAY } from './mp3-header';
-import { Mp3Layout, type SeekPoint } from './mp3-layout';
+import { Mp3Layout } from './mp3-layout';
 import { type Mp3Part, readMp3Part } from './mp3-part';
 import { type AudioFormat, type Packet, secondsOf } from './packet';
 
@@ -86,10 +81,6 @@ class Mp3File implements AudioFile {
 
   async *read(seconds: number, source: ByteSource): AsyncGenerator<FileRun> {
     const target = seconds + this.#delay - PREROLL;
-    const runOf = (time: number, packets: Packet[]): FileRun => ({
-      time: time - this.#delay,
-      packets,
-    });
     // Which frames hold the padding is known only when no more follow.
     let held: Packet[] = [];
     let reached: number | undefined;
@@ -98,11 +89,12 @@ class Mp3File implements AudioFile {
       reached = time + secondsOf(packets);
       held = held.concat(packets);
       const ready = held.splice(0, held.length - PADDING_FRAMES);
-      if (ready.length && heldAt + secondsOf(ready) > target) yield runOf(heldAt, ready);
+      if (ready.length && heldAt + secondsOf(ready) > target)
+        yield { time: heldAt - this.#delay, packets: ready };
     }
     if (reached === undefined) throw new Error('The MP3 has no frames where its header says');
     const end = reached - this.#delay - this.#layout.padding;
-    yield { ...runOf(reached - secondsOf(held), held), end };
+    yield { time: reached - secondsOf(held) - this.#delay, packets: held, end };
   }
 
   /** The frames of audio from there to the end, through any change of copy. */

@@ -1,11 +1,6 @@
 import { clamp } from '../numbers';
+import type { SeekPoint } from './audio-file';
 import type { Mp3Part } from './mp3-part';
-
-/** A byte of a file, and the seconds of frames before it. */
-export interface SeekPoint {
-  byte: number;
-  time: number;
-}
 
 /** So few bytes after the audio are a tag, and so few missing are a miscount. */
 const SLACK_BYTES = 4096;

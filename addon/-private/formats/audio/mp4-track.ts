@@ -42,10 +42,9 @@ function readFormat(stbl: Uint8Array, sampleRate: number): AudioFormat {
 }
 
 function trimInTags(moov: Uint8Array): Trim | undefined {
-  const tags = findBox(findBox(moov, 'udta/meta')?.subarray(4) ?? new Uint8Array(), 'ilst');
-  return findBoxes(tags ?? new Uint8Array(), '----')
-    .map(readItunesTrim)
-    .find(Boolean);
+  const meta = findBox(moov, 'udta/meta');
+  const tags = meta && findBox(meta.subarray(4), 'ilst');
+  return tags && findBoxes(tags, '----').map(readItunesTrim).find(Boolean);
 }
 
 function trimInEdits(moov: Uint8Array, trak: Uint8Array, rate: number): Trim | undefined {
@@ -67,9 +66,8 @@ function trimInEdits(moov: Uint8Array, trak: Uint8Array, rate: number): Trim | u
 /** Reads the body of a `moov` box. It throws unless that describes plain AAC. */
 export function readMp4Track(moov: Uint8Array, fileSize: number): Mp4Track {
   if (findBox(moov, 'mvex')) throw new Error('The MP4 is fragmented');
-  const trak = findBoxes(moov, 'trak').find((one) =>
-    hasText(requireBox(one, 'mdia/hdlr'), 'soun', 8),
-  );
+  const isAudio = (trak: Uint8Array): boolean => hasText(requireBox(trak, 'mdia/hdlr'), 'soun', 8);
+  const trak = findBoxes(moov, 'trak').find(isAudio);
   if (!trak) throw new Error('The MP4 has no audio track');
   const stbl = requireBox(trak, 'mdia/minf/stbl');
   const timescale = fieldAfterDates(requireBox(trak, 'mdia/mdhd'));

@@ -107,14 +107,6 @@ export async function openOgg(source: ByteSource, start: number): Promise<AudioF
     format,
     duration,
     read: (seconds, bytes) =>
-      readFromTime(
-        seconds - PREROLL,
-        [
-          { byte: audioAt, time: 0 },
-          { byte: bytes.size, time: duration },
-        ],
-        bytes,
-        (byte) => runsFrom(bytes, byte),
-      ),
+      readFromTime(seconds - PREROLL, audioAt, duration, bytes, (byte) => runsFrom(bytes, byte)),
   };
 }

@@ -1,4 +1,5 @@
 import { hasText, joinBytes, totalLength, viewOf } from '../bytes';
+import { crcTable } from './crc';
 
 /** The packets that end in one page of an Ogg stream (RFC 3533). */
 export interface OggPage {
@@ -22,12 +23,7 @@ const MAX_PACKET_BYTES = 4 * 2 ** 20;
 const MAX_JUNK_BYTES = 128 * 1024;
 /** Each costs a checksum of up to 64 kB. */
 const MAX_BAD_PAGES = 16;
-
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  let crc = byte << 24;
-  for (let bit = 0; bit < 8; bit++) crc = crc < 0 ? (crc << 1) ^ 0x04c11db7 : crc << 1;
-  return crc;
-});
+const CRC_TABLE = crcTable(32, 0x04c11db7);
 
 /** A page's checksum, in which the field that holds it counts as zero. */
 export function oggChecksum(page: Uint8Array): number {

@@ -1,11 +1,5 @@
 import { clamp } from '../numbers';
-import type { ByteSource, FileRun } from './audio-file';
-
-/** A byte from which reading gives audio no earlier than that time. */
-interface Bound {
-  byte: number;
-  time: number;
-}
+import type { ByteSource, FileRun, SeekPoint } from './audio-file';
 
 const MAX_PROBES = 12;
 /** Reading through so many bytes is no slower than another request. */
@@ -17,11 +11,13 @@ const CLOSE_BYTES = 64 * 1024;
  */
 export async function* readFromTime(
   target: number,
-  [first, last]: [Bound, Bound],
+  audioAt: number,
+  duration: number,
   source: ByteSource,
   runsFrom: (byte: number) => AsyncGenerator<FileRun>,
 ): AsyncGenerator<FileRun> {
-  let [low, high] = [first, last];
+  let low: SeekPoint = { byte: audioAt, time: 0 };
+  let high: SeekPoint = { byte: source.size, time: duration };
   const bytesBefore = (time: number): number =>
     ((time - low.time) * (high.byte - low.byte)) / (high.time - low.time);
 

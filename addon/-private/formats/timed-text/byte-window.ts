@@ -14,15 +14,11 @@ export class ByteWindow {
   #bytes: Uint8Array = new Uint8Array();
   #fileEnd = Infinity;
   #reads = 0;
-  #requests = 0;
   #received = 0;
+  requests = 0;
 
   constructor(readRange: ReadRange) {
     this.#readRange = readRange;
-  }
-
-  get requests(): number {
-    return this.#requests;
   }
 
   /** If it has to send a request, it asks for at least `ahead` bytes. */
@@ -45,7 +41,7 @@ export class ByteWindow {
   async #move(offset: number, length: number): Promise<void> {
     if (this.#received + length > MAX_DOCUMENT_BYTES)
       throw new Error('Its chapters take over 10 MB');
-    if (++this.#requests > MAX_REQUESTS)
+    if (++this.requests > MAX_REQUESTS)
       throw new Error(`Its chapters take over ${MAX_REQUESTS} requests`);
     this.#bytes = await this.#readRange(offset, length);
     this.#offset = offset;

@@ -19,15 +19,9 @@ function tidy(line: string): string {
   return /^\d+ ?:.*>/.test(spaced) ? spaced.replace(/(\d) ?([:,]) ?(?=\d)/g, '$1$2') : spaced;
 }
 
-function lastWritten(lines: string[]): number {
-  let at = lines.length - 1;
-  while (at >= 0 && !lines[at]) at--;
-  return at;
-}
-
 /** The lines between two timings, less the number or name that belongs to the second. */
 function withoutNextName(lines: string[], isNumbered: boolean): string[] {
-  const at = lastWritten(lines);
+  const at = lines.findLastIndex(Boolean);
   const followsGap = at > 0 && !lines[at - 1];
   const touchesTiming = at === lines.length - 1;
   const isName = followsGap && touchesTiming;
@@ -50,7 +44,7 @@ export function parseCaptions(text: string): Parsed<Caption> {
   const timings = lines.flatMap((line, at) => (isTiming(line) ? [at] : []));
   const head = lines.slice(0, timings[0]);
   const isWebVtt = /^\s*WEBVTT/i.test(text);
-  const isNumbered = isCounter(head[lastWritten(head)]);
+  const isNumbered = isCounter(head.findLast(Boolean));
 
   const result: Parsed<Caption> = { entries: [] };
   timings.forEach((at, n) => {

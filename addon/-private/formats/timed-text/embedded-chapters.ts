@@ -4,7 +4,7 @@ import { ByteWindow } from './byte-window';
 import { listChapters } from './chapters';
 import { MAX_DOCUMENT_BYTES } from './document';
 import { readId3Chapters } from './id3-chapters';
-import { pictureAt, readMp4Chapters } from './mp4-chapters';
+import { currentAt, readMp4Chapters } from './mp4-chapters';
 import type { Chapter, Parsed } from './types';
 
 export interface EmbeddedChapters extends Parsed<Chapter> {
@@ -22,7 +22,7 @@ export async function readEmbeddedChapters(readRange: ReadRange): Promise<Embedd
   const { chapters, pictures } = await readMp4Chapters(file);
   const list = listChapters(chapters);
   if (!pictures.length) return list;
-  return { ...list, pictures: list.entries.map(({ start }) => pictureAt(pictures, start)) };
+  return { ...list, pictures: list.entries.map(({ start }) => currentAt(pictures, start)) };
 }
 
 /** Only these two: another kind of image may hold script. */

@@ -72,11 +72,9 @@ async function readTextTrack(
     const gap = (samples[n + 1]?.offset ?? Infinity) - offset;
     const ahead = gap < BATCH_BYTES / 4 ? BATCH_BYTES : 0;
     const listed = known[n];
+    const length = Math.min(size, MAX_TITLE_BYTES);
     if (listed && isRepeatOf(listed, sample)) chapters.push(listed);
-    else
-      chapters.push(
-        chapterOf(start, await file.readAll(offset, Math.min(size, MAX_TITLE_BYTES), ahead)),
-      );
+    else chapters.push(chapterOf(start, await file.readAll(offset, length, ahead)));
   }
   return chapters;
 }
@@ -122,29 +120,24 @@ async function readTitles(
   }
 }
 
-/** A link goes to the chapter in which it starts. */
-function addLinks(chapters: Mp4Chapter[], links: Mp4Chapter[]): void {
-  for (const { start, url } of links) {
-    const chapter = chapters[lastStarted(chapters, start + CLOCK_SLACK)];
-    if (chapter) chapter.url ??= url;
-  }
-}
-
-/** The picture that is showing when a chapter starts. */
-export function pictureAt(pictures: ChapterSample[], start: number): ChapterSample | undefined {
-  return pictures[lastStarted(pictures, start + CLOCK_SLACK)];
+/** The chapter or picture that is current at a time taken from another track. */
+export function currentAt<T extends { start: number }>(list: T[], time: number): T | undefined {
+  return list[lastStarted(list, time + CLOCK_SLACK)];
 }
 
 export async function readMp4Chapters(
   file: ByteWindow,
 ): Promise<{ chapters: Mp4Chapter[]; pictures: ChapterSample[] }> {
   const index = await readIndex(file);
-  // Damage in another track costs only its links or its pictures.
-  const pictures = index.pictureTrack
-    ? await samplesOf(file, index.pictureTrack).catch(() => [])
-    : [];
+  const { pictureTrack, textTracks } = index;
+  // Damage in another track loses only that track's links or pictures.
+  const pictures = pictureTrack ? await samplesOf(file, pictureTrack).catch(() => []) : [];
   const chapters = await readTitles(file, index);
-  for (const track of index.textTracks.slice(1))
-    addLinks(chapters, await readTextTrack(file, track).catch(() => []));
+  for (const track of textTracks.slice(1)) {
+    for (const { start, url } of await readTextTrack(file, track).catch(() => [])) {
+      const chapter = currentAt(chapters, start);
+      if (chapter) chapter.url ??= url;
+    }
+  }
   return { chapters, pictures };
 }

@@ -24,20 +24,16 @@ export function entryAt<Entry extends TimedEntry>(
   position: number,
 ): Entry | undefined {
   const after = lastStarted(entries, position) + 1;
-  return entries
-    .slice(Math.max(0, after - MAX_OVERLAPS), after)
-    .reverse()
-    .find(({ end }) => position < end);
+  const recent = entries.slice(Math.max(0, after - MAX_OVERLAPS), after);
+  return recent.reverse().find(({ end }) => position < end);
 }
 
-/** Positions are whole milliseconds, so a seek to a start between two would land before it. */
-function rounded<Entry extends TimedEntry>(entry: Entry): Entry {
-  return { ...entry, start: Math.round(entry.start), end: Math.round(entry.end) };
-}
-
-/** Rounds and sorts them, and ends each one that has no usable `end` where a later one starts. */
+/** Rounds and sorts entries, and ends each one that has no usable `end` where the next starts. */
 export function inOrder<Entry extends TimedEntry>(entries: Entry[]): Entry[] {
-  const sorted = entries.map(rounded).sort((a, b) => a.start - b.start);
+  // Positions are whole milliseconds, so a seek to a fractional start would land before it.
+  const sorted = entries
+    .map((entry) => ({ ...entry, start: Math.round(entry.start), end: Math.round(entry.end) }))
+    .sort((a, b) => a.start - b.start);
   return sorted.map((entry) => {
     if (entry.end > entry.start) return entry;
     return { ...entry, end: sorted[lastStarted(sorted, entry.start) + 1]?.start ?? Infinity };

@@ -34,8 +34,6 @@ export function parseTranscript(text: string, decode: DecodeEntities): Parsed<Cu
     text: withoutMarkup(markup, decode),
     speaker: asOneLine(speaker || voiceOf(markup), decode) || undefined,
   }));
-  return outcome(
-    cues.filter((cue) => cue.text),
-    fault,
-  );
+  const spoken = cues.filter((cue) => cue.text);
+  return outcome(spoken, fault);
 }
