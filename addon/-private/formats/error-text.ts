@@ -1,4 +1,3 @@
-/** The words in whatever was thrown or reported. */
 export function errorText(error: unknown, otherwise = 'Unknown error'): string {
   const text = (error as { message?: unknown } | null | undefined)?.message ?? error;
   return ((typeof text === 'string' || typeof text === 'number') && String(text)) || otherwise;

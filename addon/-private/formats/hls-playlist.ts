@@ -1,14 +1,13 @@
 /** The names by which a Cast receiver knows the formats of audio segments. */
 export type SegmentFormat = 'aac' | 'ac3' | 'e_ac3' | 'fmp4' | 'mp3' | 'ts_aac';
 
-/** The first playlist or segment that a playlist names. */
 export function firstUriOf(playlist: string): string | undefined {
   return /^[ \t]*([^#\s].*)/m.exec(playlist)?.[1]?.trim();
 }
 
 export const isMultivariant = (playlist: string): boolean => playlist.includes('#EXT-X-STREAM-INF');
 
-/** That of a media playlist's first segment. MPEG-TS is the default of HLS. */
+/** The format of a media playlist's first segment. MPEG-TS is the default of HLS. */
 export function segmentFormatOf(playlist: string): SegmentFormat {
   if (playlist.includes('#EXT-X-MAP')) return 'fmp4';
   const path = firstUriOf(playlist)?.split(/[?#]/, 1)[0]!.toLowerCase() ?? '';

@@ -1,7 +1,6 @@
 import { joinBytes } from './bytes';
 import { decodeText } from './text';
 
-/** Audio bytes, or the title that the server placed at that point in them. */
 export type IcyPart = Uint8Array | string;
 
 /** Nothing in a title is escaped, so it ends only where the block ends or another field begins. */
@@ -12,8 +11,8 @@ function titleIn(block: Uint8Array): string | undefined {
 }
 
 /**
- * Splits an ICY stream. After every `interval` bytes of audio comes one byte that counts the
- * sixteens of bytes in a block of text, and then that block. An interval of 0 means audio alone.
+ * Splits an ICY stream into audio and titles. After every `interval` bytes of audio (0 for never)
+ * come a length byte, in units of 16, and a block of text of that length.
  */
 export class IcyReader {
   readonly #interval: number;

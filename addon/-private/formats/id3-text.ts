@@ -1,6 +1,5 @@
 import { framesInBytes, readId3Header, takeText } from './id3';
 
-/** The text frames, by id, of the ID3 tags with which these bytes begin. */
 export function readTextFrames(bytes: Uint8Array): Map<string, string> {
   const frames = new Map<string, string>();
   for (let at = 0, tag; (tag = readId3Header(bytes.subarray(at), at)); at += tag.length) {

@@ -1,4 +1,3 @@
-// ID3v2 tags: their headers, their frames and the text in those.
 import { decodeAscii, hasText, type ReadRange, readUint } from './bytes';
 import { decodeText } from './text';
 
@@ -16,7 +15,7 @@ export interface Id3Tag extends Id3Body {
   length: number;
 }
 
-/** The offsets are those of the frame's contents. In a damaged tag, `end` may be past the tag's. */
+/** Offsets of the frame's contents. In a damaged tag, `end` may be past the tag's end. */
 export interface Id3Frame {
   id: string;
   flags: number;

@@ -31,7 +31,7 @@ function holdsAudio([name, value]: [string, unknown]): boolean {
   );
 }
 
-/** The addresses in an identifier, in order. `unwrap` says what a promise or a function stands for. */
+/** The addresses in an identifier, in order. `unwrap` gives the value of a `Deferred`. */
 export function flatten(
   identifier: unknown,
   unwrap: (deferred: Deferred) => unknown,
@@ -57,8 +57,8 @@ export function flatten(
 }
 
 /**
- * Calls and awaits what an identifier needs, and stays synchronous when nothing is pending.
- * Throws when no URL is left. `onResolved` hears what each promise and function gave.
+ * Calls and awaits what an identifier needs, and stays synchronous when nothing is pending. Throws
+ * when no URL is left. `onResolved` gets the value of each promise and function.
  */
 export function resolveIdentifier(
   identifier: unknown,

@@ -24,14 +24,12 @@ const BY_EXTENSION = new Map(
   }),
 );
 
-/** The type that a URL suggests; `undefined` when it suggests none. */
 export function guessMimeType(url: string): string | undefined {
   if (url.startsWith('data:')) return /^data:(audio\/[^;,]+)/.exec(url)?.[1];
   const extension = /\.(\w+)$/.exec(url.split(/[?#]/, 1)[0]!)?.[1];
   return BY_EXTENSION.get(extension?.toLowerCase() ?? '');
 }
 
-/** A type without its parameters, in lower case. */
 export function essence(type: string): string {
   return type.split(';', 1)[0]!.trim().toLowerCase();
 }

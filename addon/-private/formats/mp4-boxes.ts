@@ -25,7 +25,6 @@ export function fieldAfterDates(box: Uint8Array): number {
   return readUint(box, box[0] ? 20 : 12, 4);
 }
 
-/** The bodies of the boxes of one type, among those that fill `parent`. */
 export function findBoxes(parent: Uint8Array, type: string): Uint8Array[] {
   const found: Uint8Array[] = [];
   for (let at = 0, count = 0; at + 8 <= parent.length; count++) {
@@ -37,7 +36,6 @@ export function findBoxes(parent: Uint8Array, type: string): Uint8Array[] {
   return found;
 }
 
-/** The body of the first box at a path such as `mdia/minf`. */
 export function findBox(parent: Uint8Array, path: string): Uint8Array | undefined {
   let box: Uint8Array | undefined = parent;
   for (const type of path.split('/')) box &&= findBoxes(box, type)[0];

@@ -11,7 +11,6 @@ export function splitTitle(text: string): NowPlaying | undefined {
   return artist || title ? { artist, title } : undefined;
 }
 
-/** With no artist, the title may be `Artist - Title`. */
 export function nowPlayingOf(title = '', artist = ''): NowPlaying | undefined {
   return artist ? { artist, title: title || undefined } : splitTitle(title);
 }

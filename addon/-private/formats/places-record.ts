@@ -16,7 +16,7 @@ export interface StoredPlace extends Progress {
   readonly link?: number;
 }
 
-/** By each sound's key, the one saved longest ago first. */
+/** By each sound's key, least recently saved first. */
 export type PlacesByKey = ReadonlyMap<string, StoredPlace>;
 
 /** `rest` is `duration`, `isFinished` and perhaps `link`. A version 1 record has none of them. */
@@ -38,7 +38,7 @@ function rowOf([key, { position, duration, isFinished, link }]: [string, StoredP
     : [key, position, duration, isFinished, link];
 }
 
-/** A corrupt record reads as empty. One from a newer version gives `undefined`: leave it alone. */
+/** A corrupt record reads as empty. A newer version gives `undefined`: do not overwrite it. */
 export function readPlaces(text: string | null): PlacesByKey | undefined {
   try {
     const { version, places } = JSON.parse(text ?? '') as { version: number; places: unknown[] };

@@ -1,6 +1,6 @@
 export type Range = readonly [from: number, to: number];
 
-/** `ranges`, which do not touch one another, with one more. */
+/** Adds a range, merged with any that it touches. */
 export function withRange(ranges: readonly Range[], [from, to]: Range): Range[] {
   const touches = ([start, end]: Range): boolean => start <= to && end >= from;
   const touching = ranges.filter(touches).flat();

@@ -1,9 +1,9 @@
 import { boundQueue, NO_SESSION, type StoredItem, type StoredSession } from './session-record';
 
-/** A queue's items in order, each under a name that another tab gives it too. */
+/** A queue's items in order, under names that are the same in every tab. */
 type ItemsByName = Map<string, StoredItem>;
 
-/** Where a queue is: on this item, or just after it. With no item, it is before the first. */
+/** The item that a queue is on, or just after. With no name, the queue is before its first item. */
 interface QueueAnchor {
   name: string | undefined;
   isAfter: boolean;
@@ -13,7 +13,7 @@ interface QueueAnchor {
 const isSame = (a: unknown, b: unknown): boolean =>
   a === b || JSON.stringify(a) === JSON.stringify(b);
 
-/** An item is known by its identifier, and by how many with that identifier come before it. */
+/** An item's name is its identifier, and the number of earlier items with that identifier. */
 function itemsOf({ items }: StoredSession): ItemsByName {
   const counts = new Map<string, number>();
   return new Map(
@@ -31,7 +31,7 @@ function anchorOf({ place, hasEnded }: StoredSession, items: ItemsByName): Queue
   return { name, isAfter: !Number.isInteger(place), hasEnded: !!hasEnded };
 }
 
-/** Their list, with the removals, moves and additions that led from `base` to `mine`. */
+/** The order of `theirs`, with the removals, moves and additions from `base` to `mine`. */
 function mergeOrder(base: ItemsByName, mine: ItemsByName, theirs: ItemsByName): string[] {
   const isShared = (name: string): boolean => base.has(name) && mine.has(name) && theirs.has(name);
   const [before, after] = [[...base.keys()].filter(isShared), [...mine.keys()].filter(isShared)];
@@ -40,7 +40,7 @@ function mergeOrder(base: ItemsByName, mine: ItemsByName, theirs: ItemsByName): 
     .filter((name) => mine.has(name) || !base.has(name))
     .map((name) => (hasMoved && isShared(name) ? after.shift()! : name));
 
-  // An addition goes ahead of the item that follows it here, or else at the end.
+  // An addition goes before the item that follows it in `mine`, or else at the end.
   let at = order.length;
   for (const name of [...mine.keys()].reverse()) {
     if (theirs.has(name)) at = order.indexOf(name);
@@ -49,7 +49,7 @@ function mergeOrder(base: ItemsByName, mine: ItemsByName, theirs: ItemsByName): 
   return order;
 }
 
-/** If the marked item has gone, the place is just after the last of those before it that is left. */
+/** If the anchor's item is gone, the index is just after the nearest earlier item that remains. */
 function indexIn(order: string[], { name, isAfter }: QueueAnchor, items: ItemsByName): number {
   const index = order.indexOf(name!);
   if (index >= 0) return isAfter ? index + 0.5 : index;
@@ -71,7 +71,7 @@ function mergeQueues(
     return (isTheirs ? theirItems : myItems).get(name);
   });
 
-  // A tab that plays an item which another has removed leaves the other's place as it is.
+  // If this tab plays an item that another tab removed, keep the other tab's anchor.
   const myAnchor = anchorOf(mine, myItems);
   const hasPlayedOn = !!mine.current?.isQueued && !isSame(mine.current, base.current);
   const hasMoved = hasPlayedOn || !isSame(myAnchor, anchorOf(base, baseItems));
@@ -81,10 +81,7 @@ function mergeQueues(
   return { ...boundQueue(items, index), hasEnded: anchor.hasEnded || undefined };
 }
 
-/**
- * Makes in the stored session, `theirs`, the changes that a tab has made between `base` and `mine`.
- * Whatever that tab has not touched stays as another tab saved it.
- */
+/** Applies a tab's changes, from `base` to `mine`, to the stored session, `theirs`. */
 export function mergeSessions(
   base: StoredSession,
   mine: StoredSession,

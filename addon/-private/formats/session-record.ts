@@ -5,12 +5,12 @@ import { clamp, toNumber } from './numbers';
 
 const VERSION = 1;
 const MAX_ITEMS = 1000;
-/** In characters. The positions and the app itself need their share of `localStorage`. */
+/** Saved places and the app itself also need room in `localStorage`. */
 const MAX_QUEUE_CHARS = 1_000_000;
 const MAX_ITEM_CHARS = 100_000;
-/** What is too large loses the members of its metadata that have more characters than each of these in turn. */
+/** To make items fit, metadata members over each of these lengths are dropped in turn. */
 const MEMBER_LIMITS = [10_000, 1000, 300];
-/** The options that may be stored. `xhr` never is, since it can hold a secret. */
+/** `xhr` is never stored, since it can hold a secret. */
 const STORED_OPTIONS = [
   'castUrl',
   'chapters',
@@ -31,36 +31,34 @@ const STORED_OPTIONS = [
 export interface StoredItem {
   identifier: string | (string | Address)[];
   options: Record<string, unknown>;
-  /** It has started from its `position` once. */
+  /** Whether the item has already started from its `position` option. */
   hasStarted?: boolean;
 }
 
 export interface StoredSession {
   volume?: number;
-  /** What unmuting goes back to. */
   unmutedVolume?: number;
   speed?: number;
   repeat?: string;
   items: StoredItem[];
-  /** The index of the item heard last, or halfway between two where that is not there. */
+  /** The index of the item played last. It ends in .5 if the queue is between two items. */
   place: number;
-  /** That item has ended, and nothing has followed it. */
+  /** The item at `place` has ended, and nothing has followed it. */
   hasEnded?: boolean;
-  /** With `isQueued`, it is the item at `place`. `link` is the time of a link that was opened before its place was reached. */
+  /** `isQueued`: this is the item at `place`. `link`: the time in a link opened earlier. */
   current?: StoredItem & { isQueued: boolean; link?: number };
 }
 
-/** What a record reads as when it is missing or corrupt. */
 export const NO_SESSION: StoredSession = { items: [], place: -0.5 };
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-/** A download's artwork and transcript have addresses that end with the page. */
+/** A download's artwork and transcript have `blob:` URLs, which do not survive a reload. */
 const withOriginalUrls = (_name: string, value: unknown): unknown =>
   typeof value === 'string' ? originalUrl(value) : value;
 
-/** Each member that JSON can hold. One that it cannot, such as a model with a cycle, costs only itself. */
+/** Drops only the members that JSON cannot hold, such as a model with a cycle. */
 function plain(object: object): Record<string, unknown> {
   const members = Object.entries(object).flatMap(([name, value]): [string, unknown][] => {
     try {
@@ -74,7 +72,6 @@ function plain(object: object): Record<string, unknown> {
 
 const sizeOf = (value: unknown): number => JSON.stringify(value).length;
 
-/** Without the members of its metadata, or a list of chapters, that have more characters than this. */
 function slimmed(item: StoredItem, maxChars: number): StoredItem {
   const isSmall = ([, value]: [string, unknown]): boolean => sizeOf(value) <= maxChars;
   const options = { ...item.options };
@@ -85,7 +82,7 @@ function slimmed(item: StoredItem, maxChars: number): StoredItem {
   return { ...item, options };
 }
 
-/** The items with no more of their metadata gone than it takes to fit. They may still be too large. */
+/** Drops as little metadata as possible. The result may still be too large. */
 function slimmedToFit(items: StoredItem[], room: number): StoredItem[] {
   for (const maxChars of MEMBER_LIMITS) {
     if (sizeOf(items) <= room) break;
@@ -94,7 +91,7 @@ function slimmedToFit(items: StoredItem[], room: number): StoredItem[] {
   return items;
 }
 
-/** Gives nothing for what could not be played again after a reload. */
+/** `undefined` for an item that could not be played after a reload. */
 export function toStoredItem(identifier: unknown, given: unknown): StoredItem | undefined {
   const options = isRecord(given) ? given : {};
   let isDeferred = false;
@@ -116,8 +113,8 @@ export function toStoredItem(identifier: unknown, given: unknown): StoredItem | 
 }
 
 /**
- * The items that can be stored and that fit, and where the place is among those. Large metadata
- * goes first, then the items that have been played, and last those that are furthest off.
+ * The storable items that fit, and the new index of `at` among them. Drops large metadata first,
+ * then played items, then items from the end.
  */
 export function boundQueue(
   all: readonly (StoredItem | undefined)[],
@@ -141,7 +138,7 @@ function readItem(value: unknown): StoredItem | undefined {
   return item && value.hasStarted ? { ...item, hasStarted: true } : item;
 }
 
-/** A corrupt record reads as empty. One from a newer version gives `undefined`: leave it alone. */
+/** A corrupt record reads as empty. A newer version gives `undefined`: do not overwrite it. */
 export function readSession(text: string | null): StoredSession | undefined {
   try {
     const record = JSON.parse(text ?? '') as Record<string, unknown>;

@@ -5,7 +5,6 @@ const HEADER_BYTES = 44;
 /** An 8-bit sample is unsigned, so this is the middle of its range. */
 const SILENT_SAMPLE = 128;
 
-/** A WAV file of silence: one channel of 8-bit samples. */
 export function silentWav(seconds: number): Uint8Array<ArrayBuffer> {
   const samples = seconds * RATE;
   const bytes = new Uint8Array(HEADER_BYTES + samples).fill(SILENT_SAMPLE, HEADER_BYTES);

@@ -11,8 +11,8 @@ const withoutNuls = (text: string): string => text.replaceAll('\0', '');
 const unquoted = (value: string): string => /^(["'])(.*)\1$/s.exec(value)?.[2] ?? value;
 
 /**
- * A `.pls` entry's number gives its place, whatever the order of the lines. Windows Media servers
- * send the same under the name `.asx`, with `Ref` for `File`.
+ * The numbers in a `.pls` give the order, not the lines. Windows Media servers send the same format
+ * as `.asx`, with `Ref` for `File`.
  */
 function plsEntries(lines: string[]): string[] {
   return lines
@@ -44,7 +44,6 @@ function asxEntries(text: string): string[] {
     .map((tag) => attribute(tag, 'href') ?? '');
 }
 
-/** How to read this text, if it is one of the lists that are XML. */
 function xmlReaderFor(text: string): ((text: string) => string[]) | undefined {
   const root = text.trimStart().startsWith('<') ? xmlTags(text).next().value?.name : undefined;
   return root === 'playlist' ? xspfEntries : root === 'asx' ? asxEntries : undefined;
@@ -53,7 +52,7 @@ function xmlReaderFor(text: string): ((text: string) => string[]) | undefined {
 function entriesOf(text: string): string[] {
   const readXml = xmlReaderFor(text);
   if (readXml) {
-    // An entity that the list defines is never expanded, so an entry that uses one is no address.
+    // The list's own entities are never expanded, so drop any entry that uses one.
     const definesEntities = /<!ENTITY/i.test(text);
     return readXml(text).filter((entry) => !(definesEntities && /&[\w.-]+;/.test(entry)));
   }
@@ -66,13 +65,12 @@ export function isHlsPlaylist(text: string): boolean {
   return /^#EXT-X-(TARGETDURATION|STREAM-INF|MEDIA)\b/m.test(text);
 }
 
-/** Whether text that came under no telling name or type reads as a station list. */
 export function looksLikeList(given: string): boolean {
   const text = withoutNuls(given);
   return /^\s*(#EXTM3U|https?:\/\/)/i.test(text) || isPls(text) || !!xmlReaderFor(text);
 }
 
-/** The `http(s)` entries of a `.pls`, `.m3u`, `.xspf` or `.asx` list, absolute, in order and each once. */
+/** The distinct `http(s)` URLs of a `.pls`, `.m3u`, `.xspf` or `.asx` list, in order. */
 export function readStationList(text: string, base: string): string[] {
   const urls = entriesOf(withoutNuls(text)).flatMap((entry) => httpUrl(entry.trim(), base) ?? []);
   return [...new Set(urls)].slice(0, MAX_ENTRIES);

@@ -1,6 +1,6 @@
 export type IgnoredParams = boolean | readonly string[];
 
-/** Without a base, as under FastBoot, or for text that is no URL, the text stands as it is. */
+/** Text that is no URL, or that has no base (as under FastBoot), is only trimmed. */
 export function absoluteUrl(url: string, base: string | undefined): string {
   const text = url.trim();
   try {
@@ -38,7 +38,7 @@ export function originOf(url: string): string {
   return /^\w+:\/\/[^/?#]*/.exec(url)?.[0] ?? '';
 }
 
-/** The URL with https:, if the page, given by its URL or protocol, may not fetch it with http:. Loopback is exempt. */
+/** Upgrades `http:` to `https:` on a secure `page` (a URL or protocol). Loopback is exempt. */
 export function upgraded(url: string, page = ''): string {
   if (!page.startsWith('https:')) return url;
   return url.replace(/^http:(?=\/\/(?!(localhost|127\.0\.0\.1)[:/]))/, 'https:');

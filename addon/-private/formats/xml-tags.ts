@@ -1,12 +1,10 @@
-// Station lists are often not well-formed, so an XML parser would refuse them. This reads their
-// tags alone, in one pass, and knows no entity but XML's own five.
+// Station lists are often malformed, so an XML parser would refuse them. This reads only their
+// tags, in one pass.
 
 export interface XmlTag {
   /** In lower case, with no namespace prefix. A closing tag's begins with `/`. */
   name: string;
-  /** What follows the name inside the tag. */
   attributes: string;
-  /** The text between this tag and the next. */
   text: string;
 }
 
@@ -19,8 +17,8 @@ export const XML_ENTITIES: Record<string, string> = {
 };
 
 /**
- * In turn: a comment, CDATA, a declaration or an instruction, a tag, text. Whatever is left open
- * runs to the end of the input, so that no stretch is ever read twice.
+ * In turn: a comment, CDATA, a declaration or instruction, a tag, text. Anything left open runs to
+ * the end of the input, so that nothing is scanned twice.
  */
 const TOKEN =
   /<!--[^]*?(?:-->|$)|<!\[CDATA\[([^]*?)(?:\]\]>|$)|<[!?](?:"[^"]*"?|'[^']*'?|[^"'<>]+)*|<(\/?)([\w.:-]+)((?:=\s*"[^"]*"?|=\s*'[^']*'?|[^<>=]+|=)*)>?|([^<]+)/gi;
@@ -50,7 +48,6 @@ export function* xmlTags(xml: string): Generator<XmlTag, undefined> {
   if (tag) yield tag;
 }
 
-/** The value of an attribute, in either kind of quotes or in none. `name` is in lower case. */
 export function attribute({ attributes }: XmlTag, name: string): string | undefined {
   const pairs = attributes.matchAll(/([^\s=]+)(?:\s*=\s*(?:"([^"]*)"?|'([^']*)'?|(\S*)))?/g);
   for (const [, key, double, single, bare] of pairs) {

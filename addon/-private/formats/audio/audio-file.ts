@@ -1,19 +1,18 @@
 import { joinBytes, type ReadRange } from '../bytes';
 import type { AudioFormat, Run } from './packet';
 
-/** A file's bytes, wherever they come from. */
 export interface ByteSource {
-  /** It changes if the source goes on in another copy of the file. */
+  /** Changes if the host starts to serve another version of the file. */
   readonly size: number;
-  /** From an offset on, in chunks of any size. It may throw a `Discontinuity`. */
+  /** Chunks of any size. May throw a `Discontinuity`. */
   read(from: number): AsyncIterable<Uint8Array>;
-  /** A look elsewhere, which disturbs no read. It gives less at the file's end. */
+  /** Reads a range without disturbing a `read`. Gives less at the end of the file. */
   peek(from: number, length: number): Promise<Uint8Array>;
-  /** Whether reading these bytes would take no longer than a new request. */
+  /** Whether these bytes are buffered, or will arrive sooner than a new request would. */
   isCheapToRead(from: number, to: number): boolean;
 }
 
-/** The bytes from this offset on are of another copy, and do not follow those before it. */
+/** The bytes from `at` on belong to another version of the file. */
 export class Discontinuity extends Error {
   readonly at: number;
 
@@ -23,27 +22,26 @@ export class Discontinuity extends Error {
   }
 }
 
-/** A byte of a file, and the seconds of audio before it. */
 export interface SeekPoint {
   byte: number;
   time: number;
 }
 
 export interface FileRun extends Run {
-  /** Where the audio ends and the padding begins. The last run always gives it. */
+  /** Where the audio ends and the padding begins. Always set on the last run. */
   end?: number;
 }
 
 /** A file whose header has been read. Time 0 is its first sample after the encoder's delay. */
 export interface AudioFile {
   readonly format: AudioFormat;
-  /** In seconds, as far as is known. Reading and surveying may correct it. */
+  /** Seconds. An estimate, which `read` and `survey` may correct. */
   readonly duration: number;
-  /** How many seconds of what is left out at its start are the decoder's delay. */
+  /** The seconds of the trimmed start that are the decoder's delay. */
   readonly decoderDelay?: number;
-  /** Looks further into a file whose first header is not the whole story, until it knows that time. */
+  /** Reads the headers of files that were joined to the first, up to that time. */
   survey?(source: ByteSource, seconds: number): Promise<void>;
-  /** Its packets, from a little before that time, so that a decoder has settled by then. */
+  /** Starts a little before that time, so that the decoder has settled by then. */
   read(seconds: number, source: ByteSource): AsyncGenerator<FileRun>;
 }
 
@@ -57,11 +55,11 @@ async function readRange(source: ByteSource, from: number, length: number): Prom
   return joinBytes(chunks);
 }
 
-/** Reads parts that lie on the way to the audio, so that what follows them comes too. */
+/** Uses `read` and not `peek`, so that the same request goes on to the audio. */
 export function rangeReaderOf(source: ByteSource): ReadRange {
   return (from, length) =>
     readRange(source, from, length).catch((error) => {
-      // The request that steps over a cover may bring another copy, with the same cover.
+      // The request that skips a cover may get another version, with the same cover.
       const isOneVersion = error instanceof Discontinuity && error.at === from;
       if (isOneVersion) return readRange(source, from, length);
       throw error;

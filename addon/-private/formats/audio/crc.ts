@@ -1,4 +1,3 @@
-/** The lookup table of a CRC of that many bits, highest bit first. */
 export function crcTable(bits: number, polynomial: number): Int32Array {
   return Int32Array.from({ length: 256 }, (_, byte) => {
     let crc = byte << (bits - 8);

@@ -10,7 +10,7 @@ const STREAM_INFO_BYTES = 34;
 const IS_LAST_BLOCK = 0x80;
 const MAX_BLOCKS = 128;
 
-/** Without its frame sizes, length and checksum, an album's tracks share a format and a decoder. */
+/** Clears the frame sizes, length and checksum, so that an album's tracks share a decoder. */
 function withoutTotals(streamInfo: Uint8Array): Uint8Array {
   const shared = streamInfo.slice().fill(0, 4, 10).fill(0, 14);
   shared[13]! &= 0xf0;
@@ -38,7 +38,6 @@ async function* readRuns(
   yield { time: end, packets: [], end };
 }
 
-/** Reads the header of the FLAC at that offset, stepping over its pictures. */
 export async function openFlac(source: ByteSource, start: number): Promise<AudioFile> {
   const readRange = rangeReaderOf(source);
   let at = start + MAGIC_BYTES;

@@ -1,10 +1,10 @@
-// FLAC's frames, as RFC 9639 describes them.
+// FLAC frames (RFC 9639).
 import { joinBytes, readUint } from '../bytes';
 import { crcTable } from './crc';
 import type { AudioFormat, Packet } from './packet';
 
-/** A frame, and the number of its first sample. */
 export interface FlacFrame extends Packet {
+  /** In samples. */
   start: number;
 }
 
@@ -31,12 +31,12 @@ export function flacFormat(streamInfo: Uint8Array): AudioFormat {
   };
 }
 
-/** A frame's number has its length coded as in UTF-8. */
+/** A frame's number is of variable length, coded like UTF-8. */
 function numberBytesOf(frame: Uint8Array): number {
   return Math.max(1, Math.clz32(~(readUint(frame, 4, 1) << 24)));
 }
 
-/** The samples in the frame that begins with these bytes; 0 if none does. */
+/** 0 if these bytes do not begin a frame. */
 export function flacSamples(frame: Uint8Array): number {
   if (readUint(frame, 0, 2) >> 1 !== 0x7ffc) return 0;
   const code = readUint(frame, 2, 1) >> 4;
@@ -63,7 +63,7 @@ function headerAt(bytes: Uint8Array, at: number, blockSize: number): FlacFrameHe
   return { at, samples, start: countsSamples ? number : number * blockSize };
 }
 
-/** The length of the frame at the start of these bytes, by its checksum; 0 if it is not whole. */
+/** The length of the first frame, found by its checksum; 0 if it is incomplete. */
 function checkedLength(bytes: Uint8Array): number {
   let length = 0;
   for (let at = 0, crc = 0; at < bytes.length; at++) {
@@ -73,14 +73,14 @@ function checkedLength(bytes: Uint8Array): number {
   return length;
 }
 
-/** Cuts FLAC into frames, wherever in one it begins. A frame ends where the next in number starts. */
+/** Splits FLAC into frames, from any offset. A frame ends where the next in number starts. */
 export class FlacFrameReader {
   readonly #format: AudioFormat;
   readonly #blockSize: number;
   readonly #maxFrameBytes: number;
   #rest: Uint8Array = new Uint8Array();
   #searched = 0;
-  /** What may be the header of the frame being read. Audio data can look like one. */
+  /** Possible headers of the current frame. Audio data can look like a header. */
   #candidates: FlacFrameHeader[] = [];
   #hasFrame = false;
 
@@ -92,7 +92,7 @@ export class FlacFrameReader {
     this.#maxFrameBytes = (this.#blockSize * format.channels * (bits + 1)) / 8 + 1024;
   }
 
-  /** More has come than a frame or two can hold, with no next frame in it. */
+  /** No next frame was found within the greatest possible distance. */
   get isLost(): boolean {
     return this.#searched > (this.#hasFrame ? 1 : 3) * this.#maxFrameBytes;
   }
@@ -107,7 +107,7 @@ export class FlacFrameReader {
     return frames;
   }
 
-  /** The last frames, which no other follows. A tag may. */
+  /** The last frames of the file, which a tag may follow. */
   finish(): FlacFrame[] {
     const frames = this.#search(this.#rest, this.#rest.length);
     const [last] = this.#candidates;

@@ -3,18 +3,17 @@ import { ID3_HEADER_BYTES, id3Length } from '../id3';
 import type { AudioFormat, Packet } from './packet';
 
 interface MpegFrameHeader {
-  /** The header's bits that name its format. */
   formatBits: number;
   describe(): AudioFormat;
   samples: number;
   length: number;
-  /** Where the packet begins: an MP3 keeps its header, and AAC loses it. */
+  /** An MP3 packet keeps its header, and an AAC packet does not. */
   payloadAt: number;
 }
 
 /** Enough for an ID3 header, and so for either kind of frame header. */
 const HEADER_BYTES = ID3_HEADER_BYTES;
-/** So many bytes without a frame are not a damaged spot, but another format. */
+/** More bytes than this without a frame mean another format, not damage. */
 const MAX_JUNK_BYTES = 48 * 1024;
 const MPEG1_RATES = [44100, 48000, 32000];
 const MPEG1_KBITS = [0, 32, 40, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320];
@@ -42,7 +41,7 @@ function adtsHeader(bytes: Uint8Array, at: number): MpegFrameHeader | undefined 
 }
 
 function layer3Header(bytes: Uint8Array, at: number): MpegFrameHeader | undefined {
-  // The version bits give MPEG 2.5, nothing, 2 and 1, whose rates are these fractions of MPEG 1's.
+  // Version bits 0 to 3 mean MPEG 2.5, none, 2 and 1, at these fractions of the MPEG 1 rates.
   const fraction = [0.25, 0, 0.5, 1][(bytes[at + 1]! >> 3) & 3]!;
   const third = bytes[at + 2]!;
   const kbits = (fraction === 1 ? MPEG1_KBITS : MPEG2_KBITS)[third >> 4];
@@ -65,19 +64,18 @@ function headerAt(bytes: Uint8Array, at: number): MpegFrameHeader | undefined {
   return (bytes[at + 1]! & 0xe6) === 0xe2 ? layer3Header(bytes, at) : undefined;
 }
 
-/** Cuts MP3 or ADTS AAC into packets, wherever in a frame it begins, and steps over ID3 tags. */
+/** Splits MP3 or ADTS AAC into packets, from any offset, and skips ID3 tags. */
 export class FrameReader {
   readonly #maxJunk: number;
   #rest: Uint8Array = new Uint8Array();
   #format: AudioFormat | undefined;
-  /** Those of the frame just read. Nothing, when what was just read is not a frame. */
+  /** The format of the last frame; `undefined` after junk. */
   #formatBits: number | undefined;
   #tagLeft = 0;
-  /** How many bytes since the last frame were neither frame nor tag. */
+  /** Bytes since the last frame that were neither frame nor tag. */
   junk = 0;
-  /** How many bytes have been dealt with. The next frame begins no sooner. */
+  /** Bytes parsed so far. */
   consumed = 0;
-  /** How many bytes came before the first frame. */
   firstFrameAt: number | undefined;
 
   constructor(maxJunk = MAX_JUNK_BYTES) {
@@ -94,7 +92,7 @@ export class FrameReader {
     return packets;
   }
 
-  /** Takes a frame, part of a tag or a byte of junk. Returns its length, or 0 if more must come. */
+  /** Consumes a frame, part of a tag or a byte of junk. Returns 0 if it needs more bytes. */
   #step(bytes: Uint8Array, at: number, packets: Packet[]): number {
     const left = bytes.length - at;
     if (!this.#tagLeft && left < HEADER_BYTES) return 0;
@@ -109,7 +107,7 @@ export class FrameReader {
     if (!header) return this.#skipJunk();
     const { formatBits, samples, length, payloadAt } = header;
     if (formatBits !== this.#formatBits) {
-      // Audio data can look like a header, so a first frame counts only if its like follows it.
+      // Audio data can look like a header, so require a second frame of the same format.
       if (left < length + HEADER_BYTES) return 0;
       if (headerAt(bytes, at + length)?.formatBits !== formatBits) return this.#skipJunk();
       this.#formatBits = formatBits;

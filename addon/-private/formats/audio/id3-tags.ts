@@ -2,7 +2,6 @@ import { hasText, type ReadRange } from '../bytes';
 import { framesInFile, ID3_HEADER_BYTES, id3Length, type Id3Tag, readId3Header } from '../id3';
 import { type ItunesTrim, readItunesTrim } from './itunes';
 
-/** The tags that stand before some audio. */
 export interface LeadingTags {
   end: number;
   trim?: ItunesTrim;
@@ -11,11 +10,10 @@ export interface LeadingTags {
 const ID3V1_BYTES = 128;
 const MAX_TAGS = 8;
 const MAX_FRAMES = 64;
-/** A comment is not worth a request of its own, so it is looked for only this near a tag's edges. */
+/** The comment is not worth a request, so look for it only this near a tag's edges. */
 const EDGE_BYTES = 32 * 1024;
 const COMMENT_BYTES = 256;
 
-/** Walks a tag's frames for iTunes' comment, without reading its pictures. */
 async function findTrim(readRange: ReadRange, tag: Id3Tag): Promise<ItunesTrim | undefined> {
   const readNearEdge: ReadRange = async (at, length) =>
     Math.min(at - tag.start, tag.end - at) > EDGE_BYTES ? new Uint8Array() : readRange(at, length);
@@ -29,7 +27,7 @@ async function findTrim(readRange: ReadRange, tag: Id3Tag): Promise<ItunesTrim |
   return undefined;
 }
 
-/** Steps over the ID3 tags at an offset. One of version 1 stands there where files were joined. */
+/** Skips the ID3 tags at an offset, including the ID3v1 tag left between joined files. */
 export async function skipTags(readRange: ReadRange, from: number): Promise<LeadingTags> {
   const tags: LeadingTags = { end: from };
   for (let count = 0; count < MAX_TAGS; count++) {

@@ -11,24 +11,24 @@ import { type AudioFormat, type Packet, secondsOf } from './packet';
 const MAX_PARTS = 32;
 /** Seconds. A frame borrows bits from those before it. */
 const PREROLL = 0.3;
-/** Seconds between checkpoints, and how far it is always worth counting on from one. */
+/** Seconds between checkpoints, and the distance within which a seek always counts from one. */
 const CHECKPOINT_STEP = 5;
 const CHECKPOINT_REACH = 15;
 /** The most frames that an encoder's padding can fill. */
 const PADDING_FRAMES = 8;
-/** So many bytes without a frame, where there should be audio, may be audio of another kind. */
+/** More bytes than this without a frame, before the end, mean another format. */
 const MAX_JUNK_BYTES = 256 * 1024;
 /** One request reads the tags and the first frames of most parts. */
 const SURVEY_BYTES = 24 * 1024;
 
-/** Where a read begins, and the checkpoints to which it adds. With no time, that is estimated. */
+/** Where a read begins, and the checkpoints that it adds to. A missing `time` is estimated. */
 interface ReadStart {
   byte: number;
   time?: number;
   checkpoints: SeekPoint[];
 }
 
-/** Serves neighbouring small parts from one look at the file. */
+/** Serves neighbouring small reads from one `peek`. */
 function peeksOf(source: ByteSource): ReadRange {
   let seen: { from: number; bytes: Uint8Array } | undefined;
   return async (from, length) => {
@@ -39,14 +39,16 @@ function peeksOf(source: ByteSource): ReadRange {
   };
 }
 
-/** MP3 or ADTS frames. Inside it, times count from the first frame, with the encoder's delay. */
+/**
+ * MP3 or ADTS frames. Private times count from the first frame, and include the encoder's delay.
+ */
 class Mp3File implements AudioFile {
   readonly format: AudioFormat;
   readonly decoderDelay: number;
   readonly #delay: number;
   readonly #frameSeconds: number;
   readonly #layout: Mp3Layout;
-  /** Checkpoints that were counted from the first frame, and those since the last estimate. */
+  /** Checkpoints counted from the first frame, and checkpoints counted from the last estimate. */
   #counted: SeekPoint[];
   #estimated: SeekPoint[] = [];
   #parts = 1;
@@ -97,14 +99,13 @@ class Mp3File implements AudioFile {
     yield { time: reached - secondsOf(held) - this.#delay, packets: held, end };
   }
 
-  /** The frames of audio from there to the end, through any change of copy. */
   async *#frames(start: ReadStart, source: ByteSource): AsyncGenerator<FileRun> {
     const { byte, checkpoints } = start;
     const reader = new FrameReader(Infinity);
     let { time } = start;
     try {
       for await (const chunk of source.read(byte)) {
-        // The headers of later parts hold no audio, and some browsers drop them unasked.
+        // The header frames of later parts hold no audio, and some browsers drop them.
         const packets = reader.read(chunk).filter((packet) => !isMp3Header(packet));
         if (!packets.length) continue;
         time ??= this.#frameTimeAt(byte + reader.firstFrameAt!);
@@ -150,7 +151,6 @@ class Mp3File implements AudioFile {
   }
 }
 
-/** Reads the first frames of an MP3, or of AAC with no container, which follow these tags. */
 export async function openMp3(source: ByteSource, tags: LeadingTags): Promise<AudioFile> {
   const first = await readMp3Part(rangeReaderOf(source), tags, source.size);
   if (!first) throw new Error('It is not an MP3');

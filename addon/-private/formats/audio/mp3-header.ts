@@ -2,20 +2,20 @@ import { hasText, readUint } from '../bytes';
 import type { ItunesTrim } from './itunes';
 import type { Packet } from './packet';
 
-/** What an encoder says in an MP3's first frame, which then holds no audio. */
+/** The Xing, Info or VBRI header in an MP3's first frame, which then holds no audio. */
 export interface Mp3Header {
   frames?: number;
-  /** Those of the audio and of this frame. */
+  /** The size of the audio and this frame together. */
   bytes?: number;
   isVariable: boolean;
   /** For each hundredth of the duration, how far into the file it lies, in 256ths. */
   seekTable?: Uint8Array;
-  /** Samples of decoded audio to leave out at each end. */
+  /** Decoded samples to trim at each end. */
   delay: number;
   padding: number;
 }
 
-/** Every MP3 decoder's output lags by so many samples, which LAME's figures leave out. */
+/** The samples by which every MP3 decoder lags. LAME's figures leave them out. */
 export const MP3_DECODER_DELAY = 529;
 /** The most samples that LAME's header can give. */
 const MAX_TRIM_SAMPLES = 0xfff;
@@ -66,7 +66,7 @@ export function readMp3Header(packet: Packet): Mp3Header | undefined {
   };
 }
 
-/** iTunes gives its figures in a comment. Like LAME's, they leave out the decoder's delay. */
+/** Like LAME's figures, those of iTunes leave out the decoder's delay. */
 export function headerFromItunes(
   { delay, padding, length }: ItunesTrim,
   frameSamples: number,

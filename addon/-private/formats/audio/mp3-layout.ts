@@ -2,14 +2,14 @@ import { clamp } from '../numbers';
 import type { SeekPoint } from './audio-file';
 import type { Mp3Part } from './mp3-part';
 
-/** So few bytes after the audio are a tag, and so few missing are a miscount. */
+/** A header may be out by this much: extra bytes are a tag, and missing bytes a miscount. */
 const SLACK_BYTES = 4096;
-/** A guessed length is left alone unless counting shows it to be out by this share. */
+/** An estimated bit rate is corrected only if it is out by this fraction. */
 const TOLERANCE = 0.02;
-/** Seconds. Fewer frames than this say little of a variable bit rate. */
+/** Less audio than this says little about a variable bit rate. */
 const MIN_COUNTED_SECONDS = 5;
 
-/** The value of one coordinate where the other has that value, on straight lines between points. */
+/** Linear interpolation from one coordinate to the other. */
 function interpolate(
   points: SeekPoint[],
   from: keyof SeekPoint,
@@ -23,18 +23,16 @@ function interpolate(
 }
 
 /**
- * Where each time lies in an MP3. Headers count as far as the file's size bears them out, and
- * whatever follows the last of them is taken for more audio until it proves not to be.
+ * Maps between times and bytes in an MP3. Headers are trusted as far as the file's size agrees, and
+ * any bytes after them count as audio until they prove not to be.
  */
 export class Mp3Layout {
   readonly #file: { readonly size: number };
-  /** What the headers state, in order. */
   readonly #points: SeekPoint[] = [];
   #last!: Mp3Part;
   /** Bytes a second after the last point. */
   #rate = 0;
   #trailerBytes = 0;
-  /** Whether a byte's time follows from its offset alone. */
   isConstant = true;
 
   constructor(first: Mp3Part, file: { readonly size: number }) {
@@ -42,7 +40,6 @@ export class Mp3Layout {
     this.add(first);
   }
 
-  /** Where the headers read so far leave off. */
   get statedEnd(): SeekPoint {
     return this.#points.at(-1)!;
   }
@@ -52,7 +49,6 @@ export class Mp3Layout {
     return !!this.#last.stated && this.#surplus > SLACK_BYTES;
   }
 
-  /** Where the frames end. */
   get end(): SeekPoint {
     const byte = this.#file.size - this.#trailerBytes;
     if (this.#matchesFileSize) return this.statedEnd;
@@ -60,7 +56,7 @@ export class Mp3Layout {
     return { byte, time: this.statedEnd.time + this.#surplus / this.#rate };
   }
 
-  /** The seconds at the end that the encoder added. */
+  /** Seconds. */
   get padding(): number {
     return this.#matchesFileSize ? this.#last.padding : 0;
   }
@@ -91,12 +87,11 @@ export class Mp3Layout {
     this.isConstant &&= part.isConstant && keepsItsRate;
   }
 
-  /** What follows the stated audio is a tag or a picture. */
+  /** Call when the bytes after `statedEnd` prove to be a tag or a picture. */
   endAtStatedEnd(): void {
     this.#trailerBytes += this.#surplus;
   }
 
-  /** Learns from a point that was reached by counting frames. */
   correct({ byte, time }: SeekPoint): void {
     const stated = this.statedEnd;
     if (byte - stated.byte <= SLACK_BYTES || time - stated.time < MIN_COUNTED_SECONDS) return;

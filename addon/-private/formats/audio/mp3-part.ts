@@ -4,19 +4,17 @@ import type { LeadingTags } from './id3-tags';
 import { headerFromItunes, type Mp3Header, readMp3Header } from './mp3-header';
 import { type AudioFormat, type Packet, secondsOf } from './packet';
 
-/** How one encoder's output begins. A file may be several of these, joined end to end. */
+/** The start of one encoder's output. A file may be several parts, joined end to end. */
 export interface Mp3Part {
   format: AudioFormat;
   frameSeconds: number;
-  /** The offset of its first frame of audio. */
   start: number;
   /** Bytes a second, in its first frames. */
   rate: number;
   isConstant: boolean;
-  /** Samples to leave out at its start, and seconds at its end. */
+  /** `delay` is in samples, and `padding` in seconds. */
   delay: number;
   padding: number;
-  /** What its header claims. */
   stated?: { bytes: number; seconds: number; seekTable?: Uint8Array };
 }
 
@@ -40,7 +38,6 @@ function looksConstant(frames: Packet[], header: Mp3Header | undefined): boolean
   return format.codec === 'mp3' && isEven && !header?.isVariable;
 }
 
-/** The part that follows these tags, if there are frames there. */
 export async function readMp3Part(
   readRange: ReadRange,
   tags: LeadingTags,
@@ -59,7 +56,7 @@ export async function readMp3Part(
   const rate = rateOf(frames, isConstant);
   const frameSeconds = samples / format.sampleRate;
   const seconds = (header?.frames ?? 0) * frameSeconds;
-  // Some tools count the tags too, and some give no count.
+  // Some tools include the tags in the header's byte count, and some give no count.
   const hasOwnCount = header?.bytes && header.bytes > headerBytes && header.bytes !== fileSize;
   const counted = hasOwnCount ? header.bytes! - headerBytes : fileSize - start;
   const bytes = header?.bytes || !isConstant ? counted : Math.round(seconds * rate);

@@ -4,12 +4,12 @@ import { MAX_BOX_HEADER_BYTES, readBoxHeader } from '../mp4-boxes';
 import { type Mp4Track, readMp4Track } from './mp4-track';
 import { type Packet, secondsOf } from './packet';
 
-/** The index of about forty hours. */
+/** Enough for about forty hours. */
 const MAX_MOOV_BYTES = 32 * 2 ** 20;
 const MAX_TOP_BOXES = 16;
 /** A packet overlaps the one before it, and HE-AAC needs a few more. */
 const PREROLL_PACKETS = 4;
-/** Other tracks' bytes are read through, up to so many. A new request steps over more. */
+/** Read through up to this much of other tracks. Skip more with a new request. */
 const MAX_GAP_BYTES = 256 * 1024;
 
 async function* readRuns(
@@ -51,7 +51,6 @@ async function* readRuns(
   yield { time, packets: [], end: Math.min(time, length / rate) };
 }
 
-/** Reads an MP4's index, whether that comes before the audio or after it. */
 export async function openMp4(source: ByteSource): Promise<AudioFile> {
   const readRange = rangeReaderOf(source);
   const fileSize = source.size;

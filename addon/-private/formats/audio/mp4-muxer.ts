@@ -32,7 +32,7 @@ function esds({ codec, sampleRate, headers }: AudioFormat): Uint8Array {
   return box('esds', zeros(4), descriptor(3, zeros(3), decoder, descriptor(6, encodeUints(1, 2))));
 }
 
-/** The OpusHead's fields, big-endian. A listener joins in mid-stream, so nothing is pre-skipped. */
+/** The OpusHead's fields, big-endian. No pre-skip, since a listener joins in mid-stream. */
 function dOps(head: Uint8Array): Uint8Array {
   const gain = viewOf(head).getUint16(16, true);
   const fields = [
@@ -48,7 +48,7 @@ function sampleEntry(format: AudioFormat): Uint8Array {
   const { codec, channels, sampleRate } = format;
   const header = format.headers[0]!;
   const bits = codec === 'flac' ? flacBitDepth(header) : 16;
-  // The field is too narrow for the highest rates, which the codec's own header then gives.
+  // The highest rates do not fit this field. The codec's own header has them.
   const rate = sampleRate < ONE ? sampleRate : 48000;
   const fields = encodeUints(2, 0, 0, 0, 1, 0, 0, 0, 0, channels, bits, 0, 0, rate, 0);
   if (codec === 'opus') return box('Opus', fields, dOps(header));
@@ -91,7 +91,7 @@ export function mp4Header(format: AudioFormat): Uint8Array<ArrayBuffer> {
   return joinBytes([box('ftyp', encodeAscii('isom'), zeros(4), encodeAscii('isomiso6')), movie]);
 }
 
-/** Packets of one format, the first of which begins at sample `start`. */
+/** The packets share one format. `start` is in samples. */
 export function mp4Fragment(packets: readonly Packet[], start: number): Uint8Array<ArrayBuffer> {
   const entries = joinBytes(
     packets.map(({ samples, bytes }) => encodeUints(4, samples, bytes.length)),

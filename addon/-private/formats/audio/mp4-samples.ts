@@ -22,14 +22,13 @@ function tableIn(
   return table;
 }
 
-/** A track's sample table. */
 export class SampleTable {
   readonly #times: Mp4Table;
   readonly #sizes: Mp4Table;
   readonly #chunkRuns: Mp4Table;
   readonly #chunks: Mp4Table;
   readonly duration: number = 0;
-  /** How long a whole packet lasts. The table may cut the last one short, to leave out padding. */
+  /** The duration of a whole packet. The table may shorten the last, to trim padding. */
   readonly packetDuration: number;
 
   constructor(stbl: Uint8Array) {
@@ -49,7 +48,7 @@ export class SampleTable {
     }
   }
 
-  /** How much of the duration lies in so many bytes, which is less if the file was cut short. */
+  /** Less than `duration` if the file is truncated. */
   durationWithin(fileSize: number): number {
     const [last] = this.from(this.duration);
     if (last && last.offset + last.size <= fileSize) return this.duration;
@@ -57,7 +56,6 @@ export class SampleTable {
     return this.duration;
   }
 
-  /** The samples in order, from the one in which that time falls. */
   *from(time: number): Generator<SampleRange & SampleTiming> {
     const first = this.#indexAt(time);
     const timings = this.#timings(first);
@@ -81,7 +79,7 @@ export class SampleTable {
     return index - 1;
   }
 
-  /** Where files were joined, packets are given uneven lengths. The very last counts as whole. */
+  /** Joined files have packets of uneven durations. The last packet counts as whole. */
   *#timings(first: number): Generator<SampleTiming, undefined> {
     for (let row = 0, index = 0, start = 0; row < this.#times.rows; row++) {
       const [count, stated] = [this.#times.cell(row), this.#times.cell(row, 1)];

@@ -51,19 +51,18 @@ function trimInEdits(moov: Uint8Array, trak: Uint8Array, rate: number): Trim | u
   const edits = findBox(trak, 'edts/elst');
   if (!edits) return undefined;
   const width = edits[0] ? 8 : 4;
-  // Audio that was taken from a video may wait for its picture, in an empty edit. That is left out.
+  // Audio taken from a video may begin with an empty edit, for sync. Ignore that edit.
   const empties = edits[8 + width] === 0xff ? 1 : 0;
   if (readUint(edits, 4, 4) !== empties + 1) {
     throw new Error('The MP4 box "elst" does more than trim the audio');
   }
   const at = 8 + empties * (2 * width + 4);
-  // The edit is in the movie's ticks, often milliseconds. One more lets the exact table decide.
+  // The edit is in coarse movie ticks. Add one, so that the exact sample table sets the end.
   const ticks = (readUint(edits, at, width) || Infinity) + 1;
   const tick = rate / fieldAfterDates(requireBox(moov, 'mvhd'));
   return { delay: readUint(edits, at + width, width), length: Math.floor(ticks * tick) };
 }
 
-/** Reads the body of a `moov` box. It throws unless that describes plain AAC. */
 export function readMp4Track(moov: Uint8Array, fileSize: number): Mp4Track {
   if (findBox(moov, 'mvex')) throw new Error('The MP4 is fragmented');
   const isAudio = (trak: Uint8Array): boolean => hasText(requireBox(trak, 'mdia/hdlr'), 'soun', 8);

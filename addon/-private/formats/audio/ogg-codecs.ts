@@ -6,16 +6,14 @@ import { vorbisCounter, vorbisFormat } from './vorbis';
 /** How one codec is laid out in Ogg. Its second packet always holds the comments. */
 export interface OggCodec {
   name: string;
-  /** How the first packet begins, and the least that it holds. */
   magic: string;
-  firstPacketBytes: number;
-  /** The packets that must be read before `format` is known. */
+  minFirstPacketBytes: number;
   headerCount: number;
   commentsAt: number;
   format(headers: Uint8Array[]): AudioFormat;
-  /** The seconds that an encoder put before a file's audio, where the header gives them. */
+  /** The encoder's delay in seconds, if the header gives it. */
   delay?(format: AudioFormat): number;
-  /** Makes a function that gives the samples in each packet; 0 for one that is not audio. */
+  /** Makes a function that counts the samples in each packet; 0 if it is not audio. */
   counter(format: AudioFormat): (packet: Uint8Array) => number;
 }
 
@@ -33,7 +31,7 @@ const CODECS: OggCodec[] = [
   {
     name: 'Vorbis',
     magic: '\x01vorbis',
-    firstPacketBytes: 30,
+    minFirstPacketBytes: 30,
     headerCount: 3,
     commentsAt: 7,
     format: ([identification, , setup]) => vorbisFormat(identification!, setup!),
@@ -42,7 +40,7 @@ const CODECS: OggCodec[] = [
   {
     name: 'Opus',
     magic: 'OpusHead',
-    firstPacketBytes: 19,
+    minFirstPacketBytes: 19,
     headerCount: 2,
     commentsAt: 8,
     format: ([head]) => ({
@@ -57,7 +55,7 @@ const CODECS: OggCodec[] = [
   {
     name: 'FLAC',
     magic: '\x7fFLAC',
-    firstPacketBytes: 51,
+    minFirstPacketBytes: 51,
     headerCount: 2,
     commentsAt: 4,
     format: ([first]) => flacFormat(first!.slice(17, 51)),
@@ -65,10 +63,9 @@ const CODECS: OggCodec[] = [
   },
 ];
 
-/** The codec of the logical stream that begins with this packet, if it is one of the three. */
 export function oggCodecOf(packet: Uint8Array): OggCodec | undefined {
   const codec = CODECS.find(({ magic }) => hasText(packet, magic));
-  if (codec && packet.length < codec.firstPacketBytes) {
+  if (codec && packet.length < codec.minFirstPacketBytes) {
     throw new Error(`The ${codec.name} header is cut short`);
   }
   return codec;

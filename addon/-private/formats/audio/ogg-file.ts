@@ -4,20 +4,18 @@ import { type OggPage, OggPageReader } from './ogg-pages';
 import { type AudioFormat, type Packet, secondsOf } from './packet';
 import { readFromTime } from './seek-search';
 
-/** The one logical stream of a file that is played. */
 interface OggStream {
   serial: number;
   codec: OggCodec;
   format: AudioFormat;
-  /** The offset of the page after its headers. */
   audioAt: number;
 }
 
 /** Seconds. Opus asks for 80 ms, and Vorbis for one packet. */
 const PREROLL = 0.2;
-/** Seconds by which a page's own time may differ from the count, before audio is taken as lost. */
+/** Seconds. A page that is later than the counted time by more than this follows lost audio. */
 const JITTER = 0.06;
-/** How much of a file's end holds a whole page: mostly, and always. */
+/** Enough to hold the last whole page: usually, and always. */
 const TAIL_BYTES = [32 * 1024, 128 * 1024];
 
 async function* pagesFrom(source: ByteSource, byte: number): AsyncGenerator<OggPage> {
@@ -61,7 +59,7 @@ async function* readPages(
     if (!page.isLast) {
       if (time === undefined || stated - time > JITTER) time = stated;
     } else if (time === undefined) {
-      // The last page's position leaves out the padding, and so does not tell where it begins.
+      // The last page's granule leaves out the padding, so its start cannot be worked out.
       if (byte !== audioAt) return;
       time = format.codec === 'vorbis' ? -secondsOf(packets.slice(0, 1)) : 0;
     }
@@ -81,14 +79,13 @@ async function readEnd({ serial, format }: OggStream, source: ByteSource): Promi
   throw new Error('The Ogg file does not give its length');
 }
 
-/** Reads the headers of the Ogg Vorbis, Opus or FLAC at that offset, and its last page. */
 export async function openOgg(source: ByteSource, start: number): Promise<AudioFile> {
   const stream = await readStream(source, start);
   const { codec, format, audioAt } = stream;
   const opening = readPages(stream, source, audioAt);
   const [first, end] = await Promise.all([opening.next(), readEnd(stream, source)]);
   await opening.return(undefined);
-  // A recording of a station begins at whatever time that had reached.
+  // A recording of a station does not begin at time 0.
   const origin = Math.max(0, first.done ? 0 : first.value.time) + (codec.delay?.(format) ?? 0);
   const duration = end - origin;
   if (first.done || !(duration > 0)) throw new Error('The Ogg file holds no audio');

@@ -1,15 +1,15 @@
 import { hasText, joinBytes, totalLength, viewOf } from '../bytes';
 import { crcTable } from './crc';
 
-/** The packets that end in one page of an Ogg stream (RFC 3533). */
+/** RFC 3533. `packets` are those that end in the page. */
 export interface OggPage {
   serial: number;
-  /** It begins a logical stream, as each link of a chain does. */
+  /** Whether the page begins a logical stream, as each link of a chain does. */
   isFirst: boolean;
   isLast: boolean;
   /** The sample at which its last packet ends, or -1 if none ends in it. */
   granule: number;
-  /** How many of the reader's bytes lie before the next page. */
+  /** The offset of the next page, from where the reader began. */
   end: number;
   packets: Uint8Array[];
 }
@@ -21,11 +21,11 @@ const [CONTINUED, FIRST, LAST] = [1, 2, 4];
 const MAX_PACKET_BYTES = 4 * 2 ** 20;
 /** Two of the largest pages. */
 const MAX_JUNK_BYTES = 128 * 1024;
-/** Each costs a checksum of up to 64 kB. */
+/** Each bad page costs a checksum of up to 64 kB. */
 const MAX_BAD_PAGES = 16;
 const CRC_TABLE = crcTable(32, 0x04c11db7);
 
-/** A page's checksum, in which the field that holds it counts as zero. */
+/** The page's own checksum field counts as zero. */
 export function oggChecksum(page: Uint8Array): number {
   let crc = 0;
   for (let at = 0; at < page.length; at++) {
@@ -39,10 +39,9 @@ function lacingOf(bytes: Uint8Array, at: number): Uint8Array {
   return bytes.subarray(at + HEADER_BYTES, at + HEADER_BYTES + bytes[at + HEADER_BYTES - 1]!);
 }
 
-/** Cuts bytes into pages and packets. A damaged page is stepped over, with the packets in it. */
+/** Splits bytes into pages and packets. Skips a damaged page, with its packets. */
 export class OggPageReader {
   #rest: Uint8Array = new Uint8Array();
-  /** The start of a packet that goes on in a later page. */
   #unfinished: { serial: number; sequence: number; parts: Uint8Array[] } | undefined;
   #consumed = 0;
   #junk = 0;
@@ -58,7 +57,7 @@ export class OggPageReader {
     return pages;
   }
 
-  /** Takes a page or a byte of junk. Returns its length, or 0 if more must come. */
+  /** Consumes a page or a byte of junk. Returns 0 if it needs more bytes. */
   #step(bytes: Uint8Array, at: number, pages: OggPage[]): number {
     if (at + HEADER_BYTES > bytes.length) return 0;
     if (bytes[at] !== 0x4f || !hasText(bytes, 'OggS\0', at)) {
@@ -85,7 +84,7 @@ export class OggPageReader {
     const sequence = viewOf(page).getUint32(18, true);
     const before = this.#unfinished;
     const follows = before?.serial === serial && before.sequence + 1 === sequence;
-    // A listener can join in the middle of a packet, whose rest is then of no use.
+    // A listener can join in the middle of a packet. Drop the rest of that packet.
     let parts: Uint8Array[] | undefined = [];
     if (flags & CONTINUED) parts = follows ? before.parts : undefined;
 

@@ -5,7 +5,6 @@ import { type OggCodec, oggCodecOf } from './ogg-codecs';
 import { type OggPage, OggPageReader } from './ogg-pages';
 import type { AudioFormat, Packet } from './packet';
 
-/** What is playing from this point in a stream on. */
 export interface Title {
   nowPlaying: NowPlaying | undefined;
 }
@@ -21,7 +20,7 @@ interface Link {
 /** Longer comments are pictures or lyrics. */
 const MAX_COMMENT_BYTES = 4096;
 
-/** The artist and title in a Vorbis comment block. One that is cut short gives what it has. */
+/** The artist and title in a Vorbis comment block, which may be truncated. */
 export function readComments(block: Uint8Array): NowPlaying | undefined {
   const lengthAt = (at: number): number =>
     at + 4 <= block.length ? viewOf(block).getUint32(at, true) : Infinity;
@@ -39,7 +38,6 @@ export function readComments(block: Uint8Array): NowPlaying | undefined {
   return nowPlayingOf(found.title, found.artist);
 }
 
-/** Reads chained Ogg Vorbis, Opus or FLAC into packets, with each link's title before its audio. */
 export class OggReader {
   readonly #pages = new OggPageReader();
   #link: Link | undefined;

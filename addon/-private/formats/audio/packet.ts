@@ -2,7 +2,6 @@ import { sameBytes } from '../bytes';
 
 export type Codec = 'mp3' | 'aac' | 'opus' | 'vorbis' | 'flac';
 
-/** What a decoder must be told before its first packet. */
 export interface AudioFormat {
   readonly codec: Codec;
   readonly sampleRate: number;
@@ -18,7 +17,7 @@ export interface Packet {
   readonly bytes: Uint8Array;
 }
 
-/** Packets that follow each other, from a time in seconds. */
+/** Consecutive packets. `time` is in seconds. */
 export interface Run {
   time: number;
   packets: Packet[];
@@ -38,7 +37,6 @@ export function sameFormat(a: AudioFormat, b: AudioFormat | undefined): boolean 
   );
 }
 
-/** Splits packets wherever their format changes. */
 export function groupByFormat(packets: readonly Packet[]): Packet[][] {
   const groups: Packet[][] = [];
   for (const packet of packets) {

@@ -1,7 +1,7 @@
 import { joinBytes } from '../bytes';
 import { type AudioFormat, groupByFormat, type Packet, type Run, secondsOf } from './packet';
 
-/** Packets packed into one buffer: an object for each would cost a third as much again. */
+/** Packets in one buffer. An object for each would take a third more memory. */
 interface Block {
   start: number;
   end: number;
@@ -12,7 +12,7 @@ interface Block {
 }
 
 const BLOCK_SECONDS = 5;
-/** Less than a sample, and more than the error in a sum of packets' lengths. */
+/** Seconds: less than a sample, and more than the error in a sum of durations. */
 const ROUNDING = 1e-6;
 
 function unpack({ format, bytes, table }: Block): Packet[] {
@@ -44,7 +44,7 @@ export class Recording {
     if (this.#end - this.#latest.time >= BLOCK_SECONDS) this.#pack();
   }
 
-  /** A few seconds at most, from the packet in which that time falls, or the oldest one held. */
+  /** At most one block, from the packet at that time or else from the oldest packet. */
   read(from: number): Run {
     const block = this.#blocks.find(({ end }) => end > from + ROUNDING);
     const packets = block ? unpack(block) : this.#latest.packets;
@@ -59,7 +59,6 @@ export class Recording {
     return { time, packets: packets.slice(skipped) };
   }
 
-  /** Lets go of the blocks that end before that time. */
   forget(before: number): void {
     while (this.#blocks[0] && this.#blocks[0].end <= before) this.#blocks.shift();
   }

@@ -2,12 +2,12 @@ import { clamp } from '../numbers';
 import type { ByteSource, FileRun, SeekPoint } from './audio-file';
 
 const MAX_PROBES = 12;
-/** Reading through so many bytes is no slower than another request. */
+/** Reading through this many bytes is no slower than another request. */
 const CLOSE_BYTES = 64 * 1024;
 
 /**
- * Reads from just before a time, in a format whose frames tell their own times. Each wrong guess
- * at the byte narrows the next, and the right one goes on as the read.
+ * Reads from just before `target`, in a format whose frames carry their times. Each wrong guess at
+ * the offset narrows the search, and the right guess continues as the read.
  */
 export async function* readFromTime(
   target: number,
@@ -23,7 +23,7 @@ export async function* readFromTime(
 
   for (let probes = 0; probes < MAX_PROBES && target > low.time; probes++) {
     const span = high.byte - low.byte;
-    // Guesses that keep missing give way to halving.
+    // If interpolation keeps missing, bisect.
     const ahead = probes < MAX_PROBES / 3 ? clamp(bytesBefore(target), 0, span) : span / 2;
     if (!(ahead > CLOSE_BYTES)) break;
     const byte = Math.floor(low.byte + ahead - CLOSE_BYTES / 2);
@@ -47,7 +47,7 @@ export async function* readFromTime(
   yield* dropBefore(target, runsFrom(low.byte));
 }
 
-/** The runs from the one in which that time falls, or else the last. */
+/** The runs from the one that holds `time`, or else the last run. */
 async function* dropBefore(
   time: number,
   runs: AsyncGenerator<FileRun>,

@@ -2,7 +2,7 @@ import type { Packet } from './packet';
 
 /** Over a minute of audio, which is longer than any server's burst. */
 const HISTORY_PACKETS = 4096;
-/** So many packets of a new connection are needed to find its place. */
+/** The packets of a new connection that are needed to find its overlap. */
 export const OPENING_PACKETS = 8;
 
 interface RepeatedAudio {
@@ -16,14 +16,14 @@ function fingerprint({ bytes }: Packet): number {
   return hash;
 }
 
-/** Joins a station's connections into one run of packets: each begins with some already received. */
+/** Joins a station's connections, each of which begins with packets already received. */
 export class Splice {
   readonly #history: { print: number; seconds: number }[] = [];
   #repeats: number[] = [];
 
   /**
-   * How much a connection that opens with these will repeat; nothing if it begins after a gap.
-   * In silence and in loops several places fit, and the nearest to `expectedSeconds` wins.
+   * How much a connection that opens with these packets will repeat; 0 after a gap. In silence and
+   * loops several overlaps fit, and the nearest to `expectedSeconds` wins.
    */
   overlap(opening: readonly Packet[], expectedSeconds: number): RepeatedAudio {
     const prints = opening.slice(0, OPENING_PACKETS).map(fingerprint);
@@ -39,12 +39,12 @@ export class Splice {
     return best;
   }
 
-  /** What is admitted next is from a new connection, with that overlap. */
+  /** Call before admitting packets from a new connection. */
   rejoin(overlap: number): void {
     this.#repeats = this.#history.slice(this.#history.length - overlap).map(({ print }) => print);
   }
 
-  /** Whether this packet, the next in turn, is new. */
+  /** Whether the packet is new. */
   admit(packet: Packet): boolean {
     const print = fingerprint(packet);
     if (this.#repeats.shift() === print) return false;

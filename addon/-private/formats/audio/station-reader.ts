@@ -11,7 +11,7 @@ export function isPacket(part: StationPart): part is Packet {
   return 'bytes' in part;
 }
 
-/** Reads what a station sends into packets and titles. Its first bytes say which format it is. */
+/** Splits a station's bytes into packets and titles. The first bytes decide the format. */
 export class StationReader {
   readonly #icy: IcyReader;
   #start: Uint8Array = new Uint8Array();

@@ -3,7 +3,7 @@ import type { AudioFormat } from './packet';
 
 const MODE_BITS = 41;
 const MAX_MODES = 64;
-/** Titles are no business of the decoder's, which would be restarted whenever they changed. */
+/** The decoder gets empty comments, or each new title would restart it. */
 const NO_COMMENTS = joinBytes([encodeAscii('\x03vorbis'), new Uint8Array(8), Uint8Array.of(1)]);
 
 /**
@@ -40,7 +40,7 @@ export function vorbisFormat(identification: Uint8Array, setup: Uint8Array): Aud
   };
 }
 
-/** Gives the samples in each packet in turn, which depend on the packet before it. */
+/** Counts the samples in each packet in turn. The count depends on the previous packet. */
 export function vorbisCounter({ headers }: AudioFormat): (packet: Uint8Array) => number {
   const exponents = headers[0]![28]!;
   const [short, long] = [1 << (exponents & 15), 1 << (exponents >> 4)];

@@ -1,4 +1,4 @@
-// WebM with one audio track, as Media Source takes it. Vorbis has no place in MP4.
+// WebM with one audio track, for Media Source. MP4 cannot hold Vorbis.
 import { encodeAscii, joinBytes, totalLength, encodeUints, viewOf } from '../bytes';
 import type { AudioFormat, Packet } from './packet';
 
@@ -31,7 +31,7 @@ const AUDIO_TRACK = 2;
 const NANOSECONDS_PER_TICK = 1e6;
 const UNKNOWN_SIZE = Uint8Array.of(1, 255, 255, 255, 255, 255, 255, 255);
 const FOUR_BYTE_SIZE = 0x10000000;
-/** A block's time is 16 signed bits from its cluster's. */
+/** A block's time is a signed 16-bit offset from its cluster's. */
 const MAX_CLUSTER_MS = 30_000;
 
 function element(id: number, ...parts: Uint8Array[]): Uint8Array<ArrayBuffer> {
@@ -46,7 +46,7 @@ function float(value: number): Uint8Array {
   return bytes;
 }
 
-/** Several headers as one: their count, and the length of all but the last, coded as Ogg does. */
+/** Xiph lacing: the count, the lengths of all headers but the last, then the headers. */
 function laced(headers: readonly Uint8Array[]): Uint8Array {
   const lengths = headers
     .slice(0, -1)
@@ -83,7 +83,7 @@ export function webmHeader(format: AudioFormat): Uint8Array<ArrayBuffer> {
   ]);
 }
 
-/** Packets of one format, the first of which begins at sample `start`. */
+/** The packets share one format. `start` is in samples. */
 export function webmClusters(packets: readonly Packet[], start: number): Uint8Array<ArrayBuffer> {
   const clusters: { time: number; blocks: Uint8Array[] }[] = [];
   let sample = start;

@@ -7,7 +7,7 @@ const MAX_REQUESTS = 1000;
 /** A damaged file can lead a parser over the same bytes again and again, with no request. */
 const MAX_READS = 100_000;
 
-/** Reads a file through a window, so that neighbouring reads share a request. Its cost is bounded. */
+/** Reads a file through a buffer, so that nearby reads share a request. Its cost is bounded. */
 export class ByteWindow {
   readonly #readRange: ReadRange;
   #offset = 0;
@@ -21,7 +21,7 @@ export class ByteWindow {
     this.#readRange = readRange;
   }
 
-  /** If it has to send a request, it asks for at least `ahead` bytes. */
+  /** A request, if one is needed, is for at least `ahead` bytes. */
   async read(offset: number, length: number, ahead = READ_AHEAD): Promise<Uint8Array> {
     if (++this.#reads > MAX_READS) throw new Error('Its chapters are in too many pieces');
     const end = Math.min(offset + length, this.#fileEnd);
@@ -31,7 +31,7 @@ export class ByteWindow {
     return this.#bytes.subarray(offset - this.#offset, end - this.#offset);
   }
 
-  /** The same, for bytes that the file has promised. */
+  /** Like `read`, but throws if the file ends first. */
   async readAll(offset: number, length: number, ahead?: number): Promise<Uint8Array> {
     const bytes = await this.read(offset, length, ahead);
     if (bytes.length < length) throw new Error('It ends in the middle of its chapters');

@@ -1,4 +1,4 @@
-// WebVTT and SRT, by one reader: real files mix the two, and break the rules of both.
+// One reader for WebVTT and SRT: real files mix the two, and break the rules of both.
 import type { Parsed, TimedEntry } from './types';
 import { parseTime, quoted } from './values';
 
@@ -13,9 +13,9 @@ const isTiming = (line: string): boolean =>
   /^-?\d[^\s>]{0,20}[:.,][^\s>]{1,20} ?[-–—]{1,3}>/.test(line);
 const isCounter = (line = ''): boolean => /^\d+$/.test(line);
 
-/** Without doubled white space, or the gap that some tools leave inside a time. */
-function tidy(line: string): string {
+function normalizeSpaces(line: string): string {
   const spaced = line.replace(/\s+/g, ' ').trim();
+  // Some tools leave a gap inside a time.
   return /^\d+ ?:.*>/.test(spaced) ? spaced.replace(/(\d) ?([:,]) ?(?=\d)/g, '$1$2') : spaced;
 }
 
@@ -35,9 +35,8 @@ function markupOf(lines: string[], isWebVtt: boolean): string {
   return [first, ...spoken].join('\n').trim();
 }
 
-/** The captions in the order of the file. */
 export function parseCaptions(text: string): Parsed<Caption> {
-  const written = text.split('\n').map(tidy);
+  const written = text.split('\n').map(normalizeSpaces);
   // A file whose line ends were converted twice has a blank line after every line.
   const isDoubleSpaced = written.every((line, n) => n % 2 === 0 || !line);
   const lines = isDoubleSpaced ? written.filter((_, n) => n % 2 === 0) : written;

@@ -36,7 +36,7 @@ export function listChapters(
   return outcome(chapters, fault);
 }
 
-/** The chapters of a JSON or WebVTT file. It throws, with the cause, if none can be read. */
+/** Reads JSON or WebVTT. Throws if no chapter can be read. */
 export function parseChapters(
   text: string,
   decode: DecodeEntities,

@@ -27,12 +27,11 @@ export type JsonEntry = Record<string, unknown>;
 
 export const asEntry = (value: unknown): JsonEntry => Object(value) as JsonEntry;
 
-/** Files that are edited by hand often have them. */
+/** JSON that was edited by hand often has trailing commas. */
 function withoutTrailingCommas(json: string): string {
   return json.replace(/("[^"\\]*(?:\\.[^"\\]*)*"?)|,(?=\s*[\]}])/g, '$1');
 }
 
-/** The list under this key, or the whole document if that is a list. */
 export function jsonEntries(text: string, key: string): JsonEntry[] {
   let json: unknown;
   try {

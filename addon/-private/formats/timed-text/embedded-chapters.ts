@@ -8,11 +8,10 @@ import { currentAt, readMp4Chapters } from './mp4-chapters';
 import type { Chapter, Parsed } from './types';
 
 export interface EmbeddedChapters extends Parsed<Chapter> {
-  /** Where the picture of each entry is. They are far larger than the list, so they are read apart. */
+  /** Where each entry's picture is. Pictures are large, so they are read separately. */
   pictures?: (SampleRange | undefined)[];
 }
 
-/** The chapters inside an MP3 or an MP4 file. Other audio has none. */
 export async function readEmbeddedChapters(readRange: ReadRange): Promise<EmbeddedChapters> {
   const file = new ByteWindow(readRange);
   const head = await file.read(0, 8);
@@ -25,13 +24,13 @@ export async function readEmbeddedChapters(readRange: ReadRange): Promise<Embedd
   return { ...list, pictures: list.entries.map(({ start }) => currentAt(pictures, start)) };
 }
 
-/** Only these two: another kind of image may hold script. */
+/** Only JPEG and PNG: another kind of image may hold script. */
 function pictureType(bytes: Uint8Array): string | undefined {
   if (hasText(bytes, '\xff\xd8\xff')) return 'image/jpeg';
   return hasText(bytes, '\x89PNG') ? 'image/png' : undefined;
 }
 
-/** As many of the pictures as can be had, within 10 MB. */
+/** Reads as many pictures as fit in 10 MB, and stops at a failed read. */
 export async function readPictures(
   readRange: ReadRange,
   ranges: (SampleRange | undefined)[],

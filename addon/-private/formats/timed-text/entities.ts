@@ -6,7 +6,7 @@ const COMMON_ENTITIES: Partial<Record<string, string>> = { ...XML_ENTITIES, nbsp
 const decodeCommon: DecodeEntities = (text) =>
   text.replace(/&([a-z]{2,4});/g, (entity, name: string) => COMMON_ENTITIES[name] ?? entity);
 
-/** The whole table of entities is four times the size of the parsers. If it cannot be fetched, a few will do. */
+/** The full table is four times the size of the parsers. If it fails to load, decode a few. */
 export function loadEntityDecoder(): Promise<DecodeEntities> {
   return import('entities/decode').then(
     ({ decodeHTMLStrict }) => decodeHTMLStrict,

@@ -15,19 +15,18 @@ import type { ChapterInput } from './types';
 
 const CHAPTER_TIMES = 16;
 const NO_TIME = 0xffffffff;
-/** Titles, links and lists of chapters are shorter. What is longer is a picture. */
+/** Enough for any title or link. Only pictures are longer. */
 const MAX_TEXT_BYTES = 4096;
 const MAX_FRAMES = 50_000;
 const MAX_TAGS = 8;
-/** A tag up to this size is read in ever longer pieces, and a larger one a frame at a time. */
+/** A tag up to this size is read in growing pieces, and a larger one a frame at a time. */
 const SMALL_TAG = 6 * 1024 * 1024;
 
 /** A tag or a frame, with the means to read it: from the file, or from a decoded buffer. */
 interface Contents extends Id3Body {
   read: ReadRange;
-  /** Whether each frame inside is unsynchronised, whatever its own flags say. */
+  /** Whether every frame inside is unsynchronised, whatever its own flags say. */
   isUnsynchronised: boolean;
-  /** One count for the whole tag, nested frames included. */
   seen: { frames: number };
 }
 
@@ -87,7 +86,6 @@ async function readChapter(frame: Frame): Promise<ChapterInput & { id: string }>
   return chapter;
 }
 
-/** The ids in a table of contents. */
 async function readContents(frame: Frame): Promise<string[]> {
   const [, body] = takeText(await headOf(frame, 16 * MAX_TEXT_BYTES));
   return decodeText(body.subarray(2)).split('\0').slice(0, body[1]);
@@ -108,7 +106,7 @@ async function readTag(file: ByteWindow, tag: Id3Tag): Promise<ChapterInput[]> {
     if (frame.id === 'CHAP') chapters.push(await readChapter(frame));
     if (frame.id === 'CTOC') for (const id of await readContents(frame)) listed.add(id);
   }
-  // A table counts its entries in one byte, which overflows in a long book.
+  // A CTOC frame counts its entries in one byte, which overflows in a long book.
   const hasContents = chapters.length <= 255 && chapters.some(({ id }) => listed.has(id));
   return hasContents ? chapters.filter(({ id }) => listed.has(id)) : chapters;
 }

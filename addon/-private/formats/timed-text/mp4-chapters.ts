@@ -1,4 +1,4 @@
-// Nero's `chpl` list, and QuickTime's chapter tracks: one of titles, and maybe others of links and pictures.
+// Nero's `chpl` list, and QuickTime's chapter tracks of titles, links and pictures.
 import { decodeAscii, hasText, readUint } from '../bytes';
 import { fieldAfterDates } from '../mp4-boxes';
 import { decodeText } from '../text';
@@ -8,13 +8,12 @@ import { lastStarted } from './timed-entries';
 
 const MAX_TRACKS = 16;
 const MAX_TITLE_BYTES = 4096;
-/** Titles this near each other are fetched together. */
 const BATCH_BYTES = 256 * 1024;
-/** A `chpl` counts in one byte, so one this long may have been cut short. */
+/** A `chpl` counts in one byte, so a list this long may be truncated. */
 const FULL_NERO_LIST = 255;
-/** The bytes beside a title in a sample with no link: its length, and a box that names its encoding. */
+/** The other bytes in a sample with no link: the title's length, and an encoding box. */
 const TITLE_OVERHEAD = 14;
-/** Each track has a clock of its own, so the same moment may differ by this many milliseconds. */
+/** Milliseconds by which the same moment may differ, since each track has its own clock. */
 const CLOCK_SLACK = 50;
 
 interface Mp4Chapter {
@@ -53,13 +52,13 @@ function chapterOf(start: number, bytes: Uint8Array): Mp4Chapter {
   return chapter;
 }
 
-/** Whether Nero's list has told all that this sample holds. */
+/** Whether the sample holds no more than this chapter from Nero's list. */
 function isRepeatOf({ start, title }: Mp4Chapter, sample: ChapterSample): boolean {
   const hasRoomForLink = sample.size > new TextEncoder().encode(title).length + TITLE_OVERHEAD;
   return !hasRoomForLink && Math.abs(sample.start - start) <= CLOCK_SLACK;
 }
 
-/** Samples may be spread through the audio, at a request each, so those that are `known` are not read. */
+/** Each sample may cost a request, so skip those that repeat a `known` chapter. */
 async function readTextTrack(
   file: ByteWindow,
   track: Box,
@@ -79,7 +78,7 @@ async function readTextTrack(
   return chapters;
 }
 
-/** One pass in the order of the file, which steps over the audio's own large tables. */
+/** One pass in file order, which skips the audio's large tables. */
 async function readIndex(file: ByteWindow): Promise<ChapterIndex> {
   const movie = await find(file, { type: '', start: 0, end: Infinity }, 'moov');
   if (!movie) throw new Error('It has no MP4 index');

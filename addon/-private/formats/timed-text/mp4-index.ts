@@ -1,4 +1,4 @@
-// The boxes and sample tables of an MP4, read in place: its audio's own tables may take megabytes.
+// MP4 boxes and chapter samples, read on demand: the audio's tables may take megabytes.
 import { readUint } from '../bytes';
 import { fieldAfterDates, MAX_BOX_HEADER_BYTES, readBoxHeader } from '../mp4-boxes';
 import { type Mp4Table, readTable, type SampleRange, sampleRanges } from '../mp4-tables';

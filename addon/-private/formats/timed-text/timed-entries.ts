@@ -1,6 +1,6 @@
 import type { Parsed, TimedEntry } from './types';
 
-/** How many earlier entries may still be running under a later one, as when people talk at once. */
+/** How many earlier entries may overlap a later one, as when people talk at once. */
 const MAX_OVERLAPS = 16;
 
 /** The index of the last entry that has started by then, or -1. */
@@ -18,7 +18,7 @@ export function lastStarted(
   return low - 1;
 }
 
-/** The entry being heard then. Of several, the one that started last. */
+/** If several entries hold the position, the one that started last. */
 export function entryAt<Entry extends TimedEntry>(
   entries: readonly Entry[],
   position: number,
@@ -40,7 +40,7 @@ export function inOrder<Entry extends TimedEntry>(entries: Entry[]): Entry[] {
   });
 }
 
-/** One bad entry costs only itself, but a file with nothing else in it is an error. */
+/** Bad entries are dropped, but a file with no good entry is an error. */
 export function outcome<Entry extends TimedEntry>(entries: Entry[], fault?: string): Parsed<Entry> {
   if (fault && !entries.length) throw new Error(fault);
   return { entries: inOrder(entries), fault };

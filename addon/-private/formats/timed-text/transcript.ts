@@ -24,7 +24,7 @@ function parseSegments(text: string): Parsed<Segment> {
   return result;
 }
 
-/** The cues of a WebVTT, SRT or JSON file. It throws, with the cause, if none can be read. */
+/** Reads WebVTT, SRT or JSON. Throws if no cue can be read. */
 export function parseTranscript(text: string, decode: DecodeEntities): Parsed<Cue> {
   const { entries, fault }: Parsed<Segment> =
     kindOf(text) === 'json' ? parseSegments(text) : parseCaptions(text);

@@ -29,12 +29,12 @@ export interface ChapterInput {
   toc?: boolean;
 }
 
-/** What could be read, in order. A last entry with no `end` of its own has `Infinity`. */
+/** Sorted entries. A last entry with no `end` of its own has `Infinity`. */
 export interface Parsed<Entry> {
   entries: Entry[];
   /** Why some entry could not be read. */
   fault?: string;
-  /** The same entries with their pictures, if those are still on their way. */
+  /** The same entries with their pictures, if the pictures are still loading. */
   illustrated?: Promise<Parsed<Entry>>;
 }
 

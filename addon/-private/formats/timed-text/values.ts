@@ -1,4 +1,3 @@
-// Single values, as people and their tools write them.
 import { httpUrl } from '../url-key';
 
 const TIME = /^(?:(?:(\d{1,4}):)?(\d{1,5}):(?=\d\d?(?:\D|$)))?(\d+)(?:[.,:](\d+))?$/;
@@ -23,7 +22,6 @@ export function webAddress(value: unknown, base?: string): string | undefined {
   return httpUrl(value.trim().replace(/^www\./, 'https://$&'), base);
 }
 
-/** A value as an error message shows it. */
 export function quoted(value: unknown): string {
   const text = JSON.stringify(value) ?? 'missing';
   return text.length > 60 ? `${text.slice(0, 60)}…` : text;
