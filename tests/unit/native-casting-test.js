@@ -24,7 +24,8 @@ eachApi('Unit | AirPlay and Remote Playback', function (hooks, api) {
     this.scripts = [];
     restore = useEnvironment({
       now: () => now() + skipped,
-      setTimer: (ms, ...rest) => (ms > 1000 && ms <= 4000 ? timers.push(rest) : setTimer(ms, ...rest)),
+      setTimer: (ms, ...rest) =>
+        ms > 1000 && ms <= 4000 ? timers.push(rest) : setTimer(ms, ...rest),
       loadScript: async (url) => this.scripts.push(url),
     });
   });

@@ -51,9 +51,8 @@ export function flatten(
     const audio = Object.entries(value).filter(holdsAudio);
     return inside(audio.map(([, url]) => url));
   }
-  return typeof mimeType === 'string' && mimeType
-    ? named.map(({ url }) => ({ url, mimeType }))
-    : named;
+  if (typeof mimeType !== 'string' || !mimeType) return named;
+  return named.map(({ url }) => ({ url, mimeType }));
 }
 
 /**
@@ -87,12 +86,11 @@ export function resolveIdentifier(
           recordError('function threw', cause);
         }
       } else {
-        waits.push(
-          Promise.resolve(deferred).then(
-            (value) => record(deferred, value),
-            (cause) => recordError('promise was rejected', cause),
-          ),
+        const wait = Promise.resolve(deferred).then(
+          (value) => record(deferred, value),
+          (cause) => recordError('promise was rejected', cause),
         );
+        waits.push(wait);
       }
       return known.get(deferred);
     });

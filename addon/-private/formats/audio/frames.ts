@@ -74,8 +74,7 @@ export class FrameReader {
   #tagLeft = 0;
   /** Bytes since the last frame that were neither frame nor tag. */
   junk = 0;
-  /** Bytes parsed so far. */
-  consumed = 0;
+  consumedBytes = 0;
   firstFrameAt: number | undefined;
 
   constructor(maxJunk = MAX_JUNK_BYTES) {
@@ -87,7 +86,7 @@ export class FrameReader {
     const packets: Packet[] = [];
     let at = 0;
     for (let step; (step = this.#step(bytes, at, packets));) at += step;
-    this.consumed += at;
+    this.consumedBytes += at;
     this.#rest = bytes.slice(at);
     return packets;
   }
@@ -115,7 +114,7 @@ export class FrameReader {
     }
     if (left < length) return 0;
     this.junk = 0;
-    this.firstFrameAt ??= this.consumed + at;
+    this.firstFrameAt ??= this.consumedBytes + at;
     const payload = bytes.subarray(at + payloadAt, at + length);
     packets.push({ format: this.#format!, samples, bytes: payload });
     return length;

@@ -39,9 +39,7 @@ function peeksOf(source: ByteSource): ReadRange {
   };
 }
 
-/**
- * MP3 or ADTS frames. Private times count from the first frame, and include the encoder's delay.
- */
+/** MP3 or ADTS. Private times count from the first frame, and include the encoder's delay. */
 class Mp3File implements AudioFile {
   readonly format: AudioFormat;
   readonly decoderDelay: number;
@@ -111,7 +109,7 @@ class Mp3File implements AudioFile {
         time ??= this.#frameTimeAt(byte + reader.firstFrameAt!);
         const run = { time, packets };
         time += secondsOf(packets);
-        this.#addCheckpoint({ byte: byte + reader.consumed, time }, checkpoints);
+        this.#addCheckpoint({ byte: byte + reader.consumedBytes, time }, checkpoints);
         yield run;
       }
     } catch (error) {

@@ -30,9 +30,8 @@ function xingAt({ sampleRate, channels }: Packet['format']): number {
 export function isMp3Header({ bytes, format }: Packet): boolean {
   if (format.codec !== 'mp3') return false;
   const at = xingAt(format);
-  return (
-    hasText(bytes, 'Xing', at) || hasText(bytes, 'Info', at) || hasText(bytes, 'VBRI', VBRI_AT)
-  );
+  const isXing = hasText(bytes, 'Xing', at) || hasText(bytes, 'Info', at);
+  return isXing || hasText(bytes, 'VBRI', VBRI_AT);
 }
 
 export function readMp3Header(packet: Packet): Mp3Header | undefined {
@@ -72,8 +71,7 @@ export function headerFromItunes(
   frameSamples: number,
   own: Mp3Header | undefined,
 ): Mp3Header | undefined {
-  const isPlausible = Math.max(delay, padding) <= MAX_TRIM_SAMPLES;
-  if (!isPlausible) return own;
+  if (Math.max(delay, padding) > MAX_TRIM_SAMPLES) return own;
   return {
     isVariable: false,
     ...own,

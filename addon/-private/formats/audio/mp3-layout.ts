@@ -9,7 +9,6 @@ const TOLERANCE = 0.02;
 /** Less audio than this says little about a variable bit rate. */
 const MIN_COUNTED_SECONDS = 5;
 
-/** Linear interpolation from one coordinate to the other. */
 function interpolate(
   points: SeekPoint[],
   from: keyof SeekPoint,

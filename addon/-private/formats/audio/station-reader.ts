@@ -11,7 +11,6 @@ export function isPacket(part: StationPart): part is Packet {
   return 'bytes' in part;
 }
 
-/** Splits a station's bytes into packets and titles. The first bytes decide the format. */
 export class StationReader {
   readonly #icy: IcyReader;
   #start: Uint8Array = new Uint8Array();

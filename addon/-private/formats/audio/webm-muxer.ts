@@ -40,6 +40,10 @@ function element(id: number, ...parts: Uint8Array[]): Uint8Array<ArrayBuffer> {
   return joinBytes([encodeUints(idBytes, id), size, ...parts]);
 }
 
+function uintElement(id: number, value: number, size = 1): Uint8Array {
+  return element(id, encodeUints(size, value));
+}
+
 function float(value: number): Uint8Array {
   const bytes = new Uint8Array(8);
   viewOf(bytes).setFloat64(0, value);
@@ -56,29 +60,22 @@ function laced(headers: readonly Uint8Array[]): Uint8Array {
 
 export function webmHeader(format: AudioFormat): Uint8Array<ArrayBuffer> {
   const { codec, headers, sampleRate, channels } = format;
+  const rate = element(ID.samplingFrequency, float(sampleRate));
   const track = element(
     ID.trackEntry,
-    element(ID.trackNumber, encodeUints(1, TRACK)),
-    element(ID.trackUid, encodeUints(1, TRACK)),
-    element(ID.trackType, encodeUints(1, AUDIO_TRACK)),
+    uintElement(ID.trackNumber, TRACK),
+    uintElement(ID.trackUid, TRACK),
+    uintElement(ID.trackType, AUDIO_TRACK),
     element(ID.codecId, encodeAscii(`A_${codec.toUpperCase()}`)),
     element(ID.codecPrivate, headers.length > 1 ? laced(headers) : headers[0]!),
-    element(
-      ID.audio,
-      element(ID.samplingFrequency, float(sampleRate)),
-      element(ID.channels, encodeUints(1, channels)),
-    ),
+    element(ID.audio, rate, uintElement(ID.channels, channels)),
   );
+  const versions = [uintElement(ID.docTypeVersion, 2), uintElement(ID.docTypeReadVersion, 2)];
   return joinBytes([
-    element(
-      ID.ebml,
-      element(ID.docType, encodeAscii('webm')),
-      element(ID.docTypeVersion, encodeUints(1, 2)),
-      element(ID.docTypeReadVersion, encodeUints(1, 2)),
-    ),
+    element(ID.ebml, element(ID.docType, encodeAscii('webm')), ...versions),
     encodeUints(4, ID.segment),
     UNKNOWN_SIZE,
-    element(ID.info, element(ID.timestampScale, encodeUints(4, NANOSECONDS_PER_TICK))),
+    element(ID.info, uintElement(ID.timestampScale, NANOSECONDS_PER_TICK, 4)),
     element(ID.tracks, track),
   ]);
 }
@@ -99,12 +96,12 @@ export function webmClusters(packets: readonly Packet[], start: number): Uint8Ar
       encodeUints(2, from - cluster.time),
       encodeUints(1, 0),
     ];
-    const duration = element(ID.blockDuration, encodeUints(2, to - from));
+    const duration = uintElement(ID.blockDuration, to - from, 2);
     cluster.blocks.push(element(ID.blockGroup, element(ID.block, ...header, bytes), duration));
   }
   return joinBytes(
     clusters.map(({ time, blocks }) =>
-      element(ID.cluster, element(ID.timestamp, encodeUints(6, time)), joinBytes(blocks)),
+      element(ID.cluster, uintElement(ID.timestamp, time, 6), joinBytes(blocks)),
     ),
   );
 }

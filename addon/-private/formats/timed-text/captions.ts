@@ -52,11 +52,9 @@ export function parseCaptions(text: string): Parsed<Caption> {
     const next = timings[n + 1];
     const body = lines.slice(at + 1, next);
     const markup = markupOf(next ? withoutNextName(body, isNumbered) : body, isWebVtt);
+    const number = (isDoubleSpaced ? at * 2 : at) + 1;
     if (start >= 0) result.entries.push({ start, end: parseTime(to), markup });
-    else {
-      const number = (isDoubleSpaced ? at * 2 : at) + 1;
-      result.fault ??= `Line ${number} has a time that cannot be read: ${quoted(lines[at])}`;
-    }
+    else result.fault ??= `Line ${number} has a time that cannot be read: ${quoted(lines[at])}`;
   });
   if (!timings.length && text.includes('-->')) result.fault = 'None of its times can be read';
   return result;

@@ -52,9 +52,6 @@ export function parseChapters(
     return listChapters(list, base, parseTime);
   }
   const { entries, fault } = parseCaptions(text);
-  const list = entries.map(({ markup, ...times }) => ({
-    ...times,
-    title: asOneLine(markup, decode),
-  }));
+  const list = entries.map((entry) => ({ ...entry, title: asOneLine(entry.markup, decode) }));
   return outcome(listChapters(list).entries, fault);
 }

@@ -1,19 +1,12 @@
 // The CHAP and CTOC frames of ID3v2.3 and 2.4.
 import { type ReadRange, readUint } from '../bytes';
-import {
-  framesInFile,
-  ID3_HEADER_BYTES,
-  type Id3Body,
-  type Id3Tag,
-  isFrameId,
-  readId3Header,
-  takeText,
-} from '../id3';
+import type { Id3Body, Id3Tag } from '../id3';
+import { framesInFile, ID3_HEADER_BYTES, isFrameId, readId3Header, takeText } from '../id3';
 import { decodeText } from '../text';
 import type { ByteWindow } from './byte-window';
 import type { ChapterInput } from './types';
 
-const CHAPTER_TIMES = 16;
+const TIMES_BYTES = 16;
 const NO_TIME = 0xffffffff;
 /** Enough for any title or link. Only pictures are longer. */
 const MAX_TEXT_BYTES = 4096;
@@ -77,16 +70,16 @@ async function detailOf(frame: Frame): Promise<Partial<ChapterInput>> {
 async function readChapter(frame: Frame): Promise<ChapterInput & { id: string }> {
   const head = await headOf(frame);
   const [id, times] = takeText(head);
-  if (times.length < CHAPTER_TIMES) throw new Error('One of its ID3 chapters has no times');
+  if (times.length < TIMES_BYTES) throw new Error('One of its ID3 chapters has no times');
   const end = readUint(times, 4, 4);
   const chapter = { id, start: readUint(times, 0, 4), end: end === NO_TIME ? undefined : end };
-  const details = frame.start + head.length - times.length + CHAPTER_TIMES;
+  const details = frame.start + head.length - times.length + TIMES_BYTES;
   for await (const detail of framesIn({ ...frame, start: details }))
     Object.assign(chapter, await detailOf(detail));
   return chapter;
 }
 
-async function readContents(frame: Frame): Promise<string[]> {
+async function readListedIds(frame: Frame): Promise<string[]> {
   const [, body] = takeText(await headOf(frame, 16 * MAX_TEXT_BYTES));
   return decodeText(body.subarray(2)).split('\0').slice(0, body[1]);
 }
@@ -104,11 +97,11 @@ async function readTag(file: ByteWindow, tag: Id3Tag): Promise<ChapterInput[]> {
   const listed = new Set<string>();
   for await (const frame of framesIn(body)) {
     if (frame.id === 'CHAP') chapters.push(await readChapter(frame));
-    if (frame.id === 'CTOC') for (const id of await readContents(frame)) listed.add(id);
+    if (frame.id === 'CTOC') for (const id of await readListedIds(frame)) listed.add(id);
   }
   // A CTOC frame counts its entries in one byte, which overflows in a long book.
-  const hasContents = chapters.length <= 255 && chapters.some(({ id }) => listed.has(id));
-  return hasContents ? chapters.filter(({ id }) => listed.has(id)) : chapters;
+  const hasToc = chapters.length <= 255 && chapters.some(({ id }) => listed.has(id));
+  return hasToc ? chapters.filter(({ id }) => listed.has(id)) : chapters;
 }
 
 /** A host or a tagger may put a tag of its own in front of the one that has the chapters. */
