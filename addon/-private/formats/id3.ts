@@ -96,7 +96,7 @@ function* walk(body: Id3Body): Reading<void> {
 
 export function* framesInBytes(bytes: Uint8Array, body: Id3Body): Generator<Id3Frame> {
   const walker = walk(body);
-  for (let input, step; !(step = walker.next(input!)).done;) {
+  for (let input: Uint8Array = new Uint8Array(), step; !(step = walker.next(input)).done;) {
     if (typeof step.value !== 'number') yield step.value;
     else input = bytes.subarray(step.value, step.value + ID3_HEADER_BYTES);
   }
@@ -104,7 +104,7 @@ export function* framesInBytes(bytes: Uint8Array, body: Id3Body): Generator<Id3F
 
 export async function* framesInFile(read: ReadRange, body: Id3Body): AsyncGenerator<Id3Frame> {
   const walker = walk(body);
-  for (let input, step; !(step = walker.next(input!)).done;) {
+  for (let input: Uint8Array = new Uint8Array(), step; !(step = walker.next(input)).done;) {
     if (typeof step.value !== 'number') yield step.value;
     else input = await read(step.value, ID3_HEADER_BYTES);
   }
