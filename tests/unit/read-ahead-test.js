@@ -1,8 +1,7 @@
 import { useEnvironment } from 'ember-stereo/-private/engine/environment';
 import { ReadAhead } from 'ember-stereo/-private/engine/remote/read-ahead';
 import { Discontinuity } from 'ember-stereo/-private/formats/audio/audio-file';
-import { sameBytes } from 'ember-stereo/-private/formats/audio/bytes';
-import { joinBytes } from 'ember-stereo/-private/formats/text';
+import { joinBytes, sameBytes } from 'ember-stereo/-private/formats/bytes';
 import { module, test } from 'qunit';
 import { randomBytes, stubHost } from '../helpers/stub-host';
 import { idle } from '../helpers/timers';
@@ -117,7 +116,7 @@ module('Unit | read ahead', function (hooks) {
     await idle();
     host.refuses = () => true;
     assert.strictEqual((await read(source, 0, 660 * rate)).length, 660 * rate);
-    assert.deepEqual([source.isAtHand(0, 1), source.isAtHand(MB, MB + 1)], [false, true]);
+    assert.deepEqual([source.isCheapToRead(0, 1), source.isCheapToRead(MB, MB + 1)], [false, true]);
   });
 
   test.each(

@@ -1,10 +1,10 @@
 import { boundQueue, NO_SESSION, type StoredItem, type StoredSession } from './session-record';
 
-/** A queue's items in order, each under a name that another tab gives it too. */
-type Items = Map<string, StoredItem>;
+/** A queue's items in order, under names that are the same in every tab. */
+type ItemsByName = Map<string, StoredItem>;
 
-/** Where a queue is: on this item, or just after it. With no item, it is before the first. */
-interface Mark {
+/** The item that a queue is on, or just after. With no name, the queue is before its first item. */
+interface QueueAnchor {
   name: string | undefined;
   isAfter: boolean;
   hasEnded: boolean;
@@ -13,8 +13,8 @@ interface Mark {
 const isSame = (a: unknown, b: unknown): boolean =>
   a === b || JSON.stringify(a) === JSON.stringify(b);
 
-/** An item is known by its identifier, and by how many with that identifier come before it. */
-function itemsOf({ items }: StoredSession): Items {
+/** An item's name is its identifier, and the number of earlier items with that identifier. */
+function itemsOf({ items }: StoredSession): ItemsByName {
   const counts = new Map<string, number>();
   return new Map(
     items.map((item) => {
@@ -26,13 +26,13 @@ function itemsOf({ items }: StoredSession): Items {
   );
 }
 
-function markOf({ place, hasEnded }: StoredSession, items: Items): Mark {
+function anchorOf({ place, hasEnded }: StoredSession, items: ItemsByName): QueueAnchor {
   const name = [...items.keys()][Math.floor(place)];
   return { name, isAfter: !Number.isInteger(place), hasEnded: !!hasEnded };
 }
 
-/** Their list, with the removals, moves and additions that led from `base` to `mine`. */
-function mergeOrder(base: Items, mine: Items, theirs: Items): string[] {
+/** The order of `theirs`, with the removals, moves and additions from `base` to `mine`. */
+function mergeOrder(base: ItemsByName, mine: ItemsByName, theirs: ItemsByName): string[] {
   const isShared = (name: string): boolean => base.has(name) && mine.has(name) && theirs.has(name);
   const [before, after] = [[...base.keys()].filter(isShared), [...mine.keys()].filter(isShared)];
   const hasMoved = !isSame(before, after);
@@ -40,7 +40,7 @@ function mergeOrder(base: Items, mine: Items, theirs: Items): string[] {
     .filter((name) => mine.has(name) || !base.has(name))
     .map((name) => (hasMoved && isShared(name) ? after.shift()! : name));
 
-  // An addition goes ahead of the item that follows it here, or else at the end.
+  // An addition goes before the item that follows it in `mine`, or else at the end.
   let at = order.length;
   for (const name of [...mine.keys()].reverse()) {
     if (theirs.has(name)) at = order.indexOf(name);
@@ -49,11 +49,11 @@ function mergeOrder(base: Items, mine: Items, theirs: Items): string[] {
   return order;
 }
 
-/** If the marked item has gone, the place is just after the last of those before it that is left. */
-function placeIn(order: string[], { name, isAfter }: Mark, marked: Items): number {
+/** If the anchor's item is gone, the index is just after the nearest earlier item that remains. */
+function indexIn(order: string[], { name, isAfter }: QueueAnchor, items: ItemsByName): number {
   const index = order.indexOf(name!);
   if (index >= 0) return isAfter ? index + 0.5 : index;
-  const [names, left] = [[...marked.keys()], new Set(order)];
+  const [names, left] = [[...items.keys()], new Set(order)];
   const earlier = names.slice(0, names.indexOf(name!) + 1).findLast((one) => left.has(one));
   return order.indexOf(earlier!) + 0.5;
 }
@@ -71,20 +71,17 @@ function mergeQueues(
     return (isTheirs ? theirItems : myItems).get(name);
   });
 
-  // A tab that plays an item which another has removed leaves the other's place as it is.
-  const myMark = markOf(mine, myItems);
+  // If this tab plays an item that another tab removed, keep the other tab's anchor.
+  const myAnchor = anchorOf(mine, myItems);
   const hasPlayedOn = !!mine.current?.isQueued && !isSame(mine.current, base.current);
-  const hasMoved = hasPlayedOn || !isSame(myMark, markOf(base, baseItems));
-  const isMine = isOnlyMine ? hasMoved : hasMoved && order.includes(myMark.name!);
-  const mark = isMine ? myMark : markOf(theirs, theirItems);
-  const place = placeIn(order, mark, isMine ? myItems : theirItems);
-  return { ...boundQueue(items, place), hasEnded: mark.hasEnded || undefined };
+  const hasMoved = hasPlayedOn || !isSame(myAnchor, anchorOf(base, baseItems));
+  const isMine = isOnlyMine ? hasMoved : hasMoved && order.includes(myAnchor.name!);
+  const anchor = isMine ? myAnchor : anchorOf(theirs, theirItems);
+  const index = indexIn(order, anchor, isMine ? myItems : theirItems);
+  return { ...boundQueue(items, index), hasEnded: anchor.hasEnded || undefined };
 }
 
-/**
- * Makes in the stored session, `theirs`, the changes that a tab has made between `base` and `mine`.
- * Whatever that tab has not touched stays as another tab saved it.
- */
+/** Applies a tab's changes, from `base` to `mine`, to the stored session, `theirs`. */
 export function mergeSessions(
   base: StoredSession,
   mine: StoredSession,
@@ -96,13 +93,13 @@ export function mergeSessions(
   const { volume, unmutedVolume } = latest('volume', 'unmutedVolume');
   const { current } = latest('current');
   const queue = mergeQueues(base, mine, theirs);
-  const isAtPlace = isSame(current?.identifier, queue.items[queue.place]?.identifier);
+  const isAtIndex = isSame(current?.identifier, queue.items[queue.place]?.identifier);
   return {
     volume,
     unmutedVolume,
     speed: latest('speed').speed,
     repeat: latest('repeat').repeat,
     ...queue,
-    current: current && { ...current, isQueued: current.isQueued && isAtPlace },
+    current: current && { ...current, isQueued: current.isQueued && isAtIndex },
   };
 }

@@ -1,6 +1,6 @@
 export type IgnoredParams = boolean | readonly string[];
 
-/** Without a base, as under FastBoot, or for text that is no URL, the text stands as it is. */
+/** Text that is no URL, or that has no base (as under FastBoot), is only trimmed. */
 export function absoluteUrl(url: string, base: string | undefined): string {
   const text = url.trim();
   try {
@@ -10,20 +10,27 @@ export function absoluteUrl(url: string, base: string | undefined): string {
   }
 }
 
+/** The absolute URL, if it is `http(s)`. Any other kind could run script or read the device. */
+export function httpUrl(text: string, base?: string): string | undefined {
+  try {
+    const { href, protocol } = new URL(text, base);
+    return text && /^https?:$/.test(protocol) ? href : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** Two absolute URLs name the same sound when their keys are equal. */
 export function urlKey(url: string, ignored: IgnoredParams = false): string {
   const address = url.split('#', 1)[0]!;
-  const mark = address.indexOf('?');
-  if (!ignored || mark < 0 || address.startsWith('data:')) return address;
+  const queryAt = address.indexOf('?');
+  if (!ignored || queryAt < 0 || address.startsWith('data:')) return address;
 
   const counts = (pair: string): boolean =>
     ignored !== true && !ignored.includes(pair.split('=', 1)[0]!);
-  const query = address
-    .slice(mark + 1)
-    .split('&')
-    .filter(counts)
-    .join('&');
-  return address.slice(0, mark) + (query && `?${query}`);
+  const pairs = address.slice(queryAt + 1).split('&');
+  const query = pairs.filter(counts).join('&');
+  return address.slice(0, queryAt) + (query && `?${query}`);
 }
 
 /** The scheme, host and port of an absolute URL; `''` for one that has no host. */
@@ -31,7 +38,7 @@ export function originOf(url: string): string {
   return /^\w+:\/\/[^/?#]*/.exec(url)?.[0] ?? '';
 }
 
-/** The URL with https:, if the page, given by its URL or protocol, may not fetch it with http:. Loopback is exempt. */
+/** Upgrades `http:` to `https:` on a secure `page` (a URL or protocol). Loopback is exempt. */
 export function upgraded(url: string, page = ''): string {
   if (!page.startsWith('https:')) return url;
   return url.replace(/^http:(?=\/\/(?!(localhost|127\.0\.0\.1)[:/]))/, 'https:');

@@ -5,7 +5,7 @@ import {
   type AudioFormat,
   type Packet,
 } from '../../formats/audio/packet';
-import { joinBytes } from '../../formats/text';
+import { joinBytes } from '../../formats/bytes';
 import { ignore, onAbort } from '../../utils/async';
 import { environment } from '../environment';
 import { obeysWindowStart, packagingFor, type Packaging } from './packaging';

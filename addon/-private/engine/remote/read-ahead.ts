@@ -1,6 +1,6 @@
 import { Discontinuity, type ByteSource } from '../../formats/audio/audio-file';
 import { clamp } from '../../formats/numbers';
-import { joinBytes } from '../../formats/text';
+import { joinBytes } from '../../formats/bytes';
 import { onAbort, withResolvers } from '../../utils/async';
 import { environment } from '../environment';
 import { HttpError } from '../network';
@@ -105,7 +105,7 @@ export class ReadAhead {
       },
       read: (from) => this.#read(from, signal, listener),
       peek: (from, length) => this.#peek(from, Math.min(from + length, file.size), signal),
-      isAtHand: (from, to) => this.#isAtHand(from, to),
+      isCheapToRead: (from, to) => this.#isAtHand(from, to),
     };
   }
 

@@ -4,9 +4,9 @@ import { RemoteFile, type FileAddress } from '../../engine/remote/remote-file';
 import { readSmallFile } from '../../engine/remote/small-file';
 import type { XhrOptions } from '../../engine/types';
 import { OFFLINE } from '../../formats/error-text';
-import { joinBytes } from '../../formats/text';
-import type { ReadRange } from '../../formats/timed-text/byte-window';
-import { decodeDocument, MOST_BYTES } from '../../formats/timed-text/document';
+import { joinBytes } from '../../formats/bytes';
+import type { ReadRange } from '../../formats/bytes';
+import { decodeDocument, MAX_DOCUMENT_BYTES } from '../../formats/timed-text/document';
 
 const TIMEOUT = 30_000;
 
@@ -33,7 +33,7 @@ export function rangeReader(address: FileAddress, signal: AbortSignal): ReadRang
       file.read(offset, controller, {
         to: offset + length,
         onSkip(count) {
-          if ((wasted += count) > MOST_BYTES)
+          if ((wasted += count) > MAX_DOCUMENT_BYTES)
             throw new Error('They are far into the file, and its host does not serve ranges');
           arrived();
         },

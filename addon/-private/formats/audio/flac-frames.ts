@@ -1,31 +1,26 @@
-// FLAC's frames, as RFC 9639 describes them.
-import { joinBytes } from '../text';
-import { readUint } from './bytes';
+// FLAC frames (RFC 9639).
+import { joinBytes, readUint } from '../bytes';
+import { crcTable } from './crc';
 import type { AudioFormat, Packet } from './packet';
 
-/** A frame, and the number of its first sample. */
 export interface FlacFrame extends Packet {
+  /** In samples. */
   start: number;
 }
 
-interface FrameHeader {
+interface FlacFrameHeader {
   at: number;
   start: number;
   samples: number;
 }
 
-const LONGEST_HEADER = 16;
-
-function crcTable(bits: number, polynomial: number): Uint16Array {
-  return Uint16Array.from({ length: 256 }, (_, byte) => {
-    let crc = byte << (bits - 8);
-    for (let bit = 0; bit < 8; bit++) crc = (crc << 1) ^ ((crc >> (bits - 1)) & 1 ? polynomial : 0);
-    return crc & (2 ** bits - 1);
-  });
-}
-
+const MAX_HEADER_BYTES = 16;
 const CRC_8 = crcTable(8, 0x07);
 const CRC_16 = crcTable(16, 0x8005);
+
+export function flacBitDepth(streamInfo: Uint8Array): number {
+  return ((readUint(streamInfo, 12, 2) >> 4) & 31) + 1;
+}
 
 export function flacFormat(streamInfo: Uint8Array): AudioFormat {
   return {
@@ -36,12 +31,12 @@ export function flacFormat(streamInfo: Uint8Array): AudioFormat {
   };
 }
 
-/** A frame's number has its length coded as in UTF-8. */
+/** A frame's number is of variable length, coded like UTF-8. */
 function numberBytesOf(frame: Uint8Array): number {
   return Math.max(1, Math.clz32(~(readUint(frame, 4, 1) << 24)));
 }
 
-/** The samples in the frame that begins with these bytes; 0 if none does. */
+/** 0 if these bytes do not begin a frame. */
 export function flacSamples(frame: Uint8Array): number {
   if (readUint(frame, 0, 2) >> 1 !== 0x7ffc) return 0;
   const code = readUint(frame, 2, 1) >> 4;
@@ -50,9 +45,9 @@ export function flacSamples(frame: Uint8Array): number {
   return readUint(frame, 4 + numberBytesOf(frame), code - 5) + 1;
 }
 
-function headerAt(bytes: Uint8Array, at: number, blockSize: number): FrameHeader | undefined {
+function headerAt(bytes: Uint8Array, at: number, blockSize: number): FlacFrameHeader | undefined {
   if (bytes[at + 1]! >> 1 !== 0x7c) return undefined;
-  const header = bytes.subarray(at, at + LONGEST_HEADER);
+  const header = bytes.subarray(at, at + MAX_HEADER_BYTES);
   const samples = flacSamples(header);
   const numberBytes = numberBytesOf(header);
   const [sizeCode, rateCode] = [header[2]! >> 4, header[2]! & 15];
@@ -68,7 +63,7 @@ function headerAt(bytes: Uint8Array, at: number, blockSize: number): FrameHeader
   return { at, samples, start: countsSamples ? number : number * blockSize };
 }
 
-/** The length of the frame at the start of these bytes, by its checksum; 0 if it is not whole. */
+/** The length of the first frame, found by its checksum; 0 if it is incomplete. */
 function checkedLength(bytes: Uint8Array): number {
   let length = 0;
   for (let at = 0, crc = 0; at < bytes.length; at++) {
@@ -78,33 +73,33 @@ function checkedLength(bytes: Uint8Array): number {
   return length;
 }
 
-/** Cuts FLAC into frames, wherever in one it begins. A frame ends where the next in number starts. */
+/** Splits FLAC into frames, from any offset. A frame ends where the next in number starts. */
 export class FlacFrameReader {
   readonly #format: AudioFormat;
   readonly #blockSize: number;
-  readonly #largestFrame: number;
+  readonly #maxFrameBytes: number;
   #rest: Uint8Array = new Uint8Array();
   #searched = 0;
-  /** What may be the header of the frame being read. Audio data can look like one. */
-  #candidates: FrameHeader[] = [];
+  /** Possible headers of the current frame. Audio data can look like a header. */
+  #candidates: FlacFrameHeader[] = [];
   #hasFrame = false;
 
   constructor(format: AudioFormat) {
     const streamInfo = format.headers[0]!;
-    const bits = ((readUint(streamInfo, 12, 2) >> 4) & 31) + 1;
+    const bits = flacBitDepth(streamInfo);
     this.#format = format;
     this.#blockSize = readUint(streamInfo, 2, 2);
-    this.#largestFrame = (this.#blockSize * format.channels * (bits + 1)) / 8 + 1024;
+    this.#maxFrameBytes = (this.#blockSize * format.channels * (bits + 1)) / 8 + 1024;
   }
 
-  /** More has come than a frame or two can hold, with no next frame in it. */
+  /** No next frame was found within the greatest possible distance. */
   get isLost(): boolean {
-    return this.#searched > (this.#hasFrame ? 1 : 3) * this.#largestFrame;
+    return this.#searched > (this.#hasFrame ? 1 : 3) * this.#maxFrameBytes;
   }
 
   read(chunk: Uint8Array): FlacFrame[] {
     const bytes = joinBytes([this.#rest, chunk]);
-    const frames = this.#search(bytes, bytes.length - LONGEST_HEADER);
+    const frames = this.#search(bytes, bytes.length - MAX_HEADER_BYTES);
     const used = this.#hasFrame ? this.#candidates[0]!.at : 0;
     if (used) this.#candidates[0]!.at = 0;
     this.#rest = bytes.subarray(used);
@@ -112,11 +107,11 @@ export class FlacFrameReader {
     return frames;
   }
 
-  /** The last frames, which no other follows. A tag may. */
+  /** The last frames of the file, which a tag may follow. */
   finish(): FlacFrame[] {
     const frames = this.#search(this.#rest, this.#rest.length);
     const [last] = this.#candidates;
-    const rest = last && this.#rest.subarray(last.at, last.at + this.#largestFrame);
+    const rest = last && this.#rest.subarray(last.at, last.at + this.#maxFrameBytes);
     const length = rest ? checkedLength(rest) : 0;
     return length ? [...frames, this.#frameOf(last!, rest!.subarray(0, length))] : frames;
   }
@@ -139,7 +134,7 @@ export class FlacFrameReader {
     return frames;
   }
 
-  #frameOf({ start, samples }: FrameHeader, bytes: Uint8Array): FlacFrame {
+  #frameOf({ start, samples }: FlacFrameHeader, bytes: Uint8Array): FlacFrame {
     return { format: this.#format, start, samples, bytes };
   }
 }

@@ -1,22 +1,20 @@
-import { joinBytes } from '../text';
-import { hasText, uints } from './bytes';
+import { joinBytes, encodeUints } from '../bytes';
+import { ID3_HEADER_BYTES, id3Length } from '../id3';
 import type { AudioFormat, Packet } from './packet';
 
-interface FrameHeader {
-  /** The header's bits that name its format. */
+interface MpegFrameHeader {
   formatBits: number;
   describe(): AudioFormat;
   samples: number;
   length: number;
-  /** Where the packet begins: an MP3 keeps its header, and AAC loses it. */
+  /** An MP3 packet keeps its header, and an AAC packet does not. */
   payloadAt: number;
 }
 
 /** Enough for an ID3 header, and so for either kind of frame header. */
-const HEADER_BYTES = 10;
-const LARGEST_TAG = 16 * 2 ** 20;
-/** So many bytes without a frame are not a damaged spot, but another format. */
-const MOST_JUNK = 48 * 1024;
+const HEADER_BYTES = ID3_HEADER_BYTES;
+/** More bytes than this without a frame mean another format, not damage. */
+const MAX_JUNK_BYTES = 48 * 1024;
 const MPEG1_RATES = [44100, 48000, 32000];
 const MPEG1_KBITS = [0, 32, 40, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320];
 const MPEG2_KBITS = [0, 8, 16, 24, 32, 40, 48, 56, 64, 80, 96, 112, 128, 144, 160];
@@ -24,7 +22,7 @@ export const AAC_RATES = [
   96000, 88200, 64000, 48000, 44100, 32000, 24000, 22050, 16000, 12000, 11025, 8000,
 ];
 
-function adtsHeader(bytes: Uint8Array, at: number): FrameHeader | undefined {
+function adtsHeader(bytes: Uint8Array, at: number): MpegFrameHeader | undefined {
   const rateIndex = (bytes[at + 2]! >> 2) & 15;
   const sampleRate = AAC_RATES[rateIndex];
   const channels = ((bytes[at + 2]! & 1) << 2) | (bytes[at + 3]! >> 6);
@@ -35,15 +33,15 @@ function adtsHeader(bytes: Uint8Array, at: number): FrameHeader | undefined {
   const config = (((bytes[at + 2]! >> 6) + 1) << 11) | (rateIndex << 7) | (channels << 3);
   return {
     formatBits: -config,
-    describe: () => ({ codec: 'aac', sampleRate, channels, headers: [uints(2, config)] }),
+    describe: () => ({ codec: 'aac', sampleRate, channels, headers: [encodeUints(2, config)] }),
     samples: 1024,
     length,
     payloadAt,
   };
 }
 
-function layer3Header(bytes: Uint8Array, at: number): FrameHeader | undefined {
-  // The version bits give MPEG 2.5, nothing, 2 and 1, whose rates are these fractions of MPEG 1's.
+function layer3Header(bytes: Uint8Array, at: number): MpegFrameHeader | undefined {
+  // Version bits 0 to 3 mean MPEG 2.5, none, 2 and 1, at these fractions of the MPEG 1 rates.
   const fraction = [0.25, 0, 0.5, 1][(bytes[at + 1]! >> 3) & 3]!;
   const third = bytes[at + 2]!;
   const kbits = (fraction === 1 ? MPEG1_KBITS : MPEG2_KBITS)[third >> 4];
@@ -60,41 +58,27 @@ function layer3Header(bytes: Uint8Array, at: number): FrameHeader | undefined {
   };
 }
 
-function headerAt(bytes: Uint8Array, at: number): FrameHeader | undefined {
+function headerAt(bytes: Uint8Array, at: number): MpegFrameHeader | undefined {
   if (bytes[at] !== 0xff) return undefined;
   if ((bytes[at + 1]! & 0xf6) === 0xf0) return adtsHeader(bytes, at);
   return (bytes[at + 1]! & 0xe6) === 0xe2 ? layer3Header(bytes, at) : undefined;
 }
 
-/** The whole length of the ID3v2 tag at that offset, or 0 if there is none. */
-export function id3Length(bytes: Uint8Array, at = 0): number {
-  if (bytes[at] !== 0x49 || !hasText(bytes, 'ID3', at)) return 0;
-  const size = bytes.subarray(at + 6, at + HEADER_BYTES);
-  const isTag = bytes[at + 3]! <= 4 && size.length === 4 && size.every((byte) => byte < 128);
-  if (!isTag) return 0;
-  const footer = bytes[at + 5]! & 0x10 ? HEADER_BYTES : 0;
-  const length = HEADER_BYTES + footer + size.reduce((sum, byte) => sum * 128 + byte, 0);
-  if (length > LARGEST_TAG) throw new Error('An ID3 tag is larger than 16 MB');
-  return length;
-}
-
-/** Cuts MP3 or ADTS AAC into packets, wherever in a frame it begins, and steps over ID3 tags. */
+/** Splits MP3 or ADTS AAC into packets, from any offset, and skips ID3 tags. */
 export class FrameReader {
-  readonly #mostJunk: number;
+  readonly #maxJunk: number;
   #rest: Uint8Array = new Uint8Array();
   #format: AudioFormat | undefined;
-  /** Those of the frame just read. Nothing, when what was just read is not a frame. */
+  /** The format of the last frame; `undefined` after junk. */
   #formatBits: number | undefined;
   #tagLeft = 0;
-  /** How many bytes since the last frame were neither frame nor tag. */
+  /** Bytes since the last frame that were neither frame nor tag. */
   junk = 0;
-  /** How many bytes have been dealt with. The next frame begins no sooner. */
-  consumed = 0;
-  /** How many bytes came before the first frame. */
+  consumedBytes = 0;
   firstFrameAt: number | undefined;
 
-  constructor(mostJunk = MOST_JUNK) {
-    this.#mostJunk = mostJunk;
+  constructor(maxJunk = MAX_JUNK_BYTES) {
+    this.#maxJunk = maxJunk;
   }
 
   read(chunk: Uint8Array): Packet[] {
@@ -102,12 +86,12 @@ export class FrameReader {
     const packets: Packet[] = [];
     let at = 0;
     for (let step; (step = this.#step(bytes, at, packets));) at += step;
-    this.consumed += at;
+    this.consumedBytes += at;
     this.#rest = bytes.slice(at);
     return packets;
   }
 
-  /** Takes a frame, part of a tag or a byte of junk. Returns its length, or 0 if more must come. */
+  /** Consumes a frame, part of a tag or a byte of junk. Returns 0 if it needs more bytes. */
   #step(bytes: Uint8Array, at: number, packets: Packet[]): number {
     const left = bytes.length - at;
     if (!this.#tagLeft && left < HEADER_BYTES) return 0;
@@ -122,7 +106,7 @@ export class FrameReader {
     if (!header) return this.#skipJunk();
     const { formatBits, samples, length, payloadAt } = header;
     if (formatBits !== this.#formatBits) {
-      // Audio data can look like a header, so a first frame counts only if its like follows it.
+      // Audio data can look like a header, so require a second frame of the same format.
       if (left < length + HEADER_BYTES) return 0;
       if (headerAt(bytes, at + length)?.formatBits !== formatBits) return this.#skipJunk();
       this.#formatBits = formatBits;
@@ -130,18 +114,15 @@ export class FrameReader {
     }
     if (left < length) return 0;
     this.junk = 0;
-    this.firstFrameAt ??= this.consumed + at;
-    packets.push({
-      format: this.#format!,
-      samples,
-      bytes: bytes.subarray(at + payloadAt, at + length),
-    });
+    this.firstFrameAt ??= this.consumedBytes + at;
+    const payload = bytes.subarray(at + payloadAt, at + length);
+    packets.push({ format: this.#format!, samples, bytes: payload });
     return length;
   }
 
   #skipJunk(): number {
     this.#formatBits = undefined;
-    if (++this.junk <= this.#mostJunk) return 1;
-    throw new Error(`No MP3 or AAC frame was found in ${Math.round(this.#mostJunk / 1024)} kB`);
+    if (++this.junk <= this.#maxJunk) return 1;
+    throw new Error(`No MP3 or AAC frame was found in ${Math.round(this.#maxJunk / 1024)} kB`);
   }
 }

@@ -1,24 +1,24 @@
-import { hasText, readUint } from './bytes';
+import { hasText, readUint } from '../bytes';
 import type { ItunesTrim } from './itunes';
 import type { Packet } from './packet';
 
-/** What an encoder says in an MP3's first frame, which then holds no audio. */
+/** The Xing, Info or VBRI header in an MP3's first frame, which then holds no audio. */
 export interface Mp3Header {
   frames?: number;
-  /** Those of the audio and of this frame. */
+  /** The size of the audio and this frame together. */
   bytes?: number;
   isVariable: boolean;
   /** For each hundredth of the duration, how far into the file it lies, in 256ths. */
   seekTable?: Uint8Array;
-  /** Samples of decoded audio to leave out at each end. */
+  /** Decoded samples to trim at each end. */
   delay: number;
   padding: number;
 }
 
-/** Every MP3 decoder's output lags by so many samples, which LAME's figures leave out. */
+/** The samples by which every MP3 decoder lags. LAME's figures leave them out. */
 export const MP3_DECODER_DELAY = 529;
 /** The most samples that LAME's header can give. */
-const LONGEST_TRIM = 0xfff;
+const MAX_TRIM_SAMPLES = 0xfff;
 const VBRI_AT = 36;
 const [HAS_FRAMES, HAS_BYTES, HAS_TABLE, HAS_QUALITY] = [1, 2, 4, 8];
 
@@ -30,9 +30,8 @@ function xingAt({ sampleRate, channels }: Packet['format']): number {
 export function isMp3Header({ bytes, format }: Packet): boolean {
   if (format.codec !== 'mp3') return false;
   const at = xingAt(format);
-  return (
-    hasText(bytes, 'Xing', at) || hasText(bytes, 'Info', at) || hasText(bytes, 'VBRI', VBRI_AT)
-  );
+  const isXing = hasText(bytes, 'Xing', at) || hasText(bytes, 'Info', at);
+  return isXing || hasText(bytes, 'VBRI', VBRI_AT);
 }
 
 export function readMp3Header(packet: Packet): Mp3Header | undefined {
@@ -62,18 +61,17 @@ export function readMp3Header(packet: Packet): Mp3Header | undefined {
     isVariable,
     seekTable,
     delay: isLame ? (trims >> 12) + MP3_DECODER_DELAY : 0,
-    padding: isLame ? Math.max(0, (trims & LONGEST_TRIM) - MP3_DECODER_DELAY) : 0,
+    padding: isLame ? Math.max(0, (trims & MAX_TRIM_SAMPLES) - MP3_DECODER_DELAY) : 0,
   };
 }
 
-/** iTunes gives its figures in a comment. Like LAME's, they leave out the decoder's delay. */
+/** Like LAME's figures, those of iTunes leave out the decoder's delay. */
 export function headerFromItunes(
   { delay, padding, length }: ItunesTrim,
   frameSamples: number,
   own: Mp3Header | undefined,
 ): Mp3Header | undefined {
-  const isPlausible = Math.max(delay, padding) <= LONGEST_TRIM;
-  if (!isPlausible) return own;
+  if (Math.max(delay, padding) > MAX_TRIM_SAMPLES) return own;
   return {
     isVariable: false,
     ...own,

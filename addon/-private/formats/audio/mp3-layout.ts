@@ -1,21 +1,20 @@
 import { clamp } from '../numbers';
+import type { SeekPoint } from './audio-file';
 import type { Mp3Part } from './mp3-part';
 
-/** A byte of a file, and the seconds of frames before it. */
-export interface Point {
-  byte: number;
-  time: number;
-}
-
-/** So few bytes after the audio are a tag, and so few missing are a miscount. */
+/** A header may be out by this much: extra bytes are a tag, and missing bytes a miscount. */
 const SLACK_BYTES = 4096;
-/** A guessed length is left alone unless counting shows it to be out by this share. */
+/** An estimated bit rate is corrected only if it is out by this fraction. */
 const TOLERANCE = 0.02;
-/** Seconds. Fewer frames than this say little of a variable bit rate. */
-const LEAST_COUNTED = 5;
+/** Less audio than this says little about a variable bit rate. */
+const MIN_COUNTED_SECONDS = 5;
 
-/** The value of one coordinate where the other has that value, on straight lines between points. */
-function interpolate(points: Point[], from: keyof Point, to: keyof Point, value: number): number {
+function interpolate(
+  points: SeekPoint[],
+  from: keyof SeekPoint,
+  to: keyof SeekPoint,
+  value: number,
+): number {
   const index = points.findIndex((point) => point[from] > value);
   if (index <= 0) return points.at(index)![to];
   const [low, high] = [points[index - 1]!, points[index]!];
@@ -23,18 +22,16 @@ function interpolate(points: Point[], from: keyof Point, to: keyof Point, value:
 }
 
 /**
- * Where each time lies in an MP3. Headers count as far as the file's size bears them out, and
- * whatever follows the last of them is taken for more audio until it proves not to be.
+ * Maps between times and bytes in an MP3. Headers are trusted as far as the file's size agrees, and
+ * any bytes after them count as audio until they prove not to be.
  */
 export class Mp3Layout {
   readonly #file: { readonly size: number };
-  /** What the headers state, in order. */
-  readonly #points: Point[] = [];
+  readonly #points: SeekPoint[] = [];
   #last!: Mp3Part;
   /** Bytes a second after the last point. */
   #rate = 0;
   #trailerBytes = 0;
-  /** Whether a byte's time follows from its offset alone. */
   isConstant = true;
 
   constructor(first: Mp3Part, file: { readonly size: number }) {
@@ -42,8 +39,7 @@ export class Mp3Layout {
     this.add(first);
   }
 
-  /** Where the headers read so far leave off. */
-  get statedEnd(): Point {
+  get statedEnd(): SeekPoint {
     return this.#points.at(-1)!;
   }
 
@@ -52,24 +48,23 @@ export class Mp3Layout {
     return !!this.#last.stated && this.#surplus > SLACK_BYTES;
   }
 
-  /** Where the frames end. */
-  get end(): Point {
+  get end(): SeekPoint {
     const byte = this.#file.size - this.#trailerBytes;
-    if (this.#isBorneOut) return this.statedEnd;
+    if (this.#matchesFileSize) return this.statedEnd;
     if (this.#surplus < 0) return { byte, time: interpolate(this.#points, 'byte', 'time', byte) };
     return { byte, time: this.statedEnd.time + this.#surplus / this.#rate };
   }
 
-  /** The seconds at the end that the encoder added. */
+  /** Seconds. */
   get padding(): number {
-    return this.#isBorneOut ? this.#last.padding : 0;
+    return this.#matchesFileSize ? this.#last.padding : 0;
   }
 
   get #surplus(): number {
     return this.#file.size - this.#trailerBytes - this.statedEnd.byte;
   }
 
-  get #isBorneOut(): boolean {
+  get #matchesFileSize(): boolean {
     return !!this.#last.stated && Math.abs(this.#surplus) <= SLACK_BYTES;
   }
 
@@ -91,15 +86,14 @@ export class Mp3Layout {
     this.isConstant &&= part.isConstant && keepsItsRate;
   }
 
-  /** What follows the stated audio is a tag or a picture. */
+  /** Call when the bytes after `statedEnd` prove to be a tag or a picture. */
   endAtStatedEnd(): void {
     this.#trailerBytes += this.#surplus;
   }
 
-  /** Learns from a point that was reached by counting frames. */
-  correct({ byte, time }: Point): void {
+  correct({ byte, time }: SeekPoint): void {
     const stated = this.statedEnd;
-    if (byte - stated.byte <= SLACK_BYTES || time - stated.time < LEAST_COUNTED) return;
+    if (byte - stated.byte <= SLACK_BYTES || time - stated.time < MIN_COUNTED_SECONDS) return;
     if (byte > this.end.byte) this.#trailerBytes = 0;
     const rate = (byte - stated.byte) / (time - stated.time);
     if (Math.abs(rate / this.#rate - 1) < TOLERANCE) return;
@@ -117,7 +111,7 @@ export class Mp3Layout {
     return interpolate(this.#pointsUpTo(this.end), 'byte', 'time', byte);
   }
 
-  #pointsUpTo(end: Point): Point[] {
+  #pointsUpTo(end: SeekPoint): SeekPoint[] {
     return [...this.#points.filter(({ byte }) => byte < end.byte), end];
   }
 }

@@ -1,16 +1,16 @@
-import { joinBytes } from '../text';
-import { type AudioFile, type ByteSource, type FileRun, partsOf } from './audio-file';
-import { LONGEST_BOX_HEADER, readBoxHeader } from './mp4-boxes';
+import { joinBytes } from '../bytes';
+import { type AudioFile, type ByteSource, type FileRun, rangeReaderOf } from './audio-file';
+import { MAX_BOX_HEADER_BYTES, readBoxHeader } from '../mp4-boxes';
 import { type Mp4Track, readMp4Track } from './mp4-track';
 import { type Packet, secondsOf } from './packet';
 
-/** The index of about forty hours. */
-const LARGEST_INDEX = 32 * 2 ** 20;
-const MOST_TOP_BOXES = 16;
+/** Enough for about forty hours. */
+const MAX_MOOV_BYTES = 32 * 2 ** 20;
+const MAX_TOP_BOXES = 16;
 /** A packet overlaps the one before it, and HE-AAC needs a few more. */
 const PREROLL_PACKETS = 4;
-/** Other tracks' bytes are read through, up to so many. A new request steps over more. */
-const LONGEST_GAP = 256 * 1024;
+/** Read through up to this much of other tracks. Skip more with a new request. */
+const MAX_GAP_BYTES = 256 * 1024;
 
 async function* readRuns(
   { format, samples, delay, length }: Mp4Track,
@@ -34,7 +34,7 @@ async function* readRuns(
       const packets: Packet[] = [];
       for (; !next.done; next = upcoming.next()) {
         const { offset, size, duration } = next.value;
-        hasJumped = offset < taken || offset > at + bytes.length + LONGEST_GAP;
+        hasJumped = offset < taken || offset > at + bytes.length + MAX_GAP_BYTES;
         if (hasJumped || offset + size > at + bytes.length) break;
         const packet = bytes.subarray(offset - at, offset - at + size);
         taken = offset + size;
@@ -51,16 +51,15 @@ async function* readRuns(
   yield { time, packets: [], end: Math.min(time, length / rate) };
 }
 
-/** Reads an MP4's index, whether that comes before the audio or after it. */
 export async function openMp4(source: ByteSource): Promise<AudioFile> {
-  const readPart = partsOf(source);
+  const readRange = rangeReaderOf(source);
   const fileSize = source.size;
-  for (let at = 0, count = 0; at < fileSize && count < MOST_TOP_BOXES; count++) {
-    const start = await readPart(at, LONGEST_BOX_HEADER);
+  for (let at = 0, count = 0; at < fileSize && count < MAX_TOP_BOXES; count++) {
+    const start = await readRange(at, MAX_BOX_HEADER_BYTES);
     const { type, bodyAt, size } = readBoxHeader(start, fileSize - at);
     if (type === 'moov') {
-      if (size > LARGEST_INDEX) throw new Error('The MP4 box "moov" is larger than 32 MB');
-      const box = await readPart(at, size);
+      if (size > MAX_MOOV_BYTES) throw new Error('The MP4 box "moov" is larger than 32 MB');
+      const box = await readRange(at, size);
       const track = readMp4Track(box.subarray(bodyAt), fileSize);
       return {
         format: track.format,

@@ -1,7 +1,7 @@
-import { hasText, readUint } from './bytes';
+import { hasText, readUint } from '../bytes';
 import { AAC_RATES } from './frames';
 import { readItunesTrim } from './itunes';
-import { findBox, findBoxes, requireBox } from './mp4-boxes';
+import { fieldAfterDates, findBox, findBoxes, requireBox } from '../mp4-boxes';
 import { SampleTable } from './mp4-samples';
 import type { AudioFormat } from './packet';
 
@@ -18,12 +18,7 @@ type Trim = Pick<Mp4Track, 'delay' | 'length'>;
 
 /** LC, HE and HE v2. */
 const AAC_PROFILES = [2, 5, 29];
-const LONGEST_CONFIG = 64;
-
-/** The `timescale` of an `mvhd` or `mdhd` box. */
-function timescaleOf(box: Uint8Array): number {
-  return readUint(box, box[0] ? 20 : 12, 4);
-}
+const MAX_CONFIG_BYTES = 64;
 
 /** The body of the descriptor at the start of these bytes (ISO/IEC 14496-1, 8.3.3). */
 function descriptor(bytes: Uint8Array, tag: number): Uint8Array {
@@ -40,44 +35,42 @@ function readFormat(stbl: Uint8Array, sampleRate: number): AudioFormat {
   const stream = descriptor(requireBox(entry.subarray(28), 'esds').subarray(4), 3);
   const config = descriptor(descriptor(stream.subarray(3), 4).subarray(13), 5);
   const isUsual = AAC_PROFILES.includes(readUint(config, 0, 1) >> 3);
-  if (!isUsual || config.length > LONGEST_CONFIG || !AAC_RATES.includes(sampleRate)) {
+  if (!isUsual || config.length > MAX_CONFIG_BYTES || !AAC_RATES.includes(sampleRate)) {
     throw new Error('The MP4 audio is not a usual kind of AAC');
   }
   return { codec: 'aac', sampleRate, channels: readUint(entry, 16, 2), headers: [config.slice()] };
 }
 
 function trimInTags(moov: Uint8Array): Trim | undefined {
-  const tags = findBox(findBox(moov, 'udta/meta')?.subarray(4) ?? new Uint8Array(), 'ilst');
-  return findBoxes(tags ?? new Uint8Array(), '----')
-    .map(readItunesTrim)
-    .find(Boolean);
+  const meta = findBox(moov, 'udta/meta');
+  const tags = meta && findBox(meta.subarray(4), 'ilst');
+  return tags && findBoxes(tags, '----').map(readItunesTrim).find(Boolean);
 }
 
 function trimInEdits(moov: Uint8Array, trak: Uint8Array, rate: number): Trim | undefined {
   const edits = findBox(trak, 'edts/elst');
   if (!edits) return undefined;
   const width = edits[0] ? 8 : 4;
-  // Audio that was taken from a video may wait for its picture, in an empty edit. That is left out.
+  // Audio taken from a video may begin with an empty edit, for sync. Ignore that edit.
   const empties = edits[8 + width] === 0xff ? 1 : 0;
   if (readUint(edits, 4, 4) !== empties + 1) {
     throw new Error('The MP4 box "elst" does more than trim the audio');
   }
   const at = 8 + empties * (2 * width + 4);
-  // The edit is in the movie's ticks, often milliseconds. One more lets the exact table decide.
+  // The edit is in coarse movie ticks. Add one, so that the exact sample table sets the end.
   const ticks = (readUint(edits, at, width) || Infinity) + 1;
-  const tick = rate / timescaleOf(requireBox(moov, 'mvhd'));
+  const tick = rate / fieldAfterDates(requireBox(moov, 'mvhd'));
   return { delay: readUint(edits, at + width, width), length: Math.floor(ticks * tick) };
 }
 
-/** Reads the body of a `moov` box. It throws unless that describes plain AAC. */
 export function readMp4Track(moov: Uint8Array, fileSize: number): Mp4Track {
   if (findBox(moov, 'mvex')) throw new Error('The MP4 is fragmented');
-  const trak = findBoxes(moov, 'trak').find((one) =>
-    hasText(requireBox(one, 'mdia/hdlr'), 'soun', 8),
-  );
+  const isAudio = (trak: Uint8Array): boolean => hasText(requireBox(trak, 'mdia/hdlr'), 'soun', 8);
+  const trak = findBoxes(moov, 'trak').find(isAudio);
   if (!trak) throw new Error('The MP4 has no audio track');
   const stbl = requireBox(trak, 'mdia/minf/stbl');
-  const format = readFormat(stbl, timescaleOf(requireBox(trak, 'mdia/mdhd')));
+  const timescale = fieldAfterDates(requireBox(trak, 'mdia/mdhd'));
+  const format = readFormat(stbl, timescale);
   const samples = new SampleTable(stbl);
   const trim = trimInTags(moov) ?? trimInEdits(moov, trak, format.sampleRate);
   const delay = trim?.delay ?? 0;

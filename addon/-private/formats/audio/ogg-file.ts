@@ -4,20 +4,18 @@ import { type OggPage, OggPageReader } from './ogg-pages';
 import { type AudioFormat, type Packet, secondsOf } from './packet';
 import { readFromTime } from './seek-search';
 
-/** The one logical stream of a file that is played. */
-interface Stream {
+interface OggStream {
   serial: number;
   codec: OggCodec;
   format: AudioFormat;
-  /** The offset of the page after its headers. */
   audioAt: number;
 }
 
 /** Seconds. Opus asks for 80 ms, and Vorbis for one packet. */
 const PREROLL = 0.2;
-/** Seconds by which a page's own time may differ from the count, before audio is taken as lost. */
+/** Seconds. A page that is later than the counted time by more than this follows lost audio. */
 const JITTER = 0.06;
-/** How much of a file's end holds a whole page: mostly, and always. */
+/** Enough to hold the last whole page: usually, and always. */
 const TAIL_BYTES = [32 * 1024, 128 * 1024];
 
 async function* pagesFrom(source: ByteSource, byte: number): AsyncGenerator<OggPage> {
@@ -25,9 +23,9 @@ async function* pagesFrom(source: ByteSource, byte: number): AsyncGenerator<OggP
   for await (const chunk of source.read(byte)) yield* reader.read(chunk);
 }
 
-async function readStream(source: ByteSource, start: number): Promise<Stream> {
+async function readStream(source: ByteSource, start: number): Promise<OggStream> {
   const headers: Uint8Array[] = [];
-  let found: Pick<Stream, 'serial' | 'codec'> | undefined;
+  let found: Pick<OggStream, 'serial' | 'codec'> | undefined;
   for await (const { serial, isFirst, packets, end } of pagesFrom(source, start)) {
     const codec = !found && isFirst && packets[0] && oggCodecOf(packets[0]);
     if (codec) found = { serial, codec };
@@ -42,7 +40,7 @@ async function readStream(source: ByteSource, start: number): Promise<Stream> {
 
 /** Each page's packets, timed by its granule position, which is the sample at which they end. */
 async function* readPages(
-  { serial, codec, format, audioAt }: Stream,
+  { serial, codec, format, audioAt }: OggStream,
   source: ByteSource,
   byte: number,
 ): AsyncGenerator<FileRun> {
@@ -61,7 +59,7 @@ async function* readPages(
     if (!page.isLast) {
       if (time === undefined || stated - time > JITTER) time = stated;
     } else if (time === undefined) {
-      // The last page's position leaves out the padding, and so does not tell where it begins.
+      // The last page's granule leaves out the padding, so its start cannot be worked out.
       if (byte !== audioAt) return;
       time = format.codec === 'vorbis' ? -secondsOf(packets.slice(0, 1)) : 0;
     }
@@ -70,7 +68,7 @@ async function* readPages(
   }
 }
 
-async function readEnd({ serial, format }: Stream, source: ByteSource): Promise<number> {
+async function readEnd({ serial, format }: OggStream, source: ByteSource): Promise<number> {
   for (const length of TAIL_BYTES) {
     const tail = await source.peek(Math.max(0, source.size - length), length);
     const pages = new OggPageReader().read(tail).filter(({ granule }) => granule > 0);
@@ -81,14 +79,13 @@ async function readEnd({ serial, format }: Stream, source: ByteSource): Promise<
   throw new Error('The Ogg file does not give its length');
 }
 
-/** Reads the headers of the Ogg Vorbis, Opus or FLAC at that offset, and its last page. */
 export async function openOgg(source: ByteSource, start: number): Promise<AudioFile> {
   const stream = await readStream(source, start);
   const { codec, format, audioAt } = stream;
   const opening = readPages(stream, source, audioAt);
   const [first, end] = await Promise.all([opening.next(), readEnd(stream, source)]);
   await opening.return(undefined);
-  // A recording of a station begins at whatever time that had reached.
+  // A recording of a station does not begin at time 0.
   const origin = Math.max(0, first.done ? 0 : first.value.time) + (codec.delay?.(format) ?? 0);
   const duration = end - origin;
   if (first.done || !(duration > 0)) throw new Error('The Ogg file holds no audio');
@@ -107,14 +104,6 @@ export async function openOgg(source: ByteSource, start: number): Promise<AudioF
     format,
     duration,
     read: (seconds, bytes) =>
-      readFromTime(
-        seconds - PREROLL,
-        [
-          { byte: audioAt, time: 0 },
-          { byte: bytes.size, time: duration },
-        ],
-        bytes,
-        (byte) => runsFrom(bytes, byte),
-      ),
+      readFromTime(seconds - PREROLL, audioAt, duration, bytes, (byte) => runsFrom(bytes, byte)),
   };
 }

@@ -1,11 +1,10 @@
-import { type NowPlaying, splitTitle } from '../now-playing';
+import { type NowPlaying, nowPlayingOf } from '../now-playing';
 import { decodeText } from '../text';
-import { viewOf } from './bytes';
+import { viewOf } from '../bytes';
 import { type OggCodec, oggCodecOf } from './ogg-codecs';
 import { type OggPage, OggPageReader } from './ogg-pages';
 import type { AudioFormat, Packet } from './packet';
 
-/** What is playing from this point in a stream on. */
 export interface Title {
   nowPlaying: NowPlaying | undefined;
 }
@@ -19,9 +18,9 @@ interface Link {
 }
 
 /** Longer comments are pictures or lyrics. */
-const LONGEST_COMMENT = 4096;
+const MAX_COMMENT_BYTES = 4096;
 
-/** The artist and title in a Vorbis comment block. One that is cut short gives what it has. */
+/** The artist and title in a Vorbis comment block, which may be truncated. */
 export function readComments(block: Uint8Array): NowPlaying | undefined {
   const lengthAt = (at: number): number =>
     at + 4 <= block.length ? viewOf(block).getUint32(at, true) : Infinity;
@@ -31,16 +30,14 @@ export function readComments(block: Uint8Array): NowPlaying | undefined {
     const length = lengthAt(at);
     const end = at + 4 + length;
     if (end > block.length) break;
-    const comment = length > LONGEST_COMMENT ? '' : decodeText(block.subarray(at + 4, end));
+    const comment = length > MAX_COMMENT_BYTES ? '' : decodeText(block.subarray(at + 4, end));
     const [, name, value] = /^(artist|title)=(.*)/is.exec(comment) ?? [];
     if (name) found[name.toLowerCase() as keyof NowPlaying] ||= value!.trim() || undefined;
     at = end;
   }
-  const { artist, title } = found;
-  return artist ? { artist, title } : splitTitle(title ?? '');
+  return nowPlayingOf(found.title, found.artist);
 }
 
-/** Reads chained Ogg Vorbis, Opus or FLAC into packets, with each link's title before its audio. */
 export class OggReader {
   readonly #pages = new OggPageReader();
   #link: Link | undefined;

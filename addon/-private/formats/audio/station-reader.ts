@@ -1,7 +1,6 @@
 import { IcyReader } from '../icy';
 import { splitTitle } from '../now-playing';
-import { joinBytes } from '../text';
-import { hasText } from './bytes';
+import { hasText, joinBytes } from '../bytes';
 import { FrameReader } from './frames';
 import { OggReader, type Title } from './ogg';
 import type { Packet } from './packet';
@@ -12,7 +11,6 @@ export function isPacket(part: StationPart): part is Packet {
   return 'bytes' in part;
 }
 
-/** Reads what a station sends into packets and titles. Its first bytes say which format it is. */
 export class StationReader {
   readonly #icy: IcyReader;
   #start: Uint8Array = new Uint8Array();

@@ -1,11 +1,10 @@
-import { joinBytes } from '../text';
-import { ascii, viewOf } from './bytes';
+import { encodeAscii, joinBytes, viewOf } from '../bytes';
 import type { AudioFormat } from './packet';
 
 const MODE_BITS = 41;
-const MOST_MODES = 64;
-/** Titles are no business of the decoder's, which would be restarted whenever they changed. */
-const NO_COMMENTS = joinBytes([ascii('\x03vorbis'), new Uint8Array(8), Uint8Array.of(1)]);
+const MAX_MODES = 64;
+/** The decoder gets empty comments, or each new title would restart it. */
+const NO_COMMENTS = joinBytes([encodeAscii('\x03vorbis'), new Uint8Array(8), Uint8Array.of(1)]);
 
 /**
  * For each mode, whether it uses the long block. The modes end the setup header, so they are read
@@ -23,8 +22,8 @@ function readModes(setup: Uint8Array): boolean[] {
   let modes: boolean[] | undefined;
   for (let at = framingBit - MODE_BITS; at >= 6; at -= MODE_BITS) {
     // After its flag, a mode has two types that are always zero, and the number of a mapping.
-    const isMode = bitsAt(at + 1, 32) === 0 && bitsAt(at + 33, 8) < MOST_MODES;
-    if (!isMode || candidates.length === MOST_MODES) break;
+    const isMode = bitsAt(at + 1, 32) === 0 && bitsAt(at + 33, 8) < MAX_MODES;
+    if (!isMode || candidates.length === MAX_MODES) break;
     candidates.unshift(bitAt(at) === 1);
     if (bitsAt(at - 6, 6) + 1 === candidates.length) modes = [...candidates];
   }
@@ -41,7 +40,7 @@ export function vorbisFormat(identification: Uint8Array, setup: Uint8Array): Aud
   };
 }
 
-/** Gives the samples in each packet in turn, which depend on the packet before it. */
+/** Counts the samples in each packet in turn. The count depends on the previous packet. */
 export function vorbisCounter({ headers }: AudioFormat): (packet: Uint8Array) => number {
   const exponents = headers[0]![28]!;
   const [short, long] = [1 << (exponents & 15), 1 << (exponents >> 4)];

@@ -1,6 +1,5 @@
-// WebM with one audio track, as Media Source takes it. Vorbis has no place in MP4.
-import { joinBytes } from '../text';
-import { ascii, uints, viewOf } from './bytes';
+// WebM with one audio track, for Media Source. MP4 cannot hold Vorbis.
+import { encodeAscii, joinBytes, totalLength, encodeUints, viewOf } from '../bytes';
 import type { AudioFormat, Packet } from './packet';
 
 const ID = {
@@ -32,13 +31,17 @@ const AUDIO_TRACK = 2;
 const NANOSECONDS_PER_TICK = 1e6;
 const UNKNOWN_SIZE = Uint8Array.of(1, 255, 255, 255, 255, 255, 255, 255);
 const FOUR_BYTE_SIZE = 0x10000000;
-/** A block's time is 16 signed bits from its cluster's. */
-const LONGEST_CLUSTER = 30_000;
+/** A block's time is a signed 16-bit offset from its cluster's. */
+const MAX_CLUSTER_MS = 30_000;
 
 function element(id: number, ...parts: Uint8Array[]): Uint8Array<ArrayBuffer> {
-  const size = parts.reduce((sum, part) => sum + part.length, 0);
+  const size = encodeUints(4, FOUR_BYTE_SIZE + totalLength(parts));
   const idBytes = 4 - (Math.clz32(id) >> 3);
-  return joinBytes([uints(idBytes, id), uints(4, FOUR_BYTE_SIZE + size), ...parts]);
+  return joinBytes([encodeUints(idBytes, id), size, ...parts]);
+}
+
+function uintElement(id: number, value: number, size = 1): Uint8Array {
+  return element(id, encodeUints(size, value));
 }
 
 function float(value: number): Uint8Array {
@@ -47,44 +50,37 @@ function float(value: number): Uint8Array {
   return bytes;
 }
 
-/** Several headers as one: their count, and the length of all but the last, coded as Ogg does. */
+/** Xiph lacing: the count, the lengths of all headers but the last, then the headers. */
 function laced(headers: readonly Uint8Array[]): Uint8Array {
   const lengths = headers
     .slice(0, -1)
     .flatMap(({ length }) => [...Array<number>(Math.floor(length / 255)).fill(255), length % 255]);
-  return joinBytes([uints(1, headers.length - 1, ...lengths), ...headers]);
+  return joinBytes([encodeUints(1, headers.length - 1, ...lengths), ...headers]);
 }
 
 export function webmHeader(format: AudioFormat): Uint8Array<ArrayBuffer> {
   const { codec, headers, sampleRate, channels } = format;
+  const rate = element(ID.samplingFrequency, float(sampleRate));
   const track = element(
     ID.trackEntry,
-    element(ID.trackNumber, uints(1, TRACK)),
-    element(ID.trackUid, uints(1, TRACK)),
-    element(ID.trackType, uints(1, AUDIO_TRACK)),
-    element(ID.codecId, ascii(`A_${codec.toUpperCase()}`)),
+    uintElement(ID.trackNumber, TRACK),
+    uintElement(ID.trackUid, TRACK),
+    uintElement(ID.trackType, AUDIO_TRACK),
+    element(ID.codecId, encodeAscii(`A_${codec.toUpperCase()}`)),
     element(ID.codecPrivate, headers.length > 1 ? laced(headers) : headers[0]!),
-    element(
-      ID.audio,
-      element(ID.samplingFrequency, float(sampleRate)),
-      element(ID.channels, uints(1, channels)),
-    ),
+    element(ID.audio, rate, uintElement(ID.channels, channels)),
   );
+  const versions = [uintElement(ID.docTypeVersion, 2), uintElement(ID.docTypeReadVersion, 2)];
   return joinBytes([
-    element(
-      ID.ebml,
-      element(ID.docType, ascii('webm')),
-      element(ID.docTypeVersion, uints(1, 2)),
-      element(ID.docTypeReadVersion, uints(1, 2)),
-    ),
-    uints(4, ID.segment),
+    element(ID.ebml, element(ID.docType, encodeAscii('webm')), ...versions),
+    encodeUints(4, ID.segment),
     UNKNOWN_SIZE,
-    element(ID.info, element(ID.timestampScale, uints(4, NANOSECONDS_PER_TICK))),
+    element(ID.info, uintElement(ID.timestampScale, NANOSECONDS_PER_TICK, 4)),
     element(ID.tracks, track),
   ]);
 }
 
-/** Packets of one format, the first of which begins at sample `start`. */
+/** The packets share one format. `start` is in samples. */
 export function webmClusters(packets: readonly Packet[], start: number): Uint8Array<ArrayBuffer> {
   const clusters: { time: number; blocks: Uint8Array[] }[] = [];
   let sample = start;
@@ -92,16 +88,20 @@ export function webmClusters(packets: readonly Packet[], start: number): Uint8Ar
     const from = Math.round((1000 * sample) / format.sampleRate);
     const to = Math.round((1000 * (sample += samples)) / format.sampleRate);
     let cluster = clusters.at(-1);
-    if (!cluster || from - cluster.time > LONGEST_CLUSTER) {
+    if (!cluster || from - cluster.time > MAX_CLUSTER_MS) {
       clusters.push((cluster = { time: from, blocks: [] }));
     }
-    const place = [uints(1, 0x80 + TRACK), uints(2, from - cluster.time), uints(1, 0)];
-    const duration = element(ID.blockDuration, uints(2, to - from));
-    cluster.blocks.push(element(ID.blockGroup, element(ID.block, ...place, bytes), duration));
+    const header = [
+      encodeUints(1, 0x80 + TRACK),
+      encodeUints(2, from - cluster.time),
+      encodeUints(1, 0),
+    ];
+    const duration = uintElement(ID.blockDuration, to - from, 2);
+    cluster.blocks.push(element(ID.blockGroup, element(ID.block, ...header, bytes), duration));
   }
   return joinBytes(
     clusters.map(({ time, blocks }) =>
-      element(ID.cluster, element(ID.timestamp, uints(6, time)), joinBytes(blocks)),
+      element(ID.cluster, uintElement(ID.timestamp, time, 6), joinBytes(blocks)),
     ),
   );
 }

@@ -1,8 +1,8 @@
-// WebVTT and SRT, by one reader: real files mix the two, and break the rules of both.
-import type { Parsed, Span } from './types';
+// One reader for WebVTT and SRT: real files mix the two, and break the rules of both.
+import type { Parsed, TimedEntry } from './types';
 import { parseTime, quoted } from './values';
 
-export interface Caption extends Span {
+export interface Caption extends TimedEntry {
   markup: string;
 }
 
@@ -13,21 +13,15 @@ const isTiming = (line: string): boolean =>
   /^-?\d[^\s>]{0,20}[:.,][^\s>]{1,20} ?[-–—]{1,3}>/.test(line);
 const isCounter = (line = ''): boolean => /^\d+$/.test(line);
 
-/** Without doubled white space, or the gap that some tools leave inside a time. */
-function tidy(line: string): string {
+function normalizeSpaces(line: string): string {
   const spaced = line.replace(/\s+/g, ' ').trim();
+  // Some tools leave a gap inside a time.
   return /^\d+ ?:.*>/.test(spaced) ? spaced.replace(/(\d) ?([:,]) ?(?=\d)/g, '$1$2') : spaced;
-}
-
-function lastWritten(lines: string[]): number {
-  let at = lines.length - 1;
-  while (at >= 0 && !lines[at]) at--;
-  return at;
 }
 
 /** The lines between two timings, less the number or name that belongs to the second. */
 function withoutNextName(lines: string[], isNumbered: boolean): string[] {
-  const at = lastWritten(lines);
+  const at = lines.findLastIndex(Boolean);
   const followsGap = at > 0 && !lines[at - 1];
   const touchesTiming = at === lines.length - 1;
   const isName = followsGap && touchesTiming;
@@ -41,16 +35,15 @@ function markupOf(lines: string[], isWebVtt: boolean): string {
   return [first, ...spoken].join('\n').trim();
 }
 
-/** The captions in the order of the file. */
 export function parseCaptions(text: string): Parsed<Caption> {
-  const written = text.split('\n').map(tidy);
+  const written = text.split('\n').map(normalizeSpaces);
   // A file whose line ends were converted twice has a blank line after every line.
   const isDoubleSpaced = written.every((line, n) => n % 2 === 0 || !line);
   const lines = isDoubleSpaced ? written.filter((_, n) => n % 2 === 0) : written;
   const timings = lines.flatMap((line, at) => (isTiming(line) ? [at] : []));
   const head = lines.slice(0, timings[0]);
   const isWebVtt = /^\s*WEBVTT/i.test(text);
-  const isNumbered = isCounter(head[lastWritten(head)]);
+  const isNumbered = isCounter(head.findLast(Boolean));
 
   const result: Parsed<Caption> = { entries: [] };
   timings.forEach((at, n) => {
@@ -59,11 +52,9 @@ export function parseCaptions(text: string): Parsed<Caption> {
     const next = timings[n + 1];
     const body = lines.slice(at + 1, next);
     const markup = markupOf(next ? withoutNextName(body, isNumbered) : body, isWebVtt);
+    const number = (isDoubleSpaced ? at * 2 : at) + 1;
     if (start >= 0) result.entries.push({ start, end: parseTime(to), markup });
-    else {
-      const number = (isDoubleSpaced ? at * 2 : at) + 1;
-      result.fault ??= `Line ${number} has a time that cannot be read: ${quoted(lines[at])}`;
-    }
+    else result.fault ??= `Line ${number} has a time that cannot be read: ${quoted(lines[at])}`;
   });
   if (!timings.length && text.includes('-->')) result.fault = 'None of its times can be read';
   return result;

@@ -2,7 +2,7 @@ import { toNumber } from '../numbers';
 import { parseCaptions } from './captions';
 import { asEntry, jsonEntries, kindOf, type JsonEntry } from './document';
 import { asOneLine } from './markup';
-import { outcome } from './spans';
+import { outcome } from './timed-entries';
 import type { Chapter, DecodeEntities, Parsed } from './types';
 import { parseTime, plainText, quoted, webAddress } from './values';
 
@@ -36,7 +36,7 @@ export function listChapters(
   return outcome(chapters, fault);
 }
 
-/** The chapters of a JSON or WebVTT file. It throws, with the cause, if none can be read. */
+/** Reads JSON or WebVTT. Throws if no chapter can be read. */
 export function parseChapters(
   text: string,
   decode: DecodeEntities,
@@ -52,9 +52,6 @@ export function parseChapters(
     return listChapters(list, base, parseTime);
   }
   const { entries, fault } = parseCaptions(text);
-  const list = entries.map(({ markup, ...span }) => ({
-    ...span,
-    title: asOneLine(markup, decode),
-  }));
+  const list = entries.map((entry) => ({ ...entry, title: asOneLine(entry.markup, decode) }));
   return outcome(listChapters(list).entries, fault);
 }

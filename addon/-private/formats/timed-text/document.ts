@@ -1,7 +1,7 @@
 import { errorText } from '../error-text';
 import { decodeText } from '../text';
 
-export const MOST_BYTES = 10 * 1024 * 1024;
+export const MAX_DOCUMENT_BYTES = 10 * 1024 * 1024;
 export const TOO_LARGE = 'It is larger than 10 MB';
 
 /** A text file in UTF-8, UTF-16 or Windows-1252, with or without a BOM. Its lines end in `\n`. */
@@ -27,12 +27,11 @@ export type JsonEntry = Record<string, unknown>;
 
 export const asEntry = (value: unknown): JsonEntry => Object(value) as JsonEntry;
 
-/** Files that are edited by hand often have them. */
+/** JSON that was edited by hand often has trailing commas. */
 function withoutTrailingCommas(json: string): string {
   return json.replace(/("[^"\\]*(?:\\.[^"\\]*)*"?)|,(?=\s*[\]}])/g, '$1');
 }
 
-/** The list under this key, or the whole document if that is a list. */
 export function jsonEntries(text: string, key: string): JsonEntry[] {
   let json: unknown;
   try {

@@ -1,18 +1,19 @@
-// Nero's `chpl` list, and QuickTime's chapter tracks: one of titles, and maybe others of links and pictures.
+// Nero's `chpl` list, and QuickTime's chapter tracks of titles, links and pictures.
+import { decodeAscii, hasText, readUint } from '../bytes';
+import { fieldAfterDates } from '../mp4-boxes';
 import { decodeText } from '../text';
-import { ascii, uint, type ByteWindow } from './byte-window';
-import { boxesIn, contentsOf, find, samplesOf, type Box, type Sample } from './mp4-index';
-import { lastStarted } from './spans';
+import type { ByteWindow } from './byte-window';
+import { boxesIn, contentsOf, find, samplesOf, type Box, type ChapterSample } from './mp4-index';
+import { lastStarted } from './timed-entries';
 
-const MOST_TRACKS = 16;
-const MOST_TITLE = 4096;
-/** Titles this near each other are fetched together. */
-const NEAR = 256 * 1024;
-/** A `chpl` counts in one byte, so one this long may have been cut short. */
+const MAX_TRACKS = 16;
+const MAX_TITLE_BYTES = 4096;
+const BATCH_BYTES = 256 * 1024;
+/** A `chpl` counts in one byte, so a list this long may be truncated. */
 const FULL_NERO_LIST = 255;
-/** The bytes beside a title in a sample with no link: its length, and a box that names its encoding. */
+/** The other bytes in a sample with no link: the title's length, and an encoding box. */
 const TITLE_OVERHEAD = 14;
-/** Each track has a clock of its own, so the same moment may differ by this many milliseconds. */
+/** Milliseconds by which the same moment may differ, since each track has its own clock. */
 const CLOCK_SLACK = 50;
 
 interface Mp4Chapter {
@@ -21,7 +22,7 @@ interface Mp4Chapter {
   url?: string;
 }
 
-interface Index {
+interface ChapterIndex {
   nero: Mp4Chapter[];
   textTracks: Box[];
   pictureTrack: Box | undefined;
@@ -31,9 +32,9 @@ function neroChapters(bytes: Uint8Array): Mp4Chapter[] {
   const countAt = bytes[0] ? 8 : 4;
   const chapters: Mp4Chapter[] = [];
   for (let at = countAt + 1; chapters.length < (bytes[countAt] ?? 0);) {
-    const end = at + 9 + uint(bytes, at + 8, 1);
+    const end = at + 9 + readUint(bytes, at + 8, 1);
     if (end > bytes.length) throw new Error('Its MP4 chapter list is cut short');
-    const start = uint(bytes, at, 8) / 10_000;
+    const start = readUint(bytes, at, 8) / 10_000;
     chapters.push({ start, title: decodeText(bytes.subarray(at + 9, end)) });
     at = end;
   }
@@ -42,22 +43,22 @@ function neroChapters(bytes: Uint8Array): Mp4Chapter[] {
 
 /** A sample is a title, and then boxes, of which `href` holds a link. */
 function chapterOf(start: number, bytes: Uint8Array): Mp4Chapter {
-  const titleEnd = 2 + uint(bytes, 0, 2);
+  const titleEnd = 2 + readUint(bytes, 0, 2);
   const chapter: Mp4Chapter = { start, title: decodeText(bytes.subarray(2, titleEnd)) };
-  for (let at = titleEnd; at + 8 < bytes.length; at += Math.max(8, uint(bytes, at, 4))) {
-    if (ascii(bytes, at + 4, 4) !== 'href') continue;
-    chapter.url = decodeText(bytes.subarray(at + 13, at + 13 + uint(bytes, at + 12, 1)));
+  for (let at = titleEnd; at + 8 < bytes.length; at += Math.max(8, readUint(bytes, at, 4))) {
+    if (!hasText(bytes, 'href', at + 4)) continue;
+    chapter.url = decodeText(bytes.subarray(at + 13, at + 13 + readUint(bytes, at + 12, 1)));
   }
   return chapter;
 }
 
-/** Whether Nero's list has told all that this sample holds. */
-function isRepeatOf({ start, title }: Mp4Chapter, sample: Sample): boolean {
+/** Whether the sample holds no more than this chapter from Nero's list. */
+function isRepeatOf({ start, title }: Mp4Chapter, sample: ChapterSample): boolean {
   const hasRoomForLink = sample.size > new TextEncoder().encode(title).length + TITLE_OVERHEAD;
   return !hasRoomForLink && Math.abs(sample.start - start) <= CLOCK_SLACK;
 }
 
-/** Samples may be spread through the audio, at a request each, so those that are `known` are not read. */
+/** Each sample may cost a request, so skip those that repeat a `known` chapter. */
 async function readTextTrack(
   file: ByteWindow,
   track: Box,
@@ -68,19 +69,17 @@ async function readTextTrack(
   for (const [n, sample] of samples.entries()) {
     const { start, offset, size } = sample;
     const gap = (samples[n + 1]?.offset ?? Infinity) - offset;
-    const ahead = gap < NEAR / 4 ? NEAR : 0;
+    const ahead = gap < BATCH_BYTES / 4 ? BATCH_BYTES : 0;
     const listed = known[n];
+    const length = Math.min(size, MAX_TITLE_BYTES);
     if (listed && isRepeatOf(listed, sample)) chapters.push(listed);
-    else
-      chapters.push(
-        chapterOf(start, await file.readAll(offset, Math.min(size, MOST_TITLE), ahead)),
-      );
+    else chapters.push(chapterOf(start, await file.readAll(offset, length, ahead)));
   }
   return chapters;
 }
 
-/** One pass in the order of the file, which steps over the audio's own large tables. */
-async function readIndex(file: ByteWindow): Promise<Index> {
+/** One pass in file order, which skips the audio's large tables. */
+async function readIndex(file: ByteWindow): Promise<ChapterIndex> {
   const movie = await find(file, { type: '', start: 0, end: Infinity }, 'moov');
   if (!movie) throw new Error('It has no MP4 index');
 
@@ -92,11 +91,11 @@ async function readIndex(file: ByteWindow): Promise<Index> {
       nero = neroChapters(await contentsOf(file, box, 'chpl'));
     if (box.type !== 'trak') continue;
     const header = await contentsOf(file, box, 'tkhd');
-    const handler = ascii(await contentsOf(file, box, 'mdia/hdlr'), 8, 4);
-    tracks.set(uint(header, header[0] ? 20 : 12, 4), { box, handler });
+    const handler = decodeAscii(await contentsOf(file, box, 'mdia/hdlr'), 8, 4);
+    tracks.set(fieldAfterDates(header), { box, handler });
     const ids = await contentsOf(file, box, 'tref/chap');
-    for (let at = 0; at < ids.length && chapterTrackIds.size < MOST_TRACKS; at += 4)
-      chapterTrackIds.add(uint(ids, at, 4));
+    for (let at = 0; at < ids.length && chapterTrackIds.size < MAX_TRACKS; at += 4)
+      chapterTrackIds.add(readUint(ids, at, 4));
   }
 
   const chapterTracks = [...chapterTrackIds].flatMap((id) => tracks.get(id) ?? []);
@@ -105,7 +104,10 @@ async function readIndex(file: ByteWindow): Promise<Index> {
   return { nero, textTracks: ofKind('text', 'sbtl'), pictureTrack: ofKind('vide')[0] };
 }
 
-async function readTitles(file: ByteWindow, { nero, textTracks }: Index): Promise<Mp4Chapter[]> {
+async function readTitles(
+  file: ByteWindow,
+  { nero, textTracks }: ChapterIndex,
+): Promise<Mp4Chapter[]> {
   if (!textTracks[0]) return nero;
   try {
     const chapters = await readTextTrack(file, textTracks[0], nero);
@@ -117,29 +119,24 @@ async function readTitles(file: ByteWindow, { nero, textTracks }: Index): Promis
   }
 }
 
-/** A link goes to the chapter in which it starts. */
-function addLinks(chapters: Mp4Chapter[], links: Mp4Chapter[]): void {
-  for (const { start, url } of links) {
-    const chapter = chapters[lastStarted(chapters, start + CLOCK_SLACK)];
-    if (chapter) chapter.url ??= url;
-  }
-}
-
-/** The picture that is showing when a chapter starts. */
-export function pictureAt(pictures: Sample[], start: number): Sample | undefined {
-  return pictures[lastStarted(pictures, start + CLOCK_SLACK)];
+/** The chapter or picture that is current at a time taken from another track. */
+export function currentAt<T extends { start: number }>(list: T[], time: number): T | undefined {
+  return list[lastStarted(list, time + CLOCK_SLACK)];
 }
 
 export async function readMp4Chapters(
   file: ByteWindow,
-): Promise<{ chapters: Mp4Chapter[]; pictures: Sample[] }> {
+): Promise<{ chapters: Mp4Chapter[]; pictures: ChapterSample[] }> {
   const index = await readIndex(file);
-  // Damage in another track costs only its links or its pictures.
-  const pictures = index.pictureTrack
-    ? await samplesOf(file, index.pictureTrack).catch(() => [])
-    : [];
+  const { pictureTrack, textTracks } = index;
+  // Damage in another track loses only that track's links or pictures.
+  const pictures = pictureTrack ? await samplesOf(file, pictureTrack).catch(() => []) : [];
   const chapters = await readTitles(file, index);
-  for (const track of index.textTracks.slice(1))
-    addLinks(chapters, await readTextTrack(file, track).catch(() => []));
+  for (const track of textTracks.slice(1)) {
+    for (const { start, url } of await readTextTrack(file, track).catch(() => [])) {
+      const chapter = currentAt(chapters, start);
+      if (chapter) chapter.url ??= url;
+    }
+  }
   return { chapters, pictures };
 }

@@ -1,7 +1,7 @@
 import { parseCaptions, type Caption } from './captions';
 import { jsonEntries, kindOf } from './document';
 import { asOneLine, voiceOf, withoutMarkup } from './markup';
-import { outcome } from './spans';
+import { outcome } from './timed-entries';
 import type { Cue, DecodeEntities, Parsed } from './types';
 import { parseTime, plainText, quoted } from './values';
 
@@ -24,7 +24,7 @@ function parseSegments(text: string): Parsed<Segment> {
   return result;
 }
 
-/** The cues of a WebVTT, SRT or JSON file. It throws, with the cause, if none can be read. */
+/** Reads WebVTT, SRT or JSON. Throws if no cue can be read. */
 export function parseTranscript(text: string, decode: DecodeEntities): Parsed<Cue> {
   const { entries, fault }: Parsed<Segment> =
     kindOf(text) === 'json' ? parseSegments(text) : parseCaptions(text);
@@ -34,8 +34,6 @@ export function parseTranscript(text: string, decode: DecodeEntities): Parsed<Cu
     text: withoutMarkup(markup, decode),
     speaker: asOneLine(speaker || voiceOf(markup), decode) || undefined,
   }));
-  return outcome(
-    cues.filter((cue) => cue.text),
-    fault,
-  );
+  const spoken = cues.filter((cue) => cue.text);
+  return outcome(spoken, fault);
 }

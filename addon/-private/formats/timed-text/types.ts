@@ -1,10 +1,10 @@
 /** A stretch of a sound, in milliseconds. `end` is not part of it. */
-export interface Span {
+export interface TimedEntry {
   start: number;
   end: number;
 }
 
-export interface Chapter extends Span {
+export interface Chapter extends TimedEntry {
   title: string;
   /** An `http(s)` link. */
   url: string | undefined;
@@ -12,7 +12,7 @@ export interface Chapter extends Span {
   image: string | undefined;
 }
 
-export interface Cue extends Span {
+export interface Cue extends TimedEntry {
   /** Plain text, with the file's line breaks. */
   text: string;
   speaker: string | undefined;
@@ -29,12 +29,12 @@ export interface ChapterInput {
   toc?: boolean;
 }
 
-/** What could be read, in order. A last entry with no `end` of its own has `Infinity`. */
+/** Sorted entries. A last entry with no `end` of its own has `Infinity`. */
 export interface Parsed<Entry> {
   entries: Entry[];
   /** Why some entry could not be read. */
   fault?: string;
-  /** The same entries with their pictures, if those are still on their way. */
+  /** The same entries with their pictures, if the pictures are still loading. */
   illustrated?: Promise<Parsed<Entry>>;
 }
 

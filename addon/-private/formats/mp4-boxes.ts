@@ -1,30 +1,34 @@
-import { readUint } from './bytes';
+import { decodeAscii, readUint } from './bytes';
 
-export interface BoxHeader {
+interface BoxHeader {
   type: string;
-  /** The length of the header, and of the whole box. */
   bodyAt: number;
+  /** Includes the header. */
   size: number;
 }
 
-export const LONGEST_BOX_HEADER = 16;
-const MOST_CHILDREN = 1024;
+export const MAX_BOX_HEADER_BYTES = 16;
+const MAX_CHILDREN = 1024;
 
-/** The header at the start of these bytes. `room` is what is left of the box's parent. */
-export function readBoxHeader(bytes: Uint8Array, room: number): BoxHeader {
-  const type = String.fromCharCode(...bytes.subarray(4, 8)).replace(/[^ -~]/g, '?');
+/** `room` is what is left of the box's parent. `message` replaces the error for a wrong size. */
+export function readBoxHeader(bytes: Uint8Array, room: number, message?: string): BoxHeader {
+  const type = decodeAscii(bytes, 4, 4).replace(/[^ -~]/g, '?');
   const short = readUint(bytes, 0, 4);
   const bodyAt = short === 1 ? 16 : 8;
   const size = short === 1 ? readUint(bytes, 8, 8) : short || room;
-  if (size < bodyAt || size > room) throw new Error(`The MP4 box "${type}" has an impossible size`);
-  return { type, bodyAt, size };
+  if (size >= bodyAt && size <= room) return { type, bodyAt, size };
+  throw new Error(message ?? `The MP4 box "${type}" has an impossible size`);
 }
 
-/** The bodies of the boxes of one type, among those that fill `parent`. */
+/** The field after the two dates: the timescale in `mvhd` and `mdhd`, the track's id in `tkhd`. */
+export function fieldAfterDates(box: Uint8Array): number {
+  return readUint(box, box[0] ? 20 : 12, 4);
+}
+
 export function findBoxes(parent: Uint8Array, type: string): Uint8Array[] {
   const found: Uint8Array[] = [];
   for (let at = 0, count = 0; at + 8 <= parent.length; count++) {
-    if (count === MOST_CHILDREN) throw new Error('An MP4 box holds too many others');
+    if (count === MAX_CHILDREN) throw new Error('An MP4 box holds too many others');
     const header = readBoxHeader(parent.subarray(at), parent.length - at);
     if (header.type === type) found.push(parent.subarray(at + header.bodyAt, at + header.size));
     at += header.size;
@@ -32,7 +36,6 @@ export function findBoxes(parent: Uint8Array, type: string): Uint8Array[] {
   return found;
 }
 
-/** The body of the first box at a path such as `mdia/minf`. */
 export function findBox(parent: Uint8Array, path: string): Uint8Array | undefined {
   let box: Uint8Array | undefined = parent;
   for (const type of path.split('/')) box &&= findBoxes(box, type)[0];
