@@ -2,7 +2,7 @@ import { ENDED, errorText, UNSUPPORTED } from '../formats/error-text';
 import { originOf } from '../formats/url-key';
 import { ignore } from '../utils/async';
 import { BufferGauge } from './buffer-gauge';
-import { isNotAllowed, type ElementPool, type Holder, type ElementOptions } from './element-pool';
+import { isNotAllowed, type ElementOptions, type ElementPool, type Holder } from './element-pool';
 import { environment } from './environment';
 import { GStreamerQuirks } from './gstreamer/quirks';
 import {

@@ -1,10 +1,10 @@
 import { environment } from '../engine/environment';
 import { readBody, request, UNREACHABLE } from '../engine/network';
 import type { XhrOptions } from '../engine/types';
+import { joinBytes } from '../formats/bytes';
 import { errorText, OFFLINE, UNSUPPORTED } from '../formats/error-text';
 import { essence, guessMimeType, HLS_TYPE, isHls, isStationList } from '../formats/mime-types';
 import { isHlsPlaylist, looksLikeList, readStationList } from '../formats/station-list';
-import { joinBytes } from '../formats/bytes';
 import { decodeText } from '../formats/text';
 import { upgraded } from '../formats/url-key';
 import { childController } from '../utils/async';

@@ -1,5 +1,5 @@
 import { clamp } from '../../formats/numbers';
-import { type Span, spansOf } from './writer';
+import { spansOf, type Span } from './writer';
 
 const SHADOWED = ['currentTime', 'duration', 'buffered', 'seekable'] as const;
 

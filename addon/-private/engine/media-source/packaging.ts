@@ -1,8 +1,8 @@
 import { mp4Fragment, mp4Header } from '../../formats/audio/mp4-muxer';
 import type { AudioFormat, Codec, Packet } from '../../formats/audio/packet';
 import { webmClusters, webmHeader } from '../../formats/audio/webm-muxer';
-import { UNSUPPORTED } from '../../formats/error-text';
 import { joinBytes } from '../../formats/bytes';
+import { UNSUPPORTED } from '../../formats/error-text';
 import { environment } from '../environment';
 import { mediaSourceClass } from './support';
 

@@ -1,5 +1,5 @@
-import { clamp } from '../../formats/numbers';
 import { joinBytes } from '../../formats/bytes';
+import { clamp } from '../../formats/numbers';
 import { FileChangedError } from './file-version';
 import { RemoteFile, type FileAddress, type ReadOptions } from './remote-file';
 import { readToTrueEnd } from './true-end';

@@ -1,6 +1,6 @@
 import { Discontinuity, type ByteSource } from '../../formats/audio/audio-file';
-import { clamp } from '../../formats/numbers';
 import { joinBytes } from '../../formats/bytes';
+import { clamp } from '../../formats/numbers';
 import { onAbort, withResolvers } from '../../utils/async';
 import { environment } from '../environment';
 import { HttpError } from '../network';
@@ -105,7 +105,7 @@ export class ReadAhead {
       },
       read: (from) => this.#read(from, signal, listener),
       peek: (from, length) => this.#peek(from, Math.min(from + length, file.size), signal),
-      isCheapToRead: (from, to) => this.#isAtHand(from, to),
+      isCheapToRead: (from, to) => this.#isCheapToRead(from, to),
     };
   }
 
@@ -119,7 +119,7 @@ export class ReadAhead {
     return this.#held.end - this.#cursor >= this.#reach.ahead;
   }
 
-  #isAtHand(from: number, to: number): boolean {
+  #isCheapToRead(from: number, to: number): boolean {
     const { start, end } = this.#held;
     return from >= start && (!this.#hasRanges || to <= end + this.#pace.bytesDueSoon);
   }
@@ -163,7 +163,7 @@ export class ReadAhead {
   async #peek(from: number, to: number, signal: AbortSignal): Promise<Uint8Array> {
     const held = this.#held;
     const isComing = (): boolean =>
-      !!this.#download && to <= this.#cursor + this.#reach.ahead && this.#isAtHand(from, to);
+      !!this.#download && to <= this.#cursor + this.#reach.ahead && this.#isCheapToRead(from, to);
     while (to > held.end && isComing() && !signal.aborted) await this.#change.promise;
     const isHeld = from >= held.start && to <= held.end;
     if (isHeld) return held.slice(from, to);
@@ -176,7 +176,7 @@ export class ReadAhead {
   #moveTo(at: number): void {
     const wasFull = this.#isFull;
     this.#cursor = at;
-    if (!this.#isAtHand(at, at)) {
+    if (!this.#isCheapToRead(at, at)) {
       this.#stop();
       this.#held.restartAt(at);
       this.#breaks = [];

@@ -1,7 +1,7 @@
 import type HlsJs from 'hls.js';
 import type { Fragment, LevelDetails } from 'hls.js';
 import { readTextFrames } from '../../formats/id3-text';
-import { type NowPlaying, nowPlayingOf } from '../../formats/now-playing';
+import { nowPlayingOf, type NowPlaying } from '../../formats/now-playing';
 import type { SourceContext } from '../source';
 
 /** Seconds of titles kept behind the playhead, as far back as hls.js keeps audio by default. */

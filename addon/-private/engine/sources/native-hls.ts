@@ -1,4 +1,4 @@
-import { type NowPlaying, nowPlayingOf } from '../../formats/now-playing';
+import { nowPlayingOf, type NowPlaying } from '../../formats/now-playing';
 import { toNumber } from '../../formats/numbers';
 import type { Source, SourceContext } from '../source';
 import { needsScript, sourceUrl } from './plain';

@@ -5,13 +5,13 @@ import { CutOffError, OVERLAP, RemoteFile } from '../../engine/remote/remote-fil
 import { OVERSTATED_BYTES, readToTrueEnd } from '../../engine/remote/true-end';
 import { sleep, type RetryPolicy } from '../../engine/retry';
 import type { XhrOptions } from '../../engine/types';
-import type { Address } from '../../formats/identifier';
 import { joinBytes } from '../../formats/bytes';
+import type { Address } from '../../formats/identifier';
 import { checkHeaders, checkSample, mimeTypeOf, SAMPLE, StationTrial } from './content';
 import { isStoreFault, isTemporary, SupersededError } from './errors';
 import { PieceWriter, type Save } from './piece-writer';
-import type { Store } from './store';
 import type { DownloadRecord } from './record';
+import type { Store } from './store';
 
 /** After this many empty retries near the end, the host has overstated the size. */
 const MAX_EMPTY_CUTS = 3;

@@ -12,10 +12,10 @@ import { Download, type DownloadContext, type Unstored } from './download';
 import { StorageError } from './errors';
 import { LocalFiles } from './local-files';
 import { OpenCopies } from './open-copies';
+import type { DownloadRecord } from './record';
 import { toDownloadRequest } from './request';
 import { Store } from './store';
 import { DownloadTabs, type TabMessage } from './tabs';
-import type { DownloadRecord } from './record';
 
 export interface DownloadListContext {
   readonly lifetime: AbortSignal;

@@ -10,10 +10,10 @@ import { waitInTests } from '../../utils/test-waiter';
 import { tracked } from '../../utils/tracking';
 import { fetchAttachments } from './attachments';
 import { cancelledError, RefusedError, StorageError, SupersededError } from './errors';
+import type { DownloadRecord } from './record';
 import type { Store } from './store';
 import type { DownloadTabs } from './tabs';
 import { Transfer, type TransferContext } from './transfer';
-import type { DownloadRecord } from './record';
 
 const NEEDS_HEADERS = 'It needs headers, which are never stored: add it again to go on';
 

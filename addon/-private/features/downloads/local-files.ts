@@ -4,8 +4,8 @@ import { createLocalUrl, createSvgUrl, revokeLocalUrl } from '../../utils/local-
 import { waitInTests } from '../../utils/test-waiter';
 import { Revision } from '../../utils/tracking';
 import { addressIn, SVG } from './attachments';
-import type { Store } from './store';
 import type { Attachment, DownloadRecord, StoredOptions } from './record';
+import type { Store } from './store';
 
 type LocalFile = NonNullable<LoadOptions['chapters']>;
 

@@ -3,9 +3,9 @@ import { ignore, onAbort } from '../../utils/async';
 import { createLocalUrl, revokeLocalUrl } from '../../utils/local-urls';
 import { waitInTests } from '../../utils/test-waiter';
 import type { LocalFiles } from './local-files';
+import type { DownloadRecord } from './record';
 import type { Store } from './store';
 import type { DownloadTabs } from './tabs';
-import type { DownloadRecord } from './record';
 
 interface Opened {
   copy: StoredCopy;

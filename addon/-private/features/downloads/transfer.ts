@@ -8,9 +8,9 @@ import { childController } from '../../utils/async';
 import { AudioReader, type ReaderContext } from './audio-reader';
 import { checkAddress } from './content';
 import { isStoreFault, isTemporary, NotAFileError, RefusedError } from './errors';
+import type { DownloadRecord } from './record';
 import { isPermanentFailure } from './refusals';
 import type { DownloadTabs } from './tabs';
-import type { DownloadRecord } from './record';
 
 /** A host that makes a new version for each request may never finish one on a bad link. */
 const MAX_RESTARTS = 5;

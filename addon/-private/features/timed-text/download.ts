@@ -3,9 +3,9 @@ import { withIdleTimeout } from '../../engine/remote/idle-timeout';
 import { RemoteFile, type FileAddress } from '../../engine/remote/remote-file';
 import { readSmallFile } from '../../engine/remote/small-file';
 import type { XhrOptions } from '../../engine/types';
-import { OFFLINE } from '../../formats/error-text';
-import { joinBytes } from '../../formats/bytes';
 import type { ReadRange } from '../../formats/bytes';
+import { joinBytes } from '../../formats/bytes';
+import { OFFLINE } from '../../formats/error-text';
 import { decodeDocument, MAX_DOCUMENT_BYTES } from '../../formats/timed-text/document';
 
 const TIMEOUT = 30_000;

@@ -1,5 +1,5 @@
 import type { Saves } from '../utils/shared-record';
-export declare const MOST_PLACES = 5000;
+export declare const MAX_PLACES = 5000;
 /** How far a listener has got in a file. Times are milliseconds. */
 export interface Progress {
     readonly position: number;
@@ -11,8 +11,8 @@ export interface StoredPlace extends Progress {
     /** The time of a link that the listener had opened before reaching this place. */
     readonly link?: number;
 }
-/** By each sound's key, the one saved longest ago first. */
-export type Places = ReadonlyMap<string, StoredPlace>;
-/** A corrupt record reads as empty. One from a newer version gives `undefined`: leave it alone. */
-export declare function readPlaces(text: string | null): Places | undefined;
-export declare function writePlaces(places: Places, saves?: Saves): string;
+/** By each sound's key, least recently saved first. */
+export type PlacesByKey = ReadonlyMap<string, StoredPlace>;
+/** A corrupt record reads as empty. A newer version gives `undefined`: do not overwrite it. */
+export declare function readPlaces(text: string | null): PlacesByKey | undefined;
+export declare function writePlaces(places: PlacesByKey, saves?: Saves): string;

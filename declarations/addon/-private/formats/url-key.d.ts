@@ -1,9 +1,11 @@
 export type IgnoredParams = boolean | readonly string[];
-/** Without a base, as under FastBoot, or for text that is no URL, the text stands as it is. */
+/** Text that is no URL, or that has no base (as under FastBoot), is only trimmed. */
 export declare function absoluteUrl(url: string, base: string | undefined): string;
+/** The absolute URL, if it is `http(s)`. Any other kind could run script or read the device. */
+export declare function httpUrl(text: string, base?: string): string | undefined;
 /** Two absolute URLs name the same sound when their keys are equal. */
 export declare function urlKey(url: string, ignored?: IgnoredParams): string;
 /** The scheme, host and port of an absolute URL; `''` for one that has no host. */
 export declare function originOf(url: string): string;
-/** The URL with https:, if the page, given by its URL or protocol, may not fetch it with http:. Loopback is exempt. */
+/** Upgrades `http:` to `https:` on a secure `page` (a URL or protocol). Loopback is exempt. */
 export declare function upgraded(url: string, page?: string): string;
