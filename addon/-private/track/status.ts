@@ -43,7 +43,7 @@ export const isStatusEvent = (name: string): name is StatusEvent =>
 
 export type Input = Command | StatusEvent | 'startEarly' | 'switch' | 'connect' | 'disconnect';
 
-export type Effect =
+export type StatusEffect =
   | Command
   /** Make this the only track that plays. */
   | 'pauseOthers'
@@ -54,7 +54,7 @@ export type Effect =
   | 'rewindLater'
   | Extract<StatusEvent, `audio-${string}`>;
 
-export type Transition = [next: Status, ...effects: Effect[]];
+export type Transition = [next: Status, ...effects: StatusEffect[]];
 
 const PAUSED: Status = { name: 'paused' };
 const STARTING: Status = { name: 'starting' };
@@ -81,7 +81,7 @@ export const isOutage = (status: Status): boolean =>
   status.name === 'reconnecting' || (status.name === 'switching' && status.isOutage);
 
 function pauseOrStop(status: Status, command: 'pause' | 'stop'): Transition {
-  const rewind: Effect[] = command === 'stop' ? ['rewindLater'] : [];
+  const rewind: StatusEffect[] = command === 'stop' ? ['rewindLater'] : [];
   if (isPlaying(status)) {
     // A connection whose source is gone may never confirm a pause.
     const isCertain = command === 'stop' || isBetweenSources(status);
@@ -112,8 +112,8 @@ function connect(status: Status): Transition {
 /** An early track has the usual statuses inside `activity`, but fires no events. */
 function whileEarly(activity: Status, input: Input, error: string): Transition {
   if (input === 'play') {
-    const played: Effect[] = isOngoing(activity) ? ['audio-played'] : [];
-    const dropped: Effect[] = isOutage(activity) ? ['audio-reconnecting'] : [];
+    const played: StatusEffect[] = isOngoing(activity) ? ['audio-played'] : [];
+    const dropped: StatusEffect[] = isOutage(activity) ? ['audio-reconnecting'] : [];
     return [activity, 'pauseOthers', ...played, ...dropped];
   }
   const [next, ...effects] = transition(activity, input, error);

@@ -15,7 +15,7 @@ import {
   isWaitingToStart,
   shouldPlay,
   transition,
-  type Effect,
+  type StatusEffect,
   type Input,
   type Status,
 } from './status';
@@ -356,7 +356,7 @@ export class Track {
     this.delegate?.statusChanged(this);
   }
 
-  #perform(effect: Effect, fields: Fields, playOptions: object | undefined): void {
+  #perform(effect: StatusEffect, fields: Fields, playOptions: object | undefined): void {
     const sound = this.adapter?.sound;
     switch (effect) {
       case 'pauseOthers':
