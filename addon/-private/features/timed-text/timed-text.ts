@@ -3,7 +3,7 @@ import { environment } from '../../engine/environment';
 import { loadEntityDecoder } from '../../formats/timed-text/entities';
 import type { Track } from '../../track/track';
 import type { LoadOptions } from '../../track/types';
-import { ignore } from '../../utils/async';
+import { ignore, withResolvers } from '../../utils/async';
 import { lazy, retryWhenOnline } from '../../utils/lazy';
 
 type Collaborators = Pick<Core, 'events' | 'settings'>;
@@ -15,17 +15,18 @@ export function provideTimedText(core: Collaborators): void {
     import('./track-texts').then(({ TrackTexts }) => new TrackTexts(core)),
   );
 
-  const update = (track: Track, options: LoadOptions): Promise<void> =>
-    new Promise((resolve, reject) => {
-      const fail = (cause: unknown): void => {
-        const { chapters, transcript } = options;
-        const url = [chapters, transcript].find((source) => typeof source === 'string');
-        const error = 'The script that reads chapters and transcripts could not be fetched';
-        track.trigger('audio-text-error', { url: url ?? track.adapter?.sound.url, error });
-        reject(new Error(error, { cause }));
-      };
-      withTexts((texts) => resolve(texts.update(track, options)), fail);
-    });
+  const update = (track: Track, options: LoadOptions): Promise<void> => {
+    const { promise, resolve, reject } = withResolvers();
+    const fail = (cause: unknown): void => {
+      const { chapters, transcript } = options;
+      const url = [chapters, transcript].find((source) => typeof source === 'string');
+      const error = 'The script that reads chapters and transcripts could not be fetched';
+      track.trigger('audio-text-error', { url: url ?? track.adapter?.sound.url, error });
+      reject(new Error(error, { cause }));
+    };
+    withTexts((texts) => resolve(texts.update(track, options)), fail);
+    return promise;
+  };
 
   events.on('configured', () => {
     // Load the code now, since a download's text must be readable offline.
