@@ -40,9 +40,8 @@ export function onBlobRefused(
     disposition,
     effectiveDirective,
   }: SecurityPolicyViolationEvent): void => {
-    const isNotAllowed = disposition === 'enforce' && effectiveDirective === 'media-src';
-    if (isNotAllowed && blockedURI.startsWith('blob') && element.src.startsWith('blob:'))
-      callback();
+    const isEnforced = disposition === 'enforce' && effectiveDirective === 'media-src';
+    if (isEnforced && blockedURI.startsWith('blob') && element.src.startsWith('blob:')) callback();
   };
   element.ownerDocument.addEventListener('securitypolicyviolation', onEvent, { signal });
 }

@@ -15,9 +15,9 @@ import {
   isWaitingToStart,
   shouldPlay,
   transition,
-  type StatusEffect,
   type Input,
   type Status,
+  type StatusEffect,
 } from './status';
 import type { Failure, Fields, LoadOptions, Metadata, TrackText } from './types';
 

@@ -168,7 +168,7 @@ export class ReadAhead {
     const isHeld = from >= held.start && to <= held.end;
     if (isHeld) return held.slice(from, to);
     const chunks: Uint8Array[] = [];
-    const ask = (controller: AbortSignal): Chunks => this.#file.peek(from, to, controller);
+    const ask = (readSignal: AbortSignal): Chunks => this.#file.peek(from, to, readSignal);
     for await (const chunk of withIdleTimeout(IDLE_TIMEOUT, signal, ask)) chunks.push(chunk);
     return joinBytes(chunks);
   }

@@ -22,11 +22,11 @@ export async function readSmallFile(
 ): Promise<SmallFile> {
   let type = '';
   let base = url;
-  async function* read(controller: AbortSignal): AsyncGenerator<Uint8Array<ArrayBuffer>> {
+  async function* read(readSignal: AbortSignal): AsyncGenerator<Uint8Array<ArrayBuffer>> {
     const response = await request(
       url,
       { ...xhr, method: 'GET' },
-      controller,
+      readSignal,
       environment.fetchText,
     );
     if (Number(response.headers.get('content-length')) > MAX_DOCUMENT_BYTES)

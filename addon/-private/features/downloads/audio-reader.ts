@@ -76,8 +76,8 @@ export class AudioReader {
     const chunks = withIdleTimeout(
       this.#context.retry.times.tryTimeout,
       signal,
-      (controller, arrived) =>
-        readToTrueEnd(file, from, controller, {
+      (readSignal, arrived) =>
+        readToTrueEnd(file, from, readSignal, {
           before,
           onResponse: (response) => checkHeaders((headers = response.headers)),
           onSkip: arrived,

@@ -37,11 +37,11 @@ function dropIfRefused(signal: AbortSignal, drop: () => void): void {
   environment.setTimer(MAX_WAIT, signal, drop);
 }
 
-function clipOf({ Howler }: HowlerModule, howl: howler.Howl, controller: AbortSignal): Clip {
+function clipOf({ Howler }: HowlerModule, howl: howler.Howl, signal: AbortSignal): Clip {
   return {
     mute: (isMuted) => void howl.mute(isMuted),
     start(loop, onOver) {
-      const wait = childController(controller);
+      const wait = childController(signal);
       const onEnded = (): void => onOver(true);
       let id: number | undefined;
       const begin = (): void => {

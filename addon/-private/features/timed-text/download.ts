@@ -29,8 +29,8 @@ export function rangeReader(address: FileAddress, signal: AbortSignal): ReadRang
   let wasted = 0;
 
   async function readRange(offset: number, length: number): Promise<Uint8Array> {
-    const read = withIdleTimeout(TIMEOUT, signal, (controller, arrived) =>
-      file.read(offset, controller, {
+    const read = withIdleTimeout(TIMEOUT, signal, (readSignal, arrived) =>
+      file.read(offset, readSignal, {
         to: offset + length,
         onSkip(count) {
           if ((wasted += count) > MAX_DOCUMENT_BYTES)
