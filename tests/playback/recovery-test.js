@@ -185,6 +185,28 @@ module('Playback | recovery | telling a drop', function (hooks) {
     assert.true(isWebKit ? length >= 2 : length === 2, `${length} requests`);
   });
 
+  test.each(
+    'a decoder that falls behind, with plenty buffered, is no stall',
+    {
+      'a long file': async () => [await file(3600)],
+      'a file behind a header': async () => [
+        await file(3600, { auth: 'member' }),
+        { xhr: { headers: { Authorization: 'member' } } },
+      ],
+      HLS: async () => [await hls(30)],
+    },
+    async function (assert, source) {
+      const [url, options] = await source();
+      // Long enough for the download to have rested for longer than any stall takes.
+      const log = await tuneIn(url, options, 6000);
+      const element = await heard();
+      element.dispatchEvent(new Event('waiting'));
+      element.dispatchEvent(new Event('playing'));
+      await wait(1000);
+      assert.deepEqual([namesIn(log), holding()], [[], [element]]);
+    },
+  );
+
   test('a station that writes in bursts is neither stalled nor a file', async function (assert) {
     const url = await station({ every: 2000, burst: 5 });
     const log = await tuneIn(url, {}, 9000);

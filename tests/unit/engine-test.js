@@ -58,6 +58,27 @@ module('Unit | engine', function (hooks) {
     assert.true(sureAt(8000, 9000).includes(true));
   });
 
+  test.each(
+    'a decoder gets two seconds to catch up, if it has the data',
+    {
+      'a resting download': [{}, { ahead: 300 }, 2000],
+      'a Media Source': [{ isScripted: true }, { ahead: 30, isDownloading: true }, 2000],
+      'a download that wants more': [{}, { ahead: 300, isDownloading: true }, 200],
+      'an empty buffer': [{ isScripted: true }, { ahead: 0 }, 200],
+    },
+    function (assert, [source, gauge, sureAfter]) {
+      const detector = new StallDetector();
+      const pipeline = { isReady: true, isSilent: false, source, gauge };
+      detector.observe(pipeline);
+      pipeline.isSilent = true;
+      do {
+        now += 200;
+        detector.observe(pipeline);
+      } while (!detector.isSure && now < 10_000);
+      assert.strictEqual(now, sureAfter);
+    },
+  );
+
   test('in Firefox a growing length means a station, unless a script is making it grow', function (assert) {
     const undo = useEnvironment({ isGecko: true });
     const buffered = { length: 1, start: () => 0, end: () => element.duration };

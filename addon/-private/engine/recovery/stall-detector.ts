@@ -9,6 +9,10 @@ const LATE = 600;
 const PROGRESS_DELAY = 800;
 const STOPPED_CLOCK = 180;
 const STUCK = 2000;
+/** Milliseconds that a decoder gets to catch up, on a busy machine. */
+const DECODER_TIMEOUT = 2000;
+/** Seconds of buffer above which a silence is not for want of data. */
+const AMPLE_BUFFER = 5;
 
 /** Firefox and GStreamer decode a download in blocks, and never play an unfinished one. */
 export function playableAhead({ gauge, source, isEndless }: Pipeline): number {
@@ -38,16 +42,25 @@ export function isStalled(pipeline: Pipeline, times: ReconnectConfig): boolean {
   return wantsMore && playableAhead(pipeline) < lowWater;
 }
 
-/** Detects what no event reports: a busy page, and an element whose clock has stopped. */
+/** A browser only estimates its own buffer, so that counts only once it has stopped downloading. */
+function hasAmpleBuffer(pipeline: Pipeline): boolean {
+  const { source, gauge, isReady } = pipeline;
+  // WebKit can claim audio that is still coming, and says that it is idle meanwhile.
+  const isReliable = source.isScripted || (!environment.isWebKit && !gauge.isDownloading);
+  return isReady && isReliable && playableAhead(pipeline) > AMPLE_BUFFER;
+}
+
+/** Detects what no event reports: a busy page, a late decoder, and a clock that has stopped. */
 export class StallDetector {
   #checkedAt = environment.now();
   #wasLate = false;
   #unsureUntil = 0;
+  #audibleAt = -Infinity;
   #time = NaN;
   #movedAt = 0;
   #unstuckAt = 0;
 
-  /** False just after the page was busy, when a source may only seem idle. */
+  /** False while a source may only seem stalled: the page was busy, or the decoder is behind. */
   get isSure(): boolean {
     return this.#checkedAt >= this.#unsureUntil;
   }
@@ -59,6 +72,9 @@ export class StallDetector {
     if (this.#wasLate) this.#unsureUntil = now + PROGRESS_DELAY;
     this.#checkedAt = now;
     if (environment.isGecko || environment.isWebKit) this.#watchClock(pipeline, now);
+    if (!pipeline.isSilent) this.#audibleAt = now;
+    else if (hasAmpleBuffer(pipeline))
+      this.#unsureUntil = Math.max(this.#unsureUntil, this.#audibleAt + DECODER_TIMEOUT);
   }
 
   /** Firefox and WebKit can run out of audio without firing `waiting`. */
