@@ -25,8 +25,13 @@ export class ScrollFollower {
     list.addEventListener('scroll', () => this.#onScroll(), options);
     // Hiding a list resets its scroll position.
     const sizes = new ResizeObserver(() => this.#isFollowing && this.#scroll());
-    sizes.observe(list);
-    signal.addEventListener('abort', () => sizes.disconnect());
+    // WebKit can hold a render back until its next callback. If that is the observer's, and the
+    // render resizes this list, the page gets a ResizeObserver loop error. So wait for a frame.
+    const frame = requestAnimationFrame(() => sizes.observe(list));
+    signal.addEventListener('abort', () => {
+      cancelAnimationFrame(frame);
+      sizes.disconnect();
+    });
   }
 
   setRow(row: HTMLElement | undefined): void {
