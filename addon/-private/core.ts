@@ -7,17 +7,18 @@ import type { Extensions } from './loading/extensions';
 import { Finder } from './loading/finder';
 import { Loader } from './loading/loader';
 import { Registrar } from './loading/registrar';
+import { Resolver } from './loading/resolver';
 import { Scheduler } from './loading/scheduler';
 import { Starts } from './loading/starts';
 import { Swapper } from './loading/swap';
 import { Autoplay } from './playback/autoplay';
 import { Mixer } from './playback/mixer';
+import { NextTrack } from './playback/next-track/next-track';
 import { Playback } from './playback/playback';
 import { Runner } from './playback/runner';
 import { Selector } from './playback/selector';
 import type { ServiceCalls } from './playback/service-calls';
 import { TrackManager } from './playback/track-manager';
-import { UpNext } from './playback/up-next/up-next';
 import { Recovery } from './recovery/recovery';
 import type { StereoConfig } from './settings/config';
 import { Settings } from './settings/settings';
@@ -34,6 +35,7 @@ export class Core {
   readonly connections: ConnectionLoader;
   readonly extensions: Extensions = {};
   readonly manager: TrackManager = new TrackManager(this);
+  readonly resolver: Resolver = new Resolver(this);
   readonly finder: Finder = new Finder(this);
   readonly starts: Starts = new Starts(this);
   readonly registrar: Registrar = new Registrar(this);
@@ -46,7 +48,7 @@ export class Core {
   readonly mixer: Mixer;
   readonly scheduler: Scheduler;
   readonly playback: Playback;
-  readonly upNext: UpNext;
+  readonly nextTrack: NextTrack;
   readonly selector: Selector;
 
   constructor(service: ServiceCalls & EventTrigger, version: StereoConfig['api']) {
@@ -60,7 +62,7 @@ export class Core {
     this.mixer = new Mixer(this);
     this.playback = new Playback(this);
     this.scheduler = new Scheduler(this);
-    this.upNext = new UpNext(this);
+    this.nextTrack = new NextTrack(this);
     this.selector = new Selector(this);
     onAbort(this.settings.lifetime, () => {
       this.events.close();

@@ -20,6 +20,8 @@ export interface CoreEvents extends EventsOf<{ track: Track }> {
   'queue-changed': object;
   /** A stored copy has been opened or closed, so `extensions.copies.find` may answer differently. */
   'copies-changed': object;
+  /** The selection has been dismissed, or is shown again after that. */
+  'dismissal-changed': object;
   /** A play has been asked for. `superseded` aborts at the next play, pause or stop. */
   requested: { request: Request; superseded: AbortSignal };
   /** A request has found its track, loaded just now or earlier. */

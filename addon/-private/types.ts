@@ -1,7 +1,7 @@
 // The public types of the service and its features. They are kept apart from the classes that use
 // them, so that the package's declarations do not reach those.
 import type { XhrOptions } from './engine/types';
-import type { Identifier } from './formats/identifier';
+import type { Address, Identifier } from './formats/identifier';
 import type { StereoUrl } from './formats/stereo-url';
 import type { EventsOf, Failure, LoadOptions, Metadata } from './track/types';
 import type { TaskEvents } from './versions/task-events';
@@ -40,7 +40,26 @@ export interface Selection {
   readonly options: LoadOptions;
   /** Resumes it, or requests it again in the same way. Never rejects. */
   play(): Promise<LoadResult>;
+  /** Stops the sound and clears the selection, which closes the bar. The place is kept. */
+  dismiss(): void;
 }
+
+/** What the audio's address is needed for. `retry` follows a refusal or an outage. */
+export type ResolveReason = 'play' | 'preload' | 'download' | 'cast' | 'retry';
+
+export interface ResolveContext {
+  reason: ResolveReason;
+}
+
+/** Where a name's audio is now. */
+export interface ResolvedAudio {
+  /** An address, or a list of mirrors. */
+  url: string | Address | readonly (string | Address)[];
+  xhr?: XhrOptions;
+}
+
+/** `undefined` uses the name as the address. */
+export type Resolution = ResolvedAudio | undefined;
 
 export interface QueueItem {
   readonly identifier: Identifier;

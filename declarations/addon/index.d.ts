@@ -10,7 +10,7 @@ export type { RequestPromise } from './-private/service/request-promise';
 export type { StereoConfig } from './-private/settings/config';
 export type { LoadError } from './-private/track/failure';
 export type { Failure, LoadOptions, Metadata } from './-private/track/types';
-export type { AudioProcessCallback, CastType, DownloadItem, DownloadOptions, DownloadStatus, MediaSessionActions, QueueItem, Repeat, Selection, ServiceEvents, SoundEvents, } from './-private/types';
+export type { AudioProcessCallback, CastType, DownloadItem, DownloadOptions, DownloadStatus, MediaSessionActions, QueueItem, Repeat, ResolveContext, ResolvedAudio, ResolveReason, Selection, ServiceEvents, SoundEvents, } from './-private/types';
 export type { Connection, LoadResult, Sound } from './-private/versions/types';
 export type { SoundProxy } from './-private/views/sound-proxy';
 export type { default as Stereo } from './services/stereo';

@@ -27,6 +27,8 @@ export interface Environment {
   canPlayType(type: string): boolean;
   /** Gives a test's own text for an error. A browser's `message` is not fit to show. */
   explain?(error: MediaError): string;
+  /** Tells test support which name an address stands for, so that the name's script applies. */
+  onResolved?(name: string, url: string): void;
   /** Missing under test support, where every URL goes straight to an element. */
   fetch?: (url: string, init: RequestInit) => Promise<Response>;
   /** For chapters and transcripts, which an app's tests may serve though they have no network. */

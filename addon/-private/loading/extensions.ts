@@ -17,11 +17,15 @@ export interface SavedPlace {
   readonly position: number;
   /** The time of a link that the listener had opened before reaching this place. */
   readonly link?: number;
+  /** When the place was saved, in epoch milliseconds. Missing or 0 if that is unknown. */
+  readonly updatedAt?: number;
 }
 
 export interface Places {
   /** Tracked. A file that is at its start has no place. */
   find(urls: readonly string[]): SavedPlace | undefined;
+  /** Tracked. Whether the file is marked as played. */
+  isFinished?(urls: readonly string[]): boolean;
   /** Reads storage again, since another tab's event may not have come yet. */
   reload?(): void;
   /** The track is about to start, and another tab may have moved its place. */
@@ -39,6 +43,8 @@ export interface StoredCopy {
 export interface StoredCopies {
   /** Only a copy that has been opened is found. */
   find(url: string): StoredCopy | undefined;
+  /** Whether the URL's audio is stored whole, opened or not. */
+  has(url: string): boolean;
   /** Gives a promise, which never rejects, if a request for these URLs has to wait for storage. */
   open(urls: readonly string[]): Promise<void> | undefined;
 }

@@ -211,6 +211,6 @@ export class Loader {
       if (value !== undefined) (options as Record<string, unknown>)[name] ??= value;
     }
     const urls = addresses.map(({ url }) => url);
-    request.start = this.#core.starts.startOf(urls, track, { restart: options.restart });
+    request.start = this.#core.starts.startOf(urls, track, { ...options, position: undefined });
   }
 }

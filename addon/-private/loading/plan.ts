@@ -16,6 +16,8 @@ export interface Target extends Address {
   isMislabelled?: boolean;
   /** A built-in connection reads this in place of the URL. */
   copy?: StoredCopy;
+  /** Set if `given` is a name that `resolveAudio` answered for. `index` is among its mirrors. */
+  resolved?: { index: number; xhr: XhrOptions | undefined };
 }
 
 /** Without a connection, the target is a station list to read, or a URL that nothing accepts. */

@@ -21,6 +21,7 @@ interface Item {
 export class Starts {
   readonly #core: Collaborators;
   readonly #startedItems = new WeakSet<Item>();
+  readonly #interruptedItems = new WeakSet<Item>();
   readonly #links = new WeakMap<Track, number>();
   readonly #placesBeforePreview = new WeakMap<Track, number | undefined>();
 
@@ -46,14 +47,18 @@ export class Starts {
   }
 
   savedPlaceOf(identifier: Identifier): SavedPlace | undefined {
-    const [addresses] = this.#core.cache.records.expand(identifier);
-    return this.#core.extensions.places?.find(addresses.map(({ url }) => url));
+    return this.#core.extensions.places?.find(this.#urlsOf(identifier));
   }
 
-  /** An item's `position` applies to its first start. After that, a saved place wins. */
-  positionOf(item: Item): LoadOptions['position'] {
+  isFinished(identifier: Identifier): boolean {
+    return !!this.#core.extensions.places?.isFinished?.(this.#urlsOf(identifier));
+  }
+
+  /** An item's `position` applies to its first start. After that, a place that it has wins. */
+  optionsOf(item: Item): Pick<LoadOptions, 'position' | 'restart'> {
+    if (this.#interruptedItems.has(item)) return { position: undefined, restart: false };
     const hasLaterPlace = this.hasStarted(item) && this.savedPlaceOf(item.identifier);
-    return hasLaterPlace ? undefined : item.options.position;
+    return { position: hasLaterPlace ? undefined : item.options.position, restart: true };
   }
 
   hasStarted(item: Item): boolean {
@@ -62,6 +67,12 @@ export class Starts {
 
   markStarted(item: Item): void {
     this.#startedItems.add(item);
+    this.#interruptedItems.delete(item);
+  }
+
+  /** The item has made way for another, and will resume where it is when its turn comes. */
+  markInterrupted(item: Item): void {
+    this.#interruptedItems.add(item);
   }
 
   /** A link's time applies once. A place that was reached after it wins. */
@@ -100,5 +111,10 @@ export class Starts {
     if (toNumber(position) !== undefined) track.cue(start!);
     else if (!sound.isLive && (restart || undoesPreview)) track.cue(start ?? 0);
     else if (restart && !isFresh) sound.goLive();
+  }
+
+  #urlsOf(identifier: Identifier): string[] {
+    const [addresses] = this.#core.cache.records.expand(identifier);
+    return addresses.map(({ url }) => url);
   }
 }

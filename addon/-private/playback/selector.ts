@@ -4,24 +4,29 @@ import { trackOf, type Track } from '../track/track';
 import type { LoadOptions } from '../track/types';
 import type { Selection } from '../types';
 import { ignore } from '../utils/async';
+import { batch } from '../utils/emitter';
 import { tracked, untracked } from '../utils/tracking';
 import type { Api } from '../versions/api';
 import type { LoadResult } from '../versions/types';
+import type { NextTrack } from './next-track/next-track';
 import type { Playback } from './playback';
 import type { ServiceCalls } from './service-calls';
-import type { UpNext } from './up-next/up-next';
 
 interface Collaborators {
   api: Api;
   events: Events;
   playback: Playback;
   service: ServiceCalls;
-  upNext: UpNext;
+  nextTrack: NextTrack;
 }
 
 /** Holds the selection, and decides what Play does when it names no sound. */
 export class Selector {
-  @tracked selection: Selection | undefined;
+  /** The listener has closed the player, so not even `fallback` is selected. */
+  @tracked isDismissed = false;
+  @tracked private chosen: Selection | undefined;
+  /** Gives the selection for when the listener has chosen nothing. */
+  fallback: (() => Selection | undefined) | undefined;
   readonly #core: Collaborators;
 
   constructor(core: Collaborators) {
@@ -35,8 +40,22 @@ export class Selector {
     events.on('audio-played', ({ track }) => track.isPreview || this.#follow(track));
   }
 
+  get selection(): Selection | undefined {
+    return this.chosen ?? (this.isDismissed ? undefined : this.fallback?.());
+  }
+
   /** `ask` requests the selection again, while it is not the current sound. */
   select(identifier: Identifier, options: LoadOptions, ask?: () => Promise<LoadResult>): void {
+    this.chosen = this.selectionOf(identifier, options, ask);
+    this.setDismissed(false);
+  }
+
+  /** Makes a selection, without selecting it. */
+  selectionOf(
+    identifier: Identifier,
+    options: LoadOptions,
+    ask?: () => Promise<LoadResult>,
+  ): Selection {
     const { api, playback, service } = this.#core;
     const askAgain = (): Promise<LoadResult> => {
       const start = api.find(identifier)?.hasPlayed && { position: undefined, restart: undefined };
@@ -47,19 +66,39 @@ export class Selector {
       const isCurrent = !!current?.isUsable && current === api.find(identifier);
       return isCurrent ? this.resume() : (ask ?? askAgain)();
     };
-    this.selection = { identifier, options, play: () => untracked(play) };
+    return { identifier, options, play: () => untracked(play), dismiss: () => this.dismiss() };
+  }
+
+  dismiss(): void {
+    const { playback, service } = this.#core;
+    batch(() => {
+      // Stopping a file would lose its place.
+      if (playback.current?.adapter?.sound.isLive) service.stop();
+      else service.pause();
+      playback.makeCurrent(undefined);
+      this.chosen = undefined;
+      this.setDismissed(true);
+    });
+  }
+
+  setDismissed(isDismissed: boolean): void {
+    batch(() => {
+      if (isDismissed === this.isDismissed) return;
+      this.isDismissed = isDismissed;
+      this.#core.events.emit('dismissal-changed', {});
+    });
   }
 
   /** Resumes the current sound, or plays the next item if that has ended. */
   resume(): Promise<LoadResult> {
-    const { api, playback, service, upNext } = this.#core;
+    const { api, playback, service, nextTrack } = this.#core;
     return (
-      upNext.playFollowing() ?? service.play(api.view(playback.current), { silenceErrors: true })
+      nextTrack.playFollowing() ?? service.play(api.view(playback.current), { silenceErrors: true })
     );
   }
 
   get #track(): Track | undefined {
-    return this.#core.api.find(this.selection?.identifier);
+    return this.#core.api.find(this.chosen?.identifier);
   }
 
   #returnToCurrent(): void {
@@ -71,7 +110,7 @@ export class Selector {
   #follow(track: Track | undefined): void {
     const { api, playback } = this.#core;
     if (playback.pending || track !== playback.current) return;
-    if (!track) this.selection = undefined;
+    if (!track) this.chosen = undefined;
     else if (track !== this.#track)
       this.select(track.identifier ?? api.view(track), {
         ...track.options,

@@ -4,6 +4,7 @@ import { environment } from '../engine/environment';
 import { resolveIdentifier, type Identifier } from '../formats/identifier';
 import { toStereoUrls, type StereoUrl } from '../formats/stereo-url';
 import type { UrlErrors } from '../track/types';
+import type { Resolution, ResolveContext } from '../types';
 import { makeGettersObservable, makeGettersOverridable } from '../utils/tracking';
 import type { Sound } from '../versions/types';
 import { ErrorCache } from '../views/error-cache';
@@ -43,6 +44,14 @@ export abstract class LibraryService extends BaseService {
 
   get cachedErrors(): UrlErrors[] {
     return this.errorCache.cachedErrors;
+  }
+
+  /**
+   * Override or assign this to say where a name, such as `episode:42`, is now. It is asked before
+   * each use of the network, and its answer is never stored. `undefined` uses the URL as it is.
+   */
+  resolveAudio(_url: string, _context: ResolveContext): Resolution | PromiseLike<Resolution> {
+    return undefined;
   }
 
   /** Under `api: 5` there is no Sound until it has loaded. Under `api: 6` there is one at once. */

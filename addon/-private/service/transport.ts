@@ -111,14 +111,14 @@ export abstract class TransportService extends LibraryService {
 
   /** A start resolves once it plays. After the end of a queue's item, it plays the next. */
   togglePause(): void | Promise<void> {
-    const { playback, selector, upNext } = this._core;
+    const { playback, selector, nextTrack } = this._core;
     return untracked(async () => {
       const { pending } = playback;
       if (pending && !this.isBlocked) return this.pause();
       if (pending) playback.retryBlocked();
       const start =
         pending?.result.promise ??
-        (this.currentSound ? upNext.playFollowing() : selector.selection?.play());
+        (this.currentSound ? nextTrack.playFollowing() : selector.selection?.play());
       await (start ? start.catch(ignore) : this.currentSound?.togglePause());
     });
   }

@@ -20,6 +20,10 @@ export interface StereoConfig {
   rememberPositions?: boolean;
   rememberSession?: boolean;
   downloads?: boolean;
+  /** Makes the queue a podcast app's Up Next: every file that is played is in it, once. */
+  upNext?: boolean;
+  /** Goes back a little when a file resumes. A function maps the pause to the rewind, both in ms. */
+  rewindAfterPause?: boolean | ((pausedFor: number) => number);
   exclusiveTabs?: boolean;
   mediaSession?: boolean;
   /** Sets `navigator.audioSession.type`. With `playback`, effects ignore an iPhone's ringer switch. */

@@ -20,6 +20,7 @@ import { DownloadTabs, type TabMessage } from './tabs';
 export interface DownloadListContext {
   readonly lifetime: AbortSignal;
   keyOf(url: string): string;
+  resolve: DownloadContext['resolve'];
   retry(): RetryPolicy;
   isNetworkNeeded(): boolean;
   isLoaded(addresses: Address[]): boolean;
@@ -62,6 +63,7 @@ export class DownloadList {
       store: this.#store,
       tabs: this.#tabs,
       lifetime,
+      resolve: context.resolve,
       retry: () => context.retry(),
       isNetworkNeeded: () => context.isNetworkNeeded(),
       apply: (key, record) => this.#apply(key, record),

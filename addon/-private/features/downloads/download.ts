@@ -3,6 +3,7 @@ import type { RetryPolicy } from '../../engine/retry';
 import type { XhrOptions } from '../../engine/types';
 import { errorText } from '../../formats/error-text';
 import type { Address } from '../../formats/identifier';
+import type { Resolver } from '../../loading/resolver';
 import type { Metadata } from '../../track/types';
 import type { DownloadItem, DownloadStatus } from '../../types';
 import { childController, ignore, withResolvers, type Resolvers } from '../../utils/async';
@@ -30,6 +31,7 @@ export interface DownloadContext {
   readonly store: Store;
   readonly tabs: DownloadTabs;
   readonly lifetime: AbortSignal;
+  resolve: Resolver['resolve'];
   retry(): RetryPolicy;
   isNetworkNeeded: () => boolean;
   /** Shows what the store now has under the key. */

@@ -125,6 +125,7 @@ export class Downloads {
     settings.followEnvironment();
     extensions.copies = {
       find: (url) => untracked(() => this.list?.copyOf(url)),
+      has: (url) => untracked(() => this.list?.find([url])?.status === 'done'),
       open: (urls) => {
         const open = (): Promise<void> | undefined => untracked(() => this.list?.open(urls));
         const opening = this.#reading ? this.#reading.then(open) : open();

@@ -5,7 +5,7 @@ import { StorageError } from './errors';
 import { isNetworkNeeded, isPlayingFrom, type PlaybackParts } from './playback-needs';
 
 export type Collaborators = PlaybackParts &
-  Pick<Core, 'api' | 'events' | 'extensions' | 'settings'>;
+  Pick<Core, 'api' | 'events' | 'extensions' | 'resolver' | 'settings'>;
 
 /** Reads the stored list, and resumes unfinished downloads. */
 export async function startDownloadList(
@@ -17,6 +17,7 @@ export async function startDownloadList(
   const context: DownloadListContext = {
     lifetime: settings.lifetime,
     keyOf: settings.keyOf,
+    resolve: (target, reason) => core.resolver.resolve(target, reason),
     retry: () => settings.retry,
     isNetworkNeeded: () => isNetworkNeeded(core),
     isLoaded: (addresses) => !!core.api.find(addresses),

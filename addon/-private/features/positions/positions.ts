@@ -67,6 +67,10 @@ export class Positions implements Places {
     return place?.position ? place : undefined;
   }
 
+  isFinished(urls: readonly string[]): boolean {
+    return !!this.#store?.newest(this.#keysOf(urls))?.isFinished;
+  }
+
   reload(): void {
     this.#store?.reload();
   }

@@ -2,7 +2,7 @@ import type { Core } from '../../core';
 import { environment } from '../../engine/environment';
 import { Retries } from '../../engine/retry';
 import type { CoreEvents } from '../../events';
-import { joinable } from '../../playback/up-next/preloader';
+import { joinable } from '../../playback/next-track/preloader';
 import { asResult, LoadError } from '../../track/failure';
 import type { Track } from '../../track/track';
 import type { Failure } from '../../track/types';
@@ -14,7 +14,7 @@ import type { QueueCursor, QueueList } from './queue-list';
 
 export type Collaborators = Pick<
   Core,
-  'api' | 'events' | 'playback' | 'selector' | 'service' | 'settings' | 'starts' | 'upNext'
+  'api' | 'events' | 'playback' | 'selector' | 'service' | 'settings' | 'starts' | 'nextTrack'
 >;
 
 /** `resume` continues the current item, `jump` names one, and `follow` comes at an end. */
@@ -103,7 +103,7 @@ export class QueueNavigator {
   #select(item: QueueItem): void {
     const { selector, service, starts } = this.#core;
     const list = this.#list;
-    const options = { ...item.options, position: starts.positionOf(item) };
+    const options = { ...item.options, position: starts.optionsOf(item).position };
     selector.select(item.identifier, options, () => {
       const index = list.items.indexOf(item);
       if (index < 0) return service.play(item.identifier, joinable({ ...item, options }, false));
@@ -130,7 +130,7 @@ export class QueueNavigator {
       const wasOnline = environment.isOnline();
       // Skip an item that failed to preload without awaiting, or there would be a gap.
       const known =
-        move.kind === 'follow' && next !== undefined && this.#core.upNext.reportFailure(item);
+        move.kind === 'follow' && next !== undefined && this.#core.nextTrack.reportFailure(item);
       const result = known || (await this.#play(item, move));
       failures.push(...result.failures);
       if (result.sound && move === this.#move) this.#arrive(move.request!.track!);
@@ -166,13 +166,11 @@ export class QueueNavigator {
 
   /** Takes the request from its event, since an app's override of `play` may return anything. */
   async #play(item: QueueItem, move: Move): Promise<LoadResult> {
-    const { api, events, service, starts, upNext } = this.#core;
+    const { api, events, service, starts, nextTrack } = this.#core;
     const resumes = move.kind === 'resume' && this.#list.target === this.#list.cursor;
-    const start = resumes
-      ? { position: undefined }
-      : { restart: true, position: starts.positionOf(item) };
+    const start = resumes ? { position: undefined } : starts.optionsOf(item);
     // An item that is already playing early cannot wait for its identifier to resolve.
-    const early = typeof item.identifier === 'string' ? undefined : upNext.earlyTrackOf(item);
+    const early = typeof item.identifier === 'string' ? undefined : nextTrack.earlyTrackOf(item);
     const onRequested = (requested: CoreEvents['requested']): void => {
       Object.assign(move, requested);
       this.#select(item);
@@ -214,13 +212,13 @@ export class QueueNavigator {
   }
 
   #arrive(track: Track): void {
-    const { events, starts, upNext } = this.#core;
+    const { events, starts, nextTrack } = this.#core;
     const item = this.#list.items[(this.#list.cursor = this.#list.target!)];
     if (item) starts.markStarted(item);
     this.#move = this.#list.target = this.error = undefined;
     this.#track = track;
     this.#state = 'playing';
-    upNext.restart();
+    nextTrack.restart();
     events.emit('queue-changed', {});
   }
 
@@ -246,7 +244,7 @@ export class QueueNavigator {
 
   /** Plays the next item, unless a play, pause or stop comes first, as from an app's listener. */
   #moveOn(nextIndex: () => number | undefined): void {
-    const { playback, upNext } = this.#core;
+    const { playback, nextTrack } = this.#core;
     const { superseded } = playback;
     const moveOn = async (): Promise<void> => {
       // Let the app's listeners run first.
@@ -255,6 +253,6 @@ export class QueueNavigator {
       const isOverruled = !!playback.pending || superseded.aborted;
       if (index !== undefined && !isOverruled) await this.go(index, 'follow');
     };
-    if (!upNext.stopsAtEnd) upNext.handOver(moveOn).catch(ignore);
+    if (!nextTrack.stopsAtEnd) nextTrack.handOver(moveOn).catch(ignore);
   }
 }

@@ -1,7 +1,7 @@
 import { environment } from '../../engine/environment';
 import type { Identifier } from '../../formats/identifier';
 import { toNumber } from '../../formats/numbers';
-import type { PlayOrder } from '../../playback/up-next/up-next';
+import type { PlayOrder } from '../../playback/next-track/next-track';
 import type { Track } from '../../track/track';
 import type { LoadOptions } from '../../track/types';
 import type { QueueItem, Repeat } from '../../types';
@@ -65,7 +65,7 @@ export class Queue {
 
   set crossfade(ms: number | string) {
     batch(() => (this.overlap = Math.max(0, toNumber(ms) ?? this.overlap)));
-    this.#core.upNext.review();
+    this.#core.nextTrack.review();
   }
 
   /** With `all` the first item follows the last, and with `one` an item that ends plays again. */
@@ -175,7 +175,7 @@ export class Queue {
     this.#list.cursor = cursor;
     this.#list.repeat = REPEATS.find((known) => known === repeat) ?? 'off';
     if (hasEnded) this.#navigator.restoreEnd();
-    this.#core.upNext.follow(this.#order);
+    this.#core.nextTrack.follow(this.#order);
   }
 
   /** The current sound, if it is the queue's own and could be started over. */
@@ -201,14 +201,14 @@ export class Queue {
 
   /** Fires one `queue-changed` for all the edits of a tick. */
   #edit(change: (list: QueueList) => unknown): void {
-    const { events, upNext } = this.#core;
+    const { events, nextTrack } = this.#core;
     untracked(() => change(this.#list));
     this.#navigator.error = undefined;
     if (this.#isChangeDue) return;
     this.#isChangeDue = true;
     nextMicrotask(() => {
       this.#isChangeDue = false;
-      upNext.follow(this.#order);
+      nextTrack.follow(this.#order);
       events.emit('queue-changed', {});
       events.trigger('queue-changed', {});
     });

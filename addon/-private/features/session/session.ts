@@ -13,7 +13,7 @@ import {
   type StoredItem,
   type StoredSession,
 } from '../../formats/session-record';
-import type { Upcoming } from '../../playback/up-next/preloader';
+import type { Upcoming } from '../../playback/next-track/preloader';
 import { asResult } from '../../track/failure';
 import { trackOf, type Track } from '../../track/track';
 import { childController, ignore } from '../../utils/async';

@@ -11,7 +11,7 @@ import { PlayTime } from './play-time';
 
 type Collaborators = Pick<
   Core,
-  'events' | 'mixer' | 'playback' | 'service' | 'settings' | 'upNext'
+  'events' | 'mixer' | 'playback' | 'service' | 'settings' | 'nextTrack'
 >;
 
 interface Goal {
@@ -100,7 +100,7 @@ export class SleepTimer {
   #setGoal(goal: Goal | undefined): void {
     this.#goal = goal;
     this.#playTime = new PlayTime();
-    this.#core.upNext.stopsAtEnd = typeof goal?.after === 'string';
+    this.#core.nextTrack.stopsAtEnd = typeof goal?.after === 'string';
     this.#update();
   }
 

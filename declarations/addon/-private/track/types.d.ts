@@ -21,6 +21,14 @@ export interface LoadOptions extends SourceOptions {
     useConnections?: ConnectionChoice | readonly ConnectionChoice[];
     /** Play without becoming the current sound. */
     preview?: boolean;
+    /** With `false`, as for a song or an advert, no place or played mark is used or saved. */
+    remember?: boolean;
+    /** Milliseconds of intro to leave out. A remembered place or a `position` wins over it. */
+    skipStart?: number | string;
+    /** Milliseconds of outro to leave out. Reaching the outro is the end of the file. */
+    skipEnd?: number | string;
+    /** This sound's own speed. Other sounds keep theirs. */
+    speed?: number | string;
     /** Reported in place of the measured length. `Infinity` makes it a stream. */
     duration?: number | string;
     /** Overrides whether the sound is seekable. */

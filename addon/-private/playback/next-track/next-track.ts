@@ -44,7 +44,7 @@ const CHANGES = [
 ] as const;
 
 /** Preloads the next sound, and sets up the best join to it. */
-export class UpNext {
+export class NextTrack {
   readonly #core: Collaborators;
   readonly #preloader: Preloader;
   #order: PlayOrder | undefined;

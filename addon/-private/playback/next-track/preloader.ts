@@ -91,7 +91,7 @@ export class Preloader {
 
   #startOf(item: Upcoming, track: Track): number {
     const { starts } = this.#core;
-    const options = { restart: true, position: starts.positionOf(item) };
+    const options = { ...item.options, ...starts.optionsOf(item) };
     return starts.startOf(track.urls, track, options) ?? 0;
   }
 

@@ -1,0 +1,87 @@
+import { environment } from '../engine/environment';
+import { setBackgroundTimer } from '../engine/timers';
+import { flatten } from '../formats/identifier';
+import { guessMimeType } from '../formats/mime-types';
+import type { Settings } from '../settings/settings';
+import type { Resolution, ResolveContext, ResolveReason } from '../types';
+import { childController, ignore } from '../utils/async';
+import { untracked } from '../utils/tracking';
+import type { Target } from './plan';
+
+/** Milliseconds that the app has for its first answer. A retry gets `tryTimeout`. */
+const TIMEOUT = 30_000;
+
+interface Collaborators {
+  service: {
+    resolveAudio(url: string, context: ResolveContext): Resolution | PromiseLike<Resolution>;
+  };
+  settings: Settings;
+}
+
+const isPromised = (answer: unknown): answer is PromiseLike<Resolution> =>
+  typeof (answer as PromiseLike<unknown> | undefined)?.then === 'function';
+
+/** Turns a name into the addresses to fetch. It is the only caller of the app's `resolveAudio`. */
+export class Resolver {
+  readonly #core: Collaborators;
+  /** The retries that await an answer, by name. Requests that are refused together share one. */
+  readonly #retries = new Map<string, Promise<Resolution>>();
+
+  constructor(core: Collaborators) {
+    this.#core = core;
+  }
+
+  /**
+   * What to fetch for the target: itself, if the app has no address for it. This stays synchronous
+   * if the app does, and throws or rejects with the app's error.
+   */
+  resolve(target: Target, reason: ResolveReason): Target[] | Promise<Target[]> {
+    // A station list's entries are addresses, and a stored copy needs none.
+    if (target.via.length || target.copy) return [target];
+    const answer = this.#ask(target.given, reason);
+    return answer instanceof Promise
+      ? answer.then((resolution) => this.#targetsOf(resolution, target))
+      : this.#targetsOf(answer, target);
+  }
+
+  #ask(name: string, reason: ResolveReason): Resolution | Promise<Resolution> {
+    const { service, settings } = this.#core;
+    if (reason === 'retry' && this.#retries.has(name)) return this.#retries.get(name);
+    const answer = untracked(() => service.resolveAudio(name, { reason }));
+    if (!isPromised(answer)) return answer;
+    if (reason !== 'retry') return this.#within(TIMEOUT, answer);
+
+    const shared = this.#within(settings.retry.times.tryTimeout, answer).finally(() =>
+      this.#retries.delete(name),
+    );
+    this.#retries.set(name, shared);
+    return shared;
+  }
+
+  #within(ms: number, answer: PromiseLike<Resolution>): Promise<Resolution> {
+    const waiting = childController(this.#core.settings.lifetime);
+    return new Promise<Resolution>((resolve, reject) => {
+      answer.then(resolve, reject);
+      setBackgroundTimer(ms, waiting.signal, () =>
+        reject(new Error(`resolveAudio timed out after ${ms / 1000} s`)),
+      );
+    }).finally(() => waiting.abort());
+  }
+
+  #targetsOf(resolution: Resolution, target: Target): Target[] {
+    if (!resolution) return [target];
+    const { given } = target;
+    const addresses = flatten(resolution.url, ignore);
+    if (!addresses.length)
+      throw new TypeError(
+        `resolveAudio must give { url } or undefined, and gave no url for ${given}`,
+      );
+
+    return addresses.map((address, index) => {
+      const url = this.#core.settings.absolute(address.url);
+      const mimeType = address.mimeType ?? guessMimeType(url) ?? target.mimeType;
+      environment.onResolved?.(given, url);
+      return { url, mimeType, given, via: [], resolved: { index, xhr: resolution.xhr } };
+    });
+  }
+}
