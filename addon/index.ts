@@ -21,11 +21,11 @@ export type {
   Repeat,
   ResolveContext,
   ResolvedAudio,
-  ResolveReason,
   Selection,
   ServiceEvents,
   SoundEvents,
 } from './-private/types';
+export type { ResolveReason } from './-private/engine/types';
 export type { Connection, LoadResult, Sound } from './-private/versions/types';
 export type { SoundProxy } from './-private/views/sound-proxy';
 export type { default as Stereo } from './services/stereo';

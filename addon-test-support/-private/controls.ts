@@ -1,5 +1,5 @@
 import { settled } from '@ember/test-helpers';
-import { absolute, withoutHash } from './script';
+import { absolute, namesOf } from './script';
 import { world } from './world';
 
 const GESTURES = ['click', 'keyup', 'touchstart', 'touchend'];
@@ -34,12 +34,12 @@ export function blockAutoplay(): void {
 export async function dropStream(url?: string): Promise<void> {
   await settled();
   const streams = [...world.elements].filter(({ src, duration, paused }) =>
-    url ? withoutHash(src) === absolute(url) : duration === Infinity && !paused,
+    url ? namesOf(src).includes(absolute(url)) : duration === Infinity && !paused,
   );
   if (!url && !streams.length) throw new Error('dropStream found no stream playing');
   if (url) world.down.add(absolute(url));
   for (const element of streams) {
-    world.down.add(withoutHash(element.src));
+    if (!url) world.down.add(namesOf(element.src).at(-1)!);
     element.drop();
   }
   await settled();

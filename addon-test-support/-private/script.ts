@@ -15,6 +15,8 @@ export interface ScriptOptions {
 const UNSCRIPTED_SECONDS = 60;
 
 const scripts = new Map<string, Script>();
+/** The name that each address was resolved from. */
+const names = new Map<string, string>();
 
 /** @internal */
 export const withoutHash = (url: string): string => url.split('#', 1)[0]!;
@@ -22,7 +24,18 @@ export const withoutHash = (url: string): string => url.split('#', 1)[0]!;
 /** @internal */
 export const absolute = (url: string): string => withoutHash(new URL(url, document.baseURI).href);
 
-/** Sets how a URL behaves from its next load until the test ends. */
+/** @internal */
+export function noteResolved(name: string, url: string): void {
+  names.set(withoutHash(url), withoutHash(name));
+}
+
+/** @internal The URL itself, and the name that it was resolved from, if any. */
+export function namesOf(url: string): string[] {
+  const own = withoutHash(url);
+  return [own, names.get(own) ?? own];
+}
+
+/** Sets how a URL, or a name and whatever it resolves to, behaves from its next load until the test ends. */
 export function script(url: string, { duration, live, error }: ScriptOptions = {}): void {
   if (duration !== undefined && !(duration > 0))
     throw new RangeError(`A script's duration is milliseconds above 0, and got ${duration}`);
@@ -33,6 +46,7 @@ export function script(url: string, { duration, live, error }: ScriptOptions = {
 /** @internal */
 export function forgetScripts(): void {
   scripts.clear();
+  names.clear();
 }
 
 /** @internal A URL with no script is a file of one minute. */
@@ -40,5 +54,9 @@ export function scriptOf(source: string): Script {
   const url = originalUrl(source);
   const { error, duration } = new TestAudioUrl(url);
   const own: Script = error ? { error } : { seconds: duration || UNSCRIPTED_SECONDS };
-  return scripts.get(withoutHash(url)) ?? own;
+  return (
+    namesOf(url)
+      .map((name) => scripts.get(name))
+      .find(Boolean) ?? own
+  );
 }

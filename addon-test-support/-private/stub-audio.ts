@@ -1,5 +1,6 @@
 import { environment, useEnvironment } from 'ember-stereo/-private/engine/environment';
 import FakeMediaElement from '../utils/fake-media-element';
+import { noteResolved } from './script';
 import { resetWorld } from './world';
 
 let users = 0;
@@ -31,6 +32,7 @@ function install(): () => void {
     createAudioContext: undefined,
     canPlayType: (type) => !!environment.createAudio().canPlayType(type),
     explain: ({ message }) => message,
+    onResolved: noteResolved,
   });
   return () => {
     resetWorld();

@@ -1,5 +1,5 @@
 import { later, laterBy } from '../-private/later';
-import { scriptOf, withoutHash } from '../-private/script';
+import { namesOf, scriptOf } from '../-private/script';
 import { world } from '../-private/world';
 
 const STEP = 100;
@@ -208,7 +208,7 @@ export default class FakeMediaElement extends HTMLElement {
   }
 
   #finishLoad(): void {
-    const script = world.down.has(withoutHash(this.src))
+    const script = namesOf(this.src).some((name) => world.down.has(name))
       ? { error: 'The stream is down' }
       : scriptOf(this.src);
     if ('error' in script) {

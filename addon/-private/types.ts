@@ -1,6 +1,6 @@
 // The public types of the service and its features. They are kept apart from the classes that use
 // them, so that the package's declarations do not reach those.
-import type { XhrOptions } from './engine/types';
+import type { ResolveReason, XhrOptions } from './engine/types';
 import type { Address, Identifier } from './formats/identifier';
 import type { StereoUrl } from './formats/stereo-url';
 import type { EventsOf, Failure, LoadOptions, Metadata } from './track/types';
@@ -43,9 +43,6 @@ export interface Selection {
   /** Stops the sound and clears the selection, which closes the bar. The place is kept. */
   dismiss(): void;
 }
-
-/** What the audio's address is needed for. `retry` follows a refusal or an outage. */
-export type ResolveReason = 'play' | 'preload' | 'download' | 'cast' | 'retry';
 
 export interface ResolveContext {
   reason: ResolveReason;

@@ -67,6 +67,9 @@ export default class BaseSound extends TrackView<BaseSound, BaseSound> {
   declare static acceptMimeTypes: readonly string[] | undefined;
   declare static rejectMimeTypes: readonly string[] | undefined;
 
+  /** @internal Its `url` may be a name. An app's own connection fetches `url`, so it gets the address. */
+  static _fetchesByContext = false;
+
   static override toString(): string {
     return this.key ?? this.name;
   }

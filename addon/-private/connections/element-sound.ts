@@ -35,6 +35,9 @@ export function canElementPlay(type: string): boolean {
 /** What the built-in connections share. They differ only in how audio gets into the element. */
 export abstract class ElementSound extends BaseSound {
   /** @internal */
+  static override _fetchesByContext = true;
+
+  /** @internal */
   abstract get _openSource(): OpenSource;
 
   override get _measuredSeekable(): boolean | undefined {

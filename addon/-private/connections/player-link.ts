@@ -6,7 +6,7 @@ import type { MediaInfo, PlayerEvent } from '../engine/player-types';
 import { readableElement } from '../engine/read-access';
 import { RetryPolicy } from '../engine/retry';
 import type { OpenSource } from '../engine/source';
-import type { SourceOptions } from '../engine/types';
+import type { ResolveReason, SourceOptions } from '../engine/types';
 import { adapterOf, type Adapter } from '../track/adapter';
 import type { Capabilities, Media, Preloading } from '../track/capabilities';
 import { trackOf } from '../track/track';
@@ -49,7 +49,11 @@ export class PlayerLink implements PlayerDelegate, Media, Preloading {
   }
 
   get url(): string {
-    return this.#adapter.context?.copyUrl ?? this.#sound.url;
+    return this.#adapter.context?.copyUrl ?? this.#adapter.address;
+  }
+
+  get isResolved(): boolean {
+    return !!this.#adapter.context?.resolved;
   }
 
   get mimeType(): string | undefined {
@@ -86,6 +90,10 @@ export class PlayerLink implements PlayerDelegate, Media, Preloading {
 
   get canOverlap(): boolean {
     return !this.isLive && !this.pool.isSingle;
+  }
+
+  renew(reason: ResolveReason): boolean | Promise<boolean> {
+    return this.#adapter.context?.renew(this.#sound, reason) ?? false;
   }
 
   readableElement(): HTMLAudioElement | undefined {

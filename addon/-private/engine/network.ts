@@ -7,6 +7,15 @@ export const UNREACHABLE = 'The host could not be reached, or does not allow COR
 
 export const statusText = (status: number): string => `The server answered HTTP ${status}`;
 
+/** A host answers with these to an address or a token that has expired. */
+const REFUSALS = [401, 403, 404, 410];
+
+export const isRefusal = (status: number | undefined): boolean => REFUSALS.includes(status!);
+
+/** A refusal that comes without CORS headers, as from most CDNs, looks like a dead host. */
+export const mayBeRefusal = (error: string): boolean =>
+  error === UNREACHABLE || REFUSALS.some((status) => error === statusText(status));
+
 export class HttpError extends Error {
   readonly status: number;
 

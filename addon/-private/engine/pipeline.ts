@@ -16,6 +16,7 @@ import {
   whenLengthIsKnown,
 } from './media-element';
 import { ProgressMonitor } from './progress-monitor';
+import { renewForRetry } from './renewal';
 import type { RetryPolicy } from './retry';
 import type {
   MediaRequest,
@@ -278,11 +279,23 @@ export class Pipeline implements Holder, SourceContext {
   }
 
   async #open(): Promise<void> {
+    const renewal = this.#renew();
+    if (renewal instanceof Promise) {
+      await renewal;
+      this.signal.throwIfAborted();
+    }
     const opening = this.setup.open(this);
     this.source = opening instanceof Promise ? await opening : opening;
     // Giving an element its source undoes an earlier play().
     if (this.status !== 'paused') this.play();
     if (this.setup.element) this.#checkPlayable();
+  }
+
+  /** A first load has a fresh address, and an element that is taken over requests nothing new. */
+  #renew(): unknown {
+    const { request, isReload, isSpare, isForPlaying, element } = this.setup;
+    if (!isReload || element) return undefined;
+    return isSpare ? renewForRetry(request) : request.renew?.(isForPlaying ? 'play' : 'preload');
   }
 
   #failWith(error: MediaError): void {

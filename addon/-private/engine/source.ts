@@ -1,5 +1,6 @@
 import type { Environment } from './environment';
 import type { MediaInfo } from './player-types';
+import type { Renewable } from './renewal';
 import type { RetryPolicy } from './retry';
 import type { SourceOptions } from './types';
 
@@ -19,10 +20,12 @@ export type SourceDetails = Pick<
 >;
 
 /** What to load. Read again for each request, so that the newest token is used. */
-export interface MediaRequest {
+export interface MediaRequest extends Renewable {
   readonly url: string;
   readonly mimeType: string | undefined;
   readonly options: SourceOptions;
+  /** The app gave this URL for a name, so it may expire. */
+  readonly isResolved?: boolean;
 }
 
 /** What a source is given: one element, for as long as `signal` lasts. */

@@ -20,6 +20,11 @@ export function httpUrl(text: string, base?: string): string | undefined {
   }
 }
 
+/** Whether the URL is of a scheme that browsers do not fetch, as `episode:42` is. */
+export function isBareName(url: string): boolean {
+  return /^(?!(https?|blob|data|file):)[a-z][a-z\d+.-]*:/i.test(url);
+}
+
 /** Two absolute URLs name the same sound when their keys are equal. */
 export function urlKey(url: string, ignored: IgnoredParams = false): string {
   const address = url.split('#', 1)[0]!;

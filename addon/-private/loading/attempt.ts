@@ -8,7 +8,7 @@ import { trackOf, type Track } from '../track/track';
 import type { Fields, Metadata } from '../track/types';
 import { withResolvers } from '../utils/async';
 import type { Connection } from '../versions/types';
-import { connectionKeyOf, xhrFor, type Target } from './plan';
+import { connectionKeyOf, nameOf, resolvedOf, xhrFor, type Target } from './plan';
 import type { Request } from './request';
 
 export interface AttemptContext {
@@ -69,7 +69,12 @@ export class Attempt {
   }
 
   get #lastingContext(): ConnectionContext {
-    return { ...this.#context.connectionContext, copyUrl: this.target.copy?.url };
+    const { target } = this;
+    return {
+      ...this.#context.connectionContext,
+      copyUrl: target.copy?.url,
+      resolved: resolvedOf(target),
+    };
   }
 
   start(): void {
@@ -79,7 +84,7 @@ export class Attempt {
     this.stage = 'loading';
     try {
       this.sound = new connection({
-        url: target.url,
+        url: connection._fetchesByContext ? nameOf(target) : target.url,
         mimeType: target.mimeType,
         connectionKey: connectionKeyOf(connection),
         connectionName: connection.toString(),

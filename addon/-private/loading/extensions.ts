@@ -9,6 +9,7 @@ export interface Route {
   readonly isRemote: boolean;
   /** The connections to try, given those that would be tried here. */
   connections(local: Connection[], request: Request): Connection[] | undefined;
+  isReceiver(connection: Connection): boolean;
   /** Whether the track may start on the connection that it has. */
   accepts(track: Track): boolean | undefined;
 }

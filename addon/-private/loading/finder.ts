@@ -1,15 +1,19 @@
 import type { TrackCache } from '../cache/track-cache';
 import { environment } from '../engine/environment';
+import { mayBeRefusal } from '../engine/network';
+import type { ResolveReason } from '../engine/types';
 import type { Events } from '../events';
+import { errorText } from '../formats/error-text';
 import type { Address } from '../formats/identifier';
 import { toStereoUrls } from '../formats/stereo-url';
 import type { Settings } from '../settings/settings';
-import { LoadError, mainFailure } from '../track/failure';
+import { GENERIC, LoadError, mainFailure } from '../track/failure';
 import type { ConnectionLoader } from './connection-loader';
 import type { Extensions } from './extensions';
-import { plan, type Target } from './plan';
-import { Race, type RaceRules, type Winner } from './race';
+import { isSameRequest, plan, type Target } from './plan';
+import { Race, type MoreTargets, type RaceRules, type Winner } from './race';
 import type { Request } from './request';
+import type { Resolver } from './resolver';
 import type { Scheduler } from './scheduler';
 
 /** Milliseconds that a result waits for its failures' causes. Playback does not wait. */
@@ -20,14 +24,23 @@ export interface Search extends Winner {
   targets: Target[];
 }
 
+export interface SearchRules extends Partial<RaceRules> {
+  /** What `resolveAudio` is told. By default, it follows from the request's intent. */
+  reason?: ResolveReason;
+}
+
 interface Collaborators {
   cache: TrackCache;
   connections: ConnectionLoader;
   events: Events;
   extensions: Extensions;
+  resolver: Resolver;
   scheduler: Scheduler;
   settings: Settings;
 }
+
+const failureOfAll = ({ failures }: Request): LoadError =>
+  new LoadError(mainFailure(failures)?.error ?? 'No URL is left to try');
 
 /** Finds a URL and a connection that will play, for any kind of request. */
 export class Finder {
@@ -70,15 +83,57 @@ export class Finder {
     return [...stored, ...remote];
   }
 
-  /** Races the targets on the request's connections. Rejects with the main cause if none would load. */
-  async search(request: Request, targets: Target[], rules?: Partial<RaceRules>): Promise<Search> {
+  /**
+   * Races the stored copies, and then the addresses that the other targets resolve to. If a host
+   * refuses, they are resolved once more. Rejects with the main cause if none would load.
+   */
+  async search(request: Request, targets: Target[], asked: SearchRules = {}): Promise<Search> {
+    const { resolver, settings } = this.#core;
+    const { reason, ...rules } = { ...this.#rulesFor(request), ...asked };
+    const stored = targets.filter(({ copy }) => copy);
+    const remote = targets.filter(({ copy }) => !copy);
+    const rejections: unknown[] = [];
+    const resolve = (why: ResolveReason): ReturnType<MoreTargets> =>
+      resolver.resolveAll(remote, why, ({ given }, error) => {
+        const failure = { url: given, error: errorText(error), connectionKey: GENERIC };
+        if (request.signal.aborted) return;
+        rejections.push(error);
+        request.failures.push(failure);
+        rules.failed(failure);
+      });
+
+    const first = new Race(request, settings, rules);
+    const races = [first];
+    let winner = await request.until(first.run(stored, () => resolve(reason)));
+    if (
+      !winner &&
+      reason !== 'retry' &&
+      request.failures.some(({ error }) => mayBeRefusal(error))
+    ) {
+      const isNew = (one: Target): boolean => !first.targets.some((old) => isSameRequest(old, one));
+      const renewed = async (): Promise<Target[]> => (await resolve('retry')).filter(isNew);
+      const second = new Race(request, settings, rules);
+      races.push(second);
+      winner = await request.until(second.run([], renewed));
+    }
+    request.lastTried = races.findLast(({ lastFailed }) => lastFailed)?.lastFailed?.sound;
+    if (!winner) throw rejections.length ? rejections[0] : failureOfAll(request);
+
+    this.#awaitCauses(
+      request,
+      races.flatMap(({ inspections }) => inspections),
+    );
+    return { ...winner, targets: races.flatMap((race) => race.targets) };
+  }
+
+  #rulesFor(request: Request): RaceRules & { reason: ResolveReason } {
     const { cache, connections, extensions, scheduler, settings } = this.#core;
     const { useConnections } = request.options;
     const local = connections.choose(useConnections);
     const routed = extensions.route?.connections(local, request);
     const isNativeFirst = settings.isMobile && !useConnections && !routed;
-
-    const race = new Race(request, settings, {
+    return {
+      reason: routed ? 'cast' : request.intent === 'play' ? 'play' : 'preload',
       plan: (found) => plan(found, routed ?? local, isNativeFirst),
       join: (...args) => scheduler.join(request, ...args),
       isDeferred: () => scheduler.isDeferred(request),
@@ -86,19 +141,14 @@ export class Finder {
         if (request.isByApp) cache.addFailure(failure);
         settings.debug('failed', failure);
       },
-      ...rules,
-    });
-    const winner = await request.until(race.run(targets));
-    request.lastTried = race.lastFailed?.sound;
-    if (!winner)
-      throw new LoadError(mainFailure(request.failures)?.error ?? 'No URL is left to try');
+    };
+  }
 
-    if (race.inspections.length) {
-      request.explained = new Promise<void>((resolve) => {
-        environment.setTimer(EXPLANATION_WAIT, settings.lifetime, resolve);
-        void Promise.all(race.inspections).then(() => resolve());
-      });
-    }
-    return { ...winner, targets: race.targets };
+  #awaitCauses(request: Request, inspections: Promise<void>[]): void {
+    if (!inspections.length) return;
+    request.explained = new Promise<void>((resolve) => {
+      environment.setTimer(EXPLANATION_WAIT, this.#core.settings.lifetime, resolve);
+      void Promise.all(inspections).then(() => resolve());
+    });
   }
 }

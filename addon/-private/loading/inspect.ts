@@ -2,11 +2,11 @@ import { environment } from '../engine/environment';
 import { readBody, request, UNREACHABLE } from '../engine/network';
 import type { XhrOptions } from '../engine/types';
 import { joinBytes } from '../formats/bytes';
-import { errorText, OFFLINE, UNSUPPORTED } from '../formats/error-text';
+import { errorText, OFFLINE, unresolvedText, UNSUPPORTED } from '../formats/error-text';
 import { essence, guessMimeType, HLS_TYPE, isHls, isStationList } from '../formats/mime-types';
 import { isHlsPlaylist, looksLikeList, readStationList } from '../formats/station-list';
 import { decodeText } from '../formats/text';
-import { upgraded } from '../formats/url-key';
+import { isBareName, upgraded } from '../formats/url-key';
 import { childController } from '../utils/async';
 import type { Target } from './plan';
 
@@ -74,6 +74,7 @@ function expand(list: Target, text: string, base: string): Inspection {
       url,
       mimeType: guessMimeType(url),
       given: list.given,
+      resolved: list.resolved,
       via,
     })),
   };
@@ -112,6 +113,7 @@ export async function inspect(
   xhr: XhrOptions | undefined,
   parent: AbortSignal,
 ): Promise<Inspection> {
+  if (isBareName(target.url)) return { error: unresolvedText(target.url) };
   const controller = childController(parent);
   const { signal } = controller;
   environment.setTimer(isStationList(target.mimeType) ? LIST_TIMEOUT : TIMEOUT, signal, () =>

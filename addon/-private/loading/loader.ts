@@ -17,6 +17,7 @@ import type { Api } from '../versions/api';
 import type { LoadResult } from '../versions/types';
 import type { Extensions } from './extensions';
 import type { Finder } from './finder';
+import { nameOf, type Target } from './plan';
 import type { Found, Registrar } from './registrar';
 import { CANCELLED, Request, type Intent } from './request';
 import type { Starts } from './starts';
@@ -168,8 +169,8 @@ export class Loader {
 
     this.markLoading(request);
     this.#inherit(request, addresses);
-    const isLoaded = ({ url }: Address): boolean =>
-      registrar.canReuse(request, request.track ?? api.find(url), addresses);
+    const isLoaded = (target: Target): boolean =>
+      registrar.canReuse(request, request.track ?? api.find(nameOf(target)), addresses);
     return finder
       .search(request, finder.targetsOf(request, addresses), { isLoaded })
       .then((found) => ({ ...found, addresses }));

@@ -1,8 +1,9 @@
 import { mayFollow } from '../engine/network';
 import type { XhrOptions } from '../engine/types';
 import type { Address } from '../formats/identifier';
-import { isStationList } from '../formats/mime-types';
+import { isHls, isStationList } from '../formats/mime-types';
 import { originOf } from '../formats/url-key';
+import type { ConnectionContext } from '../track/connection';
 import type { Connection } from '../versions/types';
 import type { StoredCopy } from './extensions';
 
@@ -50,9 +51,25 @@ export function plan(
   return [...steps.filter(isFirst), ...steps.filter((step) => !isFirst(step))];
 }
 
+/** The URL by which the app knows a target. An address that a name resolved to stays hidden. */
+export const nameOf = ({ url, given, resolved }: Target): string => (resolved ? given : url);
+
+/** For a connection's context. */
+export const resolvedOf = ({ url, given, resolved }: Target): ConnectionContext['resolved'] =>
+  resolved && { name: given, url };
+
+/** Among a name's newest mirrors, the one that takes the old one's place. */
+export const sameMirror = (old: Target, mirrors: Target[]): Target =>
+  mirrors[old.resolved?.index ?? 0] ?? mirrors[0]!;
+
+/** Whether both would make the same request. */
+export const isSameRequest = (a: Target, b: Target): boolean =>
+  a.url === b.url && JSON.stringify(a.resolved?.xhr) === JSON.stringify(b.resolved?.xhr);
+
 /** An app's headers go to a station list's entries only on the list's own origin. */
-export function xhrFor(target: Target, xhr: XhrOptions | undefined): XhrOptions | undefined {
-  const { url, via, isMislabelled } = target;
+export function xhrFor(target: Target, given: XhrOptions | undefined): XhrOptions | undefined {
+  const { url, via, isMislabelled, resolved } = target;
+  const xhr = resolved?.xhr ? { ...given, ...resolved.xhr } : given;
   const isTrusted = via.every((list) => mayFollow(xhr, list, url));
   const own = isTrusted && !target.copy ? xhr : undefined;
   // With a header to send, a file is fetched by script.
@@ -66,7 +83,12 @@ export function shoutcastStream(target: Target): Target | undefined {
 }
 
 /** Where a target's bytes come from. A stored copy and its URL are two sources. */
-export const sourceOf = ({ url, copy }: Target): string => copy?.url ?? url;
+export function sourceOf({ url, mimeType, given, via, copy, resolved }: Target): string {
+  // A name's mirror is the same source under each new signature.
+  return (
+    copy?.url ?? (resolved && !via.length ? `${given} ${resolved.index} ${isHls(mimeType)}` : url)
+  );
+}
 
 /** A stored copy comes first, then the sources after the one that dropped, and that one itself last. */
 export function rotate(targets: Target[], dropped: string): Target[] {

@@ -1,8 +1,9 @@
 import { isBuiltIn } from '../connections/element-sound';
 import { environment } from '../engine/environment';
 import { setPausableTimer } from '../engine/timers';
-import { UNSUPPORTED } from '../formats/error-text';
+import { unresolvedText, UNSUPPORTED } from '../formats/error-text';
 import { isStationList } from '../formats/mime-types';
+import { isBareName } from '../formats/url-key';
 import type { Settings } from '../settings/settings';
 import { GENERIC } from '../track/failure';
 import type { Failure } from '../track/types';
@@ -10,7 +11,7 @@ import { childController, withResolvers } from '../utils/async';
 import type { Connection } from '../versions/types';
 import type { Attempt } from './attempt';
 import { inspect } from './inspect';
-import { connectionKeyOf, shoutcastStream, xhrFor, type Step, type Target } from './plan';
+import { connectionKeyOf, nameOf, shoutcastStream, xhrFor, type Step, type Target } from './plan';
 import type { Request } from './request';
 
 /** A URL that has responded gets this many times `hedgeAfter` before the next one starts. */
@@ -29,6 +30,9 @@ export interface RaceRules {
   /** Called for each failure, and again when its cause is known better. */
   failed(failure: Failure): void;
 }
+
+/** Gives more targets, once there is no other step to begin.  */
+export type MoreTargets = () => Target[] | Promise<Target[]>;
 
 export interface Winner {
   target: Target;
@@ -51,7 +55,9 @@ export class Race {
   readonly #running = new Map<Target, AbortController>();
   readonly #inspected = new Set<string>();
   #queue: Step[] = [];
-  #openInspections = 0;
+  #more: MoreTargets | undefined;
+  /** How many inspections, or calls of `#more`, may yet add steps. */
+  #openQuestions = 0;
   #hedge: AbortController | undefined;
 
   constructor(request: Request, settings: Settings, rules: RaceRules) {
@@ -62,13 +68,15 @@ export class Race {
   }
 
   /** Resolves with nothing if every step fails. */
-  run(targets: Target[]): Promise<Winner | undefined> {
+  run(targets: Target[], more: MoreTargets): Promise<Winner | undefined> {
+    this.#more = more;
     this.#add(targets);
     this.#next();
     return this.#winner.promise;
   }
 
   #add(found: Target[]): void {
+    if (!found.length) return;
     const known = this.targets.length;
     for (const target of this.#rules.order?.(found) ?? found) {
       const isNew = !this.targets.some(
@@ -84,7 +92,17 @@ export class Race {
     const step = this.#queue.find(({ target }) => !this.#running.has(target));
     this.#queue = this.#queue.filter((other) => other !== step);
     if (step) this.#begin(step);
-    else if (!this.#running.size && !this.#openInspections) this.#finish();
+    else if (this.#more) this.#addMore(this.#more).catch(this.#winner.reject);
+    else if (!this.#running.size && !this.#openQuestions) this.#finish();
+  }
+
+  async #addMore(more: MoreTargets): Promise<void> {
+    this.#more = undefined;
+    this.#openQuestions++;
+    const found = more();
+    this.#add(Array.isArray(found) ? found : await found);
+    this.#openQuestions--;
+    this.#next();
   }
 
   #finish(winner?: Winner): void {
@@ -96,7 +114,8 @@ export class Race {
   #begin({ target, connection }: Step): void {
     if (this.#rules.isLoaded?.(target)) return this.#finish({ target });
     if (!connection && !(isStationList(target.mimeType) && environment.fetch)) {
-      this.#fail(target, `${UNSUPPORTED}: no connection can play ${target.mimeType ?? 'this URL'}`);
+      const unsupported = `${UNSUPPORTED}: no connection can play ${target.mimeType ?? 'this URL'}`;
+      this.#fail(target, isBareName(target.url) ? unresolvedText(target.url) : unsupported);
       return this.#next();
     }
     const isHedge = this.#running.size > 0;
@@ -139,7 +158,8 @@ export class Race {
     this.#running.delete(target);
   }
 
-  #fail({ url, mimeType }: Target, error: string, connection?: Connection): Failure {
+  #fail(target: Target, error: string, connection?: Connection): Failure {
+    const [url, { mimeType }] = [nameOf(target), target];
     const connectionKey = connection ? connectionKeyOf(connection) : GENERIC;
     const failure = { url, error, connectionKey, connectionName: connection?.toString(), mimeType };
     this.#request.failures.push(failure);
@@ -165,10 +185,10 @@ export class Race {
     // A failure's cause is still wanted after another URL has won.
     const signal = failure ? this.#settings.lifetime : this.#run.signal;
     this.#inspected.add(target.url);
-    this.#openInspections++;
+    this.#openQuestions++;
     const xhr = xhrFor(target, this.#request.options.xhr);
     const { instead, isWorthAnotherTry, error } = await inspect(target, xhr, signal);
-    this.#openInspections--;
+    this.#openQuestions--;
     if (!failure) this.#leave(target);
     if (signal.aborted) return;
 

@@ -1,16 +1,28 @@
 import type { TrackCache } from '../cache/track-cache';
 import { environment } from '../engine/environment';
+import type { ResolveReason } from '../engine/types';
 import type { Address } from '../formats/identifier';
+import { isHls } from '../formats/mime-types';
 import { toNumber } from '../formats/numbers';
 import { urlKey } from '../formats/url-key';
 import type { Settings } from '../settings/settings';
-import type { Track } from '../track/track';
+import { trackOf, type Track } from '../track/track';
+import { batch } from '../utils/emitter';
 import type { Api } from '../versions/api';
 import type { ConnectionLoader } from './connection-loader';
 import type { Extensions, StoredCopy } from './extensions';
 import type { Search } from './finder';
-import { connectionKeyOf, xhrFor, type Target } from './plan';
+import {
+  connectionKeyOf,
+  isSameRequest,
+  nameOf,
+  resolvedOf,
+  sameMirror,
+  xhrFor,
+  type Target,
+} from './plan';
 import type { Request } from './request';
+import type { Resolver } from './resolver';
 import type { Starts } from './starts';
 
 /** What a request has found: a track that was loaded already, or the winner of its race. */
@@ -36,6 +48,7 @@ interface Collaborators {
   extensions: Extensions;
   manager: { manage(track: Track): void };
   playback: { readonly current: Track | undefined };
+  resolver: Resolver;
   settings: Settings;
   starts: Starts;
 }
@@ -105,7 +118,7 @@ export class Registrar {
       offered: targets.find(({ copy }) => copy)?.copy,
       worksOffline: !target.copy && !environment.isOnline(),
     });
-    for (const url of [target.url, target.given]) {
+    for (const url of [nameOf(target), target.given]) {
       if (!api.find(url)) cache.link(track, url);
     }
     cache.clearErrors(cache.keysOf(track));
@@ -132,9 +145,34 @@ export class Registrar {
     return track;
   }
 
+  /** Gives a track's connection its name's newest address. Gives whether that differs. */
+  renew(connection: object, reason: ResolveReason): boolean | Promise<boolean> {
+    const track = trackOf(connection);
+    const origin = track && this.originOf(track);
+    if (!origin || track.adapter?.sound !== connection || !environment.isOnline()) return false;
+    const found = this.#core.resolver.resolve(origin.target, reason);
+    const use = (targets: Target[]): boolean => batch(() => this.#moveTo(track, origin, targets));
+    return Array.isArray(found) ? use(found) : found.then(use);
+  }
+
+  #moveTo(track: Track, origin: Origin, mirrors: Target[]): boolean {
+    const { adapter } = track;
+    const old = origin.target;
+    const { url, mimeType, resolved } = sameMirror(old, mirrors);
+    // Another format may need another connection, which is left to recovery.
+    if (!adapter || origin !== this.originOf(track) || isHls(mimeType) !== isHls(old.mimeType))
+      return false;
+    const target = { ...old, url, resolved };
+    if (isSameRequest(old, target)) return false;
+    origin.target = target;
+    adapter.context = { ...adapter.context!, resolved: resolvedOf(target) };
+    adapter.sound.options = { ...adapter.sound.options, xhr: xhrFor(target, track.options.xhr) };
+    return true;
+  }
+
   #trackFor(request: Request, found: Found): Track | undefined {
     const { failures, intent, options } = request;
-    const known = request.track ?? this.#core.api.find(found.target?.url);
+    const known = request.track ?? this.#core.api.find(found.target && nameOf(found.target));
     // If another request has loaded the track meanwhile, keep that connection.
     if (intent !== 'play' && this.canReuse(request, known, found.addresses))
       found.attempt = undefined;

@@ -1,9 +1,10 @@
 import { environment } from '../engine/environment';
 import { setBackgroundTimer } from '../engine/timers';
+import type { ResolveReason } from '../engine/types';
 import { flatten } from '../formats/identifier';
 import { guessMimeType } from '../formats/mime-types';
 import type { Settings } from '../settings/settings';
-import type { Resolution, ResolveContext, ResolveReason } from '../types';
+import type { Resolution, ResolveContext } from '../types';
 import { childController, ignore } from '../utils/async';
 import { untracked } from '../utils/tracking';
 import type { Target } from './plan';
@@ -42,6 +43,28 @@ export class Resolver {
     return answer instanceof Promise
       ? answer.then((resolution) => this.#targetsOf(resolution, target))
       : this.#targetsOf(answer, target);
+  }
+
+  /** The same for several targets. One that cannot be resolved goes to `onError`, and is left out. */
+  resolveAll(
+    targets: Target[],
+    reason: ResolveReason,
+    onError: (target: Target, error: unknown) => void,
+  ): Target[] | Promise<Target[]> {
+    const lists = targets.map((target) => {
+      const leaveOut = (error: unknown): Target[] => {
+        onError(target, error);
+        return [];
+      };
+      try {
+        const found = this.resolve(target, reason);
+        return Array.isArray(found) ? found : found.catch(leaveOut);
+      } catch (error) {
+        return leaveOut(error);
+      }
+    });
+    if (lists.every((list) => Array.isArray(list))) return lists.flat();
+    return Promise.all(lists.map(async (list) => list)).then((found) => found.flat());
   }
 
   #ask(name: string, reason: ResolveReason): Resolution | Promise<Resolution> {

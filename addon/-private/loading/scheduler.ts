@@ -10,7 +10,7 @@ import { nextMicrotask, onAbort } from '../utils/async';
 import { untracked } from '../utils/tracking';
 import type { Connection } from '../versions/types';
 import { Attempt, type AttemptContext } from './attempt';
-import type { Target } from './plan';
+import { nameOf, xhrFor, type Target } from './plan';
 import type { Request } from './request';
 
 interface Collaborators {
@@ -20,6 +20,7 @@ interface Collaborators {
   manager: TrackDelegate;
   mixer: { levelsOf(track: Track | undefined): Levels };
   playback: { readonly current: Track | undefined; attemptBlocked(): void };
+  registrar: Pick<ConnectionContext, 'renew'>;
   settings: Settings;
 }
 
@@ -39,7 +40,8 @@ function canShare(attempt: Attempt, request: Request, target: Target, address: s
     attempt.address === address &&
     attempt.target.copy?.url === target.copy?.url &&
     attempt.target.isMislabelled === target.isMislabelled &&
-    JSON.stringify(xhr) === JSON.stringify(options.xhr)
+    nameOf(attempt.target) === nameOf(target) &&
+    JSON.stringify(xhrFor(target, xhr)) === JSON.stringify(xhrFor(attempt.target, options.xhr))
   );
 }
 
@@ -55,7 +57,7 @@ export class Scheduler implements AttemptContext {
   }
 
   get connectionContext(): ConnectionContext {
-    const { playback, settings } = this.#core;
+    const { playback, registrar, settings } = this.#core;
     const { pool, owner, keyOf, debug, retry } = settings;
     const isCurrent = (connection: object): boolean =>
       untracked(() => connection === playback.current?.adapter?.sound);
@@ -66,6 +68,7 @@ export class Scheduler implements AttemptContext {
       debug,
       retry,
       isCurrent,
+      renew: (connection, reason) => registrar.renew(connection, reason),
       crossOrigin: settings.config.crossOrigin,
     };
   }
@@ -79,11 +82,9 @@ export class Scheduler implements AttemptContext {
     return this.#core.mixer.levelsOf(track);
   }
 
-  metadataFor(
-    { track, identifier, options }: Request,
-    { url, given }: Target,
-  ): Metadata | undefined {
-    const known = track?.metadata ?? this.#core.cache.records.metadataOf([url, given, identifier]);
+  metadataFor({ track, identifier, options }: Request, target: Target): Metadata | undefined {
+    const urls = [nameOf(target), target.given, identifier];
+    const known = track?.metadata ?? this.#core.cache.records.metadataOf(urls);
     return Object.keys(options.metadata ?? {}).length ? { ...known, ...options.metadata } : known;
   }
 

@@ -11,6 +11,7 @@ import { waitInTests } from '../utils/test-waiter';
 import { untracked } from '../utils/tracking';
 import type { Connection } from '../versions/types';
 import type { ConnectionLoader } from './connection-loader';
+import type { Extensions } from './extensions';
 import type { Finder } from './finder';
 import type { Loader } from './loader';
 import { connectionKeyOf, plan, type Target } from './plan';
@@ -23,6 +24,7 @@ export type SwapChoice = string | object;
 interface Collaborators {
   cache: TrackCache;
   connections: ConnectionLoader;
+  extensions: Extensions;
   finder: Finder;
   loader: Loader;
   registrar: Registrar;
@@ -100,8 +102,9 @@ export class Swapper {
   }
 
   #ownTargets(track: Track): Target[] | undefined {
-    if (!track.adapter) return undefined;
     const { finder, registrar } = this.#core;
+    // A name's address may not suit the new connection, so it is resolved again.
+    if (!track.adapter || registrar.targetOf(track).resolved) return undefined;
     const own = { ...registrar.targetOf(track), copy: undefined };
     return [...finder.storedTargetsOf([own]), own];
   }
@@ -114,11 +117,15 @@ export class Swapper {
 
   /** With no `connections`, the usual order is tried. */
   async #moveTo(request: Request, targets: Target[], connections?: Connection[]): Promise<void> {
-    const { finder, registrar } = this.#core;
+    const { extensions, finder, registrar } = this.#core;
     const track = request.track!;
+    const isCast = connections?.some((connection) => extensions.route?.isReceiver(connection));
     const rules = connections && { plan: (found: Target[]) => plan(found, connections, false) };
     request.start = track.place;
-    const found = await finder.search(request, targets, rules);
+    const found = await finder.search(request, targets, {
+      ...rules,
+      reason: isCast ? 'cast' : 'play',
+    });
     request.throwIfClosed();
     batch(() => {
       registrar.attach(found, track);

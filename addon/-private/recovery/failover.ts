@@ -122,8 +122,8 @@ export class Failover {
   }
 
   get #ownSource(): string {
-    const { track } = this;
-    return this.#core.registrar.targetOf(track).copy?.url ?? track.adapter!.sound.url;
+    const target = this.#core.registrar.targetOf(this.track);
+    return target.copy || target.resolved ? sourceOf(target) : this.track.adapter!.sound.url;
   }
 
   #newSearch(): AbortSignal {
@@ -184,7 +184,7 @@ export class Failover {
 
     const order = (found: Target[]): Target[] =>
       [...rotate(found, own), ...rotate(listed, own)].filter((one) => isWorthTrying(sourceOf(one)));
-    return finder.search(request, finder.targetsOf(request, addresses), { order });
+    return finder.search(request, finder.targetsOf(request, addresses), { order, reason: 'retry' });
   }
 
   /** A host without ranges could only start over, and repeat what has been played. */
@@ -210,8 +210,9 @@ export class Failover {
   }
 
   #giveUp(preface: string): void {
-    const { sound, capabilities } = this.track.adapter!;
-    const own = failureOf(sound, this.error ?? capabilities.reconnection?.cause ?? TIMED_OUT);
+    const { sound, capabilities, name } = this.track.adapter!;
+    const cause = this.error ?? capabilities.reconnection?.cause ?? TIMED_OUT;
+    const own = { ...failureOf(sound, cause), url: name };
     const others = this.#failures;
     const failures = others.some((failure) => failure.url === own.url) ? others : [own, ...others];
     this.track.giveUp(preface + mainFailure(failures)!.error, failures);

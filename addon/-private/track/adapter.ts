@@ -61,6 +61,16 @@ export class Adapter {
     return this.#controller.signal;
   }
 
+  /** The URL by which the app knows the connection's audio. */
+  get name(): string {
+    return this.context?.resolved?.name ?? this.sound.url;
+  }
+
+  /** The URL at which that audio is on the network. */
+  get address(): string {
+    return this.context?.resolved?.url ?? this.sound.url;
+  }
+
   get capabilities(): Capabilities {
     return this.sound._capabilities ?? {};
   }

@@ -1,6 +1,7 @@
 import type Owner from '@ember/owner';
 import type { ElementPool } from '../engine/element-pool';
 import type { RetryPolicy } from '../engine/retry';
+import type { ResolveReason } from '../engine/types';
 import type { Capabilities } from './capabilities';
 import type { Fields, LoadOptions } from './types';
 
@@ -53,6 +54,10 @@ export interface ConnectionContext {
   readonly track?: { shouldPlay: boolean; adapter?: { sound: { isLive: boolean } } };
   /** A stored copy of its audio, to be read in place of its URL. */
   readonly copyUrl?: string;
+  /** Set if `resolveAudio` gave the address to fetch. */
+  readonly resolved?: { name: string; url: string };
+  /** Asks `resolveAudio` again. Gives whether the connection's address or headers have changed. */
+  renew(connection: object, reason: ResolveReason): boolean | Promise<boolean>;
   /** Whether the browser is deferring the load, so that its timeout must not count. */
   isDeferred?(): boolean;
   isCurrent(connection: object): boolean;

@@ -59,9 +59,9 @@ export class LastingSound extends TrackView<LastingSound, BaseSound> {
     track.bind(this);
   }
 
-  /** The URL that plays. Before that, the first one, as it was given. */
+  /** The URL that plays, or its name. Before that, the first one, as it was given. */
   get url(): string | undefined {
-    return this.connection?.url ?? this.#track.firstUrl;
+    return this.#track.adapter?.name ?? this.#track.firstUrl;
   }
 
   /** Live HLS is no stream unless its duration is endless. */

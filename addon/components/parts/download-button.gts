@@ -9,7 +9,8 @@ export default class DownloadButton extends Component<{ Args: { player: PlayerMo
   get applies(): boolean {
     const { sound, identifier, isLive } = this.args.player;
     const url = sound?.url ?? firstUrlOf(identifier);
-    const isPlaylist = sound?.connectionKey === 'HLS' || isHls(guessMimeType(url));
+    const isPlaylist =
+      sound?.connectionKey === 'HLS' || isHls(sound?.mimeType ?? guessMimeType(url));
     return !isLive && !isPlaylist;
   }
 

@@ -11,18 +11,20 @@ type Start = Pick<CastMedia, 'autoplay' | 'isStream' | 'start'>;
 const textOf = (value: unknown): string | undefined =>
   typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
 
-export function mediaOf(sound: BaseSound, castUrl: string, start: Start): CastMedia {
-  const url = absoluteUrl(castUrl, environment.baseUrl());
-  const givenType = url === sound.url ? sound.mimeType : undefined;
+export function mediaOf(sound: BaseSound, castUrl: string | undefined, start: Start): CastMedia {
+  const { address, context } = adapterOf(sound);
+  const url = absoluteUrl(castUrl ?? address, environment.baseUrl());
+  const givenType = url === address ? sound.mimeType : undefined;
+  const name = url === address ? context?.resolved?.name : undefined;
   const { title, artist } = sound.metadata;
   const type = guessMimeType(url) ?? givenType ?? 'audio/mpeg';
-  return { url, type, title: textOf(title), artist: textOf(artist), ...start };
+  return { url, name, type, title: textOf(title), artist: textOf(artist), ...start };
 }
 
 /** What a new connection loads first, from its options and its context. */
 export function firstMediaOf(sound: BaseSound): CastMedia {
   const { context } = adapterOf(sound);
-  const { castUrl = sound.url, castStartTime, position, live } = sound.options;
+  const { castUrl, castStartTime, position, live } = sound.options;
   const isStream = sound.isStream || (live ?? !!context?.track?.adapter?.sound.isLive);
   const autoplay = !!(context?.isPrimed?.() || context?.track?.shouldPlay);
   const asked = Math.max(0, toNumber(castStartTime) ?? toNumber(position) ?? 0);

@@ -10,6 +10,7 @@ import { batch } from '../../utils/emitter';
 import { firstMediaOf, mediaOf } from './media';
 import { PositionEstimator } from './position-estimator';
 import {
+  hasMedia,
   NEAR_END,
   type CastMedia,
   type LoadOutcome,
@@ -50,7 +51,7 @@ export class ReceiverLink implements ReceiverClient {
 
   get #isLoaded(): boolean {
     const { client, signal, status } = this.#receiver;
-    const hasUrl = status.url === this.#media?.url && status.state !== 'idle';
+    const hasUrl = !!this.#media && hasMedia(status, this.#media) && status.state !== 'idle';
     return client === this && hasUrl && !signal.aborted;
   }
 
@@ -161,12 +162,7 @@ export class ReceiverLink implements ReceiverClient {
     const start = this.duration === Infinity ? undefined : this.position;
     this.#isReloading = true;
     try {
-      const media = mediaOf(sound, sound.castUrl!, {
-        autoplay: true,
-        isStream: sound.isLive,
-        start,
-      });
-      const outcome = await this.#load(media).finally(() => (this.#isReloading = false));
+      const outcome = await this.#loadAgain(start).finally(() => (this.#isReloading = false));
       if (outcome === 'superseded') return;
       if (!this.#isLoaded) throw new Error('The receiver went idle');
     } catch (error) {
@@ -176,6 +172,18 @@ export class ReceiverLink implements ReceiverClient {
     this.setSpeed(this.#speed);
     if (this.#shouldPlay) this.play();
     else this.pause();
+  }
+
+  async #loadAgain(start: number | undefined): Promise<LoadOutcome> {
+    const sound = this.#sound;
+    const renewal = this.#adapter.context?.renew(sound, 'cast');
+    if (renewal instanceof Promise) {
+      await renewal;
+      // Another sound may have been sent meanwhile.
+      if (this.#adapter.signal.aborted || !this.#shouldPlay) return 'superseded';
+    }
+    const { castUrl } = trackOf(sound)!;
+    return this.#load(mediaOf(sound, castUrl, { autoplay: true, isStream: sound.isLive, start }));
   }
 
   #measure(): void {

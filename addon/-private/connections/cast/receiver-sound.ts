@@ -12,6 +12,9 @@ export const isAttached = (sound: object | undefined): boolean => !!links.get(so
 
 /** What the two casting connections share. They differ only in the receiver that they drive. */
 export abstract class ReceiverSound extends BaseSound {
+  /** @internal */
+  static override _fetchesByContext = true;
+
   override setup(): void {
     const { context } = adapterOf(this);
     const receiver = context && receivers.get(context.pool);

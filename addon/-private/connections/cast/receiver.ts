@@ -7,6 +7,8 @@ export const NEAR_END = 1500;
 
 export interface CastMedia {
   url: string;
+  /** What the app calls it, if `resolveAudio` gave the URL. */
+  name?: string;
   type: string;
   title: string | undefined;
   artist: string | undefined;
@@ -20,10 +22,15 @@ export interface CastMedia {
 export interface ReceiverStatus {
   state: 'idle' | 'buffering' | 'playing' | 'paused';
   url?: string;
+  name?: string;
   duration?: number;
   position?: number;
   metadata?: object;
 }
+
+/** A name has a new address for each load, and is the same audio still. */
+export const hasMedia = ({ url, name }: ReceiverStatus, media: CastMedia): boolean =>
+  url === media.url || (!!name && name === media.name);
 
 /** The connection whose audio a receiver has. */
 export interface ReceiverClient {
@@ -59,7 +66,7 @@ export abstract class Receiver {
 
   /** Rejects if the receiver refuses, and then keeps the previous client. */
   async load(media: CastMedia, client: ReceiverClient): Promise<LoadOutcome> {
-    const canJoin = !this.#load && this.status.url === media.url && this.status.state !== 'idle';
+    const canJoin = !this.#load && hasMedia(this.status, media) && this.status.state !== 'idle';
     this.onUnclaimedStatus = undefined;
     this.#load?.abort();
     const load = (this.#load = childController(this.signal));

@@ -26,6 +26,8 @@ function loadRequestFor(media: CastMedia): chrome.cast.media.LoadRequest {
     title: media.title,
     subtitle: media.artist,
   });
+  // A page that rejoins the cast finds the name here.
+  if (media.name) info.customData = { name: media.name };
   const request = new LoadRequest(info);
   request.autoplay = media.autoplay;
   if (media.start !== undefined) request.currentTime = media.start / 1000;
@@ -35,9 +37,11 @@ function loadRequestFor(media: CastMedia): chrome.cast.media.LoadRequest {
 function statusOf(player: cast.framework.RemotePlayer): ReceiverStatus {
   const { mediaInfo, playerState, duration, currentTime } = player;
   const { title, subtitle } = (mediaInfo?.metadata ?? {}) as Record<string, unknown>;
+  const { name } = Object(mediaInfo?.customData) as { name?: unknown };
   return {
     state: (mediaInfo && STATES[playerState ?? '']) ?? 'idle',
     url: mediaInfo?.contentId,
+    name: typeof name === 'string' ? name : undefined,
     duration: duration > 0 ? duration * 1000 : undefined,
     position: currentTime * 1000,
     metadata: { ...(!!title && { title }), ...(!!subtitle && { artist: subtitle }) },

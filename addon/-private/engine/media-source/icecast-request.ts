@@ -35,8 +35,8 @@ export class IcecastRequester {
       response = await request(media.url, { ...xhr, headers }, signal);
     } catch (error) {
       // A stock Icecast refuses the preflight, which looks just like a host that is down.
-      const mayBeRefusal = !this.#givesTitles && (error as Error).message === UNREACHABLE;
-      if (mayBeRefusal && !signal.aborted) return undefined;
+      const mayRefusePreflight = !this.#givesTitles && (error as Error).message === UNREACHABLE;
+      if (mayRefusePreflight && !signal.aborted) return undefined;
       throw error;
     }
     const station = describe(response, media);

@@ -2,6 +2,7 @@ import { childController } from '../../utils/async';
 import { environment } from '../environment';
 import type { Pipeline } from '../pipeline';
 import { TIMED_OUT, type Recoverable } from '../recoverable';
+import { renewForRetry } from '../renewal';
 import { Retries } from '../retry';
 import { ContentFaults } from './content-faults';
 import { Standby } from './standby';
@@ -95,9 +96,16 @@ export class Reconnector {
 
   #emit({ emitted, controller }: Outage, type: OutageEvent): void {
     if (emitted.has(type) || controller.signal.aborted || !this.#player.shouldPlay) return;
-    if (type === 'audio-reconnecting' && this.#player.isStarting) return;
+    if (type === 'audio-reconnecting' && (this.#player.isStarting || this.#mayBeExpiry(emitted)))
+      return;
     emitted.add(type);
     this.#player.notify(type);
+  }
+
+  /** A name whose address has only expired is no outage to the listener, if the first try works. */
+  #mayBeExpiry(emitted: Outage['emitted']): boolean {
+    const { request, isEndless } = this.#player.pipeline!;
+    return !!request.isResolved && !isEndless && !emitted.has('mirror-needed');
   }
 
   /** Ends the outage once new audio is audible. A station's audio is always new. */
@@ -136,7 +144,7 @@ export class Reconnector {
     this.#retries.tried();
 
     if (source.reconnect && !pipeline.isDead) {
-      outage.attempt = source.reconnect(signal, player.retry.times.tryTimeout).then(() => {
+      outage.attempt = reconnect(pipeline, signal).then(() => {
         outage.attempt = undefined;
         this.#emit(outage, 'mirror-needed');
         this.#recheck();
@@ -185,6 +193,13 @@ export class Reconnector {
   #diagnose(failed: Pipeline, hasLostPlace?: boolean): void {
     if (this.#faults.remedy(this.#player, failed, hasLostPlace)) this.#retries.reset();
   }
+}
+
+/** One try by the source itself, at the newest address. */
+async function reconnect({ request, retry, source }: Pipeline, signal: AbortSignal): Promise<void> {
+  const renewal = renewForRetry(request);
+  if (renewal instanceof Promise) await renewal;
+  if (!signal.aborted) await source.reconnect?.(signal, retry.times.tryTimeout);
 }
 
 /** Without ranges a spare would start over, but the browser can read up to its position. */

@@ -1,7 +1,9 @@
 import { joinBytes, sameBytes } from '../../formats/bytes';
+import { errorText } from '../../formats/error-text';
 import { ignore } from '../../utils/async';
 import type { Environment } from '../environment';
-import { HttpError, readBody, request } from '../network';
+import { HttpError, mayBeRefusal, readBody, request } from '../network';
+import { renewForRetry, type Renewable } from '../renewal';
 import type { SourceOptions } from '../types';
 import { differ, extentOf, FileChangedError, versionOf, type FileVersion } from './file-version';
 
@@ -14,7 +16,7 @@ const MAX_REDIRECT_FAILURES = 2;
 const RANGE_NOT_SATISFIABLE = 416;
 
 /** Read again for each request, so that the newest token and signature are used. */
-export interface FileAddress {
+export interface FileAddress extends Renewable {
   readonly url: string;
   readonly options: Pick<SourceOptions, 'xhr' | 'repeats'>;
 }
@@ -103,7 +105,7 @@ async function* newBytesOf(
   return offset;
 }
 
-/** Reads one version of a remote file. It buffers nothing, and never retries. */
+/** Reads one version of a remote file. It buffers nothing, and retries no outage. */
 export class RemoteFile {
   readonly #address: FileAddress;
   readonly #send: Environment['fetch'];
@@ -183,11 +185,24 @@ export class RemoteFile {
     // Few hosts expose Content-Range, but a response without a range states the size.
     const isWhole = start === 0 && isOpen;
     try {
-      return await this.#request(isWhole ? {} : { Range: range }, signal, usesCache);
+      return await this.#withRenewal(signal, () =>
+        this.#request(isWhole ? {} : { Range: range }, signal, usesCache),
+      );
     } catch (error) {
       if (!(error instanceof HttpError) || error.status !== RANGE_NOT_SATISFIABLE) throw error;
       if (tail.length || this.#version.size) throw new FileChangedError();
       return undefined;
+    }
+  }
+
+  /** Repeats a refused request once, if the app has a newer address or token. */
+  async #withRenewal(signal: AbortSignal, ask: () => Promise<Response>): Promise<Response> {
+    try {
+      return await ask();
+    } catch (error) {
+      const isRefused = !signal.aborted && mayBeRefusal(errorText(error));
+      if (isRefused && (await renewForRetry(this.#address))) return ask();
+      throw error;
     }
   }
 

@@ -5,6 +5,8 @@ import { toNumber } from '../../formats/numbers';
 import { onAbort } from '../../utils/async';
 import { GStreamerDemuxer } from '../gstreamer/demuxer';
 import { HAVE_FUTURE_DATA } from '../media-element';
+import { isRefusal } from '../network';
+import { renewForRetry } from '../renewal';
 import type { Source, SourceContext } from '../source';
 import { reportDetails } from './hls-details';
 import { HlsGaps } from './hls-gaps';
@@ -58,6 +60,8 @@ class HlsSource implements Source {
   #isAtEdge = true;
   #wantsEdge = false;
   #hasAudio = false;
+  /** The app is asked for a new token once, until a segment has come. */
+  #renewal: 'unused' | 'pending' | 'used' = 'unused';
 
   constructor(context: SourceContext, Hls: typeof HlsJs, config?: Partial<HlsConfig>) {
     const requests = new HlsRequests(context);
@@ -184,6 +188,7 @@ class HlsSource implements Source {
 
   #buffered(): void {
     this.#hasAudio = true;
+    if (this.#renewal === 'used') this.#renewal = 'unused';
     this.#context.arrived();
     this.#jumpGap();
   }
@@ -197,6 +202,8 @@ class HlsSource implements Source {
   }
 
   async #failed(error: ErrorData): Promise<void> {
+    if (this.#renewal === 'pending') return;
+    if (this.#isWorthRenewing(error) && (await this.#renewAndResume())) return;
     // The `await` also leaves hls.js's own handlers, inside which it must not be destroyed.
     const isSkipped = await this.#gaps.skip(error);
     if (this.#context.signal.aborted) return;
@@ -204,6 +211,23 @@ class HlsSource implements Source {
     const isRefused = (error.response?.code ?? 0) >= 400 || /^fragParsing/.test(error.details);
     const isFailedLoad = isRefused && !this.#hasAudio && this.#hls.levels.length < 2;
     if (error.fatal || isFailedLoad) this.#context.cut(explain(error));
+  }
+
+  #isWorthRenewing({ response }: ErrorData): boolean {
+    return this.#hasAudio && this.#renewal === 'unused' && isRefusal(response?.code);
+  }
+
+  /** Resolves with whether there was a newer address or token to go on with. */
+  async #renewAndResume(): Promise<boolean> {
+    const { element, request, signal } = this.#context;
+    const renewal = renewForRetry(request);
+    if (!renewal) return false;
+    this.#renewal = 'pending';
+    const hasChanged = await renewal;
+    this.#renewal = 'used';
+    if (hasChanged && !signal.aborted && this.#status !== 'stopped')
+      this.#hls.startLoad(element.currentTime, true);
+    return hasChanged;
   }
 
   #loadPastGap({ end }: Fragment): void {

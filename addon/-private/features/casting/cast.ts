@@ -67,6 +67,10 @@ export class Cast implements Route {
     return this.#receiver && [this.#connectionOf(this.#receiver), ...local.filter(isLocal)];
   }
 
+  isReceiver(connection: Connection): boolean {
+    return !isLocal(connection);
+  }
+
   accepts(track: Track): boolean | undefined {
     if (isOnReceiver(track)) return isAttached(track.adapter!.sound);
     return this.#receiver && track === this.#keptHere;
@@ -146,7 +150,7 @@ export class Cast implements Route {
   /** Makes a Sound of what the receiver plays. A resumed session may report that later. */
   async #adopt(receiver: Receiver): Promise<void> {
     const core = this.#core;
-    const { url, state, metadata, duration } = receiver.status;
+    const { url, name, state, metadata, duration } = receiver.status;
     const isNeeded = (): boolean =>
       !core.playback.current && !core.playback.pending && !receiver.signal.aborted;
     receiver.onUnclaimedStatus = undefined;
@@ -157,7 +161,7 @@ export class Cast implements Route {
     }
     const useConnections = this.#connectionOf(receiver);
     const options = { metadata, useConnections, silenceErrors: true };
-    const { sound } = await core.service._request('load', url, options);
+    const { sound } = await core.service._request('load', name ?? url, options);
     if (!sound || !isNeeded()) return;
     core.playback.makeCurrent(trackOf(sound));
     await this.#sendCurrent(receiver);

@@ -2,7 +2,7 @@
 import { environment } from '../../engine/environment';
 import { HttpError, mayFollow, UnreachableError } from '../../engine/network';
 import { TimeoutError } from '../../engine/remote/idle-timeout';
-import { CutOffError } from '../../engine/remote/remote-file';
+import { CutOffError, type FileAddress } from '../../engine/remote/remote-file';
 import { readSmallFile } from '../../engine/remote/small-file';
 import { Retries, type RetryPolicy } from '../../engine/retry';
 import type { XhrOptions } from '../../engine/types';
@@ -23,7 +23,6 @@ type AttachmentKind = 'artwork' | 'chapters' | 'transcript';
 interface Context {
   readonly retry: RetryPolicy;
   readonly signal: AbortSignal;
-  xhr(): XhrOptions | undefined;
 }
 
 /** The address in an option or in an entry of `artwork`, if it has one. */
@@ -85,10 +84,11 @@ const mayComeLater = (error: unknown): boolean =>
     ? isTemporary(error)
     : [UnreachableError, CutOffError, TimeoutError].some((kind) => error instanceof kind);
 
-/** Fetches the files that the record names, and leaves out those that fail. */
+/** Fetches the record's files, less those that fail. Those on the audio's origin get its `xhr`. */
 export async function fetchAttachments(
   record: DownloadRecord,
   stored: Attachment[],
+  audio: FileAddress,
   context: Context,
 ): Promise<Fetched> {
   const { retry, signal } = context;
@@ -97,8 +97,8 @@ export async function fetchAttachments(
   let isIncomplete = false;
 
   async function obtain(url: string, kind: AttachmentKind): Promise<Attachment[]> {
-    const xhr = context.xhr();
-    const isTrusted = mayFollow(xhr, record.url, url);
+    const { xhr } = audio.options;
+    const isTrusted = mayFollow(xhr, audio.url, url);
     try {
       return [await fetchOne(url, kind, isTrusted ? xhr : undefined, context)];
     } catch (error) {

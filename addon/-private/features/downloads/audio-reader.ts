@@ -4,11 +4,10 @@ import { withIdleTimeout } from '../../engine/remote/idle-timeout';
 import { CutOffError, OVERLAP, RemoteFile } from '../../engine/remote/remote-file';
 import { OVERSTATED_BYTES, readToTrueEnd } from '../../engine/remote/true-end';
 import { sleep, type RetryPolicy } from '../../engine/retry';
-import type { XhrOptions } from '../../engine/types';
 import { joinBytes } from '../../formats/bytes';
-import type { Address } from '../../formats/identifier';
 import { checkHeaders, checkSample, mimeTypeOf, SAMPLE, StationTrial } from './content';
 import { isStoreFault, isTemporary, SupersededError } from './errors';
+import type { AudioLocation } from './location';
 import { PieceWriter, type Save } from './piece-writer';
 import type { DownloadRecord } from './record';
 import type { Store } from './store';
@@ -22,7 +21,7 @@ const YIELD_STEP = 250;
 export interface ReaderContext {
   readonly store: Store;
   readonly retry: RetryPolicy;
-  xhr(): XhrOptions | undefined;
+
   isNetworkNeeded(): boolean;
   saved(record: DownloadRecord): void;
 }
@@ -40,6 +39,10 @@ async function* withSample(
   if (sample) yield sample;
 }
 
+/** A redirect holds the address that a name resolved to, which is never stored. */
+const storable = (version: FileVersion, { isResolved }: AudioLocation): FileVersion =>
+  isResolved ? { ...version, redirect: undefined } : version;
+
 /** Reads one download's audio into the store, from its last byte on. It never retries. */
 export class AudioReader {
   record: DownloadRecord;
@@ -56,22 +59,22 @@ export class AudioReader {
   }
 
   /** Resolves once the audio is whole. After a `FileChangedError`, the next read of that URL starts over. */
-  async read(address: Address, signal: AbortSignal): Promise<void> {
-    const { url } = address;
+  async read(location: AudioLocation, signal: AbortSignal): Promise<void> {
+    const url = location.name;
     try {
-      await this.#readFrom(this.#changedUrls.has(url) ? 0 : this.record.bytes, address, signal);
+      await this.#readFrom(this.#changedUrls.has(url) ? 0 : this.record.bytes, location, signal);
     } catch (error) {
       if (error instanceof FileChangedError) this.#changedUrls.add(url);
       throw error;
     }
   }
 
-  async #readFrom(from: number, address: Address, signal: AbortSignal): Promise<void> {
+  async #readFrom(from: number, location: AudioLocation, signal: AbortSignal): Promise<void> {
     const before = from ? await this.#storedTail() : undefined;
-    const file = new RemoteFile(
-      { url: address.url, options: { xhr: this.#context.xhr() } },
-      { version: from ? this.#versionAt(address) : undefined, send: environment.fetchDownload },
-    );
+    const file = new RemoteFile(location, {
+      version: from ? this.#versionAt(location) : undefined,
+      send: environment.fetchDownload,
+    });
     let headers = new Headers();
     const chunks = withIdleTimeout(
       this.#context.retry.times.tryTimeout,
@@ -87,12 +90,15 @@ export class AudioReader {
     let mimeType = from ? this.record.mimeType : undefined;
     let trial: StationTrial | undefined;
     const writer = new PieceWriter(from, (...piece) =>
-      this.#save({ url: address.url, mimeType, copy: file.version }, ...piece),
+      this.#save(
+        { url: location.name, mimeType, copy: storable(file.version, location) },
+        ...piece,
+      ),
     );
     try {
       for await (const chunk of from ? chunks : withSample(chunks)) {
         if (!mimeType) checkSample(chunk);
-        mimeType ??= mimeTypeOf(chunk, headers, address);
+        mimeType ??= mimeTypeOf(chunk, headers, location);
         const mayBeStation = file.version.size === undefined && this.record.options.live !== false;
         if (mayBeStation) (trial ??= new StationTrial(mimeType)).arrived(chunk.length);
         this.#emptyCuts = 0;
@@ -103,18 +109,18 @@ export class AudioReader {
       }
     } catch (error) {
       if (isTemporary(error) && !isStoreFault(error) && !signal.aborted) await writer.flush();
-      if (!this.#hasEndedShort(error, address)) throw error;
+      if (!this.#hasEndedShort(error, location)) throw error;
     }
     await writer.close();
   }
 
-  /** Validators differ between hosts, so compare a mirror's version by size and bytes. */
-  #versionAt({ url }: Address): FileVersion | undefined {
+  /** Validators differ between hosts, so compare a mirror's or a name's version by size and bytes. */
+  #versionAt({ name, isResolved }: AudioLocation): FileVersion | undefined {
     const { copy } = this.record;
-    return url === this.record.url ? copy : { size: copy?.size };
+    return name === this.record.url && !isResolved ? copy : { size: copy?.size };
   }
 
-  #hasEndedShort(error: unknown, { url }: Address): boolean {
+  #hasEndedShort(error: unknown, { name: url }: AudioLocation): boolean {
     const { bytes, size = Infinity } = this.record;
     const isSameVersion = bytes > 0 && url === this.record.url && !this.#changedUrls.has(url);
     const isNearEnd = isSameVersion && size - bytes <= OVERSTATED_BYTES;

@@ -11,6 +11,7 @@ import { waitInTests } from '../../utils/test-waiter';
 import { tracked } from '../../utils/tracking';
 import { fetchAttachments } from './attachments';
 import { cancelledError, RefusedError, StorageError, SupersededError } from './errors';
+import type { AudioLocation } from './location';
 import type { DownloadRecord } from './record';
 import type { Store } from './store';
 import type { DownloadTabs } from './tabs';
@@ -62,6 +63,8 @@ export class Download {
   readonly #context: DownloadContext;
   #record: DownloadRecord;
   #unstored: Unstored = {};
+  /** Where this tab last fetched the audio from. */
+  #location: AudioLocation | undefined;
   /** Missing attachments are tried once, and again each time the network returns. */
   #hasTriedAttachments = false;
   /** The last failure may be temporary. */
@@ -207,6 +210,7 @@ export class Download {
     const { attachments, isIncomplete } = await fetchAttachments(
       record,
       await store.attachmentsOf(record),
+      this.#location ?? { url: record.url, options: { xhr: context.xhr() } },
       context,
     );
     const finished = await store.finish(record, attachments, isIncomplete);
@@ -231,7 +235,7 @@ export class Download {
   }
 
   #contextFor(signal: AbortSignal): TransferContext {
-    const { store, tabs, isNetworkNeeded } = this.#context;
+    const { store, tabs, isNetworkNeeded, resolve } = this.#context;
     const { key } = this.#record;
     const broadcast = (): void => tabs.broadcast({ key, status: this.item.status });
     return {
@@ -239,6 +243,8 @@ export class Download {
       tabs,
       signal,
       isNetworkNeeded,
+      resolve,
+      located: (location) => (this.#location = location),
       retry: this.#context.retry(),
       freshAddresses: async () => (await this.#unstored.resolveAgain?.().catch(ignore)) ?? [],
       xhr: () => this.#unstored.xhr ?? { withCredentials: this.#record.withCredentials },

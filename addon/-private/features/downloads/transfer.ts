@@ -1,13 +1,16 @@
 import { environment } from '../../engine/environment';
+import { UnreachableError } from '../../engine/network';
 import { FileChangedError } from '../../engine/remote/file-version';
 import { CutOffError } from '../../engine/remote/remote-file';
 import { Retries, sleep } from '../../engine/retry';
-import { OFFLINE } from '../../formats/error-text';
+import { OFFLINE, unresolvedText } from '../../formats/error-text';
 import type { Address } from '../../formats/identifier';
+import { isBareName } from '../../formats/url-key';
 import { childController } from '../../utils/async';
 import { AudioReader, type ReaderContext } from './audio-reader';
 import { checkAddress } from './content';
 import { isStoreFault, isTemporary, NotAFileError, RefusedError } from './errors';
+import { AudioLocation, type LocationContext } from './location';
 import type { DownloadRecord } from './record';
 import { isPermanentFailure } from './refusals';
 import type { DownloadTabs } from './tabs';
@@ -15,11 +18,13 @@ import type { DownloadTabs } from './tabs';
 /** A host that makes a new version for each request may never finish one on a bad link. */
 const MAX_RESTARTS = 5;
 
-export interface TransferContext extends ReaderContext {
+export interface TransferContext extends ReaderContext, LocationContext {
   readonly tabs: DownloadTabs;
   readonly signal: AbortSignal;
   /** Calls the app's identifier function again. Empty if there is none, or it fails. */
   freshAddresses(): Promise<Address[]>;
+  /** Called with each location that is about to be fetched. */
+  located(location: AudioLocation): void;
   /** Called when a round of tries begins, and when it fails. */
   running(isRunning: boolean): void;
 }
@@ -29,10 +34,12 @@ interface Outage {
   isOverdue: boolean;
 }
 
-/** Test support's `fetch` rejects with a `NotAFileError`, whose text must be kept. */
-function unwrapped(error: unknown): unknown {
-  const { cause } = error as Error;
-  return cause instanceof NotAFileError ? cause : error;
+/** Names the cause of a failure that `fetch` reports only as an unreachable host. */
+function explained(error: unknown, { url }: AudioLocation): unknown {
+  if (!(error instanceof UnreachableError)) return error;
+  // Test support's `fetch` rejects with this, whose text must be kept.
+  if (error.cause instanceof NotAFileError) return error.cause;
+  return isBareName(url) ? new Error(unresolvedText(url)) : error;
 }
 
 /** Fetches the rest of one download's audio, trying each of its URLs in rounds. */
@@ -42,6 +49,8 @@ export class Transfer {
   readonly #reader: AudioReader;
   readonly #rounds: AbortController;
   readonly #failures = new Map<string, unknown>();
+  /** Where each URL was last fetched from. */
+  readonly #locations = new Map<string, AudioLocation>();
   /** Until some URL has given audio, a failure is not retried as an outage. */
   #hasWorked: boolean;
   #fresh: Address[] = [];
@@ -147,13 +156,35 @@ export class Transfer {
 
   async #try(address: Address, signal: AbortSignal): Promise<void> {
     try {
-      await this.#reader.read(address, signal);
+      await this.#read(address, signal);
     } catch (error) {
       if (signal.aborted || isStoreFault(error)) throw error;
-      this.#failures.set(address.url, unwrapped(error));
+      this.#failures.set(address.url, error);
       if (error instanceof FileChangedError && ++this.#restarts <= MAX_RESTARTS)
         await this.#try(address, signal);
     }
+  }
+
+  /** Reads from the first of the URL's locations that responds. */
+  async #read(address: Address, signal: AbortSignal): Promise<void> {
+    const reason = this.#failures.has(address.url) ? 'retry' : 'download';
+    const errors: unknown[] = [];
+    for (const location of await AudioLocation.allOf(address, reason, this.#context)) {
+      signal.throwIfAborted();
+      const { record } = this.#reader;
+      this.#locations.set(address.url, location);
+      this.#context.located(location);
+      try {
+        checkAddress(location);
+        return await this.#reader.read(location, signal);
+      } catch (error) {
+        // A mirror may have another version, so stay with a host that has just given audio.
+        const hasResponded = record !== this.#reader.record || error instanceof FileChangedError;
+        if (hasResponded || isStoreFault(error)) throw error;
+        errors.push(explained(error, location));
+      }
+    }
+    throw errors.find(isTemporary) ?? errors[0];
   }
 
   #beginOutage(): void {
@@ -182,7 +213,8 @@ export class Transfer {
   async #finalError(): Promise<unknown> {
     const [first] = this.#failures.values();
     const hasBytes = this.#reader.record.bytes > 0;
-    for (const [url, error] of this.#failures) {
+    for (const [name, error] of this.#failures) {
+      const url = this.#locations.get(name)?.url ?? name;
       if (!(await isPermanentFailure(url, error, hasBytes, this.#context.signal))) return first;
     }
     return new RefusedError(first);

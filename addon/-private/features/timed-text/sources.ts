@@ -1,5 +1,6 @@
 import { environment } from '../../engine/environment';
 import { mayFollow } from '../../engine/network';
+import type { FileAddress } from '../../engine/remote/remote-file';
 import { listChapters, parseChapters } from '../../formats/timed-text/chapters';
 import { entityDecoderFor } from '../../formats/timed-text/entities';
 import { parseTranscript } from '../../formats/timed-text/transcript';
@@ -33,7 +34,7 @@ async function readFile<Entry>(
   parse: Parse<Entry>,
 ): Promise<Parsed<Entry>> {
   const { xhr } = sound.options;
-  const isTrusted = mayFollow(xhr, sound.url, url);
+  const isTrusted = mayFollow(xhr, adapterOf(sound).address, url);
   const { text, base } = await downloadText(url, isTrusted ? xhr : undefined, signal);
   const decode = await entityDecoderFor(text);
   return parse(text, decode, base);
@@ -42,7 +43,20 @@ async function readFile<Entry>(
 function readInside(sound: Backend, signal: AbortSignal): ReturnType<Read<Chapter>> {
   if (sound.isLive || !environment.fetch) return { entries: [] };
   const copyUrl = adapterOf(sound).context?.copyUrl;
-  return readEmbedded(copyUrl ? { url: copyUrl, options: {} } : sound, signal);
+  return readEmbedded(copyUrl ? { url: copyUrl, options: {} } : addressOf(sound), signal);
+}
+
+function addressOf(sound: Backend): FileAddress {
+  const adapter = adapterOf(sound);
+  return {
+    get url() {
+      return adapter.address;
+    },
+    get options() {
+      return sound.options;
+    },
+    renew: (reason) => adapter.context?.renew(sound, reason) ?? false,
+  };
 }
 
 export const readChapters: Read<Chapter> = (source, sound, signal) => {
