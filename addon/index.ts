@@ -16,6 +16,7 @@ export type {
   DownloadItem,
   DownloadOptions,
   DownloadStatus,
+  GivenQueueItem,
   MediaSessionActions,
   QueueItem,
   Repeat,

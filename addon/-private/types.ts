@@ -63,6 +63,12 @@ export interface QueueItem {
   readonly options: LoadOptions;
 }
 
+/** An item as an app gives it to `queue.replace` or `queue.playNow`. */
+export interface GivenQueueItem {
+  readonly identifier: Identifier;
+  readonly options?: LoadOptions;
+}
+
 export type Repeat = 'off' | 'all' | 'one';
 
 export type DownloadStatus = 'waiting' | 'running' | 'done' | 'failed';

@@ -1,3 +1,4 @@
+import { on } from '@ember/modifier';
 import { service } from '@ember/service';
 import Component from '@glimmer/component';
 import { cached, tracked } from '@glimmer/tracking';
@@ -6,7 +7,7 @@ import type { Queue, QueueItem, Repeat, Stereo } from '../index';
 import './parts/theme.css';
 import type { WordArgs } from './parts/args';
 import Button from './parts/button';
-import type { IconName } from './parts/icon';
+import Icon, { type IconName } from './parts/icon';
 import queueMarks from './parts/queue-marks';
 import QueueRow, { titleOf } from './parts/queue-row';
 import rowDrag from './parts/row-drag';
@@ -33,6 +34,7 @@ export default class StereoQueue extends Component<StereoQueueSignature> {
   @service declare private stereo: Stereo;
 
   @tracked private statusText: string | undefined;
+  @tracked private showsPlayed = false;
 
   /** Focused after an edit renders, since a moved or removed row loses the focus. */
   #nextFocus: HTMLElement | null | undefined;
@@ -44,6 +46,35 @@ export default class StereoQueue extends Component<StereoQueueSignature> {
 
   private get queue(): Queue {
     return this.stereo._queue;
+  }
+
+  /** Under `upNext`, the played items are folded away, unless `repeat` will bring them back. */
+  private get foldsPlayed(): boolean {
+    return this.queue._isUpNext && this.queue.repeat !== 'all';
+  }
+
+  private get foldedCount(): number {
+    const { current, index } = this.queue;
+    return this.foldsPlayed ? index + (current ? 0 : 1) : 0;
+  }
+
+  /** Moving an item to or from above this index would fold one away unheard. */
+  private get firstMovable(): number {
+    return this.foldsPlayed ? this.queue.index + 1 : 0;
+  }
+
+  @cached
+  private get rows(): readonly QueueItem[] {
+    return this.queue.items.slice(this.foldedCount);
+  }
+
+  /** The latest first. */
+  private get played(): readonly QueueItem[] {
+    return this.queue.items.slice(0, this.foldedCount).reverse();
+  }
+
+  private get playedLabel(): string {
+    return this.words.playedItems(this.foldedCount);
   }
 
   private get repeat(): { icon: IconName; label: string; isOn: boolean } {
@@ -67,18 +98,19 @@ export default class StereoQueue extends Component<StereoQueueSignature> {
     void (item === queue.current ? queue.playCurrent() : queue.play(queue.items.indexOf(item)));
   };
 
+  /** `from` and `to` are indexes of rows. */
   private move = (from: number, to: number): void => {
-    const { queue, words } = this;
-    const title = titleOf(queue.items[from]!, words);
-    queue.move(from, to);
-    this.statusText = words.moved(title, to + 1, queue.items.length);
+    const { queue, words, rows, foldedCount, firstMovable } = this;
+    const target = Math.max(to, firstMovable - foldedCount);
+    if (from + foldedCount < firstMovable || target === from) return;
+    queue.move(from + foldedCount, target + foldedCount);
+    this.statusText = words.moved(titleOf(rows[from]!, words), target + 1, rows.length);
   };
 
   private moveBy = (item: QueueItem, by: number, { currentTarget }: Event): void => {
     const button = currentTarget as HTMLElement;
-    const { items } = this.queue;
-    const from = items.indexOf(item);
-    if (from < 0 || !items[from + by]) return;
+    const from = this.rows.indexOf(item);
+    if (from < 0 || !this.rows[from + by]) return;
     if (button.matches(':focus')) this.#nextFocus = button;
     this.move(from, from + by);
   };
@@ -97,6 +129,8 @@ export default class StereoQueue extends Component<StereoQueueSignature> {
     this.statusText = this.words.shuffled;
   };
 
+  private togglePlayed = (): void => void (this.showsPlayed = !this.showsPlayed);
+
   private switchRepeat = (): void => {
     this.queue.repeat = REPEATS[this.queue.repeat].next;
     this.statusText = this.repeat.label;
@@ -111,7 +145,7 @@ export default class StereoQueue extends Component<StereoQueueSignature> {
       ...attributes
       {{afterRender this.restoreFocus this.queue.items}}
     >
-      {{#if this.queue.items.length}}
+      {{#if this.rows.length}}
         <div class="stereo-queue-tools">
           <Button
             @icon="shuffle"
@@ -126,8 +160,12 @@ export default class StereoQueue extends Component<StereoQueueSignature> {
             @onPress={{this.switchRepeat}}
           />
         </div>
-        <ol class="stereo-rows" {{rowDrag this.move}} {{queueMarks this.queue}}>
-          {{#each this.queue.items as |item|}}
+        <ol
+          class="stereo-rows {{if this.foldsPlayed 'stereo-up-next'}}"
+          {{rowDrag this.move}}
+          {{queueMarks this.rows this.queue.current isFixed=this.foldsPlayed}}
+        >
+          {{#each this.rows as |item|}}
             <QueueRow
               @item={{item}}
               @words={{this.words}}
@@ -139,6 +177,28 @@ export default class StereoQueue extends Component<StereoQueueSignature> {
         </ol>
       {{else}}
         <div class="stereo-empty">{{this.words.emptyQueue}}</div>
+      {{/if}}
+      {{#if this.foldedCount}}
+        <button
+          type="button"
+          class="stereo-fold"
+          aria-expanded={{if this.showsPlayed "true" "false"}}
+          {{on "click" this.togglePlayed}}
+        >
+          {{this.playedLabel}}<Icon @name="expand" />
+        </button>
+        {{#if this.showsPlayed}}
+          <ol class="stereo-rows stereo-played">
+            {{#each this.played as |item|}}
+              <QueueRow
+                @item={{item}}
+                @words={{this.words}}
+                @onPlay={{this.play}}
+                @onRemove={{this.remove}}
+              />
+            {{/each}}
+          </ol>
+        {{/if}}
       {{/if}}
       <div class="stereo-unseen" role="status">{{this.statusText}}</div>
     </div>

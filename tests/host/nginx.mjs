@@ -1,6 +1,6 @@
 // A real nginx on loopback, which serves episodes as a podcast's host does.
 import { spawn } from 'node:child_process';
-import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
 import { findNginx, scratchFolder } from '../../scripts/lib/system.mjs';
 import { assembled } from './assembled.mjs';
@@ -34,6 +34,9 @@ http {
     location /slow/ {
       limit_rate 1m;
     }
+    location /signed/ {
+      if (!-f $document_root/tokens/$arg_token) { return 403; }
+    }
     location /members/ {
       add_header Access-Control-Allow-Origin * always;
       add_header Access-Control-Allow-Headers Authorization;
@@ -60,6 +63,13 @@ export class Nginx {
         writeFileSync(file, Buffer.concat([assembled([{ cover }]), readFileSync(episode)]));
       else symlinkSync(episode, file);
       return origin + path;
+    },
+    /** Makes this the only `?token=` that opens `/signed/`. */
+    nginxToken: (token) => {
+      const tokens = join(this.#folder, 'site', 'tokens');
+      rmSync(tokens, { recursive: true, force: true });
+      mkdirSync(tokens);
+      writeFileSync(join(tokens, token), '');
     },
     /** The requests for that URL that have ended. */
     nginxLog: (url) =>

@@ -50,6 +50,29 @@ eachApi('Rendering | StereoQueue', function (hooks, api) {
     assert.deepEqual(await violationsIn(find('.stereo-queue')), []);
   });
 
+  test('under Up Next, played items are folded away, and no move can hide one', async function (assert) {
+    stereoService({ upNext: true });
+    const queue = await renderQueue(['a', 'b', 'c', 'd']);
+    await queue.play();
+    await advanceClock(9000);
+    assert.strictEqual(titles(), 'b c d');
+    assert.dom('.stereo-fold').hasText('Played (1)').hasAria('expanded', 'false');
+
+    await click(labelled('Move up: d'));
+    assert.dom('[role=status]').hasText('d is now 2 of 3');
+    assert.dom(labelled('Move up: d')).hasAria('disabled', 'true');
+    labelled('Move up: d').click();
+    labelled('Move down: b').click();
+    await click('.stereo-fold');
+    assert.strictEqual(titles(), 'b d c a');
+    assert.deepEqual(await violationsIn(find('.stereo-queue')), []);
+
+    await click('.stereo-played .stereo-item');
+    assert.strictEqual(titles(), 'a b d c');
+    assert.dom('[aria-current] .stereo-title').hasText('a');
+    assert.dom('.stereo-fold').doesNotExist();
+  });
+
   test('the playing row wins over an item that is loading', async function (assert) {
     const queue = await renderQueue(['a', 'preloaded', 'c']);
     await queue.play();

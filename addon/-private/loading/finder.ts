@@ -132,8 +132,9 @@ export class Finder {
     const local = connections.choose(useConnections);
     const routed = extensions.route?.connections(local, request);
     const isNativeFirst = settings.isMobile && !useConnections && !routed;
+    const isCast = (routed ?? local).some((connection) => extensions.route?.isReceiver(connection));
     return {
-      reason: routed ? 'cast' : request.intent === 'play' ? 'play' : 'preload',
+      reason: isCast ? 'cast' : request.intent === 'play' ? 'play' : 'preload',
       plan: (found) => plan(found, routed ?? local, isNativeFirst),
       join: (...args) => scheduler.join(request, ...args),
       isDeferred: () => scheduler.isDeferred(request),

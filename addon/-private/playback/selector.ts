@@ -46,7 +46,11 @@ export class Selector {
 
   /** `ask` requests the selection again, while it is not the current sound. */
   select(identifier: Identifier, options: LoadOptions, ask?: () => Promise<LoadResult>): void {
-    this.chosen = this.selectionOf(identifier, options, ask);
+    this.choose(this.selectionOf(identifier, options, ask));
+  }
+
+  choose(selection: Selection): void {
+    this.chosen = selection;
     this.setDismissed(false);
   }
 

@@ -1,26 +1,35 @@
 import Modifier from 'ember-modifier';
-import type { Queue } from '../../index';
+import type { QueueItem } from '../../index';
 
 type Attribute = 'aria-current' | 'aria-disabled';
 
+type Positional = [items: readonly QueueItem[], current: QueueItem | undefined];
+
+interface Named {
+  /** The current row stays first. */
+  isFixed: boolean;
+}
+
 /**
- * Marks the current row, and disables the first "up" and last "down" buttons. Writes to the DOM
- * directly, since a template would revisit every row after each edit.
+ * Marks the current row, and disables the moves that lead nowhere. Writes to the DOM directly, since
+ * a template would revisit every row after each edit.
  */
 export default class QueueMarks extends Modifier<{
   Element: HTMLOListElement;
-  Args: { Positional: [queue: Queue] };
+  Args: { Positional: Positional; Named: Named };
 }> {
   #marked: Partial<Record<Attribute, Element[]>> = {};
 
-  override modify(list: HTMLOListElement, [{ items, current }]: [Queue]): void {
+  override modify(list: HTMLOListElement, [items, current]: Positional, { isFixed }: Named): void {
     const row = current && (list.children[items.indexOf(current)] as HTMLElement | undefined);
     const isFirstRender = !this.#marked['aria-current'];
     if (row && isFirstRender)
       list.scrollTo({ top: row.offsetTop - row.offsetHeight, behavior: 'instant' });
 
     this.#mark('aria-current', [row]);
+
     this.#mark('aria-disabled', [
+      isFixed ? row?.nextElementSibling?.querySelector('.stereo-move-up') : undefined,
       list.firstElementChild?.querySelector('.stereo-move-up'),
       list.lastElementChild?.querySelector('.stereo-move-down'),
     ]);

@@ -14,7 +14,8 @@ interface Signature {
     item: QueueItem;
     words: Words;
     onPlay: (item: QueueItem) => void;
-    onMove: (item: QueueItem, by: number, event: Event) => void;
+    /** Without this, the row cannot be moved. */
+    onMove?: (item: QueueItem, by: number, event: Event) => void;
     onRemove: (item: QueueItem, event: Event) => void;
   };
 }
@@ -46,7 +47,7 @@ export default class QueueRow extends Component<Signature> {
 
   <template>
     <li>
-      <span class="stereo-grip"><Icon @name="grip" /></span>
+      {{#if @onMove}}<span class="stereo-grip"><Icon @name="grip" /></span>{{/if}}
       <button type="button" class="stereo-item" {{on "click" (fn @onPlay @item)}}>
         <span class="stereo-unseen">{{@words.play}}</span>
         <Artwork @artwork={{this.artwork}} @hasFallback={{true}} />
@@ -56,19 +57,19 @@ export default class QueueRow extends Component<Signature> {
         </span>
       </button>
       <span class="stereo-edits">
-        <Button
-          class="stereo-move-up"
-          @icon="up"
-          @label={{this.text.up}}
-          @onPress={{fn @onMove @item -1}}
-        />
-        <Button
-          class="stereo-move-down"
-          @icon="down"
-          @label={{this.text.down}}
-          @onPress={{fn @onMove @item 1}}
-        />
-        <Button
+        {{#if @onMove}}<Button
+            class="stereo-move-up"
+            @icon="up"
+            @label={{this.text.up}}
+            @onPress={{fn @onMove @item -1}}
+          />
+          <Button
+            class="stereo-move-down"
+            @icon="down"
+            @label={{this.text.down}}
+            @onPress={{fn @onMove @item 1}}
+          />
+        {{/if}}<Button
           class="stereo-remove"
           @icon="remove"
           @label={{this.text.remove}}

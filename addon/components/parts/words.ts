@@ -64,6 +64,7 @@ export const ENGLISH = {
   pauseOther: 'Pause what is playing',
   queue: 'Queue',
   emptyQueue: 'Nothing is queued.',
+  playedItems: (count: number): string => `Played (${count})`,
   moveUp: (title: string): string => `Move up: ${title}`,
   moveDown: (title: string): string => `Move down: ${title}`,
   remove: (title: string): string => `Remove ${title}`,

@@ -6,7 +6,7 @@ import { joinable } from '../../playback/next-track/preloader';
 import { asResult, LoadError } from '../../track/failure';
 import type { Track } from '../../track/track';
 import type { Failure } from '../../track/types';
-import type { QueueItem } from '../../types';
+import type { QueueItem, Selection } from '../../types';
 import { ignore } from '../../utils/async';
 import { tracked } from '../../utils/tracking';
 import type { LoadResult } from '../../versions/types';
@@ -17,8 +17,21 @@ export type Collaborators = Pick<
   'api' | 'events' | 'playback' | 'selector' | 'service' | 'settings' | 'starts' | 'nextTrack'
 >;
 
-/** `resume` continues the current item, `jump` names one, and `follow` comes at an end. */
-export type MoveKind = 'resume' | 'jump' | 'forward' | 'back' | 'follow';
+/**
+ * `resume` continues the current item, `jump` names one, `interpose` starts those of `playNow`, and
+ * `follow` comes at an end.
+ */
+export type MoveKind = 'resume' | 'jump' | 'interpose' | 'forward' | 'back' | 'follow';
+
+/** What a policy that reorders the queue adds to each move. */
+export interface MoveRules {
+  /** A move is about to try this index. Gives the index to try, after any reordering. */
+  steer(index: number, kind: MoveKind): number;
+  /** Whether `steer` has another item to play, so that the move need not wait for the network. */
+  hasDetour(index: number, kind: MoveKind): boolean;
+  /** A move has arrived, or has given up. */
+  moved(): void;
+}
 
 /** A move to an item that has not started playing yet. */
 interface Move extends Partial<CoreEvents['requested']> {
@@ -32,6 +45,7 @@ const resultOf = ({ request }: Move): Promise<LoadResult> | LoadResult =>
 /** Moves through the queue: advances at an end, skips failed items, and waits while offline. */
 export class QueueNavigator {
   @tracked error: string | undefined;
+  rules: MoveRules | undefined;
   readonly #core: Collaborators;
   readonly #list: QueueList;
   #move: Move | undefined;
@@ -53,7 +67,7 @@ export class QueueNavigator {
     events.on('audio-paused', ({ track }) => {
       if (this.#isOwn(track) && this.#state === 'playing') this.#state = 'paused';
     });
-    events.on('audio-ended', ({ track }) => this.#ended(track));
+    events.on('audio-ended', ({ track }) => this.ended(track));
     events.on('audio-load-error', ({ track }) => this.#failed(track));
   }
 
@@ -66,10 +80,13 @@ export class QueueNavigator {
     return this.#state === 'ended';
   }
 
+  get isMoving(): boolean {
+    return !!this.#move?.superseded && !this.#move.superseded.aborted;
+  }
+
   /** Where the next move starts from. */
   get origin(): QueueCursor {
-    const isUnderWay = !!this.#move && !this.#move.superseded?.aborted;
-    return (isUnderWay ? this.#list.target : undefined) ?? this.#list.cursor;
+    return (this.isMoving ? this.#list.target : undefined) ?? this.#list.cursor;
   }
 
   /** The promise is marked as handled, since often nobody awaits it. `error` has the cause. */
@@ -99,16 +116,41 @@ export class QueueNavigator {
     this.#state = 'ended';
   }
 
-  /** Selects the item. Playing the selection goes through the queue while the item is in it. */
-  #select(item: QueueItem): void {
+  /** The item at this index has started outside any move. */
+  arriveAt(index: number, track: Track): void {
+    this.#list.target = index;
+    this.#arrive(track);
+  }
+
+  /** The list has been replaced. Unless its current item is the last one played, that is unplayed. */
+  replaced(): void {
+    const item = this.#list.items[this.#list.cursor];
+    if (!item || (this.#track && this.#track === this.#core.api.find(item.identifier))) return;
+    this.#track = undefined;
+    this.#state = this.ownsCurrent && this.#core.playback.current?.isPlaying ? 'playing' : 'paused';
+  }
+
+  ended(track: Track): void {
+    if (!this.#isOwn(track)) return;
+    const wasSeeked = this.#state === 'seeked';
+    this.#state = 'ended';
+    if (!wasSeeked) this.#moveOn(() => this.#list.following);
+  }
+
+  /** Playing this selection goes through the queue while the item is in it. */
+  selectionOf(item: QueueItem): Selection {
     const { selector, service, starts } = this.#core;
     const list = this.#list;
     const options = { ...item.options, position: starts.optionsOf(item).position };
-    selector.select(item.identifier, options, () => {
+    return selector.selectionOf(item.identifier, options, () => {
       const index = list.items.indexOf(item);
       if (index < 0) return service.play(item.identifier, joinable({ ...item, options }, false));
       return (index === list.cursor ? this.resume() : this.go(index, 'jump')).catch(asResult);
     });
+  }
+
+  #select(item: QueueItem): void {
+    this.#core.selector.choose(this.selectionOf(item));
   }
 
   /** Plays the item, or else the first beyond it that will play. */
@@ -120,11 +162,11 @@ export class QueueNavigator {
       return move.kind === 'resume' ? this.#giveUp('it is empty', []) : cancelled;
     this.#move = move;
     const firstItem = list.items[first]!;
-    const maySkip = !this.#isPartPlayed(firstItem, move);
+    const maySkip = this.#maySkip(firstItem, move);
 
     let index: number | undefined = first;
     for (let skipped = 0; ;) {
-      list.target = index;
+      list.target = index = this.rules?.steer(index, move.kind) ?? index;
       const item = list.items[index]!;
       const next = this.#after(move);
       const wasOnline = environment.isOnline();
@@ -138,7 +180,8 @@ export class QueueNavigator {
       if (result.cancelled || this.#isOver(move)) return cancelled;
 
       const isOutage = !wasOnline || !environment.isOnline();
-      if (isOutage) await this.#waitUntilOnline(item, move);
+      if (isOutage && !this.rules?.hasDetour(list.target, move.kind))
+        await this.#waitUntilOnline(item, move);
       if (this.#isOver(move)) return cancelled;
       index = isOutage && Number.isInteger(list.target) ? list.target : this.#after(move);
       if (index === undefined || (!isOutage && (!maySkip || ++skipped >= list.items.length))) {
@@ -148,14 +191,13 @@ export class QueueNavigator {
     }
   }
 
-  /** Whether the listener asked for this item, and has a place in it. It is never skipped. */
-  #isPartPlayed(item: QueueItem, { kind }: Move): boolean {
+  /** An item that the listener asked for is not skipped if it is part-played, or has been moved. */
+  #maySkip(item: QueueItem, { kind }: Move): boolean {
     const { api, starts } = this.#core;
-    if (kind !== 'resume' && kind !== 'jump') return false;
+    if (kind === 'jump' && this.rules) return false;
+    if (kind !== 'resume' && kind !== 'jump') return true;
     const track = api.find(item.identifier);
-    return (
-      !!starts.savedPlaceOf(item.identifier) || (!!track?.hasPlayed && !!starts.placeOf(track))
-    );
+    return !starts.savedPlaceOf(item.identifier) && !(track?.hasPlayed && starts.placeOf(track));
   }
 
   /** The current item, if it is paused part-way. */
@@ -207,6 +249,7 @@ export class QueueNavigator {
 
   #giveUp(cause: string | undefined, failures: Failure[]): never {
     this.#move = this.#list.target = undefined;
+    this.rules?.moved();
     this.error = `Nothing in the queue would play: ${cause}`;
     throw new LoadError(this.error, failures);
   }
@@ -218,6 +261,7 @@ export class QueueNavigator {
     this.#move = this.#list.target = this.error = undefined;
     this.#track = track;
     this.#state = 'playing';
+    this.rules?.moved();
     nextTrack.restart();
     events.emit('queue-changed', {});
   }
@@ -227,13 +271,6 @@ export class QueueNavigator {
     const { items, cursor } = this.#list;
     if (!track || track !== playback.current) return false;
     return track === this.#track || track === api.find(items[cursor]?.identifier);
-  }
-
-  #ended(track: Track): void {
-    if (!this.#isOwn(track)) return;
-    const wasSeeked = this.#state === 'seeked';
-    this.#state = 'ended';
-    if (!wasSeeked) this.#moveOn(() => this.#list.following);
   }
 
   #failed(track: Track): void {

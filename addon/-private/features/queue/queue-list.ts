@@ -4,14 +4,14 @@ import { tracked } from '../../utils/tracking';
 /** An item's index, or halfway between two where the item has been removed. */
 export type QueueCursor = number;
 
-const BEFORE_THE_FIRST = -0.5;
+export const BEFORE_THE_FIRST = -0.5;
 
 /** `toSpliced`, which Safari 15 lacks. */
 function spliced(
   items: readonly QueueItem[],
   at: number,
   count: number,
-  ...added: QueueItem[]
+  added: readonly QueueItem[] = [],
 ): QueueItem[] {
   return [...items.slice(0, at), ...added, ...items.slice(at + count)];
 }
@@ -44,7 +44,7 @@ export class QueueList {
   }
 
   insert(index: number, item: QueueItem): void {
-    this.#edit(spliced(this.items, index, 0, item), (at) => (index <= at ? at + 1 : at));
+    this.#edit(spliced(this.items, index, 0, [item]), (at) => (index <= at ? at + 1 : at));
   }
 
   remove(index: number): void {
@@ -53,10 +53,27 @@ export class QueueList {
     );
   }
 
+  /**
+   * Puts items ahead of the current one, or else after the cursor. The cursor is left just before
+   * them. Gives the index of the first.
+   */
+  interpose(items: readonly QueueItem[], isAhead: boolean): number {
+    const index = isAhead ? Math.ceil(this.cursor) : Math.floor(this.cursor) + 1;
+    this.#edit(spliced(this.items, index, 0, items), (at) =>
+      index <= at ? at + items.length : at,
+    );
+    this.cursor = index - 0.5;
+    return index;
+  }
+
+  removeFirst(count: number): void {
+    this.#edit(this.items.slice(count), (at) => Math.max(BEFORE_THE_FIRST, at - count));
+  }
+
   /** An item moved next to a removed item's cursor stays on the side that it came from. */
   move(from: number, asked: number): void {
     const to = Math.min(asked, this.items.length - 1);
-    const items = spliced(spliced(this.items, from, 1), to, 0, this.items[from]!);
+    const items = spliced(spliced(this.items, from, 1), to, 0, [this.items[from]!]);
     this.#edit(items, (at) => {
       if (from < at) return to >= at ? at - 1 : at;
       return from === at ? to : to <= at ? at + 1 : at;
@@ -76,6 +93,12 @@ export class QueueList {
 
   clear(): void {
     this.#edit([], () => BEFORE_THE_FIRST);
+  }
+
+  /** `target` is the new index of the item that has been asked for, if it is among the items. */
+  replace(items: readonly QueueItem[], cursor: QueueCursor, target?: number): void {
+    this.#edit(items, () => target ?? Math.floor(cursor) + 0.5);
+    this.cursor = cursor;
   }
 
   #edit(items: readonly QueueItem[], follow: (at: QueueCursor) => QueueCursor): void {

@@ -4,13 +4,17 @@ import { toNumber } from '../../formats/numbers';
 import type { PlayOrder } from '../../playback/next-track/next-track';
 import type { Track } from '../../track/track';
 import type { LoadOptions } from '../../track/types';
-import type { QueueItem, Repeat } from '../../types';
+import type { GivenQueueItem, QueueItem, Repeat } from '../../types';
 import { nextMicrotask } from '../../utils/async';
 import { batch } from '../../utils/emitter';
 import { tracked, untracked } from '../../utils/tracking';
 import type { LoadResult } from '../../versions/types';
-import { QueueNavigator, type Collaborators } from './navigator';
-import { QueueList } from './queue-list';
+import { toIndex, toItems } from './given-items';
+import { ItemKeys } from './item-keys';
+import { QueueNavigator } from './navigator';
+import { QueuePolicy, type Collaborators } from './policy';
+import { BEFORE_THE_FIRST, QueueList } from './queue-list';
+import { UpNext } from './up-next';
 
 const REPEATS: readonly Repeat[] = ['off', 'all', 'one'];
 /** A host that is down should not be asked for the whole of a long queue. */
@@ -23,7 +27,9 @@ export class Queue {
   @tracked private overlap = 0;
   readonly #core: Collaborators;
   readonly #list = new QueueList();
+  readonly #keys: ItemKeys;
   readonly #navigator: QueueNavigator;
+  #policy: QueuePolicy;
   readonly #order: PlayOrder = {
     upcoming: () => this.#upcoming(),
     crossfade: () => this.crossfade,
@@ -36,7 +42,14 @@ export class Queue {
   /** @internal */
   constructor(core: Collaborators) {
     this.#core = core;
-    this.#navigator = new QueueNavigator(core, this.#list);
+    const list = this.#list;
+    const keys = (this.#keys = new ItemKeys(core.cache.records, list));
+    const navigator = (this.#navigator = new QueueNavigator(core, list));
+    const parts = { core, list, keys, navigator, changed: () => this.#changed() };
+    this.#policy = new QueuePolicy(parts);
+    core.events.on('configured', () => {
+      if (core.settings.config.upNext && !this._isUpNext) this.#policy = new UpNext(parts);
+    });
   }
 
   get items(): readonly QueueItem[] {
@@ -91,15 +104,35 @@ export class Queue {
     return this.hasPrevious || !!this.#seekableTrack;
   }
 
-  add(identifier: Identifier, options: LoadOptions = {}): void {
-    this.#edit((list) => list.insert(list.items.length, { identifier, options }));
+  /** Whether an item for this audio is still to come. */
+  has(identifier: Identifier): boolean {
+    return this.#keys.isToCome(identifier);
   }
 
-  /** Adds an item straight after the current one. */
+  /** Adds an item at the end. Under `upNext`, one that is still to come stays where it is. */
+  add(identifier: Identifier, options: LoadOptions = {}): void {
+    this.#edit(() => this.#policy.add({ identifier, options }));
+  }
+
+  /** Adds an item straight after the current one. Under `upNext`, it moves there. */
   addNext(identifier: Identifier, options: LoadOptions = {}): void {
-    this.#edit((list) =>
-      list.insert(Math.floor(this.#navigator.origin) + 1, { identifier, options }),
-    );
+    this.#edit(() => this.#policy.addNext({ identifier, options }));
+  }
+
+  /**
+   * Sets the list and its `index`, and starts and stops nothing. Without an `index`, the current
+   * item stays current if it is among the items.
+   */
+  replace(items: readonly GivenQueueItem[], { index }: { index?: number } = {}): void {
+    this.#edit((list) => {
+      const given = toItems('replace', items, list.items);
+      const at = toIndex(index ?? this.#keys.indexOf(this.current?.identifier, given), given);
+      // A list that was empty has nothing to do with what the listener last closed.
+      if (this._isUpNext && !list.items.length && given.length)
+        this.#core.selector.setDismissed(false);
+      this.#policy.replace(given, at < 0 ? BEFORE_THE_FIRST : at);
+      this.#navigator.replaced();
+    });
   }
 
   /** The item that is playing plays on, and is followed by the one after it. */
@@ -134,6 +167,13 @@ export class Queue {
     );
   }
 
+  /** Starts the first of these items. The rest follow, and then whatever they interrupted. */
+  playNow(items: readonly GivenQueueItem[]): Promise<LoadResult> {
+    const given = toItems('playNow', items);
+    const first = given.length ? this.#edit(() => this.#policy.putAtPlace(given)) : undefined;
+    return untracked(() => this.#navigator.go(first, 'interpose'));
+  }
+
   /** Resumes `current`, even if that has ended or another item is loading. */
   playCurrent(): Promise<LoadResult> {
     return untracked(() => this.#navigator.resumeAt(this.#list.cursor));
@@ -164,6 +204,11 @@ export class Queue {
     });
   }
 
+  /** @internal */
+  get _isUpNext(): boolean {
+    return this.#policy instanceof UpNext;
+  }
+
   /** @internal `current` has ended, and nothing has followed it. */
   get _hasEnded(): boolean {
     return this.#navigator.hasEnded;
@@ -171,9 +216,8 @@ export class Queue {
 
   /** @internal */
   _restore(items: QueueItem[], cursor: number, repeat: unknown, hasEnded: boolean): void {
-    this.#list.items = items;
-    this.#list.cursor = cursor;
     this.#list.repeat = REPEATS.find((known) => known === repeat) ?? 'off';
+    this.#policy.replace(items, cursor);
     if (hasEnded) this.#navigator.restoreEnd();
     this.#core.nextTrack.follow(this.#order);
   }
@@ -189,6 +233,7 @@ export class Queue {
     const list = this.#list;
     const upcoming: QueueItem[] = [];
     let index = this.#navigator.ownsCurrent ? list.following : undefined;
+    if (index !== undefined) index = this.#policy.firstToTry(index);
     for (; index !== undefined && upcoming.length < MAX_UPCOMING; index = list.neighbour(index, 1))
       upcoming.push(list.items[index]!);
     return upcoming;
@@ -199,11 +244,16 @@ export class Queue {
     throw new RangeError(`The queue has no item at index ${index}`);
   }
 
-  /** Fires one `queue-changed` for all the edits of a tick. */
-  #edit(change: (list: QueueList) => unknown): void {
-    const { events, nextTrack } = this.#core;
-    untracked(() => change(this.#list));
+  #edit<Result>(change: (list: QueueList) => Result): Result {
+    const result = untracked(() => change(this.#list));
     this.#navigator.error = undefined;
+    this.#changed();
+    return result;
+  }
+
+  /** Fires one `queue-changed` for all the edits of a tick. */
+  #changed(): void {
+    const { events, nextTrack } = this.#core;
     if (this.#isChangeDue) return;
     this.#isChangeDue = true;
     nextMicrotask(() => {

@@ -1,0 +1,9 @@
+import { SoundHelper } from '../-private/templates/sound-helper';
+import type { Identifier, SoundProxy } from '../index';
+
+/** Whether the sound is still to come in the queue. */
+export default class SoundIsQueued extends SoundHelper<boolean> {
+  protected override read(_proxy: SoundProxy, _named: object, identifier: Identifier): boolean {
+    return this.stereo._queue.has(identifier);
+  }
+}
