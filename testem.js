@@ -42,7 +42,9 @@ module.exports = async function () {
     launch_in_dev: ['Chromium'],
     reporter: Reporter,
     fail_on_zero_tests: true,
-    proxies: { '/audio': { target: demo.origin }, '/control': { target: demo.origin } },
+    proxies: Object.fromEntries(
+      ['/api', '/audio', '/control'].map((path) => [path, { target: demo.origin }]),
+    ),
     browser_start_timeout: 120,
     // A test may keep the page offline or busy for a while.
     browser_disconnect_timeout: 120,

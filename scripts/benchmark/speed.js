@@ -75,6 +75,28 @@ export default {
   'Play to first sound, live': () =>
     versus(async (name) => startOf(name, await serve('a.mp3', { live: 'mp3', delay }))),
 
+  async 'A play by name'() {
+    const addresses = new Map();
+    stereo.resolveAudio = async (name) => addresses.get(name);
+    const byName = (query) => async () => {
+      const name = `episode:${addresses.size}`;
+      addresses.set(name, { url: (await file()) + query });
+      return startOf('ours', name);
+    };
+    const { url, plain, signed } = await medians(ROUNDS, {
+      async url() {
+        const { resolveAudio } = stereo;
+        delete stereo.resolveAudio;
+        const ms = await startOf('ours', await file());
+        stereo.resolveAudio = resolveAudio;
+        return ms;
+      },
+      plain: byName(''),
+      signed: byName('?token=1'),
+    });
+    return `${ratio(plain, url)}; to a signed URL ${ratio(signed, url)}`;
+  },
+
   async 'A preloaded sound'() {
     const { bare, ours } = await medians(ROUNDS, {
       bare: async () => startOf('bare', await file()),

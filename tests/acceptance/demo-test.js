@@ -15,7 +15,7 @@ eachApi('Acceptance | demo', function (hooks, api) {
 
   hooks.beforeEach(() => {
     localStorage.clear();
-    stereoService({ rememberPositions: true });
+    stereoService({ rememberPositions: true, upNext: true });
   });
   hooks.afterEach(() => {
     delete config.emberStereo;
@@ -27,6 +27,8 @@ eachApi('Acceptance | demo', function (hooks, api) {
   test('an episode plays on through the routes, and is marked when it ends', async function (assert) {
     await visit('/');
     await click('.episode:nth-child(2) .add');
+    assert.dom('.episode:nth-child(2) .add').hasText('Queued');
+    assert.dom(BAR_TITLE).hasText('Where was I?');
     await click('.episode .play');
     await heard();
     stereoService().position = 23_500;
@@ -53,7 +55,22 @@ eachApi('Acceptance | demo', function (hooks, api) {
     assert.true((await heard()).currentTime >= 30);
   });
 
-  test('its album plays on from track to track', async function (assert) {
+  test("a member's episode plays, and logging out leaves nothing", async function (assert) {
+    await visit('/');
+    await click('.log-in');
+    await click('.episode:nth-child(3) .play');
+    await heard();
+    stereoService().position = 9000;
+    await until(() => find('.episode progress'));
+    await click('.account');
+    await until(() => !find('.episode progress'));
+    assert.dom('.stereo-bar').hasAttribute('hidden');
+    assert.dom('.log-in').exists();
+  });
+
+  test('its album plays on from track to track, and erases nothing', async function (assert) {
+    await visit('/');
+    await click('.episode .add');
     await visit('/album');
     await click('.cover .play');
     await heard();
@@ -61,6 +78,7 @@ eachApi('Acceptance | demo', function (hooks, api) {
     await until(() => text(BAR_TITLE) === 'Noon');
     assert.ok(await heard());
     assert.dom('.tracks [aria-current] span').hasText('Noon');
+    assert.true(stereoService().queue.has('episode:1'));
   });
 
   if (api === 6) return;

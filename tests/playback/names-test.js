@@ -216,7 +216,25 @@ recordedModule('Playback | names', function (hooks) {
     assert.deepEqual(app.asked, ['play', 'retry']);
   });
 
-  test('a signed URL that expires skips nothing, and shows no outage', async function (assert) {
+  test('nor does a signed URL that expires', async function (assert) {
+    const stereo = stereoService();
+    const [first, second] = [
+      await file(600, { noise: true, rate: 24_000 }),
+      await file(600, { noise: true }),
+    ];
+    const asked = moving(stereo, `${first}?token=1`, `${second}?token=2`);
+    const log = record(stereo, ...TROUBLE);
+    await stereo.play(NAME);
+    await until(() => stereo.position > 2000);
+    const { skip } = await recorded(async () => {
+      await kill(first, 403);
+      await wait(7000);
+    });
+    assert.near(skip, 0, 10);
+    assert.deepEqual([asked, log], [['play', 'retry'], []]);
+  });
+
+  test('in a plain element, it skips nothing and shows no outage', async function (assert) {
     const stereo = stereoService();
     const first = await file(600, { noise: true, ...slowly(24_000) });
     const second = await file(600, { noise: true });

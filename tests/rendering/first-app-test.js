@@ -1,3 +1,4 @@
+import Route from '@ember/routing/route';
 import { click, findAll, visit } from '@ember/test-helpers';
 import { setupApplicationTest } from 'ember-qunit';
 import { advanceClock, script, setupStereoTest } from 'ember-stereo/test-support/stereo-setup';
@@ -5,6 +6,7 @@ import { module, test } from 'qunit';
 import config from 'dummy/config/environment';
 import { EPISODES } from '../examples/first-app/data/episodes';
 import EpisodeRoute from '../examples/first-app/routes/episode';
+import AppStereo from '../examples/first-app/services/stereo';
 import album from '../examples/first-app/templates/album';
 import application from '../examples/first-app/templates/application';
 import episode from '../examples/first-app/templates/episode';
@@ -25,7 +27,9 @@ module('Docs | your first app', function (hooks) {
     for (const [name, page] of Object.entries({ application, index, episode, station, album }))
       this.owner.register(`template:${name}`, page);
     this.owner.register('route:episode', EpisodeRoute);
-    stereoService({ rememberPositions: true, rememberSession: true });
+    this.owner.register('route:application', class extends Route {});
+    this.owner.register('service:stereo', AppStereo);
+    stereoService({ rememberPositions: true, rememberSession: true, upNext: true });
   });
   hooks.afterEach(() => void delete config.emberStereo);
 
@@ -34,13 +38,15 @@ module('Docs | your first app', function (hooks) {
     assert.dom('article.episode').exists({ count: EPISODES.length });
     await click('.play');
     await click(findAll('.add')[1]);
+    assert.dom(findAll('.add')[1]).hasText('Queued');
+    assert.matches(stereoService().currentSound.audioElement.src, /episode-1\.mp3$/);
     await advanceClock(15_000);
     await click('.play');
     assert.dom('progress').hasProperty('value', 25);
     await click('.play');
     await advanceClock(45_000);
     assert.dom('.episode').includesText('Played');
-    await click(labelled('Next track'));
+
     assert.dom(BAR_TITLE).hasText(EPISODES[1].metadata.title);
   });
 

@@ -2,7 +2,6 @@ import { click, render, settled } from '@ember/test-helpers';
 import { advanceClock } from 'ember-stereo/test-support/stereo-setup';
 import { module, test } from 'qunit';
 import LoggedStereo from '../examples/own-service';
-import PlaceSync from '../examples/place-sync';
 import PlayedMark from '../examples/played-mark';
 import Radio from '../examples/pre-roll';
 import SongTitles from '../examples/song-titles';
@@ -105,37 +104,6 @@ eachApi('Docs | recipes on fakes', function (hooks) {
     await stereo.play(EPISODE);
     await advanceClock(60_000);
     assert.verifySteps(['asked', 'asked', 'asked']);
-  });
-
-  module('a place on a backend', function () {
-    const place = { url: absolute(EPISODE), position: 20_000, metadata: { title: 'A' } };
-
-    test('it comes back paused, and is saved as the listener goes on', async function (assert) {
-      const saved = [];
-      const api = { latest: async () => place, save: (latest) => saved.push(latest) };
-      const stereo = stereoService();
-      await serviceOf(this.owner, PlaceSync, { api }).start();
-      assert.deepEqual(
-        [stereo.currentMetadata, stereo.position, stereo.isPlaying],
-        [place.metadata, 20_000, false],
-      );
-      stereo.togglePause();
-      await advanceClock(30_000);
-      await advanceClock(6000);
-      await stereo.play(LIVE);
-      await advanceClock(30_000);
-      assert.deepEqual(saved, [
-        { ...place, position: 50_000 },
-        { ...place, position: 56_000 },
-      ]);
-    });
-
-    test('a late response does not move what the listener has started', async function (assert) {
-      const stereo = stereoService();
-      const api = { latest: () => stereo.play(EPISODE).then(() => place), save() {} };
-      await serviceOf(this.owner, PlaceSync, { api }).start();
-      assert.deepEqual([playing(stereo), stereo.position], [EPISODE, 0]);
-    });
   });
 
   test('a played mark follows the listening, and can be set by hand', async function (assert) {

@@ -71,6 +71,15 @@ class Model {
   }
 }
 
+/** Each step is followed by a second of listening, so a file that is replayed is no longer finished. */
+async function listen({ stereo, model }) {
+  if (!NAMES.includes(model.heard)) return;
+  model.places.set(model.heard, (model.places.get(model.heard) ?? 0) + 1000);
+  await advanceClock(1000);
+  // A jump to the row that plays goes to the saved place, and a seek saves it.
+  stereo.position = model.places.get(model.heard);
+}
+
 const ACTIONS = {
   add: ({ stereo, model }, name) => (stereo.queue.add(name), model.add(name)),
   addNext: ({ stereo, model }, name) => (stereo.queue.addNext(name), model.addNext(name)),
@@ -91,13 +100,6 @@ const ACTIONS = {
   station: ({ stereo, model }) => ((model.heard = STATION), stereo.play(STATION)),
   pause: ({ stereo, model }) => ((model.heard = undefined), stereo.pause()),
   download: ({ stereo }, name) => stereo.downloads.add(name),
-  async listen({ stereo, model }) {
-    if (!NAMES.includes(model.heard)) return;
-    await advanceClock(1000);
-    model.places.set(model.heard, (model.places.get(model.heard) ?? 0) + 1000);
-    // A jump to the row that plays goes to the saved place.
-    stereo.position = model.places.get(model.heard);
-  },
   async finish({ stereo, model }) {
     if (!NAMES.includes(model.heard)) return;
     model.finish();
@@ -128,7 +130,7 @@ eachApi('Unit | model of Up Next, with names', function (hooks, api) {
       run.stereo.resolveAudio = async (name) => ({
         url: `/good/${name === STATION ? 'stream' : LENGTH}/a.mp3?secret=${++answers}`,
       });
-      const action = fc.constantFrom(...Object.keys(ACTIONS), 'add', 'play', 'listen', 'finish');
+      const action = fc.constantFrom(...Object.keys(ACTIONS), 'add', 'play', 'finish');
       const steps = fc.tuple(action, fc.constantFrom(...NAMES));
 
       const done = [];
@@ -159,6 +161,7 @@ eachApi('Unit | model of Up Next, with names', function (hooks, api) {
         };
         assert.deepEqual(actual, expected, done.join(', '));
         if (JSON.stringify(actual) !== JSON.stringify(expected)) break;
+        await listen(run);
       }
       run.stereo.destroy();
     },

@@ -12,6 +12,12 @@ module.exports = (environment) => {
     // Each test brings a config of its own.
     emberStereo: isTest
       ? undefined
-      : { rememberPositions: true, rememberSession: true, downloads: true },
+      : {
+          rememberPositions: true,
+          rememberSession: true,
+          downloads: true,
+          upNext: true,
+          rewindAfterPause: true,
+        },
   };
 };

@@ -39,7 +39,9 @@ async function skipLargeId3Tag(context: SourceContext): Promise<void> {
 function prefersReader({ environment, request }: SourceContext): boolean {
   // Over GStreamer an element often fails to load a Blob, and can freeze the page.
   const isRiskyBlob = environment.usesGStreamer && request.url.startsWith('blob:');
-  return withLargeTag.has(request) || (request.options.gapless ?? isRiskyBlob);
+  // When a signature expires, an element drops its buffer, and the reader plays on.
+  const mayExpire = !!request.isResolved && request.url.includes('?');
+  return withLargeTag.has(request) || (request.options.gapless ?? (isRiskyBlob || mayExpire));
 }
 
 export const openNative: OpenSource = (context) => {

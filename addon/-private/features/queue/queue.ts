@@ -127,9 +127,7 @@ export class Queue {
     this.#edit((list) => {
       const given = toItems('replace', items, list.items);
       const at = toIndex(index ?? this.#keys.indexOf(this.current?.identifier, given), given);
-      // A list that was empty has nothing to do with what the listener last closed.
-      if (this._isUpNext && !list.items.length && given.length)
-        this.#core.selector.setDismissed(false);
+
       this.#policy.replace(given, at < 0 ? BEFORE_THE_FIRST : at);
       this.#navigator.replaced();
     });

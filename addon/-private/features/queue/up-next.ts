@@ -58,7 +58,8 @@ export class UpNext extends QueuePolicy implements MoveRules {
 
   /** Of two items for the same audio, this keeps the current one, or else one that is to come. */
   override replace(items: readonly QueueItem[], cursor: QueueCursor): void {
-    const { keys } = this.parts;
+    const { core, keys } = this.parts;
+    const before = this.#itemToPlay;
     const playedCount = Math.ceil(cursor);
     const [played, rest] = [items.slice(0, playedCount), items.slice(playedCount)];
     const kept = new Set(keys.distinct([...rest, ...played.reverse()]));
@@ -69,6 +70,9 @@ export class UpNext extends QueuePolicy implements MoveRules {
       cursor - dropped,
     );
     this.#dropOldest();
+    // The listener closed the bar on another episode than this.
+    const after = this.#itemToPlay;
+    if (after && keys.indexOf(before?.identifier, [after]) < 0) core.selector.setDismissed(false);
   }
 
   /** Offline, the first stored item goes ahead of those that are not. */
@@ -150,12 +154,17 @@ export class UpNext extends QueuePolicy implements MoveRules {
   }
 
   /** The item that `queue.play()` would start. */
-  #selection(): Selection | undefined {
+  get #itemToPlay(): QueueItem | undefined {
     const { list, navigator } = this.parts;
     const current = navigator.hasEnded ? undefined : list.items[list.cursor];
-    const item = current ?? list.items[Math.floor(list.cursor) + 1];
+    return current ?? list.items[Math.floor(list.cursor) + 1];
+  }
+
+  #selection(): Selection | undefined {
+    const item = this.#itemToPlay;
     if (!item) return undefined;
-    if (!this.#selections.has(item)) this.#selections.set(item, navigator.selectionOf(item));
+    if (!this.#selections.has(item))
+      this.#selections.set(item, this.parts.navigator.selectionOf(item));
     return this.#selections.get(item);
   }
 }

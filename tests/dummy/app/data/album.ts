@@ -1,6 +1,6 @@
 export const ALBUM = { album: 'One Long Chord', artist: 'Sine & Wave', artwork: '/album.svg' };
 
 export const TRACKS = ['Dawn', 'Noon', 'Dusk'].map((title, n) => ({
-  url: `/audio/track-${n + 1}.mp3`,
-  metadata: { ...ALBUM, title },
+  identifier: `/audio/track-${n + 1}.mp3`,
+  options: { metadata: { ...ALBUM, title }, remember: false },
 }));

@@ -1,7 +1,10 @@
 export interface Episode {
   id: string;
   summary: string;
+  /** What the addon knows it by. It stays the same if `url` changes. */
+  name: string;
   url: string;
+  isForMembers?: boolean;
   /** In milliseconds, as a feed would give it. */
   length: number;
   chapters: string;
@@ -13,6 +16,7 @@ const episode = (id: string, length: number, title: string, summary: string): Ep
   id,
   summary,
   length,
+  name: `episode:${id}`,
   url: `/audio/episode-${id}.mp3`,
   chapters: `/audio/episode-${id}.json`,
   transcript: `/audio/episode-${id}.vtt`,
@@ -32,10 +36,14 @@ export const EPISODES = [
     'Where was I?',
     'Reload the page in the middle of a sentence, and see what comes back.',
   ),
-  episode(
-    '3',
-    22_000,
-    'Standing in line',
-    'A queue that you can drag about, and five keys worth knowing.',
-  ),
+  {
+    ...episode(
+      '3',
+      22_000,
+      'Standing in line',
+      'A queue that you can drag about, and five keys worth knowing.',
+    ),
+    url: '/audio/members/episode-3.mp3',
+    isForMembers: true,
+  },
 ];

@@ -2,19 +2,15 @@ import { on } from '@ember/modifier';
 import { service } from '@ember/service';
 import Component from '@glimmer/component';
 import type { Stereo } from 'ember-stereo';
-import queueSound from 'ember-stereo/helpers/queue-sound';
+
 import soundIsPlaying from 'ember-stereo/helpers/sound-is-playing';
+import QueueButton from '../components/queue-button';
 import { ALBUM, TRACKS } from '../data/album';
 
 export default class AlbumPage extends Component {
   @service declare stereo: Stereo;
 
-  play = (): void => {
-    const { queue } = this.stereo;
-    queue.clear();
-    for (const { url, metadata } of TRACKS) queue.add(url, { metadata });
-    void queue.play();
-  };
+  play = (): void => void this.stereo.queue.playNow(TRACKS);
 
   <template>
     <div class="cover">
@@ -28,13 +24,9 @@ export default class AlbumPage extends Component {
     </div>
     <ol class="card tracks">
       {{#each TRACKS as |track|}}
-        <li aria-current={{if (soundIsPlaying track.url) "true"}}>
-          <span>{{track.metadata.title}}</span>
-          <button
-            type="button"
-            class="pill add"
-            {{on "click" (queueSound track.url metadata=track.metadata next=true)}}
-          >Play next</button>
+        <li aria-current={{if (soundIsPlaying track.identifier) "true"}}>
+          <span>{{track.options.metadata.title}}</span>
+          <QueueButton @identifier={{track.identifier}} @options={{track.options}} />
         </li>
       {{/each}}
     </ol>

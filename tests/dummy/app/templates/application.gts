@@ -1,5 +1,6 @@
 import { LinkTo } from '@ember/routing';
 import StereoBar from 'ember-stereo/components/stereo-bar';
+import AccountButton from '../components/account-button';
 
 <template>
   <div class="demo">
@@ -10,6 +11,7 @@ import StereoBar from 'ember-stereo/components/stereo-bar';
         <LinkTo @route="station">Station</LinkTo>
         <LinkTo @route="album">Album</LinkTo>
       </nav>
+      <AccountButton />
     </header>
     <main>{{outlet}}</main>
     <footer>The demo of ember-stereo. This project made all the audio.</footer>
