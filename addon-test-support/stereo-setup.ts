@@ -53,10 +53,10 @@ export function setupStereoTest(hooks: Hooks, { clock }: StereoTestOptions = {})
     test.abort();
     restoreEnvironment();
     restoreDownloads();
+    restoreStorage();
     allowAutoplay();
     restoreStubs();
     forgetScripts();
     audio.restore();
-    restoreStorage();
   });
 }

@@ -1,9 +1,10 @@
 export type { ReconnectConfig, XhrOptions } from './-private/engine/types';
 export type { Downloads } from './-private/features/downloads/downloads';
 export type { Queue } from './-private/features/queue/queue';
+export type { GivenProgress } from './-private/formats/given-progress';
 export type { Identifier } from './-private/formats/identifier';
 export type { NowPlaying } from './-private/formats/now-playing';
-export type { Progress } from './-private/formats/places-record';
+export type { FileProgress, Progress } from './-private/formats/places-record';
 export type { StereoUrl } from './-private/formats/stereo-url';
 export type { Chapter, ChapterInput, Cue } from './-private/formats/timed-text/types';
 export type { RequestPromise } from './-private/service/request-promise';

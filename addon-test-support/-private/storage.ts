@@ -1,3 +1,5 @@
+import { useEnvironment } from 'ember-stereo/-private/engine/environment';
+
 const PREFIX = 'ember-stereo:';
 
 function removeAll(): [key: string, text: string][] {
@@ -12,7 +14,10 @@ function removeAll(): [key: string, text: string][] {
  */
 export function isolateStorage(): () => void {
   const before = removeAll();
+  // A clear is announced under a key of this test's own, so that no real tab acts on it.
+  const restore = useEnvironment({ lastClearKey: `${PREFIX}cleared-test-${Math.random()}` });
   return () => {
+    restore();
     removeAll();
     for (const [key, text] of before) localStorage.setItem(key, text);
   };

@@ -2,6 +2,7 @@
 // them, so that the package's declarations do not reach those.
 import type { XhrOptions } from './engine/types';
 import type { Address, Identifier } from './formats/identifier';
+import type { Progress } from './formats/places-record';
 import type { StereoUrl } from './formats/stereo-url';
 import type { EventsOf, Failure, LoadOptions, Metadata } from './track/types';
 import type { TaskEvents } from './versions/task-events';
@@ -19,6 +20,8 @@ export interface ServiceEvents extends Omit<SoundEvents, 'audio-load-error'>, Ta
   'current-sound-interrupted': { sound: Sound; previousSound: Sound };
   /** Once for any number of edits in a tick. */
   'queue-changed': object;
+  /** This tab's listener has moved a place. A return to the start has a `position` of 0. */
+  'progress-changed': { url: string; progress: Progress };
   'volume-change': number;
   'playback-speed-change': number;
   'audio-cast-connecting': { sound: Sound | null };

@@ -1,6 +1,7 @@
 import { Downloads } from '../-private/features/downloads/downloads';
 import { Fader } from '../-private/features/fade';
 import { KeepAwake } from '../-private/features/keep-awake';
+import { ListenerData } from '../-private/features/listener-data';
 import { Listening } from '../-private/features/listening/listening';
 import { LockScreen } from '../-private/features/lock-screen/lock-screen';
 import { OutputDevice } from '../-private/features/output-device';
@@ -11,11 +12,14 @@ import { SleepTimer } from '../-private/features/sleep/sleep-timer';
 import { Spectrum } from '../-private/features/spectrum';
 import { keepTabsExclusive } from '../-private/features/tabs';
 import { provideTimedText } from '../-private/features/timed-text/timed-text';
+import type { GivenProgress } from '../-private/formats/given-progress';
 import type { Identifier } from '../-private/formats/identifier';
 import { toNumber } from '../-private/formats/numbers';
-import type { Progress } from '../-private/formats/places-record';
+import type { FileProgress, Progress } from '../-private/formats/places-record';
 import { CastingService } from '../-private/service/casting';
+import { LastClear } from '../-private/settings/last-clear';
 import type { AudioProcessCallback, MediaSessionActions } from '../-private/types';
+import { batch } from '../-private/utils/emitter';
 import {
   makeGettersObservable,
   makeGettersOverridable,
@@ -29,17 +33,24 @@ export { EVENT_MAP, SERVICE_EVENT_MAP } from '../-private/event-maps';
  * This layer wires in the features. Those that it extends, in `-private/service`, have the rest.
  */
 export default class Stereo extends CastingService {
-  readonly #positions = new Positions(this._core);
+  readonly #lastClear = new LastClear();
+  readonly #positions = new Positions(this._core, this.#lastClear);
   readonly #sleepTimer = new SleepTimer(this._core);
   /** @internal Components use `_queue` and `_downloads`, in case a subclass reuses a name. */
   readonly _queue = new Queue(this._core);
   readonly #lockScreen = new LockScreen(this._core, this._queue);
-  readonly #session = new Session(this._core, this._queue);
+  readonly #session = new Session(this._core, this._queue, this.#lastClear);
   /** @internal */
-  readonly _downloads = new Downloads(this._core);
+  readonly _downloads = new Downloads(this._core, this.#lastClear);
   readonly #fader = new Fader(this._core);
   readonly #output = new OutputDevice(this._core);
   readonly #spectrum = new Spectrum(this._core);
+  readonly #listenerData = new ListenerData(this._core, this.#lastClear, [
+    { forget: () => this.#forgetWhatIsToCome() },
+    this.#positions,
+    this.#session,
+    { forget: () => this._downloads._forget(), erase: () => this._downloads._erase() },
+  ]);
 
   constructor(...args: ConstructorParameters<typeof CastingService>) {
     super(...args);
@@ -122,9 +133,27 @@ export default class Stereo extends CastingService {
     return this.#positions.progressOf(identifier);
   }
 
+  /** The progress of every file that has any. */
+  allProgress(): FileProgress[] {
+    return this.#positions.allProgress();
+  }
+
+  /** Takes a place from elsewhere, unless it is older than the one here. Returns whether it did. */
+  setProgress(identifier: Identifier, progress: GivenProgress): boolean {
+    return untracked(() => this.#positions.setProgress(identifier, progress));
+  }
+
   /** Marks a file as played, or takes the mark away. */
   setFinished(identifier: Identifier, isFinished = true): void {
-    untracked(() => this.#positions.setFinished(identifier, !!isFinished));
+    batch(() => this.#positions.setFinished(identifier, !!isFinished));
+  }
+
+  /**
+   * For logging out. Stops the sound, and forgets the selection, the queue, the session, places and
+   * downloads, in every tab. Rejects if storage fails.
+   */
+  clearListenerData(): Promise<void> {
+    return this.#listenerData.clear();
   }
 
   /** Sets a sound's own lock-screen controls, in place of any set before. */
@@ -144,6 +173,13 @@ export default class Stereo extends CastingService {
   /** In place of `createMediaElementSource`: the node that the spectrum shares, connected to the speakers. */
   mediaElementSource(element: HTMLAudioElement): MediaElementAudioSourceNode {
     return this.#spectrum.sourceOf(element);
+  }
+
+  #forgetWhatIsToCome(): void {
+    this._queue.clear();
+    this._queue.repeat = 'off';
+    this.#sleepTimer.cancel();
+    this.#fader.cancel();
   }
 }
 

@@ -43,6 +43,11 @@ export class Records {
     return [...this.#byUrl.values()].flatMap(({ errors }) => errors ?? []);
   }
 
+  /** The keys of the URLs of which anything is known. It is not tracked. */
+  get urls(): string[] {
+    return [...this.#byUrl.keys()];
+  }
+
   get(key: Key): KeyRecord {
     this.#revisionOf(key).read();
     return this.#peek(key) ?? EMPTY;

@@ -37,6 +37,8 @@ export interface Environment {
   fetchDownload: (url: string, init: RequestInit) => Promise<Response>;
   /** Names the database of downloads, and the locks and the channel by which tabs share it. */
   downloadsName: string;
+  /** The key in `localStorage` by which tabs learn that the listener's data has been cleared. */
+  lastClearKey: string;
   /** Asks the browser not to evict stored data. Resolves with whether it agreed. */
   persistStorage(): Promise<boolean | void> | void;
   /** Whether the browser has already agreed to that. */
@@ -76,6 +78,7 @@ function browserEnvironment(): Environment {
     fetchText: (url, init) => fetch(url, init),
     fetchDownload: (url, init) => fetch(url, { ...init, priority: 'low' }),
     downloadsName: 'ember-stereo-downloads',
+    lastClearKey: 'ember-stereo:cleared',
     persistStorage: () => navigator.storage?.persist?.().catch(ignore),
     isStoragePersisted: () => navigator.storage?.persisted?.().catch(ignore),
     createAudioContext: () => new AudioContext(),

@@ -10,7 +10,7 @@ interface QueueAnchor {
   hasEnded: boolean;
 }
 
-const isSame = (a: unknown, b: unknown): boolean =>
+export const isSame = (a: unknown, b: unknown): boolean =>
   a === b || JSON.stringify(a) === JSON.stringify(b);
 
 /** An item's name is its identifier, and the number of earlier items with that identifier. */
@@ -91,7 +91,7 @@ export function mergeSessions(
   const latest = (...names: (keyof StoredSession)[]): StoredSession =>
     names.every((name) => isSame(mine[name], base[name])) ? theirs : mine;
   const { volume, unmutedVolume } = latest('volume', 'unmutedVolume');
-  const { current } = latest('current');
+  const { current, isDismissed } = latest('current', 'isDismissed');
   const queue = mergeQueues(base, mine, theirs);
   const isAtIndex = isSame(current?.identifier, queue.items[queue.place]?.identifier);
   return {
@@ -101,5 +101,6 @@ export function mergeSessions(
     repeat: latest('repeat').repeat,
     ...queue,
     current: current && { ...current, isQueued: current.isQueued && isAtIndex },
+    isDismissed,
   };
 }

@@ -1,9 +1,9 @@
 import { originalUrl } from '../utils/local-urls';
-import type { Saves } from '../utils/shared-record';
+import type { Stamp } from '../utils/shared-record';
 import { flatten, type Address } from './identifier';
 import { clamp, toNumber } from './numbers';
 
-const VERSION = 1;
+const VERSION = 2;
 const MAX_ITEMS = 1000;
 /** Saved places and the app itself also need room in `localStorage`. */
 const MAX_QUEUE_CHARS = 1_000_000;
@@ -20,7 +20,11 @@ const STORED_OPTIONS = [
   'live',
   'metadata',
   'position',
+  'remember',
   'seekable',
+  'skipEnd',
+  'skipStart',
+  'speed',
   'startPosition',
   'streamPauseGraceMs',
   'timeShift',
@@ -35,6 +39,15 @@ export interface StoredItem {
   hasStarted?: boolean;
 }
 
+export interface StoredCurrent extends StoredItem {
+  /** This is the queue's item at `place`. */
+  isQueued: boolean;
+  /** The time in a link that was opened earlier. */
+  link?: number;
+  /** When the listener reached its `position`, in epoch milliseconds. */
+  updatedAt?: number;
+}
+
 export interface StoredSession {
   volume?: number;
   unmutedVolume?: number;
@@ -45,8 +58,9 @@ export interface StoredSession {
   place: number;
   /** The item at `place` has ended, and nothing has followed it. */
   hasEnded?: boolean;
-  /** `isQueued`: this is the item at `place`. `link`: the time in a link opened earlier. */
-  current?: StoredItem & { isQueued: boolean; link?: number };
+  current?: StoredCurrent;
+  /** The listener has closed the bar. `current` is then kept only for its place. */
+  isDismissed?: boolean;
 }
 
 export const NO_SESSION: StoredSession = { items: [], place: -0.5 };
@@ -146,7 +160,7 @@ export function readSession(text: string | null): StoredSession | undefined {
     const items = (record.items as unknown[]).map(readItem);
     const queue = boundQueue(items, toNumber(record.place) ?? -1);
     const current = readItem(record.current);
-    const { isQueued, link } = Object(record.current) as Record<string, unknown>;
+    const { isQueued, link, updatedAt } = Object(record.current) as Record<string, unknown>;
     return {
       volume: toNumber(record.volume),
       unmutedVolume: toNumber(record.unmutedVolume),
@@ -158,13 +172,15 @@ export function readSession(text: string | null): StoredSession | undefined {
         ...current,
         isQueued: !!isQueued && Number.isInteger(queue.place),
         link: toNumber(link),
+        updatedAt: toNumber(updatedAt),
       },
+      isDismissed: record.isDismissed === true || undefined,
     };
   } catch {
     return NO_SESSION;
   }
 }
 
-export function writeSession(session: StoredSession, saves?: Saves): string {
-  return JSON.stringify({ version: VERSION, ...session, saves });
+export function writeSession(session: StoredSession, stamp?: Stamp): string {
+  return JSON.stringify({ version: VERSION, ...session, ...stamp });
 }

@@ -5,6 +5,7 @@ import type { Address } from '../../formats/identifier';
 import type { StoredCopy } from '../../loading/extensions';
 import type { DownloadItem, DownloadOptions } from '../../types';
 import { childController, ignore } from '../../utils/async';
+import type { ClearTimes } from '../../utils/shared-record';
 import { waitInTests } from '../../utils/test-waiter';
 import { tracked } from '../../utils/tracking';
 import { addressIn, attachmentsIn } from './attachments';
@@ -19,6 +20,7 @@ import { DownloadTabs, type TabMessage } from './tabs';
 
 export interface DownloadListContext {
   readonly lifetime: AbortSignal;
+  readonly clears: ClearTimes;
   keyOf(url: string): string;
   resolve: DownloadContext['resolve'];
   retry(): RetryPolicy;
@@ -43,6 +45,8 @@ export class DownloadList {
   readonly #byUrl = new Map<string, Download>();
   /** The latest write in flight for each key. Until it ends, reads of that key are stale. */
   readonly #edits = new Map<string, Promise<unknown>>();
+  /** The ids of downloads that were cleared. A read may still find them, until they are erased. */
+  readonly #cleared = new Set<string>();
   /** Set while reads of storage fail, so the list may be incomplete. */
   #rereading: AbortController | undefined;
   #orderedAt = 0;
@@ -88,8 +92,21 @@ export class DownloadList {
     }
   }
 
-  /** Erases the pieces that a closed tab left behind. */
+  /** Call after a clear. Reads the list again, since the next listener may have added to it. */
+  forget(): void {
+    for (const download of [...this.#downloads.values()]) {
+      this.#cleared.add(download.record.id);
+      this.#drop(download);
+      waitInTests(this.copies.discard(download.record.id));
+    }
+    this.#files.forget();
+    waitInTests(this.sweep().then(() => this.read()));
+  }
+
+  /** Erases what a closed tab left behind: pieces, and the records of a clear that was cut short. */
   async sweep(): Promise<void> {
+    const clearedAt = this.#context.clears.time;
+    if (clearedAt) await this.#store.removeUntil(clearedAt).catch(ignore);
     for (const id of await this.#store.orphans().catch(() => [])) await this.copies.discard(id);
   }
 
@@ -126,8 +143,8 @@ export class DownloadList {
     const known = this.#find(given.map(({ url }) => url));
     const keys = new Set(given.map(({ url }) => this.#context.keyOf(url)));
     const others = known?.record.addresses.filter(({ url }) => !keys.has(this.#context.keyOf(url)));
-    // Unique times keep the list in order after a reload.
-    this.#orderedAt = Math.max(Date.now(), this.#orderedAt + 1);
+    // Unique times keep the list in order after a reload, and tell it from what was cleared.
+    this.#orderedAt = Math.max(Date.now(), this.#orderedAt + 1, this.#context.clears.time + 1);
     const request = toDownloadRequest(
       [...given, ...(others ?? [])],
       options,
@@ -252,8 +269,14 @@ export class DownloadList {
     if (download) await this.#offerToLoadedSound(download);
   }
 
-  #apply(key: string, record: DownloadRecord | undefined): void {
-    if (this.#edits.has(key) || this.#context.lifetime.aborted) return;
+  #isCleared({ id, orderedAt }: DownloadRecord): boolean {
+    return this.#cleared.has(id) || orderedAt <= this.#context.clears.time;
+  }
+
+  #apply(key: string, stored: DownloadRecord | undefined): void {
+    const { clears, lifetime } = this.#context;
+    if (this.#edits.has(key) || lifetime.aborted || clears.checkMissed()) return;
+    const record = stored && !this.#isCleared(stored) ? stored : undefined;
     const known = this.#downloads.get(key);
     if (known && known.record.id !== record?.id) waitInTests(this.copies.discard(known.record.id));
     if (record) {

@@ -6,9 +6,12 @@ import { resolveIdentifier, type Address, type Identifier } from '../../formats/
 import type { DownloadItem, DownloadOptions } from '../../types';
 import { childController, ignore, withResolvers } from '../../utils/async';
 import { lazy, retryWhenOnline } from '../../utils/lazy';
+import type { ClearTimes } from '../../utils/shared-record';
 import { waitInTests } from '../../utils/test-waiter';
 import { tracked, untracked } from '../../utils/tracking';
+import { eraseDatabase } from './database';
 import type { DownloadList } from './download-list';
+import { cancelledError } from './errors';
 import type { Collaborators } from './start';
 
 /** Milliseconds that a play waits for storage before it uses the network. */
@@ -19,14 +22,19 @@ export class Downloads {
   @tracked private list: DownloadList | undefined;
   @tracked private persists: boolean | undefined;
   readonly #core: Collaborators;
+  readonly #clears: ClearTimes;
   readonly #withList = lazy(() => this.#load());
   /** Set while the stored list is being read. */
   #reading: Promise<void> | undefined;
+  /** Set while this tab empties the database, which would take a new download with it. */
+  #erasing: Promise<void> | undefined;
+  #clearCount = 0;
   #hasAskedToPersist = false;
 
   /** @internal */
-  constructor(core: Collaborators) {
+  constructor(core: Collaborators, clears: ClearTimes) {
     this.#core = core;
+    this.#clears = clears;
     core.events.on('configured', () => {
       if (this.isEnabled && environment.isBrowser && !core.extensions.copies) this.#start();
     });
@@ -79,16 +87,37 @@ export class Downloads {
     return this.#ask(identifier, (list, addresses) => list.remove(urlsOf(addresses)));
   }
 
-  /** Calls take effect in order, and at once when the list has been read. */
+  /** @internal */
+  _forget(): void {
+    this.#clearCount++;
+    this.list?.forget();
+  }
+
+  /** @internal */
+  _erase(): Promise<void> {
+    const erasure = eraseDatabase(environment.downloadsName);
+    const erasing = erasure.catch(ignore).then(() => {
+      if (this.#erasing === erasing) this.#erasing = undefined;
+    });
+    waitInTests((this.#erasing = erasing));
+    return erasure;
+  }
+
+  /** Calls take effect in order, and at once when the list has been read. A clear cancels them. */
   #ask<Result>(
     identifier: Identifier,
     action: (list: DownloadList, addresses: Address[]) => Promise<Result>,
   ): Promise<Result> {
     const { cache } = this.#core;
     const { promise, resolve, reject } = withResolvers<Result>();
+    const clearCount = this.#clearCount;
     const act = (given: Address[]): void => {
+      if (this.#erasing) return void this.#erasing.then(() => act(given));
       const addresses = this.#absolute(given);
-      this.#withList((list) => resolve(action(list, addresses)), reject);
+      this.#withList((list) => {
+        if (clearCount !== this.#clearCount || this.#clears.checkMissed()) reject(cancelledError());
+        else resolve(action(list, addresses));
+      }, reject);
     };
     try {
       if (!this.isEnabled || !environment.isBrowser)
@@ -153,7 +182,7 @@ export class Downloads {
 
   async #load(): Promise<DownloadList> {
     const { startDownloadList, open } = await fetchScripts();
-    const list = await startDownloadList(this.#core, open);
+    const list = await startDownloadList(this.#core, this.#clears, open);
     // Load the gapless reader now, since the queue needs it offline.
     waitInTests(import('../../engine/media-source/file').then(() => list.sweep(), ignore));
     return (this.list = list);

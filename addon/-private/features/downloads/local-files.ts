@@ -59,6 +59,11 @@ export class LocalFiles {
     this.#revision.change();
   }
 
+  forget(): void {
+    this.#urls.splice(0).forEach(revokeLocalUrl);
+    this.expire();
+  }
+
   /** A call's options, with the stored ones where it gives none, and local files for their addresses. */
   optionsFor(given: LoadOptions, stored: StoredOptions): LoadOptions {
     const { chapters = stored.chapters, transcript = stored.transcript } = given;

@@ -1,5 +1,6 @@
 import type { openDB } from 'idb';
 import type { Core } from '../../core';
+import type { ClearTimes } from '../../utils/shared-record';
 import { DownloadList, type DownloadListContext } from './download-list';
 import { StorageError } from './errors';
 import { isNetworkNeeded, isPlayingFrom, type PlaybackParts } from './playback-needs';
@@ -10,12 +11,14 @@ export type Collaborators = PlaybackParts &
 /** Reads the stored list, and resumes unfinished downloads. */
 export async function startDownloadList(
   core: Collaborators,
+  clears: ClearTimes,
   open: typeof openDB,
 ): Promise<DownloadList> {
   const { events, settings } = core;
   if (!navigator.locks) throw new StorageError(new Error('It has no Web Locks, which need https'));
   const context: DownloadListContext = {
     lifetime: settings.lifetime,
+    clears,
     keyOf: settings.keyOf,
     resolve: (target, reason) => core.resolver.resolve(target, reason),
     retry: () => settings.retry,

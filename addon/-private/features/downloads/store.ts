@@ -1,12 +1,10 @@
 import type { DBSchema, IDBPDatabase, IDBPTransaction, openDB } from 'idb';
 import { sleep } from '../../engine/retry';
 import { ignore, onAbort } from '../../utils/async';
+import { openInTime, STORES, upgrade, VERSION } from './database';
 import { StorageError } from './errors';
 import type { Attachment, DownloadRecord, DownloadRequest, TransferProgress } from './record';
 
-/** A browser will not open a database whose version is higher, so a newer release's is left alone. */
-const VERSION = 1;
-const STORES = ['downloads', 'pieces', 'attachments'] as const;
 const MAX_READS = 3;
 const READ_AGAIN_AFTER = 200;
 
@@ -81,6 +79,18 @@ export class Store {
       await downloads.delete(key);
       if (record) await transaction.objectStore('attachments').delete(record.id);
       return record;
+    });
+  }
+
+  /** Removes the records that were last requested by that time. Their pieces become orphans. */
+  removeUntil(time: number): Promise<void> {
+    return this.#write(async (transaction) => {
+      const downloads = transaction.objectStore('downloads');
+      for (const { key, id, orderedAt } of await downloads.getAll()) {
+        if (orderedAt > time) continue;
+        await downloads.delete(key);
+        await transaction.objectStore('attachments').delete(id);
+      }
     });
   }
 
@@ -221,23 +231,19 @@ export class Store {
     }
   }
 
-  async #open(): Promise<Database> {
+  #open(): Promise<Database> {
     const lose = (): void => {
       this.#database = undefined;
       this.#onLost();
     };
-    const database = await this.#openDB<Schema>(this.#name, VERSION, {
-      upgrade(created) {
-        created.createObjectStore('downloads', { keyPath: 'key' });
-        created.createObjectStore('pieces');
-        created.createObjectStore('attachments');
-      },
-      blocking() {
-        database.close();
+    const opening = this.#openDB<Schema>(this.#name, VERSION, {
+      upgrade,
+      blocking(_version, _newVersion, { target }) {
+        (target as IDBDatabase).close();
         lose();
       },
       terminated: lose,
     });
-    return database;
+    return openInTime(opening);
   }
 }

@@ -1,24 +1,34 @@
 import type { Core } from '../../core';
 import { environment } from '../../engine/environment';
+import { checkProgress, type GivenProgress } from '../../formats/given-progress';
 import type { Identifier } from '../../formats/identifier';
 import { toNumber } from '../../formats/numbers';
-import type { Progress, StoredPlace } from '../../formats/places-record';
+import type { FileProgress, Progress } from '../../formats/places-record';
 import type { Places, SavedPlace } from '../../loading/extensions';
 import { isOutage } from '../../track/status';
 import type { Track } from '../../track/track';
+import { nextMicrotask } from '../../utils/async';
+import { batch } from '../../utils/emitter';
 import { onLeaving } from '../../utils/leaving';
-import { PlaceStore } from './place-store';
+import type { ClearTimes } from '../../utils/shared-record';
+import { erasePlaces } from './place-store';
+import { ProgressLog } from './progress-log';
 
 type Collaborators = Pick<
   Core,
-  'api' | 'cache' | 'events' | 'extensions' | 'playback' | 'settings' | 'starts'
+  'api' | 'cache' | 'events' | 'extensions' | 'nextTrack' | 'playback' | 'settings' | 'starts'
 >;
 
 const SAVE_EVERY = 5000;
-const MAX_KEY = 2048;
+/** Milliseconds. An element may land this far from where it was sent, and report that later. */
+const SEEK_SLACK = 1000;
 
 function isFile({ adapter }: Track): boolean {
   return !!adapter?.sound.isReady && !adapter.sound.isLive && adapter.sound.duration < Infinity;
+}
+
+function isRemembered(track: Track): boolean {
+  return isFile(track) && track.options.remember !== false;
 }
 
 function urlsOf({ urls, adapter }: Track): readonly string[] {
@@ -28,69 +38,96 @@ function urlsOf({ urls, adapter }: Track): readonly string[] {
 /** Under `rememberPositions`, resumes a file where it was left, across reloads and tabs. */
 export class Positions implements Places {
   readonly #core: Collaborators;
-  #store: PlaceStore | undefined;
+  readonly #clears: ClearTimes;
+  #log: ProgressLog | undefined;
   /** Each track's stored position when this tab last saw it. A change comes from another tab. */
-  readonly #lastSeen = new WeakMap<Track, number | undefined>();
+  #lastSeen = new WeakMap<Track, number | undefined>();
+  /** Where a track was moved to match the store. That is not the listener's doing, so is not saved. */
+  #movedTo = new WeakMap<Track, number>();
+  /** The keys that have got a place from `setProgress` in this tick. */
+  readonly #imported = new Set<string>();
   /** Marked as finished while playing, so not saved until it seeks or starts again. */
   #marked: Track | undefined;
   #savedAt = 0;
 
-  constructor(core: Collaborators) {
+  constructor(core: Collaborators, clears: ClearTimes) {
     this.#core = core;
+    this.#clears = clears;
     core.events.on('configured', () => {
-      if (core.settings.config.rememberPositions && environment.isBrowser && !this.#store)
+      if (core.settings.config.rememberPositions && environment.isBrowser && !this.#log)
         this.#start();
     });
   }
 
   progressOf(identifier: Identifier): Progress | undefined {
-    const place = this.#store?.newest(this.#keysOf(this.#urlsIn(identifier)));
-    if (!place) return undefined;
-    const { position, duration, isFinished } = place;
-    return { position, duration, isFinished };
+    return this.#log?.progressOf(this.#urlsIn(identifier));
+  }
+
+  allProgress(): FileProgress[] {
+    return this.#log?.all ?? [];
+  }
+
+  setProgress(identifier: Identifier, progress: GivenProgress): boolean {
+    this.#checkEnabled('setProgress');
+    const urls = this.#urlsIn(identifier);
+    if (!urls.length) throw new TypeError('setProgress takes an identifier whose URL is known');
+    const place = checkProgress(progress);
+    if (!this.#log?.import(urls, place)) return false;
+    const track = this.#core.api.find(identifier);
+    if (track) this.#follow(track);
+    return true;
   }
 
   setFinished(identifier: Identifier, isFinished: boolean): void {
-    if (!this.#core.settings.config.rememberPositions)
-      throw new Error('setFinished needs `rememberPositions: true` in the config');
-    const urls = this.#urlsIn(identifier);
+    this.#checkEnabled('setFinished');
     const track = this.#core.api.find(identifier);
-    const before = this.#newest(urls);
     if (track?.isPlaying) this.#marked = isFinished ? track : undefined;
-    const duration = track && isFile(track) ? track.adapter!.sound.duration : before?.duration;
-    this.#write(urls, isFinished ? { position: 0, duration, isFinished } : undefined);
+    const duration = track && isFile(track) ? Math.round(track.adapter!.sound.duration) : undefined;
+    this.#log?.saveMark(this.#urlsIn(identifier), isFinished, duration);
     if (track) this.#lastSeen.set(track, NaN);
   }
 
   find(urls: readonly string[]): SavedPlace | undefined {
-    const place = this.#store?.newest(this.#keysOf(urls));
+    const place = this.#log?.placeOf(urls);
     return place?.position ? place : undefined;
   }
 
   isFinished(urls: readonly string[]): boolean {
-    return !!this.#store?.newest(this.#keysOf(urls))?.isFinished;
+    return !!this.#log?.placeOf(urls)?.isFinished;
   }
 
   reload(): void {
-    this.#store?.reload();
+    this.#log?.store.reload();
   }
 
   refresh(track: Track): void {
     if (track === this.#marked) this.#marked = undefined;
-    if (!isFile(track)) return;
-    const place = this.#newest(urlsOf(track))?.position || undefined;
-    if (!this.#store?.isReadable || place === this.#lastSeen.get(track)) return;
-    this.#lastSeen.set(track, place);
-    track.cue(place ?? 0);
+    if (!isRemembered(track)) return;
+    this.reload();
+    const hasChanged = this.find(urlsOf(track))?.position !== this.#lastSeen.get(track);
+    if (hasChanged && this.#log?.store.isReadable) this.#moveToPlace(track);
+  }
+
+  forget(): void {
+    this.#lastSeen = new WeakMap();
+    this.#movedTo = new WeakMap();
+    this.#marked = undefined;
+    this.#log?.store.forget();
+  }
+
+  erase(clearedAt: number): void {
+    erasePlaces(clearedAt);
   }
 
   #start(): void {
     const { events, extensions, playback, settings } = this.#core;
-    this.#store = new PlaceStore(settings.lifetime);
+    const log = new ProgressLog(this.#core, this.#clears, (key) => this.#followSoon(key));
+    this.#log = log;
     extensions.places = this;
     events.on('loaded', ({ track, request }) => {
       if (toNumber(request.options.position) !== undefined) this.#updateLastSeen(track);
     });
+    events.on('audio-played', ({ track }) => this.#movedTo.delete(track));
     events.on('audio-paused', ({ track }) => this.#save(track));
     events.on('status-changed', ({ track }) => {
       // Save now, since an outage may end in a failure, which fires no `audio-paused`.
@@ -99,6 +136,7 @@ export class Positions implements Places {
     events.on('audio-ended', ({ track }) => this.#save(track, 0, true));
     events.on('seeking', ({ track, position }) => {
       if (track === this.#marked) this.#marked = undefined;
+      if (position !== this.#movedTo.get(track)) this.#movedTo.delete(track);
       this.#save(track, position);
     });
     events.on('audio-position-changed', ({ track, position }) => {
@@ -108,11 +146,19 @@ export class Positions implements Places {
       if (isDue) this.#save(track, position);
     });
 
-    const saveNow = (): void => void (playback.active?.isPlaying && this.#save(playback.active));
+    const saveNow = (): void => {
+      if (playback.active?.isPlaying) this.#save(playback.active);
+      log.store.flush();
+    };
     onLeaving(settings.lifetime, saveNow);
     events.on('closing', saveNow);
     // Save first, in case the preview is of the sound that is playing.
     events.on('requested', ({ request }) => request.options.preview && saveNow());
+  }
+
+  #checkEnabled(method: string): void {
+    if (!this.#core.settings.config.rememberPositions)
+      throw new Error(`${method} needs \`rememberPositions: true\` in the config`);
   }
 
   #urlsIn(identifier: Identifier): string[] {
@@ -120,39 +166,62 @@ export class Positions implements Places {
     return addresses.map(({ url }) => url);
   }
 
-  #keysOf(urls: readonly string[]): string[] {
-    const canBeSaved = (url: string): boolean =>
-      url.length <= MAX_KEY && !/^(blob|data):/.test(url);
-    return urls.filter(canBeSaved).map(this.#core.settings.keyOf);
-  }
-
-  #newest(urls: readonly string[]): StoredPlace | undefined {
-    this.reload();
-    return this.#store?.newest(this.#keysOf(urls));
-  }
-
   #save(track: Track, at = track.position, hasEnded = false): void {
-    if (!isFile(track) || track.isPreview || track === this.#marked) return;
+    if (!isRemembered(track) || track.isPreview || track === this.#marked) return;
+    const isWhereMoved = Math.abs(at - (this.#movedTo.get(track) ?? Infinity)) < SEEK_SLACK;
+    if (isWhereMoved && !hasEnded) return;
+    this.#movedTo.delete(track);
+
+    const log = this.#log!;
     const { sound } = track.adapter!;
     const urls = urlsOf(track);
     const position = Math.round(at);
     // A finished file rests at 0, and stays finished until it is heard again.
-    const isFinished = hasEnded || (!position && !!this.#newest(urls)?.isFinished);
+    const isFinished = hasEnded || (!position && !!log.latestPlaceOf(urls)?.isFinished);
     const link = position ? this.#core.starts.linkOf(track) : undefined;
     const place = { position, duration: Math.round(sound.duration), isFinished, link };
-    this.#write(urls, position || isFinished ? place : undefined, sound.url);
-    this.#savedAt = environment.now();
-    this.#updateLastSeen(track);
+    // The app's listener runs after the batch, and may change the place again.
+    batch(() => {
+      log.saveListening(urls, sound.url, place);
+      this.#savedAt = environment.now();
+      this.#updateLastSeen(track);
+    });
   }
 
   #updateLastSeen(track: Track): void {
     this.#lastSeen.set(track, this.find(urlsOf(track))?.position);
   }
 
-  /** Saves under the first URL too, since the playing URL may be signed or a mirror. */
-  #write(urls: readonly string[], place: StoredPlace | undefined, playing = urls[0] ?? ''): void {
-    const keys = this.#keysOf(urls);
-    const holders = [keys[0], ...this.#keysOf([playing])];
-    this.#store?.save(new Map(keys.map((key) => [key, holders.includes(key) ? place : undefined])));
+  /** Waits for a microtask, since storage may be read in the middle of a start or a save. */
+  #followSoon(key: string): void {
+    if (!this.#imported.size) nextMicrotask(() => batch(() => this.#followImported()));
+    this.#imported.add(key);
+  }
+
+  #followImported(): void {
+    for (const track of this.#core.cache.tracks) {
+      const keys = this.#log!.keysOf(urlsOf(track));
+      if (keys.some((key) => this.#imported.has(key))) this.#follow(track);
+    }
+    this.#imported.clear();
+  }
+
+  /** Moves a paused track to a place that came through `setProgress`. */
+  #follow(track: Track): void {
+    const { nextTrack, playback } = this.#core;
+    const isInUse = track.shouldPlay || track.isPlaying || track.isEarly || track.isPreview;
+    if (isInUse || !isRemembered(track) || !this.#log!.placeOf(urlsOf(track))?.isImported) return;
+    this.#moveToPlace(track);
+    // The queue may have preloaded this track, and set up a join to its old place.
+    if (track !== playback.current) nextTrack.restart();
+  }
+
+  #moveToPlace(track: Track): void {
+    const urls = urlsOf(track);
+    const start =
+      this.find(urls)?.position ?? this.#core.starts.startOf(urls, undefined, track.options) ?? 0;
+    this.#updateLastSeen(track);
+    this.#movedTo.set(track, track.adapter!.startAt(start));
+    track.cue(start);
   }
 }

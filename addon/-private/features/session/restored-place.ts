@@ -17,13 +17,17 @@ export class RestoredPlace implements Places {
     this.#isNamedBy = (urls) => urls.some((url) => keys.includes(settings.keyOf(url)));
     this.place = place;
 
-    const forget = ({ track }: { track: Track }): void => {
-      if (!track.isPreview && this.#isNamedBy(track.urls)) this.place = undefined;
+    const expire = ({ track }: { track: Track }): void => {
+      if (!track.isPreview && this.#isNamedBy(track.urls)) this.forget();
     };
-    for (const name of ['audio-played', 'seeking', 'removed'] as const) events.on(name, forget);
+    for (const name of ['audio-played', 'seeking', 'removed'] as const) events.on(name, expire);
   }
 
   find(urls: readonly string[]): SavedPlace | undefined {
     return this.#isNamedBy(urls) ? this.place : undefined;
+  }
+
+  forget(): void {
+    this.place = undefined;
   }
 }

@@ -3,13 +3,14 @@ import { environment } from '../../engine/environment';
 import { setBackgroundTimer } from '../../engine/timers';
 import type { Identifier } from '../../formats/identifier';
 import { toNumber } from '../../formats/numbers';
-import { mergeSessions } from '../../formats/session-merge';
+import { isSame, mergeSessions } from '../../formats/session-merge';
 import {
   boundQueue,
   NO_SESSION,
   readSession,
   toStoredItem,
   writeSession,
+  type StoredCurrent,
   type StoredItem,
   type StoredSession,
 } from '../../formats/session-record';
@@ -18,7 +19,12 @@ import { asResult } from '../../track/failure';
 import { trackOf, type Track } from '../../track/track';
 import { childController, ignore } from '../../utils/async';
 import { onLeaving } from '../../utils/leaving';
-import { SharedRecord } from '../../utils/shared-record';
+import {
+  eraseRecord,
+  SharedRecord,
+  type ClearTimes,
+  type RecordFormat,
+} from '../../utils/shared-record';
 import { untracked } from '../../utils/tracking';
 import type { LoadResult } from '../../versions/types';
 import { RestoredPlace } from './restored-place';
@@ -37,7 +43,13 @@ type Collaborators = Pick<
   | 'starts'
 >;
 
-type StoredCurrent = NonNullable<StoredSession['current']>;
+/** What stands for the current item while no track is current. */
+interface Inherited {
+  item: Omit<StoredCurrent, 'isQueued'>;
+  /** Has the item's speed under `api: 6`. */
+  track: Track | undefined;
+  queued: Upcoming | undefined;
+}
 
 export interface SavedQueue {
   readonly items: readonly Upcoming[];
@@ -49,7 +61,11 @@ export interface SavedQueue {
   _restore(items: Upcoming[], place: number, repeat: unknown, hasEnded: boolean): void;
 }
 
-const STORAGE_KEY = 'ember-stereo:session';
+const FORMAT: RecordFormat<StoredSession> = {
+  key: 'ember-stereo:session',
+  read: readSession,
+  write: writeSession,
+};
 /** A fade or a drag makes many changes, which are saved as one. */
 const SOON = 250;
 const WHILE_PLAYING = 5000;
@@ -59,6 +75,7 @@ const CHANGES = [
   'audio-metadata-changed',
   'audio-paused',
   'current-changed',
+  'dismissal-changed',
   'levels-changed',
   'queue-changed',
   'seeking',
@@ -70,19 +87,22 @@ export class Session {
   readonly restored = Promise.resolve();
   readonly #core: Collaborators;
   readonly #queue: SavedQueue;
+  readonly #clears: ClearTimes;
   readonly #storedItems = new WeakMap<Upcoming, StoredItem | undefined>();
   #record: SharedRecord<StoredSession> | undefined;
   /** This tab's own state when it last saved. Only what has changed since is saved next. */
   #saved = NO_SESSION;
-  /** The stored current item, until something is current here. `track` has its `api: 6` speed. */
-  #inherited:
-    { item: StoredCurrent; track: Track | undefined; queued: Upcoming | undefined } | undefined;
+  /** The item that was restored or dismissed, until something is current here. */
+  #inherited: Inherited | undefined;
+  #restoredPlace: RestoredPlace | undefined;
+  #lastCurrent: Track | undefined;
   /** Set while a change has yet to be saved. */
   #timer: { controller: AbortController; ms: number } | undefined;
 
-  constructor(core: Collaborators, queue: SavedQueue) {
+  constructor(core: Collaborators, queue: SavedQueue, clears: ClearTimes) {
     this.#core = core;
     this.#queue = queue;
+    this.#clears = clears;
     core.events.on('configured', () => {
       // The `hifi` service configures a second time, which sets the levels to its defaults.
       if (this.#record) this.#restoreLevels(this.#record.state);
@@ -90,24 +110,33 @@ export class Session {
     });
   }
 
+  /** Call once the queue is empty. The levels go back to those of a first visit. */
+  forget(): void {
+    if (!this.#record) return;
+    const { initialVolume = 100, defaultPlaybackSpeed = 1 } = this.#core.settings.config;
+    this.#restoreLevels({ volume: toNumber(initialVolume), speed: toNumber(defaultPlaybackSpeed) });
+    this.#restoredPlace?.forget();
+    this.#inherited = this.#lastCurrent = undefined;
+    this.#saved = this.#snapshot();
+    this.#record.forget();
+  }
+
+  erase(clearedAt: number): void {
+    eraseRecord(FORMAT, clearedAt);
+  }
+
   #start(): void {
-    const { api, events, playback, settings } = this.#core;
-    const format = { read: readSession, write: writeSession };
-    const { state } = (this.#record = new SharedRecord(
-      STORAGE_KEY,
-      format,
-      settings.lifetime,
-      ignore,
-    ));
+    const { events, playback, selector, settings } = this.#core;
+    this.#record = new SharedRecord(FORMAT, settings.lifetime, this.#clears, ignore);
+    const { state } = this.#record;
     untracked(() => {
       if (state) this.#restore(state);
       this.#saved = this.#snapshot();
     });
 
-    events.on('current-changed', () => {
-      this.#inherited = undefined;
-      // Under `api: 6` each sound has its own speed, so save it even if it equals the last.
-      if (api.hasLastingSounds) this.#saved = { ...this.#saved, speed: undefined };
+    events.on('current-changed', ({ track }) => this.#currentChanged(track));
+    events.on('dismissal-changed', () => {
+      if (!selector.isDismissed) this.#inherited = undefined;
     });
     for (const name of CHANGES) events.on(name, () => this.#saveIn(SOON));
     events.on('audio-position-changed', ({ track }) =>
@@ -118,9 +147,19 @@ export class Session {
     events.on('closing', saveNow);
   }
 
+  #currentChanged(track: Track | undefined): void {
+    const { api, selector } = this.#core;
+    const dismissed = !track && selector.isDismissed ? this.#lastCurrent : undefined;
+    const item = dismissed && this.#describe(dismissed);
+    this.#inherited = item && { item, track: dismissed, queued: this.#queuedAs(dismissed) };
+    this.#lastCurrent = track;
+    // Under `api: 6` each sound has its own speed, so save it even if it equals the last.
+    if (track && api.hasLastingSounds) this.#saved = { ...this.#saved, speed: undefined };
+  }
+
   #restore(session: StoredSession): void {
-    const { repeat, place, hasEnded, current } = session;
-    const { api, starts } = this.#core;
+    const { repeat, place, hasEnded, current, isDismissed } = session;
+    const { api, selector, starts } = this.#core;
     const track = current && api.provide(current.identifier);
     this.#restoreLevels(session, track);
     const items = session.items.map(({ identifier, options, hasStarted }, index) => {
@@ -129,24 +168,30 @@ export class Session {
       return item;
     });
     this.#queue._restore(items, place, repeat, !!hasEnded);
-    if (current) this.#restoreCurrent(current, track);
+    selector.setDismissed(!!isDismissed);
+    if (!current) return;
+    const queued = current.isQueued ? this.#queue.current : undefined;
+    this.#inherited = { item: current, track, queued };
+    this.#restorePlace(current);
+    if (!isDismissed) this.#select(current, queued);
   }
 
-  #restoreCurrent(current: StoredCurrent, track: Track | undefined): void {
-    const { extensions, selector, service, starts } = this.#core;
-    const queue = this.#queue;
-    const { identifier, options, isQueued, link } = current;
+  #restorePlace({ identifier, options, link, updatedAt = 0 }: StoredCurrent): void {
+    const { extensions } = this.#core;
     const position = toNumber(options.position);
     // Under `rememberPositions` the place is saved already, and may be newer than this one.
-    if (position)
-      extensions.places ??= new RestoredPlace(this.#core, identifier, { position, link });
+    if (!position || extensions.places) return;
+    const place = { position, link, updatedAt };
+    extensions.places = this.#restoredPlace = new RestoredPlace(this.#core, identifier, place);
+  }
 
-    const queued = isQueued ? queue.current : undefined;
-    this.#inherited = { item: current, track, queued };
+  #select({ identifier, options }: StoredCurrent, queued: Upcoming | undefined): void {
+    const { selector, service, starts } = this.#core;
+    const queue = this.#queue;
     const shown = {
       ...options,
       get position() {
-        return starts.savedPlaceOf(identifier)?.position;
+        return options.remember === false ? undefined : starts.savedPlaceOf(identifier)?.position;
       },
     };
     selector.select(identifier, shown, () =>
@@ -156,11 +201,16 @@ export class Session {
     );
   }
 
-  #restoreLevels(session: StoredSession | undefined, track?: Track): void {
+  #restoreLevels(session: Partial<StoredSession> | undefined, track?: Track): void {
     const { mixer } = this.#core;
     mixer.setVolume(session?.unmutedVolume);
     mixer.setVolume(session?.volume);
-    mixer.setSpeed(track, session?.speed);
+    mixer.setSpeed(this.#speedOwner(track), session?.speed);
+  }
+
+  /** Under `api: 5` the session's speed is the shared one, and never a sound's own. */
+  #speedOwner(track: Track | undefined): Track | undefined {
+    return this.#core.api.hasLastingSounds ? track : undefined;
   }
 
   #saveIn(ms: number): void {
@@ -174,11 +224,12 @@ export class Session {
     this.#timer?.controller.abort();
     this.#timer = undefined;
     const [base, mine] = [this.#saved, untracked(() => this.#snapshot())];
+    if (isSame(base, mine)) return;
     if (this.#record!.change((stored) => mergeSessions(base, mine, stored))) this.#saved = mine;
   }
 
   #snapshot(): StoredSession {
-    const { api, mixer, playback } = this.#core;
+    const { api, mixer, playback, selector } = this.#core;
     const { current: queued, index, items, repeat, _hasEnded } = this.#queue;
     const track = playback.current;
     const queue = boundQueue(
@@ -187,17 +238,23 @@ export class Session {
     );
     const current = track ? this.#describe(track) : this.#inherited?.item;
     const isQueued =
-      !!queued &&
-      (track ? track === api.find(queued.identifier) : queued === this.#inherited?.queued);
+      !!queued && queued === (track ? this.#queuedAs(track) : this.#inherited?.queued);
     return {
       volume: mixer.volume,
       unmutedVolume: mixer.unmutedVolume,
-      speed: api.speedOf(track ?? this.#inherited?.track).value,
+      speed: api.speedOf(this.#speedOwner(track ?? this.#inherited?.track)).value,
       repeat,
       ...queue,
       hasEnded: _hasEnded || undefined,
       current: current && { ...current, isQueued },
+      isDismissed: selector.isDismissed || undefined,
     };
+  }
+
+  /** The queue's current item, if it is this track. */
+  #queuedAs(track: Track): Upcoming | undefined {
+    const { current } = this.#queue;
+    return current && this.#core.api.find(current.identifier) === track ? current : undefined;
   }
 
   #storedItem(item: Upcoming): StoredItem | undefined {
@@ -212,10 +269,18 @@ export class Session {
   #describe(track: Track): Omit<StoredCurrent, 'isQueued'> | undefined {
     const { starts } = this.#core;
     const { adapter, identifier, inheritedOptions, metadata } = track;
-    const place = starts.placeOf(track);
+    const place = track.options.remember === false ? undefined : starts.placeOf(track);
     const options = { ...inheritedOptions, metadata, position: place && Math.round(place) };
     const item = toStoredItem(identifier ?? adapter?.sound.url, options);
-    return item && { ...item, link: starts.linkOf(track) };
+    return item && { ...item, link: starts.linkOf(track), updatedAt: this.#timeOf(item) };
+  }
+
+  /** A place that has not moved keeps its time, or every save would count as a change to it. */
+  #timeOf({ identifier, options }: StoredItem): number | undefined {
+    const last = this.#saved.current;
+    const hasMoved =
+      !isSame(identifier, last?.identifier) || options.position !== last?.options.position;
+    return hasMoved ? Date.now() : last?.updatedAt;
   }
 }
 

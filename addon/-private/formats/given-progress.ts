@@ -1,0 +1,43 @@
+import { toNumber } from './numbers';
+import type { Progress } from './places-record';
+
+/** What `setProgress` takes. Times are milliseconds. */
+export interface GivenProgress {
+  /** Only a finished file may go without. */
+  readonly position?: number | string | null;
+  readonly duration?: number | string | null;
+  readonly isFinished?: boolean | null;
+  /** Since the epoch. It is now by default. */
+  readonly updatedAt?: number | string | null;
+}
+
+type CheckedProgress = Omit<Progress, 'updatedAt'> & { updatedAt: number | undefined };
+
+/** The latest time that a `Date` can hold. */
+const MAX_TIME = 8.64e15;
+
+function refuse(what: string, value: unknown): never {
+  const got = typeof value === 'string' ? `"${value}"` : String(value);
+  throw new TypeError(`setProgress takes ${what}, and got ${got}`);
+}
+
+function toTime(name: keyof GivenProgress, value: unknown): number {
+  const time = toNumber(value);
+  if (time !== undefined && time >= 0 && time <= MAX_TIME) return time;
+  return refuse(`\`${name}\` as a number of milliseconds from 0 up`, value);
+}
+
+/** Throws a `TypeError` that names what is wrong. A `null`, as from JSON, counts as missing. */
+export function checkProgress(given: GivenProgress): CheckedProgress {
+  if (typeof given !== 'object' || !given) refuse('an object with a `position`', given);
+  const isFinished = given.isFinished ?? false;
+  if (typeof isFinished !== 'boolean') refuse('`isFinished` as true or false', isFinished);
+  const position = toTime('position', isFinished ? (given.position ?? 0) : given.position);
+  const updatedAt = given.updatedAt ?? undefined;
+  return {
+    position: isFinished ? 0 : Math.round(position),
+    duration: Math.round(toTime('duration', given.duration ?? 0)) || undefined,
+    isFinished,
+    updatedAt: updatedAt === undefined ? undefined : toTime('updatedAt', updatedAt),
+  };
+}
