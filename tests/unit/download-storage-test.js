@@ -257,7 +257,7 @@ module('Unit | the storage of downloads', function (hooks) {
     const older = openTab();
     await older.downloads.add(URL);
     const before = await stored();
-    await inDatabase(() => {}, 2);
+    await inDatabase(() => {}, 3);
     await until(() => !older.downloads.items.length);
     const tab = openTab();
     assert.false(isLocal(await tab.play(URL)));

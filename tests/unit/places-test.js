@@ -14,6 +14,7 @@ eachApi('Unit | places', function (hooks) {
   module('remembered positions', function () {
     const rows = () => JSON.parse(localStorage.getItem(KEY)).places;
     const places = () => rows().flatMap(([url, position]) => (position ? [[url, position]] : []));
+    const timeOf = (url) => rows().find(([key]) => key === url)[5];
     const store = (version, ...entries) =>
       localStorage.setItem(KEY, JSON.stringify({ version, places: entries }));
 
@@ -115,15 +116,21 @@ eachApi('Unit | places', function (hooks) {
       const stereo = stereoService({ rememberPositions: true });
       assert.deepEqual(
         [stereo.progressOf(A), stereo.progressOf(['/mirror.mp3', B]), stereo.sounds.length],
-        [undefined, { position: 7000, duration: undefined, isFinished: false }, 0],
+        [undefined, { position: 7000, duration: undefined, isFinished: false, updatedAt: 0 }, 0],
       );
       await leaveAt(stereo, A, 60_000);
-      assert.deepEqual(stereo.progressOf(A), { position: 0, duration: 60_000, isFinished: true });
+      assert.deepEqual(stereo.progressOf(A), {
+        position: 0,
+        duration: 60_000,
+        isFinished: true,
+        updatedAt: timeOf(A),
+      });
       await leaveAt(stereo, A, 3000);
       assert.deepEqual(stereo.progressOf(A), {
         position: 3000,
         duration: 60_000,
         isFinished: false,
+        updatedAt: timeOf(A),
       });
       assert.strictEqual(
         stereo.progressOf(B).position,
@@ -162,7 +169,7 @@ eachApi('Unit | places', function (hooks) {
     });
 
     test('a newer record is left alone, and a corrupt one is replaced', async function (assert) {
-      store(3, 'theirs');
+      store(4, 'theirs');
       const stereo = stereoService({ rememberPositions: true });
       await leaveAt(stereo, A, 3000);
       assert.deepEqual(rows(), ['theirs']);

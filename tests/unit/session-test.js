@@ -19,7 +19,7 @@ const KEY = 'ember-stereo:session';
 const titled = (title) => ({ metadata: { title } });
 const titles = ({ queue }) => queue.items.map(({ options }) => options.metadata?.title);
 
-eachApi('Unit | session', function (hooks) {
+eachApi('Unit | session', function (hooks, api) {
   setupFake(hooks);
 
   const PLAYS = {
@@ -100,7 +100,11 @@ eachApi('Unit | session', function (hooks) {
       live: false,
       metadata: { title: 'Kept' },
       position: 1000,
+      remember: false,
       seekable: true,
+      skipEnd: 2000,
+      skipStart: 1000,
+      speed: 1.5,
       startPosition: 2,
       streamPauseGraceMs: 3000,
       timeShift: 4000,
@@ -111,6 +115,57 @@ eachApi('Unit | session', function (hooks) {
     first.queue.add(A, options);
     assert.deepEqual((await reload(first)).queue.items, [{ identifier: A, options }]);
   });
+
+  test("a sound's own speed comes back with it, and is not the next sound's", async function (assert) {
+    const first = stereoService({ rememberSession: true });
+    first.playbackSpeed = 1.25;
+    await first.play(A, { speed: 2 });
+    const stereo = await reload(first);
+    assert.strictEqual(stereo.selection.options.speed, 2);
+    await stereo.play(B);
+    assert.strictEqual(stereo.playbackSpeed, api === 5 ? 1.25 : 1);
+  });
+
+  test('a sound with remember: false comes back at its start', async function (assert) {
+    const first = stereoService({ rememberSession: true });
+    await first.play(A, { remember: false });
+    await advanceClock(20_000);
+    const stereo = await reload(first);
+    await stereo.togglePause();
+    assert.deepEqual([stereo.isPlaying, stereo.position], [true, 0]);
+  });
+
+  test('a restored place has the time at which it was reached', async function (assert) {
+    const timeIn = (stereo) => stereo._core.starts.savedPlaceOf(A).updatedAt;
+    const first = stereoService({ rememberSession: true });
+    const before = Date.now();
+    await first.play(A, { position: 20_000 });
+    const second = await reload(first);
+    const updatedAt = timeIn(second);
+    assert.near(updatedAt, before, Date.now() - before);
+    second.volume = 10;
+    assert.strictEqual(timeIn(await reload(second)), updatedAt);
+  });
+
+  test.each(
+    'a dismissed bar stays closed, and its place is kept, if the sound was',
+    { playing: (stereo) => stereo, 'only restored': reload },
+    async function (assert, reach) {
+      const first = stereoService({ rememberSession: true });
+      first.queue.add(A);
+      await first.queue.play();
+      await advanceClock(20_000);
+      const second = await reach(first);
+      second.selection.dismiss();
+      const third = await reload(second);
+      third.volume = 10;
+      const stereo = await reload(third);
+      assert.deepEqual([stereo.selection, stereo._core.selector.isDismissed], [undefined, true]);
+      await stereo.queue.play();
+      assert.strictEqual(stereo.position, 20_000);
+      assert.strictEqual((await reload(stereo)).selection.identifier, A, 'until the next play');
+    },
+  );
 
   test('what has headers, or no URL of its own, is left out', async function (assert) {
     const first = stereoService({ rememberSession: true });
@@ -129,12 +184,12 @@ eachApi('Unit | session', function (hooks) {
   });
 
   test('a newer record is left alone, and a corrupt one is replaced', async function (assert) {
-    localStorage.setItem(KEY, '{"version":2,"volume":5}');
+    localStorage.setItem(KEY, '{"version":3,"volume":5}');
     const first = stereoService({ rememberSession: true });
     assert.strictEqual(first.volume, 100);
     first.volume = 30;
     const second = await reload(first);
-    assert.strictEqual(localStorage.getItem(KEY), '{"version":2,"volume":5}');
+    assert.strictEqual(localStorage.getItem(KEY), '{"version":3,"volume":5}');
     localStorage.setItem(KEY, '{');
     second.volume = 20;
     assert.strictEqual((await reload(second)).volume, 20);
@@ -182,7 +237,7 @@ module('Unit | session record', function () {
   test('format 1 opens', function (assert) {
     const text =
       '{"version":1,"volume":40,"speed":1.5,"repeat":"off","items":[{"identifier":"/1.mp3","options":{}}],"place":0,"current":{"identifier":"/1.mp3","options":{"position":900},"isQueued":true}}';
-    assert.strictEqual(writeSession(readSession(text)), text);
+    assert.strictEqual(writeSession(readSession(text)), text.replace('"version":1', '"version":2'));
   });
 
   test('anything at all reads as a session whose place is among its items', function (assert) {

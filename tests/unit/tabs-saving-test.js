@@ -60,7 +60,7 @@ eachApi('Unit | two tabs that save', function (hooks) {
     );
   });
 
-  test('records that an earlier release wrote open whole, and stay readable by it', async function (assert) {
+  test('records that an earlier release wrote open whole, and are saved as the new versions', async function (assert) {
     const item = (identifier) => ({ identifier, options: { metadata: { title: identifier } } });
     const current = { identifier: B, options: { position: 9000 }, isQueued: true };
     const session = {
@@ -88,8 +88,12 @@ eachApi('Unit | two tabs that save', function (hooks) {
     const [saved, positions] = ['session', 'positions'].map((name) =>
       JSON.parse(localStorage.getItem(`ember-stereo:${name}`)),
     );
-    assert.deepEqual([saved.version, saved.items, saved.place], [1, session.items, 1]);
-    assert.deepEqual([positions.version, positions.places], [2, [[B, 10_000, 60_000, false]]]);
+    const again = openTab(CONFIG);
+    assert.deepEqual([saved.version, saved.items, saved.place], [2, session.items, 1]);
+    assert.deepEqual(
+      [positions.version, positions.places],
+      [3, [[B, 10_000, 60_000, false, null, again.progressOf(B).updatedAt]]],
+    );
   });
 });
 
@@ -136,13 +140,15 @@ module('Unit | merging what tabs save', function (hooks) {
 
   test("however two tabs' saves overwrite each other, the last of each is kept", function (assert) {
     const format = {
+      key: 'shared',
       read: (text) => JSON.parse(text ?? '{}').state ?? {},
-      write: (state, saves) => JSON.stringify({ state, saves }),
+      write: (state, stamp) => JSON.stringify({ state, ...stamp }),
     };
+    const noClears = { time: 0, checkMissed: () => false };
     holds(assert, fc.array(fc.tuple(fc.nat(1), fc.boolean()), { maxLength: 8 }), (saves) => {
       const life = new AbortController();
       localStorage.setItem('shared', '{"saves":[]}');
-      const tabs = [0, 1].map(() => new SharedRecord('shared', format, life.signal, () => {}));
+      const tabs = [0, 1].map(() => new SharedRecord(format, life.signal, noClears, () => {}));
       const [seen, expected] = [tabs.map(() => localStorage.getItem('shared')), {}];
       for (const [n, [tab, isBlind]] of saves.entries()) {
         if (isBlind) localStorage.setItem('shared', seen[tab]);
