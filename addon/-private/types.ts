@@ -1,6 +1,6 @@
 // The public types of the service and its features. They are kept apart from the classes that use
 // them, so that the package's declarations do not reach those.
-import type { XhrOptions } from './engine/types';
+import type { ResolveReason, XhrOptions } from './engine/types';
 import type { Address, Identifier } from './formats/identifier';
 import type { Progress } from './formats/places-record';
 import type { StereoUrl } from './formats/stereo-url';
@@ -47,9 +47,6 @@ export interface Selection {
   dismiss(): void;
 }
 
-/** What the audio's address is needed for. `retry` follows a refusal or an outage. */
-export type ResolveReason = 'play' | 'preload' | 'download' | 'cast' | 'retry';
-
 export interface ResolveContext {
   reason: ResolveReason;
 }
@@ -67,6 +64,12 @@ export type Resolution = ResolvedAudio | undefined;
 export interface QueueItem {
   readonly identifier: Identifier;
   readonly options: LoadOptions;
+}
+
+/** An item as an app gives it to `queue.replace` or `queue.playNow`. */
+export interface GivenQueueItem {
+  readonly identifier: Identifier;
+  readonly options?: LoadOptions;
 }
 
 export type Repeat = 'off' | 'all' | 'one';
