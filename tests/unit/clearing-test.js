@@ -111,6 +111,18 @@ eachApi("Unit | clearing the listener's data", function (hooks) {
     assert.strictEqual((await tab.play(A)).sound.position, 0);
   });
 
+  test('Up Next starts empty, and its next item is selected', async function (assert) {
+    const tab = openTab({ ...ALL, upNext: true });
+    await tab.play(A, PRIVATE);
+    tab.queue.add(B, PRIVATE);
+    await tab.clearListenerData();
+    await settled();
+    assert.deepEqual([heldBy(tab), await leftInStorage()], [NOTHING, []]);
+    tab.queue.add(C);
+    await settled();
+    assert.strictEqual(tab.selection.identifier, C);
+  });
+
   test('a restored session and its place are forgotten', async function (assert) {
     const first = openTab({ rememberSession: true });
     await first.play(A, { position: 20_000, ...PRIVATE });

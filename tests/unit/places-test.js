@@ -14,7 +14,7 @@ eachApi('Unit | places', function (hooks) {
   module('remembered positions', function () {
     const rows = () => JSON.parse(localStorage.getItem(KEY)).places;
     const places = () => rows().flatMap(([url, position]) => (position ? [[url, position]] : []));
-    const timeOf = (url) => rows().find(([key]) => key === url)[5];
+    const timeOf = (url) => rows().find(([key]) => key === absolute(url))[5];
     const store = (version, ...entries) =>
       localStorage.setItem(KEY, JSON.stringify({ version, places: entries }));
 

@@ -1,6 +1,7 @@
 import { clockTime } from 'ember-stereo/-private/formats/clock-time';
 import { toNumber } from 'ember-stereo/-private/formats/numbers';
-import { MAX_PLACES, readPlaces, writePlaces } from 'ember-stereo/-private/formats/places-record';
+import { MAX_PLACES, mergePlaces } from 'ember-stereo/-private/formats/places-merge';
+import { readPlaces, writePlaces } from 'ember-stereo/-private/formats/places-record';
 import { plan } from 'ember-stereo/-private/loading/plan';
 import { ProgressMonitor } from 'ember-stereo/-private/engine/progress-monitor';
 import { RetryPolicy } from 'ember-stereo/-private/engine/retry';
@@ -102,6 +103,9 @@ module('Unit | policy', function () {
       position: fc.nat(),
       duration: fc.option(fc.integer({ min: 1 }), { nil: undefined }),
       isFinished: fc.boolean(),
+      updatedAt: fc.maxSafeNat(),
+      link: fc.option(fc.nat(), { nil: undefined }),
+      isImported: fc.constantFrom(true, undefined),
     });
     holds(
       assert,
@@ -109,16 +113,30 @@ module('Unit | policy', function () {
       (places) => same([...readPlaces(writePlaces(new Map(places)))], places),
     );
     const keys = Array.from({ length: MAX_PLACES + 100 }, (_, n) => `${n}`);
-    const many = readPlaces(writePlaces(new Map(keys.map((key) => [key, { position: 1 }]))));
+    const place = { position: 1, updatedAt: 0, isImported: true };
+    const changes = keys.map((key) => ({ place, keys: [key], holders: [key] }));
+    const many = readPlaces(writePlaces(mergePlaces(new Map(), changes)));
     assert.deepEqual([many.size, many.has('99'), many.has('100')], [5000, false, true]);
   });
 
   test('format 1 opens, a corrupt record is empty, and a newer one is not ours', function (assert) {
     assert.deepEqual(
       [...readPlaces('{"version":1,"places":[["https://a.test/1.mp3",200500]]}')],
-      [['https://a.test/1.mp3', { position: 200_500, duration: undefined, isFinished: false }]],
+      [
+        [
+          'https://a.test/1.mp3',
+          {
+            position: 200_500,
+            duration: undefined,
+            isFinished: false,
+            updatedAt: 0,
+            link: undefined,
+            isImported: undefined,
+          },
+        ],
+      ],
     );
     holds(assert, fc.oneof(fc.string(), fc.json()), (text) => readPlaces(text).size === 0);
-    assert.strictEqual(readPlaces('{"version":3}'), undefined);
+    assert.strictEqual(readPlaces('{"version":4}'), undefined);
   });
 });

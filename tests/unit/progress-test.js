@@ -1,6 +1,6 @@
 import { settled } from '@ember/test-helpers';
 import { MAX_PLACES, mergePlaces } from 'ember-stereo/-private/formats/places-merge';
-import { readPlaces, writePlaces } from 'ember-stereo/-private/formats/places-record';
+import { readPlaces } from 'ember-stereo/-private/formats/places-record';
 import { advanceClock } from 'ember-stereo/test-support/stereo-setup';
 import fc from 'fast-check';
 import { module, test } from 'qunit';
@@ -235,6 +235,15 @@ eachApi('Unit | progress from elsewhere', function (hooks) {
     assert.deepEqual([stereo.progressOf(A), told], [before, []]);
   });
 
+  test('a place goes by the name, and not by what that resolved to', async function (assert) {
+    const stereo = stereoService(CONFIG);
+    const told = record(stereo, 'progress-changed');
+    stereo.resolveAudio = () => ({ url: A });
+    await pausedAt(stereo, 'episode:1', 20_000);
+    const urls = [...told, ...stereo.allProgress()].map(({ url }) => url);
+    assert.deepEqual([...new Set(urls)], ['episode:1']);
+  });
+
   test('with remember: false, nothing is saved and no place moves the sound', async function (assert) {
     const stereo = stereoService(CONFIG);
     const told = record(stereo, 'progress-changed');
@@ -275,20 +284,6 @@ module('Unit | merging places', function () {
       const places = mergePlaces(new Map(), all);
       return mergePlaces(places, all) === places;
     });
-  });
-
-  test('a record reads back as it was written', function (assert) {
-    const place = fc.record({
-      position: fc.nat(),
-      duration: fc.option(fc.integer({ min: 1 }), { nil: undefined }),
-      isFinished: fc.boolean(),
-      updatedAt: fc.maxSafeNat(),
-      link: fc.option(fc.nat(), { nil: undefined }),
-      isImported: fc.constantFrom(true, undefined),
-    });
-    holds(assert, fc.array(fc.tuple(fc.string(), place)), (entries) =>
-      same([...readPlaces(writePlaces(new Map(entries)))], [...new Map(entries)]),
-    );
   });
 
   test("a full record of later places does not push out the listener's save", function (assert) {

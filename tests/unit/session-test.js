@@ -167,6 +167,16 @@ eachApi('Unit | session', function (hooks, api) {
     },
   );
 
+  test('under upNext, a first item that was dismissed is not selected again', async function (assert) {
+    const first = stereoService({ rememberSession: true, upNext: true });
+    first.queue.add(A);
+    const second = await reload(first);
+    second.selection.dismiss();
+    const stereo = await reload(second);
+    await settled();
+    assert.deepEqual([stereo.selection, stereo.queue.items.length], [undefined, 1]);
+  });
+
   test('what has headers, or no URL of its own, is left out', async function (assert) {
     const first = stereoService({ rememberSession: true });
     const metadata = { title: 'Kept' };

@@ -29,7 +29,8 @@ export class ListenerData {
     this.#holders = holders;
     if (!environment.isBrowser) return;
     lastClear.watch(core.settings.lifetime, () => batch(() => this.#forget()));
-    core.events.on('audio-played', () => lastClear.checkMissed());
+    // A tab that got no event at all must still fall silent.
+    core.events.on('audio-position-changed', () => lastClear.checkMissed());
   }
 
   /** One store that fails does not keep the others from being emptied. */

@@ -231,7 +231,7 @@ export class Store {
     }
   }
 
-  #open(): Promise<Database> {
+  async #open(): Promise<Database> {
     const lose = (): void => {
       this.#database = undefined;
       this.#onLost();
