@@ -14,10 +14,12 @@ import { Swapper } from './loading/swap';
 import { Autoplay } from './playback/autoplay';
 import { Mixer } from './playback/mixer';
 import { NextTrack } from './playback/next-track/next-track';
+import { OutroTimer } from './playback/outro-timer';
 import { Playback } from './playback/playback';
 import { Runner } from './playback/runner';
 import { Selector } from './playback/selector';
 import type { ServiceCalls } from './playback/service-calls';
+import { Speeds } from './playback/speeds';
 import { TrackManager } from './playback/track-manager';
 import { Recovery } from './recovery/recovery';
 import type { StereoConfig } from './settings/config';
@@ -45,6 +47,7 @@ export class Core {
   readonly runner: Runner = new Runner(this);
   readonly autoplay: Autoplay = new Autoplay(this);
   readonly api: Api;
+  readonly speeds: Speeds;
   readonly mixer: Mixer;
   readonly scheduler: Scheduler;
   readonly playback: Playback;
@@ -59,11 +62,13 @@ export class Core {
     this.urlCache = new UrlCache(this.cache.records);
     this.connections = new ConnectionLoader(service);
     this.api = chooseApi(version, this);
+    this.speeds = new Speeds(this);
     this.mixer = new Mixer(this);
     this.playback = new Playback(this);
     this.scheduler = new Scheduler(this);
     this.nextTrack = new NextTrack(this);
     this.selector = new Selector(this);
+    new OutroTimer(this);
     onAbort(this.settings.lifetime, () => {
       this.events.close();
       this.manager.disconnectAll();

@@ -1,20 +1,52 @@
 import type { TrackCache } from '../cache/track-cache';
 import type { Identifier } from '../formats/identifier';
 import { toNumber } from '../formats/numbers';
+import type { Settings } from '../settings/settings';
+import { CUED, EXACT, type Resume } from '../track/resume';
 import type { Track } from '../track/track';
+import { trimOf, UNTRIMMED, type Trim } from '../track/trim';
 import type { LoadOptions } from '../track/types';
+import type { Selection } from '../types';
+import type { Api } from '../versions/api';
 import type { Extensions, SavedPlace } from './extensions';
 import type { Request } from './request';
+import { startPoint } from './start-point';
 
 interface Collaborators {
+  api: Api;
   cache: TrackCache;
   extensions: Extensions;
+  selector: { readonly selection: Selection | undefined };
+  settings: Settings;
 }
 
 /** Something that may be played more than once with the same options, such as a queue's item. */
 interface Item {
   readonly identifier: Identifier;
   readonly options: LoadOptions;
+}
+
+/** Places this close are the same one, since a save lags the playhead and a primed start leads it. */
+const SAME_PLACE = 1000;
+
+const isSamePlace = (a: number, b: number): boolean => Math.abs(a - b) < SAME_PLACE;
+
+const isDeclaredLive = ({ live, timeShift, duration }: LoadOptions): boolean =>
+  !!(live ?? timeShift) || toNumber(duration) === Infinity;
+
+/** The trim that a request with these options will lead to, as far as that is known yet. */
+function trimFor(track: Track | undefined, options: LoadOptions): Trim {
+  const { skipStart = track?.options.skipStart, skipEnd = track?.options.skipEnd } = options;
+  if (track?.adapter) return track.trimWith({ skipStart, skipEnd });
+  return isDeclaredLive(options) ? UNTRIMMED : trimOf({ skipStart, skipEnd });
+}
+
+/** How the listener came to this place: as the track says if it is there, else as it was saved. */
+function resumeAt(place: number, track: Track | undefined, saved: SavedPlace | undefined): Resume {
+  const isOwn = !!track && track.resume !== CUED && isSamePlace(track.position, place);
+  if (isOwn) return track.resume;
+  if (!saved || !isSamePlace(saved.position, place)) return CUED;
+  return saved.updatedAt ? { kind: 'paused', at: saved.updatedAt } : EXACT;
 }
 
 /** Decides where a sound starts, however it is played. Times are milliseconds. */
@@ -29,35 +61,50 @@ export class Starts {
     this.#core = core;
   }
 
-  /** The call's `position`, else the saved place, else the track's own, if there is any. */
+  /**
+   * The call's `position`, else the saved place, else the track's own, less any rewind. With no
+   * place it is the end of the intro, if there is one. This changes nothing, so anything may ask.
+   */
   startOf(
     urls: readonly string[],
     track: Track | undefined,
-    { position, restart }: LoadOptions,
+    options: LoadOptions,
   ): number | undefined {
-    const { places } = this.#core.extensions;
-    places?.reload?.();
-    const own = track && !restart ? this.placeOf(track) : undefined;
-    return toNumber(position) ?? places?.find(urls)?.position ?? own;
+    const place = this.#placeFor(urls, track, options);
+    const trim = trimFor(track, options);
+    if (track?.adapter?.sound.isLive) return place;
+    // A connection would take a start past the file's end for 0, which is in the intro.
+    if (place === undefined || (trim.start && place >= (track?.end ?? Infinity)))
+      return trim.start || undefined;
+
+    const isExact = toNumber(options.position) !== undefined;
+    const saved = this.#savedPlace(urls, track, options);
+    const resume = isExact ? EXACT : resumeAt(place, track, saved);
+    const mayRewind = !options.preview && !track?.isPlaying && !track?.isEarly;
+    return this.#startPoint(place, resume, trim, mayRewind);
   }
 
   /** How far the listener has got in a loaded track. A preview does not move that. */
   placeOf(track: Track): number | undefined {
-    return track.isPreview ? this.#placesBeforePreview.get(track) : track.place;
+    if (track.isPreview) return this.#placesBeforePreview.get(track);
+    return track.adapter?.sound.isLive ? undefined : track.position;
   }
 
-  savedPlaceOf(identifier: Identifier): SavedPlace | undefined {
-    return this.#core.extensions.places?.find(this.#urlsOf(identifier));
+  /** Give `options` for a sound that may not have been requested yet, such as a queue's item. */
+  savedPlaceOf(identifier: Identifier, options?: LoadOptions): SavedPlace | undefined {
+    const saved = this.#core.extensions.places?.find(this.#urlsOf(identifier));
+    return saved && this.#remembers(identifier, options) ? saved : undefined;
   }
 
-  isFinished(identifier: Identifier): boolean {
-    return !!this.#core.extensions.places?.isFinished?.(this.#urlsOf(identifier));
+  isFinished(identifier: Identifier, options?: LoadOptions): boolean {
+    const isMarked = !!this.#core.extensions.places?.isFinished?.(this.#urlsOf(identifier));
+    return isMarked && this.#remembers(identifier, options);
   }
 
   /** An item's `position` applies to its first start. After that, a place that it has wins. */
   optionsOf(item: Item): Pick<LoadOptions, 'position' | 'restart'> {
     if (this.#interruptedItems.has(item)) return { position: undefined, restart: false };
-    const hasLaterPlace = this.hasStarted(item) && this.savedPlaceOf(item.identifier);
+    const hasLaterPlace = this.hasStarted(item) && this.savedPlaceOf(item.identifier, item.options);
     return { position: hasLaterPlace ? undefined : item.options.position, restart: true };
   }
 
@@ -76,8 +123,12 @@ export class Starts {
   }
 
   /** A link's time applies once. A place that was reached after it wins. */
-  startFromLink(identifier: Identifier, link: number | undefined): number | undefined {
-    const saved = this.savedPlaceOf(identifier);
+  startFromLink(
+    identifier: Identifier,
+    link: number | undefined,
+    options?: LoadOptions,
+  ): number | undefined {
+    const saved = this.savedPlaceOf(identifier, options);
     return link === undefined || link === saved?.link ? saved?.position : link;
   }
 
@@ -94,23 +145,99 @@ export class Starts {
     if (track && preview) this.#placesBeforePreview.set(track, this.placeOf(track) || undefined);
   }
 
-  /** Seeks a found track to its start. `isFresh` means that it has just loaded. */
-  cue(track: Track, { intent, options }: Request, isFresh: boolean): void {
+  /** A play's new connection is at its start already, and must not be sent to the old one's place. */
+  expectConnection({ track, options, start }: Request): void {
+    if (!track?.adapter || track.isPlaying || track.isEarly || start === undefined) return;
+    const isAsked = toNumber(options.position) !== undefined;
+    if (!isAsked && start !== this.#placeFor(track.urls, track, options))
+      track.holdPlace(track.position, start);
+  }
+
+  /** A connection that has loaded past an intro or rewound gives its track no place by that. */
+  acceptConnection(track: Track, { options, start }: Request): void {
+    const { sound, position = 0 } = track.adapter!;
+    if (start === undefined || toNumber(options.position) !== undefined) return;
+    const skipsIntro = start > 0 && start === trimOf(options).start;
+    if (sound.isLive) {
+      // The start was asked for before the audio was known to be live.
+      if (skipsIntro && sound.isSeekable) sound.goLive();
+    } else if (track.resume === CUED && isSamePlace(position, start)) {
+      const place = this.#savedPlace(track.urls, track, options)?.position;
+      if (place ? place !== start : skipsIntro) track.holdPlace(place ?? 0, start);
+    }
+  }
+
+  /** Seeks a found track to its place. `isFresh` means that it has just loaded. */
+  cue(track: Track, request: Request, isFresh: boolean): void {
+    const { intent, options } = request;
     const { position, preview, restart } = options;
     const { sound } = track.adapter!;
-    const start = this.startOf(track.urls, track, options);
-    const link = this.linkOf(track) ?? this.#core.extensions.places?.find(track.urls)?.link;
+    if (isFresh) this.acceptConnection(track, request);
+    const place = this.#placeFor(track.urls, track, options);
+    const saved = this.#savedPlace(track.urls, track, options);
+    const link = this.linkOf(track) ?? saved?.link;
     // A playing preview becomes a normal play where it is, unless that would lose a place.
-    const continues = track.isPlaying && (intent === 'load' || start === undefined);
+    const continues = track.isPlaying && (intent === 'load' || place === undefined);
     const undoesPreview = track.isPreview && !preview && !continues;
+    const resume = place ? resumeAt(place, track, saved) : CUED;
     track.isPreview = !!preview;
     if (link !== undefined) this.setLink(track, link);
 
     // An early track is already playing from its start position.
     if (restart && track.isEarly) return;
-    if (toNumber(position) !== undefined) track.cue(start!);
-    else if (!sound.isLive && (restart || undoesPreview)) track.cue(start ?? 0);
+    if (toNumber(position) !== undefined) track.cue(place!, EXACT);
+    else if (!sound.isLive && (restart || undoesPreview)) track.cue(place ?? 0, resume);
     else if (restart && !isFresh) sound.goLive();
+  }
+
+  /** The track is about to play, by any route, so it goes from its place to its start. */
+  willPlay(track: Track): void {
+    const isSilent = !track.isPlaying && !track.isEarly;
+    if (isSilent && track.options.remember !== false)
+      this.#core.extensions.places?.refresh?.(track);
+    if (track.isEarly || track.adapter?.sound.isLive) return;
+    // Playing audio that is in its outro has reached its end, and must not start over.
+    if (!isSilent && track.resume === EXACT) return;
+
+    const { position, trim, isPreview } = track;
+    const saved = isSilent ? this.#savedPlace(track.urls, track, {}) : undefined;
+    // Keep the time of the pause, since a start that is cancelled may save the place anew.
+    if (saved) track.resume = resumeAt(position, track, saved);
+    track.cueStart(this.#startPoint(position, track.resume, trim, !isPreview));
+  }
+
+  #startPoint(place: number, resume: Resume, trim: Trim, mayRewind: boolean): number {
+    const rewind = mayRewind && this.#core.settings.config.rewindAfterPause;
+    return startPoint({ place, resume, trim, rewind, now: Date.now() });
+  }
+
+  #placeFor(
+    urls: readonly string[],
+    track: Track | undefined,
+    options: LoadOptions,
+  ): number | undefined {
+    this.#core.extensions.places?.reload?.();
+    const own = track && !options.restart ? this.placeOf(track) : undefined;
+    return toNumber(options.position) ?? this.#savedPlace(urls, track, options)?.position ?? own;
+  }
+
+  #savedPlace(
+    urls: readonly string[],
+    track: Track | undefined,
+    { remember = track?.options.remember }: LoadOptions,
+  ): SavedPlace | undefined {
+    return remember === false ? undefined : this.#core.extensions.places?.find(urls);
+  }
+
+  /** A restored selection has options before it has a track. */
+  #remembers(identifier: Identifier, options: LoadOptions | undefined): boolean {
+    const { api, cache, selector } = this.#core;
+    const known = options?.remember ?? api.find(identifier)?.options.remember;
+    if (known !== undefined) return known !== false;
+    const { selection } = selector;
+    if (selection?.options.remember !== false) return true;
+    const selected = cache.records.keysOf(selection.identifier);
+    return !cache.records.keysOf(identifier).some((key) => selected.includes(key));
   }
 
   #urlsOf(identifier: Identifier): string[] {

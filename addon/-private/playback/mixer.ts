@@ -5,6 +5,7 @@ import type { Track } from '../track/track';
 import { batch } from '../utils/emitter';
 import { tracked } from '../utils/tracking';
 import type { Api } from '../versions/api';
+import type { Speeds } from './speeds';
 
 /** Holds the volume and the gains, and works out each track's levels. */
 export class Mixer {
@@ -12,13 +13,15 @@ export class Mixer {
   unmutedVolume = 100;
   readonly #api: Api;
   readonly #events: Events;
+  readonly #speeds: Speeds;
   readonly #gains = new WeakMap<Track, number>();
   #chosenVolume = 100;
   #masterGain = 1;
 
-  constructor({ api, events }: { api: Api; events: Events }) {
+  constructor({ api, events, speeds }: { api: Api; events: Events; speeds: Speeds }) {
     this.#api = api;
     this.#events = events;
+    this.#speeds = speeds;
   }
 
   /** Sets the volume for the app. A cast device gets only volumes that were set this way. */
@@ -44,15 +47,9 @@ export class Mixer {
     });
   }
 
+  /** Sets the speed that a track has without one of its own. */
   setSpeed(track: Track | undefined, given: unknown): void {
-    batch(() => {
-      const speed = this.#api.speedOf(track);
-      // Under `api: 6` there is no speed to set while there is no sound.
-      if (!speed.set(given) || speed !== this.#api.speedOf(track)) return;
-      this.#events.emit('levels-changed', {});
-      this.#events.emit('speed-changed', {});
-      this.#events.trigger('playback-speed-change', speed.value);
-    });
+    this.#speeds.setInApi(track, given);
   }
 
   /** From 0 to 1, on top of the volume, for every track. */
@@ -73,7 +70,7 @@ export class Mixer {
       volume: this.volume,
       chosenVolume: this.#chosenVolume,
       gain: this.#masterGain * ((track && this.#gains.get(track)) ?? 1),
-      speed: this.#isHeldAtNormalSpeed(track) ? 1 : this.#api.speedOf(track).value,
+      speed: this.#isHeldAtNormalSpeed(track) ? 1 : this.#speeds.toApply(track),
     };
   }
 

@@ -12,6 +12,7 @@ import type { Api } from '../versions/api';
 import type { Sound } from '../versions/types';
 import type { Autoplay } from './autoplay';
 import type { Mixer } from './mixer';
+import type { Speeds } from './speeds';
 
 interface Collaborators {
   api: Api;
@@ -20,6 +21,7 @@ interface Collaborators {
   loader: Loader;
   mixer: Mixer;
   scheduler: Scheduler;
+  speeds: Speeds;
 }
 
 /** The only writer of the current track, the active track and the pending play. */
@@ -54,8 +56,9 @@ export class Playback {
 
   /** Opens a play, which supersedes the pending one: the last call wins. */
   openPlay(identifier: Identifier, options?: LoadOptions): Request {
-    const { autoplay, events, loader } = this.#core;
+    const { autoplay, events, loader, speeds } = this.#core;
     return batch(() => {
+      speeds.keepSelected();
       const request = loader.open(identifier, options, 'play');
       const earlier = this.pending;
       if (earlier && loader.concerns(earlier, identifier)) earlier.supersedeWith(request);
@@ -82,7 +85,7 @@ export class Playback {
   }
 
   makeCurrent(track: Track | undefined, standIn?: Sound): void {
-    const { api, events, mixer } = this.#core;
+    const { events, mixer, speeds } = this.#core;
     batch(() => {
       const previous = this.current;
       if (track === previous && standIn === this.standIn) return;
@@ -92,8 +95,7 @@ export class Playback {
       if (track) track.currentAt = ++this.#changeCount;
       mixer.applyLevels(track);
       this.triggerCurrentChanged();
-      const { value } = api.speedOf(track);
-      if (value !== api.speedOf(previous).value) events.trigger('playback-speed-change', value);
+      speeds.announce();
       events.emit('current-changed', { track });
     });
   }

@@ -2,6 +2,7 @@ import type { Events } from '../events';
 import type { Loader } from '../loading/loader';
 import type { Found } from '../loading/registrar';
 import { CANCELLED, type Request } from '../loading/request';
+import type { Starts } from '../loading/starts';
 import { LoadError } from '../track/failure';
 import { isPlaying } from '../track/status';
 import type { Track } from '../track/track';
@@ -9,6 +10,7 @@ import { batch } from '../utils/emitter';
 import { untracked } from '../utils/tracking';
 import type { LoadResult } from '../versions/types';
 import type { Playback } from './playback';
+import type { Speeds } from './speeds';
 import type { TrackManager } from './track-manager';
 
 interface Collaborators {
@@ -16,6 +18,8 @@ interface Collaborators {
   manager: TrackManager;
   loader: Loader;
   playback: Playback;
+  speeds: Speeds;
+  starts: Starts;
 }
 
 /** Runs a play, a load or a preload from its identifier to its result. */
@@ -44,10 +48,16 @@ export class Runner {
   }
 
   #accept(request: Request, found: Found): Track {
-    const { events, manager, loader } = this.#core;
+    const { events, manager, loader, speeds, starts } = this.#core;
     batch(() => {
+      request.throwIfClosed();
+      speeds.keepSelected();
+      if (found.attempt && request.intent === 'play') starts.expectConnection(request);
       const track = loader.finish(request, found);
+      // `Starts.cue` does this for the other intents.
+      if (found.attempt && request.intent === 'preload') starts.acceptConnection(track, request);
       manager.manage(track);
+      speeds.loaded(track, request);
       const result = loader.resultOf(request);
       request.finishLoading(result);
       if (request.isByApp || found.attempt) events.trigger('sound-ready', { sound: result.sound! });

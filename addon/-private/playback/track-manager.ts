@@ -2,10 +2,10 @@ import type { TrackCache } from '../cache/track-cache';
 import { environment } from '../engine/environment';
 import type { CoreEvents, Events } from '../events';
 import type { Identifier } from '../formats/identifier';
-import type { Extensions } from '../loading/extensions';
 import type { Loader } from '../loading/loader';
 import type { Registrar } from '../loading/registrar';
 import type { Scheduler } from '../loading/scheduler';
+import type { Starts } from '../loading/starts';
 import type { SwapChoice, Swapper } from '../loading/swap';
 import type { Recovery } from '../recovery/recovery';
 import type { Settings } from '../settings/settings';
@@ -19,13 +19,13 @@ import type { Api } from '../versions/api';
 import type { Mixer } from './mixer';
 import type { Playback } from './playback';
 import type { ServiceCalls } from './service-calls';
+import type { Speeds } from './speeds';
 
 interface Collaborators {
   api: Api;
 
   cache: TrackCache;
   events: Events;
-  extensions: Extensions;
   loader: Loader;
   mixer: Mixer;
   playback: Playback;
@@ -34,6 +34,8 @@ interface Collaborators {
   scheduler: Scheduler;
   service: ServiceCalls;
   settings: Settings;
+  speeds: Speeds;
+  starts: Starts;
   swapper: Swapper;
 }
 
@@ -84,10 +86,10 @@ export class TrackManager implements TrackDelegate {
   }
 
   willPlay(track: Track): void {
-    const { extensions, playback, recovery } = this.#core;
+    const { playback, recovery, starts } = this.#core;
     recovery.resetHistory(track);
     playback.willPlay(track);
-    if (!track.isPlaying && !track.isEarly) extensions.places?.refresh?.(track);
+    starts.willPlay(track);
   }
 
   pausedByApp(track: Track): void {
@@ -151,7 +153,7 @@ export class TrackManager implements TrackDelegate {
   }
 
   speedOf(track: Track): number {
-    return this.#core.api.speedOf(track).value;
+    return this.#core.speeds.of(track);
   }
 
   isWatched(track: Track): boolean {

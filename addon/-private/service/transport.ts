@@ -2,7 +2,7 @@ import { task, type Task } from 'ember-concurrency';
 import type { Id3TagMetadata } from '../engine/types';
 import type { Identifier } from '../formats/identifier';
 import { Request } from '../loading/request';
-import { trackOf, type Track } from '../track/track';
+import { trackOf } from '../track/track';
 import type { LoadOptions, Metadata } from '../track/types';
 import type { Selection } from '../types';
 import { ignore } from '../utils/async';
@@ -171,18 +171,11 @@ export abstract class TransportService extends LibraryService {
   }
 
   get playbackSpeed(): number {
-    return this._core.api.speedOf(this.#speedTrack).value;
+    return this._core.speeds.shown;
   }
 
   set playbackSpeed(speed: number | string) {
-    untracked(() => this._core.mixer.setSpeed(this.#speedTrack, speed));
-  }
-
-  /** The track whose speed is shown under `api: 6`: the current one, or else the selected one. */
-  get #speedTrack(): Track | undefined {
-    const { api, playback, selector } = this._core;
-    if (playback.current || !api.hasLastingSounds) return playback.current;
-    return api.find(selector.selection?.identifier);
+    untracked(() => this._core.speeds.choose(speed));
   }
 
   get isLoading(): boolean {

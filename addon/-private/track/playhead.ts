@@ -13,6 +13,7 @@ export class Playhead {
   #position = 0;
   /** Set while the track plays. */
   #timer: AbortController | undefined;
+  #heldStart: number | undefined;
 
   constructor(
     measure: () => number | undefined,
@@ -29,8 +30,25 @@ export class Playhead {
     return (this.#timer && this.#measure()) ?? this.#position;
   }
 
+  /** Where the connection waits, while the position is held. */
+  get heldStart(): number | undefined {
+    return this.#heldStart;
+  }
+
+  /** Stays at `position` while the connection waits at `start`, until it runs or is released. */
+  hold(position: number, start: number): void {
+    this.release();
+    this.set(position);
+    this.#heldStart = start;
+  }
+
+  release(): void {
+    this.#heldStart = undefined;
+  }
+
   run(isRunning: boolean): void {
     if (isRunning === !!this.#timer) return;
+    if (isRunning) this.release();
     this.#timer?.abort();
     this.#timer = isRunning ? new AbortController() : undefined;
     this.tick();
@@ -49,13 +67,14 @@ export class Playhead {
   }
 
   move(position: number): void {
-    if (position === this.#position) return;
+    if (position === this.#position || this.#heldStart !== undefined) return;
     this.set(position);
     this.#onMove(position);
   }
 
   /** Moves without an event. */
   set(position: number): void {
+    if (this.#heldStart !== undefined) return;
     if (position !== this.#position) this.#revision.change();
     this.#position = position;
   }

@@ -66,7 +66,7 @@ const isOneOf =
     names.includes(status.name);
 
 /** Playing, as far as the listener is concerned. */
-const isOngoing = isOneOf('playing', 'reconnecting', 'switching');
+export const isOngoing = isOneOf('playing', 'reconnecting', 'switching');
 const isBetweenSources = isOneOf('reconnecting', 'switching');
 export const isWaitingToStart = isOneOf('starting', 'blocked');
 

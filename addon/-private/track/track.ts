@@ -7,8 +7,11 @@ import { tracked } from '../utils/tracking';
 import type { Adapter } from './adapter';
 import type { Capabilities } from './capabilities';
 import { flagsOf, type Flags } from './flags';
+import { withSpeedOption, type OwnSpeed } from './own-speed';
 import { Playhead } from './playhead';
+import { CUED, EXACT, type Resume } from './resume';
 import {
+  isOngoing,
   isOutage,
   isPlaying,
   isStatusEvent,
@@ -19,6 +22,7 @@ import {
   type Status,
   type StatusEffect,
 } from './status';
+import { trimOf, UNTRIMMED, type Trim } from './trim';
 import type { Failure, Fields, LoadOptions, Metadata, TrackText } from './types';
 
 export type SeekEvent =
@@ -52,6 +56,9 @@ export interface TrackDelegate {
   isWatched(track: Track): boolean;
 }
 
+/** A seek is audible, so a start within this many ms of the position needs none. */
+const START_TOLERANCE = 50;
+
 const FOR_ONE_CALL = [
   'metadata',
   'position',
@@ -60,6 +67,9 @@ const FOR_ONE_CALL = [
   'preview',
   'castStartTime',
 ];
+
+/** `withSpeedOption` merges these. */
+const SPEED_OPTIONS = ['speed', 'givenSpeeds'];
 
 const tracks = new WeakMap<object, Track>();
 
@@ -83,6 +93,8 @@ export class Track {
   @tracked currentAt = 0;
   /** The first URL that the track was requested by, as it was given. */
   @tracked firstUrl: string | undefined;
+  /** From the option `speed`. `options` has a copy, which the session stores. */
+  @tracked ownSpeed: OwnSpeed | undefined;
   /** What the track was requested by. Its mirrors come from this. */
   identifier: Identifier;
   /** The options of its requests, merged. The newest wins. */
@@ -91,6 +103,7 @@ export class Track {
   delegate: TrackDelegate | undefined;
   /** A preview plays without becoming the current sound. */
   isPreview = false;
+  resume: Resume = CUED;
 
   readonly #playhead = new Playhead(
     () => this.adapter?.position,
@@ -98,7 +111,9 @@ export class Track {
     () => !!this.delegate?.isWatched(this),
   );
   #start: Resolvers<Status> | undefined;
-  #placeBeforeEarly = 0;
+  #beforeEarly = { position: 0, resume: CUED };
+  /** `finish` has fired `audio-paused` already, and the connection's own is still to come. */
+  #expectsLatePause = false;
 
   constructor(delegate?: TrackDelegate) {
     this.delegate = delegate;
@@ -146,11 +161,31 @@ export class Track {
 
   /** Where a new connection should resume. Live audio has no place. */
   get place(): number | undefined {
-    return this.adapter?.sound.isLive ? undefined : this.position;
+    return this.adapter?.sound.isLive ? undefined : (this.#playhead.heldStart ?? this.position);
+  }
+
+  get trim(): Trim {
+    return this.trimWith(this.options);
+  }
+
+  get hasOutro(): boolean {
+    return this.trim.end < Infinity;
+  }
+
+  /** The position at which the track ends: at its outro, if that is left out. */
+  get end(): number {
+    const sound = this.adapter?.sound;
+    return Math.min(this.trim.end, (!sound?.isLive && sound?.duration) || Infinity);
   }
 
   get inheritedOptions(): LoadOptions {
     return { ...this.options, castUrl: this.castUrl };
+  }
+
+  /** Its trim under these options. Live audio has none. */
+  trimWith(options: LoadOptions): Trim {
+    const sound = this.adapter?.sound;
+    return sound?.isLive ? UNTRIMMED : trimOf(options, sound?.duration || undefined);
   }
 
   setIdentifier(identifier: Identifier, urls: string[]): void {
@@ -160,12 +195,18 @@ export class Track {
 
   mergeOptions(options: LoadOptions): void {
     const lasts = ([name, value]: [string, unknown]): boolean =>
-      value !== undefined && !FOR_ONE_CALL.includes(name);
+      value !== undefined && !FOR_ONE_CALL.includes(name) && !SPEED_OPTIONS.includes(name);
     this.options = {
       ...this.options,
       ...Object.fromEntries(Object.entries(options).filter(lasts)),
     };
     this.castUrl = options.castUrl ?? this.castUrl;
+    this.setOwnSpeed(withSpeedOption(this.ownSpeed, options));
+  }
+
+  setOwnSpeed(ownSpeed: OwnSpeed | undefined): void {
+    this.ownSpeed = ownSpeed;
+    Object.assign(this.options, ownSpeed);
   }
 
   setFailures(failures: Failure[]): void {
@@ -174,6 +215,7 @@ export class Track {
 
   forget(): void {
     this.options = {};
+    this.ownSpeed = undefined;
     this.failures = [];
     this.metadata = {};
   }
@@ -186,7 +228,7 @@ export class Track {
   /** Resolves once the start has an outcome, with the status that it led to. */
   play(options?: { position?: unknown }): Promise<Status> {
     const position = toNumber(options?.position);
-    if (position !== undefined) this.cue(position);
+    if (position !== undefined) this.cue(position, EXACT);
     try {
       this.#dispatch('play', {}, options);
     } catch (error) {
@@ -205,11 +247,28 @@ export class Track {
     this.#dispatch('stop');
   }
 
+  /** Ends the track ahead of its audio, with the events of a real end. */
+  finish(): void {
+    batch(() => {
+      if (this.shouldPlay) this.pause();
+      this.#expectsLatePause = this.status.name === 'pausing';
+      this.#dispatch('pause-confirmed');
+      // A stop spares a built-in connection from fetching the file's start again.
+      if (this.capabilities.media) this.adapter!.call('stop');
+      this.#dispatch('audio-ended');
+      // A connection that seeks slowly may yet report a position in the outro.
+      this.#playhead.hold(0, 0);
+    });
+  }
+
   /** Starts beside the current track, until `play` or `withdraw` is called. */
   startEarly(position?: number): void {
     batch(() => {
-      this.#placeBeforeEarly = this.position;
+      this.#beforeEarly = { position: this.position, resume: this.resume };
+      this.resume = EXACT;
       if (position !== undefined) this.adapter?.cue(position);
+      this.#playhead.release();
+      this.#playhead.set(this.adapter?.position ?? 0);
       this.#dispatch('startEarly');
     });
   }
@@ -220,25 +279,56 @@ export class Track {
       if (!this.isEarly) return;
       this.#playhead.run(false);
       this.#dispatch('pause');
-      this.#playhead.set(this.adapter!.seek(this.#placeBeforeEarly));
+      this.#playhead.set(this.adapter!.seek(this.#beforeEarly.position));
+      this.resume = this.#beforeEarly.resume;
     });
   }
 
   /** Fires `event` and then seeks. Does nothing if the connection is not seekable. */
-  seek(to: unknown, event: SeekEvent): void {
+  seek(to: unknown, event: SeekEvent, resume = EXACT): void {
     const asked = toNumber(to);
     const sound = this.adapter?.sound;
     if (asked === undefined || !sound?.isSeekable) return;
     const newPosition = clamp(asked, 0, Math.min(sound.duration || Infinity, 2 ** 53));
     this.trigger(event, { currentPosition: this.position, newPosition });
+    if (newPosition >= this.trim.end) return this.finish();
+    this.resume = isOngoing(this.status) ? EXACT : resume;
     batch(() => this.#move(newPosition));
   }
 
-  /** Seeks to a start position, unless the track is there. */
-  cue(position: number): void {
+  /** Seeks to a place, unless the track is there. A place past the end is the beginning. */
+  cue(position: number, given = CUED): void {
     const { adapter } = this;
-    if (adapter?.isAwayFrom(position))
-      this.seek(adapter.startAt(position), 'audio-position-will-change');
+    if (!adapter) return;
+    const isPastEnd = position >= Math.min(this.trim.end, adapter.sound.duration || Infinity);
+    const resume = isPastEnd ? CUED : given;
+    const isBeginning = isPastEnd || (resume === CUED && position <= 0);
+    // A silent track rests at 0, so that it gains no place. Its next start skips the intro.
+    const beginning = isOngoing(this.status) ? this.trim.start : 0;
+    const place = isBeginning ? beginning : Math.max(0, position);
+    const isAway =
+      this.#playhead.heldStart === undefined
+        ? adapter.isAwayFrom(place)
+        : Math.abs(place - this.position) > START_TOLERANCE;
+    if (isAway) this.seek(place, 'audio-position-will-change', resume);
+    else if ((isBeginning || resume !== CUED) && !isOngoing(this.status)) this.resume = resume;
+  }
+
+  /** Moves the connection to where it will start, with no seek event. See `holdPlace`. */
+  cueStart(start: number): void {
+    const { adapter, place = start } = this;
+    if (!adapter?.sound.isSeekable || Math.abs(start - place) <= START_TOLERANCE) return;
+    if (this.isPlaying) return this.#move(start);
+    this.holdPlace(this.position, start);
+    adapter.seek(start);
+  }
+
+  /**
+   * The connection waits at `start`, past an intro or rewound. `position` stays at `place` until the
+   * track plays, so a start that never comes moves nothing that is shown or saved.
+   */
+  holdPlace(place: number, start: number): void {
+    this.#playhead.hold(place, start);
   }
 
   setMetadata(metadata: Metadata): void {
@@ -266,6 +356,8 @@ export class Track {
     batch(() => {
       const old = this.adapter;
       const place = position ?? (old && this.place);
+      if (position !== undefined) this.#playhead.release();
+      this.#expectsLatePause = false;
       this.#playhead.run(false);
       this.adapter = adapter;
       old?.destroy(this.shouldPlay || this.isPlaying);
@@ -289,6 +381,8 @@ export class Track {
       this.adapter = undefined;
       this.hasPlayed = false;
       this.#dispatch('disconnect');
+      this.resume = CUED;
+      this.#playhead.release();
       this.#playhead.set(0);
       if (isOwn) adapter!.destroy();
     });
@@ -319,13 +413,21 @@ export class Track {
   }
 
   #onConnectionEvent(name: string, fields: Fields): void {
-    if (this.delegate?.intercept(this, name, fields)) return;
+    if (this.delegate?.intercept(this, name, fields) || this.#isEcho(name)) return;
     if (isStatusEvent(name)) return this.#dispatch(name, fields);
     if (name === 'buffering-changed') return this.delegate?.statusChanged(this);
     if (name === 'time-updated') return this.#playhead.tick();
     if (name === 'audio-ready') this.#playhead.set(this.adapter?.position ?? 0);
     if (name === 'audio-position-changed') this.#playhead.set(fields.position as number);
     this.trigger(name, fields);
+  }
+
+  /** Whether the event comes of a pause or a seek that the app is not to see. */
+  #isEcho(name: string): boolean {
+    if (name === 'audio-position-changed') return this.#playhead.heldStart !== undefined;
+    const isLatePause = name === 'audio-paused' && this.#expectsLatePause;
+    if (isLatePause || name === 'audio-played') this.#expectsLatePause = false;
+    return isLatePause;
   }
 
   #dispatch(input: Input, fields: Fields = {}, playOptions?: object): void {
@@ -336,8 +438,10 @@ export class Track {
       if (status !== before || input === 'audio-paused' || input === 'audio-ended')
         this.#clearWritten();
       if (status.name === 'playing') this.hasPlayed = true;
+      if (isOngoing(before) && !isOngoing(status)) this.resume = { kind: 'paused', at: Date.now() };
       this.#playhead.run(isPlaying(this.activity) && this.activity.name !== 'switching');
       for (const effect of effects) this.#perform(effect, fields, playOptions);
+      if (isOngoing(this.status)) this.resume = EXACT;
       if (status !== before) this.#settle(status);
     });
   }
@@ -379,11 +483,16 @@ export class Track {
   }
 
   #rewind(): void {
+    this.resume = CUED;
+    this.#playhead.release();
     if (this.adapter?.sound.isSeekable) this.#move(0);
     else this.#playhead.move(0);
+    // A listener of the stop's `audio-paused` may have played the track again.
+    if (this.shouldPlay && this.trim.start) this.cueStart(this.trim.start);
   }
 
   #move(position: number): void {
+    this.#playhead.release();
     if (this.adapter) this.#playhead.move(this.adapter.seek(position));
   }
 }

@@ -34,6 +34,8 @@ export interface LoadOptions extends SourceOptions {
   skipEnd?: number | string;
   /** This sound's own speed. Other sounds keep theirs. */
   speed?: number | string;
+  /** @internal The values of `speed` that a sound has had from the app, and not from the listener. */
+  givenSpeeds?: readonly number[];
   /** Reported in place of the measured length. `Infinity` makes it a stream. */
   duration?: number | string;
   /** Overrides whether the sound is seekable. */

@@ -34,6 +34,7 @@ export interface Api {
   provide(identifier: Identifier, mayCall?: boolean): Track | undefined;
   /** The Sound by which the app knows a track. */
   view(track: Track | undefined): Sound | undefined;
+  /** The speed of a track that has none of its own from the option `speed`. */
   speedOf(track: Track | undefined): Speed;
   removed(track: Track): void;
 }

@@ -1,9 +1,6 @@
-import { clamp, toNumber } from '../formats/numbers';
+import { toNumber } from '../formats/numbers';
+import { clampSpeed } from '../track/own-speed';
 import { tracked, untracked } from '../utils/tracking';
-
-/** Chromium throws outside these. */
-const SLOWEST = 0.0625;
-const FASTEST = 16;
 
 /** A tracked speed that stays within its range, and ignores what is no number. */
 export class Speed {
@@ -15,7 +12,7 @@ export class Speed {
 
   set(given: unknown): boolean {
     const before = untracked(() => this.value);
-    const value = clamp(toNumber(given) ?? before, SLOWEST, FASTEST);
+    const value = clampSpeed(toNumber(given) ?? before);
     this.value = value;
     return value !== before;
   }

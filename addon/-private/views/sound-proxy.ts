@@ -5,7 +5,7 @@ import type { Identifier } from '../formats/identifier';
 import type { Request } from '../loading/request';
 import { mainFailure } from '../track/failure';
 import { trackOf } from '../track/track';
-import type { Failure, UrlErrors } from '../track/types';
+import type { Failure, LoadOptions, UrlErrors } from '../track/types';
 import { batch, guarded } from '../utils/emitter';
 import { untracked } from '../utils/tracking';
 import { WeakValueMap } from '../utils/weak-value-map';
@@ -13,7 +13,15 @@ import type { Sound } from '../versions/types';
 
 type Collaborators = Pick<
   Core,
-  'api' | 'cache' | 'connections' | 'events' | 'loader' | 'playback' | 'settings' | 'starts'
+  | 'api'
+  | 'cache'
+  | 'connections'
+  | 'events'
+  | 'loader'
+  | 'playback'
+  | 'settings'
+  | 'speeds'
+  | 'starts'
 >;
 
 /** A page has a proxy for each row, so the task is created only on demand. */
@@ -113,10 +121,15 @@ export class SoundProxy {
 
   /**
    * Where the sound first starts on this page: at a link's time, if any, else at its saved place. A
-   * place that was reached after that link wins.
+   * place that was reached after that link wins. `options` are those that it will be played with.
    */
-  startFor(linkedTime?: number): number | undefined {
-    return this.#core.starts.startFromLink(this.identifier, linkedTime);
+  startFor(linkedTime?: number, options?: LoadOptions): number | undefined {
+    return this.#core.starts.startFromLink(this.identifier, linkedTime, options);
+  }
+
+  /** @internal The speed to show until the sound has loaded with these options. */
+  speedFor(options: LoadOptions): number {
+    return this.#core.speeds.expectedFor(this.identifier, options);
   }
 
   /** The listener has opened a link to this time in the loaded sound. See `startFor`. */

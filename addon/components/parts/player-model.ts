@@ -93,7 +93,7 @@ export class PlayerModel {
     if (this.isLive) return undefined;
     if (this.proxy.value) return this.#component.subject?.startsAt;
     const requested = this.#component.subject?.startsAt ?? toNumber(this.options.position);
-    return this.#earlySeek?.position ?? requested ?? this.proxy.startFor();
+    return this.#earlySeek?.position ?? requested ?? this.proxy.startFor(undefined, this.options);
   }
 
   /** The length to show until the sound has its own. */

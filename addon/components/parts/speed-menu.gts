@@ -6,8 +6,8 @@ const SPEEDS = [0.5, 0.75, 1, 1.25, 1.5, 1.75, 2, 3];
 
 export default class SpeedMenu extends Component<{ Args: { player: PlayerModel } }> {
   get speed(): number {
-    const { sound, stereo } = this.args.player;
-    return sound?.playbackSpeed ?? stereo.playbackSpeed;
+    const { sound, proxy, options } = this.args.player;
+    return sound?.playbackSpeed ?? proxy.speedFor(options);
   }
 
   get label(): string {

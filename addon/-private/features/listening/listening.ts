@@ -72,11 +72,11 @@ export class Listening {
   #extend(interval: Interval, reported: number): boolean {
     const { track, to, rate } = interval;
     const { media } = track.capabilities;
-    const duration = track.adapter?.sound.duration ?? Infinity;
+    const { end, trim } = track;
     const now = environment.now();
     // A sound that has ended is back at 0 before its events are delivered.
-    const hasEnded = !reported && to > 0 && duration - to < SLACK * rate;
-    const position = hasEnded ? duration : reported;
+    const hasEnded = !reported && to > 0 && end - to < SLACK * rate;
+    const position = hasEnded ? end : Math.min(reported, trim.end);
     const elapsed = (position - to) / rate;
     const hasJumped = media ? media.element?.seeking : elapsed > now - interval.updatedAt + SLACK;
     if (!hasEnded && (hasJumped || elapsed < -SLACK)) return false;

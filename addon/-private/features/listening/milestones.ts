@@ -3,7 +3,7 @@ import type { Track } from '../../track/track';
 
 const PERCENTS = [25, 50, 75, 95];
 
-/** Fires `audio-milestone` as shares of a file are played. Replayed audio counts once. */
+/** Fires `audio-milestone` as shares of a trimmed file are played. Replayed audio counts once. */
 export class Milestones {
   readonly #heard = new WeakMap<Track, { ranges: Range[]; reached: number }>();
   /** Where each track that is fading in began. */
@@ -22,7 +22,8 @@ export class Milestones {
     if (!sound?.duration || sound.isLive) return;
     const before = this.#heard.get(track) ?? { ranges: [], reached: 0 };
     const ranges = withRange(before.ranges, range);
-    const reached = Math.max(before.reached, (100 * lengthOf(ranges)) / sound.duration);
+    const length = track.end - track.trim.start;
+    const reached = Math.max(before.reached, (100 * lengthOf(ranges)) / length);
     this.#heard.set(track, { ranges, reached });
     for (const percent of PERCENTS) {
       if (before.reached < percent && percent <= reached)

@@ -34,11 +34,6 @@ const CHANGES = [
   'speed-changed',
 ] as const;
 
-function lengthOf(track: Track | undefined): number {
-  const sound = track?.adapter?.sound;
-  return (!sound?.isLive && sound?.duration) || Infinity;
-}
-
 function chapterEndOf(track: Track | undefined): number {
   const chapters = track?.text?.chapters;
   // `chapters.current` updates after this on a seek, and allows for landing early.
@@ -125,7 +120,7 @@ export class SleepTimer {
     if (typeof after === 'number')
       return heard >= after && (!!track?.shouldPlay || !!this.#core.playback.pending);
     if (after === 'sound' || !track?.shouldPlay || chapterEnd?.track !== track) return false;
-    return chapterEnd.position < lengthOf(track) && track.position >= chapterEnd.position;
+    return chapterEnd.position < track.end && track.position >= chapterEnd.position;
   }
 
   #sleep(track: Track | undefined): void {
@@ -158,6 +153,9 @@ export class SleepTimer {
 
 function timeLeft({ after, heard }: Goal, track: Track | undefined, rate: number): number {
   if (typeof after === 'number') return Math.max(0, after - heard);
-  const end = Math.min(lengthOf(track), after === 'chapter' ? chapterEndOf(track) : Infinity);
+  const end = Math.min(
+    track?.end ?? Infinity,
+    after === 'chapter' ? chapterEndOf(track) : Infinity,
+  );
   return Math.max(0, end - (track?.position ?? 0)) / rate;
 }

@@ -9,6 +9,11 @@ export interface TrackPair {
   mixer: Mixer;
 }
 
+/** The position at which a loaded file ends. Unlike `Track.end`, it is 0 for an unknown length. */
+export function playsUntil({ adapter, trim }: Track): number {
+  return Math.min(trim.end, adapter!.sound.duration);
+}
+
 /** A transition that has the next track playing by the time that the current one ends. */
 export interface Join {
   readonly pair: TrackPair;

@@ -9,9 +9,8 @@ import { childController, nextMicrotask } from '../../utils/async';
 import { batch } from '../../utils/emitter';
 import type { LoadResult } from '../../versions/types';
 import type { Mixer } from '../mixer';
-import type { Playback } from '../playback';
 import { GaplessJoin } from './gapless-join';
-import type { Join, TrackPair } from './join';
+import { playsUntil, type Join, type TrackPair } from './join';
 import { OverlappingJoin } from './overlapping-join';
 import { Preloader, type Collaborators as ForPreloading, type Upcoming } from './preloader';
 
@@ -29,7 +28,6 @@ interface Collaborators extends ForPreloading {
   events: Events;
   extensions: Extensions;
   mixer: Mixer;
-  playback: Playback;
   registrar: Registrar;
   settings: Settings;
 }
@@ -132,7 +130,7 @@ export class NextTrack {
     const { extensions, mixer, playback } = this.#core;
     const { current } = playback;
     const sound = current?.adapter?.sound;
-    const left = sound && !sound.isLive ? sound.duration - current.position : Infinity;
+    const left = sound && !sound.isLive ? playsUntil(current) - current.position : Infinity;
     const upcoming = extensions.route?.isRemote ? [] : this.#order!.upcoming();
     this.#preloader.update(upcoming, left / mixer.rateOf(current), this.#order!.repeats());
   }

@@ -1,7 +1,7 @@
 import { environment } from '../../engine/environment';
 import { clamp } from '../../formats/numbers';
 import type { Track } from '../../track/track';
-import type { Join, TrackPair } from './join';
+import { playsUntil, type Join, type TrackPair } from './join';
 
 // Every time in this file is in milliseconds.
 
@@ -41,7 +41,7 @@ export class OverlappingJoin implements Join {
 
   update(crossfade: number): number | undefined {
     const { current, mixer } = this.pair;
-    const left = Math.max(0, current.adapter!.sound.duration - current.position);
+    const left = Math.max(0, playsUntil(current) - current.position);
     const hasSeekedBack = !!this.#overlap && left > this.#overlap.left + OVERRUN;
     if (!current.shouldPlay || hasSeekedBack) this.end();
     if (!current.shouldPlay || this.#hasFailed) return undefined;
@@ -70,8 +70,12 @@ export class OverlappingJoin implements Join {
   #fadeFor(crossfade: number): number {
     const { current, next, start, mixer } = this.pair;
     const halfOf = (track: Track, from: number): number =>
-      (track.adapter!.sound.duration - from) / mixer.rateOf(track) / 2;
-    return Math.min(crossfade, halfOf(current, 0), halfOf(next, next.adapter!.startAt(start)));
+      (playsUntil(track) - from) / mixer.rateOf(track) / 2;
+    return Math.min(
+      crossfade,
+      halfOf(current, current.trim.start),
+      halfOf(next, next.adapter!.startAt(start)),
+    );
   }
 
   #begin(left: number, isFading: boolean): void {

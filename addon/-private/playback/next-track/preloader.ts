@@ -7,6 +7,7 @@ import type { Track } from '../../track/track';
 import type { LoadOptions } from '../../track/types';
 import { batch } from '../../utils/emitter';
 import type { LoadResult } from '../../versions/types';
+import type { Playback } from '../playback';
 import type { Runner } from '../runner';
 
 /**
@@ -32,6 +33,7 @@ export interface Preloaded {
 
 export interface Collaborators {
   loader: Loader;
+  playback: Playback;
   runner: Runner;
   starts: Starts;
 }
@@ -95,6 +97,11 @@ export class Preloader {
     return starts.startOf(track.urls, track, options) ?? 0;
   }
 
+  /** A track that was loaded already has yet to get the options that a join goes by. */
+  #passOnOptions({ options: { skipStart, skipEnd, speed } }: Upcoming, track: Track): void {
+    if (track !== this.#core.playback.current) track.mergeOptions({ skipStart, skipEnd, speed });
+  }
+
   async #load(item: Upcoming, repeats: boolean): Promise<void> {
     const { loader, runner } = this.#core;
     const wasOnline = environment.isOnline();
@@ -105,6 +112,7 @@ export class Preloader {
     if (request !== this.#latest?.request) return;
 
     const track = sound && request.track;
+    if (track) this.#passOnOptions(item, track);
     this.ready = track && { item, track, start: this.#startOf(item, track) };
     if (error && wasOnline && environment.isOnline()) this.#failed.set(item, { request, error });
     this.#changed();
