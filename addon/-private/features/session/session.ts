@@ -34,6 +34,7 @@ type Collaborators = Pick<
   | 'selector'
   | 'service'
   | 'settings'
+  | 'speeds'
   | 'starts'
 >;
 
@@ -185,7 +186,7 @@ export class Session {
       items.map((item) => this.#storedItem(item)),
       queued ? index : index + 0.5,
     );
-    const current = track ? this.#describe(track) : this.#inherited?.item;
+    const current = track ? this.#describe(track) : this.#inheritedItem();
     const isQueued =
       !!queued &&
       (track ? track === api.find(queued.identifier) : queued === this.#inherited?.queued);
@@ -198,6 +199,13 @@ export class Session {
       hasEnded: _hasEnded || undefined,
       current: current && { ...current, isQueued },
     };
+  }
+
+  /** The listener may change a restored sound's own speed before it has loaded. */
+  #inheritedItem(): Omit<StoredCurrent, 'isQueued'> | undefined {
+    const item = this.#inherited?.item;
+    const own = item && this.#core.speeds.ownOf(item.identifier, item.options);
+    return item && { ...item, options: { ...item.options, ...own } };
   }
 
   #storedItem(item: Upcoming): StoredItem | undefined {
