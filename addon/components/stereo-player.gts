@@ -79,7 +79,9 @@ export default class StereoPlayer extends SoundComponent<StereoPlayerSignature> 
     const proxy = this.stereo.soundProxy(this.identifier);
     const sound = proxy.value;
     const hasOwnPlace = sound && (sound.hasPlayed || sound === this.seekedSound);
-    return hasOwnPlace || linkedPosition === undefined ? undefined : proxy.startFor(linkedPosition);
+    return hasOwnPlace || linkedPosition === undefined
+      ? undefined
+      : proxy.startFor(linkedPosition, this.options);
   }
 
   /** @internal */

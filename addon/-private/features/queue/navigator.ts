@@ -154,7 +154,8 @@ export class QueueNavigator {
     if (kind !== 'resume' && kind !== 'jump') return false;
     const track = api.find(item.identifier);
     return (
-      !!starts.savedPlaceOf(item.identifier) || (!!track?.hasPlayed && !!starts.placeOf(track))
+      !!starts.savedPlaceOf(item.identifier, item.options) ||
+      (!!track?.hasPlayed && !!starts.placeOf(track))
     );
   }
 

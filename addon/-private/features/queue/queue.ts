@@ -157,9 +157,10 @@ export class Queue {
     return untracked(() => {
       const track = this.#seekableTrack;
       const isUnderWay = !!this.#core.playback.pending;
-      if (!track || isUnderWay || (this.hasPrevious && track.position < JUST_BEGUN))
+      const start = track?.trim.start ?? 0;
+      if (!track || isUnderWay || (this.hasPrevious && track.position - start < JUST_BEGUN))
         return this.previous();
-      track.seek(0, 'audio-position-will-change');
+      track.seek(start, 'audio-position-will-change');
       return Promise.resolve({ sound: this.#core.api.view(track), failures: [] });
     });
   }
