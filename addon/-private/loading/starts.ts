@@ -1,4 +1,3 @@
-import type { TrackCache } from '../cache/track-cache';
 import type { Identifier } from '../formats/identifier';
 import { toNumber } from '../formats/numbers';
 import type { Settings } from '../settings/settings';
@@ -6,17 +5,12 @@ import { CUED, EXACT, type Resume } from '../track/resume';
 import type { Track } from '../track/track';
 import { trimOf, UNTRIMMED, type Trim } from '../track/trim';
 import type { LoadOptions } from '../track/types';
-import type { Selection } from '../types';
-import type { Api } from '../versions/api';
-import type { Extensions, SavedPlace } from './extensions';
+import type { SavedPlace } from './extensions';
 import type { Request } from './request';
+import { SavedPlaces, type Collaborators as ForSavedPlaces } from './saved-places';
 import { startPoint } from './start-point';
 
-interface Collaborators {
-  api: Api;
-  cache: TrackCache;
-  extensions: Extensions;
-  selector: { readonly selection: Selection | undefined };
+interface Collaborators extends ForSavedPlaces {
   settings: Settings;
 }
 
@@ -43,8 +37,8 @@ function trimFor(track: Track | undefined, options: LoadOptions): Trim {
 
 /** How the listener came to this place: as the track says if it is there, else as it was saved. */
 function resumeAt(place: number, track: Track | undefined, saved: SavedPlace | undefined): Resume {
-  const isOwn = !!track && track.resume !== CUED && isSamePlace(track.position, place);
-  if (isOwn) return track.resume;
+  const isOwn = !!track && track.seeker.resume !== CUED && isSamePlace(track.position, place);
+  if (isOwn) return track.seeker.resume;
   if (!saved || !isSamePlace(saved.position, place)) return CUED;
   return saved.updatedAt ? { kind: 'paused', at: saved.updatedAt } : EXACT;
 }
@@ -52,6 +46,7 @@ function resumeAt(place: number, track: Track | undefined, saved: SavedPlace | u
 /** Decides where a sound starts, however it is played. Times are milliseconds. */
 export class Starts {
   readonly #core: Collaborators;
+  readonly #saved: SavedPlaces;
   readonly #startedItems = new WeakSet<Item>();
   readonly #interruptedItems = new WeakSet<Item>();
   readonly #links = new WeakMap<Track, number>();
@@ -59,6 +54,7 @@ export class Starts {
 
   constructor(core: Collaborators) {
     this.#core = core;
+    this.#saved = new SavedPlaces(core);
   }
 
   /**
@@ -78,7 +74,7 @@ export class Starts {
       return trim.start || undefined;
 
     const isExact = toNumber(options.position) !== undefined;
-    const saved = this.#savedPlace(urls, track, options);
+    const saved = this.#saved.find(urls, track, options);
     const resume = isExact ? EXACT : resumeAt(place, track, saved);
     const mayRewind = !options.preview && !track?.isPlaying && !track?.isEarly;
     return this.#startPoint(place, resume, trim, mayRewind);
@@ -92,13 +88,11 @@ export class Starts {
 
   /** Give `options` for a sound that may not have been requested yet, such as a queue's item. */
   savedPlaceOf(identifier: Identifier, options?: LoadOptions): SavedPlace | undefined {
-    const saved = this.#core.extensions.places?.find(this.#urlsOf(identifier));
-    return saved && this.#remembers(identifier, options) ? saved : undefined;
+    return this.#saved.of(identifier, options);
   }
 
   isFinished(identifier: Identifier, options?: LoadOptions): boolean {
-    const isMarked = !!this.#core.extensions.places?.isFinished?.(this.#urlsOf(identifier));
-    return isMarked && this.#remembers(identifier, options);
+    return this.#saved.isFinished(identifier, options);
   }
 
   /** An item's `position` applies to its first start. After that, a place that it has wins. */
@@ -150,7 +144,7 @@ export class Starts {
     if (!track?.adapter || track.isPlaying || track.isEarly || start === undefined) return;
     const isAsked = toNumber(options.position) !== undefined;
     if (!isAsked && start !== this.#placeFor(track.urls, track, options))
-      track.holdPlace(track.position, start);
+      track.seeker.holdPlace(track.position, start);
   }
 
   /** A connection that has loaded past an intro or rewound gives its track no place by that. */
@@ -161,9 +155,9 @@ export class Starts {
     if (sound.isLive) {
       // The start was asked for before the audio was known to be live.
       if (skipsIntro && sound.isSeekable) sound.goLive();
-    } else if (track.resume === CUED && isSamePlace(position, start)) {
-      const place = this.#savedPlace(track.urls, track, options)?.position;
-      if (place ? place !== start : skipsIntro) track.holdPlace(place ?? 0, start);
+    } else if (track.seeker.resume === CUED && isSamePlace(position, start)) {
+      const place = this.#saved.find(track.urls, track, options)?.position;
+      if (place ? place !== start : skipsIntro) track.seeker.holdPlace(place ?? 0, start);
     }
   }
 
@@ -174,7 +168,7 @@ export class Starts {
     const { sound } = track.adapter!;
     if (isFresh) this.acceptConnection(track, request);
     const place = this.#placeFor(track.urls, track, options);
-    const saved = this.#savedPlace(track.urls, track, options);
+    const saved = this.#saved.find(track.urls, track, options);
     const link = this.linkOf(track) ?? saved?.link;
     // A playing preview becomes a normal play where it is, unless that would lose a place.
     const continues = track.isPlaying && (intent === 'load' || place === undefined);
@@ -197,13 +191,13 @@ export class Starts {
       this.#core.extensions.places?.refresh?.(track);
     if (track.isEarly || track.adapter?.sound.isLive) return;
     // Playing audio that is in its outro has reached its end, and must not start over.
-    if (!isSilent && track.resume === EXACT) return;
+    if (!isSilent && track.seeker.resume === EXACT) return;
 
     const { position, trim, isPreview } = track;
-    const saved = isSilent ? this.#savedPlace(track.urls, track, {}) : undefined;
+    const saved = isSilent ? this.#saved.find(track.urls, track) : undefined;
     // Keep the time of the pause, since a start that is cancelled may save the place anew.
-    if (saved) track.resume = resumeAt(position, track, saved);
-    track.cueStart(this.#startPoint(position, track.resume, trim, !isPreview));
+    if (saved) track.seeker.resume = resumeAt(position, track, saved);
+    track.seeker.cueStart(this.#startPoint(position, track.seeker.resume, trim, !isPreview));
   }
 
   #startPoint(place: number, resume: Resume, trim: Trim, mayRewind: boolean): number {
@@ -218,30 +212,6 @@ export class Starts {
   ): number | undefined {
     this.#core.extensions.places?.reload?.();
     const own = track && !options.restart ? this.placeOf(track) : undefined;
-    return toNumber(options.position) ?? this.#savedPlace(urls, track, options)?.position ?? own;
-  }
-
-  #savedPlace(
-    urls: readonly string[],
-    track: Track | undefined,
-    { remember = track?.options.remember }: LoadOptions,
-  ): SavedPlace | undefined {
-    return remember === false ? undefined : this.#core.extensions.places?.find(urls);
-  }
-
-  /** A restored selection has options before it has a track. */
-  #remembers(identifier: Identifier, options: LoadOptions | undefined): boolean {
-    const { api, cache, selector } = this.#core;
-    const known = options?.remember ?? api.find(identifier)?.options.remember;
-    if (known !== undefined) return known !== false;
-    const { selection } = selector;
-    if (selection?.options.remember !== false) return true;
-    const selected = cache.records.keysOf(selection.identifier);
-    return !cache.records.keysOf(identifier).some((key) => selected.includes(key));
-  }
-
-  #urlsOf(identifier: Identifier): string[] {
-    const [addresses] = this.#core.cache.records.expand(identifier);
-    return addresses.map(({ url }) => url);
+    return toNumber(options.position) ?? this.#saved.find(urls, track, options)?.position ?? own;
   }
 }

@@ -35,6 +35,10 @@ export class Playhead {
     return this.#heldStart;
   }
 
+  get isHeld(): boolean {
+    return this.#heldStart !== undefined;
+  }
+
   /** Stays at `position` while the connection waits at `start`, until it runs or is released. */
   hold(position: number, start: number): void {
     this.release();
@@ -67,14 +71,14 @@ export class Playhead {
   }
 
   move(position: number): void {
-    if (position === this.#position || this.#heldStart !== undefined) return;
+    if (position === this.#position || this.isHeld) return;
     this.set(position);
     this.#onMove(position);
   }
 
   /** Moves without an event. */
   set(position: number): void {
-    if (this.#heldStart !== undefined) return;
+    if (this.isHeld) return;
     if (position !== this.#position) this.#revision.change();
     this.#position = position;
   }

@@ -9,7 +9,8 @@ import { evented, type Listen } from '../utils/emitter';
 import { makeGettersObservable, untracked } from '../utils/tracking';
 import { adapterOf } from './adapter';
 import { flagsOf, type Flags } from './flags';
-import { trackOf, type SeekEvent, type Track } from './track';
+import type { SeekEvent } from './seeker';
+import { trackOf, type Track } from './track';
 import type { EventFields, EventsOf, Failure, LoadOptions, Metadata } from './types';
 
 const IDLE = flagsOf({ name: 'idle' }, false);

@@ -1,6 +1,6 @@
 import { errorText } from '../formats/error-text';
 import type { Identifier } from '../formats/identifier';
-import { clamp, toNumber } from '../formats/numbers';
+import { toNumber } from '../formats/numbers';
 import { withResolvers, type Resolvers } from '../utils/async';
 import { afterListeners, batch, guarded } from '../utils/emitter';
 import { tracked } from '../utils/tracking';
@@ -10,6 +10,7 @@ import { flagsOf, type Flags } from './flags';
 import { withSpeedOption, type OwnSpeed } from './own-speed';
 import { Playhead } from './playhead';
 import { CUED, EXACT, type Resume } from './resume';
+import { Seeker, type SeekEvent } from './seeker';
 import {
   isOngoing,
   isOutage,
@@ -24,9 +25,6 @@ import {
 } from './status';
 import { trimOf, UNTRIMMED, type Trim } from './trim';
 import type { Failure, Fields, LoadOptions, Metadata, TrackText } from './types';
-
-export type SeekEvent =
-  'audio-position-will-change' | 'audio-will-rewind' | 'audio-will-fast-forward';
 
 export const SEEK_EVENTS: ReadonlySet<string> = new Set<SeekEvent>([
   'audio-position-will-change',
@@ -55,9 +53,6 @@ export interface TrackDelegate {
   /** Whether an app is listening to the track's position, in a visible page. */
   isWatched(track: Track): boolean;
 }
-
-/** A seek is audible, so a start within this many ms of the position needs none. */
-const START_TOLERANCE = 50;
 
 const FOR_ONE_CALL = [
   'metadata',
@@ -103,13 +98,13 @@ export class Track {
   delegate: TrackDelegate | undefined;
   /** A preview plays without becoming the current sound. */
   isPreview = false;
-  resume: Resume = CUED;
 
   readonly #playhead = new Playhead(
     () => this.adapter?.position,
     (position) => this.isEarly || this.trigger('audio-position-changed', { position }),
     () => !!this.delegate?.isWatched(this),
   );
+  readonly seeker: Seeker = new Seeker(this, this.#playhead);
   #start: Resolvers<Status> | undefined;
   #beforeEarly = { position: 0, resume: CUED };
   /** `finish` has fired `audio-paused` already, and the connection's own is still to come. */
@@ -264,8 +259,8 @@ export class Track {
   /** Starts beside the current track, until `play` or `withdraw` is called. */
   startEarly(position?: number): void {
     batch(() => {
-      this.#beforeEarly = { position: this.position, resume: this.resume };
-      this.resume = EXACT;
+      this.#beforeEarly = { position: this.position, resume: this.seeker.resume };
+      this.seeker.resume = EXACT;
       if (position !== undefined) this.adapter?.cue(position);
       this.#playhead.release();
       this.#playhead.set(this.adapter?.position ?? 0);
@@ -280,55 +275,18 @@ export class Track {
       this.#playhead.run(false);
       this.#dispatch('pause');
       this.#playhead.set(this.adapter!.seek(this.#beforeEarly.position));
-      this.resume = this.#beforeEarly.resume;
+      this.seeker.resume = this.#beforeEarly.resume;
     });
   }
 
   /** Fires `event` and then seeks. Does nothing if the connection is not seekable. */
-  seek(to: unknown, event: SeekEvent, resume = EXACT): void {
-    const asked = toNumber(to);
-    const sound = this.adapter?.sound;
-    if (asked === undefined || !sound?.isSeekable) return;
-    const newPosition = clamp(asked, 0, Math.min(sound.duration || Infinity, 2 ** 53));
-    this.trigger(event, { currentPosition: this.position, newPosition });
-    if (newPosition >= this.trim.end) return this.finish();
-    this.resume = isOngoing(this.status) ? EXACT : resume;
-    batch(() => this.#move(newPosition));
+  seek(to: unknown, event: SeekEvent): void {
+    this.seeker.seek(to, event);
   }
 
   /** Seeks to a place, unless the track is there. A place past the end is the beginning. */
-  cue(position: number, given = CUED): void {
-    const { adapter } = this;
-    if (!adapter) return;
-    const isPastEnd = position >= Math.min(this.trim.end, adapter.sound.duration || Infinity);
-    const resume = isPastEnd ? CUED : given;
-    const isBeginning = isPastEnd || (resume === CUED && position <= 0);
-    // A silent track rests at 0, so that it gains no place. Its next start skips the intro.
-    const beginning = isOngoing(this.status) ? this.trim.start : 0;
-    const place = isBeginning ? beginning : Math.max(0, position);
-    const isAway =
-      this.#playhead.heldStart === undefined
-        ? adapter.isAwayFrom(place)
-        : Math.abs(place - this.position) > START_TOLERANCE;
-    if (isAway) this.seek(place, 'audio-position-will-change', resume);
-    else if ((isBeginning || resume !== CUED) && !isOngoing(this.status)) this.resume = resume;
-  }
-
-  /** Moves the connection to where it will start, with no seek event. See `holdPlace`. */
-  cueStart(start: number): void {
-    const { adapter, place = start } = this;
-    if (!adapter?.sound.isSeekable || Math.abs(start - place) <= START_TOLERANCE) return;
-    if (this.isPlaying) return this.#move(start);
-    this.holdPlace(this.position, start);
-    adapter.seek(start);
-  }
-
-  /**
-   * The connection waits at `start`, past an intro or rewound. `position` stays at `place` until the
-   * track plays, so a start that never comes moves nothing that is shown or saved.
-   */
-  holdPlace(place: number, start: number): void {
-    this.#playhead.hold(place, start);
+  cue(position: number, resume: Resume = CUED): void {
+    this.seeker.cue(position, resume);
   }
 
   setMetadata(metadata: Metadata): void {
@@ -381,7 +339,7 @@ export class Track {
       this.adapter = undefined;
       this.hasPlayed = false;
       this.#dispatch('disconnect');
-      this.resume = CUED;
+      this.seeker.resume = CUED;
       this.#playhead.release();
       this.#playhead.set(0);
       if (isOwn) adapter!.destroy();
@@ -424,7 +382,7 @@ export class Track {
 
   /** Whether the event comes of a pause or a seek that the app is not to see. */
   #isEcho(name: string): boolean {
-    if (name === 'audio-position-changed') return this.#playhead.heldStart !== undefined;
+    if (name === 'audio-position-changed') return this.#playhead.isHeld;
     const isLatePause = name === 'audio-paused' && this.#expectsLatePause;
     if (isLatePause || name === 'audio-played') this.#expectsLatePause = false;
     return isLatePause;
@@ -438,10 +396,11 @@ export class Track {
       if (status !== before || input === 'audio-paused' || input === 'audio-ended')
         this.#clearWritten();
       if (status.name === 'playing') this.hasPlayed = true;
-      if (isOngoing(before) && !isOngoing(status)) this.resume = { kind: 'paused', at: Date.now() };
+      if (isOngoing(before) && !isOngoing(status))
+        this.seeker.resume = { kind: 'paused', at: Date.now() };
       this.#playhead.run(isPlaying(this.activity) && this.activity.name !== 'switching');
       for (const effect of effects) this.#perform(effect, fields, playOptions);
-      if (isOngoing(this.status)) this.resume = EXACT;
+      if (isOngoing(this.status)) this.seeker.resume = EXACT;
       if (status !== before) this.#settle(status);
     });
   }
@@ -474,25 +433,11 @@ export class Track {
         return this.#dispatch('pause-confirmed');
       case 'rewind':
         // A recording of a station keeps its place, since more may yet be added to it.
-        return sound?.isLive && sound.isSeekable ? undefined : this.#rewind();
+        return sound?.isLive && sound.isSeekable ? undefined : this.seeker.reset();
       case 'rewindLater':
-        return afterListeners(() => batch(() => this.#rewind()));
+        return afterListeners(() => batch(() => this.seeker.reset()));
       default:
         return this.trigger(effect, fields);
     }
-  }
-
-  #rewind(): void {
-    this.resume = CUED;
-    this.#playhead.release();
-    if (this.adapter?.sound.isSeekable) this.#move(0);
-    else this.#playhead.move(0);
-    // A listener of the stop's `audio-paused` may have played the track again.
-    if (this.shouldPlay && this.trim.start) this.cueStart(this.trim.start);
-  }
-
-  #move(position: number): void {
-    this.#playhead.release();
-    if (this.adapter) this.#playhead.move(this.adapter.seek(position));
   }
 }

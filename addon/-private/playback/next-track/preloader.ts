@@ -93,6 +93,8 @@ export class Preloader {
 
   #startOf(item: Upcoming, track: Track): number {
     const { starts } = this.#core;
+    // An early track has moved on from its start, to which it returns if the join is broken off.
+    if (track.isEarly && track === this.ready?.track) return this.ready.start;
     const options = { ...item.options, ...starts.optionsOf(item) };
     return starts.startOf(track.urls, track, options) ?? 0;
   }
