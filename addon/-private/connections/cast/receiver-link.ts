@@ -63,7 +63,7 @@ export class ReceiverLink implements ReceiverClient {
     // This counts as a response, so the race waits longer before it tries a mirror.
     this.#adapter.trigger('audio-loading');
     try {
-      const outcome = await this.#load(media);
+      const outcome = await this.#loadFirst(media);
       // Reporting a failure would start this URL locally, against the newer load.
       if (outcome === 'superseded') return;
       this.#hasJoined = outcome === 'joined';
@@ -153,6 +153,16 @@ export class ReceiverLink implements ReceiverClient {
     const outcome = await this.#receiver.load(media, this);
     if (outcome !== 'superseded' && this.#isLoaded) this.#measure();
     return outcome;
+  }
+
+  /** A receiver that was sent past an intro waits for that time, if the audio turns out to be live. */
+  async #loadFirst(media: CastMedia): Promise<LoadOutcome> {
+    const outcome = await this.#load(media);
+    const skipsIntro = !!media.start && media.start === toNumber(this.#sound.options.skipStart);
+    const isStation = outcome === 'loaded' && this.#isLoaded && this.duration === Infinity;
+    if (!skipsIntro || !isStation || this.#adapter.signal.aborted) return outcome;
+    this.#receiver.stop();
+    return this.#load({ ...media, isStream: true, start: undefined });
   }
 
   /** Loads the audio again, since the receiver has gone idle. */
