@@ -25,8 +25,8 @@ export function withSpeedOption(
   if (asked <= 0 || asked === Infinity) return own;
   const speed = clampSpeed(asked);
   // Only options that were copied from a sound, as the session's are, have `givenSpeeds`.
-  const copied = Array.isArray(options.givenSpeeds) ? options.givenSpeeds : undefined;
-  if (!own) return { speed, givenSpeeds: [...new Set<number>([...(copied ?? []), speed])] };
+  const copied: number[] | undefined = options.givenSpeeds && [options.givenSpeeds].flat();
+  if (!own) return { speed, givenSpeeds: [...new Set([...(copied ?? []), speed])] };
   const isRepeat = own.givenSpeeds.includes(speed) || (!!copied && speed === own.speed);
   return isRepeat ? own : { speed, givenSpeeds: [speed] };
 }
