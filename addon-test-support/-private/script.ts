@@ -35,7 +35,7 @@ export function namesOf(url: string): string[] {
   return [own, names.get(own) ?? own];
 }
 
-/** Sets how a URL, or a name and whatever it resolves to, behaves from its next load until the test ends. */
+/** Sets how a URL, or whatever a name resolves to, behaves until the test ends. */
 export function script(url: string, { duration, live, error }: ScriptOptions = {}): void {
   if (duration !== undefined && !(duration > 0))
     throw new RangeError(`A script's duration is milliseconds above 0, and got ${duration}`);

@@ -67,7 +67,7 @@ export default class BaseSound extends TrackView<BaseSound, BaseSound> {
   declare static acceptMimeTypes: readonly string[] | undefined;
   declare static rejectMimeTypes: readonly string[] | undefined;
 
-  /** @internal Its `url` may be a name. An app's own connection fetches `url`, so it gets the address. */
+  /** @internal If false, as for an app's own connection, `url` is the address and never a name. */
   static _fetchesByContext = false;
 
   static override toString(): string {

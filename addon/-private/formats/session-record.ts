@@ -17,6 +17,7 @@ const STORED_OPTIONS = [
   'crossOrigin',
   'duration',
   'gapless',
+  'givenSpeeds',
   'live',
   'metadata',
   'position',

@@ -1,14 +1,18 @@
 import { errorText } from '../formats/error-text';
 import type { Identifier } from '../formats/identifier';
-import { clamp, toNumber } from '../formats/numbers';
+import { toNumber } from '../formats/numbers';
 import { withResolvers, type Resolvers } from '../utils/async';
 import { afterListeners, batch, guarded } from '../utils/emitter';
 import { tracked } from '../utils/tracking';
 import type { Adapter } from './adapter';
 import type { Capabilities } from './capabilities';
 import { flagsOf, type Flags } from './flags';
+import { withSpeedOption, type OwnSpeed } from './own-speed';
 import { Playhead } from './playhead';
+import { CUED, EXACT, type Resume } from './resume';
+import { Seeker, type SeekEvent } from './seeker';
 import {
+  isOngoing,
   isOutage,
   isPlaying,
   isStatusEvent,
@@ -19,10 +23,8 @@ import {
   type Status,
   type StatusEffect,
 } from './status';
+import { trimOf, UNTRIMMED, type Trim } from './trim';
 import type { Failure, Fields, LoadOptions, Metadata, TrackText } from './types';
-
-export type SeekEvent =
-  'audio-position-will-change' | 'audio-will-rewind' | 'audio-will-fast-forward';
 
 export const SEEK_EVENTS: ReadonlySet<string> = new Set<SeekEvent>([
   'audio-position-will-change',
@@ -61,6 +63,9 @@ const FOR_ONE_CALL = [
   'castStartTime',
 ];
 
+/** `withSpeedOption` merges these. */
+const SPEED_OPTIONS = ['speed', 'givenSpeeds'];
+
 const tracks = new WeakMap<object, Track>();
 
 export const trackOf = (sound: unknown): Track | undefined => tracks.get(sound as object);
@@ -83,6 +88,8 @@ export class Track {
   @tracked currentAt = 0;
   /** The first URL that the track was requested by, as it was given. */
   @tracked firstUrl: string | undefined;
+  /** From the option `speed`. `options` has a copy, which the session stores. */
+  @tracked ownSpeed: OwnSpeed | undefined;
   /** What the track was requested by. Its mirrors come from this. */
   identifier: Identifier;
   /** The options of its requests, merged. The newest wins. */
@@ -97,8 +104,11 @@ export class Track {
     (position) => this.isEarly || this.trigger('audio-position-changed', { position }),
     () => !!this.delegate?.isWatched(this),
   );
+  readonly seeker: Seeker = new Seeker(this, this.#playhead);
   #start: Resolvers<Status> | undefined;
-  #placeBeforeEarly = 0;
+  #beforeEarly = { position: 0, resume: CUED };
+  /** `finish` has fired `audio-paused` already, and the connection's own is still to come. */
+  #expectsLatePause = false;
 
   constructor(delegate?: TrackDelegate) {
     this.delegate = delegate;
@@ -146,11 +156,31 @@ export class Track {
 
   /** Where a new connection should resume. Live audio has no place. */
   get place(): number | undefined {
-    return this.adapter?.sound.isLive ? undefined : this.position;
+    return this.adapter?.sound.isLive ? undefined : (this.#playhead.heldStart ?? this.position);
+  }
+
+  get trim(): Trim {
+    return this.trimWith(this.options);
+  }
+
+  get hasOutro(): boolean {
+    return this.trim.end < Infinity;
+  }
+
+  /** The position at which the track ends: at its outro, if that is left out. */
+  get end(): number {
+    const sound = this.adapter?.sound;
+    return Math.min(this.trim.end, (!sound?.isLive && sound?.duration) || Infinity);
   }
 
   get inheritedOptions(): LoadOptions {
     return { ...this.options, castUrl: this.castUrl };
+  }
+
+  /** Its trim under these options. Live audio has none. */
+  trimWith(options: LoadOptions): Trim {
+    const sound = this.adapter?.sound;
+    return sound?.isLive ? UNTRIMMED : trimOf(options, sound?.duration || undefined);
   }
 
   setIdentifier(identifier: Identifier, urls: string[]): void {
@@ -160,12 +190,18 @@ export class Track {
 
   mergeOptions(options: LoadOptions): void {
     const lasts = ([name, value]: [string, unknown]): boolean =>
-      value !== undefined && !FOR_ONE_CALL.includes(name);
+      value !== undefined && !FOR_ONE_CALL.includes(name) && !SPEED_OPTIONS.includes(name);
     this.options = {
       ...this.options,
       ...Object.fromEntries(Object.entries(options).filter(lasts)),
     };
     this.castUrl = options.castUrl ?? this.castUrl;
+    this.setOwnSpeed(withSpeedOption(this.ownSpeed, options));
+  }
+
+  setOwnSpeed(ownSpeed: OwnSpeed | undefined): void {
+    this.ownSpeed = ownSpeed;
+    Object.assign(this.options, ownSpeed);
   }
 
   setFailures(failures: Failure[]): void {
@@ -174,6 +210,7 @@ export class Track {
 
   forget(): void {
     this.options = {};
+    this.ownSpeed = undefined;
     this.failures = [];
     this.metadata = {};
   }
@@ -186,7 +223,7 @@ export class Track {
   /** Resolves once the start has an outcome, with the status that it led to. */
   play(options?: { position?: unknown }): Promise<Status> {
     const position = toNumber(options?.position);
-    if (position !== undefined) this.cue(position);
+    if (position !== undefined) this.cue(position, EXACT);
     try {
       this.#dispatch('play', {}, options);
     } catch (error) {
@@ -205,11 +242,28 @@ export class Track {
     this.#dispatch('stop');
   }
 
+  /** Ends the track ahead of its audio, with the events of a real end. */
+  finish(): void {
+    batch(() => {
+      if (this.shouldPlay) this.pause();
+      this.#expectsLatePause = this.status.name === 'pausing';
+      this.#dispatch('pause-confirmed');
+      // A stop spares a built-in connection from fetching the file's start again.
+      if (this.capabilities.media) this.adapter!.call('stop');
+      this.#dispatch('audio-ended');
+      // A connection that seeks slowly may yet report a position in the outro.
+      this.#playhead.hold(0, 0);
+    });
+  }
+
   /** Starts beside the current track, until `play` or `withdraw` is called. */
   startEarly(position?: number): void {
     batch(() => {
-      this.#placeBeforeEarly = this.position;
+      this.#beforeEarly = { position: this.position, resume: this.seeker.resume };
+      this.seeker.resume = EXACT;
       if (position !== undefined) this.adapter?.cue(position);
+      this.#playhead.release();
+      this.#playhead.set(this.adapter?.position ?? 0);
       this.#dispatch('startEarly');
     });
   }
@@ -220,25 +274,19 @@ export class Track {
       if (!this.isEarly) return;
       this.#playhead.run(false);
       this.#dispatch('pause');
-      this.#playhead.set(this.adapter!.seek(this.#placeBeforeEarly));
+      this.#playhead.set(this.adapter!.seek(this.#beforeEarly.position));
+      this.seeker.resume = this.#beforeEarly.resume;
     });
   }
 
   /** Fires `event` and then seeks. Does nothing if the connection is not seekable. */
   seek(to: unknown, event: SeekEvent): void {
-    const asked = toNumber(to);
-    const sound = this.adapter?.sound;
-    if (asked === undefined || !sound?.isSeekable) return;
-    const newPosition = clamp(asked, 0, Math.min(sound.duration || Infinity, 2 ** 53));
-    this.trigger(event, { currentPosition: this.position, newPosition });
-    batch(() => this.#move(newPosition));
+    this.seeker.seek(to, event);
   }
 
-  /** Seeks to a start position, unless the track is there. */
-  cue(position: number): void {
-    const { adapter } = this;
-    if (adapter?.isAwayFrom(position))
-      this.seek(adapter.startAt(position), 'audio-position-will-change');
+  /** Seeks to a place, unless the track is there. A place past the end is the beginning. */
+  cue(position: number, resume: Resume = CUED): void {
+    this.seeker.cue(position, resume);
   }
 
   setMetadata(metadata: Metadata): void {
@@ -266,6 +314,8 @@ export class Track {
     batch(() => {
       const old = this.adapter;
       const place = position ?? (old && this.place);
+      if (position !== undefined) this.#playhead.release();
+      this.#expectsLatePause = false;
       this.#playhead.run(false);
       this.adapter = adapter;
       old?.destroy(this.shouldPlay || this.isPlaying);
@@ -289,6 +339,8 @@ export class Track {
       this.adapter = undefined;
       this.hasPlayed = false;
       this.#dispatch('disconnect');
+      this.seeker.resume = CUED;
+      this.#playhead.release();
       this.#playhead.set(0);
       if (isOwn) adapter!.destroy();
     });
@@ -319,13 +371,21 @@ export class Track {
   }
 
   #onConnectionEvent(name: string, fields: Fields): void {
-    if (this.delegate?.intercept(this, name, fields)) return;
+    if (this.delegate?.intercept(this, name, fields) || this.#isEcho(name)) return;
     if (isStatusEvent(name)) return this.#dispatch(name, fields);
     if (name === 'buffering-changed') return this.delegate?.statusChanged(this);
     if (name === 'time-updated') return this.#playhead.tick();
     if (name === 'audio-ready') this.#playhead.set(this.adapter?.position ?? 0);
     if (name === 'audio-position-changed') this.#playhead.set(fields.position as number);
     this.trigger(name, fields);
+  }
+
+  /** Whether the event comes of a pause or a seek that the app is not to see. */
+  #isEcho(name: string): boolean {
+    if (name === 'audio-position-changed') return this.#playhead.isHeld;
+    const isLatePause = name === 'audio-paused' && this.#expectsLatePause;
+    if (isLatePause || name === 'audio-played') this.#expectsLatePause = false;
+    return isLatePause;
   }
 
   #dispatch(input: Input, fields: Fields = {}, playOptions?: object): void {
@@ -336,8 +396,11 @@ export class Track {
       if (status !== before || input === 'audio-paused' || input === 'audio-ended')
         this.#clearWritten();
       if (status.name === 'playing') this.hasPlayed = true;
+      if (isOngoing(before) && !isOngoing(status))
+        this.seeker.resume = { kind: 'paused', at: Date.now() };
       this.#playhead.run(isPlaying(this.activity) && this.activity.name !== 'switching');
       for (const effect of effects) this.#perform(effect, fields, playOptions);
+      if (isOngoing(this.status)) this.seeker.resume = EXACT;
       if (status !== before) this.#settle(status);
     });
   }
@@ -370,20 +433,11 @@ export class Track {
         return this.#dispatch('pause-confirmed');
       case 'rewind':
         // A recording of a station keeps its place, since more may yet be added to it.
-        return sound?.isLive && sound.isSeekable ? undefined : this.#rewind();
+        return sound?.isLive && sound.isSeekable ? undefined : this.seeker.reset();
       case 'rewindLater':
-        return afterListeners(() => batch(() => this.#rewind()));
+        return afterListeners(() => batch(() => this.seeker.reset()));
       default:
         return this.trigger(effect, fields);
     }
-  }
-
-  #rewind(): void {
-    if (this.adapter?.sound.isSeekable) this.#move(0);
-    else this.#playhead.move(0);
-  }
-
-  #move(position: number): void {
-    if (this.adapter) this.#playhead.move(this.adapter.seek(position));
   }
 }

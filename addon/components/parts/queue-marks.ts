@@ -27,7 +27,6 @@ export default class QueueMarks extends Modifier<{
       list.scrollTo({ top: row.offsetTop - row.offsetHeight, behavior: 'instant' });
 
     this.#mark('aria-current', [row]);
-
     this.#mark('aria-disabled', [
       isFixed ? row?.nextElementSibling?.querySelector('.stereo-move-up') : undefined,
       list.firstElementChild?.querySelector('.stereo-move-up'),

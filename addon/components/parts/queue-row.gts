@@ -57,7 +57,8 @@ export default class QueueRow extends Component<Signature> {
         </span>
       </button>
       <span class="stereo-edits">
-        {{#if @onMove}}<Button
+        {{#if @onMove}}
+          <Button
             class="stereo-move-up"
             @icon="up"
             @label={{this.text.up}}
@@ -69,7 +70,8 @@ export default class QueueRow extends Component<Signature> {
             @label={{this.text.down}}
             @onPress={{fn @onMove @item 1}}
           />
-        {{/if}}<Button
+        {{/if}}
+        <Button
           class="stereo-remove"
           @icon="remove"
           @label={{this.text.remove}}

@@ -21,7 +21,6 @@ const YIELD_STEP = 250;
 export interface ReaderContext {
   readonly store: Store;
   readonly retry: RetryPolicy;
-
   isNetworkNeeded(): boolean;
   saved(record: DownloadRecord): void;
 }

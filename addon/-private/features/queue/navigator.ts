@@ -197,7 +197,10 @@ export class QueueNavigator {
     if (kind === 'jump' && this.rules) return false;
     if (kind !== 'resume' && kind !== 'jump') return true;
     const track = api.find(item.identifier);
-    return !starts.savedPlaceOf(item.identifier) && !(track?.hasPlayed && starts.placeOf(track));
+    const isPartPlayed =
+      starts.savedPlaceOf(item.identifier, item.options) ??
+      (track?.hasPlayed && starts.placeOf(track));
+    return !isPartPlayed;
   }
 
   /** The current item, if it is paused part-way. */

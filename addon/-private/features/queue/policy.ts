@@ -62,6 +62,6 @@ export class QueuePolicy {
     const item = list.items[list.cursor];
     if (!item || navigator.hasEnded) return undefined;
     const isPlaying = core.api.find(item.identifier)?.shouldPlay;
-    return isPlaying || !core.starts.isFinished(item.identifier) ? item : undefined;
+    return isPlaying || !core.starts.isFinished(item.identifier, item.options) ? item : undefined;
   }
 }

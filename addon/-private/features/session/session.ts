@@ -40,6 +40,7 @@ type Collaborators = Pick<
   | 'selector'
   | 'service'
   | 'settings'
+  | 'speeds'
   | 'starts'
 >;
 
@@ -236,7 +237,7 @@ export class Session {
       items.map((item) => this.#storedItem(item)),
       queued ? index : index + 0.5,
     );
-    const current = track ? this.#describe(track) : this.#inherited?.item;
+    const current = track ? this.#describe(track) : this.#inheritedItem();
     const isQueued =
       !!queued && queued === (track ? this.#queuedAs(track) : this.#inherited?.queued);
     return {
@@ -255,6 +256,13 @@ export class Session {
   #queuedAs(track: Track): Upcoming | undefined {
     const { current } = this.#queue;
     return current && this.#core.api.find(current.identifier) === track ? current : undefined;
+  }
+
+  /** The listener may change a restored sound's own speed before it has loaded. */
+  #inheritedItem(): Omit<StoredCurrent, 'isQueued'> | undefined {
+    const item = this.#inherited?.item;
+    const own = item && this.#core.speeds.ownOf(item.identifier, item.options);
+    return item && { ...item, options: { ...item.options, ...own } };
   }
 
   #storedItem(item: Upcoming): StoredItem | undefined {
