@@ -61,8 +61,8 @@ eachApi('Rendering | StereoQueue', function (hooks, api) {
     await click(labelled('Move up: d'));
     assert.dom('[role=status]').hasText('d is now 2 of 3');
     assert.dom(labelled('Move up: d')).hasAria('disabled', 'true');
-    labelled('Move up: d').click();
-    labelled('Move down: b').click();
+    find(labelled('Move up: d')).click();
+    find(labelled('Move down: b')).click();
     await click('.stereo-fold');
     assert.strictEqual(titles(), 'b d c a');
     assert.deepEqual(await violationsIn(find('.stereo-queue')), []);

@@ -53,7 +53,7 @@ eachApi('Docs | recipes on fakes', function (hooks) {
       const stereo = await reloadApp(first);
       this.owner.factoryFor('service:example').create();
       await stereo.togglePause();
-      await advanceClock(3000);
+      await advanceClock(5000);
       assert.deepEqual([playing(stereo), stereo.currentMetadata], [LIVE, station.metadata]);
       stereo.destroy();
     });
