@@ -21,7 +21,7 @@ async function use(device, act) {
   // Each device is given another address for an episode.
   stereo.resolveAudio = async () => ({ url: await file(600) });
   const sync = getContext().owner.factoryFor('service:sync').create({ stereo });
-  const synced = async () => (await settled(), await until(() => sync.syncTask.isIdle));
+  const synced = () => settled().then(sync.sync);
   await sync.start();
   await act(stereo, sync, synced);
   stereo.pause();
