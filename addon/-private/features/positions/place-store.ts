@@ -25,7 +25,8 @@ interface Entry {
   place: StoredPlace;
   /** The higher, the later it was saved. It decides between places of the same time. */
   order: number;
-  revision: Revision;
+  /** Made at the first read, since most of a large record is never read key by key. */
+  revision?: Revision;
 }
 
 const isLater = (a: Entry, b: Entry): boolean =>
@@ -38,6 +39,7 @@ export function erasePlaces(clearedAt: number): void {
 /** The places in `localStorage`, which all tabs share. Each key is tracked apart. */
 export class PlaceStore {
   readonly #record: SharedRecord<PlacesByKey>;
+  readonly #clears: ClearTimes;
   readonly #onImport: (key: string) => void;
   readonly #entries = new Map<string, Entry>();
   /** Tracks reads of keys that have no place. */
@@ -50,6 +52,7 @@ export class PlaceStore {
 
   /** `onImport` is called for each key that gets a place from `setProgress`, in any tab. */
   constructor(lifetime: AbortSignal, clears: ClearTimes, onImport: (key: string) => void) {
+    this.#clears = clears;
     this.#onImport = onImport;
     this.#record = new SharedRecord(FORMAT, lifetime, clears, (places) => this.#show(places));
   }
@@ -69,7 +72,8 @@ export class PlaceStore {
     let newest: Entry | undefined;
     for (const key of keys) {
       const entry = this.#entries.get(key);
-      (entry?.revision ?? this.#buckets.of(key)).read();
+      const revision = entry ? (entry.revision ??= new Revision()) : this.#buckets.of(key);
+      revision.read();
       if (entry && (!newest || isLater(entry, newest))) newest = entry;
     }
     return newest?.place;
@@ -78,6 +82,11 @@ export class PlaceStore {
   /** While changes wait to be written, storage has been read in this tick already. */
   reload(): void {
     if (!this.#unwritten.length) this.#record.reload();
+  }
+
+  /** What a tab holds after a clear that it missed is the last listener's. Checked once a tick. */
+  maySave({ keys }: PlaceChange): boolean {
+    return keys.length > 0 && (this.#unwritten.length > 0 || !this.#clears.checkMissed());
   }
 
   save(change: PlaceChange): void {
@@ -117,9 +126,9 @@ export class PlaceStore {
     const order = ++this.#lastOrder;
     const isChanged = !isSamePlace(known?.place, place);
     if (known) Object.assign(known, { place, order });
-    else this.#entries.set(key, { place, order, revision: new Revision() });
+    else this.#entries.set(key, { place, order });
     if (!isChanged) return;
-    (known?.revision ?? this.#buckets.of(key)).change();
+    (known ? known.revision : this.#buckets.of(key))?.change();
     this.#revision.change();
     if (place.isImported) this.#onImport(key);
   }
@@ -128,7 +137,7 @@ export class PlaceStore {
     const known = this.#entries.get(key);
     if (!known) return;
     this.#entries.delete(key);
-    known.revision.change();
+    known.revision?.change();
     this.#revision.change();
   }
 }

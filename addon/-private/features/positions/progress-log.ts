@@ -23,15 +23,18 @@ function timeAfter(last: StoredPlace | undefined): number {
   return Math.max(Date.now(), (last?.updatedAt ?? 0) + 1);
 }
 
+/** The first URL holds the place too, since the playing one may be signed or a mirror. */
+function changeOf(keys: readonly string[], place: StoredPlace, playing?: string): PlaceChange {
+  return { place, keys, holders: keys.filter((key, n) => n === 0 || key === playing) };
+}
+
 /** Each file's place, by its URLs. It dates each change, and tells the app of the listener's. */
 export class ProgressLog {
   readonly store: PlaceStore;
   readonly #core: Collaborators;
-  readonly #clears: ClearTimes;
 
   constructor(core: Collaborators, clears: ClearTimes, onImport: (key: string) => void) {
     this.#core = core;
-    this.#clears = clears;
     this.store = new PlaceStore(core.settings.lifetime, clears, onImport);
   }
 
@@ -53,8 +56,7 @@ export class ProgressLog {
 
   /** Reads storage first, since another tab's event may not have come yet. */
   latestPlaceOf(urls: readonly string[]): StoredPlace | undefined {
-    this.store.reload();
-    return this.placeOf(urls);
+    return this.#latestUnder(this.keysOf(urls));
   }
 
   progressOf(urls: readonly string[]): Progress | undefined {
@@ -64,23 +66,27 @@ export class ProgressLog {
 
   /** Saves where the listener is. A place that has not moved keeps its time, and fires nothing. */
   saveListening(urls: readonly string[], playing: string, place: UntimedPlace): void {
-    const last = this.latestPlaceOf(urls);
+    const keys = this.keysOf(urls);
+    const [playingKey] = this.keysOf([playing]);
+    const last = this.#latestUnder(keys);
     if (!last && !hasProgress(place)) return;
     if (last?.position === place.position && last.isFinished === place.isFinished)
-      this.store.save(this.#changeOf(urls, { ...last, ...place }, playing));
-    else this.#saveAsNew(this.#changeOf(urls, { ...place, updatedAt: timeAfter(last) }, playing));
+      this.store.save(changeOf(keys, { ...last, ...place }, playingKey));
+    else this.#saveAsNew(changeOf(keys, { ...place, updatedAt: timeAfter(last) }, playingKey));
   }
 
   /** Saves even a mark that changes nothing here, since another device may differ. */
   saveMark(urls: readonly string[], isFinished: boolean, duration: number | undefined): void {
-    const last = this.latestPlaceOf(urls);
+    const keys = this.keysOf(urls);
+    const last = this.#latestUnder(keys);
     const place = { position: 0, duration: duration ?? last?.duration, isFinished };
-    this.#saveAsNew(this.#changeOf(urls, { ...place, updatedAt: timeAfter(last) }));
+    this.#saveAsNew(changeOf(keys, { ...place, updatedAt: timeAfter(last) }));
   }
 
   /** Takes a place from elsewhere, unless it is older than the file's. Returns whether it did. */
   import(urls: readonly string[], given: UntimedPlace & { updatedAt?: number }): boolean {
-    const last = this.latestPlaceOf(urls);
+    const keys = this.keysOf(urls);
+    const last = this.#latestUnder(keys);
     const place: StoredPlace = {
       ...given,
       duration: given.duration ?? last?.duration,
@@ -88,30 +94,23 @@ export class ProgressLog {
       link: given.position ? last?.link : undefined,
       isImported: true,
     };
-    const change = this.#changeOf(urls, place);
+    const change = changeOf(keys, place);
     const isOlder = !!last && place.updatedAt < last.updatedAt;
-    if (isOlder || !this.store.isReadable || !this.#maySave(change)) return false;
+    if (isOlder || !this.store.isReadable || !this.store.maySave(change)) return false;
     this.store.saveSoon(change);
     return true;
   }
 
   /** The app is told even if storage is full, since it may keep the place elsewhere. */
   #saveAsNew(change: PlaceChange): void {
-    if (!this.#maySave(change)) return;
+    if (!this.store.maySave(change)) return;
     this.store.save(change);
     const progress = progressIn(change.place);
     this.#core.events.trigger('progress-changed', { url: change.keys[0]!, progress });
   }
 
-  /** What a tab holds after a clear that it missed is the last listener's. */
-  #maySave({ keys }: PlaceChange): boolean {
-    return keys.length > 0 && !this.#clears.checkMissed();
-  }
-
-  /** The first URL holds the place too, since the playing one may be signed or a mirror. */
-  #changeOf(urls: readonly string[], place: StoredPlace, playing?: string): PlaceChange {
-    const keys = this.keysOf(urls);
-    const [playingKey] = this.keysOf(playing ? [playing] : []);
-    return { place, keys, holders: keys.filter((key, n) => n === 0 || key === playingKey) };
+  #latestUnder(keys: readonly string[]): StoredPlace | undefined {
+    this.store.reload();
+    return this.store.newest(keys);
   }
 }
