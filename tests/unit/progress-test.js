@@ -132,6 +132,22 @@ eachApi('Unit | progress from elsewhere', function (hooks) {
     assert.deepEqual([stereo.position, storedPlace(A).position], [0, 90_000]);
   });
 
+  test.each(
+    'a paused sound with an intro and an outro saves nothing when it follows',
+    { 'a mark': { isFinished: true }, 'a place in the outro': { position: 58_000 } },
+    async function (assert, progress) {
+      const stereo = stereoService(CONFIG);
+      await pausedAt(stereo, A, 20_000, { skipStart: 5000, skipEnd: 5000 });
+      const told = record(stereo, 'progress-changed');
+      stereo.setProgress(A, progress);
+      const taken = stereo.progressOf(A);
+      await settled();
+      assert.deepEqual([stereo.position, stereo.progressOf(A), told], [0, taken, []]);
+      await stereo.togglePause();
+      assert.strictEqual(stereo.position, 5000);
+    },
+  );
+
   test('a restored sound follows', async function (assert) {
     const first = stereoService({ ...CONFIG, rememberSession: true });
     await pausedAt(first, A, 10_000);

@@ -8,7 +8,7 @@ import type { Places, SavedPlace } from '../../loading/extensions';
 import { isOutage } from '../../track/status';
 import type { Track } from '../../track/track';
 import { nextMicrotask } from '../../utils/async';
-import { batch } from '../../utils/emitter';
+import { afterListeners, batch } from '../../utils/emitter';
 import { onLeaving } from '../../utils/leaving';
 import type { ClearTimes } from '../../utils/shared-record';
 import { erasePlaces } from './place-store';
@@ -44,6 +44,8 @@ export class Positions implements Places {
   #lastSeen = new WeakMap<Track, number | undefined>();
   /** Where a track was moved to match the store. That is not the listener's doing, so is not saved. */
   #movedTo = new WeakMap<Track, number>();
+  /** The tracks whose `seeking` event for such a move has yet to be delivered. */
+  readonly #moving = new WeakSet<Track>();
   /** The keys that have got a place from `setProgress` in this tick. */
   readonly #imported = new Set<string>();
   /** Marked as finished while playing, so not saved until it seeks or starts again. */
@@ -136,7 +138,8 @@ export class Positions implements Places {
     events.on('audio-ended', ({ track }) => this.#save(track, 0, true));
     events.on('seeking', ({ track, position }) => {
       if (track === this.#marked) this.#marked = undefined;
-      if (position !== this.#movedTo.get(track)) this.#movedTo.delete(track);
+      if (this.#moving.has(track)) return;
+      this.#movedTo.delete(track);
       this.#save(track, position);
     });
     events.on('audio-position-changed', ({ track, position }) => {
@@ -217,11 +220,12 @@ export class Positions implements Places {
   }
 
   #moveToPlace(track: Track): void {
-    const urls = urlsOf(track);
-    const start =
-      this.find(urls)?.position ?? this.#core.starts.startOf(urls, undefined, track.options) ?? 0;
-    this.#updateLastSeen(track);
-    this.#movedTo.set(track, track.adapter!.startAt(start));
-    track.cue(start);
+    batch(() => {
+      this.#updateLastSeen(track);
+      this.#moving.add(track);
+      track.cue(this.find(urlsOf(track))?.position ?? 0);
+      this.#movedTo.set(track, track.position);
+      afterListeners(() => this.#moving.delete(track));
+    });
   }
 }
