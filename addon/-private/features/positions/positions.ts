@@ -217,11 +217,9 @@ export class Positions implements Places {
   }
 
   #moveToPlace(track: Track): void {
-    const urls = urlsOf(track);
-    const start =
-      this.find(urls)?.position ?? this.#core.starts.startOf(urls, undefined, track.options) ?? 0;
+    const place = this.find(urlsOf(track))?.position ?? 0;
     this.#updateLastSeen(track);
-    this.#movedTo.set(track, track.adapter!.startAt(start));
-    track.cue(start);
+    this.#movedTo.set(track, place < track.end ? place : 0);
+    track.cue(place);
   }
 }
