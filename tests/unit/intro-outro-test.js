@@ -194,6 +194,31 @@ eachApi('Unit | own options | intro and outro', function (hooks) {
       assert.deepEqual([heardAt(), ends], [[0], []]);
     });
 
+    test('places from elsewhere are kept as they came', async function (assert) {
+      const stereo = stereoService(PLACES);
+      await stereo.play(A, { ...INTRO, ...OUTRO });
+      stereo.pause();
+      stereo.setProgress(A, { position: 50_000 });
+      await settled();
+      assert.strictEqual(stereo.progressOf(A).position, 50_000);
+      stereo.setProgress(A, { position: 0, isFinished: true });
+      await settled();
+      assert.deepEqual([stereo.position, stereo.progressOf(A).isFinished], [0, true]);
+      await stereo.togglePause();
+      assert.deepEqual(heardAt(), [10_000]);
+    });
+
+    test('Up Next goes on from it, at the shared speed', async function (assert) {
+      const stereo = stereoService({ ...PLACES, upNext: true });
+      stereo.queue.add(B);
+      await stereo.play(A, { ...INTRO, ...OUTRO, speed: 2 });
+      await advanceClock(15_000);
+      assert.deepEqual(
+        [stereo.currentSound.url, stereo.playbackSpeed, stereo.progressOf(A).isFinished],
+        [B, 1, true],
+      );
+    });
+
     test('the sleep timer goes by it', async function (assert) {
       const stereo = stereoService();
       stereo.queue.add(A, { ...OUTRO, speed: 2 });

@@ -33,14 +33,8 @@ eachApi('Unit | own options | rewindAfterPause', function (hooks) {
     return stereo;
   }
 
-  /** The next visit, whose saved places date from `updatedAt`. */
-  async function remembered(updatedAt) {
-    const stereo = await reload(await pausedForADay({ rememberPositions: true }));
-    const { places } = stereo._core.extensions;
-    const find = places.find.bind(places);
-    places.find = (urls) => find(urls) && { ...find(urls), updatedAt };
-    return stereo;
-  }
+  /** The next visit, a day after the pause. */
+  const remembered = async () => reload(await pausedForADay({ rememberPositions: true }));
 
   test.each(
     'it goes back once, through',
@@ -137,7 +131,7 @@ eachApi('Unit | own options | rewindAfterPause', function (hooks) {
   );
 
   test('a remembered place is rewound by a play, and not by a load', async function (assert) {
-    const stereo = await remembered(clock);
+    const stereo = await remembered();
     const seeks = record(stereo, 'audio-position-will-change');
     const { sound } = await stereo.load(A);
     await stereo.load(A);
@@ -146,14 +140,39 @@ eachApi('Unit | own options | rewindAfterPause', function (hooks) {
     assert.deepEqual([heardAt(), seeks], [[70_000], []]);
   });
 
+  test.each(
+    'a restored session is rewound once, with',
+    { 'no places': {}, places: { rememberPositions: true } },
+    async function (assert, config) {
+      const first = stereoService({ rewindAfterPause: true, rememberSession: true, ...config });
+      await first.play(A, { position: 100_000 });
+      const second = await reload(first);
+      clock += DAY;
+      await second.load(A);
+      const stereo = await reload(second);
+      assert.strictEqual(stereo.selection.options.position, 100_000);
+      await stereo.togglePause();
+      assert.deepEqual(heardAt(), [70_000]);
+    },
+  );
+
+  test('a place from elsewhere is rewound by its own age', async function (assert) {
+    const stereo = await pausedForADay({ rememberPositions: true });
+    stereo.setProgress(A, { position: 300_000, updatedAt: clock - 60_000 });
+    await settled();
+    await stereo.togglePause();
+    assert.deepEqual(heardAt(), [297_000]);
+  });
+
   test('a place of unknown age is not rewound', async function (assert) {
-    const stereo = await remembered(0);
+    const stereo = stereoService({ rewindAfterPause: true });
+    stereo._core.extensions.places = { find: () => ({ position: 100_000, updatedAt: 0 }) };
     await stereo.play(A);
     assert.deepEqual(heardAt(), [100_000]);
   });
 
   test('a remembered item is rewound once through a crossfade that is broken off', async function (assert) {
-    const stereo = await remembered(clock);
+    const stereo = await remembered();
     stereo.queue.crossfade = 2000;
     for (const url of [SONG, A]) stereo.queue.add(url);
     await stereo.queue.play();
@@ -171,11 +190,10 @@ eachApi('Unit | own options | rewindAfterPause', function (hooks) {
     'an interrupted item comes back rewound, with a crossfade of',
     [0, 2000],
     async function (assert, ms) {
-      const stereo = await pausedForADay();
+      const stereo = await pausedForADay({ upNext: true });
       stereo.queue.crossfade = ms;
-      for (const url of [SONG, A, B]) stereo.queue.add(url);
-      stereo._core.starts.markInterrupted(stereo.queue.items[1]);
-      await stereo.queue.play();
+      stereo.queue.add(B);
+      await stereo.play(SONG);
       await advanceClock(18_000);
       await advanceClock(2000);
       assert.deepEqual([stereo.queue.index, heardAt()], [1, [70_000 + ms]]);
