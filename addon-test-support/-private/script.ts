@@ -26,7 +26,7 @@ export const absolute = (url: string): string => withoutHash(new URL(url, docume
 
 /** @internal */
 export function noteResolved(name: string, url: string): void {
-  names.set(withoutHash(url), withoutHash(name));
+  names.set(withoutHash(url), absolute(name));
 }
 
 /** @internal The URL itself, and the name that it was resolved from, if any. */

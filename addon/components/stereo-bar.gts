@@ -14,7 +14,7 @@ import Output from './parts/output';
 import { PlayerModel, type Subject } from './parts/player-model';
 import Sheet from './parts/sheet';
 import { pageShortcuts, playerShortcuts } from './parts/shortcuts';
-import type { NavAction } from './parts/nav-actions';
+import { hasNextTrack, type NavAction } from './parts/nav-actions';
 import Timeline from './parts/timeline';
 import Transport from './parts/transport';
 import { withEnglish, type Words } from './parts/words';
@@ -62,7 +62,7 @@ export default class StereoBar extends Component<StereoBarSignature> {
   }
 
   private get next(): NavAction | undefined {
-    if (!this.stereo._queue.hasNext || this.isOtherPlaying) return undefined;
+    if (!hasNextTrack(this.player) || this.isOtherPlaying) return undefined;
     return { label: this.words.nextTrack, isDisabled: false, go: this.playNext };
   }
 

@@ -45,9 +45,12 @@ eachApi('Playback | model', function (hooks, api) {
 
   test.each(
     'after a random run the last sound asked for plays alone, with seed',
-    api === 5 ? [1, 2, 3, 4, 5] : [6, 7, 8, 9, 10],
+    api === 5 ? [1, 2, 3, 4, 5, 11, 12] : [6, 7, 8, 9, 10, 13, 14],
     async function (assert, seed) {
       const stereo = stereoService({ reconnect: { firstDelay: 50 } });
+      // From seed 11 on, each URL is a name with ever new addresses.
+      let answers = 0;
+      if (seed > 10) stereo.resolveAudio = async (name) => ({ url: `${name}?secret=${++answers}` });
       const urls = [
         await file(600),
         await file(600, { delay: 120 }),

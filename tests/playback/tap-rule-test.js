@@ -46,6 +46,15 @@ module('Tap rule', function (hooks) {
       },
     );
 
+    test('one tap covers a name that is slow to resolve', async function (assert) {
+      const stereo = phone();
+      const url = await file(20);
+      stereo.resolveAudio = () => gestureExpires().then(() => ({ url }));
+      await inTap(() => void stereo.play('episode:1'));
+      await heard(20, 30_000);
+      assert.false(stereo.isBlocked);
+    });
+
     test('one tap covers a slow lookup, a failover, and a queue of more sounds than elements', async function (assert) {
       const { queue } = phone();
       const [gone, short] = [

@@ -32,6 +32,19 @@ export async function script(stereo: Stereo, hifi: Hifi): Promise<Sound | undefi
     .sound;
 }
 
+export async function episodes(stereo: Stereo): Promise<boolean> {
+  stereo.resolveAudio = async (name, { reason }) =>
+    reason === 'cast' ? undefined : { url: [name], xhr: { withCredentials: true } };
+  // @ts-expect-error -- the address goes in `url`
+  stereo.resolveAudio = (name) => name;
+  stereo.on('progress-changed', ({ url, progress }) => stereo.setProgress(url, progress));
+  stereo.queue.replace(stereo.queue.items, { index: stereo.queue.index });
+  await stereo.queue.playNow([{ identifier: 'song:1', options: { remember: false, speed: 2 } }]);
+  stereo.selection?.dismiss();
+  await stereo.clearListenerData();
+  return stereo.allProgress().some(({ url, updatedAt }) => updatedAt > 0 && stereo.queue.has(url));
+}
+
 export const byName: StereoRegistry['play-sound'] = playSound;
 
 <template>

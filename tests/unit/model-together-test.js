@@ -118,9 +118,12 @@ eachApi('Unit | model of features together', function (hooks, api) {
 
   test.each(
     'what sounds agrees with what is shown, and what is silent stays as it was, with seed',
-    api === 5 ? [1, 2, 3, 4, 5] : [6, 7, 8, 9, 10],
+    api === 5 ? [1, 2, 3, 4, 5, 11, 12, 13, 14] : [6, 7, 8, 9, 10, 15, 16, 17, 18],
     async function (assert, seed) {
-      const stereo = stereoService({ rememberPositions: seed % 2 === 0 });
+      // From seed 11 on, the queue is Up Next, and each URL is a name with ever new addresses.
+      const stereo = stereoService({ rememberPositions: seed % 2 === 0, upNext: seed > 10 });
+      let answers = 0;
+      if (seed > 10) stereo.resolveAudio = async (name) => ({ url: `${name}?secret=${++answers}` });
       const listener = new Listener(stereo, this.tv);
       const names = fc.constantFrom(...Object.keys(listener.ACTIONS), ...WEIGHTED);
       const steps = fc.sample(fc.tuple(names, fc.nat(59)), { seed, numRuns: 50, unbiased: true });

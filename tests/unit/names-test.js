@@ -66,6 +66,17 @@ eachApi('Unit | names', function (hooks, api) {
     assert.true(created.some(({ src }) => src === absolute(signed(NAME, 1))));
   });
 
+  test('a name reaches the app as it was written', async function (assert) {
+    const name = 'Episode:tag:example.com,2026:é 1';
+    const stereo = stereoService({ downloads: true });
+    stereo.resolveAudio = (given) => (assert.step(given), { url: signed(NAME, 1) });
+    script(name, { duration: 5000 });
+    const { sound } = await stereo.play(name);
+    await stereo.downloads.add(name);
+    assert.verifySteps([name, name]);
+    assert.deepEqual([sound.url, sound.duration], [name, 5000]);
+  });
+
   test('each use of the network has its reason', async function (assert) {
     const stereo = stereoService({ downloads: true });
     const asked = sign(stereo);

@@ -5,6 +5,7 @@ import { test } from 'qunit';
 import { eachApi, failureOf, record, setupFake, stereoService } from '../helpers';
 import { setOnline, setupPage } from '../helpers/page';
 import { reload } from '../helpers/reload';
+import { labelled } from '../helpers/ui';
 
 const LENGTH = 60_000;
 const STATION = '/good/stream/live.aac';
@@ -92,6 +93,26 @@ eachApi('Unit | Up Next', function (hooks) {
     assert.strictEqual(shown(stereo), 'a b [c]');
     await play('a');
     assert.strictEqual(shown(stereo), 'b [a] c');
+  });
+
+  test('what is added after the last item has ended is the selection', async function (assert) {
+    const { stereo, queue, add, finish, heard } = upNext('a');
+    await queue.play();
+    await finish();
+    assert.strictEqual(stereo.selection.identifier, url('a'));
+    add('b');
+    assert.deepEqual([stereo.selection.identifier, heard()], [url('b'), false]);
+    await stereo.selection.play();
+    assert.strictEqual(heard(), 'b at 0');
+  });
+
+  test('the bar offers "Next track" only once its own item has started', async function (assert) {
+    const { queue } = upNext('a', 'b');
+    await render(hbs`<StereoBar />`);
+    assert.dom(labelled('Next track')).doesNotExist();
+    await queue.play();
+    await settled();
+    assert.dom(labelled('Next track')).exists();
   });
 
   test('a station, a preview and a failure stay outside', async function (assert) {

@@ -1,8 +1,9 @@
 export type IgnoredParams = boolean | readonly string[];
 
-/** Text that is no URL, or that has no base (as under FastBoot), is only trimmed. */
+/** A name such as `episode:é`, text that is no URL, or one with no base is only trimmed. */
 export function absoluteUrl(url: string, base: string | undefined): string {
   const text = url.trim();
+  if (isBareName(text) && !text.includes('://')) return text;
   try {
     return base ? new URL(text, base).href : text;
   } catch {

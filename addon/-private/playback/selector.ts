@@ -54,6 +54,11 @@ export class Selector {
     this.setDismissed(false);
   }
 
+  /** Leaves the selection to `fallback`. */
+  release(): void {
+    this.chosen = undefined;
+  }
+
   /** Makes a selection, without selecting it. */
   selectionOf(
     identifier: Identifier,

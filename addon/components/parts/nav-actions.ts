@@ -11,14 +11,26 @@ export interface NavActions {
   next?: NavAction;
 }
 
-export function queueNav({ stereo: { _queue: queue }, words }: PlayerModel): Required<NavActions> {
+/** Up Next may show an item that has yet to start, and "Next track" would only start that one. */
+export function hasNextTrack({
+  stereo: { _queue: queue },
+  identifier,
+  state,
+}: PlayerModel): boolean {
+  const showsNext = identifier === queue.items[queue.index + 1]?.identifier && state !== 'loading';
+  return queue.hasNext && !(queue._isUpNext && showsNext);
+}
+
+export function queueNav(player: PlayerModel): Required<NavActions> {
+  const { words } = player;
+  const queue = player.stereo._queue;
   return {
     previous: {
       label: words.previousTrack,
       isDisabled: !queue.canGoBack,
       go: () => queue.back(),
     },
-    next: { label: words.nextTrack, isDisabled: !queue.hasNext, go: () => queue.next() },
+    next: { label: words.nextTrack, isDisabled: !hasNextTrack(player), go: () => queue.next() },
   };
 }
 

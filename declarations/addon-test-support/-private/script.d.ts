@@ -5,5 +5,5 @@ export interface ScriptOptions {
     /** The load fails with this text. */
     error?: string;
 }
-/** Sets how a URL behaves from its next load until the test ends. */
+/** Sets how a URL, or whatever a name resolves to, behaves until the test ends. */
 export declare function script(url: string, { duration, live, error }?: ScriptOptions): void;

@@ -1,5 +1,6 @@
-import type { XhrOptions } from './engine/types';
+import type { ResolveReason, XhrOptions } from './engine/types';
 import type { Address, Identifier } from './formats/identifier';
+import type { Progress } from './formats/places-record';
 import type { StereoUrl } from './formats/stereo-url';
 import type { EventsOf, Failure, LoadOptions, Metadata } from './track/types';
 import type { TaskEvents } from './versions/task-events';
@@ -29,6 +30,11 @@ export interface ServiceEvents extends Omit<SoundEvents, 'audio-load-error'>, Ta
     };
     /** Once for any number of edits in a tick. */
     'queue-changed': object;
+    /** This tab's listener has moved a place. A return to the start has a `position` of 0. */
+    'progress-changed': {
+        url: string;
+        progress: Progress;
+    };
     'volume-change': number;
     'playback-speed-change': number;
     'audio-cast-connecting': {
@@ -59,8 +65,6 @@ export interface Selection {
     /** Stops the sound and clears the selection, which closes the bar. The place is kept. */
     dismiss(): void;
 }
-/** What the audio's address is needed for. `retry` follows a refusal or an outage. */
-export type ResolveReason = 'play' | 'preload' | 'download' | 'cast' | 'retry';
 export interface ResolveContext {
     reason: ResolveReason;
 }
@@ -75,6 +79,11 @@ export type Resolution = ResolvedAudio | undefined;
 export interface QueueItem {
     readonly identifier: Identifier;
     readonly options: LoadOptions;
+}
+/** An item as an app gives it to `queue.replace` or `queue.playNow`. */
+export interface GivenQueueItem {
+    readonly identifier: Identifier;
+    readonly options?: LoadOptions;
 }
 export type Repeat = 'off' | 'all' | 'one';
 export type DownloadStatus = 'waiting' | 'running' | 'done' | 'failed';

@@ -12,16 +12,28 @@ export default class StereoQueue extends Component<StereoQueueSignature> {
     #private;
     private stereo;
     private statusText;
+    private showsPlayed;
     private get words();
     private get queue();
+    /** Under `upNext`, the played items are folded away, unless `repeat` will bring them back. */
+    private get foldsPlayed();
+    private get foldedCount();
+    /** Moving an item to or from above this index would fold one away unheard. */
+    private get firstMovable();
+    private get rows();
+    /** The latest first. */
+    private get played();
+    private get playedLabel();
     private get repeat();
     private get hasNothingToShuffle();
     private restoreFocus;
     /** The current item resumes instead of restarting. */
     private play;
+    /** `from` and `to` are indexes of rows. */
     private move;
     private moveBy;
     private remove;
     private shuffle;
+    private togglePlayed;
     private switchRepeat;
 }

@@ -1,7 +1,8 @@
 import { Downloads } from '../-private/features/downloads/downloads';
 import { Queue } from '../-private/features/queue/queue';
+import type { GivenProgress } from '../-private/formats/given-progress';
 import type { Identifier } from '../-private/formats/identifier';
-import type { Progress } from '../-private/formats/places-record';
+import type { FileProgress, Progress } from '../-private/formats/places-record';
 import { CastingService } from '../-private/service/casting';
 import type { AudioProcessCallback, MediaSessionActions } from '../-private/types';
 export { EVENT_MAP, SERVICE_EVENT_MAP } from '../-private/event-maps';
@@ -35,8 +36,17 @@ export default class Stereo extends CastingService {
     previousChapter(): void;
     /** How far the listener has got in a file, under `rememberPositions`. It makes no request. */
     progressOf(identifier: Identifier): Progress | undefined;
+    /** The progress of every file that has any. */
+    allProgress(): FileProgress[];
+    /** Takes a place from elsewhere, unless it is older than the one here. Returns whether it did. */
+    setProgress(identifier: Identifier, progress: GivenProgress): boolean;
     /** Marks a file as played, or takes the mark away. */
     setFinished(identifier: Identifier, isFinished?: boolean): void;
+    /**
+     * For logging out. Stops the sound, and forgets the selection, the queue, the session, places and
+     * downloads, in every tab. Rejects if storage fails.
+     */
+    clearListenerData(): Promise<void>;
     /** Sets a sound's own lock-screen controls, in place of any set before. */
     registerMediaSessionActions(identifier: Identifier, actions: MediaSessionActions): void;
     unregisterMediaSessionActions(identifier: Identifier): void;

@@ -38,18 +38,18 @@ export class UpNext extends QueuePolicy implements MoveRules {
   }
 
   override add(item: QueueItem): void {
-    const { core, keys, list } = this.parts;
+    const { keys, list } = this.parts;
+    this.#showWhatIsNext();
     const index = keys.indexOf(item.identifier);
     if (index <= list.cursor && !this.#isUnfinished(index)) super.add(this.#takeOut(item));
-    core.selector.setDismissed(false);
   }
 
   override addNext(item: QueueItem): void {
-    const { core, keys, navigator } = this.parts;
+    const { keys, navigator } = this.parts;
+    this.#showWhatIsNext();
     const index = keys.indexOf(item.identifier);
     const isLoading = navigator.isMoving && index === navigator.origin;
     if (!isLoading && !this.#isUnfinished(index)) super.addNext(this.#takeOut(item));
-    core.selector.setDismissed(false);
   }
 
   override putAtPlace(items: readonly QueueItem[]): number {
@@ -129,6 +129,16 @@ export class UpNext extends QueuePolicy implements MoveRules {
     navigator.arriveAt(this.putAtPlace([item]), track);
     this.parts.changed();
     return true;
+  }
+
+  /** Call before an `add`, which should show in a bar that was closed or has played out. */
+  #showWhatIsNext(): void {
+    const { core, keys, list, navigator } = this.parts;
+    const { selector, playback } = core;
+    const hasPlayedOut = navigator.hasEnded && !playback.pending && list.following === undefined;
+    if (hasPlayedOut && keys.indexOf(selector.selection?.identifier) === list.cursor)
+      selector.release();
+    selector.setDismissed(false);
   }
 
   #isUnfinished(index: number): boolean {

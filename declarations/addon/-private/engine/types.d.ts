@@ -41,3 +41,5 @@ export interface Id3TagMetadata {
     programDateTime?: number;
     rawProgramDateTime?: string;
 }
+/** What the audio's address is needed for. `retry` follows a refusal or an outage. */
+export type ResolveReason = 'play' | 'preload' | 'download' | 'cast' | 'retry';

@@ -11,7 +11,7 @@ export interface LastingSound extends FromConnection {
 /** The Sound of `api: 6`: one object for an identifier, with a connection that comes and goes. */
 export declare class LastingSound extends TrackView<LastingSound, BaseSound> {
     #private;
-    /** The URL that plays. Before that, the first one, as it was given. */
+    /** The URL that plays, or its name. Before that, the first one, as it was given. */
     get url(): string | undefined;
     /** Live HLS is no stream unless its duration is endless. */
     get isStream(): boolean | undefined;

@@ -1,6 +1,6 @@
 import { type Task } from 'ember-concurrency';
 import type { Identifier } from '../formats/identifier';
-import type { UrlErrors } from '../track/types';
+import type { LoadOptions, UrlErrors } from '../track/types';
 import type { Sound } from '../versions/types';
 /** What is known about one identifier, before and after its sound loads. All of it is tracked. */
 export declare class SoundProxy {
@@ -22,9 +22,9 @@ export declare class SoundProxy {
     errorOf(connectionName?: string): string | undefined;
     /**
      * Where the sound first starts on this page: at a link's time, if any, else at its saved place. A
-     * place that was reached after that link wins.
+     * place that was reached after that link wins. `options` are those that it will be played with.
      */
-    startFor(linkedTime?: number): number | undefined;
+    startFor(linkedTime?: number, options?: LoadOptions): number | undefined;
     /** The listener has opened a link to this time in the loaded sound. See `startFor`. */
     noteLink(linkedTime: number): void;
     /** Cancels a pending play of this sound. Returns whether there was one. */

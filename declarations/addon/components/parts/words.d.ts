@@ -64,6 +64,7 @@ export declare const ENGLISH: {
     pauseOther: string;
     queue: string;
     emptyQueue: string;
+    playedItems: (count: number) => string;
     moveUp: (title: string) => string;
     moveDown: (title: string) => string;
     remove: (title: string) => string;

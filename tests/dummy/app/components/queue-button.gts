@@ -20,7 +20,8 @@ export default class QueueButton extends Component<Signature> {
     const { identifier } = this.args;
     const { stereo } = this;
     if (stereo.queue.current?.identifier !== identifier) return false;
-    return !!stereo.findSound(identifier)?.isPlaying || !!stereo.progressOf(identifier)?.position;
+    const sound = stereo.findSound(identifier);
+    return !!(sound?.isPlaying || sound?.position || stereo.progressOf(identifier)?.position);
   }
 
   get isListed(): boolean {
