@@ -96,16 +96,22 @@ eachApi('Playback | names', function (hooks) {
     assert.strictEqual(stereo.currentSound.audioElement.buffered.length, 1, `from ${numbers}`);
   });
 
-  test('a dead mirror gives way to the next', async function (assert) {
-    const stereo = stereoService();
-    const urls = [await file(600, slowly(17_000)), await file(600)];
-    let answers = 0;
-    stereo.resolveAudio = () => ({ url: urls.map((url) => `${url}?secret=${++answers}`) });
-    await stereo.play(NAME);
-    await kill(urls[0]);
-    await until(async () => (await heard()).src.startsWith(urls[1]), 30_000);
-    assert.strictEqual(stereo.currentSound.url, NAME);
-  });
+  test.each(
+    'a dead mirror gives way to the next:',
+    { 'in a plain element': false, 'through Media Source': true },
+    async function (assert, gapless) {
+      const stereo = stereoService();
+      const urls = [await file(600, slowly(17_000)), await file(600)];
+      let answers = 0;
+      stereo.resolveAudio = () => ({ url: urls.map((url) => `${url}?secret=${++answers}`) });
+      await stereo.play(NAME, { gapless });
+      await kill(urls[0]);
+      stereo.position = 400_000;
+      await until(async () => (await heard(600, 30_000)).currentTime > 400.5, 30_000);
+      assert.true((await requests(urls[1])).length > 0);
+      assert.strictEqual(stereo.currentSound.url, NAME);
+    },
+  );
 
   test("a transcript on the audio's origin, and its own chapters, get the token", async function (assert) {
     const stereo = stereoService();

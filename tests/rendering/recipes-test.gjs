@@ -5,7 +5,7 @@ import LoggedStereo from '../examples/own-service';
 import PlayedMark from '../examples/played-mark';
 import Radio from '../examples/pre-roll';
 import SongTitles from '../examples/song-titles';
-import { absolute, eachApi, setupFake, stereoService } from '../helpers';
+import { eachApi, setupFake, stereoService } from '../helpers';
 import { setupLockScreen } from '../helpers/page';
 import { reloadApp } from '../helpers/reload';
 
