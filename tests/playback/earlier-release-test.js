@@ -12,6 +12,7 @@ import {
   setupDownloads,
 } from '../helpers/downloads';
 import { heard, until } from '../helpers/ears';
+import { isWebKit } from '../helpers/runner';
 import { randomBytes, stubHost } from '../helpers/stub-host';
 
 const ALL = { rememberPositions: true, rememberSession: true };
@@ -24,6 +25,8 @@ const bytesOf = (base64) => Uint8Array.from(atob(base64), (char) => char.charCod
 
 /** Undoes the dump's encoding of what JSON cannot hold. */
 function revive(_name, value) {
+  // WebKit's test window is a private one, where pieces are stored as ArrayBuffers.
+  if (value?.blob && isWebKit) return bytesOf(value.blob).buffer;
   if (value?.blob) return new Blob([bytesOf(value.blob)], { type: value.type });
   if (value?.buffer) return bytesOf(value.buffer).buffer;
   return value?.number ? Number(value.number) : value;

@@ -7,7 +7,7 @@ import { openTab, setupDownloads } from '../helpers/downloads';
 import { heard, heardOver, holding, until, wait } from '../helpers/ears';
 import { cut, file, hls, kill, serve, station } from '../helpers/host';
 import { recorded, recordedModule } from '../helpers/recorder';
-import { note } from '../helpers/runner';
+import { isWebKit, note } from '../helpers/runner';
 
 /** Of a file of 20 s, this leaves seconds 6 to 8. */
 const TRIM = { skipStart: 6000, skipEnd: 12_000 };
@@ -17,9 +17,14 @@ const ended = (stereo) => new Promise((resolve) => stereo.one('audio-ended', res
 /** Follows the clocks of the elements that play. Gives the first and the last second seen. */
 function followPlayed() {
   const span = { first: Infinity, last: 0 };
+  const clocks = new Map();
   const timer = setInterval(() => {
-    for (const { paused, seeking, readyState, currentTime } of holding()) {
-      if (paused || seeking || readyState < 3) continue;
+    for (const element of holding()) {
+      const { paused, currentTime } = element;
+      const step = currentTime - clocks.get(element);
+      clocks.set(element, currentTime);
+      // WebKitGTK's clock takes a first small step with no audio.
+      if (paused || !(step > 0 && step < 1) || (isWebKit && currentTime < 0.02)) continue;
       span.first = Math.min(span.first, currentTime);
       span.last = Math.max(span.last, currentTime);
     }

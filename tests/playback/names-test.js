@@ -71,10 +71,10 @@ eachApi('Playback | names', function (hooks) {
     const asked = moving(stereo, first, second);
     const log = record(stereo, 'audio-paused', 'audio-load-error');
     await stereo.play(NAME);
-    await until(() => stereo.position > 1000);
+    await until(() => stereo.position > 2000);
     await kill(first, 403);
     await until(async () => (await heard()).src.startsWith(second), 30_000);
-    assert.true(stereo.position > 1000);
+    assert.true(stereo.position > 1500, `it goes on at ${stereo.position} ms`);
     assert.deepEqual([asked[1], stereo.currentSound.url, log], ['retry', NAME, []]);
   });
 
