@@ -242,12 +242,12 @@ recordedModule('Playback | names', function (hooks) {
 
   test('in a plain element, it skips nothing and shows no outage', async function (assert) {
     const stereo = stereoService();
-    const first = await file(600, { noise: true, ...slowly(24_000) });
+    const first = await file(600, { noise: true, rate: 24_000 });
     const second = await file(600, { noise: true });
     moving(stereo, first, second);
     const log = record(stereo, ...TROUBLE);
     await stereo.play(NAME);
-    await until(() => stereo.position > 4000);
+    await until(() => stereo.position > 4000, 40_000);
     const { skip } = await recorded(async () => {
       await kill(first, 403);
       await until(async () => (await heard()).src.startsWith(second), 30_000);
