@@ -17,7 +17,9 @@ export class ItemKeys {
   }
 
   of(item: QueueItem): Key[] {
-    const keys = this.#known.get(item) ?? this.#records.keysOf(item.identifier);
+    const known = this.#known.get(item);
+    if (known) return known;
+    const keys = this.#records.keysOf(item.identifier);
     if (keys.every(isUrlKey)) this.#known.set(item, keys);
     return keys;
   }

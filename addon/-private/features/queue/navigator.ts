@@ -122,7 +122,7 @@ export class QueueNavigator {
     this.#arrive(track);
   }
 
-  /** The list has been replaced. Unless its current item is the last one played, that is unplayed. */
+  /** Call after `replace`. The last track played says nothing about another current item. */
   replaced(): void {
     const item = this.#list.items[this.#list.cursor];
     if (!item || (this.#track && this.#track === this.#core.api.find(item.identifier))) return;

@@ -64,7 +64,6 @@ export class UpNext extends QueuePolicy implements MoveRules {
     const [played, rest] = [items.slice(0, playedCount), items.slice(playedCount)];
     const kept = new Set(keys.distinct([...rest, ...played.reverse()]));
     const dropped = played.filter((item) => !kept.has(item)).length;
-
     super.replace(
       items.filter((item) => kept.has(item)),
       cursor - dropped,
@@ -118,7 +117,7 @@ export class UpNext extends QueuePolicy implements MoveRules {
     this.#dropOldest();
   }
 
-  /** Makes the current track the current item, if it is a file. Returns whether that was news. */
+  /** Makes the current track the current item, if it is a file. Returns whether the list changed. */
   #claim(track: Track): boolean {
     const { core, keys, list, navigator } = this.parts;
     const isFile = !!track.adapter && !track.adapter.sound.isLive && !track.isPreview;
