@@ -10,7 +10,8 @@ const SLOW_MS = 1000;
 const show = (value) => inspect(value, { depth: 6, breakLength: Infinity }).slice(0, 900);
 
 function describe({ message, actual, expected, stack }) {
-  const comparison = expected !== undefined && `got ${show(actual)}, want ${show(expected)}`;
+  const isCompared = actual !== undefined || expected !== undefined;
+  const comparison = isCompared && `got ${show(actual)}, want ${show(expected)}`;
   const place = stack?.match(/tests\.js:\d+/)?.[0];
   return [message, comparison, place].filter(Boolean).join(' | ');
 }
