@@ -51,6 +51,14 @@ export async function startCast(stereo) {
   await Promise.all([next(stereo, 'audio-cast-connected'), stereo.showCastMenu()]);
 }
 
+/** What a listener can do to the sound that plays, at speed 2, while a receiver loads the next. */
+export const WHILE_LOADING = {
+  'a new volume': (stereo) => (stereo.volume = 50),
+  muting: (stereo) => stereo.toggleMute(),
+  'a fade': (stereo) => void stereo.fade(40, 0),
+  'a seek': (stereo) => (stereo.currentSound.position = 30_000),
+};
+
 /** Each gives an element a browser's interface, with a receiver behind it. */
 export const INTERFACES = {
   'Remote Playback'(element) {

@@ -6,6 +6,7 @@ import { world } from 'ember-stereo/test-support/-private/world';
 import { advanceClock } from 'ember-stereo/test-support/stereo-setup';
 import { module, test } from 'qunit';
 import { absolute, eachApi, namesIn, record, setupFake, stereoService } from '../helpers';
+import { isQuiet } from '../helpers/cast-sdk';
 import {
   CAST_EVENTS,
   castSettled,
@@ -13,6 +14,7 @@ import {
   SESSION_ID,
   setupCastSdk,
   startCast,
+  WHILE_LOADING,
 } from '../helpers/casting';
 import { until } from '../helpers/ears';
 
@@ -370,6 +372,27 @@ eachApi('Unit | Chromecast', function (hooks, api) {
         [stereo.currentSound.url, stereo.isPlaying, audible().length, errors],
         [absolute(url), isPlaying, +isPlaying, []],
       );
+    },
+  );
+
+  test.each(
+    'the next sound starts at its own place and speed, after this during its load:',
+    WHILE_LOADING,
+    async function (assert, act) {
+      const stereo = stereoService({ defaultPlaybackSpeed: 2 });
+      await startCast(stereo);
+      await stereo.play(A);
+      let answer;
+      this.tv.delay = new Promise((resolve) => (answer = resolve));
+      const playing = stereo.play(B);
+      await until(() => this.tv.loads.length === 2);
+      act(stereo);
+      await until(isQuiet);
+      answer();
+      await playing;
+      await castSettled();
+      const { src, currentTime, playbackRate, paused } = this.tv.element;
+      assert.deepEqual([src, currentTime, playbackRate, paused], [absolute(B), 0, 2, false]);
     },
   );
 

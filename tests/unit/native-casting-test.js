@@ -4,10 +4,11 @@ import { world } from 'ember-stereo/test-support/-private/world';
 import { advanceClock } from 'ember-stereo/test-support/stereo-setup';
 import { test } from 'qunit';
 import { absolute, eachApi, namesIn, record, setupFake, stereoService } from '../helpers';
-import { CAST_EVENTS, INTERFACES, next } from '../helpers/casting';
+import { CAST_EVENTS, INTERFACES, next, WHILE_LOADING } from '../helpers/casting';
 import { until } from '../helpers/ears';
 
 const [A, FAR, HLS] = ['/good/60000/a.mp3', '/good/60000/far.mp3', '/good/90000/b.m3u8'];
+const B = '/good/90000/b.mp3';
 const TYPES = { AirPlay: 'airplay', 'Remote Playback': 'chromecast' };
 
 const audible = () => [...world.elements].filter(({ paused }) => !paused);
@@ -75,6 +76,21 @@ eachApi('Unit | AirPlay and Remote Playback', function (hooks, api) {
       assert.deepEqual([namesIn(log), stereo.isPlaying, element.paused], [CAST_EVENTS, true, true]);
       assert.deepEqual([stereo.castKind, audible().length], [null, 1]);
       assert.true(stereo.position >= 20000);
+    },
+  );
+
+  test.each(
+    'the next sound starts at its own place and speed, after this during its load:',
+    WHILE_LOADING,
+    async function (assert, act) {
+      const stereo = stereoService({ defaultPlaybackSpeed: 2 });
+      await castOver('Remote Playback', stereo);
+      const element = stereo.castAudioElement;
+      element.addEventListener('loadstart', () => act(stereo), { once: true });
+      await stereo.play(B);
+      await settled();
+      const { src, currentTime, playbackRate, paused } = element;
+      assert.deepEqual([src, currentTime, playbackRate, paused], [absolute(B), 0, 2, false]);
     },
   );
 

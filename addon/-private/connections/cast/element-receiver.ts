@@ -77,6 +77,8 @@ export class ElementReceiver extends Receiver {
     this.#url = url;
     this.#seek = undefined;
     this.#isIdle = true;
+    // The element loses its audio now, and a command for that audio must not reach the next.
+    this.status = { state: 'idle' };
     this.#sourceAt = environment.now();
     element.preload = 'auto';
     element.src = url;

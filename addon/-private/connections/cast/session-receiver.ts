@@ -64,7 +64,8 @@ export class SessionReceiver extends Receiver {
   #isEnding = false;
   #onStatus = ignore;
   #gain = 1;
-  #speed: number | undefined;
+  /** A speed lasts only as long as the media session that it was sent to. */
+  #speed: { mediaSessionId: number; playbackRate: number } | undefined;
   #messages = 0;
 
   constructor(session: cast.framework.CastSession) {
@@ -131,16 +132,17 @@ export class SessionReceiver extends Receiver {
   /** The sender SDK has no call for this. */
   setSpeed(playbackRate: number): void {
     const media = this.#session.getMediaSession();
-    if (!media || playbackRate === this.#speed) return;
-    this.#speed = playbackRate;
+    if (!media) return;
     const { mediaSessionId } = media;
+    const sent = this.#speed;
+    if (sent?.mediaSessionId === mediaSessionId && sent.playbackRate === playbackRate) return;
+    this.#speed = { mediaSessionId, playbackRate };
     const requestId = ++this.#messages;
     const message = { type: 'SET_PLAYBACK_RATE', playbackRate, mediaSessionId, requestId };
     this.#session.sendMessage(MEDIA_CHANNEL, message).catch(ignore);
   }
 
   protected async send(media: CastMedia, signal: AbortSignal): Promise<void> {
-    this.#speed = undefined;
     const request = loadRequestFor(media);
     // The default receiver takes segments for MPEG-TS video unless it is told otherwise.
     if (isHls(media.type))
