@@ -1,4 +1,5 @@
 import { settled } from '@ember/test-helpers';
+import { environment, useEnvironment } from 'ember-stereo/-private/engine/environment';
 import { advanceClock, dropStream, restoreStream } from 'ember-stereo/test-support/stereo-setup';
 import fc from 'fast-check';
 import { test } from 'qunit';
@@ -18,6 +19,8 @@ class Listener {
   intent = 'silence';
   /** What they last asked for was an item of the queue. */
   isQueued = false;
+  /** Milliseconds of listening so far. */
+  elapsed = 0;
 
   constructor(stereo, tv) {
     Object.assign(this, { stereo, tv, queue: stereo.queue });
@@ -60,6 +63,7 @@ class Listener {
       const { stereo } = this;
       const mayStop = stereo.sleepsIn <= 1000 || this.audible?.position > LENGTH - 2001;
       if (this.intent === 'sound' && (mayStop || stereo.isCasting)) this.intent = undefined;
+      this.elapsed += 1000;
       await advanceClock(1000);
     },
     outage: async () => {
@@ -116,6 +120,14 @@ eachApi('Unit | model of features together', function (hooks, api) {
   setupFake(hooks);
   setupCastSdk(hooks);
 
+  // During a cast the sleep timer reads this clock, which must not run on while the machine is busy.
+  let restoreClock;
+  hooks.beforeEach(function () {
+    const start = environment.now();
+    restoreClock = useEnvironment({ now: () => start + (this.listener?.elapsed ?? 0) });
+  });
+  hooks.afterEach(() => restoreClock());
+
   test.each(
     'what sounds agrees with what is shown, and what is silent stays as it was, with seed',
     api === 5 ? [1, 2, 3, 4, 5, 11, 12, 13, 14] : [6, 7, 8, 9, 10, 15, 16, 17, 18],
@@ -124,7 +136,7 @@ eachApi('Unit | model of features together', function (hooks, api) {
       const stereo = stereoService({ rememberPositions: seed % 2 === 0, upNext: seed > 10 });
       let answers = 0;
       if (seed > 10) stereo.resolveAudio = async (name) => ({ url: `${name}?secret=${++answers}` });
-      const listener = new Listener(stereo, this.tv);
+      const listener = (this.listener = new Listener(stereo, this.tv));
       const names = fc.constantFrom(...Object.keys(listener.ACTIONS), ...WEIGHTED);
       const steps = fc.sample(fc.tuple(names, fc.nat(59)), { seed, numRuns: 50, unbiased: true });
       this.tv.element.volume = DEVICE_VOLUME;
