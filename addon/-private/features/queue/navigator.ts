@@ -29,6 +29,8 @@ export interface MoveRules {
   steer(index: number, kind: MoveKind): number;
   /** Whether `steer` has another item to play, so that the move need not wait for the network. */
   hasDetour(index: number, kind: MoveKind): boolean;
+  /** Whether a move of this kind may go on to another item when its own fails. */
+  maySkip(kind: MoveKind): boolean;
   /** A move has arrived, or has given up. */
   moved(): void;
 }
@@ -191,10 +193,10 @@ export class QueueNavigator {
     }
   }
 
-  /** An item that the listener asked for is not skipped if it is part-played, or has been moved. */
+  /** An item that the listener asked for is not skipped if it is part-played. */
   #maySkip(item: QueueItem, { kind }: Move): boolean {
     const { api, starts } = this.#core;
-    if (kind === 'jump' && this.rules) return false;
+    if (this.rules && !this.rules.maySkip(kind)) return false;
     if (kind !== 'resume' && kind !== 'jump') return true;
     const track = api.find(item.identifier);
     const isPartPlayed =

@@ -109,6 +109,11 @@ export class UpNext extends QueuePolicy implements MoveRules {
     return index;
   }
 
+  /** A jump puts its item ahead of the interrupted one, which must not start in its place. */
+  maySkip(kind: MoveKind): boolean {
+    return kind !== 'jump';
+  }
+
   moved(): void {
     const { core, keys } = this.parts;
     const { current } = core.playback;
