@@ -1,3 +1,4 @@
+import { childController } from '../utils/async';
 import { environment } from './environment';
 
 /** The due time of each background timer, by its callback. */
@@ -20,6 +21,18 @@ export function setBackgroundTimer(ms: number, signal: AbortSignal, callback: ()
 export function runDueTimers(): void {
   const now = environment.now();
   for (const [run, due] of [...waiting]) if (due <= now) run();
+}
+
+/** Settles as the promise does, or after `ms` as `onTimeout` does. The signal clears the timer. */
+export function withTimeout<Value>(
+  promise: PromiseLike<Value>,
+  ms: number,
+  signal: AbortSignal,
+  onTimeout: () => Value,
+): Promise<Value> {
+  const waiting = childController(signal);
+  const timeout = new Promise<void>((resolve) => setBackgroundTimer(ms, waiting.signal, resolve));
+  return Promise.race([promise, timeout.then(onTimeout)]).finally(() => waiting.abort());
 }
 
 const PAUSABLE_STEP = 1000;

@@ -1,11 +1,11 @@
 import { environment } from '../engine/environment';
-import { setBackgroundTimer } from '../engine/timers';
+import { withTimeout } from '../engine/timers';
 import type { ResolveReason } from '../engine/types';
 import { flatten } from '../formats/identifier';
 import { guessMimeType } from '../formats/mime-types';
 import type { Settings } from '../settings/settings';
 import type { Resolution, ResolveContext } from '../types';
-import { childController, ignore } from '../utils/async';
+import { ignore } from '../utils/async';
 import { untracked } from '../utils/tracking';
 import type { Target } from './plan';
 
@@ -82,13 +82,9 @@ export class Resolver {
   }
 
   #within(ms: number, answer: PromiseLike<Resolution>): Promise<Resolution> {
-    const waiting = childController(this.#core.settings.lifetime);
-    return new Promise<Resolution>((resolve, reject) => {
-      answer.then(resolve, reject);
-      setBackgroundTimer(ms, waiting.signal, () =>
-        reject(new Error(`resolveAudio timed out after ${ms / 1000} s`)),
-      );
-    }).finally(() => waiting.abort());
+    return withTimeout(answer, ms, this.#core.settings.lifetime, () => {
+      throw new Error(`resolveAudio timed out after ${ms / 1000} s`);
+    });
   }
 
   #targetsOf(resolution: Resolution, target: Target): Target[] {

@@ -1,10 +1,10 @@
 import type { openDB } from 'idb';
 import { environment } from '../../engine/environment';
-import { setBackgroundTimer } from '../../engine/timers';
+import { withTimeout } from '../../engine/timers';
 import { errorText } from '../../formats/error-text';
 import { resolveIdentifier, type Address, type Identifier } from '../../formats/identifier';
 import type { DownloadItem, DownloadOptions } from '../../types';
-import { childController, ignore, withResolvers } from '../../utils/async';
+import { ignore, withResolvers } from '../../utils/async';
 import { lazy, retryWhenOnline } from '../../utils/lazy';
 import type { ClearTimes } from '../../utils/shared-record';
 import { waitInTests } from '../../utils/test-waiter';
@@ -158,7 +158,7 @@ export class Downloads {
       open: (urls) => {
         const open = (): Promise<void> | undefined => untracked(() => this.list?.open(urls));
         const opening = this.#reading ? this.#reading.then(open) : open();
-        return opening && this.#withTimeout(opening);
+        return opening && withTimeout(opening, STORAGE_WAIT, settings.lifetime, ignore);
       },
     };
     retryWhenOnline(settings.lifetime, () => this.#read());
@@ -170,14 +170,6 @@ export class Downloads {
     const done = (): void => (this.#reading = undefined);
     this.#reading = reading.then(done, done);
     return reading;
-  }
-
-  #withTimeout(opening: Promise<void>): Promise<void> {
-    const waiting = childController(this.#core.settings.lifetime);
-    const timeout = new Promise<void>((resolve) =>
-      setBackgroundTimer(STORAGE_WAIT, waiting.signal, resolve),
-    );
-    return Promise.race([opening, timeout]).finally(() => waiting.abort());
   }
 
   async #load(): Promise<DownloadList> {
