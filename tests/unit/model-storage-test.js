@@ -126,7 +126,8 @@ class Listener {
       return 'stored audio has gone';
     if (tab.isPlaying !== this.isPlaying) return `isPlaying is ${tab.isPlaying}`;
     if (on && tab.queue.current?.identifier !== on) return 'the listener has been moved';
-    if (this.isPlaying && tab.position !== (places.get(on) ?? 0))
+    // An element counts in seconds, so 64.6 comes back as 64599.99999999999 ms.
+    if (this.isPlaying && Math.round(tab.position) !== (places.get(on) ?? 0))
       return `it plays at ${tab.position}`;
     const isMoved = (url) =>
       !(this.isPlaying && url === on) &&

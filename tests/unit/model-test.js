@@ -48,11 +48,17 @@ class Model {
     Object.assign(this, { current: url, isPlaying: true, waiting: undefined });
   }
 
+  /** A part-played item that the listener asked for is not skipped. */
+  jump(to) {
+    this.step(to, this.places.has(ITEMS[to]) ? 0 : 1);
+  }
+
+  /** `by` leads to the item to try if this one is dead, and is 0 for none. */
   step(to, by) {
     if (!ITEMS[to]) return;
     this.waiting = undefined;
     if (to === DEAD && !this.isOnline) return void (this.waiting = { to, by });
-    if (to === DEAD) return this.step(to + by, by);
+    if (to === DEAD) return void (by && this.step(to + by, by));
     this.index = to;
     this.start(ITEMS[to]);
   }
@@ -73,7 +79,7 @@ function actionsOn(stereo, model) {
   const { queue } = stereo;
   const quietly = (promise) => void promise.catch(() => {});
   return {
-    jump: (which) => (quietly(queue.play(which)), model.step(which, 1)),
+    jump: (which) => (quietly(queue.play(which)), model.jump(which)),
     next: () => (quietly(queue.next()), model.step(model.place + 1, 1)),
     previous: () => (quietly(queue.previous()), model.step(model.place - 1, -1)),
     other: () => (stereo.play(OTHER), model.start(OTHER)),
@@ -91,8 +97,9 @@ function actionsOn(stereo, model) {
     },
     async finish() {
       if (!model.isPlaying) return;
+      const left = LENGTH - model.position;
       model.finish();
-      await advanceClock(LENGTH);
+      await advanceClock(left);
     },
     otherTab(which) {
       if (ITEMS[which] === model.current) return;
