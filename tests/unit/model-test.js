@@ -125,7 +125,7 @@ eachApi('Unit | model', function (hooks) {
 
   test.each(
     'a queue with a dead item, remembered places and a patchy network does as its model does, with seed',
-    [1, 2, 3, 4, 5, 6],
+    [1, 2, 3, 4, 5, 6, 101, 121, 134, 213],
     async function (assert, seed) {
       const stereo = stereoService({ rememberPositions: true });
       const model = new Model();

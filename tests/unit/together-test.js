@@ -184,6 +184,44 @@ eachApi('Unit | features together', function (hooks) {
       assert.deepEqual([playing(stereo), stereo.position], [A, 30_000]);
     });
 
+    test.each(
+      'a remembered item that is asked for while it plays goes on where it is:',
+      {
+        'play(index)': [{}, ({ queue }) => queue.play(0)],
+        'play(index) under Up Next': [{ upNext: true }, ({ queue }) => queue.play(0)],
+        playNow: [{}, ({ queue }) => queue.playNow([{ identifier: A }])],
+        'playNow under Up Next': [
+          { upNext: true },
+          ({ queue }) => queue.playNow([{ identifier: A }]),
+        ],
+      },
+      async function (assert, [config, ask]) {
+        const stereo = stereoService({ rememberPositions: true, ...config });
+        await playQueue(stereo, A, B);
+        stereo.position = 10_000;
+        await advanceClock(3000);
+        const seeks = record(stereo, 'audio-position-will-change');
+        await ask(stereo);
+        assert.deepEqual([playing(stereo), stereo.position, seeks.length], [A, 13_000, 0]);
+      },
+    );
+
+    test.each(
+      'an item with no place to keep starts over when it is asked for while it plays:',
+      {
+        'no positions': [{}, {}],
+        'remember: false': [{ rememberPositions: true }, { remember: false }],
+      },
+      async function (assert, [config, options]) {
+        const stereo = stereoService(config);
+        stereo.queue.add(A, options);
+        await stereo.queue.play();
+        await advanceClock(10_000);
+        await stereo.queue.play(0);
+        assert.deepEqual([playing(stereo), stereo.position], [A, 0]);
+      },
+    );
+
     test("an app's own play and pause see its calls and the lock screen's", async function (assert) {
       class Own extends Stereo {
         async play(identifier, options) {

@@ -27,6 +27,8 @@ export interface Places {
   find(urls: readonly string[]): SavedPlace | undefined;
   /** Tracked. Whether the file is marked as played. */
   isFinished?(urls: readonly string[]): boolean;
+  /** Whether the track is playing and being saved as it goes, so that it is ahead of `find`. */
+  isSaving?(track: Track): boolean;
   /** Reads storage again, since another tab's event may not have come yet. */
   reload?(): void;
   /** The track is about to start, and another tab may have moved its place. */

@@ -210,8 +210,11 @@ export class Starts {
     track: Track | undefined,
     options: LoadOptions,
   ): number | undefined {
-    this.#core.extensions.places?.reload?.();
+    const { places } = this.#core.extensions;
+    places?.reload?.();
+    const isAhead = track && options.remember !== false && places?.isSaving?.(track);
+    const saved = isAhead ? track.position : this.#saved.find(urls, track, options)?.position;
     const own = track && !options.restart ? this.placeOf(track) : undefined;
-    return toNumber(options.position) ?? this.#saved.find(urls, track, options)?.position ?? own;
+    return toNumber(options.position) ?? saved ?? own;
   }
 }

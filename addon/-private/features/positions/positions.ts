@@ -98,6 +98,10 @@ export class Positions implements Places {
     return !!this.#log?.placeOf(urls)?.isFinished;
   }
 
+  isSaving(track: Track): boolean {
+    return track.isPlaying && this.#maySave(track);
+  }
+
   reload(): void {
     this.#log?.store.reload();
   }
@@ -169,8 +173,12 @@ export class Positions implements Places {
     return addresses.map(({ url }) => url);
   }
 
+  #maySave(track: Track): boolean {
+    return isRemembered(track) && !track.isPreview && track !== this.#marked;
+  }
+
   #save(track: Track, at = track.position, hasEnded = false): void {
-    if (!isRemembered(track) || track.isPreview || track === this.#marked) return;
+    if (!this.#maySave(track)) return;
     const isWhereMoved = Math.abs(at - (this.#movedTo.get(track) ?? Infinity)) < SEEK_SLACK;
     if (isWhereMoved && !hasEnded) return;
     this.#movedTo.delete(track);
