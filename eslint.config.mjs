@@ -5,7 +5,13 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 import layers from './scripts/lib/eslint-layers.mjs';
 
-const TEMPLATES = ['components/', 'helpers/', 'modifiers/', '-private/templates/'];
+const TEMPLATES = [
+  'components/',
+  'helpers/',
+  'modifiers/',
+  '-private/components/',
+  '-private/templates/',
+];
 const CORE = [
   ['-private/service/'],
   ['-private/features/', '-private/views/'],

@@ -13,7 +13,7 @@ const INTERNALS = /-private\/(core|track\/track|engine\/(?!types)[\w/-]+|playbac
 const PUBLIC_HOOKS =
   /^_(audioDuration|currentPosition|measuredSeekable|set(PlaybackSpeed|Position|Volume)|super)$/;
 
-const isPrivate = (name) => /-private|components\/parts/.test(name);
+const isPrivate = (name) => name.includes('-private');
 
 const namesIn = (folder) =>
   readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.d.ts'));

@@ -2,14 +2,14 @@ import { cached } from '@glimmer/tracking';
 import { clockTime } from '../-private/formats/clock-time';
 import soundChapter from '../helpers/sound-chapter';
 import type { Chapter, LoadOptions } from '../index';
-import type { SoundComponentArgs } from './parts/args';
-import Icon from './parts/icon';
-import SoundComponent from './parts/sound-component';
-import soundLoader from './parts/sound-loader';
-import { soundOptions } from './parts/sound-options';
-import timedRows from './parts/timed-rows';
-import './parts/theme.css';
-import './parts/rows.css';
+import type { SoundComponentArgs } from '../-private/components/args';
+import Icon from '../-private/components/icon';
+import SoundComponent from '../-private/components/sound-component';
+import soundLoader from '../-private/components/sound-loader';
+import { soundOptions } from '../-private/components/sound-options';
+import timedRows from '../-private/components/text/timed-rows';
+import '../-private/components/theme.css';
+import '../-private/components/rows.css';
 import './stereo-chapters.css';
 
 export interface StereoChaptersSignature {

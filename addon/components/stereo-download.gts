@@ -4,11 +4,11 @@ import Component from '@glimmer/component';
 import { cached } from '@glimmer/tracking';
 import { percentage } from '../-private/formats/numbers';
 import type { DownloadItem, DownloadOptions, Identifier, Stereo } from '../index';
-import type { WordArgs } from './parts/args';
-import Icon, { type IconName } from './parts/icon';
-import { soundOptions } from './parts/sound-options';
-import { withEnglish, type Words } from './parts/words';
-import './parts/theme.css';
+import type { WordArgs } from '../-private/components/args';
+import Icon, { type IconName } from '../-private/components/icon';
+import { soundOptions } from '../-private/components/sound-options';
+import { withEnglish, type Words } from '../-private/components/words';
+import '../-private/components/theme.css';
 import './stereo-download.css';
 
 export interface StereoDownloadSignature {

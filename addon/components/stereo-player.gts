@@ -2,21 +2,21 @@ import { on } from '@ember/modifier';
 import { cached, tracked } from '@glimmer/tracking';
 import { toNumber } from '../-private/formats/numbers';
 import type { Identifier, LoadOptions, QueueItem, Sound } from '../index';
-import './parts/theme.css';
-import type { ControlArgs, SoundComponentArgs } from './parts/args';
-import PlayerBody from './parts/player-body';
-import { PlayerModel, type Subject } from './parts/player-model';
-import { playerShortcuts } from './parts/shortcuts';
-import SoundComponent from './parts/sound-component';
-import soundLoader from './parts/sound-loader';
-import { soundOptions } from './parts/sound-options';
-import { chapterNav, queueNav, type NavActions } from './parts/nav-actions';
-import TextPanels from './parts/text-panels';
-import timeLink from './parts/time-link';
-import { textOf } from './parts/titles';
+import '../-private/components/theme.css';
+import type { ControlArgs, SoundComponentArgs } from '../-private/components/args';
+import PlayerBody from '../-private/components/layouts/player-body';
+import { PlayerModel, type Subject } from '../-private/components/player-model';
+import { playerShortcuts } from '../-private/components/shortcuts';
+import SoundComponent from '../-private/components/sound-component';
+import soundLoader from '../-private/components/sound-loader';
+import { soundOptions } from '../-private/components/sound-options';
+import { chapterNav, queueNav, type NavActions } from '../-private/components/nav-actions';
+import TextPanels from '../-private/components/layouts/text-panels';
+import timeLink from '../-private/components/time-link';
+import { textOf } from '../-private/components/titles';
 import './stereo-player.css';
 
-export type { Translation as Words } from './parts/words';
+export type { Translation as Words } from '../-private/components/words';
 
 interface OwnArgs extends SoundComponentArgs, ControlArgs {
   /** Shows and plays `stereo.queue`, in place of `@identifier`. */

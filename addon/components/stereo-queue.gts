@@ -4,15 +4,15 @@ import Component from '@glimmer/component';
 import { cached, tracked } from '@glimmer/tracking';
 import { modifier } from 'ember-modifier';
 import type { Queue, QueueItem, Repeat, Stereo } from '../index';
-import './parts/theme.css';
-import type { WordArgs } from './parts/args';
-import Button from './parts/button';
-import Icon, { type IconName } from './parts/icon';
-import queueMarks from './parts/queue-marks';
-import QueueRow, { titleOf } from './parts/queue-row';
-import rowDrag from './parts/row-drag';
-import { withEnglish, type Words } from './parts/words';
-import './parts/rows.css';
+import '../-private/components/theme.css';
+import type { WordArgs } from '../-private/components/args';
+import Button from '../-private/components/button';
+import Icon, { type IconName } from '../-private/components/icon';
+import queueMarks from '../-private/components/queue/queue-marks';
+import QueueRow, { titleOf } from '../-private/components/queue/queue-row';
+import rowDrag from '../-private/components/queue/row-drag';
+import { withEnglish, type Words } from '../-private/components/words';
+import '../-private/components/rows.css';
 import './stereo-queue.css';
 
 export interface StereoQueueSignature {

@@ -1,4 +1,4 @@
-import { isWordByWord, passagesOf } from 'ember-stereo/components/parts/running-text';
+import { isWordByWord, passagesOf } from 'ember-stereo/-private/components/text/running-text';
 import fc from 'fast-check';
 import { module, test } from 'qunit';
 import { holds, same } from '../helpers/property';

@@ -1,6 +1,6 @@
 import Component from '@glimmer/component';
-import './parts/theme.css';
-import type { ControlArgs } from './parts/args';
+import '../-private/components/theme.css';
+import type { ControlArgs } from '../-private/components/args';
 import './stereo-bar.css';
 export interface StereoBarSignature {
     Element: HTMLDivElement;

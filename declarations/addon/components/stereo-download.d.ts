@@ -1,7 +1,7 @@
 import Component from '@glimmer/component';
 import type { DownloadOptions, Identifier } from '../index';
-import type { WordArgs } from './parts/args';
-import './parts/theme.css';
+import type { WordArgs } from '../-private/components/args';
+import '../-private/components/theme.css';
 import './stereo-download.css';
 export interface StereoDownloadSignature {
     Element: HTMLSpanElement;

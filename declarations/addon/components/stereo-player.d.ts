@@ -1,9 +1,9 @@
 import type { LoadOptions } from '../index';
-import './parts/theme.css';
-import type { ControlArgs, SoundComponentArgs } from './parts/args';
-import SoundComponent from './parts/sound-component';
+import '../-private/components/theme.css';
+import type { ControlArgs, SoundComponentArgs } from '../-private/components/args';
+import SoundComponent from '../-private/components/sound-component';
 import './stereo-player.css';
-export type { Translation as Words } from './parts/words';
+export type { Translation as Words } from '../-private/components/words';
 interface OwnArgs extends SoundComponentArgs, ControlArgs {
     /** Shows and plays `stereo.queue`, in place of `@identifier`. */
     queue?: boolean;

@@ -1,7 +1,7 @@
 import Component from '@glimmer/component';
-import './parts/theme.css';
-import type { WordArgs } from './parts/args';
-import './parts/rows.css';
+import '../-private/components/theme.css';
+import type { WordArgs } from '../-private/components/args';
+import '../-private/components/rows.css';
 import './stereo-queue.css';
 export interface StereoQueueSignature {
     Element: HTMLDivElement;

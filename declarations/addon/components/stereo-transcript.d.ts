@@ -1,8 +1,8 @@
 import type { LoadOptions } from '../index';
-import type { SoundComponentArgs } from './parts/args';
-import SoundComponent from './parts/sound-component';
-import './parts/theme.css';
-import './parts/rows.css';
+import type { SoundComponentArgs } from '../-private/components/args';
+import SoundComponent from '../-private/components/sound-component';
+import '../-private/components/theme.css';
+import '../-private/components/rows.css';
 import './stereo-transcript.css';
 export interface StereoTranscriptSignature {
     Element: HTMLDivElement;

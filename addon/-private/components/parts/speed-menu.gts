@@ -1,0 +1,39 @@
+import Component from '@glimmer/component';
+import Menu, { type Choice } from '../menu';
+import type { PlayerModel } from '../player-model';
+
+const SPEEDS = [0.5, 0.75, 1, 1.25, 1.5, 1.75, 2, 3];
+
+export default class SpeedMenu extends Component<{ Args: { player: PlayerModel } }> {
+  get speed(): number {
+    const { sound, proxy, options } = this.args.player;
+    return sound?.playbackSpeed ?? proxy.speedFor(options);
+  }
+
+  get label(): string {
+    return this.args.player.words.times(this.speed);
+  }
+
+  get choices(): Choice[] {
+    return [...new Set([...SPEEDS, this.speed])]
+      .sort((a, b) => a - b)
+      .map((speed) => ({
+        value: String(speed),
+        label: this.args.player.words.times(speed),
+        isChosen: speed === this.speed,
+      }));
+  }
+
+  choose = (speed: string): void => void (this.args.player.stereo.playbackSpeed = Number(speed));
+
+  <template>
+    {{! The service's speed applies to the current sound, so other players cannot set it. }}
+    <Menu
+      class="stereo-speed"
+      @label={{@player.words.speed}}
+      @choices={{this.choices}}
+      @isDisabled={{if @player.isCurrent false true}}
+      @onChoose={{this.choose}}
+    ><bdi>{{this.label}}</bdi></Menu>
+  </template>
+}

@@ -1,0 +1,136 @@
+/** Everything that the components say, on screen or to a screen reader. */
+export const ENGLISH = {
+  download: 'Download',
+  downloading: 'Downloading',
+  downloaded: 'Downloaded',
+  cancelDownload: 'Cancel download',
+  removeDownload: 'Remove download',
+  downloadAgain: 'Download again',
+  /** The cause is in English. */
+  downloadFailed: (cause: string): string => `This could not be downloaded. ${cause}`,
+  player: 'Audio player',
+  play: 'Play',
+  pause: 'Pause',
+  cancel: 'Stop loading',
+  retry: 'Try again',
+  back: (seconds: number): string => `Back ${seconds} seconds`,
+  forward: (seconds: number): string => `Forward ${seconds} seconds`,
+  previousChapter: 'Previous chapter',
+  nextChapter: 'Next chapter',
+  previousTrack: 'Previous track',
+  nextTrack: 'Next track',
+  position: 'Position',
+  /** Both are clock times, such as `03:07`. */
+  positionOf: (position: string, duration: string): string => `${position} of ${duration}`,
+  showRemaining: 'Show the time remaining',
+  showLength: 'Show the length',
+  live: 'Live',
+  goLive: 'Go live',
+  behindLive: (time: string): string => `${time} behind live`,
+  volume: 'Volume',
+  mute: 'Mute',
+  unmute: 'Unmute',
+  speed: 'Speed',
+  times: (speed: number): string => `${speed}×`,
+  sleepTimer: 'Sleep timer',
+  sleepOff: 'Off',
+  sleepOn: 'On',
+  minutes: (count: number): string => `${count} minutes`,
+  endOfChapter: 'End of chapter',
+  endOfSound: 'End of audio',
+  cast: 'Play on another device',
+  casting: 'Playing on another device',
+  share: 'Share',
+  copied: 'Link copied',
+  notCopied: 'The link could not be copied',
+  loading: 'Loading…',
+  reconnecting: 'Reconnecting…',
+  blocked: 'Press play to listen',
+  /** The cause is in English. */
+  failed: (cause: string): string => `This could not be played. ${cause}`,
+  /** In the closed bar, which has room for little. */
+  failedBriefly: (cause: string): string => cause,
+  chapters: 'Chapters',
+  chapter: (number: number): string => `Chapter ${number}`,
+  chapterLink: (title: string): string => `Link for ${title}`,
+  transcript: 'Transcript',
+  search: 'Search the transcript',
+  matches: (count: number): string => `${count || 'No'} ${count === 1 ? 'match' : 'matches'}`,
+  firstMatches: (count: number): string => `The first ${count} matches`,
+  follow: 'Follow the audio',
+  untitled: 'Untitled',
+  open: 'Open the player',
+  close: 'Close the player',
+  pauseOther: 'Pause what is playing',
+  queue: 'Queue',
+  emptyQueue: 'Nothing is queued.',
+  playedItems: (count: number): string => `Played (${count})`,
+  moveUp: (title: string): string => `Move up: ${title}`,
+  moveDown: (title: string): string => `Move down: ${title}`,
+  remove: (title: string): string => `Remove ${title}`,
+  moved: (title: string, place: number, count: number): string =>
+    `${title} is now ${place} of ${count}`,
+  removed: (title: string): string => `${title} was removed`,
+  undo: 'Undo',
+  restored: (title: string): string => `${title} is back in the queue`,
+  shuffle: 'Shuffle',
+  shuffled: 'The queue was shuffled',
+  repeatOff: 'Repeat: off',
+  repeatAll: 'Repeat: all',
+  repeatOne: 'Repeat: one',
+};
+
+export type Words = typeof ENGLISH;
+
+/** The first release's words. Adding a key here would break the types of apps' translations. */
+type RequiredWord =
+  | 'player'
+  | 'play'
+  | 'pause'
+  | 'cancel'
+  | 'retry'
+  | 'back'
+  | 'forward'
+  | 'previousChapter'
+  | 'nextChapter'
+  | 'previousTrack'
+  | 'nextTrack'
+  | 'position'
+  | 'positionOf'
+  | 'live'
+  | 'goLive'
+  | 'behindLive'
+  | 'volume'
+  | 'mute'
+  | 'unmute'
+  | 'speed'
+  | 'times'
+  | 'sleepTimer'
+  | 'sleepOff'
+  | 'sleepOn'
+  | 'minutes'
+  | 'endOfChapter'
+  | 'endOfSound'
+  | 'cast'
+  | 'casting'
+  | 'loading'
+  | 'reconnecting'
+  | 'blocked'
+  | 'failed'
+  | 'chapters'
+  | 'chapter'
+  | 'chapterLink'
+  | 'transcript'
+  | 'search'
+  | 'matches'
+  | 'firstMatches'
+  | 'follow';
+
+/** A translation, as an app declares it. */
+export type Translation = Pick<Words, RequiredWord> & Partial<Words>;
+
+/** @internal Fills in the missing words from English. */
+export function withEnglish(words: Partial<Words> | undefined): Words {
+  const given = Object.entries(words ?? {}).filter(([, word]) => word !== undefined);
+  return { ...ENGLISH, ...Object.fromEntries(given) };
+}
