@@ -17,7 +17,14 @@ import './stereo-queue.css';
 
 export interface StereoQueueSignature {
   Element: HTMLDivElement;
-  Args: WordArgs;
+  Args: WordArgs & {
+    /** `false` leaves out the "Shuffle" button. */
+    shuffle?: boolean;
+    /** `false` leaves out the "Repeat" button. */
+    repeat?: boolean;
+  };
+  /** A row's own content, in place of its artwork and titles. It may hold links and buttons. */
+  Blocks: { default: [item: QueueItem] };
 }
 
 const REPEATS = {
@@ -75,6 +82,14 @@ export default class StereoQueue extends Component<StereoQueueSignature> {
 
   private get playedLabel(): string {
     return this.words.playedItems(this.foldedCount);
+  }
+
+  private get hasShuffle(): boolean {
+    return this.args.shuffle !== false;
+  }
+
+  private get hasRepeat(): boolean {
+    return this.args.repeat !== false;
   }
 
   private get repeat(): { icon: IconName; label: string; isOn: boolean } {
@@ -147,18 +162,18 @@ export default class StereoQueue extends Component<StereoQueueSignature> {
     >
       {{#if this.rows.length}}
         <div class="stereo-queue-tools">
-          <Button
-            @icon="shuffle"
-            @label={{this.words.shuffle}}
-            @isDisabled={{this.hasNothingToShuffle}}
-            @onPress={{this.shuffle}}
-          />
-          <Button
-            class={{if this.repeat.isOn "stereo-repeats"}}
-            @icon={{this.repeat.icon}}
-            @label={{this.repeat.label}}
-            @onPress={{this.switchRepeat}}
-          />
+          {{#if this.hasShuffle}}<Button
+              @icon="shuffle"
+              @label={{this.words.shuffle}}
+              @isDisabled={{this.hasNothingToShuffle}}
+              @onPress={{this.shuffle}}
+            />{{/if}}
+          {{#if this.hasRepeat}}<Button
+              class={{if this.repeat.isOn "stereo-repeats"}}
+              @icon={{this.repeat.icon}}
+              @label={{this.repeat.label}}
+              @onPress={{this.switchRepeat}}
+            />{{/if}}
         </div>
         <ol
           class="stereo-rows {{if this.foldsPlayed 'stereo-up-next'}}"
@@ -172,7 +187,8 @@ export default class StereoQueue extends Component<StereoQueueSignature> {
               @onPlay={{this.play}}
               @onMove={{this.moveBy}}
               @onRemove={{this.remove}}
-            />
+              @hasOwnContent={{has-block}}
+            >{{yield item}}</QueueRow>
           {{/each}}
         </ol>
       {{else}}
@@ -195,7 +211,8 @@ export default class StereoQueue extends Component<StereoQueueSignature> {
                 @words={{this.words}}
                 @onPlay={{this.play}}
                 @onRemove={{this.remove}}
-              />
+                @hasOwnContent={{has-block}}
+              >{{yield item}}</QueueRow>
             {{/each}}
           </ol>
         {{/if}}

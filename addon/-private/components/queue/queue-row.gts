@@ -13,11 +13,14 @@ interface Signature {
   Args: {
     item: QueueItem;
     words: Words;
+    /** Shows the block in place of the artwork and titles. */
+    hasOwnContent: boolean;
     onPlay: (item: QueueItem) => void;
     /** Without this, the row cannot be moved. */
     onMove?: (item: QueueItem, by: number, event: Event) => void;
     onRemove: (item: QueueItem, event: Event) => void;
   };
+  Blocks: { default: [] };
 }
 
 const metadataOf = ({ options }: QueueItem): Metadata => ({ ...options.metadata });
@@ -48,14 +51,21 @@ export default class QueueRow extends Component<Signature> {
   <template>
     <li>
       {{#if @onMove}}<span class="stereo-grip"><Icon @name="grip" /></span>{{/if}}
-      <button type="button" class="stereo-item" {{on "click" (fn @onPlay @item)}}>
-        <span class="stereo-unseen">{{@words.play}}</span>
-        <Artwork @artwork={{this.artwork}} @hasFallback={{true}} />
-        <span class="stereo-item-titles">
-          <span class="stereo-title" dir="auto">{{this.text.title}}</span>
-          <span class="stereo-byline" dir="auto">{{this.text.byline}}</span>
-        </span>
-      </button>
+      {{#if @hasOwnContent}}
+        <div class="stereo-own-item">
+          <button type="button" class="stereo-item" {{on "click" (fn @onPlay @item)}}>
+            <span class="stereo-unseen">{{@words.play}} {{this.text.title}}</span>
+          </button>
+          <div class="stereo-own-content">{{yield}}</div>
+        </div>
+      {{else}}<button type="button" class="stereo-item" {{on "click" (fn @onPlay @item)}}>
+          <span class="stereo-unseen">{{@words.play}}</span>
+          <Artwork @artwork={{this.artwork}} @hasFallback={{true}} />
+          <span class="stereo-item-titles">
+            <span class="stereo-title" dir="auto">{{this.text.title}}</span>
+            <span class="stereo-byline" dir="auto">{{this.text.byline}}</span>
+          </span>
+        </button>{{/if}}
       <span class="stereo-edits">
         {{#if @onMove}}
           <Button
