@@ -21,6 +21,7 @@ import { Selector } from './playback/selector';
 import type { ServiceCalls } from './playback/service-calls';
 import { Speeds } from './playback/speeds';
 import { TrackManager } from './playback/track-manager';
+import { Unloaded } from './playback/unloaded';
 import { Recovery } from './recovery/recovery';
 import type { StereoConfig } from './settings/config';
 import { Settings } from './settings/settings';
@@ -53,6 +54,7 @@ export class Core {
   readonly playback: Playback;
   readonly nextTrack: NextTrack;
   readonly selector: Selector;
+  readonly unloaded: Unloaded;
 
   constructor(service: ServiceCalls & EventTrigger, version: StereoConfig['api']) {
     this.service = service;
@@ -68,6 +70,7 @@ export class Core {
     this.scheduler = new Scheduler(this);
     this.nextTrack = new NextTrack(this);
     this.selector = new Selector(this);
+    this.unloaded = new Unloaded(this);
     new OutroTimer(this);
     onAbort(this.settings.lifetime, () => {
       this.events.close();

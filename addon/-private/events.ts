@@ -1,3 +1,5 @@
+import type { Identifier } from './formats/identifier';
+import type { SavedPlace } from './loading/extensions';
 import type { Request } from './loading/request';
 import type { Track } from './track/track';
 import type { EventsOf } from './track/types';
@@ -22,6 +24,8 @@ export interface CoreEvents extends EventsOf<{ track: Track }> {
   'copies-changed': object;
   /** The selection has been dismissed, or is shown again after that. */
   'dismissal-changed': object;
+  /** A sound that has not loaded has been seeked, or given a speed. `place` is to be saved. */
+  'unloaded-changed': { identifier: Identifier; isSeek?: boolean; place?: SavedPlace };
   /** A play has been asked for. `superseded` aborts at the next play, pause or stop. */
   requested: { request: Request; superseded: AbortSignal };
   /** A request has found its track, loaded just now or earlier. */

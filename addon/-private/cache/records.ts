@@ -2,6 +2,7 @@ import { errorText } from '../formats/error-text';
 import { flatten, type Address, type Deferred } from '../formats/identifier';
 import type { Settings } from '../settings/settings';
 import { GENERIC } from '../track/failure';
+import type { EarlySeek } from '../track/resume';
 import type { Track } from '../track/track';
 import type { Failure, Metadata, UrlErrors } from '../track/types';
 import { Buckets } from '../utils/buckets';
@@ -15,6 +16,9 @@ export interface KeyRecord {
   /** Metadata that was stored before the key had a track. */
   readonly metadata?: Metadata;
   readonly errors?: UrlErrors;
+  readonly earlySeek?: EarlySeek;
+  /** The length that a restored session knows. */
+  readonly duration?: number;
   /** How many requests are loading this key. */
   readonly loads?: number;
   /** What a promise or a function last gave. */
@@ -94,6 +98,16 @@ export class Records {
   keysOf(identifier: unknown, mayCall = false): Key[] {
     const [addresses, deferreds] = this.expand(identifier, mayCall);
     return [...addresses.map(({ url }) => this.#settings.keyOf(url)), ...deferreds];
+  }
+
+  urlsOf(identifier: unknown): string[] {
+    return this.expand(identifier)[0].map(({ url }) => url);
+  }
+
+  /** Whether the two share a URL, a promise or a function. */
+  isSameAudio(one: unknown, other: unknown): boolean {
+    const keys = this.keysOf(one);
+    return this.keysOf(other).some((key) => keys.includes(key));
   }
 
   of(identifier: unknown, mayCall = false): KeyRecord[] {

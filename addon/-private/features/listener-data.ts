@@ -82,10 +82,10 @@ export class ListenerData {
       // Under `api: 6` a Sound outlives this, and must not go back to its place before a preview.
       track.isPreview = false;
     }
-    // A URL that was never loaded can have metadata and errors too.
+    // A URL that was never loaded can have errors, metadata, a seek and a length too.
     for (const url of cache.records.urls) {
       manager.remove(url);
-      cache.records.update(url, { metadata: undefined });
+      cache.records.update(url, { metadata: undefined, earlySeek: undefined, duration: undefined });
     }
   }
 }

@@ -47,6 +47,8 @@ export interface StoredCurrent extends StoredItem {
   link?: number;
   /** When the listener reached its `position`, in epoch milliseconds. */
   updatedAt?: number;
+  /** The file's length, to show until it has loaded. */
+  duration?: number;
 }
 
 export interface StoredSession {
@@ -147,6 +149,12 @@ export function boundQueue(
   return { items, place: all[at] ? behind : behind - 0.5 };
 }
 
+/** A file's length in whole milliseconds. A station has none. */
+export function toLength(given: unknown): number | undefined {
+  const length = toNumber(given) ?? 0;
+  return length > 0 && length < Infinity ? Math.round(length) : undefined;
+}
+
 function readItem(value: unknown): StoredItem | undefined {
   if (!isRecord(value)) return undefined;
   const item = toStoredItem(value.identifier, value.options);
@@ -161,7 +169,10 @@ export function readSession(text: string | null): StoredSession | undefined {
     const items = (record.items as unknown[]).map(readItem);
     const queue = boundQueue(items, toNumber(record.place) ?? -1);
     const current = readItem(record.current);
-    const { isQueued, link, updatedAt } = Object(record.current) as Record<string, unknown>;
+    const { isQueued, link, updatedAt, duration } = Object(record.current) as Record<
+      string,
+      unknown
+    >;
     return {
       volume: toNumber(record.volume),
       unmutedVolume: toNumber(record.unmutedVolume),
@@ -174,6 +185,7 @@ export function readSession(text: string | null): StoredSession | undefined {
         isQueued: !!isQueued && Number.isInteger(queue.place),
         link: toNumber(link),
         updatedAt: toNumber(updatedAt),
+        duration: toLength(duration),
       },
       isDismissed: record.isDismissed === true || undefined,
     };

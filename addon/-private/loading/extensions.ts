@@ -27,6 +27,10 @@ export interface Places {
   find(urls: readonly string[]): SavedPlace | undefined;
   /** Tracked. Whether the file is marked as played. */
   isFinished?(urls: readonly string[]): boolean;
+  /** Tracked. */
+  durationOf?(urls: readonly string[]): number | undefined;
+  /** Saves the place of a file that has not loaded. */
+  save?(urls: readonly string[], place: SavedPlace, duration?: number): void;
   /** Whether the track is playing and being saved as it goes, so that it is ahead of `find`. */
   isSaving?(track: Track): boolean;
   /** Reads storage again, since another tab's event may not have come yet. */

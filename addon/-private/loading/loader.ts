@@ -158,7 +158,9 @@ export class Loader {
   }
 
   #findAt(request: Request, addresses: Address[]): Found | Promise<Found> {
-    const { api, finder, registrar } = this.#core;
+    const { api, finder, registrar, starts } = this.#core;
+    if (request.isByApp)
+      starts.earlySeeks.applyTo(request.options, [request.identifier, addresses]);
     this.#addStoredOptions(request, addresses);
     this.#assignTrack(request);
     if (registrar.canReuse(request, request.track, addresses)) {

@@ -30,28 +30,24 @@ export class SavedPlaces {
   }
 
   of(identifier: Identifier, options: LoadOptions | undefined): SavedPlace | undefined {
-    const saved = this.#core.extensions.places?.find(this.#urlsOf(identifier));
-    return saved && this.#remembers(identifier, options) ? saved : undefined;
+    const { cache, extensions } = this.#core;
+    const saved = extensions.places?.find(cache.records.urlsOf(identifier));
+    return saved && this.remembers(identifier, options) ? saved : undefined;
   }
 
   isFinished(identifier: Identifier, options: LoadOptions | undefined): boolean {
-    const isMarked = !!this.#core.extensions.places?.isFinished?.(this.#urlsOf(identifier));
-    return isMarked && this.#remembers(identifier, options);
+    const { cache, extensions } = this.#core;
+    const isMarked = !!extensions.places?.isFinished?.(cache.records.urlsOf(identifier));
+    return isMarked && this.remembers(identifier, options);
   }
 
-  #remembers(identifier: Identifier, options: LoadOptions | undefined): boolean {
+  remembers(identifier: Identifier, options: LoadOptions | undefined): boolean {
     const { api, cache, selector } = this.#core;
     const known = options?.remember ?? api.find(identifier)?.options.remember;
     if (known !== undefined) return known !== false;
     // A restored selection has options before it has a track.
     const { selection } = selector;
     if (selection?.options.remember !== false) return true;
-    const selected = cache.records.keysOf(selection.identifier);
-    return !cache.records.keysOf(identifier).some((key) => selected.includes(key));
-  }
-
-  #urlsOf(identifier: Identifier): string[] {
-    const [addresses] = this.#core.cache.records.expand(identifier);
-    return addresses.map(({ url }) => url);
+    return !cache.records.isSameAudio(selection.identifier, identifier);
   }
 }

@@ -5,6 +5,7 @@ import { CUED, EXACT, type Resume } from '../track/resume';
 import type { Track } from '../track/track';
 import { trimOf, UNTRIMMED, type Trim } from '../track/trim';
 import type { LoadOptions } from '../track/types';
+import { EarlySeeks } from './early-seeks';
 import type { SavedPlace } from './extensions';
 import type { Request } from './request';
 import { SavedPlaces, type Collaborators as ForSavedPlaces } from './saved-places';
@@ -25,7 +26,7 @@ const SAME_PLACE = 1000;
 
 const isSamePlace = (a: number, b: number): boolean => Math.abs(a - b) < SAME_PLACE;
 
-const isDeclaredLive = ({ live, timeShift, duration }: LoadOptions): boolean =>
+export const isDeclaredLive = ({ live, timeShift, duration }: LoadOptions): boolean =>
   !!(live ?? timeShift) || toNumber(duration) === Infinity;
 
 /** The trim that a request with these options will lead to, as far as that is known yet. */
@@ -45,6 +46,7 @@ function resumeAt(place: number, track: Track | undefined, saved: SavedPlace | u
 
 /** Decides where a sound starts, however it is played. Times are milliseconds. */
 export class Starts {
+  readonly earlySeeks: EarlySeeks;
   readonly #core: Collaborators;
   readonly #saved: SavedPlaces;
   readonly #startedItems = new WeakSet<Item>();
@@ -54,26 +56,28 @@ export class Starts {
 
   constructor(core: Collaborators) {
     this.#core = core;
+    this.earlySeeks = new EarlySeeks(core);
     this.#saved = new SavedPlaces(core);
   }
 
   /**
-   * The call's `position`, else the saved place, else the track's own, less any rewind. With no
-   * place it is the end of the intro, if there is one. This changes nothing, so anything may ask.
+   * An early seek, else the call's `position`, else the saved place, else the track's own, less any
+   * rewind. With no place it is the end of the intro. This changes nothing, so anything may ask.
    */
   startOf(
     urls: readonly string[],
     track: Track | undefined,
     options: LoadOptions,
   ): number | undefined {
-    const place = this.#placeFor(urls, track, options);
+    const position = this.earlySeeks.find(urls, options)?.start ?? options.position;
+    const place = this.#placeFor(urls, track, { ...options, position });
     const trim = trimFor(track, options);
     if (track?.adapter?.sound.isLive) return place;
     // A connection would take a start past the file's end for 0, which is in the intro.
     if (place === undefined || (trim.start && place >= (track?.end ?? Infinity)))
       return trim.start || undefined;
 
-    const isExact = toNumber(options.position) !== undefined;
+    const isExact = toNumber(position) !== undefined;
     const saved = this.#saved.find(urls, track, options);
     const resume = isExact ? EXACT : resumeAt(place, track, saved);
     const mayRewind = !options.preview && !track?.isPlaying && !track?.isEarly;
@@ -88,7 +92,11 @@ export class Starts {
 
   /** Give `options` for a sound that may not have been requested yet, such as a queue's item. */
   savedPlaceOf(identifier: Identifier, options?: LoadOptions): SavedPlace | undefined {
-    return this.#saved.of(identifier, options);
+    return this.earlySeeks.find(identifier) ?? this.#saved.of(identifier, options);
+  }
+
+  remembers(identifier: Identifier, options?: LoadOptions): boolean {
+    return this.#saved.remembers(identifier, options);
   }
 
   isFinished(identifier: Identifier, options?: LoadOptions): boolean {
@@ -98,8 +106,13 @@ export class Starts {
   /** An item's `position` applies to its first start. After that, a place that it has wins. */
   optionsOf(item: Item): Pick<LoadOptions, 'position' | 'restart'> {
     if (this.#interruptedItems.has(item)) return { position: undefined, restart: false };
-    const hasLaterPlace = this.hasStarted(item) && this.savedPlaceOf(item.identifier, item.options);
-    return { position: hasLaterPlace ? undefined : item.options.position, restart: true };
+    const { identifier, options } = item;
+    const { position, remember = this.#core.api.find(identifier)?.options.remember } = options;
+    // Without `remember` this would read the selection, which Up Next makes from these options.
+    const saved = this.savedPlaceOf(identifier, { remember: remember ?? true });
+    // An early seek saves the `position` that it overrode as its link.
+    const hasLaterPlace = saved && (this.hasStarted(item) || saved.link === toNumber(position));
+    return { position: hasLaterPlace ? undefined : position, restart: true };
   }
 
   hasStarted(item: Item): boolean {
@@ -122,8 +135,9 @@ export class Starts {
     link: number | undefined,
     options?: LoadOptions,
   ): number | undefined {
-    const saved = this.savedPlaceOf(identifier, options);
-    return link === undefined || link === saved?.link ? saved?.position : link;
+    const seek = this.earlySeeks.find(identifier, { position: link });
+    const saved = seek ?? this.savedPlaceOf(identifier, options);
+    return seek || link === undefined || link === saved?.link ? saved?.position : link;
   }
 
   linkOf(track: Track): number | undefined {
@@ -169,7 +183,7 @@ export class Starts {
     if (isFresh) this.acceptConnection(track, request);
     const place = this.#placeFor(track.urls, track, options);
     const saved = this.#saved.find(track.urls, track, options);
-    const link = this.linkOf(track) ?? saved?.link;
+    const link = this.linkOf(track) ?? (this.earlySeeks.find(track.urls) ?? saved)?.link;
     // A playing preview becomes a normal play where it is, unless that would lose a place.
     const continues = track.isPlaying && (intent === 'load' || place === undefined);
     const undoesPreview = track.isPreview && !preview && !continues;

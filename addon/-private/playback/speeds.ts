@@ -63,16 +63,23 @@ export class Speeds {
 
   /** The speed to show for a sound that has yet to be loaded with these options. */
   expectedFor(identifier: Identifier, options: LoadOptions): number {
+    const { api } = this.#core;
     const own = this.ownOf(identifier, options);
-    return own?.speed ?? this.#core.api.speedOf(this.#shownTrack).value;
+    return own?.speed ?? api.speedOf(api.find(identifier)).value;
   }
 
   /** Sets the speed that is shown. If that is a sound's own, no other sound's changes. */
   choose(given: unknown): void {
+    const { api, cache, events, playback, selector } = this.#core;
     const [own, asked] = [this.#shownOwn, toNumber(given)];
-    if (!own) return this.setInApi(this.#shownTrack, given);
-    if (asked === undefined || clampSpeed(asked) === own.speed) return;
+    if (asked === undefined || clampSpeed(asked) === this.shown) return;
     batch(() => {
+      const identifier = playback.current ? undefined : selector.selection?.identifier;
+      // Under `api: 6` the speed is a Sound's, which an item of Up Next does not have yet.
+      const track = api.hasLastingSounds ? api.provide(identifier) : undefined;
+      if (track?.firstUrl) cache.link(track, track.firstUrl);
+      if (identifier) events.emit('unloaded-changed', { identifier });
+      if (!own) return this.setInApi(this.#shownTrack, given);
       this.#keep({ ...own, speed: clampSpeed(asked) });
       this.#changed();
     });
@@ -90,6 +97,12 @@ export class Speeds {
   /** Call before a request, which may replace the selection and its options. */
   keepSelected(): void {
     const own = this.#shownOwn;
+    if (own) this.#keep(own);
+  }
+
+  /** Gives the selection the own speed that a session saved for it. */
+  restoreSelected(saved: LoadOptions): void {
+    const own = withSpeedOption(undefined, saved);
     if (own) this.#keep(own);
   }
 
@@ -128,10 +141,10 @@ export class Speeds {
 
   #keptFor(identifier: Identifier): OwnSpeed | undefined {
     const { unloaded } = this;
-    if (!unloaded) return undefined;
     const { records } = this.#core.cache;
-    const keys = records.keysOf(unloaded.identifier);
-    return records.keysOf(identifier).some((key) => keys.includes(key)) ? unloaded.own : undefined;
+    return unloaded && records.isSameAudio(unloaded.identifier, identifier)
+      ? unloaded.own
+      : undefined;
   }
 
   /** Gives this speed to the sound that is shown. */

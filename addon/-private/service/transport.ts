@@ -1,7 +1,9 @@
 import { task, type Task } from 'ember-concurrency';
 import type { Id3TagMetadata } from '../engine/types';
 import type { Identifier } from '../formats/identifier';
+import { toNumber } from '../formats/numbers';
 import { Request } from '../loading/request';
+import type { Unloaded } from '../playback/unloaded';
 import { trackOf } from '../track/track';
 import type { LoadOptions, Metadata } from '../track/types';
 import type { Selection } from '../types';
@@ -22,6 +24,9 @@ type PrivateTask = Task<LoadResult, [Identifier, LoadOptions?, OnOpen?]>;
 
 /** The layer of the service that plays, and shows the state of the current sound. */
 export abstract class TransportService extends LibraryService {
+  /** @internal */
+  readonly _unloaded: Unloaded = this._core.unloaded;
+
   loadTask: RequestTask = task(
     async (identifier: Identifier, options?: LoadOptions, onOpen?: OnOpen) => {
       const { result, close } = this.#begin('load', identifier, options, onOpen);
@@ -124,11 +129,17 @@ export abstract class TransportService extends LibraryService {
   }
 
   fastForward(ms: number | string): void {
-    untracked(() => this.currentSound?.fastForward(ms));
+    untracked(() => {
+      if (this.currentSound) this.currentSound.fastForward(ms);
+      else this._unloaded.seekSelection((from) => from + (toNumber(ms) ?? NaN));
+    });
   }
 
   rewind(ms: number | string): void {
-    untracked(() => this.currentSound?.rewind(ms));
+    untracked(() => {
+      if (this.currentSound) this.currentSound.rewind(ms);
+      else this._unloaded.seekSelection((from) => from - (toNumber(ms) ?? NaN));
+    });
   }
 
   /** Returns to the live edge, on seekable live audio. */
@@ -167,6 +178,7 @@ export abstract class TransportService extends LibraryService {
       const { pending } = this._core.playback;
       if (currentSound) currentSound.position = position;
       else if (pending) pending.options.position = position;
+      else this._unloaded.seekSelection(() => position);
     });
   }
 

@@ -9,3 +9,19 @@ export type Resume =
 
 export const CUED: Resume = { kind: 'cued' };
 export const EXACT: Resume = { kind: 'exact' };
+
+/** A seek of a sound that has not loaded. It holds until that sound plays, seeks or is removed. */
+export interface EarlySeek {
+  /** The keys of the records that hold it. */
+  readonly keys: readonly (string | object)[];
+  readonly urls: readonly string[];
+  readonly position: number;
+  /** Where a play starts: at `position`, or at 0 after a seek to the very end. */
+  readonly start: number;
+  /** The time of a link that the listener had opened before. */
+  readonly link: number | undefined;
+  /** The values of the option `position` that it wins over. */
+  readonly overrides: readonly number[];
+  /** The saved place just after the seek. Another tab or the app may save a newer one. */
+  readonly savedPosition: number | undefined;
+}

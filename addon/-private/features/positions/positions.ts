@@ -98,6 +98,16 @@ export class Positions implements Places {
     return !!this.#log?.placeOf(urls)?.isFinished;
   }
 
+  durationOf(urls: readonly string[]): number | undefined {
+    return this.#log?.placeOf(urls)?.duration;
+  }
+
+  save(urls: readonly string[], { position, link }: SavedPlace, duration?: number): void {
+    const isFinished = !position && !!this.#log?.latestPlaceOf(urls)?.isFinished;
+    const place = { position, duration, isFinished, link: position ? link : undefined };
+    this.#log?.saveListening(urls, urls[0] ?? '', place);
+  }
+
   isSaving(track: Track): boolean {
     return track.isPlaying && this.#maySave(track);
   }
@@ -169,8 +179,7 @@ export class Positions implements Places {
   }
 
   #urlsIn(identifier: Identifier): string[] {
-    const [addresses] = this.#core.cache.records.expand(identifier);
-    return addresses.map(({ url }) => url);
+    return this.#core.cache.records.urlsOf(identifier);
   }
 
   #maySave(track: Track): boolean {

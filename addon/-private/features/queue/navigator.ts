@@ -14,7 +14,15 @@ import type { QueueCursor, QueueList } from './queue-list';
 
 export type Collaborators = Pick<
   Core,
-  'api' | 'events' | 'playback' | 'selector' | 'service' | 'settings' | 'starts' | 'nextTrack'
+  | 'api'
+  | 'cache'
+  | 'events'
+  | 'playback'
+  | 'selector'
+  | 'service'
+  | 'settings'
+  | 'starts'
+  | 'nextTrack'
 >;
 
 /**
@@ -65,6 +73,10 @@ export class QueueNavigator {
     });
     events.on('seeking', ({ track }) => {
       if (this.#isOwn(track) && !track.shouldPlay) this.#state = 'seeked';
+    });
+    events.on('unloaded-changed', ({ identifier, isSeek }) => {
+      const isOwn = core.cache.records.isSameAudio(list.items[list.cursor]?.identifier, identifier);
+      if (isSeek && isOwn) this.#state = 'seeked';
     });
     events.on('audio-paused', ({ track }) => {
       if (this.#isOwn(track) && this.#state === 'playing') this.#state = 'paused';

@@ -4,7 +4,7 @@ import type { ItemKeys } from './item-keys';
 import type { Collaborators as ForNavigating, QueueNavigator } from './navigator';
 import type { QueueCursor, QueueList } from './queue-list';
 
-export type Collaborators = ForNavigating & Pick<Core, 'cache' | 'extensions'>;
+export type Collaborators = ForNavigating & Pick<Core, 'extensions'>;
 
 export interface QueueParts {
   readonly core: Collaborators;

@@ -1,6 +1,7 @@
 import type { Core } from '../../core';
 import { environment } from '../../engine/environment';
 import { setBackgroundTimer } from '../../engine/timers';
+import type { CoreEvents } from '../../events';
 import type { Identifier } from '../../formats/identifier';
 import { toNumber } from '../../formats/numbers';
 import { isSame, mergeSessions } from '../../formats/session-merge';
@@ -8,6 +9,7 @@ import {
   boundQueue,
   NO_SESSION,
   readSession,
+  toLength,
   toStoredItem,
   writeSession,
   type StoredCurrent,
@@ -42,14 +44,17 @@ type Collaborators = Pick<
   | 'settings'
   | 'speeds'
   | 'starts'
+  | 'unloaded'
 >;
 
-/** What stands for the current item while no track is current. */
+/** What is saved as the current item, in place of a track. */
 interface Inherited {
   item: Omit<StoredCurrent, 'isQueued'>;
   /** Has the item's speed under `api: 6`. */
   track: Track | undefined;
   queued: Upcoming | undefined;
+  /** It is selected only for as long as it is next in the queue. */
+  isNext?: boolean;
 }
 
 export interface SavedQueue {
@@ -80,6 +85,7 @@ const CHANGES = [
   'levels-changed',
   'queue-changed',
   'seeking',
+  'unloaded-changed',
 ] as const;
 
 /** Under `rememberSession`, brings back the volume, the speed, the queue and what was current. */
@@ -93,7 +99,7 @@ export class Session {
   #record: SharedRecord<StoredSession> | undefined;
   /** This tab's own state when it last saved. Only what has changed since is saved next. */
   #saved = NO_SESSION;
-  /** The item that was restored or dismissed, until something is current here. */
+  /** The item that was restored, dismissed or changed before its load, until a track takes over. */
   #inherited: Inherited | undefined;
   #restoredPlace: RestoredPlace | undefined;
   #lastCurrent: Track | undefined;
@@ -139,6 +145,14 @@ export class Session {
     events.on('dismissal-changed', () => {
       if (!selector.isDismissed) this.#inherited = undefined;
     });
+    events.on('unloaded-changed', (change) => this.#unloadedChanged(change));
+    events.on('audio-played', ({ track }) => {
+      if (track === playback.current) this.#inherited = undefined;
+    });
+    events.on('queue-changed', () => {
+      const { isNext, item } = this.#inherited ?? {};
+      if (isNext && !this.#isNext(item?.identifier)) this.#inherited = undefined;
+    });
     for (const name of CHANGES) events.on(name, () => this.#saveIn(SOON));
     events.on('audio-position-changed', ({ track }) =>
       this.#saveIn(track.isPlaying ? WHILE_PLAYING : SOON),
@@ -158,9 +172,46 @@ export class Session {
     if (track && api.hasLastingSounds) this.#saved = { ...this.#saved, speed: undefined };
   }
 
+  /** The selection is saved once the listener has changed it, though it has never been current. */
+  #unloadedChanged({ identifier, place }: CoreEvents['unloaded-changed']): void {
+    const { cache, selector } = this.#core;
+    const { selection } = selector;
+    const isChanged = (other: Identifier): boolean => cache.records.isSameAudio(other, identifier);
+    if (
+      !isChanged(this.#inherited?.item.identifier) &&
+      selection &&
+      isChanged(selection.identifier)
+    )
+      this.#inherit(selection);
+
+    const inherited = this.#inherited;
+    if (!place || !inherited || !isChanged(inherited.item.identifier)) return;
+    const { item } = inherited;
+    const options = { ...item.options, position: place.position };
+    inherited.item = { ...item, options, link: place.link, updatedAt: Date.now() };
+  }
+
+  #inherit({ identifier, options }: Upcoming): void {
+    const { api, cache, unloaded } = this.#core;
+    const item = toStoredItem(addressOf(identifier), options);
+    if (!item) return;
+    const { current } = this.#queue;
+    const track = api.provide(identifier);
+    const duration = toLength(track?.adapter?.sound.duration || unloaded.durationOf(identifier));
+    const queued = cache.records.isSameAudio(current?.identifier, identifier) ? current : undefined;
+    const isNext = !queued && this.#isNext(identifier);
+    this.#inherited = { item: { ...item, duration }, track, queued, isNext };
+  }
+
+  /** Whether Up Next would select this audio by itself. */
+  #isNext(identifier: Identifier): boolean {
+    const { cache, selector } = this.#core;
+    return cache.records.isSameAudio(selector.fallback?.()?.identifier, identifier);
+  }
+
   #restore(session: StoredSession): void {
     const { repeat, place, hasEnded, current, isDismissed } = session;
-    const { api, selector, starts } = this.#core;
+    const { api, selector, speeds, starts } = this.#core;
     const track = current && api.provide(current.identifier);
     this.#restoreLevels(session, track);
     const items = session.items.map(({ identifier, options, hasStarted }, index) => {
@@ -172,13 +223,17 @@ export class Session {
     selector.setDismissed(!!isDismissed);
     if (!current) return;
     const queued = current.isQueued ? this.#queue.current : undefined;
-    this.#inherited = { item: current, track, queued };
     this.#restorePlace(current);
-    if (!isDismissed) this.#select(current, queued);
+    const isNext = !queued && this.#isNext(current.identifier);
+    this.#inherited = { item: current, track, queued, isNext };
+    if (isDismissed) return;
+    if (isNext) speeds.restoreSelected(current.options);
+    else this.#select(current, queued);
   }
 
-  #restorePlace({ identifier, options, link, updatedAt = 0 }: StoredCurrent): void {
-    const { extensions } = this.#core;
+  #restorePlace({ identifier, options, link, updatedAt = 0, duration }: StoredCurrent): void {
+    const { cache, extensions } = this.#core;
+    for (const key of cache.records.keysOf(identifier)) cache.records.update(key, { duration });
     const position = toNumber(options.position);
     // Under `rememberPositions` the place is saved already, and may be newer than this one.
     if (!position || extensions.places) return;
@@ -232,7 +287,7 @@ export class Session {
   #snapshot(): StoredSession {
     const { api, mixer, playback, selector } = this.#core;
     const { current: queued, index, items, repeat, _hasEnded } = this.#queue;
-    const track = playback.current;
+    const track = this.#inherited ? undefined : playback.current;
     const queue = boundQueue(
       items.map((item) => this.#storedItem(item)),
       queued ? index : index + 0.5,
@@ -280,7 +335,8 @@ export class Session {
     const place = track.options.remember === false ? undefined : starts.placeOf(track);
     const options = { ...inheritedOptions, metadata, position: place && Math.round(place) };
     const item = toStoredItem(identifier ?? adapter?.sound.url, options);
-    return item && { ...item, link: starts.linkOf(track), updatedAt: this.#timeOf(item) };
+    const duration = adapter?.sound.isLive ? undefined : toLength(adapter?.sound.duration);
+    return item && { ...item, link: starts.linkOf(track), updatedAt: this.#timeOf(item), duration };
   }
 
   /** A place that has not moved keeps its time, or every save would count as a change to it. */
