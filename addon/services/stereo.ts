@@ -11,7 +11,7 @@ import { Session } from '../-private/features/session/session';
 import { SleepTimer } from '../-private/features/sleep/sleep-timer';
 import { Spectrum } from '../-private/features/spectrum';
 import { keepTabsExclusive } from '../-private/features/tabs';
-import { provideTimedText } from '../-private/features/timed-text/timed-text';
+import { TimedText } from '../-private/features/timed-text/timed-text';
 import type { GivenProgress } from '../-private/formats/given-progress';
 import type { Identifier } from '../-private/formats/identifier';
 import { toNumber } from '../-private/formats/numbers';
@@ -45,10 +45,13 @@ export default class Stereo extends CastingService {
   readonly #fader = new Fader(this._core);
   readonly #output = new OutputDevice(this._core);
   readonly #spectrum = new Spectrum(this._core);
+  /** @internal */
+  readonly _timedText = new TimedText(this._core);
   readonly #listenerData = new ListenerData(this._core, this.#lastClear, [
     { forget: () => this.#forgetWhatIsToCome() },
     this.#positions,
     this.#session,
+    this._timedText,
     { forget: () => this._downloads._forget(), erase: () => this._downloads._erase() },
   ]);
 
@@ -57,7 +60,6 @@ export default class Stereo extends CastingService {
     new KeepAwake(this._core);
     new Listening(this._core);
     keepTabsExclusive(this._core);
-    provideTimedText(this._core);
     this._configure(() => this.systemStereoOptions ?? {});
   }
 

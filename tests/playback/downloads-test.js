@@ -160,6 +160,18 @@ module('Playback | downloads', function (hooks) {
     assert.strictEqual(await countOf([url]), 1);
   });
 
+  test('chapters inside a copy are read before its sound has loaded', async function (assert) {
+    const url = await serve('a.m4a', { recording: 'chapters.m4a' });
+    const tab = openTab();
+    await tab.downloads.add(url);
+    await kill(url);
+    tab._timedText.load('chapters', url, { chapters: true });
+    await until(() => tab._timedText.chaptersOf(url).entries.length === 3);
+    assert.strictEqual(tab.findLoadedSound(url), undefined);
+    const { sound } = await tab.play(url, { chapters: true });
+    assert.deepEqual([sound.chapters.length, await countOf([url])], [3, 1]);
+  });
+
   test('a queue goes from copy to copy, and one that is removed meanwhile is still seekable', async function (assert) {
     const urls = [await file(2), await file(600)];
     const tab = openTab();

@@ -1,21 +1,19 @@
 import { environment } from '../../engine/environment';
-import { mayFollow } from '../../engine/network';
-import type { FileAddress } from '../../engine/remote/remote-file';
 import { listChapters, parseChapters } from '../../formats/timed-text/chapters';
 import { entityDecoderFor } from '../../formats/timed-text/entities';
 import { parseTranscript } from '../../formats/timed-text/transcript';
 import type { Chapter, Cue, DecodeEntities, Parsed } from '../../formats/timed-text/types';
 import { quoted } from '../../formats/timed-text/values';
 import { absoluteUrl } from '../../formats/url-key';
-import { adapterOf } from '../../track/adapter';
-import type { Backend } from '../../track/connection';
+import type { AudioAccess } from './audio-access';
 import { downloadText } from './download';
 import { readEmbedded } from './embedded';
+import type { Entries, TextKind } from './types';
 
 /** Reads what the option `chapters` or `transcript` names, at once if that needs no request. */
 export type Read<Entry> = (
   source: unknown,
-  sound: Backend,
+  audio: AudioAccess,
   signal: AbortSignal,
 ) => Parsed<Entry> | Promise<Parsed<Entry>>;
 
@@ -29,46 +27,35 @@ export function fileOf(source: unknown): string | undefined {
 
 async function readFile<Entry>(
   url: string,
-  sound: Backend,
+  audio: AudioAccess,
   signal: AbortSignal,
   parse: Parse<Entry>,
 ): Promise<Parsed<Entry>> {
-  const { xhr } = sound.options;
-  const isTrusted = mayFollow(xhr, adapterOf(sound).address, url);
-  const { text, base } = await downloadText(url, isTrusted ? xhr : undefined, signal);
+  const { text, base } = await downloadText(url, audio.xhrFor(url), signal);
   const decode = await entityDecoderFor(text);
   return parse(text, decode, base);
 }
 
-function readInside(sound: Backend, signal: AbortSignal): ReturnType<Read<Chapter>> {
-  if (sound.isLive || !environment.fetch) return { entries: [] };
-  const copyUrl = adapterOf(sound).context?.copyUrl;
-  return readEmbedded(copyUrl ? { url: copyUrl, options: {} } : addressOf(sound), signal);
+function readInside(audio: AudioAccess, signal: AbortSignal): ReturnType<Read<Chapter>> {
+  const file = environment.fetch && audio.file();
+  return file ? readEmbedded(file, signal) : { entries: [] };
 }
 
-function addressOf(sound: Backend): FileAddress {
-  const adapter = adapterOf(sound);
-  return {
-    get url() {
-      return adapter.address;
-    },
-    get options() {
-      return sound.options;
-    },
-    renew: (reason) => adapter.context?.renew(sound, reason) ?? false,
-  };
-}
-
-export const readChapters: Read<Chapter> = (source, sound, signal) => {
+const readChapters: Read<Chapter> = (source, audio, signal) => {
   const url = fileOf(source);
-  if (url) return readFile(url, sound, signal, parseChapters);
-  if (source === true) return readInside(sound, signal);
+  if (url) return readFile(url, audio, signal, parseChapters);
+  if (source === true) return readInside(audio, signal);
   if (Array.isArray(source)) return listChapters(source, environment.baseUrl());
   throw new Error(`The option must be a list, a URL or true, and is ${quoted(source)}`);
 };
 
-export const readCues: Read<Cue> = (source, sound, signal) => {
+const readCues: Read<Cue> = (source, audio, signal) => {
   const url = fileOf(source);
-  if (url) return readFile(url, sound, signal, parseTranscript);
+  if (url) return readFile(url, audio, signal, parseTranscript);
   throw new Error(`The option must be a URL, and is ${quoted(source)}`);
+};
+
+export const READERS: { [Kind in TextKind]: Read<Entries[Kind]> } = {
+  chapters: readChapters,
+  transcript: readCues,
 };

@@ -1,82 +1,51 @@
-import { errorText } from '../../formats/error-text';
 import { entryAt } from '../../formats/timed-text/timed-entries';
-import type { Parsed, TimedEntry } from '../../formats/timed-text/types';
+import type { TimedEntry } from '../../formats/timed-text/types';
 import type { Track } from '../../track/track';
-import { childController } from '../../utils/async';
-import { batch } from '../../utils/emitter';
-import { waitInTests } from '../../utils/test-waiter';
 import { tracked } from '../../utils/tracking';
-import { fileOf, type Read } from './sources';
+import { accessToTrack } from './audio-access';
+import { fileOf } from './sources';
+import { isSame, type Problem, type TextList } from './text-list';
+import type { TextKind, TextState } from './types';
 
-export interface ListKind<Entry> {
-  /** The word for the list in an error's text. */
-  title: 'chapters' | 'transcript';
-  /** The word for an entry in its event. */
-  entry: 'chapter' | 'cue';
-  read: Read<Entry>;
-}
+/** The word for an entry in its event. */
+const ENTRY_NAMES = { chapters: 'chapter', transcript: 'cue' };
 
 /** A seek to an entry's start may land on the audio frame before it. */
 const SEEK_SLACK = 100;
 
-const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
-
-/** A track's chapters or cues, and the current one. */
+/** A track's chapters or cues, fitted to its length, and the current one. */
 export class TimedList<Entry extends TimedEntry> {
   @tracked entries: readonly Entry[] = [];
   @tracked current: Entry | undefined;
-  readonly #kind: ListKind<Entry>;
+  /** The entries as parsed. It is set once an option has been given for them. */
+  @tracked list: TextList<Entry> | undefined;
+  readonly #kind: TextKind;
   readonly #track: Track;
-  readonly #lifetime: AbortSignal;
-  /** The entries as parsed, before `fitDuration`. */
-  #read: readonly Entry[] = [];
-  #source: unknown;
-  #loading: AbortController | undefined;
 
-  constructor(kind: ListKind<Entry>, track: Track, lifetime: AbortSignal) {
+  constructor(kind: TextKind, track: Track) {
     this.#kind = kind;
     this.#track = track;
-    this.#lifetime = lifetime;
   }
 
-  /** A file is fetched once, or again if that failed. Anything falsy empties the list. */
-  use(source: unknown): void {
-    const identity = fileOf(source) ?? source;
-    if (identity === this.#source && !Array.isArray(source)) return;
-    this.#source = identity;
-    this.#loading?.abort();
-    if (!source) return this.#setEntries([]);
+  get state(): TextState<Entry> | undefined {
+    return this.list && { entries: this.entries, status: this.list.status };
+  }
 
-    const { sound } = this.#track.adapter!;
-    const { signal } = (this.#loading = childController(this.#lifetime));
-    const url = fileOf(source) ?? sound.url;
-    const accept = ({ entries, fault, illustrated }: Parsed<Entry>): void =>
-      batch(() => {
-        if (signal.aborted) return;
-        this.#setEntries(entries);
-        if (fault) this.#report(url, 'Part of the', fault);
-        if (illustrated) waitInTests(illustrated.then(accept));
-      });
-    const fail = (error: unknown): void =>
-      batch(() => {
-        if (signal.aborted) return;
-        this.#source = undefined;
-        this.#setEntries([]);
-        this.#report(url, 'The', errorText(error));
-      });
-    try {
-      const reading = this.#kind.read(source, sound, signal);
-      if ('then' in reading) waitInTests(reading.then(accept, fail));
-      else accept(reading);
-    } catch (error) {
-      fail(error);
-    }
+  /** Reads what the track's option names. The list may have begun that before the track loaded. */
+  readInto(list: TextList<Entry>): void {
+    this.list = list;
+    // Use the track's options: a newer request may have come while this code loaded.
+    list.use(this.#track.options[this.#kind], accessToTrack(this.#track), {
+      changed: () => this.fitDuration(),
+      report: (problem) => this.#report(problem),
+    });
+    this.fitDuration();
   }
 
   /** Ends open entries at the sound's end, and drops entries that start after it. */
   fitDuration(): void {
     const duration = this.#track.adapter?.sound.duration || Infinity;
-    const fitted = this.#read
+    const fitted = (this.list?.entries ?? [])
       .filter(({ start }) => start < duration)
       .map((entry) => (entry.end === Infinity ? { ...entry, end: duration } : entry));
     const isKept = (entry: Entry, n: number): boolean =>
@@ -95,18 +64,15 @@ export class TimedList<Entry extends TimedEntry> {
     this.current = now;
     // A new estimate of the duration changes only `end`, and fires no event.
     if (isSame({ ...now, end: 0 }, { ...before, end: 0 })) return;
-    const { entry } = this.#kind;
+    const entry = ENTRY_NAMES[this.#kind];
     this.#track.trigger(`audio-${entry}-changed`, { [entry]: now });
   }
 
-  #setEntries(entries: readonly Entry[]): void {
-    this.#read = entries;
-    this.fitDuration();
-  }
-
-  #report(url: string, which: string, cause: string): void {
+  #report({ source, isPartial, cause }: Problem): void {
+    const url = fileOf(source) ?? this.#track.adapter?.sound.url ?? '';
     const name = url.startsWith('data:') ? 'a data: URL' : url;
-    const error = `${which} ${this.#kind.title} from ${name} could not be read. ${cause}`;
+    const which = isPartial ? 'Part of the' : 'The';
+    const error = `${which} ${this.#kind} from ${name} could not be read. ${cause}`;
     this.#track.trigger('audio-text-error', { url, error });
   }
 }

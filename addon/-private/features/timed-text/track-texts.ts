@@ -1,31 +1,33 @@
 import type { Core } from '../../core';
+import type { Identifier } from '../../formats/identifier';
 import { lastStarted } from '../../formats/timed-text/timed-entries';
+import type { Chapter, Cue } from '../../formats/timed-text/types';
 import type { Track } from '../../track/track';
 import type { LoadOptions, TrackText } from '../../track/types';
-import { childController } from '../../utils/async';
 import { batch } from '../../utils/emitter';
-import { readChapters, readCues } from './sources';
+import { keysOfTrack } from './sound-keys';
+import { READERS } from './sources';
+import { TextList } from './text-list';
 import { TimedList } from './timed-list';
+import type { Entries, TextKind, TextState } from './types';
+import { UnloadedTexts } from './unloaded-texts';
 
-type Collaborators = Pick<Core, 'events' | 'settings'>;
+type Collaborators = Pick<Core, 'api' | 'cache' | 'events' | 'extensions' | 'settings'>;
 
 /** Later than this in a chapter, going back starts it over. */
 const RESTART_AFTER = 3000;
 
-const CHAPTERS = { title: 'chapters', entry: 'chapter', read: readChapters } as const;
-const CUES = { title: 'transcript', entry: 'cue', read: readCues } as const;
-
 class ChaptersAndCues implements TrackText {
-  readonly chapters;
-  readonly cues;
-  readonly controller: AbortController;
+  readonly chapters: TimedList<Chapter>;
+  readonly cues: TimedList<Cue>;
+  readonly byKind: { [Kind in TextKind]: TimedList<Entries[Kind]> };
   readonly #track: Track;
 
-  constructor(track: Track, lifetime: AbortSignal) {
+  constructor(track: Track) {
     this.#track = track;
-    this.controller = childController(lifetime);
-    this.chapters = new TimedList(CHAPTERS, track, this.controller.signal);
-    this.cues = new TimedList(CUES, track, this.controller.signal);
+    this.chapters = new TimedList('chapters', track);
+    this.cues = new TimedList('transcript', track);
+    this.byKind = { chapters: this.chapters, transcript: this.cues };
   }
 
   goToChapter(direction: 'next' | 'previous'): void {
@@ -41,17 +43,21 @@ class ChaptersAndCues implements TrackText {
   }
 }
 
+const textOf = (track: Track | undefined): ChaptersAndCues | undefined =>
+  track?.text instanceof ChaptersAndCues ? track.text : undefined;
+
 /** Gives each track the chapters and the transcript that its options name. */
 export class TrackTexts {
-  readonly #lifetime: AbortSignal;
-  readonly #texts = new WeakMap<Track, ChaptersAndCues>();
+  readonly #core: Collaborators;
+  readonly #unloaded: UnloadedTexts;
 
-  constructor({ events, settings }: Collaborators) {
-    this.#lifetime = settings.lifetime;
+  constructor(core: Collaborators) {
+    const { events } = (this.#core = core);
+    this.#unloaded = new UnloadedTexts(core);
     const each =
       (step: 'follow' | 'fitDuration') =>
       ({ track }: { track: Track }): void => {
-        const text = this.#texts.get(track);
+        const text = textOf(track);
         if (text && !track.isEarly)
           batch(() => [text.chapters, text.cues].forEach((list) => list[step]()));
       };
@@ -60,21 +66,47 @@ export class TrackTexts {
     events.on('audio-duration-changed', each('fitDuration'));
     events.on('connection-changed', each('fitDuration'));
     events.on('removed', ({ track }) => {
-      this.#texts.get(track)?.controller.abort();
-      this.#texts.delete(track);
+      for (const { list } of Object.values(textOf(track)?.byKind ?? {})) list?.close();
       track.text = undefined;
     });
   }
 
-  /** Loads what the options name. A missing option leaves its list as it was. */
-  update(track: Track, options: LoadOptions): void {
-    batch(() => {
-      if (!track.adapter || this.#lifetime.aborted) return;
-      const text = this.#texts.get(track) ?? new ChaptersAndCues(track, this.#lifetime);
-      this.#texts.set(track, (track.text = text));
-      // Use the track's options: a newer request may have come while this code loaded.
-      if (options.chapters !== undefined) text.chapters.use(track.options.chapters);
-      if (options.transcript !== undefined) text.cues.use(track.options.transcript);
-    });
+  stateOf<Kind extends TextKind>(
+    kind: Kind,
+    identifier: Identifier,
+    options: LoadOptions,
+  ): TextState<Entries[Kind]> | undefined {
+    const own = this.#ownList(kind, identifier)?.state;
+    return own ?? (options[kind] === false ? undefined : this.#unloaded.stateOf(kind, identifier));
+  }
+
+  load(kind: TextKind, identifier: Identifier, options: LoadOptions): void {
+    const own = this.#ownList(kind, identifier)?.list;
+    if (own) own.retry();
+    else this.#unloaded.load(kind, identifier, options);
+  }
+
+  /** Loads what the track's option names. */
+  update<Kind extends TextKind>(kind: Kind, track: Track): void {
+    const { settings } = this.#core;
+    if (!track.adapter || settings.lifetime.aborted) return;
+    const text = (track.text = textOf(track) ?? new ChaptersAndCues(track));
+    const timed = text.byKind[kind];
+    timed.readInto(
+      timed.list ??
+        this.#unloaded.take(kind, keysOfTrack(this.#core, track)) ??
+        new TextList(READERS[kind], settings),
+    );
+  }
+
+  forget(): void {
+    this.#unloaded.forget();
+  }
+
+  #ownList<Kind extends TextKind>(
+    kind: Kind,
+    identifier: Identifier,
+  ): TimedList<Entries[Kind]> | undefined {
+    return textOf(this.#core.api.find(identifier, true))?.byKind[kind];
   }
 }
