@@ -1,8 +1,8 @@
 // The artwork, chapters and transcript that are stored with the audio.
 import { environment } from '../../engine/environment';
-import { HttpError, mayFollow, UnreachableError } from '../../engine/network';
-import { TimeoutError } from '../../engine/remote/idle-timeout';
-import { CutOffError, type FileAddress } from '../../engine/remote/remote-file';
+import { mayFollow } from '../../engine/network';
+import { isPassingFault } from '../../engine/remote/passing-fault';
+import type { FileAddress } from '../../engine/remote/remote-file';
 import { readSmallFile } from '../../engine/remote/small-file';
 import { Retries, type RetryPolicy } from '../../engine/retry';
 import type { XhrOptions } from '../../engine/types';
@@ -12,7 +12,6 @@ import { decodeDocument, kindOf } from '../../formats/timed-text/document';
 import { entityDecoderFor } from '../../formats/timed-text/entities';
 import { absoluteUrl } from '../../formats/url-key';
 import { originalUrl } from '../../utils/local-urls';
-import { isTemporary } from './errors';
 import type { Attachment, DownloadRecord, StoredOptions } from './record';
 
 const MAX_PICTURES = 8;
@@ -79,11 +78,6 @@ export interface Fetched {
   isIncomplete: boolean;
 }
 
-const mayComeLater = (error: unknown): boolean =>
-  error instanceof HttpError
-    ? isTemporary(error)
-    : [UnreachableError, CutOffError, TimeoutError].some((kind) => error instanceof kind);
-
 /** Fetches the record's files, less those that fail. Those on the audio's origin get its `xhr`. */
 export async function fetchAttachments(
   record: DownloadRecord,
@@ -107,7 +101,7 @@ export async function fetchAttachments(
         await retries.whenOnline(signal);
         return obtain(url, kind);
       }
-      isIncomplete ||= mayComeLater(error);
+      isIncomplete ||= isPassingFault(error);
       return [];
     }
   }
