@@ -9,7 +9,7 @@ const MAX_SIZE = 1_000_000;
 function respond(url: string): Response {
   const script = scriptOf(url);
   if (world.down.has(withoutHash(url))) throw new TypeError('Failed to fetch');
-  if ('error' in script) throw new NotAFileError(script.error);
+  if ('error' in script) throw new NotAFileError(script);
   if (script.seconds === Infinity) return new Response(null, { headers: { 'icy-name': 'Fake' } });
   const size = Math.min(Math.ceil(script.seconds * 1000), MAX_SIZE);
   return new Response(new Uint8Array(size), { headers: { 'Content-Length': `${size}` } });

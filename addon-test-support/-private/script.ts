@@ -1,8 +1,14 @@
+import { httpReason } from 'ember-stereo/-private/engine/reasons';
+import {
+  causeIn,
+  type FailureCode,
+  type FailureReason,
+} from 'ember-stereo/-private/formats/failure-reason';
 import { originalUrl } from 'ember-stereo/-private/utils/local-urls';
 import TestAudioUrl from '../utils/test-audio-url';
 
 /** @internal */
-export type Script = { seconds: number } | { error: string };
+export type Script = { seconds: number } | FailureReason;
 
 export interface ScriptOptions {
   /** In milliseconds. */
@@ -10,6 +16,9 @@ export interface ScriptOptions {
   live?: boolean;
   /** The load fails with this text. */
   error?: string;
+  /** The load fails with this code. By default it is `http` with a `status`, and else `unknown`. */
+  code?: FailureCode;
+  status?: number;
 }
 
 const UNSCRIPTED_SECONDS = 60;
@@ -35,12 +44,21 @@ export function namesOf(url: string): string[] {
   return [own, names.get(own) ?? own];
 }
 
+function scriptedFailure({ error, code, status }: ScriptOptions): FailureReason | undefined {
+  if (!error && !code && !status) return undefined;
+  const cause = causeIn({ code: code ?? (status && 'http'), status });
+  if (code && cause.code !== code) throw new RangeError(`No failure has the code "${code}"`);
+  const usual = status ? httpReason(status).error : `Scripted to fail as ${code}`;
+  return { error: error || usual, ...cause };
+}
+
 /** Sets how a URL, or whatever a name resolves to, behaves until the test ends. */
-export function script(url: string, { duration, live, error }: ScriptOptions = {}): void {
+export function script(url: string, options: ScriptOptions = {}): void {
+  const { duration, live } = options;
   if (duration !== undefined && !(duration > 0))
     throw new RangeError(`A script's duration is milliseconds above 0, and got ${duration}`);
   const seconds = live ? Infinity : (duration ?? UNSCRIPTED_SECONDS * 1000) / 1000;
-  scripts.set(absolute(url), error ? { error } : { seconds });
+  scripts.set(absolute(url), scriptedFailure(options) ?? { seconds });
 }
 
 /** @internal */
@@ -53,7 +71,9 @@ export function forgetScripts(): void {
 export function scriptOf(source: string): Script {
   const url = originalUrl(source);
   const { error, duration } = new TestAudioUrl(url);
-  const own: Script = error ? { error } : { seconds: duration || UNSCRIPTED_SECONDS };
+  const own: Script = error
+    ? { error, code: 'unknown' }
+    : { seconds: duration || UNSCRIPTED_SECONDS };
   return (
     namesOf(url)
       .map((name) => scripts.get(name))

@@ -1,4 +1,5 @@
 import { environment, useEnvironment } from 'ember-stereo/-private/engine/environment';
+import type { FailureCause } from 'ember-stereo/-private/formats/failure-reason';
 import FakeMediaElement from '../utils/fake-media-element';
 import { noteResolved } from './script';
 import { resetWorld } from './world';
@@ -31,7 +32,8 @@ function install(): () => void {
     fetchText: (url, init) => fetch(url, { ...init, mode: 'same-origin' }),
     createAudioContext: undefined,
     canPlayType: (type) => !!environment.createAudio().canPlayType(type),
-    explain: ({ message }) => message,
+    explain: ({ message, cause }: MediaError & { cause?: FailureCause }) =>
+      message ? { error: message, code: 'unknown', ...cause } : undefined,
     onResolved: noteResolved,
   });
   return () => {

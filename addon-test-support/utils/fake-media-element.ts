@@ -1,3 +1,5 @@
+import { networkCode, unreachable } from 'ember-stereo/-private/engine/reasons';
+import { causeIn, type FailureCause } from 'ember-stereo/-private/formats/failure-reason';
 import { later, laterBy } from '../-private/later';
 import { namesOf, scriptOf } from '../-private/script';
 import { world } from '../-private/world';
@@ -26,7 +28,7 @@ export default class FakeMediaElement extends HTMLElement {
   crossOrigin: string | null = null;
   defaultPlaybackRate = 1;
   sinkId = '';
-  error: { code: number; message: string } | null = null;
+  error: { code: number; message: string; cause?: FailureCause } | null = null;
   #time = 0;
   #volume = 1;
   #muted = false;
@@ -199,7 +201,7 @@ export default class FakeMediaElement extends HTMLElement {
   /** @internal Server gone and buffer empty: as in a browser, a stream ends and a file fails. */
   drop(): void {
     if (this.duration < Infinity) {
-      this.error = { code: 2, message: 'The host is down' };
+      this.error = { code: 2, message: 'The host is down', cause: { code: networkCode() } };
       return this.#queue('error');
     }
     this.#isDropped = true;
@@ -209,10 +211,11 @@ export default class FakeMediaElement extends HTMLElement {
 
   #finishLoad(): void {
     const script = namesOf(this.src).some((name) => world.down.has(name))
-      ? { error: 'The stream is down' }
+      ? unreachable('The stream is down')
       : scriptOf(this.src);
     if ('error' in script) {
-      Object.assign(this, { networkState: 3, error: { code: 4, message: script.error } });
+      const error = { code: 4, message: script.error, cause: causeIn(script) };
+      Object.assign(this, { networkState: 3, error });
       return this.#queue('error', () => this.#settlePlays('NotSupportedError'));
     }
     const isStream = script.seconds === Infinity;

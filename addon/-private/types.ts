@@ -1,6 +1,7 @@
 // The public types of the service and its features. They are kept apart from the classes that use
 // them, so that the package's declarations do not reach those.
 import type { ResolveReason, XhrOptions } from './engine/types';
+import type { FailureCause } from './formats/failure-reason';
 import type { Address, Identifier } from './formats/identifier';
 import type { Progress } from './formats/places-record';
 import type { StereoUrl } from './formats/stereo-url';
@@ -12,7 +13,11 @@ export type SoundEvents = EventsOf<{ sound: Sound }>;
 
 export interface ServiceEvents extends Omit<SoundEvents, 'audio-load-error'>, TaskEvents {
   /** There is no `sound` when no connection got as far as trying. */
-  'audio-load-error': { sound: Sound | undefined; error: string; failures: Failure[] };
+  'audio-load-error': Partial<FailureCause> & {
+    sound: Sound | undefined;
+    error: string;
+    failures: Failure[];
+  };
   'new-load-request': LoadRequest;
   'pre-load': StereoUrl[] & LoadRequest;
   'sound-ready': { sound: Sound };
@@ -87,6 +92,10 @@ export interface DownloadItem {
   readonly size: number | undefined;
   /** Why it has `failed`. */
   readonly error: string | undefined;
+  /** The same as a code, while it has `failed`. */
+  readonly failure?: FailureCause;
+  /** It is unfinished, and waits for the network or for its host to come back. */
+  readonly isStalled?: boolean;
   readonly metadata: Metadata;
 }
 

@@ -1,5 +1,6 @@
 import { setOwner } from '@ember/application';
 import { environment } from '../-private/engine/environment';
+import { timedOut } from '../-private/engine/reasons';
 import { setPausableTimer } from '../-private/engine/timers';
 import type { Id3TagMetadata } from '../-private/engine/types';
 import { flatten, type Identifier } from '../-private/formats/identifier';
@@ -56,7 +57,7 @@ function failUnlessReadyIn(timeout: number, sound: BaseSound): void {
   const isDeferred = (): boolean => context?.isDeferred?.() ?? environment.isHidden();
   adapterOf(sound).whenSettled(() => wait.abort());
   setPausableTimer(timeout, wait.signal, isDeferred, () =>
-    sound.trigger('audio-load-error', `Loading timed out after ${timeout / 1000} s`),
+    sound.trigger('audio-load-error', timedOut(`Loading timed out after ${timeout / 1000} s`)),
   );
 }
 

@@ -51,6 +51,7 @@ eachApi('Unit | Sound', function (hooks, api) {
     assert.deepEqual(sound.failures[0], {
       url: absolute(BAD),
       error: 'broken',
+      code: 'unknown',
       connectionKey: 'NativeAudio',
       connectionName: 'Native Audio',
       mimeType: 'audio/mpeg',

@@ -11,11 +11,19 @@ import { Revision } from '../utils/tracking';
 /** A URL's key, or a promise, a function or a track. */
 export type Key = string | object;
 
+export interface LatestFailure extends Failure {
+  /** A play has failed too, if this was only a load. */
+  isOfPlay: boolean;
+}
+
 export interface KeyRecord {
   readonly track?: Track;
   /** Metadata that was stored before the key had a track. */
   readonly metadata?: Metadata;
+  /** The last error of each connection, from any request. */
   readonly errors?: UrlErrors;
+  /** The main failure of the latest request that failed. */
+  readonly failure?: LatestFailure;
   readonly earlySeek?: EarlySeek;
   /** The length that a restored session knows. */
   readonly duration?: number;
@@ -75,8 +83,13 @@ export class Records {
     this.update(key, { errors: { url, errors } });
   }
 
+  setFailure(key: Key, failure: Failure, isPlay: boolean): void {
+    const isOfPlay = isPlay || !!this.#peek(key)?.failure?.isOfPlay;
+    this.update(key, { failure: { ...failure, isOfPlay } });
+  }
+
   readonly setValue = (deferred: Deferred, value: unknown): void => {
-    this.update(deferred, { value: value ?? null, errors: undefined });
+    this.update(deferred, { value: value ?? null, errors: undefined, failure: undefined });
   };
 
   /**

@@ -1,5 +1,6 @@
 import type { Identifier } from '../formats/identifier';
 import type { Settings } from '../settings/settings';
+import { mainFailure } from '../track/failure';
 import { trackOf, type Track } from '../track/track';
 import type { Failure } from '../track/types';
 import { Revision } from '../utils/tracking';
@@ -63,13 +64,16 @@ export class TrackCache {
     track.setIdentifier(keepsOwn ? track.identifier : identifier, [...urls.values()]);
   }
 
-  /** Records the failure as the URL's error, unless that URL has a working track. */
-  addFailure(failure: Failure): void {
-    const { track } = this.records.get(this.#settings.keyOf(failure.url));
-    if (!track?.isUsable) this.records.setError(failure);
+  /** Records one of a request's `failures` as its URL's error, unless that has a working track. */
+  addFailure(failure: Failure, failures: Failure[], isPlay: boolean): void {
+    const key = this.#settings.keyOf(failure.url);
+    if (this.records.get(key).track?.isUsable) return;
+    const main = mainFailure(failures.filter(({ url }) => url === failure.url));
+    this.records.setError(failure);
+    this.records.setFailure(key, main ?? failure, isPlay);
   }
 
   clearErrors(keys: Key[]): void {
-    for (const key of keys) this.records.update(key, { errors: undefined });
+    for (const key of keys) this.records.update(key, { errors: undefined, failure: undefined });
   }
 }

@@ -7,6 +7,7 @@ import { readableElement } from '../engine/read-access';
 import { RetryPolicy } from '../engine/retry';
 import type { OpenSource } from '../engine/source';
 import type { ResolveReason, SourceOptions } from '../engine/types';
+import type { FailureReason } from '../formats/failure-reason';
 import { adapterOf, type Adapter } from '../track/adapter';
 import type { Capabilities, Media, Preloading } from '../track/capabilities';
 import { trackOf } from '../track/track';
@@ -153,11 +154,11 @@ export class PlayerLink implements PlayerDelegate, Media, Preloading {
     this.#sound.audioElement = undefined;
   }
 
-  notify(event: PlayerEvent, error?: string): void {
-    batch(() => this.#onPlayerEvent(event, error));
+  notify(event: PlayerEvent, reason?: FailureReason): void {
+    batch(() => this.#onPlayerEvent(event, reason));
   }
 
-  #onPlayerEvent(event: PlayerEvent, error?: string): void {
+  #onPlayerEvent(event: PlayerEvent, reason?: FailureReason): void {
     const adapter = this.#adapter;
     switch (event) {
       case 'info-changed':
@@ -168,7 +169,7 @@ export class PlayerLink implements PlayerDelegate, Media, Preloading {
         adapter.trigger(event);
         return adapter.trigger('audio-loaded');
       case 'audio-load-error':
-        return adapter.trigger(event, error);
+        return adapter.trigger(event, reason);
       case 'audio-blocked':
         if (this.#mode === 'primed') this.#mode = 'loaded';
         return adapter.trigger(event, 'The browser wants a gesture first');

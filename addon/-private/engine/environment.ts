@@ -1,3 +1,4 @@
+import type { FailureReason } from '../formats/failure-reason';
 import { ignore, setTimer } from '../utils/async';
 
 /** Everything that the addon takes from the outside world. Test support passes its own. */
@@ -25,8 +26,8 @@ export interface Environment {
   random(): number;
   createAudio(): HTMLAudioElement;
   canPlayType(type: string): boolean;
-  /** Gives a test's own text for an error. A browser's `message` is not fit to show. */
-  explain?(error: MediaError): string;
+  /** Gives a test's own reason for an error. A browser's `message` is not fit to show. */
+  explain?(error: MediaError): FailureReason | undefined;
   /** Tells test support which name an address stands for, so that the name's script applies. */
   onResolved?(name: string, url: string): void;
   /** Missing under test support, where every URL goes straight to an element. */

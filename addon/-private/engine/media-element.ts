@@ -1,5 +1,7 @@
 import { UNSUPPORTED } from '../formats/error-text';
+import type { FailureReason } from '../formats/failure-reason';
 import { environment } from './environment';
+import { unreachable, unsupported } from './reasons';
 
 // The element's own constants, which FastBoot lacks.
 export const HAVE_METADATA = 1;
@@ -15,18 +17,30 @@ export const MEDIA_ERR_DECODE = 3;
 const LENGTH_POLL = 5;
 const LENGTH_POLLS = 100;
 
-export const UNDECODABLE = 'The audio could not be decoded';
+export const UNDECODABLE = unsupported('The audio could not be decoded');
 
-export const BLOB_REFUSED = 'The Content-Security-Policy does not allow `media-src blob:`';
-
-const REASONS: Record<number, string> = {
-  [MEDIA_ERR_ABORTED]: 'Loading was aborted',
-  [MEDIA_ERR_NETWORK]: 'The connection failed',
-  [MEDIA_ERR_DECODE]: UNDECODABLE,
+export const BLOB_REFUSED: FailureReason = {
+  error: 'The Content-Security-Policy does not allow `media-src blob:`',
+  code: 'policy',
 };
 
-export function reasonFor(error: MediaError): string {
-  return environment.explain?.(error) || REASONS[error.code] || UNSUPPORTED;
+/**
+ * An element calls any source that it could not load unsupported. If it has played that host's
+ * audio before, the fault is the network's.
+ */
+export function reasonFor(error: MediaError, hasHostPlayed = false): FailureReason {
+  const explained = environment.explain?.(error);
+  if (explained) return explained;
+  switch (error.code) {
+    case MEDIA_ERR_ABORTED:
+      return unreachable('Loading was aborted');
+    case MEDIA_ERR_NETWORK:
+      return unreachable('The connection failed');
+    case MEDIA_ERR_DECODE:
+      return UNDECODABLE;
+    default:
+      return hasHostPlayed ? unreachable(UNSUPPORTED) : unsupported();
+  }
 }
 
 /** An element gives the same error for a CSP violation as for an unsupported format. */

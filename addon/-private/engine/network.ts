@@ -1,35 +1,42 @@
+import { errorText } from '../formats/error-text';
+import { CodedError, type FailureReason } from '../formats/failure-reason';
 import { originOf, upgraded } from '../formats/url-key';
 import { ignore } from '../utils/async';
 import { environment } from './environment';
+import { httpReason, unreachable } from './reasons';
 import type { XhrOptions } from './types';
-
-export const UNREACHABLE = 'The host could not be reached, or does not allow CORS';
-
-export const statusText = (status: number): string => `The server answered HTTP ${status}`;
 
 /** A host answers with these to an address or a token that has expired. */
 const REFUSALS = [401, 403, 404, 410];
 
 export const isRefusal = (status: number | undefined): boolean => REFUSALS.includes(status!);
 
-/** A refusal that comes without CORS headers, as from most CDNs, looks like a dead host. */
-export const mayBeRefusal = (error: string): boolean =>
-  error === UNREACHABLE || REFUSALS.some((status) => error === statusText(status));
+/**
+ * A refusal that comes without CORS headers, as from most CDNs, looks like a dead host. The text
+ * counts too, since an app's test may script a refusal by that alone.
+ */
+export const mayBeRefusal = ({ error, status }: Partial<FailureReason>): boolean =>
+  isRefusal(status) ||
+  [unreachable(), ...REFUSALS.map(httpReason)].some((refusal) => refusal.error === error);
 
-export class HttpError extends Error {
-  readonly status: number;
+export class HttpError extends CodedError {
+  declare readonly status: number;
 
   constructor(status: number) {
-    super(statusText(status));
-    this.status = status;
+    super(httpReason(status));
   }
 }
 
 /** `fetch` rejected. A browser does not say whether the network or CORS was the cause. */
-export class UnreachableError extends Error {
+export class UnreachableError extends CodedError {
   constructor(options?: ErrorOptions) {
-    super(UNREACHABLE, options);
+    super(unreachable(), options);
   }
+}
+
+/** For a script or a response's body that did not arrive. The browser's own text is kept. */
+export function throwUnreachable(cause: unknown): never {
+  throw new CodedError(unreachable(errorText(cause)), { cause });
 }
 
 export interface RequestOptions extends XhrOptions {

@@ -1,4 +1,4 @@
-import { ENDED, errorText, UNSUPPORTED } from '../formats/error-text';
+import { reasonOf, type FailureReason } from '../formats/failure-reason';
 import { originOf } from '../formats/url-key';
 import { ignore } from '../utils/async';
 import { BufferGauge } from './buffer-gauge';
@@ -16,6 +16,7 @@ import {
   whenLengthIsKnown,
 } from './media-element';
 import { ProgressMonitor } from './progress-monitor';
+import { ENDED, unsupported } from './reasons';
 import { renewForRetry } from './renewal';
 import type { RetryPolicy } from './retry';
 import type {
@@ -57,7 +58,7 @@ export interface PipelineSetup extends ElementOptions {
 export interface Fault {
   /** After a `cut`, what is buffered still plays. After the others, nothing does. */
   kind: 'cut' | 'error' | 'damage';
-  reason: string;
+  reason: FailureReason;
 }
 
 /** One media element and its source, loaded once. A player goes through as many as it needs. */
@@ -85,7 +86,7 @@ export class Pipeline implements Holder, SourceContext {
   isKept = (): boolean => true;
   listener: (event: PipelineEvent) => void = ignore;
   /** The player replaces this when it mounts the pipeline. */
-  reopen: SourceContext['reopen'] = () => this.fail(UNSUPPORTED);
+  reopen: SourceContext['reopen'] = () => this.fail(unsupported());
   #volume: number | undefined;
   #awaitsLength = false;
 
@@ -104,7 +105,7 @@ export class Pipeline implements Holder, SourceContext {
     onBlobRefused(element, this.signal, () => {
       if (!this.isReady) this.fail(BLOB_REFUSED);
     });
-    this.#open().catch((error) => this.fail(errorText(error)));
+    this.#open().catch((error) => this.fail(reasonOf(error)));
   }
 
   get retry(): RetryPolicy {
@@ -239,11 +240,11 @@ export class Pipeline implements Holder, SourceContext {
     this.#emit('changed');
   }
 
-  cut(reason: string): void {
+  cut(reason: FailureReason): void {
     this.fail(reason, this.isReady ? 'cut' : 'error');
   }
 
-  fail(reason: string, kind: Fault['kind'] = 'error'): void {
+  fail(reason: FailureReason, kind: Fault['kind'] = 'error'): void {
     if (this.isDead || this.signal.aborted) return;
     this.start = this.place();
     this.fault = { kind, reason };
@@ -299,7 +300,11 @@ export class Pipeline implements Holder, SourceContext {
   }
 
   #failWith(error: MediaError): void {
-    this.fail(reasonFor(error), error.code === MEDIA_ERR_DECODE ? 'damage' : 'error');
+    const hasHostPlayed = this.isReload && /^https?:/.test(this.element.src);
+    this.fail(
+      reasonFor(error, hasHostPlayed),
+      error.code === MEDIA_ERR_DECODE ? 'damage' : 'error',
+    );
   }
 
   #measure(): void {

@@ -1,3 +1,4 @@
+import type { FailureReason } from '../formats/failure-reason';
 import { clamp } from '../formats/numbers';
 import { withResolvers } from '../utils/async';
 import { Deck, type DeckConfig } from './deck';
@@ -14,7 +15,7 @@ import { setBackgroundTimer } from './timers';
 export interface PlayerDelegate extends DeckConfig {
   /** The current sound's element is never evicted from the pool. */
   readonly isCurrent: boolean;
-  notify(event: PlayerEvent, error?: string): void;
+  notify(event: PlayerEvent, reason?: FailureReason): void;
 }
 
 type PlayerStatus = 'paused' | 'starting' | 'playing' | 'interrupted' | 'destroyed';
@@ -47,7 +48,7 @@ export class Player implements Recoverable {
     return this.deck.position;
   }
 
-  get cause(): string | undefined {
+  get cause(): FailureReason | undefined {
     return this.#watchdog?.cause ?? this.pipeline?.fault?.reason;
   }
 
@@ -157,8 +158,8 @@ export class Player implements Recoverable {
 
   // The public methods below implement `Recoverable`.
 
-  notify(event: PlayerEvent, error?: string): void {
-    if (this.#status !== 'destroyed') this.#delegate.notify(event, error);
+  notify(event: PlayerEvent, reason?: FailureReason): void {
+    if (this.#status !== 'destroyed') this.#delegate.notify(event, reason);
   }
 
   open(setup: Partial<PipelineSetup>): Pipeline {
@@ -186,11 +187,11 @@ export class Player implements Recoverable {
     this.notify('audio-ended');
   }
 
-  fail(error: string): void {
+  fail(reason: FailureReason): void {
     this.#watchdog?.stop();
     if (this.pipeline?.hasRecording) this.pause();
     else this.#pauseAndRelease();
-    this.notify('audio-load-error', error);
+    this.notify('audio-load-error', reason);
   }
 
   #enter(status: PlayerStatus): void {

@@ -1,8 +1,7 @@
+import type { FailureReason } from '../formats/failure-reason';
 import type { Pipeline, PipelineSetup } from './pipeline';
 import type { PlayerEvent } from './player-types';
 import type { RetryPolicy } from './retry';
-
-export const TIMED_OUT = 'Timed out: the server stopped sending audio';
 
 export interface Recoverable {
   readonly pipeline: Pipeline | undefined;
@@ -16,6 +15,6 @@ export interface Recoverable {
   open(setup: Partial<PipelineSetup>): Pipeline;
   adopt(spare: Pipeline): void;
   end(): void;
-  fail(error: string): void;
+  fail(reason: FailureReason): void;
   notify(event: PlayerEvent): void;
 }

@@ -1,3 +1,4 @@
+import type { FailureReason } from '../formats/failure-reason';
 import type { Environment } from './environment';
 import type { MediaInfo } from './player-types';
 import type { Renewable } from './renewal';
@@ -49,9 +50,9 @@ export interface SourceContext {
   /** Reports new audio data. This clears a `cut`. */
   arrived(): void;
   /** The request has closed. Buffered audio plays on while the player reconnects. */
-  cut(reason: string): void;
+  cut(reason: FailureReason): void;
   /** The element can play no more. The player tries a new one, or fails with this reason. */
-  fail(reason: string): void;
+  fail(reason: FailureReason): void;
   /**
    * Loads the URL again at the same position, with `open` if one is given. This is no outage, and
    * works with `reconnect` off. On a spare element it just fails.
@@ -126,5 +127,5 @@ export interface Successor {
   begin(element: HTMLAudioElement, open: OpenSource): void;
 }
 
-/** A throw or a rejection is a failure to load, and its message is the cause. */
+/** A throw or a rejection is a failure to load, and a `CodedError` gives its code. */
 export type OpenSource = (context: SourceContext) => Source | Promise<Source>;

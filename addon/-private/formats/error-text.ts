@@ -5,7 +5,3 @@ export function errorText(error: unknown, otherwise = 'Unknown error'): string {
 
 export const OFFLINE = 'The browser is offline';
 export const UNSUPPORTED = 'The format is unsupported';
-export const ENDED = 'The stream ended';
-
-export const unresolvedText = (name: string): string =>
-  `The browser cannot fetch ${name}, and resolveAudio gave no address for it`;

@@ -1,5 +1,5 @@
 import type BaseSound from '../../stereo-connections/base';
-import { errorText } from '../formats/error-text';
+import { reasonIn, reasonOf, type FailureReason } from '../formats/failure-reason';
 import { originOf, urlKey } from '../formats/url-key';
 import { adapterOf } from '../track/adapter';
 import type { Capabilities } from '../track/capabilities';
@@ -33,7 +33,7 @@ export class Attempt {
   sound: BaseSound | undefined;
   stage: 'waiting' | 'loading' | 'ready' | 'taken' | 'over' = 'waiting';
   readonly #context: AttemptContext;
-  readonly #outcome = withResolvers<string | undefined>();
+  readonly #outcome = withResolvers<FailureReason | undefined>();
   /** The latest of each event. They reach the app only if the attempt wins. */
   readonly #heldEvents = new Map<string, Fields>();
 
@@ -46,8 +46,8 @@ export class Attempt {
     this.#context = context;
   }
 
-  /** Resolves when the connection is ready, or with its error. */
-  get outcome(): Promise<string | undefined> {
+  /** Resolves when the connection is ready, or with why it failed. */
+  get outcome(): Promise<FailureReason | undefined> {
     return this.#outcome.promise;
   }
 
@@ -99,7 +99,7 @@ export class Attempt {
         },
       });
     } catch (error) {
-      return this.#settle(errorText(error));
+      return this.#settle(reasonOf(error));
     }
     adapterOf(this.sound).interceptControls();
 
@@ -145,19 +145,19 @@ export class Attempt {
 
   abandon(): void {
     if (this.stage === 'taken') return;
-    this.#settle('Called off');
+    this.#settle({ error: 'Called off', code: 'unknown' });
     trackOf(this.sound)?.adapter?.destroy();
   }
 
   #onEvent(name: string, fields: Fields): void {
-    if (name === 'audio-load-error') return this.#settle(fields.error as string);
+    if (name === 'audio-load-error') return this.#settle(reasonIn(fields));
     if (name === 'audio-ready') this.#settle();
     if (name !== 'audio-blocked') this.#heldEvents.set(name, fields);
     else if (this.play) this.#context.blocked(this.play.track ?? trackOf(this.sound)!, fields);
   }
 
-  #settle(error?: string): void {
-    if (this.stage === 'loading' || error) this.stage = error ? 'over' : 'ready';
-    this.#outcome.resolve(error);
+  #settle(reason?: FailureReason): void {
+    if (this.stage === 'loading' || reason) this.stage = reason ? 'over' : 'ready';
+    this.#outcome.resolve(reason);
   }
 }

@@ -1,13 +1,14 @@
 import type { TrackCache } from '../cache/track-cache';
 import { environment } from '../engine/environment';
 import { mayBeRefusal } from '../engine/network';
+import { offlineOr } from '../engine/reasons';
 import type { ResolveReason } from '../engine/types';
 import type { Events } from '../events';
-import { errorText } from '../formats/error-text';
+import { reasonIn, reasonOf } from '../formats/failure-reason';
 import type { Address } from '../formats/identifier';
 import { toStereoUrls } from '../formats/stereo-url';
 import type { Settings } from '../settings/settings';
-import { GENERIC, LoadError, mainFailure } from '../track/failure';
+import { GENERIC, mainFailure, RequestError } from '../track/failure';
 import type { ConnectionLoader } from './connection-loader';
 import type { Extensions } from './extensions';
 import { isSameRequest, plan, type Target } from './plan';
@@ -39,8 +40,8 @@ interface Collaborators {
   settings: Settings;
 }
 
-const failureOfAll = ({ failures }: Request): LoadError =>
-  new LoadError(mainFailure(failures)?.error ?? 'No URL is left to try');
+const failureOfAll = ({ failures }: Request): RequestError =>
+  new RequestError(reasonIn(mainFailure(failures) ?? { error: 'No URL is left to try' }));
 
 /** Finds a URL and a connection that will play, for any kind of request. */
 export class Finder {
@@ -92,12 +93,13 @@ export class Finder {
     const { reason, ...rules } = { ...this.#rulesFor(request), ...asked };
     const stored = targets.filter(({ copy }) => copy);
     const remote = targets.filter(({ copy }) => !copy);
-    const rejections: unknown[] = [];
+    const rejections: RequestError[] = [];
     const resolve = (why: ResolveReason): ReturnType<MoreTargets> =>
       resolver.resolveAll(remote, why, ({ given }, error) => {
-        const failure = { url: given, error: errorText(error), connectionKey: GENERIC };
+        const rejection = reasonOf(error, offlineOr('unknown'));
+        const failure = { url: given, ...rejection, connectionKey: GENERIC };
         if (request.signal.aborted) return;
-        rejections.push(error);
+        rejections.push(new RequestError(rejection, [], error));
         request.failures.push(failure);
         rules.failed(failure);
       });
@@ -105,11 +107,7 @@ export class Finder {
     const first = new Race(request, settings, rules);
     const races = [first];
     let winner = await request.until(first.run(stored, () => resolve(reason)));
-    if (
-      !winner &&
-      reason !== 'retry' &&
-      request.failures.some(({ error }) => mayBeRefusal(error))
-    ) {
+    if (!winner && reason !== 'retry' && request.failures.some(mayBeRefusal)) {
       const isNew = (one: Target): boolean => !first.targets.some((old) => isSameRequest(old, one));
       const renewed = async (): Promise<Target[]> => (await resolve('retry')).filter(isNew);
       const second = new Race(request, settings, rules);
@@ -117,7 +115,7 @@ export class Finder {
       winner = await request.until(second.run([], renewed));
     }
     request.lastTried = races.findLast(({ lastFailed }) => lastFailed)?.lastFailed?.sound;
-    if (!winner) throw rejections.length ? rejections[0] : failureOfAll(request);
+    if (!winner) throw rejections[0] ?? failureOfAll(request);
 
     this.#awaitCauses(
       request,
@@ -139,7 +137,7 @@ export class Finder {
       join: (...args) => scheduler.join(request, ...args),
       isDeferred: () => scheduler.isDeferred(request),
       failed(failure) {
-        if (request.isByApp) cache.addFailure(failure);
+        if (request.isByApp) cache.addFailure(failure, request.failures, request.intent === 'play');
         settings.debug('failed', failure);
       },
     };

@@ -1,8 +1,16 @@
 import { environment } from '../engine/environment';
-import { readBody, request, UNREACHABLE } from '../engine/network';
+import { HttpError, readBody, request } from '../engine/network';
+import {
+  notAudio,
+  REQUEST_TIMED_OUT,
+  unreachable,
+  unresolved,
+  WHILE_OFFLINE,
+} from '../engine/reasons';
 import type { XhrOptions } from '../engine/types';
 import { joinBytes } from '../formats/bytes';
-import { errorText, OFFLINE, unresolvedText, UNSUPPORTED } from '../formats/error-text';
+import { UNSUPPORTED } from '../formats/error-text';
+import { reasonOf, type FailureReason } from '../formats/failure-reason';
 import { essence, guessMimeType, HLS_TYPE, isHls, isStationList } from '../formats/mime-types';
 import { isHlsPlaylist, looksLikeList, readStationList } from '../formats/station-list';
 import { decodeText } from '../formats/text';
@@ -16,8 +24,13 @@ const SAMPLE = 512;
 const TIMEOUT = 5000;
 const LIST_TIMEOUT = 30_000;
 
+const MIXED_CONTENT: FailureReason = {
+  error: 'An https: page may not play audio from an http: URL',
+  code: 'policy',
+};
+
 export interface Inspection {
-  error?: string;
+  reason?: FailureReason;
   /** What to try in its place: a station list's entries, or the URL under its real type. */
   instead?: Target[];
   /** Another connection may still play the URL. */
@@ -54,15 +67,19 @@ function sniff(target: Target, headers: Headers, bytes: Uint8Array): Inspection 
   const isMarkup = /^\s*</.test(head);
   if (looksLikeList(head) && !/<html\b/i.test(head)) return undefined;
   if (isMarkup && /html/i.test(type + head))
-    return { error: 'The server sent a web page (HTML) in place of audio' };
+    return { reason: notAudio('The server sent a web page (HTML) in place of audio') };
   if (isStationList(target.mimeType) || isStationList(type)) return undefined;
   return {
-    error: bytes.length ? `${UNSUPPORTED}: the server sent text` : 'The server sent nothing',
+    reason: notAudio(
+      bytes.length ? `${UNSUPPORTED}: the server sent text` : 'The server sent nothing',
+    ),
   };
 }
 
 function expand(list: Target, text: string, base: string): Inspection {
-  const refuse = (why: string): Inspection => ({ error: `The station list ${list.url} ${why}` });
+  const refuse = (why: string): Inspection => ({
+    reason: notAudio(`The station list ${list.url} ${why}`),
+  });
   const via = [...list.via, list.url];
   if (via.length > DEEPEST) return refuse(`is nested more than ${DEEPEST} deep`);
   const urls = readStationList(text, base);
@@ -97,7 +114,8 @@ async function examine(
       sniff(target, response.headers, joinBytes(parts));
     if (inspection) return inspection;
     size += chunk.length;
-    if (size > MAX_LIST) return { error: `The station list ${target.url} is too large: over 1 MB` };
+    if (size > MAX_LIST)
+      return { reason: notAudio(`The station list ${target.url} is too large: over 1 MB`) };
   }
   const bytes = joinBytes(parts);
   const text = decodeText(bytes);
@@ -113,7 +131,7 @@ export async function inspect(
   xhr: XhrOptions | undefined,
   parent: AbortSignal,
 ): Promise<Inspection> {
-  if (isBareName(target.url)) return { error: unresolvedText(target.url) };
+  if (isBareName(target.url)) return { reason: unresolved(target.url) };
   const controller = childController(parent);
   const { signal } = controller;
   environment.setTimer(isStationList(target.mimeType) ? LIST_TIMEOUT : TIMEOUT, signal, () =>
@@ -122,13 +140,11 @@ export async function inspect(
   try {
     return await examine(target, xhr, signal);
   } catch (thrown) {
-    const error = errorText(thrown);
-    if (signal.aborted) return { error: 'The request timed out' };
-    if (/\bHTTP \d/.test(error)) return { error };
-    if (isMixedContent(target.url, location.protocol))
-      return { error: 'An https: page may not play audio from an http: URL' };
-    if (!environment.isOnline() && /^https?:/.test(target.url)) return { error: OFFLINE };
-    return { error: UNREACHABLE, isWorthAnotherTry: true };
+    if (signal.aborted) return { reason: REQUEST_TIMED_OUT };
+    if (thrown instanceof HttpError) return { reason: reasonOf(thrown) };
+    if (isMixedContent(target.url, location.protocol)) return { reason: MIXED_CONTENT };
+    if (!environment.isOnline() && /^https?:/.test(target.url)) return { reason: WHILE_OFFLINE };
+    return { reason: unreachable(), isWorthAnotherTry: true };
   } finally {
     controller.abort();
   }

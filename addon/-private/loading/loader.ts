@@ -2,11 +2,12 @@ import type { Key } from '../cache/records';
 import type { TrackCache } from '../cache/track-cache';
 import type { UrlCache } from '../cache/url-cache';
 import { environment } from '../engine/environment';
+import { offlineOr } from '../engine/reasons';
 import type { Events } from '../events';
-import { errorText } from '../formats/error-text';
+import { reasonOf, type FailureReason } from '../formats/failure-reason';
 import { resolveIdentifier, type Address, type Identifier } from '../formats/identifier';
 import type { Settings } from '../settings/settings';
-import { GENERIC, LoadError } from '../track/failure';
+import { GENERIC, RequestError } from '../track/failure';
 import { trackOf, type Track } from '../track/track';
 import type { LoadOptions } from '../track/types';
 import { onAbort } from '../utils/async';
@@ -32,6 +33,11 @@ interface Collaborators {
   settings: Settings;
   starts: Starts;
   urlCache: UrlCache;
+}
+
+/** An app's promise of a URL most often waits for a request of its own. */
+function throwRejected(error: unknown): never {
+  throw new RequestError(reasonOf(error, offlineOr('unknown')), [], error);
 }
 
 /** Opens requests, finds each one's connection, and settles it. */
@@ -77,7 +83,7 @@ export class Loader {
     const addresses = urlCache.recall(source) ?? resolveIdentifier(source, cache.records.setValue);
     const ready = Array.isArray(addresses)
       ? this.#openCopies(addresses)
-      : addresses.then((resolved) => this.#openCopies(resolved));
+      : addresses.then((resolved) => this.#openCopies(resolved), throwRejected);
     if (Array.isArray(ready)) return this.#findAt(request, ready);
     this.markLoading(request);
     return request.until(ready).then((resolved) => this.#findAt(request, resolved));
@@ -105,35 +111,39 @@ export class Loader {
   fail(request: Request, thrown: unknown): Promise<LoadResult> {
     if (request.signal.aborted || thrown === CANCELLED) return request.close();
     const { failures, options } = request;
-    const error = errorText(thrown);
-    const cause = thrown instanceof LoadError ? undefined : thrown;
+    const reason = reasonOf(thrown);
+    const cause = thrown instanceof RequestError ? thrown.cause : thrown;
     return batch(() => {
       // After loading, the track has already fired `audio-load-error`.
-      if (request.isByApp && !request.loading.aborted) this.triggerFailure(request, error);
-      if (options.silenceErrors) return request.close({ error, failures });
-      return request.close(Promise.reject(new LoadError(error, failures, cause)));
+      if (request.isByApp && !request.loading.aborted) this.triggerFailure(request, reason);
+      if (options.silenceErrors) return request.close({ ...reason, failures });
+      return request.close(Promise.reject(new RequestError(reason, failures, cause)));
     });
   }
 
-  triggerFailure(request: Request, error: string): void {
+  triggerFailure(request: Request, reason: FailureReason): void {
     const { api, cache, events, registrar, settings } = this.#core;
     const { track, failures } = request;
     const [addresses, deferreds] = cache.records.expand(request.identifier);
+    // A preload's failure is reported only when its turn to play has come.
+    const isPlay = request.intent !== 'load';
     const setGenericError = (key: Key, url = ''): void => {
       const record = cache.records.get(key);
-      if (!record.errors && !record.track?.isUsable)
-        cache.records.setError({ url, connectionKey: GENERIC, error }, key);
+      const generic = { url, connectionKey: GENERIC, ...reason };
+      if (!record.errors && !record.track?.isUsable) cache.records.setError(generic, key);
+      const hasOwn = failures.some((failure) => settings.keyOf(failure.url) === key);
+      if (!hasOwn || record.track?.isUsable) cache.records.setFailure(key, generic, isPlay);
     };
-    if (!request.isByApp) failures.forEach((failure) => cache.addFailure(failure));
+    if (!request.isByApp) failures.forEach((one) => cache.addFailure(one, failures, isPlay));
     for (const { url } of addresses) setGenericError(settings.keyOf(url), settings.absolute(url));
     for (const deferred of deferreds) if (!track?.isUsable) setGenericError(deferred);
 
     track?.setFailures(failures);
     // A sound whose download has been removed is loaded, yet has nothing left to play from.
     if (track && (!track.isUsable || registrar.hasStaleSource(track)))
-      return track.fail(error, { failures });
+      return track.fail(reason, { failures });
     const sound = api.view(track) ?? request.lastTried;
-    events.trigger('audio-load-error', { sound, error, failures });
+    events.trigger('audio-load-error', { sound, ...reason, failures });
   }
 
   /** Until the request has loaded, its identifier and its track show as loading. */

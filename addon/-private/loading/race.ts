@@ -1,7 +1,9 @@
 import { isBuiltIn } from '../connections/element-sound';
 import { environment } from '../engine/environment';
+import { unresolved, unsupported } from '../engine/reasons';
 import { setPausableTimer } from '../engine/timers';
-import { unresolvedText, UNSUPPORTED } from '../formats/error-text';
+import { UNSUPPORTED } from '../formats/error-text';
+import { causeIn, type FailureReason } from '../formats/failure-reason';
 import { isStationList } from '../formats/mime-types';
 import { isBareName } from '../formats/url-key';
 import type { Settings } from '../settings/settings';
@@ -53,7 +55,8 @@ export class Race {
   readonly #winner = withResolvers<Winner | undefined>();
   /** The targets being tried or read. Aborting a controller leaves that attempt. */
   readonly #running = new Map<Target, AbortController>();
-  readonly #inspected = new Set<string>();
+  /** The URLs that have been inspected, and any fault that was found. */
+  readonly #inspected = new Map<string, FailureReason | undefined>();
   #queue: Step[] = [];
   #more: MoreTargets | undefined;
   /** How many inspections, or calls of `#more`, may yet add steps. */
@@ -114,15 +117,15 @@ export class Race {
   #begin({ target, connection }: Step): void {
     if (this.#rules.isLoaded?.(target)) return this.#finish({ target });
     if (!connection && !(isStationList(target.mimeType) && environment.fetch)) {
-      const unsupported = `${UNSUPPORTED}: no connection can play ${target.mimeType ?? 'this URL'}`;
-      this.#fail(target, isBareName(target.url) ? unresolvedText(target.url) : unsupported);
+      const text = `${UNSUPPORTED}: no connection can play ${target.mimeType ?? 'this URL'}`;
+      this.#fail(target, isBareName(target.url) ? unresolved(target.url) : unsupported(text));
       return this.#next();
     }
     const isHedge = this.#running.size > 0;
     const claim = childController(this.#request.signal);
     this.#running.set(target, claim);
     const attempt = connection && this.#rules.join(target, connection, claim.signal, isHedge);
-    if (attempt) void attempt.outcome.then((error) => this.#settle(target, attempt, error));
+    if (attempt) void attempt.outcome.then((reason) => this.#settle(target, attempt, reason));
     else void this.#inspect(target, []);
     this.#hedgeLater(attempt);
   }
@@ -139,12 +142,12 @@ export class Race {
     });
   }
 
-  #settle(target: Target, attempt: Attempt, error: string | undefined): void {
+  #settle(target: Target, attempt: Attempt, reason: FailureReason | undefined): void {
     if (this.#run.signal.aborted) return;
-    if (error === undefined) return this.#finish({ target, attempt });
+    if (!reason) return this.#finish({ target, attempt });
     this.lastFailed = attempt;
     this.#leave(target);
-    const failure = this.#fail(target, error, attempt.connection);
+    const failure = this.#fail(target, this.#explained(target, reason), attempt.connection);
     if (isBuiltIn(attempt.connection) && environment.fetch && !target.copy) {
       this.#diagnose(target, failure);
       const stream = shoutcastStream(target);
@@ -158,10 +161,22 @@ export class Race {
     this.#running.delete(target);
   }
 
-  #fail(target: Target, error: string, connection?: Connection): Failure {
+  /** An element calls a URL that it cannot reach unsupported, and an inspection knows better. */
+  #explained({ url }: Target, reason: FailureReason): FailureReason {
+    const cause = reason.code === 'unsupported' && this.#inspected.get(url);
+    return cause ? { ...reason, ...causeIn(cause) } : reason;
+  }
+
+  #fail(target: Target, reason: FailureReason, connection?: Connection): Failure {
     const [url, { mimeType }] = [nameOf(target), target];
     const connectionKey = connection ? connectionKeyOf(connection) : GENERIC;
-    const failure = { url, error, connectionKey, connectionName: connection?.toString(), mimeType };
+    const failure = {
+      url,
+      ...reason,
+      connectionKey,
+      connectionName: connection?.toString(),
+      mimeType,
+    };
     this.#request.failures.push(failure);
     this.#rules.failed(failure);
     return failure;
@@ -169,7 +184,7 @@ export class Race {
 
   /** Holds back the URL's other built-in connections until `inspect` shows if they could work. */
   #diagnose(target: Target, failure: Failure): void {
-    const isNamed = /HTTP \d|timed out/.test(failure.error);
+    const isNamed = failure.code === 'http' || failure.code === 'timeout';
     // Icecast falls back for much that an element can play, so its failure proves nothing.
     const needsNoInspection =
       failure.connectionKey === 'Icecast' || this.#inspected.has(target.url);
@@ -184,16 +199,17 @@ export class Race {
   async #inspect(target: Target, parked: Step[], failure?: Failure): Promise<void> {
     // A failure's cause is still wanted after another URL has won.
     const signal = failure ? this.#settings.lifetime : this.#run.signal;
-    this.#inspected.add(target.url);
+    this.#inspected.set(target.url, undefined);
     this.#openQuestions++;
     const xhr = xhrFor(target, this.#request.options.xhr);
-    const { instead, isWorthAnotherTry, error } = await inspect(target, xhr, signal);
+    const { instead, isWorthAnotherTry, reason } = await inspect(target, xhr, signal);
     this.#openQuestions--;
     if (!failure) this.#leave(target);
     if (signal.aborted) return;
 
-    if (error && failure) this.#rules.failed(Object.assign(failure, { error }));
-    else if (error) this.#fail(target, error);
+    this.#inspected.set(target.url, reason);
+    if (reason && failure) this.#rules.failed(Object.assign(failure, reason));
+    else if (reason) this.#fail(target, reason);
     if (isWorthAnotherTry) this.#queue.unshift(...parked);
     if (instead?.[0]?.url === target.url) this.#queue.unshift(...this.#rules.plan(instead));
     else if (instead) this.#add(instead);

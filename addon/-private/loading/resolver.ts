@@ -1,6 +1,8 @@
 import { environment } from '../engine/environment';
+import { timedOut } from '../engine/reasons';
 import { withTimeout } from '../engine/timers';
 import type { ResolveReason } from '../engine/types';
+import { CodedError } from '../formats/failure-reason';
 import { flatten } from '../formats/identifier';
 import { guessMimeType } from '../formats/mime-types';
 import type { Settings } from '../settings/settings';
@@ -83,7 +85,7 @@ export class Resolver {
 
   #within(ms: number, answer: PromiseLike<Resolution>): Promise<Resolution> {
     return withTimeout(answer, ms, this.#core.settings.lifetime, () => {
-      throw new Error(`resolveAudio timed out after ${ms / 1000} s`);
+      throw new CodedError(timedOut(`resolveAudio timed out after ${ms / 1000} s`));
     });
   }
 

@@ -1,9 +1,10 @@
 import BaseSound from '../../stereo-connections/base';
 import type { TrackCache } from '../cache/track-cache';
-import { errorText } from '../formats/error-text';
+import { unsupported } from '../engine/reasons';
+import { CodedError, reasonOf, type FailureReason } from '../formats/failure-reason';
 import { resolveIdentifier } from '../formats/identifier';
 import { adapterOf } from '../track/adapter';
-import { LoadError } from '../track/failure';
+import { RequestError } from '../track/failure';
 import { trackOf, type Track } from '../track/track';
 import type { ConnectionChoice } from '../track/types';
 import { batch } from '../utils/emitter';
@@ -45,7 +46,7 @@ export class Swapper {
   async swap(
     track: Track,
     choice: SwapChoice,
-    onFailure?: (error: string) => void,
+    onFailure?: (reason: FailureReason) => void,
   ): Promise<boolean> {
     if (track.adapter?.sound === choice) return true;
     const request = untracked(() => this.#open(track));
@@ -61,8 +62,8 @@ export class Swapper {
         () => true,
         async (thrown) => {
           if (request.signal.aborted) return false;
-          if (onFailure) onFailure(errorText(thrown));
-          else await this.#fallBack(request, errorText(thrown));
+          if (onFailure) onFailure(reasonOf(thrown));
+          else await this.#fallBack(request, reasonOf(thrown));
           return false;
         },
       );
@@ -98,7 +99,7 @@ export class Swapper {
       connections.some((connection) => connection.canPlay(url, mimeType));
     if (targets.some(canPlay)) return () => this.#moveTo(request, targets, connections);
     const keys = connections.map(connectionKeyOf).join(' or ');
-    throw new Error(`The ${keys} connection cannot play ${targets[0]?.url}`);
+    throw new CodedError(unsupported(`The ${keys} connection cannot play ${targets[0]?.url}`));
   }
 
   #ownTargets(track: Track): Target[] | undefined {
@@ -139,7 +140,8 @@ export class Swapper {
     const own = trackOf(connection)!;
     if (!connection.isReady && own.isUsable)
       await request.until(new Promise<void>((resolve) => adapter.whenSettled(resolve)));
-    if (!own.isUsable) throw new LoadError(own.flags.error ?? 'The connection has been torn down');
+    if (!own.isUsable)
+      throw new RequestError(own.failure ?? reasonOf('The connection has been torn down'));
     request.throwIfClosed();
     batch(() => {
       request.track!.connect(adapter);
@@ -148,18 +150,18 @@ export class Swapper {
     });
   }
 
-  async #fallBack(request: Request, error: string): Promise<void> {
+  async #fallBack(request: Request, reason: FailureReason): Promise<void> {
     const track = request.track!;
     const { failures } = request;
     track.setFailures(failures);
-    track.trigger('audio-load-error', { error, failures: [...failures] });
+    track.trigger('audio-load-error', { ...reason, failures: [...failures] });
     try {
       request.options.useConnections = undefined;
       await this.#moveTo(request, await this.#allTargets(request));
     } catch (thrown) {
       if (request.signal.aborted) return;
       batch(() => {
-        track.giveUp(errorText(thrown), failures);
+        track.giveUp(reasonOf(thrown), failures);
         void request.close();
       });
     }

@@ -1,9 +1,10 @@
 import type { Events } from '../events';
+import { reasonIn } from '../formats/failure-reason';
 import type { Loader } from '../loading/loader';
 import type { Found } from '../loading/registrar';
 import { CANCELLED, type Request } from '../loading/request';
 import type { Starts } from '../loading/starts';
-import { LoadError } from '../track/failure';
+import { RequestError } from '../track/failure';
 import { isPlaying } from '../track/status';
 import type { Track } from '../track/track';
 import { batch } from '../utils/emitter';
@@ -76,7 +77,8 @@ export class Runner {
       return track.play();
     });
     const status = await request.until(started);
-    if (status.name === 'failed') throw new LoadError(status.error);
+    if (status.name === 'failed')
+      throw new RequestError(reasonIn({ ...status.cause, error: status.error }));
     if (!isPlaying(status)) throw CANCELLED;
   }
 

@@ -1,6 +1,7 @@
 import type { TrackCache } from '../cache/track-cache';
 import { environment } from '../engine/environment';
 import type { CoreEvents, Events } from '../events';
+import { reasonIn } from '../formats/failure-reason';
 import type { Identifier } from '../formats/identifier';
 import type { Loader } from '../loading/loader';
 import type { Registrar } from '../loading/registrar';
@@ -194,7 +195,7 @@ export class TrackManager implements TrackDelegate {
     if (!track.adapter) return;
     const { cache, playback } = this.#core;
     const { pending } = playback;
-    const own = failureOf(track.adapter.sound, fields.error as string);
+    const own = failureOf(track.adapter.sound, reasonIn(fields));
     const failures = (fields.failures ??= [own]) as Failure[];
     if (!track.isUsable) cache.records.setError(own);
     if (pending?.track === track && pending.loading.aborted) pending.failures.push(...failures);

@@ -1,7 +1,8 @@
 import type { TrackCache } from '../cache/track-cache';
-import { TIMED_OUT } from '../engine/recoverable';
+import { TIMED_OUT } from '../engine/reasons';
 import type { Retries } from '../engine/retry';
 import type { Events } from '../events';
+import { reasonIn, type FailureReason } from '../formats/failure-reason';
 import { resolveIdentifier, type Address, type Deferred } from '../formats/identifier';
 import type { Finder, Search } from '../loading/finder';
 import { rotate, sourceOf, type Target } from '../loading/plan';
@@ -49,7 +50,7 @@ export function hasUnusedCopy(
 /** Handles one outage of one track: finds a mirror, or gives up in time. */
 export class Failover {
   readonly track: Track;
-  error: string | undefined;
+  reason: FailureReason | undefined;
   readonly #core: Collaborators;
   readonly #history: History;
   readonly #controller: AbortController;
@@ -98,23 +99,23 @@ export class Failover {
     if (this.#isOverdue && !this.track.isAudible) this.#giveUp('Gave up reconnecting: ');
   }
 
-  /** Searches until a mirror takes over. With an `error`, the track's own URL is tried too. */
-  keepSearching(error?: string): void {
-    if (this.#search && !this.#search.signal.aborted && !error) return;
-    this.error = error ?? this.error;
+  /** Searches until a mirror takes over. With a `reason`, the track's own URL is tried too. */
+  keepSearching(reason?: FailureReason): void {
+    if (this.#search && !this.#search.signal.aborted && !reason) return;
+    this.reason = reason ?? this.reason;
     this.#searchAgain = () => {
       const signal = this.#newSearch();
-      return this.#history.searches.repeat(signal, () => this.#findMirror(signal, !!error));
+      return this.#history.searches.repeat(signal, () => this.#findMirror(signal, !!reason));
     };
     this.#searchAgain();
   }
 
   /** Tries each source once, and then gives up. `isFaulty` rules out the track's own. */
-  async searchOnce(error: string, isFaulty: boolean): Promise<void> {
+  async searchOnce(reason: FailureReason, isFaulty: boolean): Promise<void> {
     const { faulty, searches } = this.#history;
     const signal = this.#newSearch();
-    this.error = error;
-    this.#searchAgain = () => this.searchOnce(error, false);
+    this.reason = reason;
+    this.#searchAgain = () => this.searchOnce(reason, false);
     if (isFaulty) faulty.add(this.#ownSource);
     if (isPlaying(this.track.activity) && searches.isOffline) await searches.whenOnline(signal);
     await this.#findMirror(signal, true);
@@ -211,10 +212,11 @@ export class Failover {
 
   #giveUp(preface: string): void {
     const { sound, capabilities, name } = this.track.adapter!;
-    const cause = this.error ?? capabilities.reconnection?.cause ?? TIMED_OUT;
+    const cause = this.reason ?? capabilities.reconnection?.cause ?? TIMED_OUT;
     const own = { ...failureOf(sound, cause), url: name };
     const others = this.#failures;
     const failures = others.some((failure) => failure.url === own.url) ? others : [own, ...others];
-    this.track.giveUp(preface + mainFailure(failures)!.error, failures);
+    const main = reasonIn(mainFailure(failures)!);
+    this.track.giveUp({ ...main, error: preface + main.error }, failures);
   }
 }

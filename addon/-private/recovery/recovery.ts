@@ -1,5 +1,5 @@
 import { Retries } from '../engine/retry';
-import { errorText } from '../formats/error-text';
+import { reasonIn, type FailureReason } from '../formats/failure-reason';
 import { isOutage, isPlaying, shouldPlay } from '../track/status';
 import type { Track } from '../track/track';
 import type { Fields } from '../track/types';
@@ -22,7 +22,7 @@ export class Recovery {
   }
 
   /** Gets each event of a track's connection first. Returns true to hide it from the track. */
-  intercept(track: Track, name: string, { error }: Fields): boolean {
+  intercept(track: Track, name: string, fields: Fields): boolean {
     if (name === 'audio-played' || name === 'audio-reconnected') this.#end(track, true);
     if (!this.#mayRecover(track)) return name === 'mirror-needed';
 
@@ -35,7 +35,7 @@ export class Recovery {
         this.#failoverOf(track).useStoredCopy();
         return false;
       case 'audio-load-error':
-        this.#recover(track, errorText(error));
+        this.#recover(track, reasonIn(fields));
         return true;
       case 'audio-ended': {
         const isDrop = !capabilities.reconnection && (sound.options.live ?? sound.isStream);
@@ -48,12 +48,12 @@ export class Recovery {
   }
 
   /** For a track that has lost its connection, as when a cast ends, and failed to load another. */
-  replaceConnection(track: Track, error: string): void {
+  replaceConnection(track: Track, reason: FailureReason): void {
     if (!track.shouldPlay) return;
     const failover = this.#failoverOf(track);
     track.drop();
-    if (track.isPlaying && this.#core.settings.retry.isEnabled) failover.keepSearching(error);
-    else void failover.searchOnce(error, false);
+    if (track.isPlaying && this.#core.settings.retry.isEnabled) failover.keepSearching(reason);
+    else void failover.searchOnce(reason, false);
   }
 
   statusChanged(track: Track): void {
@@ -69,14 +69,14 @@ export class Recovery {
     return isPlaying(activity) ? this.#core.settings.retry.isEnabled : !!capabilities.reconnection;
   }
 
-  #recover(track: Track, error: string | undefined): void {
+  #recover(track: Track, reason: FailureReason | undefined): void {
     const failover = this.#failoverOf(track);
     const { name } = track.activity;
     track.drop();
-    if (name === 'starting') void failover.searchOnce(error!, false);
-    else if (name === 'switching' && error) failover.keepSearching(error);
-    else if (track.capabilities.reconnection) void failover.searchOnce(error!, true);
-    else this.#historyOf(track).replay.recover(failover, error, name === 'playing');
+    if (name === 'starting') void failover.searchOnce(reason!, false);
+    else if (name === 'switching' && reason) failover.keepSearching(reason);
+    else if (track.capabilities.reconnection) void failover.searchOnce(reason!, true);
+    else this.#historyOf(track).replay.recover(failover, reason, name === 'playing');
   }
 
   #failoverOf(track: Track): Failover {

@@ -1,7 +1,8 @@
+import { ENDED } from '../engine/reasons';
 import { sleep, type Retries } from '../engine/retry';
 import { setBackgroundTimer } from '../engine/timers';
 import type { ReconnectConfig } from '../engine/types';
-import { ENDED } from '../formats/error-text';
+import type { FailureReason } from '../formats/failure-reason';
 import type { Track } from '../track/track';
 import { childController } from '../utils/async';
 import { guarded } from '../utils/emitter';
@@ -23,18 +24,18 @@ export class Replay {
     this.#times = times;
   }
 
-  /** With no `error`, a station has ended. */
-  recover(failover: Failover, error: string | undefined, wasPlaying: boolean): void {
+  /** With no `reason`, a station has ended. */
+  recover(failover: Failover, reason: FailureReason | undefined, wasPlaying: boolean): void {
     if (failover.signal.aborted) return;
     const { track } = failover;
     const { adapter } = track;
-    if (error && wasPlaying && this.#failsInPlace(track))
-      return void failover.searchOnce(error, true);
+    if (reason && wasPlaying && this.#failsInPlace(track))
+      return void failover.searchOnce(reason, true);
 
     const searchToo = (): void => {
-      if (!failover.hasSearched) failover.keepSearching(failover.error);
+      if (!failover.hasSearched) failover.keepSearching(failover.reason);
     };
-    failover.error = error ?? ENDED;
+    failover.reason = reason ?? ENDED;
     if (
       this.#running &&
       this.#running.adapter === adapter &&

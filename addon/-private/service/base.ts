@@ -83,6 +83,11 @@ export abstract class BaseService extends Service {
     this._sharesElements = shares;
   }
 
+  /** @internal */
+  get _isOnline(): boolean {
+    return this._core.settings.isOnline;
+  }
+
   loadConnections(list: readonly ConnectionEntry[]): this {
     this.connectionLoader.load(list);
     return this;

@@ -4,7 +4,7 @@ import { environment } from '../engine/environment';
 import { RetryPolicy } from '../engine/retry';
 import { absoluteUrl, urlKey } from '../formats/url-key';
 import { Controller, onAbort } from '../utils/async';
-import { tracked } from '../utils/tracking';
+import { Revision, tracked } from '../utils/tracking';
 import type { StereoConfig } from './config';
 
 /** What all the parts of one service share: its config, its elements and its lifetime. */
@@ -20,10 +20,20 @@ export class Settings {
   retry = new RetryPolicy();
   /** The last URL parsed. A row's helpers ask for the same one, and parsing is slow. */
   #parsed: [given?: string, base?: string, url?: string] = [];
+  readonly #network = new Revision();
   #followed: AbortSignal | undefined;
 
   constructor(owner: Owner | undefined) {
     this.owner = owner;
+    if (!environment.isBrowser) return;
+    for (const name of ['online', 'offline'])
+      addEventListener(name, () => this.#network.change(), { signal: this.lifetime });
+  }
+
+  /** Unlike the environment's answer, this is tracked. */
+  get isOnline(): boolean {
+    this.#network.read();
+    return environment.isOnline();
   }
 
   configure(readConfig: () => StereoConfig): void {

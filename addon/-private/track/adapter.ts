@@ -1,4 +1,5 @@
 import { errorText } from '../formats/error-text';
+import { causeIn, CodedError, reasonOf } from '../formats/failure-reason';
 import { clamp, toNumber } from '../formats/numbers';
 import { Controller, nextMicrotask } from '../utils/async';
 import { batch, emit, guarded } from '../utils/emitter';
@@ -26,6 +27,7 @@ function ifImplemented(call: () => unknown): number | undefined {
 }
 
 function fieldsOf(payload: unknown, sound: Backend): Fields {
+  if (payload instanceof CodedError) return { ...reasonOf(payload) };
   if (typeof payload === 'string' || payload instanceof Error) return { error: errorText(payload) };
   return payload === sound ? {} : { ...(payload as object) };
 }
@@ -184,6 +186,7 @@ export class Adapter {
         return this.#write('isLoaded', true);
       case 'audio-load-error':
         fields.error = errorText(fields.error ?? fields.message, 'The sound could not be loaded');
+        fields.code = causeIn(fields).code;
         return;
       case 'audio-duration-changed':
         this.#updateDuration(toNumber(fields.duration));

@@ -1,4 +1,5 @@
 import type { OpenSource, Source } from '../engine/source';
+import type { FailureReason } from '../formats/failure-reason';
 
 /** What a connection can do beyond the public interface. Only the built-in ones have any of these. */
 export interface Capabilities {
@@ -41,7 +42,7 @@ export interface TimeShift {
 
 /** Tells a drop from an end, and retries its own URL. */
 export interface Reconnection {
-  readonly cause: string | undefined;
+  readonly cause: FailureReason | undefined;
   /**
    * Resolves when a mirror should take over, which is never if the URL recovers first.
    * A recording plays out first, and a `mirror` that records is cued to where that ends.

@@ -1,29 +1,29 @@
-import type { Failure } from './types';
+import { CodedError, reasonOf, type FailureReason } from '../formats/failure-reason';
+import type { Failure, LoadError } from './types';
 
 export const GENERIC = 'generic';
 
-/** What `play` and `load` reject with. */
-export class LoadError extends Error {
+export class RequestError extends CodedError implements LoadError {
   readonly failures: Failure[];
 
-  constructor(message: string, failures: Failure[] = [], cause?: unknown) {
-    super(message, cause ? { cause } : undefined);
+  constructor(reason: FailureReason, failures: Failure[] = [], cause?: unknown) {
+    super(reason, cause ? { cause } : undefined);
     this.failures = failures;
   }
 }
 
 /** What `silenceErrors` would have given. */
-export function asResult({ message, failures }: LoadError): { error: string; failures: Failure[] } {
-  return { error: message, failures };
+export function asResult(error: LoadError): FailureReason & { failures: Failure[] } {
+  return { ...reasonOf(error), failures: error.failures };
 }
 
 export function failureOf(
   { url, connectionKey, connectionName, mimeType }: Omit<Failure, 'error'>,
-  error: string,
+  reason: FailureReason,
 ): Failure {
-  return { url, error, connectionKey, connectionName, mimeType };
+  return { url, ...reason, connectionKey, connectionName, mimeType };
 }
 
-export function mainFailure(failures: Failure[]): Failure | undefined {
+export function mainFailure<One extends Failure>(failures: One[]): One | undefined {
   return failures.find(({ connectionKey }) => connectionKey === 'NativeAudio') ?? failures[0];
 }

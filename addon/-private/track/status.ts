@@ -1,3 +1,5 @@
+import type { FailureCause } from '../formats/failure-reason';
+
 export type Status =
   | { name: 'idle' }
   | { name: 'paused' }
@@ -17,7 +19,7 @@ export type Status =
   | { name: 'switching'; isOutage: boolean }
   /** Plays before it is current, in a crossfade or a join. Fires no events until `play`. */
   | { name: 'early'; activity: Status }
-  | { name: 'failed'; error: string };
+  | { name: 'failed'; error: string; cause?: FailureCause };
 
 export type Command = 'play' | 'pause' | 'stop';
 
@@ -110,13 +112,18 @@ function connect(status: Status): Transition {
 }
 
 /** An early track has the usual statuses inside `activity`, but fires no events. */
-function whileEarly(activity: Status, input: Input, error: string): Transition {
+function whileEarly(
+  activity: Status,
+  input: Input,
+  error: string,
+  cause?: FailureCause,
+): Transition {
   if (input === 'play') {
     const played: StatusEffect[] = isOngoing(activity) ? ['audio-played'] : [];
     const dropped: StatusEffect[] = isOutage(activity) ? ['audio-reconnecting'] : [];
     return [activity, 'pauseOthers', ...played, ...dropped];
   }
-  const [next, ...effects] = transition(activity, input, error);
+  const [next, ...effects] = transition(activity, input, error, cause);
   const commands = effects.filter((effect) => !effect.startsWith('audio-'));
   if (isOngoing(next) || next.name === 'starting')
     return [{ name: 'early', activity: next }, ...commands];
@@ -125,10 +132,15 @@ function whileEarly(activity: Status, input: Input, error: string): Transition {
 }
 
 /** The next status, and what to do about it, in order. docs/architecture.md has this as a table. */
-export function transition(status: Status, input: Input, error = ''): Transition {
-  if (status.name === 'early') return whileEarly(status.activity, input, error);
+export function transition(
+  status: Status,
+  input: Input,
+  error = '',
+  cause?: FailureCause,
+): Transition {
+  if (status.name === 'early') return whileEarly(status.activity, input, error, cause);
   if (input === 'connect') return connect(status);
-  if (input === 'audio-load-error') return [{ name: 'failed', error }, 'audio-load-error'];
+  if (input === 'audio-load-error') return [{ name: 'failed', error, cause }, 'audio-load-error'];
   if (input === 'disconnect') return [{ name: 'idle' }];
   if (status.name === 'idle') return [status];
 

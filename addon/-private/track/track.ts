@@ -1,4 +1,4 @@
-import { errorText } from '../formats/error-text';
+import { causeIn, reasonOf, type FailureReason } from '../formats/failure-reason';
 import type { Identifier } from '../formats/identifier';
 import { toNumber } from '../formats/numbers';
 import { withResolvers, type Resolvers } from '../utils/async';
@@ -98,6 +98,8 @@ export class Track {
   delegate: TrackDelegate | undefined;
   /** A preview plays without becoming the current sound. */
   isPreview = false;
+  /** Unlike `hasPlayed`, this counts a start that failed. */
+  wasAskedToPlay = false;
 
   readonly #playhead = new Playhead(
     () => this.adapter?.position,
@@ -148,6 +150,14 @@ export class Track {
 
   get isUsable(): boolean {
     return !!this.adapter && this.status.name !== 'failed';
+  }
+
+  /** The reason behind `flags.error`. An error that an app has written has no known cause. */
+  get failure(): FailureReason | undefined {
+    const { status, flags } = this;
+    if (!flags.error) return undefined;
+    const isOwn = status.name === 'failed' && status.error === flags.error;
+    return { error: flags.error, code: 'unknown', ...(isOwn && status.cause) };
   }
 
   get position(): number {
@@ -227,7 +237,7 @@ export class Track {
     try {
       this.#dispatch('play', {}, options);
     } catch (error) {
-      this.fail(errorText(error));
+      this.fail(reasonOf(error));
       throw error;
     }
     if (!isWaitingToStart(this.status)) return Promise.resolve(this.status);
@@ -337,7 +347,7 @@ export class Track {
       const isOwn = trackOf(adapter?.sound) === this;
       if (isOwn && (this.shouldPlay || this.isPlaying)) guarded(() => this.stop());
       this.adapter = undefined;
-      this.hasPlayed = false;
+      this.hasPlayed = this.wasAskedToPlay = false;
       this.#dispatch('disconnect');
       this.seeker.resume = CUED;
       this.#playhead.release();
@@ -350,14 +360,14 @@ export class Track {
     this.#dispatch('audio-reconnecting');
   }
 
-  fail(error: string, fields?: Fields): void {
-    this.#dispatch('audio-load-error', { ...fields, error });
+  fail(reason: FailureReason, fields?: Fields): void {
+    this.#dispatch('audio-load-error', { ...fields, ...reason });
   }
 
-  giveUp(error: string, failures: Failure[]): void {
+  giveUp(reason: FailureReason, failures: Failure[]): void {
     batch(() => {
       this.setFailures(failures);
-      this.fail(error, { failures });
+      this.fail(reason, { failures });
       guarded(() => this.adapter?.call('pause'));
     });
   }
@@ -391,8 +401,14 @@ export class Track {
   #dispatch(input: Input, fields: Fields = {}, playOptions?: object): void {
     batch(() => {
       const before = this.status;
-      const [status, ...effects] = transition(before, input, fields.error as string);
+      const [status, ...effects] = transition(
+        before,
+        input,
+        fields.error as string,
+        causeIn(fields),
+      );
       this.status = status;
+      this.wasAskedToPlay ||= shouldPlay(this.activity);
       if (status !== before || input === 'audio-paused' || input === 'audio-ended')
         this.#clearWritten();
       if (status.name === 'playing') this.hasPlayed = true;

@@ -1,5 +1,6 @@
 import type { StereoMetadata } from '../../api';
 import type { SourceOptions } from '../engine/types';
+import type { FailureCause } from '../formats/failure-reason';
 import type { Chapter, ChapterInput, Cue } from '../formats/timed-text/types';
 
 /** A sound may have been played with no metadata, so each declared member is optional. */
@@ -63,13 +64,19 @@ export interface TrackText {
   goToChapter(direction: 'next' | 'previous'): void;
 }
 
-export interface Failure {
+/** An attempt that failed. The addon always gives its `code`. */
+export interface Failure extends Partial<FailureCause> {
   url: string;
   error: string;
   /** `generic` when no connection applied. */
   connectionKey: string;
   connectionName?: string;
   mimeType?: string;
+}
+
+/** What `play` and `load` reject with. Its `code` is that of the failure whose text it has. */
+export interface LoadError extends Error, Partial<FailureCause> {
+  readonly failures: Failure[];
 }
 
 interface PositionChange {
@@ -91,7 +98,7 @@ export interface EventFields {
   'audio-will-rewind': PositionChange;
   'audio-will-fast-forward': PositionChange;
   'audio-position-will-change': PositionChange;
-  'audio-load-error': { error: string };
+  'audio-load-error': Partial<FailureCause> & { error: string };
   'audio-metadata-changed': { old: Metadata | undefined; new: Metadata | undefined };
   'audio-reconnecting': object;
   'audio-reconnected': object;

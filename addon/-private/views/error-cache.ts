@@ -47,6 +47,7 @@ export class ErrorCache {
       error: errorText(error),
       connectionKey,
     });
+    cache.records.update(settings.keyOf(String(url)), { failure: undefined });
   }
 
   remove(identifier: Identifier): void {

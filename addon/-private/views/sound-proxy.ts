@@ -1,6 +1,7 @@
 import { task, type Task } from 'ember-concurrency';
 import { isUrlKey, type Key, type KeyRecord } from '../cache/records';
 import type { Core } from '../core';
+import { reasonIn, type FailureCause, type FailureReason } from '../formats/failure-reason';
 import type { Identifier } from '../formats/identifier';
 import type { Request } from '../loading/request';
 import { mainFailure } from '../track/failure';
@@ -23,6 +24,9 @@ type Collaborators = Pick<
   | 'speeds'
   | 'starts'
 >;
+
+const failuresIn = ({ url, errors }: UrlErrors): Failure[] =>
+  Object.entries(errors).map(([connectionKey, error]) => ({ url, connectionKey, error }));
 
 /** A page has a proxy for each row, so the task is created only on demand. */
 class LoadWait {
@@ -97,19 +101,21 @@ export class SoundProxy {
     return failed.some(({ url }) => url) ? failed.filter(({ url }) => url) : failed;
   }
 
+  /** @internal Why its latest attempt failed. `isOfPlay` is false if nobody has asked to hear it. */
+  get failure(): (FailureReason & { isOfPlay: boolean }) | undefined {
+    if (!this.isErrored) return undefined;
+    const isOfPlay =
+      !!trackOf(this.value)?.wasAskedToPlay ||
+      this.#keys.some((key) => this.#record(key).failure?.isOfPlay);
+    return { ...reasonIn(this.#reason ?? {}), isOfPlay };
+  }
+
   /** The text of its error: from the connection with this key or name, if one is given. */
   errorOf(connectionName?: string): string | undefined {
     const { api, connections } = this.#core;
-    if (!this.isErrored && !(connectionName && api.reportsEarlierFailures)) return undefined;
-    const cached = this.errors.flatMap(({ url, errors }) =>
-      Object.entries(errors).map(([connectionKey, error]): Failure => ({
-        url,
-        connectionKey,
-        error,
-      })),
-    );
-    const failures = [...cached, ...(api.find(this.identifier)?.failures ?? [])];
-    if (!connectionName) return this.value?.error ?? mainFailure(failures)?.error;
+    if (!connectionName) return this.isErrored ? this.#reason?.error : undefined;
+    if (!this.isErrored && !api.reportsEarlierFailures) return undefined;
+    const failures = [...this.errors.flatMap(failuresIn), ...this.#trackFailures];
     const isNamed = (failure: Failure): boolean =>
       [
         failure.connectionKey,
@@ -162,6 +168,23 @@ export class SoundProxy {
   get #keys(): Key[] {
     const { api, cache } = this.#core;
     return cache.records.keysOf(this.identifier, api.callsFunctions);
+  }
+
+  get #reason(): (Partial<FailureCause> & { error: string }) | undefined {
+    const sound = this.value;
+    const own = trackOf(sound)?.failure;
+    // A subclass, or a test's stand-in, may have an `error` of its own.
+    if (sound?.error) return own?.error === sound.error ? own : { error: sound.error };
+    // `errors` also holds what earlier requests met, which may no longer be so.
+    const latest = this.#keys.flatMap((key) => {
+      const { errors, failure } = this.#record(key);
+      return errors ? (failure ?? failuresIn(errors)) : [];
+    });
+    return mainFailure(latest.length ? latest : this.#trackFailures);
+  }
+
+  get #trackFailures(): Failure[] {
+    return this.#core.api.find(this.identifier)?.failures ?? [];
   }
 
   get #isRequested(): boolean {

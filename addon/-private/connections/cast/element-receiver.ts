@@ -1,5 +1,7 @@
 import { environment } from '../../engine/environment';
-import { HAVE_FUTURE_DATA } from '../../engine/media-element';
+import { HAVE_FUTURE_DATA, reasonFor } from '../../engine/media-element';
+import { unsupported } from '../../engine/reasons';
+import { CodedError } from '../../formats/failure-reason';
 import type { Levels } from '../../track/connection';
 import { childController, onAbort } from '../../utils/async';
 import { NEAR_END, Receiver, type CastMedia, type ReceiverStatus } from './receiver';
@@ -83,8 +85,11 @@ export class ElementReceiver extends Receiver {
     element.preload = 'auto';
     element.src = url;
     await new Promise((resolve, reject) => {
-      const refuse = (): void =>
-        reject(new Error(`The receiver could not load it: ${element.error?.message || url}`));
+      const refuse = (): void => {
+        const error = `The receiver could not load it: ${element.error?.message || url}`;
+        const cause = element.error ? reasonFor(element.error) : unsupported();
+        reject(new CodedError({ ...cause, error }));
+      };
       element.addEventListener('loadedmetadata', resolve, { signal: wait.signal });
       element.addEventListener('error', refuse, { signal: wait.signal });
     }).finally(() => wait.abort());

@@ -2,6 +2,7 @@ import type BaseSound from '../../../stereo-connections/base';
 import { isNotAllowed } from '../../engine/element-pool';
 import { environment } from '../../engine/environment';
 import { errorText } from '../../formats/error-text';
+import { reasonOf } from '../../formats/failure-reason';
 import { toNumber } from '../../formats/numbers';
 import { adapterOf, type Adapter } from '../../track/adapter';
 import type { Levels } from '../../track/connection';
@@ -69,7 +70,7 @@ export class ReceiverLink implements ReceiverClient {
       if (outcome === 'superseded') return;
       this.#hasJoined = outcome === 'joined';
     } catch (error) {
-      return this.#adapter.trigger('audio-load-error', errorText(error));
+      return this.#adapter.trigger('audio-load-error', reasonOf(error));
     }
     if (this.#adapter.signal.aborted) return this.#hasJoined ? undefined : this.pause();
     this.follow();
@@ -177,7 +178,7 @@ export class ReceiverLink implements ReceiverClient {
       if (!this.#isLoaded) throw new Error('The receiver went idle');
     } catch (error) {
       if (trackOf(sound)?.adapter !== this.#adapter) return;
-      return this.#receiver.onReloadError?.(sound, errorText(error));
+      return this.#receiver.onReloadError?.(sound, reasonOf(error));
     }
     this.setSpeed(this.#speed);
     if (this.#shouldPlay) this.play();

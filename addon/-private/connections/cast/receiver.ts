@@ -1,4 +1,5 @@
 import type { ElementPool } from '../../engine/element-pool';
+import type { FailureReason } from '../../formats/failure-reason';
 import type { Levels } from '../../track/connection';
 import { childController, onAbort } from '../../utils/async';
 
@@ -50,7 +51,7 @@ export abstract class Receiver {
   /** Called with each status, until a sound is first sent to the receiver. */
   onUnclaimedStatus: (() => void) | undefined;
   /** Called when the receiver refuses to load the same audio again. */
-  onReloadError: ((connection: object, error: string) => void) | undefined;
+  onReloadError: ((connection: object, reason: FailureReason) => void) | undefined;
   readonly #controller = new AbortController();
   #load: AbortController | undefined;
 

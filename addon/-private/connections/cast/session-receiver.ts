@@ -1,4 +1,5 @@
 import { environment } from '../../engine/environment';
+import { CodedError, type FailureCode } from '../../formats/failure-reason';
 import { isHls } from '../../formats/mime-types';
 import type { Levels } from '../../track/connection';
 import { childController, ignore, nextMicrotask, onAbort } from '../../utils/async';
@@ -48,10 +49,21 @@ function statusOf(player: cast.framework.RemotePlayer): ReceiverStatus {
   };
 }
 
+/** The SDK's other codes do not say why a load failed. */
+const FAILURE_CODES: Partial<Record<string, FailureCode>> = {
+  timeout: 'timeout',
+  channel_error: 'unreachable',
+  receiver_unavailable: 'unreachable',
+};
+
 /** The SDK rejects with a bare code, or with an object that has one. */
 function loadError(reason: unknown): Error {
   const { code, message } = Object(reason) as { code?: string; message?: string };
-  return new Error(`The receiver could not load it: ${message ?? code ?? String(reason)}`);
+  const sdkCode = code ?? String(reason);
+  return new CodedError({
+    error: `The receiver could not load it: ${message ?? sdkCode}`,
+    code: FAILURE_CODES[sdkCode] ?? 'unknown',
+  });
 }
 
 export class SessionReceiver extends Receiver {

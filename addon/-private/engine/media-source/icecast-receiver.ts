@@ -1,9 +1,11 @@
 import { secondsOf, type Run } from '../../formats/audio/packet';
 import { OPENING_PACKETS, Splice } from '../../formats/audio/splice';
 import { isPacket, type StationPart } from '../../formats/audio/station-reader';
-import { ENDED, errorText, UNSUPPORTED } from '../../formats/error-text';
+import { errorText, UNSUPPORTED } from '../../formats/error-text';
+import { CodedError, reasonOf, type FailureReason } from '../../formats/failure-reason';
 import { childController, onAbort } from '../../utils/async';
 import { readBody } from '../network';
+import { ENDED, networkCode, unsupported } from '../reasons';
 import type { SourceContext } from '../source';
 import { IcecastRequester } from './icecast-request';
 
@@ -13,7 +15,7 @@ export interface StationListener {
   /** New packets and titles, in order. A returned promise pauses the reading. */
   receive(parts: StationPart[]): Promise<void> | undefined;
   /** The connection that gave the audio has closed. */
-  cut(reason: string): void;
+  cut(reason: FailureReason): void;
 }
 
 /** The least time that an idle connection gets to resume, if replacing it would skip audio. */
@@ -74,7 +76,7 @@ export class IcecastReceiver {
     try {
       await this.#read(connection);
     } catch (error) {
-      reason = errorText(error);
+      reason = reasonOf(error, networkCode());
     }
     const wasCut = this.#current === connection && !connection.signal.aborted;
     connection.abort();
@@ -91,7 +93,7 @@ export class IcecastReceiver {
       try {
         parts = parts.concat(reader.read(chunk));
       } catch (cause) {
-        throw new Error(`${UNSUPPORTED}. ${errorText(cause)}`, { cause });
+        throw new CodedError(unsupported(`${UNSUPPORTED}. ${errorText(cause)}`), { cause });
       }
       if (connection.signal.aborted) return;
       if (this.#current !== connection) {

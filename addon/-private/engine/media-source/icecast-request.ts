@@ -1,6 +1,8 @@
 import { StationReader } from '../../formats/audio/station-reader';
+import { CodedError } from '../../formats/failure-reason';
 import { ignore } from '../../utils/async';
-import { request, UNREACHABLE } from '../network';
+import { request, UnreachableError } from '../network';
+import { unsupported } from '../reasons';
 import type { MediaRequest } from '../source';
 
 export interface StationResponse {
@@ -35,7 +37,7 @@ export class IcecastRequester {
       response = await request(media.url, { ...xhr, headers }, signal);
     } catch (error) {
       // A stock Icecast refuses the preflight, which looks just like a host that is down.
-      const mayRefusePreflight = !this.#givesTitles && (error as Error).message === UNREACHABLE;
+      const mayRefusePreflight = !this.#givesTitles && error instanceof UnreachableError;
       if (mayRefusePreflight && !signal.aborted) return undefined;
       throw error;
     }
@@ -59,7 +61,7 @@ function describe(response: Response, { options }: MediaRequest): StationRespons
   const interval = titleInterval(response);
   const isLive = interval > 0 || response.headers.has('icy-name');
   if (!isLive && !options.live && Number(response.headers.get('content-length'))) {
-    throw new Error('This is a file, and not a station');
+    throw new CodedError(unsupported('This is a file, and not a station'));
   }
   return { response, reader: new StationReader(interval), isLive };
 }

@@ -1,7 +1,7 @@
 import { secondsOf } from '../../formats/audio/packet';
 import { Recording } from '../../formats/audio/recording';
 import { isPacket, type StationPart } from '../../formats/audio/station-reader';
-import { errorText } from '../../formats/error-text';
+import { reasonOf } from '../../formats/failure-reason';
 import type { NowPlaying } from '../../formats/now-playing';
 import { clamp, toNumber } from '../../formats/numbers';
 import { onAbort, withResolvers, type Resolvers } from '../../utils/async';
@@ -159,7 +159,9 @@ class IcecastSource implements Source {
 
   #refill(time: number): void {
     this.#cursor = time;
-    this.#writer.remove(0, Infinity).catch((error) => this.#context.fail(errorText(error)));
+    this.#writer
+      .remove(0, Infinity)
+      .catch((error) => this.#context.fail(reasonOf(error, 'unsupported')));
   }
 
   #refillIfEvicted(): void {
@@ -183,7 +185,7 @@ class IcecastSource implements Source {
         await this.#writer.removePlayed(this.#playhead);
       }
     } catch (error) {
-      this.#context.fail(errorText(error));
+      this.#context.fail(reasonOf(error, 'unsupported'));
     }
     this.#isFeeding = false;
   }

@@ -1,6 +1,8 @@
+import { reasonOf } from '../../formats/failure-reason';
 import { childController, onAbort } from '../../utils/async';
 import { canElementLoad } from '../element-probe';
 import { HttpError, UnreachableError } from '../network';
+import { networkCode } from '../reasons';
 import { Retries } from '../retry';
 import type { SourceContext } from '../source';
 import { needsScript } from '../sources/plain';
@@ -48,7 +50,7 @@ export class OutageWatch {
     if (!fault || !isUrgent || fault === this.#reported) return;
     this.#reported = fault;
     if (!retry.isEnabled && this.#mightElementPlay(fault)) this.#fallBack();
-    else this.#context.cut(fault.message);
+    else this.#context.cut(reasonOf(fault, networkCode()));
   }
 
   /** One retry for the player. Resolves when it has failed or timed out. */

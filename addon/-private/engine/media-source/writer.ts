@@ -6,8 +6,10 @@ import {
   type Packet,
 } from '../../formats/audio/packet';
 import { joinBytes } from '../../formats/bytes';
+import { CodedError } from '../../formats/failure-reason';
 import { ignore, onAbort } from '../../utils/async';
 import { environment } from '../environment';
+import { unsupported } from '../reasons';
 import { obeysWindowStart, packagingFor, type Packaging } from './packaging';
 import { mediaSourceClass } from './support';
 
@@ -56,7 +58,7 @@ export class MediaSourceWriter {
 
   constructor(element: HTMLAudioElement, signal: AbortSignal) {
     const Source = mediaSourceClass();
-    if (!Source) throw new Error('This browser has no Media Source');
+    if (!Source) throw new CodedError(unsupported('This browser has no Media Source'));
     this.#source = new Source();
     this.#signal = signal;
     this.#queue = this.#next(this.#source, 'sourceopen');

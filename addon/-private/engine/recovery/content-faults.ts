@@ -1,5 +1,6 @@
 import type { Pipeline } from '../pipeline';
-import { TIMED_OUT, type Recoverable } from '../recoverable';
+import { TIMED_OUT, unreachable } from '../reasons';
+import type { Recoverable } from '../recoverable';
 import { isNearEnd } from './standby';
 
 const LOST_PLACE = 'The file cannot be resumed: its host serves no ranges, or it has changed';
@@ -34,7 +35,7 @@ export class ContentFaults {
     const duration = isEndless || (source.isLive && !isDamage) ? Infinity : element.duration;
     const remedy = this.diagnose({ at, duration, isDamage });
 
-    if (hasLostPlace && active.isDead) player.fail(LOST_PLACE);
+    if (hasLostPlace && active.isDead) player.fail(unreachable(LOST_PLACE));
     else if (remedy === 'end') player.end();
     else if (remedy === 'fail') player.fail(fault?.reason ?? TIMED_OUT);
     else if (remedy) active.seek(at + remedy);

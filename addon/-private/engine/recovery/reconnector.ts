@@ -1,7 +1,9 @@
+import type { FailureReason } from '../../formats/failure-reason';
 import { childController } from '../../utils/async';
 import { environment } from '../environment';
 import type { Pipeline } from '../pipeline';
-import { TIMED_OUT, type Recoverable } from '../recoverable';
+import { TIMED_OUT } from '../reasons';
+import type { Recoverable } from '../recoverable';
 import { renewForRetry } from '../renewal';
 import { Retries } from '../retry';
 import { ContentFaults } from './content-faults';
@@ -26,7 +28,7 @@ interface Outage {
 /** Brings a dropped URL back, with backoff. The failing pipeline is kept until a spare is needed. */
 export class Reconnector {
   /** Why the last try failed. Only a scripted source knows. */
-  cause: string | undefined;
+  cause: FailureReason | undefined;
   readonly #player: Recoverable;
   readonly #recheck: () => void;
   readonly #signal: AbortSignal;

@@ -1,7 +1,9 @@
+import type { FailureReason } from '../../formats/failure-reason';
 import { withResolvers, type Resolvers } from '../../utils/async';
 import { environment } from '../environment';
 import type { Pipeline } from '../pipeline';
-import { TIMED_OUT, type Recoverable } from '../recoverable';
+import { TIMED_OUT } from '../reasons';
+import type { Recoverable } from '../recoverable';
 import { setBackgroundTimer } from '../timers';
 import { Reconnector } from './reconnector';
 import { isStalled, StallDetector } from './stall-detector';
@@ -37,7 +39,7 @@ export class Watchdog {
     this.#reconnector = new Reconnector(player, this.#signal, () => this.check());
   }
 
-  get cause(): string | undefined {
+  get cause(): FailureReason | undefined {
     return this.#reconnector.cause;
   }
 

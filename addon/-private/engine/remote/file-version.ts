@@ -1,3 +1,6 @@
+import { CodedError } from '../../formats/failure-reason';
+import { unreachable } from '../reasons';
+
 /**
  * Identifies one version of a file: a podcast's host may insert other adverts for each request. It
  * is plain JSON, so that a download can resume after a reload.
@@ -11,12 +14,12 @@ export interface FileVersion {
 }
 
 /** The host now serves another version. None of its bytes has been yielded. */
-export class FileChangedError extends Error {
+export class FileChangedError extends CodedError {
   /** The new version's size, if its response stated it. */
   readonly size: number | undefined;
 
   constructor(size?: number) {
-    super('The file has changed on its host');
+    super(unreachable('The file has changed on its host'));
     this.size = size;
   }
 }

@@ -1,11 +1,13 @@
+import { CodedError } from '../../formats/failure-reason';
 import { childController } from '../../utils/async';
+import { REQUEST_TIMED_OUT } from '../reasons';
 import { setBackgroundTimer } from '../timers';
 
 type Chunk = Uint8Array<ArrayBuffer>;
 
-export class TimeoutError extends Error {
+export class TimeoutError extends CodedError {
   constructor(options?: ErrorOptions) {
-    super('The request timed out', options);
+    super(REQUEST_TIMED_OUT, options);
   }
 }
 

@@ -1,8 +1,9 @@
 import { joinBytes, sameBytes } from '../../formats/bytes';
-import { errorText } from '../../formats/error-text';
+import { CodedError, reasonOf } from '../../formats/failure-reason';
 import { ignore } from '../../utils/async';
 import type { Environment } from '../environment';
 import { HttpError, mayBeRefusal, readBody, request } from '../network';
+import { unreachable, unsupported } from '../reasons';
 import { renewForRetry, type Renewable } from '../renewal';
 import type { SourceOptions } from '../types';
 import { differ, extentOf, FileChangedError, versionOf, type FileVersion } from './file-version';
@@ -42,9 +43,9 @@ export interface ReadOptions {
 }
 
 /** The host responded, but the body stopped short. */
-export class CutOffError extends Error {
+export class CutOffError extends CodedError {
   constructor(options?: ErrorOptions) {
-    super('The download was cut off', options);
+    super(unreachable('The download was cut off'), options);
   }
 }
 
@@ -200,7 +201,7 @@ export class RemoteFile {
     try {
       return await ask();
     } catch (error) {
-      const isRefused = !signal.aborted && mayBeRefusal(errorText(error));
+      const isRefused = !signal.aborted && mayBeRefusal(reasonOf(error));
       if (isRefused && (await renewForRetry(this.#address))) return ask();
       throw error;
     }
@@ -253,7 +254,8 @@ export class RemoteFile {
     if (isOtherLength || differ(known, stated, this.#fields)) {
       throw new FileChangedError(stated.size);
     }
-    if (start > at - tail.length) throw new Error('The host sent another range than was asked for');
+    if (start > at - tail.length)
+      throw new CodedError(unsupported('The host sent another range than was asked for'));
     this.#version = {
       ...known,
       size: known.size ?? stated.size,

@@ -1,5 +1,7 @@
+import { CodedError } from '../../formats/failure-reason';
 import { onAbort } from '../../utils/async';
-import { readBody, request } from '../network';
+import { readBody, request, throwUnreachable } from '../network';
+import { unsupported } from '../reasons';
 import type { Source, SourceContext } from '../source';
 
 /** `<audio>` cannot send headers, so the whole file is fetched first. Gives its object URL. */
@@ -7,14 +9,20 @@ export async function fetchFile(context: SourceContext): Promise<string> {
   const { url, options } = context.request;
   const response = await request(url, options.xhr, context.signal);
   if (options.live || response.headers.has('icy-name')) {
-    throw new Error(
-      'A live stream that needs headers plays only as HLS or through the Icecast connection',
+    throw new CodedError(
+      unsupported(
+        'A live stream that needs headers plays only as HLS or through the Icecast connection',
+      ),
     );
   }
   const parts: BlobPart[] = [];
-  for await (const chunk of readBody(response)) {
-    parts.push(chunk);
-    context.arrived();
+  try {
+    for await (const chunk of readBody(response)) {
+      parts.push(chunk);
+      context.arrived();
+    }
+  } catch (cause) {
+    throwUnreachable(cause);
   }
   const type = /^(audio|video)\/.*/.exec(response.headers.get('content-type') ?? '')?.[0];
   const objectUrl = URL.createObjectURL(new Blob(parts, { type }));

@@ -1,6 +1,8 @@
 import type { ErrorData, HlsConfig } from 'hls.js';
 import { UNSUPPORTED } from '../../formats/error-text';
-import { fetchableUrl, statusText, UNREACHABLE } from '../network';
+import type { FailureReason } from '../../formats/failure-reason';
+import { fetchableUrl } from '../network';
+import { httpReason, REQUEST_TIMED_OUT, unreachable, unsupported } from '../reasons';
 import type { MediaRequest, SourceContext } from '../source';
 import type { XhrOptions } from '../types';
 
@@ -59,9 +61,9 @@ export class HlsRequests {
   }
 }
 
-export function explain({ response, type, details, error }: ErrorData): string {
-  if (response?.code && response.code >= 400) return statusText(response.code);
-  if (/timeout/i.test(details)) return 'The request timed out';
+export function explain({ response, type, details, error }: ErrorData): FailureReason {
+  if (response?.code && response.code >= 400) return httpReason(response.code);
+  if (/timeout/i.test(details)) return REQUEST_TIMED_OUT;
   const isFormat = /parsing|empty/i.test(details) || !/network/i.test(type);
-  return isFormat ? `${UNSUPPORTED}: ${error.message}` : UNREACHABLE;
+  return isFormat ? unsupported(`${UNSUPPORTED}: ${error.message}`) : unreachable();
 }

@@ -1,11 +1,13 @@
 import type HlsJs from 'hls.js';
 import type { ErrorData, Fragment, HlsConfig, LevelDetails } from 'hls.js';
 import { UNSUPPORTED } from '../../formats/error-text';
+import { CodedError } from '../../formats/failure-reason';
 import { toNumber } from '../../formats/numbers';
 import { onAbort } from '../../utils/async';
 import { GStreamerDemuxer } from '../gstreamer/demuxer';
 import { HAVE_FUTURE_DATA } from '../media-element';
 import { isRefusal } from '../network';
+import { unsupported } from '../reasons';
 import { renewForRetry } from '../renewal';
 import type { Source, SourceContext } from '../source';
 import { reportDetails } from './hls-details';
@@ -242,6 +244,6 @@ class HlsSource implements Source {
 export function open(context: SourceContext, Hls: typeof HlsJs, config?: object): Source {
   context.signal.throwIfAborted();
   if (!Hls.isSupported())
-    throw new Error(`${UNSUPPORTED}: this browser has no Media Source for HLS`);
+    throw new CodedError(unsupported(`${UNSUPPORTED}: this browser has no Media Source for HLS`));
   return new HlsSource(context, Hls, config);
 }

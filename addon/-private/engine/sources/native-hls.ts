@@ -1,5 +1,7 @@
+import { CodedError } from '../../formats/failure-reason';
 import { nowPlayingOf, type NowPlaying } from '../../formats/now-playing';
 import { toNumber } from '../../formats/numbers';
+import { unsupported } from '../reasons';
 import type { Source, SourceContext } from '../source';
 import { needsScript, sourceUrl } from './plain';
 
@@ -30,7 +32,7 @@ export function open(context: SourceContext): Source {
   const { request, start } = context;
   const element: HTMLAudioElement & { getStartDate?(): Date } = context.element;
   context.signal.throwIfAborted();
-  if (needsScript(request)) throw new Error('Native HLS cannot send headers');
+  if (needsScript(request)) throw new CodedError(unsupported('Native HLS cannot send headers'));
 
   const window = (): [number, number] | undefined => {
     if (!element.readyState || element.duration !== Infinity) return undefined;

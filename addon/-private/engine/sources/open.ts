@@ -1,5 +1,6 @@
 import { isHls } from '../../formats/mime-types';
 import { ignore } from '../../utils/async';
+import { throwUnreachable } from '../network';
 import type { MediaRequest, OpenSource, Source, SourceContext } from '../source';
 import { open as openFetched } from './fetched';
 import { open as openWithHowler } from './howler';
@@ -13,10 +14,10 @@ export const preloadHls = (): Promise<[typeof import('./hls'), typeof import('hl
 export const preloadHowler = (): Promise<typeof import('howler')> => import('howler');
 
 export const openHowler: OpenSource = async (context) =>
-  openWithHowler(context, await preloadHowler());
+  openWithHowler(context, await preloadHowler().catch(throwUnreachable));
 
 export const openIcecast: OpenSource = async (context) =>
-  (await import('../media-source/icecast')).open(context);
+  (await import('../media-source/icecast').catch(throwUnreachable)).open(context);
 
 /** The Media Source file reader. If its script cannot be fetched, a plain element plays. */
 const loadReader = (): Promise<typeof import('../media-source/file') | void> =>
@@ -58,5 +59,8 @@ export function openHls(config?: object): OpenSource {
   return (context) =>
     context.environment.playsHlsNatively && !needsScript(context.request)
       ? openNativeHls(context)
-      : preloadHls().then(([hls, library]) => hls.open(context, library.default, config));
+      : preloadHls().then(
+          ([hls, library]) => hls.open(context, library.default, config),
+          throwUnreachable,
+        );
 }

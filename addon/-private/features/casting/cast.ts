@@ -1,7 +1,7 @@
 import { receivers, type Receiver } from '../../connections/cast/receiver';
 import { isAttached, ReceiverSound } from '../../connections/cast/receiver-sound';
 import type { Core } from '../../core';
-import { errorText } from '../../formats/error-text';
+import { reasonOf, type FailureReason } from '../../formats/failure-reason';
 import type { Route } from '../../loading/extensions';
 import type { Request } from '../../loading/request';
 import { failureOf } from '../../track/failure';
@@ -82,7 +82,7 @@ export class Cast implements Route {
     this.#receiver = receiver;
     this.#keptHere = undefined;
     receivers.set(core.settings.pool, receiver);
-    receiver.onReloadError = (connection, error) => this.#playHere(trackOf(connection)!, error);
+    receiver.onReloadError = (connection, reason) => this.#playHere(trackOf(connection)!, reason);
     batch(() => {
       this.#state.isCasting = true;
       this.#state.deviceName = deviceName;
@@ -135,15 +135,15 @@ export class Cast implements Route {
       const asked = connections.choose(track.options.useConnections).filter(isLocal);
       const local = asked.length ? asked : connections.connections;
       track.mergeOptions({ useConnections: local });
-      await swapper.swap(track, local, (error) => recovery.replaceConnection(track, error));
+      await swapper.swap(track, local, (reason) => recovery.replaceConnection(track, reason));
     } catch (error) {
-      track.fail(errorText(error));
+      track.fail(reasonOf(error));
     }
   }
 
-  #playHere(track: Track, error: string): void {
+  #playHere(track: Track, reason: FailureReason): void {
     if (!this.#receiver) return;
-    track.setFailures([failureOf(track.adapter!.sound, error)]);
+    track.setFailures([failureOf(track.adapter!.sound, reason)]);
     void this.#bringBack(track);
   }
 

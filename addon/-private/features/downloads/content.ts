@@ -1,5 +1,6 @@
 // Tells an audio file from what else a URL may lead to.
 import { environment } from '../../engine/environment';
+import { notAudio, unsupported } from '../../engine/reasons';
 import { UNSUPPORTED } from '../../formats/error-text';
 import type { Address } from '../../formats/identifier';
 import { essence, guessMimeType, isHls, isStationList } from '../../formats/mime-types';
@@ -10,9 +11,9 @@ import { NotAFileError } from './errors';
 /** How many of a file's first bytes show what it is. */
 export const SAMPLE = 512;
 
-const STATION = 'A live station cannot be downloaded';
-const HLS = 'An HLS playlist cannot be downloaded';
-const STATION_LIST = 'A station list cannot be downloaded';
+const STATION = unsupported('A live station cannot be downloaded');
+const HLS = unsupported('An HLS playlist cannot be downloaded');
+const STATION_LIST = unsupported('A station list cannot be downloaded');
 
 const SIGNATURES: [start: RegExp, mimeType: string][] = [
   [/^.{4}ftyp/s, 'audio/mp4'],
@@ -33,18 +34,19 @@ export function checkAddress(
 export function checkHeaders(headers: Headers): void {
   if (headers.has('icy-name') || headers.has('icy-metaint')) throw new NotAFileError(STATION);
   if (headers.get('content-type')?.startsWith('image/'))
-    throw new NotAFileError(`${UNSUPPORTED}: the server sent a picture`);
+    throw new NotAFileError(notAudio(`${UNSUPPORTED}: the server sent a picture`));
 }
 
 export function checkSample(sample: Uint8Array): void {
   const text = decodeText(sample.subarray(0, SAMPLE));
   const isBinary = /[^\t\n\r -\uffff]/.test(text);
   if (isBinary) return;
-  if (!text) throw new NotAFileError('The server sent nothing');
+  if (!text) throw new NotAFileError(notAudio('The server sent nothing'));
   if (isHlsPlaylist(text)) throw new NotAFileError(HLS);
   if (looksLikeList(text)) throw new NotAFileError(STATION_LIST);
-  if (/^\s*</.test(text)) throw new NotAFileError('The server sent a web page in place of audio');
-  throw new NotAFileError(`${UNSUPPORTED}: the server sent text`);
+  if (/^\s*</.test(text))
+    throw new NotAFileError(notAudio('The server sent a web page in place of audio'));
+  throw new NotAFileError(notAudio(`${UNSUPPORTED}: the server sent text`));
 }
 
 /** WebKit plays no Blob without a type, and hosts often call audio `application/octet-stream`. */
@@ -87,6 +89,8 @@ export class StationTrial {
     this.#lastAt = now;
     if (this.#elapsed > BURST) this.#bytes += byteCount;
     if (this.isOver && this.#bytes / (this.#elapsed - BURST) < this.#fastest)
-      throw new NotAFileError(`${STATION}: this has no length, and comes only as fast as it plays`);
+      throw new NotAFileError(
+        unsupported(`${STATION.error}: this has no length, and comes only as fast as it plays`),
+      );
   }
 }

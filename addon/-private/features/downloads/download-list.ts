@@ -1,6 +1,7 @@
 import type { openDB } from 'idb';
 import { environment } from '../../engine/environment';
 import { Retries, type RetryPolicy } from '../../engine/retry';
+import { CodedError, reasonIn } from '../../formats/failure-reason';
 import type { Address } from '../../formats/identifier';
 import type { StoredCopy } from '../../loading/extensions';
 import type { DownloadItem, DownloadOptions } from '../../types';
@@ -25,6 +26,7 @@ export interface DownloadListContext {
   resolve: DownloadContext['resolve'];
   retry(): RetryPolicy;
   isNetworkNeeded(): boolean;
+  isOnline: DownloadContext['isOnline'];
   isLoaded(addresses: Address[]): boolean;
   /** Whether a sound is playing from this `blob:` URL. */
   isPlaying(url: string): boolean;
@@ -70,6 +72,7 @@ export class DownloadList {
       resolve: context.resolve,
       retry: () => context.retry(),
       isNetworkNeeded: () => context.isNetworkNeeded(),
+      isOnline: context.isOnline,
       apply: (key, record) => this.#apply(key, record),
       offer: (download) => this.#offerToLoadedSound(download),
       unstore: (key) => this.#unstore(key),
@@ -254,10 +257,10 @@ export class DownloadList {
     this.#apply(key, record ?? undefined);
   }
 
-  async #onMessage({ key, status, error }: TabMessage): Promise<void> {
+  async #onMessage({ key, status, error, failure, isInOutage }: TabMessage): Promise<void> {
     const before = this.#downloads.get(key);
     // A failure is never stored, and its record may have gone already.
-    if (status === 'failed') return before?.fail(new Error(error));
+    if (status === 'failed') return before?.fail(new CodedError(reasonIn({ error, ...failure })));
     if (status && before?.hasFailed) before.setStatus('waiting');
     try {
       this.#apply(key, await this.#store.get(key));
@@ -265,7 +268,9 @@ export class DownloadList {
       return this.read();
     }
     const download = this.#downloads.get(key);
-    if (status === 'running' || status === 'waiting') download?.setStatus(status);
+    // A failure may have been announced while the store was read.
+    if ((status === 'running' || status === 'waiting') && !download?.hasFailed)
+      download?.setStatus(status, isInOutage);
     if (download) await this.#offerToLoadedSound(download);
   }
 

@@ -1,7 +1,14 @@
 import { environment } from '../../engine/environment';
+import { offlineOr } from '../../engine/reasons';
 import type { RetryPolicy } from '../../engine/retry';
 import type { XhrOptions } from '../../engine/types';
-import { errorText } from '../../formats/error-text';
+import {
+  causeIn,
+  CodedError,
+  reasonOf,
+  type FailureCause,
+  type FailureReason,
+} from '../../formats/failure-reason';
 import type { Address } from '../../formats/identifier';
 import type { Resolver } from '../../loading/resolver';
 import type { Metadata } from '../../track/types';
@@ -17,7 +24,10 @@ import type { Store } from './store';
 import type { DownloadTabs } from './tabs';
 import { Transfer, type TransferContext } from './transfer';
 
-const NEEDS_HEADERS = 'It needs headers, which are never stored: add it again to go on';
+const NEEDS_HEADERS: FailureReason = {
+  error: 'It needs headers, which are never stored: add it again to go on',
+  code: 'policy',
+};
 
 class TrackedItem implements DownloadItem {
   @tracked url = '';
@@ -25,7 +35,20 @@ class TrackedItem implements DownloadItem {
   @tracked bytes = 0;
   @tracked size: number | undefined;
   @tracked error: string | undefined;
+  @tracked failure: FailureCause | undefined;
   @tracked metadata: Metadata = {};
+  /** Its last round of tries failed, and no audio has come since. */
+  @tracked isInOutage = false;
+  readonly #isOnline: () => boolean;
+
+  constructor(isOnline: () => boolean) {
+    this.#isOnline = isOnline;
+  }
+
+  get isStalled(): boolean {
+    const isUnfinished = this.status === 'waiting' || this.status === 'running';
+    return isUnfinished && (this.isInOutage || !this.#isOnline());
+  }
 }
 
 export interface DownloadContext {
@@ -35,6 +58,8 @@ export interface DownloadContext {
   resolve: Resolver['resolve'];
   retry(): RetryPolicy;
   isNetworkNeeded: () => boolean;
+  /** It is tracked. */
+  isOnline: () => boolean;
   /** Shows what the store now has under the key. */
   apply(key: string, record: DownloadRecord | undefined): void;
   /** Offers the stored copy to a sound that is loaded. */
@@ -59,7 +84,7 @@ const isFinal = (error: unknown): boolean =>
  * whichever tab stays open finishes it.
  */
 export class Download {
-  readonly item = new TrackedItem();
+  readonly item: TrackedItem;
   readonly #context: DownloadContext;
   #record: DownloadRecord;
   #unstored: Unstored = {};
@@ -78,6 +103,7 @@ export class Download {
   constructor(record: DownloadRecord, context: DownloadContext) {
     this.#record = record;
     this.#context = context;
+    this.item = new TrackedItem(context.isOnline);
     this.update(record);
   }
 
@@ -99,9 +125,9 @@ export class Download {
     else if (this.item.status === 'done') this.setStatus('waiting');
   }
 
-  setStatus(status: DownloadStatus, error?: string): void {
+  setStatus(status: Exclude<DownloadStatus, 'failed'>, isInOutage = false): void {
     if (this.#record.stage === 'done' && status !== 'done') return;
-    Object.assign(this.item, { status, error });
+    Object.assign(this.item, { status, isInOutage, error: undefined, failure: undefined });
   }
 
   request({ xhr = this.#unstored.xhr, resolveAgain }: Unstored): Promise<DownloadItem> {
@@ -126,18 +152,23 @@ export class Download {
   /** Call when the network or the database is back. Retries after a temporary failure. */
   retry(): void {
     if (this.hasFailed && this.#mayRecover) this.setStatus('waiting');
-    this.#hasTriedAttachments = false;
+    this.item.isInOutage = this.#hasTriedAttachments = false;
     this.resume();
   }
 
   fail(error: unknown): void {
     this.#mayRecover = false;
-    this.setStatus('failed', errorText(error));
+    this.#setFailed(reasonOf(error));
     this.#stop()?.reject(error);
   }
 
   cancel(): void {
     this.#stop()?.reject(cancelledError());
+  }
+
+  #setFailed(reason: FailureReason): void {
+    if (this.#record.stage === 'done') return;
+    Object.assign(this.item, { status: 'failed', error: reason.error, failure: causeIn(reason) });
   }
 
   #stop(): Resolvers<DownloadItem> | undefined {
@@ -187,7 +218,7 @@ export class Download {
     if (!stored || (stored.stage === 'done' && !stored.lacksAttachments && !this.#outcome)) return;
     // Another tab may have the headers, so do not broadcast this failure.
     if (stored.stage === 'audio' && stored.needsHeaders && !this.#unstored.xhr)
-      return this.fail(new Error(NEEDS_HEADERS));
+      return this.fail(new CodedError(NEEDS_HEADERS));
 
     const context = this.#contextFor(signal);
     let record = await store.claim(stored);
@@ -225,8 +256,9 @@ export class Download {
     this.#hasTriedAttachments = true;
     this.#mayRecover = !isDropped;
     if (stage !== 'done') {
-      this.setStatus('failed', errorText(error));
-      this.#context.tabs.broadcast({ key, status: 'failed', error: errorText(error) });
+      this.#setFailed(reasonOf(error, offlineOr('unknown')));
+      const { error: text, failure } = this.item;
+      this.#context.tabs.broadcast({ key, status: 'failed', error: text, failure });
     }
     const outcome = this.#outcome;
     this.#outcome = undefined;
@@ -237,7 +269,9 @@ export class Download {
   #contextFor(signal: AbortSignal): TransferContext {
     const { store, tabs, isNetworkNeeded, resolve } = this.#context;
     const { key } = this.#record;
-    const broadcast = (): void => tabs.broadcast({ key, status: this.item.status });
+    const { item } = this;
+    const broadcast = (): void =>
+      tabs.broadcast({ key, status: item.status, isInOutage: item.isInOutage });
     return {
       store,
       tabs,
@@ -254,7 +288,11 @@ export class Download {
         broadcast();
       },
       running: (isRunning) => {
-        this.setStatus(isRunning ? 'running' : 'waiting');
+        this.setStatus(isRunning ? 'running' : 'waiting', !isRunning || item.isInOutage);
+        broadcast();
+      },
+      recovered: () => {
+        item.isInOutage = false;
         broadcast();
       },
     };

@@ -1,7 +1,9 @@
 import type { openDB } from 'idb';
 import { environment } from '../../engine/environment';
+import { unreachable } from '../../engine/reasons';
 import { withTimeout } from '../../engine/timers';
 import { errorText } from '../../formats/error-text';
+import { CodedError } from '../../formats/failure-reason';
 import { resolveIdentifier, type Address, type Identifier } from '../../formats/identifier';
 import type { DownloadItem, DownloadOptions } from '../../types';
 import { ignore, withResolvers } from '../../utils/async';
@@ -11,7 +13,7 @@ import { waitInTests } from '../../utils/test-waiter';
 import { tracked, untracked } from '../../utils/tracking';
 import { eraseDatabase } from './database';
 import type { DownloadList } from './download-list';
-import { cancelledError } from './errors';
+import { cancelledError, withCode } from './errors';
 import type { Collaborators } from './start';
 
 /** Milliseconds that a play waits for storage before it uses the network. */
@@ -76,10 +78,13 @@ export class Downloads {
   add(identifier: Identifier, options: DownloadOptions = {}): Promise<DownloadItem> {
     const resolveAgain = async (): Promise<Address[]> =>
       this.#absolute(await resolveIdentifier(identifier, ignore));
-    return this.#ask(identifier, (list, addresses) => {
+    const adding = this.#ask(identifier, (list, addresses) => {
       void this.#askToPersist();
       return list.add(addresses, options ?? {}, resolveAgain);
-    });
+    }).catch((error) => Promise.reject(withCode(error)));
+    // The item shows a failure, so an app need not handle it.
+    adding.catch(ignore);
+    return adding;
   }
 
   /** Cancels a download, or frees its space. A sound that is playing from it plays on. */
@@ -190,8 +195,7 @@ async function fetchScripts(): Promise<typeof import('./start') & { open: typeof
     const [start, idb] = await Promise.all([import('./start'), import('idb')]);
     return { startDownloadList: start.startDownloadList, open: idb.openDB };
   } catch (cause) {
-    throw new Error(`The script for downloads could not be fetched: ${errorText(cause)}`, {
-      cause,
-    });
+    const text = `The script for downloads could not be fetched: ${errorText(cause)}`;
+    throw new CodedError(unreachable(text), { cause });
   }
 }

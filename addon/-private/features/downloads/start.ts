@@ -23,6 +23,7 @@ export async function startDownloadList(
     resolve: (target, reason) => core.resolver.resolve(target, reason),
     retry: () => settings.retry,
     isNetworkNeeded: () => isNetworkNeeded(core),
+    isOnline: () => settings.isOnline,
     isLoaded: (addresses) => !!core.api.find(addresses),
     isPlaying: (url) => isPlayingFrom(core, url),
     copiesChanged: () => events.emit('copies-changed', {}),

@@ -1,3 +1,4 @@
+import type { FailureCause } from '../../formats/failure-reason';
 import type { DownloadStatus } from '../../types';
 import { ignore, onAbort, withResolvers } from '../../utils/async';
 import { Leases, type Work } from './leases';
@@ -10,6 +11,9 @@ export interface TabMessage {
   key: string;
   status?: DownloadStatus | 'added' | 'removed';
   error?: string;
+  failure?: FailureCause;
+  /** Its last round of tries failed, and no audio has come since. */
+  isInOutage?: boolean;
 }
 
 /** The locks and messages that tabs share. The browser frees a closed tab's locks. */

@@ -1,9 +1,10 @@
 import { environment } from '../../engine/environment';
 import { UnreachableError } from '../../engine/network';
+import { unresolved, WHILE_OFFLINE } from '../../engine/reasons';
 import { FileChangedError } from '../../engine/remote/file-version';
 import { CutOffError } from '../../engine/remote/remote-file';
 import { Retries, sleep } from '../../engine/retry';
-import { OFFLINE, unresolvedText } from '../../formats/error-text';
+import { CodedError } from '../../formats/failure-reason';
 import type { Address } from '../../formats/identifier';
 import { isBareName } from '../../formats/url-key';
 import { childController } from '../../utils/async';
@@ -27,6 +28,8 @@ export interface TransferContext extends ReaderContext, LocationContext {
   located(location: AudioLocation): void;
   /** Called when a round of tries begins, and when it fails. */
   running(isRunning: boolean): void;
+  /** Called when audio comes again after a round has failed. */
+  recovered(): void;
 }
 
 interface Outage {
@@ -39,7 +42,7 @@ function explained(error: unknown, { url }: AudioLocation): unknown {
   if (!(error instanceof UnreachableError)) return error;
   // Test support's `fetch` rejects with this, whose text must be kept.
   if (error.cause instanceof NotAFileError) return error.cause;
-  return isBareName(url) ? new Error(unresolvedText(url)) : error;
+  return isBareName(url) ? new CodedError(unresolved(url)) : error;
 }
 
 /** Fetches the rest of one download's audio, trying each of its URLs in rounds. */
@@ -72,7 +75,7 @@ export class Transfer {
     const { retry, signal, tabs } = this.#context;
     for (const address of this.#addresses) this.#check(address);
     if (this.#addresses.length && !retry.isEnabled && this.#retries.isOffline)
-      throw new Error(OFFLINE);
+      throw new CodedError(WHILE_OFFLINE);
     if (!this.#addresses.length) throw await this.#finalError();
 
     try {
@@ -207,6 +210,7 @@ export class Transfer {
     this.#outage.controller.abort();
     this.#outage = undefined;
     this.#retries.recovered();
+    this.#context.recovered();
   }
 
   /** The first URL's failure, as a `RefusedError` if no URL will ever do. */

@@ -1,5 +1,6 @@
 import { environment } from '../../engine/environment';
-import { UNSUPPORTED } from '../../formats/error-text';
+import { unsupported } from '../../engine/reasons';
+import { CodedError } from '../../formats/failure-reason';
 import type { LoadClip } from './clip';
 
 function release(element: HTMLAudioElement): void {
@@ -17,7 +18,7 @@ export const loadElementClip: LoadClip = async (url) => {
   await new Promise((resolve, reject) => {
     probe.addEventListener('canplay', resolve);
     probe.addEventListener('error', () =>
-      reject(new Error(environment.explain?.(probe.error!) ?? UNSUPPORTED)),
+      reject(new CodedError(environment.explain?.(probe.error!) ?? unsupported())),
     );
   }).finally(() => release(probe));
 

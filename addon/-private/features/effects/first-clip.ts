@@ -1,9 +1,10 @@
 import { environment } from '../../engine/environment';
+import { timedOut } from '../../engine/reasons';
 import type { XhrOptions } from '../../engine/types';
-import { errorText } from '../../formats/error-text';
+import { reasonIn, reasonOf, type FailureReason } from '../../formats/failure-reason';
 import { resolveIdentifier, type Identifier } from '../../formats/identifier';
 import { absoluteUrl } from '../../formats/url-key';
-import { LoadError } from '../../track/failure';
+import { RequestError } from '../../track/failure';
 import type { Failure } from '../../track/types';
 import { childController, ignore, onAbort, withResolvers } from '../../utils/async';
 import type { Clip } from './clip';
@@ -37,28 +38,31 @@ export async function firstClip(
     const attempt = childController(signal);
     const wait = childController(race.signal);
     let hasWon = false;
-    const fail = (error: unknown): void => {
+    const fail = (reason: FailureReason): void => {
       if (wait.signal.aborted) return;
       wait.abort();
-      failures[index] = { url, error: errorText(error), connectionKey: 'Howler' };
+      failures[index] = { url, ...reason, connectionKey: 'Howler' };
       if (++failed < urls.length) return tryNext();
       race.abort();
-      winner.reject(
-        new LoadError(`The effect "${name}" could not be loaded: ${failures[0]!.error}`, failures),
-      );
+      const first = reasonIn(failures[0]!);
+      const error = `The effect "${name}" could not be loaded: ${first.error}`;
+      winner.reject(new RequestError({ ...first, error }, failures));
     };
 
     onAbort(wait.signal, () => hasWon || attempt.abort());
     environment.setTimer(HEDGE_AFTER, wait.signal, tryNext);
     environment.setTimer(TIMEOUT, wait.signal, () =>
-      fail(`Loading timed out after ${TIMEOUT / 1000} s`),
+      fail(timedOut(`Loading timed out after ${TIMEOUT / 1000} s`)),
     );
-    load(url, attempt.signal, xhr).then((clip) => {
-      if (wait.signal.aborted) return;
-      hasWon = true;
-      race.abort();
-      winner.resolve(clip);
-    }, fail);
+    load(url, attempt.signal, xhr).then(
+      (clip) => {
+        if (wait.signal.aborted) return;
+        hasWon = true;
+        race.abort();
+        winner.resolve(clip);
+      },
+      (error) => fail(reasonOf(error)),
+    );
   };
   tryNext();
   return winner.promise;

@@ -1,7 +1,8 @@
 import type * as howler from 'howler';
 import { environment } from '../../engine/environment';
-import { request } from '../../engine/network';
-import { UNSUPPORTED } from '../../formats/error-text';
+import { request, throwUnreachable } from '../../engine/network';
+import { unsupported } from '../../engine/reasons';
+import { CodedError } from '../../formats/failure-reason';
 import { childController, ignore, nextMicrotask, onAbort } from '../../utils/async';
 import { onGesture, resumeOnGesture } from '../../utils/gestures';
 import type { Clip, LoadClip } from './clip';
@@ -19,7 +20,7 @@ function decode({ Howl, Howler }: HowlerModule, src: string): Promise<howler.How
       format: ['wav'],
       onload: () => resolve(howl),
       onloaderror: () => {
-        reject(new Error(UNSUPPORTED));
+        reject(new CodedError(unsupported()));
         nextMicrotask(() => howl.unload());
       },
     });
@@ -71,8 +72,11 @@ function clipOf({ Howler }: HowlerModule, howl: howler.Howl, signal: AbortSignal
 
 /** The file is fetched here because howler, when its own request fails, falls back on an element. */
 export const loadHowlerClip: LoadClip = async (url, signal, xhr) => {
-  const [library, response] = await Promise.all([import('howler'), request(url, xhr, signal)]);
-  const src = URL.createObjectURL(await response.blob());
+  const [library, response] = await Promise.all([
+    import('howler').catch(throwUnreachable),
+    request(url, xhr, signal),
+  ]);
+  const src = URL.createObjectURL(await response.blob().catch(throwUnreachable));
   const howl = await decode(library, src).finally(() => URL.revokeObjectURL(src));
   resumeOnGesture(library.Howler.ctx, signal);
   onAbort(signal, () => howl.unload());

@@ -2,8 +2,9 @@ import type { Core } from '../../core';
 import { environment } from '../../engine/environment';
 import { Retries } from '../../engine/retry';
 import type { CoreEvents } from '../../events';
+import { causeIn, type FailureReason } from '../../formats/failure-reason';
 import { joinable } from '../../playback/next-track/preloader';
-import { asResult, LoadError } from '../../track/failure';
+import { asResult, RequestError } from '../../track/failure';
 import type { Track } from '../../track/track';
 import type { Failure } from '../../track/types';
 import type { QueueItem, Selection } from '../../types';
@@ -173,7 +174,7 @@ export class QueueNavigator {
     const failures: Failure[] = [];
     const cancelled = { failures, cancelled: true } as const;
     if (first === undefined)
-      return move.kind === 'resume' ? this.#giveUp('it is empty', []) : cancelled;
+      return move.kind === 'resume' ? this.#giveUp({ error: 'it is empty' }, []) : cancelled;
     this.#move = move;
     const firstItem = list.items[first]!;
     const maySkip = this.#maySkip(firstItem, move);
@@ -200,7 +201,7 @@ export class QueueNavigator {
       index = isOutage && Number.isInteger(list.target) ? list.target : this.#after(move);
       if (index === undefined || (!isOutage && (!maySkip || ++skipped >= list.items.length))) {
         this.#select(maySkip ? (this.#unfinishedItem ?? firstItem) : firstItem);
-        return this.#giveUp(result.error, failures);
+        return this.#giveUp(result, failures);
       }
     }
   }
@@ -264,11 +265,11 @@ export class QueueNavigator {
     return move !== this.#move || !!move.superseded?.aborted;
   }
 
-  #giveUp(cause: string | undefined, failures: Failure[]): never {
+  #giveUp(last: Partial<FailureReason>, failures: Failure[]): never {
     this.#move = this.#list.target = undefined;
     this.rules?.moved();
-    this.error = `Nothing in the queue would play: ${cause}`;
-    throw new LoadError(this.error, failures);
+    this.error = `Nothing in the queue would play: ${last.error}`;
+    throw new RequestError({ ...causeIn(last), error: this.error }, failures);
   }
 
   #arrive(track: Track): void {

@@ -1,4 +1,5 @@
 import { environment } from '../../engine/environment';
+import { reasonIn, type FailureReason } from '../../formats/failure-reason';
 import type { Identifier } from '../../formats/identifier';
 import type { Loader } from '../../loading/loader';
 import type { Request } from '../../loading/request';
@@ -51,7 +52,7 @@ export class Preloader {
   ready: Preloaded | undefined;
   readonly #core: Collaborators;
   readonly #changed: () => void;
-  readonly #failed = new Map<Upcoming, { request: Request; error: string }>();
+  readonly #failed = new Map<Upcoming, { request: Request; reason: FailureReason }>();
   #latest: { item: Upcoming; request: Request } | undefined;
   #stage: Stage = 'far';
   #isStale = false;
@@ -65,9 +66,9 @@ export class Preloader {
   reportFailure(item: Upcoming): LoadResult | undefined {
     const failure = this.#stage === 'due' ? this.#failed.get(item) : undefined;
     if (!failure) return undefined;
-    const { request, error } = failure;
-    batch(() => this.#core.loader.triggerFailure(request, error));
-    return { error, failures: request.failures };
+    const { request, reason } = failure;
+    batch(() => this.#core.loader.triggerFailure(request, reason));
+    return { ...reason, failures: request.failures };
   }
 
   /** Forgets past failures, since another item has begun or the network is back. */
@@ -110,13 +111,14 @@ export class Preloader {
     const options = { ...joinable(item, repeats), metadata: undefined, position: undefined };
     const request = loader.open(item.identifier, options, 'preload');
     this.#latest = { item, request };
-    const { sound, error } = await runner.run(request);
+    const result = await runner.run(request);
     if (request !== this.#latest?.request) return;
 
-    const track = sound && request.track;
+    const track = result.sound && request.track;
     if (track) this.#passOnOptions(item, track);
     this.ready = track && { item, track, start: this.#startOf(item, track) };
-    if (error && wasOnline && environment.isOnline()) this.#failed.set(item, { request, error });
+    if (result.error && wasOnline && environment.isOnline())
+      this.#failed.set(item, { request, reason: reasonIn(result) });
     this.#changed();
   }
 }
