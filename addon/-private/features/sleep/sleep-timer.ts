@@ -6,7 +6,7 @@ import { clamp, toNumber } from '../../formats/numbers';
 import type { Track } from '../../track/track';
 import { childController, nextMicrotask } from '../../utils/async';
 import { batch } from '../../utils/emitter';
-import { Revision } from '../../utils/tracking';
+import { Revision, untracked } from '../../utils/tracking';
 import { PlayTime } from './play-time';
 
 type Collaborators = Pick<
@@ -18,6 +18,8 @@ interface Goal {
   /** Milliseconds of listening, or what has to end. */
   after: number | 'chapter' | 'sound';
   heard: number;
+  /** The track that was current when the timer was set, for as long as it stays so. */
+  setOn: Track | undefined;
   /** Saved at each update, since `chapters.current` moves on once the end is passed. */
   chapterEnd?: { track: Track | undefined; position: number };
 }
@@ -79,7 +81,8 @@ export class SleepTimer {
       `sleepAfter takes milliseconds, "chapter" or "sound", and got ${given}`,
       after !== undefined || Number.isNaN(given),
     );
-    if (after !== undefined && environment.isBrowser) this.#setGoal({ after, heard: 0 });
+    const setOn = untracked(() => this.#core.playback.current);
+    if (after !== undefined && environment.isBrowser) this.#setGoal({ after, heard: 0, setOn });
   }
 
   cancel(): void {
@@ -107,6 +110,11 @@ export class SleepTimer {
       if (goal && this.#isDue(goal, track)) return this.#sleep(track);
 
       const left = goal && timeLeft(goal, track, rate);
+      if (goal && goal.setOn !== track) goal.setOn = undefined;
+      // The listener has moved on to a station, whose end would never come.
+      const isEndless = left === Infinity && typeof goal?.after === 'string';
+      if (isEndless && !goal.setOn && track?.adapter?.sound.isLive) return this.cancel();
+
       if (left !== this.#left) this.#revision.change();
       this.#left = left;
       if (goal) goal.chapterEnd = { track, position: chapterEndOf(track) };
