@@ -25,6 +25,7 @@ export default class StereoVolume extends Modifier<{
   @service declare private stereo: Stereo;
 
   #slider: Slider | undefined;
+  #last: { gesture: object | undefined; levelBefore: number } | undefined;
 
   override modify(element: HTMLElement, _: [], { triggers, onChangeVolume }: Named): void {
     const { stereo } = this;
@@ -34,10 +35,20 @@ export default class StereoVolume extends Modifier<{
       max: 100,
       text: `${Math.round(stereo.volume)}%`,
       triggers,
-      change(to) {
-        stereo.volume = Math.round(to);
+      change: (to, gesture) => {
+        this.#setVolume(Math.round(to), gesture);
         onChangeVolume?.(stereo.volume);
       },
     });
+  }
+
+  /** After a slide to 0, unmuting goes back to where it began, and not to its last step. */
+  #setVolume(volume: number, gesture: object | undefined): void {
+    const { mixer } = this.stereo._core;
+    if (!gesture || gesture !== this.#last?.gesture)
+      this.#last = { gesture, levelBefore: mixer.unmutedVolume };
+    const { levelBefore } = this.#last;
+    this.stereo.volume = volume;
+    if (!volume && mixer.unmutedVolume !== levelBefore) mixer.setUnmutedVolume(levelBefore);
   }
 }

@@ -5,6 +5,7 @@ import { test } from 'qunit';
 import { eachApi, setupFake, stereoService } from '../helpers';
 import { until } from '../helpers/ears';
 import Manual from '../helpers/manual-connection';
+import { reload } from '../helpers/reload';
 import { drive, hasTouch, isWebKit, realClick } from '../helpers/runner';
 
 function sized(selector) {
@@ -238,4 +239,56 @@ eachApi('Rendering | sliders', function (hooks) {
     assert.deepEqual([stereoService().volume, this.changes], [80, [30, 35]]);
     assert.dom('#slider').hasAria('valuetext', '80%');
   });
+
+  for (const [kind, template] of Object.entries({
+    'a range': hbs`<input id="slider" type="range" {{stereo-volume}} />`,
+    'a plain element': hbs`<div id="slider" {{stereo-volume}}></div>`,
+  })) {
+    const PATH = [0.6, 0.3, 0.1, 0.03, -0.05];
+    const SLIDES = {
+      async 'the mouse'({ at }) {
+        await drive('mouse', 'move', ...at(0.8));
+        await drive('mouse', 'down');
+        for (const fraction of PATH) await drive('mouse', 'move', ...at(fraction));
+        await drive('mouse', 'up');
+      },
+      async 'a finger'({ at }) {
+        await drive('touch', 'touchStart', ...at(0.8));
+        for (const fraction of PATH) await drive('touch', 'touchMove', ...at(fraction));
+        await drive('touch', 'touchEnd');
+      },
+      async 'a key that is held down'({ element }) {
+        for (let n = 0; n < 20; n++) {
+          await triggerEvent(element, 'keydown', { key: 'ArrowLeft', repeat: n > 0 });
+          // A range moves by itself only at a real key.
+          element.stepDown?.(5);
+          await triggerEvent(element, 'input');
+        }
+        await triggerEvent(element, 'keyup');
+      },
+    };
+    for (const [means, slide] of Object.entries(SLIDES)) {
+      const name = `after ${means} slides ${kind} to 0, unmuting goes back to the level before`;
+      test.if(name, hasTouch || means !== 'a finger', async function (assert) {
+        const first = stereoService({ initialVolume: 80, rememberSession: true });
+        await render(template);
+        const slider = sized('#slider');
+        for (const level of [80, 70]) {
+          first.volume = level;
+          await settled();
+          await slide(slider);
+          await until(() => first.isMuted);
+          first.toggleMute();
+          assert.strictEqual(first.volume, level);
+        }
+        await settled();
+        await slide(slider);
+        await until(() => first.isMuted);
+        const stereo = await reload(first);
+        stereo.toggleMute();
+        assert.strictEqual(stereo.volume, 70, 'and after a reload');
+        stereo.destroy();
+      });
+    }
+  }
 });

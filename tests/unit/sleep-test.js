@@ -100,6 +100,35 @@ eachApi('Unit | sleep timer', function (hooks) {
     assert.deepEqual([stereo.isPlaying, stereo.sleepsIn, level(stereo)], [false, undefined, 1]);
   });
 
+  test.each(
+    'a station turns off a timer for the end of the',
+    ['sound', 'chapter'],
+    async function (assert, after) {
+      const stereo = await sleeping(after, A, { chapters });
+      await stereo.play('/good/stream/live.aac');
+      assert.deepEqual([stereo.isPlaying, stereo.sleepsIn], [true, undefined]);
+
+      stereo.sleepAfter(after);
+      await advanceClock(1000);
+      assert.strictEqual(stereo.sleepsIn, Infinity, 'unless it was set on that station');
+      await stereo.play(B);
+      assert.strictEqual(stereo.sleepsIn, 60_000, 'another file takes it over');
+      await stereo.play('/good/stream/live.aac');
+      assert.strictEqual(stereo.sleepsIn, undefined);
+
+      for (const url of [A, B]) stereo.queue.add(url, { position: 59_000 });
+      await stereo.queue.play();
+      await advanceClock(1000);
+      assert.strictEqual(stereo.queue.index, 1, 'the queue no longer waits');
+    },
+  );
+
+  test('a time runs on through a change to a station', async function (assert) {
+    const stereo = await sleeping(8000);
+    await stereo.play('/good/stream/live.aac');
+    assert.strictEqual(stereo.sleepsIn, 8000);
+  });
+
   test.each('the queue waits after', ['sound', 'chapter'], async function (assert, after) {
     const stereo = stereoService();
     for (const url of [A, B, A]) stereo.queue.add(url, { chapters, position: 50_000 });
@@ -148,6 +177,19 @@ eachApi('Unit | fades and the output device', function (hooks) {
       await pass(1000);
     });
     assert.strictEqual(stereo.volume, 40);
+  });
+
+  test('unmuting undoes a fade to silence that was cut short', async function (assert) {
+    const stereo = stereoService({ initialVolume: 70 });
+    await withFakeTimers(async (pass) => {
+      stereo.fade(0, 1000);
+      await pass(500);
+      stereo.fade(0, 1000);
+      await pass(900);
+    });
+    stereo.toggleMute();
+    stereo.toggleMute();
+    assert.strictEqual(stereo.volume, 70);
   });
 
   test('a later fade takes over, no time is at once, and NaN changes nothing', async function (assert) {

@@ -27,19 +27,18 @@ export class Fader {
     const controller = (this.#running = childController(settings.lifetime));
 
     const [from, to] = [untracked(() => mixer.volume), clamp(asked, 0, 100)];
-    const { unmutedVolume } = mixer;
+    // Unmuting goes back to where a fade to silence began, and not to one of its steps.
+    const unmuted = to ? undefined : mixer.unmutedVolume;
     const length = toNumber(ms) ?? 0;
     const began = environment.now();
     const step = (): void => {
       const done = environment.now() - began;
       if (done < length) {
         setBackgroundTimer(Math.min(STEP, length - done), controller.signal, step);
-        return mixer.moveVolume(from + ((to - from) * done) / length);
+        return mixer.moveVolume(from + ((to - from) * done) / length, unmuted);
       }
       controller.abort();
-      // Unmuting goes back to where a fade to silence began, and not to its last step.
-      if (!to) mixer.unmutedVolume = unmutedVolume;
-      mixer.moveVolume(to);
+      mixer.moveVolume(to, unmuted);
     };
     step();
     await new Promise<void>((resolve) => onAbort(controller.signal, resolve));

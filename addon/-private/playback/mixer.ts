@@ -32,16 +32,22 @@ export class Mixer {
       const volume = clamp(asked, 0, 100);
       const isUnmute = !this.volume && volume === this.unmutedVolume;
       if (volume && !isUnmute) this.#chosenVolume = volume;
+      this.unmutedVolume = volume || this.unmutedVolume;
       this.moveVolume(volume);
     });
   }
 
+  /** Unmuting goes back to this level, and sends it to a cast device as a volume that was set. */
+  setUnmutedVolume(volume: number): void {
+    this.unmutedVolume = this.#chosenVolume = volume;
+  }
+
   /** Changes the volume for a fade, and leaves `chosenVolume` as it is. */
-  moveVolume(volume: number): void {
+  moveVolume(volume: number, unmuted = volume || this.unmutedVolume): void {
     batch(() => {
       if (volume === this.volume) return;
       this.volume = volume;
-      this.unmutedVolume = volume || this.unmutedVolume;
+      this.unmutedVolume = unmuted;
       this.#events.emit('levels-changed', {});
       this.#events.trigger('volume-change', volume);
     });

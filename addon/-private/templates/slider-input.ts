@@ -14,6 +14,8 @@ export class SliderInput {
   #state!: SliderState;
   #triggers: { names: string; controller: AbortController } | undefined;
   #drag: Drag | undefined;
+  /** The first `keydown` of a key that is still down. */
+  #keyPress: Event | undefined;
   /** The last fraction of this gesture, kept so that its later events do not repeat the change. */
   #committed: number | undefined;
 
@@ -21,6 +23,8 @@ export class SliderInput {
     this.#element = element;
     this.#kind = kind;
     this.#signal = signal;
+    this.#on(['keydown'], (event) => (this.#keyPress ??= event));
+    this.#on(['keyup', 'blur'], () => (this.#keyPress = undefined));
     if (isRange(element)) this.#setUpRange(element);
     else this.#setUpPlain(element);
   }
@@ -47,7 +51,7 @@ export class SliderInput {
     const { isDisabled, max } = this.#state;
     if (isDisabled || fraction === this.#committed || Number.isNaN(fraction)) return;
     this.#committed = fraction;
-    this.#state.change(clamp(fraction, 0, 1) * max);
+    this.#state.change(clamp(fraction, 0, 1) * max, this.#drag ?? this.#keyPress);
   }
 
   #beginDrag(start: Event, onEnd: (event: Event, drag: Drag) => void): Drag {
@@ -171,6 +175,6 @@ export class SliderInput {
     const by = moves[event.key];
     if (!by || isDisabled || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
-    this.#state.change(clamp(value + by, 0, max));
+    this.#state.change(clamp(value + by, 0, max), this.#keyPress);
   }
 }

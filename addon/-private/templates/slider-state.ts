@@ -8,7 +8,8 @@ export interface SliderState extends SliderOptions {
   isDisabled?: boolean;
   /** Whether playback alone moved the value since the last update. */
   isTick?: boolean;
-  change(value: number): void;
+  /** `gesture` is one object for all the changes of a drag, or of a key that is held down. */
+  change(value: number, gesture: object | undefined): void;
 }
 
 export interface SliderKind {
