@@ -1,4 +1,5 @@
 import { settled } from '@ember/test-helpers';
+import { advanceClock } from 'ember-stereo/test-support/stereo-setup';
 import { test } from 'qunit';
 import { absolute, eachApi, setupFake, stereoService } from '../helpers';
 import { setupLockScreen } from '../helpers/page';
@@ -38,6 +39,16 @@ eachApi('Unit | lock screen', function (hooks, api) {
       [session.metadata, session.playbackState, offered(), screen.position],
       [null, 'none', [], undefined],
     );
+  });
+
+  test('after the last item, its Play starts the queue again', async function (assert) {
+    const stereo = stereoService();
+    for (const url of [A, B]) stereo.queue.add(url);
+    await stereo.queue.play(1);
+    await advanceClock(60_000);
+    actions.play();
+    await settled();
+    assert.deepEqual([stereo.isPlaying, stereo.queue.index], [true, 0]);
   });
 
   test("it offers only what can be done, and the queue's pair of buttons in place of the skips", async function (assert) {

@@ -57,4 +57,29 @@ module('Unit | queue list', function () {
       );
     });
   });
+
+  test('a shuffle of two or more always gives another order', function (assert) {
+    const chance = fc.double({ min: 0, max: 1, maxExcluded: true, noNaN: true });
+    holds(assert, fc.integer({ min: 2, max: 200 }), chance, (length, always) => {
+      const list = listOf(length + 1, 0);
+      const before = list.items;
+      list.shuffle(0, () => always);
+      return !same(list.items, before) && new Set(list.items).size === before.length;
+    });
+  });
+
+  test('every other order is as likely', function (assert) {
+    // The three draws of a shuffle of four take every value of an even grid.
+    const grid = (steps) => Array.from({ length: steps }, (_, n) => (n + 0.5) / steps);
+    const draws = grid(23).flatMap((a) => grid(15).flatMap((b) => grid(2).map((c) => [a, b, c])));
+    const counts = {};
+    for (const chances of draws) {
+      const list = listOf(4, -0.5);
+      list.shuffle(-0.5, () => chances.shift());
+      const order = list.items.map(({ n }) => n).join('');
+      counts[order] = (counts[order] ?? 0) + 1;
+    }
+    assert.deepEqual(Object.values(counts), Array(23).fill(30));
+    assert.false('0123' in counts);
+  });
 });

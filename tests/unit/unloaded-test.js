@@ -92,6 +92,25 @@ eachApi('Unit | a sound that has not loaded', function (hooks) {
     assert.strictEqual(shown(stereo), undefined);
   });
 
+  test('the service seeks a selection that is loaded and not current', async function (assert) {
+    const stereo = await restored(STORES['the session']);
+    const { sound } = await stereo.load(A);
+    stereo.fastForward(5000);
+    stereo.fastForward(5000);
+    assert.strictEqual(sound.position, 30_000);
+  });
+
+  test('a seek of what was added after the end survives a reload', async function (assert) {
+    let stereo = stereoService({ rememberSession: true, upNext: true });
+    await stereo.play(A);
+    await advanceClock(60_000);
+    stereo.queue.add(B);
+    seek(stereo, 45_000);
+    stereo = await reload(stereo);
+    await stereo.togglePause();
+    assert.deepEqual([stereo.queue.index, stereo.position], [1, 45_000]);
+  });
+
   test('a seek wins over the position that it was given, and a new one wins over it', async function (assert) {
     const stereo = stereoService();
     for (const url of [A, B]) stereo._unloaded.seek(url, 45_000, { position: '35000' });

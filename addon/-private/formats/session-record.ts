@@ -38,6 +38,8 @@ export interface StoredItem {
   options: Record<string, unknown>;
   /** Whether the item has already started from its `position` option. */
   hasStarted?: boolean;
+  /** Its index in the album that `playNow` put in Up Next. */
+  albumIndex?: number;
 }
 
 export interface StoredCurrent extends StoredItem {
@@ -155,10 +157,15 @@ export function toLength(given: unknown): number | undefined {
   return length > 0 && length < Infinity ? Math.round(length) : undefined;
 }
 
+export function withMarks(item: StoredItem, hasStarted: boolean, albumIndex?: number): StoredItem {
+  const started = hasStarted ? { ...item, hasStarted } : item;
+  return albumIndex === undefined ? started : { ...started, albumIndex };
+}
+
 function readItem(value: unknown): StoredItem | undefined {
   if (!isRecord(value)) return undefined;
   const item = toStoredItem(value.identifier, value.options);
-  return item && value.hasStarted ? { ...item, hasStarted: true } : item;
+  return item && withMarks(item, !!value.hasStarted, toNumber(value.albumIndex));
 }
 
 /** A corrupt record reads as empty. A newer version gives `undefined`: do not overwrite it. */

@@ -72,10 +72,12 @@ export class Unloaded {
 
   /** `to` gets the place that is shown. A selection with no length or place may be a station. */
   seekSelection(to: (from: number) => unknown): void {
-    const { selection } = this.#core.selector;
+    const { api, selector } = this.#core;
+    const { selection } = selector;
     if (!selection) return;
     const { identifier, options } = selection;
-    const from = this.startOf(identifier, options);
+    const track = api.find(identifier);
+    const from = track?.isUsable ? track.position : this.startOf(identifier, options);
     if (from !== undefined || this.durationOf(identifier, options))
       this.seek(identifier, to(from ?? 0), options);
   }

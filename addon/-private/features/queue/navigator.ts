@@ -40,6 +40,8 @@ export interface MoveRules {
   hasDetour(index: number, kind: MoveKind): boolean;
   /** Whether a move of this kind may go on to another item when its own fails. */
   maySkip(kind: MoveKind): boolean;
+  /** The last item has ended. Gives the index to play from, unless that item is to play again. */
+  startOver(): number | undefined;
   /** A move has arrived, or has given up. */
   moved(): void;
 }
@@ -111,11 +113,12 @@ export class QueueNavigator {
     return result;
   }
 
-  /** Plays the next item, if the current one has ended. */
+  /** If the current item has ended, plays the next, or after the last one starts over. */
   playFollowing(): Promise<LoadResult> | undefined {
     const { following, cursor } = this.#list;
-    const isWaiting = this.hasEnded && following !== undefined && this.origin === cursor;
-    return isWaiting ? this.go(following, 'forward') : undefined;
+    if (!this.hasEnded || this.origin !== cursor) return undefined;
+    const index = following ?? this.#startOver();
+    return index === undefined ? undefined : this.go(index, 'forward');
   }
 
   resume(): Promise<LoadResult> {
@@ -162,6 +165,11 @@ export class QueueNavigator {
       if (index < 0) return service.play(item.identifier, joinable({ ...item, options }, false));
       return (index === list.cursor ? this.resume() : this.go(index, 'jump')).catch(asResult);
     });
+  }
+
+  #startOver(): number | undefined {
+    if (this.rules) return this.rules.startOver();
+    return this.#list.cursor > 0 ? 0 : undefined;
   }
 
   #select(item: QueueItem): void {

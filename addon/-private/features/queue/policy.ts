@@ -56,6 +56,13 @@ export class QueuePolicy {
     return index;
   }
 
+  /** A playlist is one whole, and marks no album within it. */
+  albumIndexOf(_item: QueueItem): number | undefined {
+    return undefined;
+  }
+
+  setAlbumIndex(_item: QueueItem, _index: number | undefined): void {}
+
   /** The current item, unless it has ended or has been marked as played. */
   protected get unfinished(): QueueItem | undefined {
     const { core, list, navigator } = this.parts;

@@ -16,6 +16,12 @@ function spliced(
   return [...items.slice(0, at), ...added, ...items.slice(at + count)];
 }
 
+function factorial(n: number): number {
+  let product = 1;
+  for (let factor = 2; factor <= n && product < Infinity; factor++) product *= factor;
+  return product;
+}
+
 /** The queue's items, and a cursor that follows its item through every edit. */
 export class QueueList {
   @tracked items: readonly QueueItem[] = [];
@@ -80,12 +86,16 @@ export class QueueList {
     });
   }
 
-  /** Shuffles the items after the cursor. `random` gives a number in [0, 1). */
+  /** Gives the items after the cursor any other order, each as likely. `random` gives a number in [0, 1). */
   shuffle(after: QueueCursor, random: () => number): void {
     const items = [...this.items];
     const first = Math.floor(after) + 1;
+    let hasChanged = false;
     for (let last = items.length - 1; last > first; last--) {
-      const other = first + Math.floor(random() * (last - first + 1));
+      // Until an item has moved, one of the orders that leave `last` in place is the old one.
+      const choices: number = last - first + 1 - (hasChanged ? 0 : 1 / factorial(last - first));
+      const other = first + Math.floor(random() * choices);
+      hasChanged ||= other !== last;
       [items[last], items[other]] = [items[other]!, items[last]!];
     }
     this.#edit(items, (at) => (at < first ? at : items.indexOf(this.items[Math.ceil(at)]!)));

@@ -144,7 +144,7 @@ export class Queue {
     );
   }
 
-  /** Shuffles the items that are still to come. */
+  /** Puts the items that are still to come in another order, at random. */
   shuffle(): void {
     this.#edit((list) =>
       list.shuffle(Math.max(list.cursor, this.#navigator.origin), () => environment.random()),
@@ -211,6 +211,16 @@ export class Queue {
   /** @internal `current` has ended, and nothing has followed it. */
   get _hasEnded(): boolean {
     return this.#navigator.hasEnded;
+  }
+
+  /** @internal Under `upNext`, the item's index in the album that `playNow` was last given. */
+  _albumIndexOf(item: QueueItem): number | undefined {
+    return this.#policy.albumIndexOf(item);
+  }
+
+  /** @internal */
+  _setAlbumIndex(item: QueueItem, index: number | undefined): void {
+    this.#policy.setAlbumIndex(item, index);
   }
 
   /** @internal */

@@ -1,6 +1,7 @@
 import { environment } from '../../engine/environment';
 import type { Track } from '../../track/track';
 import type { QueueItem, Selection } from '../../types';
+import { Album } from './album';
 import type { MoveKind, MoveRules } from './navigator';
 import { itemOf } from './played-item';
 import { QueuePolicy, type QueueParts } from './policy';
@@ -20,6 +21,7 @@ function merged(older: QueueItem, { options }: QueueItem): QueueItem {
 /** The policy under `upNext`: every file that is played is in the queue, once. */
 export class UpNext extends QueuePolicy implements MoveRules {
   readonly #selections = new WeakMap<QueueItem, Selection>();
+  #album = new Album();
 
   constructor(parts: QueueParts) {
     super(parts);
@@ -53,7 +55,28 @@ export class UpNext extends QueuePolicy implements MoveRules {
   }
 
   override putAtPlace(items: readonly QueueItem[]): number {
-    return super.putAtPlace(this.parts.keys.distinct(items).map((item) => this.#takeOut(item)));
+    // A file that is played by itself after the album's end is no longer part of it.
+    if (this.#hasPlayedOut) this.#album = new Album();
+    const taken = this.parts.keys.distinct(items).map((item) => this.#takeOut(item));
+    if (taken.length > 1) this.#album = new Album(taken);
+    return super.putAtPlace(taken);
+  }
+
+  override albumIndexOf(item: QueueItem): number | undefined {
+    return this.#album.indexOf(item);
+  }
+
+  override setAlbumIndex(item: QueueItem, index: number | undefined): void {
+    this.#album.set(item, index);
+  }
+
+  /** Played items are history, so only an album starts again. */
+  startOver(): number | undefined {
+    const { list } = this.parts;
+    const items = this.#album.itemsIn(list.items);
+    if (items.length < 2 || !items.includes(list.items[list.cursor]!)) return undefined;
+    this.parts.changed();
+    return this.putAtPlace(items);
   }
 
   /** Of two items for the same audio, this keeps the current one, or else one that is to come. */
@@ -137,12 +160,17 @@ export class UpNext extends QueuePolicy implements MoveRules {
 
   /** Call before an `add`, which should show in a bar that was closed or has played out. */
   #showWhatIsNext(): void {
-    const { core, keys, list, navigator } = this.parts;
+    const { core, keys, list } = this.parts;
     const { selector, playback } = core;
-    const hasPlayedOut = navigator.hasEnded && !playback.pending && list.following === undefined;
+    const hasPlayedOut = this.#hasPlayedOut && !playback.pending;
     if (hasPlayedOut && keys.indexOf(selector.selection?.identifier) === list.cursor)
       selector.release();
     selector.setDismissed(false);
+  }
+
+  get #hasPlayedOut(): boolean {
+    const { list, navigator } = this.parts;
+    return navigator.hasEnded && list.following === undefined;
   }
 
   #isUnfinished(index: number): boolean {
@@ -154,8 +182,11 @@ export class UpNext extends QueuePolicy implements MoveRules {
     const { keys, list } = this.parts;
     const index = keys.indexOf(item.identifier);
     const older = list.items[index];
-    if (older) list.remove(index);
-    return older ? merged(older, item) : item;
+    if (!older) return item;
+    list.remove(index);
+    const newer = merged(older, item);
+    this.#album.set(newer, this.#album.indexOf(older));
+    return newer;
   }
 
   /** With `repeat` set to `all`, the played items are still to come. */
@@ -163,6 +194,7 @@ export class UpNext extends QueuePolicy implements MoveRules {
     const { list } = this.parts;
     const excess = Math.ceil(list.cursor) - MAX_PLAYED;
     if (excess <= 0 || list.repeat === 'all') return;
+    this.#album.keep(list.items.slice(0, excess));
     list.removeFirst(excess);
     this.parts.changed();
   }

@@ -11,6 +11,7 @@ import {
   readSession,
   toLength,
   toStoredItem,
+  withMarks,
   writeSession,
   type StoredCurrent,
   type StoredItem,
@@ -64,6 +65,8 @@ export interface SavedQueue {
   readonly repeat: string;
   readonly _hasEnded: boolean;
   play(): Promise<LoadResult>;
+  _albumIndexOf(item: Upcoming): number | undefined;
+  _setAlbumIndex(item: Upcoming, index: number | undefined): void;
   _restore(items: Upcoming[], place: number, repeat: unknown, hasEnded: boolean): void;
 }
 
@@ -214,9 +217,10 @@ export class Session {
     const { api, selector, speeds, starts } = this.#core;
     const track = current && api.provide(current.identifier);
     this.#restoreLevels(session, track);
-    const items = session.items.map(({ identifier, options, hasStarted }, index) => {
+    const items = session.items.map(({ identifier, options, hasStarted, albumIndex }, index) => {
       const item = { identifier, options };
       if (hasStarted || index === place) starts.markStarted(item);
+      this.#queue._setAlbumIndex(item, albumIndex);
       return item;
     });
     this.#queue._restore(items, place, repeat, !!hasEnded);
@@ -285,9 +289,14 @@ export class Session {
   }
 
   #snapshot(): StoredSession {
-    const { api, mixer, playback, selector } = this.#core;
+    const { api, cache, mixer, playback, selector } = this.#core;
     const { current: queued, index, items, repeat, _hasEnded } = this.#queue;
-    const track = this.#inherited ? undefined : playback.current;
+    // A selection that has failed, or is next, is shown while another track is still current.
+    const isInheritedShown = cache.records.isSameAudio(
+      this.#inherited?.item.identifier,
+      selector.selection?.identifier,
+    );
+    const track = isInheritedShown ? undefined : playback.current;
     const queue = boundQueue(
       items.map((item) => this.#storedItem(item)),
       queued ? index : index + 0.5,
@@ -326,7 +335,7 @@ export class Session {
     const stored = this.#storedItems.get(item);
     const hasUsedPosition =
       stored?.options.position !== undefined && this.#core.starts.hasStarted(item);
-    return hasUsedPosition ? { ...stored, hasStarted: true } : stored;
+    return stored && withMarks(stored, hasUsedPosition, this.#queue._albumIndexOf(item));
   }
 
   #describe(track: Track): Omit<StoredCurrent, 'isQueued'> | undefined {

@@ -20,7 +20,7 @@ export interface PlayOrder {
   upcoming(): readonly Upcoming[];
   crossfade(): number;
   repeats(): boolean;
-  /** Plays the next item, if the current track has ended and nothing has followed it. */
+  /** Plays the next item or starts over, if the current track has ended and nothing has followed. */
   playFollowing(): Promise<LoadResult> | undefined;
 }
 
