@@ -51,6 +51,11 @@ export class QueuePolicy {
     list.replace(items, cursor, target < 0 ? undefined : target);
   }
 
+  /** Where a removed item goes back, given its index among its neighbours. */
+  indexToPutBack(index: number, _wasPlayed: boolean): number {
+    return index;
+  }
+
   /** The index of the item to preload, given that of the one which follows in the list. */
   firstToTry(index: number): number {
     return index;

@@ -24,6 +24,8 @@ const JUST_BEGUN = 3000;
 
 /** A list of things to play one after another. It decides their order, and nothing else. */
 export class Queue {
+  /** @internal A clear also ends the offer to undo a removal. */
+  @tracked _clearCount = 0;
   @tracked private overlap = 0;
   readonly #core: Collaborators;
   readonly #list = new QueueList();
@@ -152,7 +154,10 @@ export class Queue {
   }
 
   clear(): void {
-    this.#edit((list) => list.clear());
+    this.#edit((list) => {
+      list.clear();
+      this._clearCount++;
+    });
   }
 
   /** Plays the item at `index`, or resumes. A failed item is skipped unless part-played. */
@@ -221,6 +226,38 @@ export class Queue {
   /** @internal */
   _setAlbumIndex(item: QueueItem, index: number | undefined): void {
     this.#policy.setAlbumIndex(item, index);
+  }
+
+  /** @internal Under `upNext`, the item's audio may have been played or added since its removal. */
+  _canPutBack(item: QueueItem): boolean {
+    return !this._isUpNext || this.#keys.indexOf(item.identifier) < 0;
+  }
+
+  /** @internal Removes an item. Returns a function that puts it back, at or near an index. */
+  _removeUndoably(index: number): (to: number) => void {
+    const { api, playback, starts } = this.#core;
+    const { items, cursor, target } = this.#list;
+    const [item, track] = [items[index]!, playback.current];
+    this.remove(index);
+
+    return (to) =>
+      this.#edit((list) => {
+        const wasAskedFor = index === target;
+        const isItsSound =
+          (index === cursor && playback.current === track) ||
+          (wasAskedFor &&
+            this.#navigator.ownsCurrent &&
+            playback.current === api.find(item.identifier));
+        const isCurrent = isItsSound && !this.current;
+        const wasPlayed =
+          index === cursor ? starts.isFinished(item.identifier, item.options) : index < cursor;
+        const at = isCurrent ? Math.ceil(list.cursor) : this.#policy.indexToPutBack(to, wasPlayed);
+
+        list.insert(at, item);
+        if (isCurrent) list.cursor = at;
+        else if (wasPlayed && list.cursor === at - 0.5) list.cursor++;
+        if (wasAskedFor && list.target === at - 0.5) list.target = at;
+      });
   }
 
   /** @internal */

@@ -97,6 +97,13 @@ export class UpNext extends QueuePolicy implements MoveRules {
     if (after && keys.indexOf(before?.identifier, [after]) < 0) core.selector.setDismissed(false);
   }
 
+  /** An unheard item must not land among the played ones, nor a played one come again. */
+  override indexToPutBack(index: number, wasPlayed: boolean): number {
+    const { cursor, repeat } = this.parts.list;
+    if (repeat === 'all') return index;
+    return wasPlayed ? Math.min(index, Math.ceil(cursor)) : Math.max(index, Math.floor(cursor) + 1);
+  }
+
   /** Offline, the first stored item goes ahead of those that are not. */
   override firstToTry(index: number): number {
     const { core, list } = this.parts;
