@@ -2,15 +2,16 @@ import { on } from '@ember/modifier';
 import { service } from '@ember/service';
 import Component from '@glimmer/component';
 import { cached, tracked } from '@glimmer/tracking';
-import { modifier } from 'ember-modifier';
 import type { Queue, QueueItem, Repeat, Stereo } from '../index';
 import '../-private/components/theme.css';
 import type { WordArgs } from '../-private/components/args';
 import Button from '../-private/components/button';
 import Icon, { type IconName } from '../-private/components/icon';
-import queueMarks from '../-private/components/queue/queue-marks';
-import QueueRow, { titleOf } from '../-private/components/queue/queue-row';
-import rowDrag from '../-private/components/queue/row-drag';
+import { titleOf, type RowActions } from '../-private/components/queue/queue-row';
+import QueueRows from '../-private/components/queue/queue-rows';
+import { Removal } from '../-private/components/queue/removal';
+import type { FocusRequest } from '../-private/components/queue/row-window';
+import singleTap from '../-private/components/queue/single-tap';
 import { withEnglish, type Words } from '../-private/components/words';
 import '../-private/components/rows.css';
 import './stereo-queue.css';
@@ -33,18 +34,26 @@ const REPEATS = {
   one: { icon: 'repeatOne', word: 'repeatOne', next: 'off' },
 } as const satisfies Record<Repeat, { icon: IconName; word: keyof Words; next: Repeat }>;
 
-/** Calls back whenever a new value has been rendered. */
-const afterRender = modifier((_: Element, [callback, _value]: [() => void, unknown]) => callback());
+/** A press on one of these may put another control under the finger. */
+const EDITS = '.stereo-item, .stereo-edits, .stereo-undo';
+
+/** Characters of a title in the words beside "Undo". */
+const MAX_TITLE = 40;
+
+/** What the last edit did. */
+interface Notice {
+  text: string;
+  removal?: Removal;
+  clearCount: number;
+}
 
 /** The items of `stereo.queue`, to play, move and remove. */
 export default class StereoQueue extends Component<StereoQueueSignature> {
   @service declare private stereo: Stereo;
 
-  @tracked private statusText: string | undefined;
+  @tracked private lastNotice: Notice | undefined;
   @tracked private showsPlayed = false;
-
-  /** Focused after an edit renders, since a moved or removed row loses the focus. */
-  #nextFocus: HTMLElement | null | undefined;
+  @tracked private focus: FocusRequest<QueueItem> | undefined;
 
   @cached
   private get words(): Words {
@@ -65,23 +74,33 @@ export default class StereoQueue extends Component<StereoQueueSignature> {
     return this.foldsPlayed ? index + (current ? 0 : 1) : 0;
   }
 
-  /** Moving an item to or from above this index would fold one away unheard. */
+  /** Moving a row to or from above this index would fold an item away unheard. */
   private get firstMovable(): number {
-    return this.foldsPlayed ? this.queue.index + 1 : 0;
+    return this.foldsPlayed && this.queue.current ? 1 : 0;
   }
 
   @cached
   private get rows(): readonly QueueItem[] {
-    return this.queue.items.slice(this.foldedCount);
+    const { items } = this.queue;
+    return this.foldedCount ? items.slice(this.foldedCount) : items;
   }
 
   /** The latest first. */
+  @cached
   private get played(): readonly QueueItem[] {
     return this.queue.items.slice(0, this.foldedCount).reverse();
   }
 
   private get playedLabel(): string {
     return this.words.playedItems(this.foldedCount);
+  }
+
+  private get isUnfolded(): boolean {
+    return this.showsPlayed && this.foldedCount > 0;
+  }
+
+  private get hasTools(): boolean {
+    return this.hasShuffle || this.hasRepeat;
   }
 
   private get hasShuffle(): boolean {
@@ -99,98 +118,141 @@ export default class StereoQueue extends Component<StereoQueueSignature> {
 
   private get hasNothingToShuffle(): boolean {
     const { items, index } = this.queue;
-    return items.slice(index + 1).length < 2;
+    return items.length - (index + 1) < 2;
   }
 
-  private restoreFocus = (): void => {
-    this.#nextFocus?.focus();
-    this.#nextFocus = undefined;
+  /** A clear may be a logout, which must leave no title behind. */
+  private get notice(): Notice | undefined {
+    return this.lastNotice?.clearCount === this.queue._clearCount ? this.lastNotice : undefined;
+  }
+
+  /** The last removal, while it can be undone. */
+  private get removal(): Removal | undefined {
+    const removal = this.notice?.removal;
+    return removal?.canUndo ? removal : undefined;
+  }
+
+  private get removedText(): string | undefined {
+    return this.removal && this.words.removed(shortened(titleOf(this.removal.item, this.words)));
+  }
+
+  private readonly rowActions: RowActions = {
+    play: (item) => {
+      const { queue } = this;
+      // The current item resumes instead of restarting.
+      void (item === queue.current ? queue.playCurrent() : queue.play(queue.items.indexOf(item)));
+    },
+
+    moveBy: (item, by, event) => {
+      const target = this.rows[this.rows.indexOf(item) + by];
+      if (!target) return;
+      if (hasFocus(event)) this.focusRow(item, by < 0 ? '.stereo-move-up' : '.stereo-move-down');
+      this.move(item, target);
+    },
+
+    remove: (item, event) => {
+      if (!this.queue.items.includes(item)) return;
+      const list = this.rows.includes(item) ? this.rows : this.played;
+      const index = list.indexOf(item);
+      const neighbour = list[index + 1] ?? list[index - 1];
+      // The rows must not scroll under a pointer.
+      const scrolls = !(event as MouseEvent).detail;
+      if (hasFocus(event) && neighbour) this.focusRow(neighbour, '.stereo-remove', scrolls);
+      else if (hasFocus(event)) focusQueue(event);
+      this.announce(this.words.removed(titleOf(item, this.words)), new Removal(this.queue, item));
+    },
   };
 
-  /** The current item resumes instead of restarting. */
-  private play = (item: QueueItem): void => {
-    const { queue } = this;
-    void (item === queue.current ? queue.playCurrent() : queue.play(queue.items.indexOf(item)));
-  };
-
-  /** `from` and `to` are indexes of rows. */
-  private move = (from: number, to: number): void => {
+  /** Gives the item the place of `target`. */
+  private move = (item: QueueItem, target: QueueItem): void => {
     const { queue, words, rows, foldedCount, firstMovable } = this;
-    const target = Math.max(to, firstMovable - foldedCount);
-    if (from + foldedCount < firstMovable || target === from) return;
-    queue.move(from + foldedCount, target + foldedCount);
-    this.statusText = words.moved(titleOf(rows[from]!, words), target + 1, rows.length);
+    const from = rows.indexOf(item);
+    const to = Math.max(rows.indexOf(target), firstMovable);
+    if (from < firstMovable || to === from) return;
+    queue.move(from + foldedCount, to + foldedCount);
+    this.announce(words.moved(titleOf(item, words), to + 1, rows.length));
   };
 
-  private moveBy = (item: QueueItem, by: number, { currentTarget }: Event): void => {
-    const button = currentTarget as HTMLElement;
-    const from = this.rows.indexOf(item);
-    if (from < 0 || !this.rows[from + by]) return;
-    if (button.matches(':focus')) this.#nextFocus = button;
-    this.move(from, from + by);
+  private undo = (event: Event): void => {
+    const { removal, words } = this;
+    if (!removal) return;
+    const { item } = removal;
+    removal.undo();
+    this.lastNotice = undefined;
+    this.announce(words.restored(titleOf(item, words)));
+    if (this.isUnfolded || this.rows.includes(item)) this.focusRow(item, '.stereo-item');
+    else focusQueue(event);
   };
 
-  private remove = (item: QueueItem, { currentTarget }: Event): void => {
-    const button = currentTarget as HTMLElement;
-    const index = this.queue.items.indexOf(item);
-    if (index < 0) return;
-    if (button.matches(':focus')) this.#nextFocus = nextFocusOf(button);
-    this.queue.remove(index);
-    this.statusText = this.words.removed(titleOf(item, this.words));
+  /** In a long list, the "Undo" button is too many presses of Tab away. */
+  private undoByKey = (event: KeyboardEvent): void => {
+    const { key, ctrlKey, metaKey, shiftKey, altKey, target } = event;
+    const isUndo = key.toLowerCase() === 'z' && (ctrlKey || metaKey) && !shiftKey && !altKey;
+    if (!isUndo || !this.removal || (target as Element).matches(':read-write')) return;
+    event.preventDefault();
+    this.undo(event);
   };
 
   private shuffle = (): void => {
     this.queue.shuffle();
-    this.statusText = this.words.shuffled;
+    this.announce(this.words.shuffled);
   };
 
   private togglePlayed = (): void => void (this.showsPlayed = !this.showsPlayed);
 
   private switchRepeat = (): void => {
     this.queue.repeat = REPEATS[this.queue.repeat].next;
-    this.statusText = this.repeat.label;
+    this.announce(this.repeat.label);
   };
 
+  /** Only another removal takes the place of one that can be undone. */
+  private announce(text: string, removal = this.notice?.removal): void {
+    this.lastNotice = { text, removal, clearCount: this.queue._clearCount };
+  }
+
+  private focusRow(item: QueueItem, selector: string, scrolls = true): void {
+    this.focus = { item, selector, scrolls, done: () => (this.focus = undefined) };
+  }
+
   <template>
+    {{! template-lint-disable no-invalid-interactive }}
     <div
-      class="stereo stereo-queue"
+      class="stereo stereo-queue {{if this.isUnfolded 'stereo-unfolded'}}"
       role="group"
       aria-label={{this.words.queue}}
       tabindex="-1"
       ...attributes
-      {{afterRender this.restoreFocus this.queue.items}}
+      {{singleTap EDITS}}
+      {{on "keydown" this.undoByKey}}
     >
       {{#if this.rows.length}}
-        <div class="stereo-queue-tools">
-          {{#if this.hasShuffle}}<Button
-              @icon="shuffle"
-              @label={{this.words.shuffle}}
-              @isDisabled={{this.hasNothingToShuffle}}
-              @onPress={{this.shuffle}}
-            />{{/if}}
-          {{#if this.hasRepeat}}<Button
-              class={{if this.repeat.isOn "stereo-repeats"}}
-              @icon={{this.repeat.icon}}
-              @label={{this.repeat.label}}
-              @onPress={{this.switchRepeat}}
-            />{{/if}}
-        </div>
-        <ol
-          class="stereo-rows {{if this.foldsPlayed 'stereo-up-next'}}"
-          {{rowDrag this.move}}
-          {{queueMarks this.rows this.queue.current isFixed=this.foldsPlayed}}
-        >
-          {{#each this.rows as |item|}}
-            <QueueRow
-              @item={{item}}
-              @words={{this.words}}
-              @onPlay={{this.play}}
-              @onMove={{this.moveBy}}
-              @onRemove={{this.remove}}
-              @hasOwnContent={{has-block}}
-            >{{yield item}}</QueueRow>
-          {{/each}}
-        </ol>
+        {{#if this.hasTools}}<div class="stereo-queue-tools">
+            {{#if this.hasShuffle}}<Button
+                @icon="shuffle"
+                @label={{this.words.shuffle}}
+                @isDisabled={{this.hasNothingToShuffle}}
+                @onPress={{this.shuffle}}
+              />{{/if}}
+            {{#if this.hasRepeat}}<Button
+                class={{if this.repeat.isOn "stereo-repeats"}}
+                @icon={{this.repeat.icon}}
+                @label={{this.repeat.label}}
+                @onPress={{this.switchRepeat}}
+              />{{/if}}
+          </div>
+        {{/if}}
+        <QueueRows
+          class={{if this.foldsPlayed "stereo-up-next"}}
+          @items={{this.rows}}
+          @current={{this.queue.current}}
+          @focus={{this.focus}}
+          @firstMovable={{this.firstMovable}}
+          @hasOwnContent={{has-block}}
+          @words={{this.words}}
+          @actions={{this.rowActions}}
+          @onDrop={{this.move}}
+          as |item|
+        >{{yield item}}</QueueRows>
       {{else}}
         <div class="stereo-empty">{{this.words.emptyQueue}}</div>
       {{/if}}
@@ -204,27 +266,43 @@ export default class StereoQueue extends Component<StereoQueueSignature> {
           {{this.playedLabel}}<Icon @name="expand" />
         </button>
         {{#if this.showsPlayed}}
-          <ol class="stereo-rows stereo-played">
-            {{#each this.played as |item|}}
-              <QueueRow
-                @item={{item}}
-                @words={{this.words}}
-                @onPlay={{this.play}}
-                @onRemove={{this.remove}}
-                @hasOwnContent={{has-block}}
-              >{{yield item}}</QueueRow>
-            {{/each}}
-          </ol>
+          <QueueRows
+            class="stereo-played"
+            @items={{this.played}}
+            @focus={{this.focus}}
+            @hasOwnContent={{has-block}}
+            @words={{this.words}}
+            @actions={{this.rowActions}}
+            as |item|
+          >{{yield item}}</QueueRows>
         {{/if}}
       {{/if}}
-      <div class="stereo-unseen" role="status">{{this.statusText}}</div>
+      {{#if this.removal}}
+        <div class="stereo-removed">
+          <span>{{this.removedText}}</span>
+          <button
+            type="button"
+            class="stereo-undo"
+            aria-keyshortcuts="Control+Z Meta+Z"
+            {{on "click" this.undo}}
+          >{{this.words.undo}}</button>
+        </div>
+      {{/if}}
+      <div class="stereo-unseen" role="status">{{this.notice.text}}</div>
     </div>
   </template>
 }
 
-/** Where the focus goes after a removal: a neighbour's "Remove" button, or else the list. */
-function nextFocusOf(button: HTMLElement): HTMLElement | null {
-  const row = button.closest('li')!;
-  const neighbour = row.nextElementSibling ?? row.previousElementSibling;
-  return neighbour?.querySelector('.stereo-remove') ?? row.closest('.stereo-queue');
+const hasFocus = ({ currentTarget }: Event): boolean =>
+  (currentTarget as Element).matches(':focus');
+
+/** A long title would leave a phone no room for the list. */
+function shortened(title: string): string {
+  const letters = [...title];
+  return letters.length > MAX_TITLE ? `${letters.slice(0, MAX_TITLE).join('').trimEnd()}…` : title;
+}
+
+/** For when no row is left to take the focus. */
+function focusQueue({ currentTarget }: Event): void {
+  (currentTarget as Element).closest<HTMLElement>('.stereo-queue')!.focus({ preventScroll: true });
 }

@@ -3,9 +3,12 @@ import {
   archive,
   heard,
   kitOf,
+  medians,
+  ratio,
   serve,
   shareOfThread,
   stereo,
+  timed,
   until,
   wait,
 } from './kit.js';
@@ -46,6 +49,29 @@ async function nextVisit() {
   return { reads, ...(await kitOf(frame)) };
 }
 
+/** A row that only gets its new number has not been rendered again. */
+const isRewrite = ({ target, attributeName: name, oldValue }) =>
+  !name || (name !== 'aria-posinset' && target.getAttribute(name) !== oldValue);
+
+/** From the click until the current row is painted, in the middle of a queue of so many items. */
+async function openBar(url, count) {
+  const index = count / 2;
+  const items = Array.from({ length: count }, (_, n) => ({
+    identifier: n === index ? url : `${url}?n=${n}`,
+    options: { metadata: { title: `Item ${n}` } },
+  }));
+  stereo.queue.replace(items, { index });
+  await wait(500);
+  const ms = await timed(async () => {
+    document.querySelector('[aria-label="Open the player"]').click();
+    do await painted();
+    while (!document.querySelector('dialog:modal .stereo-queue [aria-current]'));
+  });
+  document.querySelector('[aria-label="Close the player"]').click();
+  await until(() => !document.querySelector('dialog:modal'));
+  return ms;
+}
+
 export default {
   async 'Main thread used, playing under the bar'() {
     await stereo.play(await serve('a.mp3', { seconds: 1200 }), { metadata: { title: 'Show' } });
@@ -56,6 +82,18 @@ export default {
     return `${await settledShare()}; with no bar ${alone}`;
   },
 
+  async 'Opening the bar with 10,000 items, against 100'() {
+    const url = await serve('a.mp3', { seconds: 1200 });
+    await stereo.play(url, { metadata: { title: 'Show' } });
+    await archive.render('bar');
+    await until(() => document.querySelector('.stereo-bar[data-state="playing"]'));
+    const { long, short } = await medians(11, {
+      long: () => openBar(url, 10_000),
+      short: () => openBar(url, 100),
+    });
+    return ratio(long, short);
+  },
+
   async 'A move in a queue of 1,000'() {
     for (let n = 0; n < ITEMS; n++)
       stereo.queue.add(`/${n}.mp3`, { metadata: { title: `Item ${n}` } });
@@ -63,17 +101,23 @@ export default {
     const list = await until(() => document.querySelector('.stereo-queue ol'));
     const touched = new Set();
     new MutationObserver((records) => {
-      for (const { target, addedNodes } of records)
+      for (const { target, addedNodes } of records.filter(isRewrite))
         for (const node of [target.parentElement, target, ...addedNodes])
           touched.add(node.closest?.('li'));
-    }).observe(list, { subtree: true, attributes: true, childList: true, characterData: true });
+    }).observe(list, {
+      subtree: true,
+      attributeOldValue: true,
+      childList: true,
+      characterData: true,
+    });
 
+    // Only the first rows are rendered, so each move is to or from one of them.
     const moves = [
       [900, 2],
       [2, 500],
       [3, 4],
-      [700, 699],
-      [10, 990],
+      [700, 1],
+      [4, 990],
     ];
     const [times, counts] = [[], []];
     for (const [from, to] of moves) {

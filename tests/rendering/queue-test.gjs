@@ -1,3 +1,4 @@
+import { fn } from '@ember/helper';
 import { on } from '@ember/modifier';
 import { click, find, findAll, render, settled } from '@ember/test-helpers';
 import StereoQueue from 'ember-stereo/components/stereo-queue';
@@ -6,34 +7,9 @@ import { advanceClock } from 'ember-stereo/test-support/stereo-setup';
 import { test } from 'qunit';
 import { eachApi, setupFake, stereoService } from '../helpers';
 import { until } from '../helpers/ears';
-import { drive, hasTouch } from '../helpers/runner';
+import { FINGER, gripAt, MOUSE, numbers, renderQueue, titles } from '../helpers/queue';
+import { drive, hasTouch, realClick } from '../helpers/runner';
 import { labelled, texts, violationsIn } from '../helpers/ui';
-
-const titles = () => texts('.stereo-title').join(' ');
-const numbers = (count) => Array.from({ length: count }, (_, n) => String(n));
-
-async function renderQueue(names) {
-  const { queue } = stereoService();
-  for (const title of names) queue.add(`/good/9000/${title}.mp3`, { metadata: { title } });
-  await render(<template><StereoQueue /></template>);
-  return queue;
-}
-
-function gripAt(index) {
-  const { x, y, width, height } = findAll('.stereo-grip')[index].getBoundingClientRect();
-  return [x + width / 2, y + height / 2];
-}
-
-const MOUSE = {
-  press: (at) => drive('mouse', 'move', ...at).then(() => drive('mouse', 'down')),
-  move: (at) => drive('mouse', 'move', ...at),
-  release: () => drive('mouse', 'up'),
-};
-const FINGER = {
-  press: (at) => drive('touch', 'touchStart', ...at),
-  move: (at) => drive('touch', 'touchMove', ...at),
-  release: () => drive('touch', 'touchEnd'),
-};
 
 eachApi('Rendering | StereoQueue', function (hooks, api) {
   setupFake(hooks);
@@ -150,6 +126,47 @@ eachApi('Rendering | StereoQueue', function (hooks, api) {
     assert.false('next' in queue.items[1].options);
   });
 
+  test('@shuffle and @repeat each leave out a button', async function (assert) {
+    await renderQueue(
+      ['a'],
+      <template>
+        <StereoQueue id="plain" @shuffle={{false}} @repeat={{false}} />
+        <StereoQueue id="repeats" @shuffle={{false}} @repeat={{undefined}} />
+        <StereoQueue id="shuffles" @repeat={{false}} />
+      </template>,
+    );
+    const tools = (id) =>
+      findAll(`#${id} .stereo-queue-tools button`).map((one) => one.getAttribute('aria-label'));
+    assert.deepEqual(['repeats', 'shuffles'].map(tools), [['Repeat: off'], ['Shuffle']]);
+    assert.dom('#plain .stereo-queue-tools').doesNotExist();
+  });
+
+  test("a block fills each row, and the app's controls in it do not play", async function (assert) {
+    const liked = [];
+    const like = (item) => liked.push(item);
+    const queue = await renderQueue(
+      ['a', 'b', 'c'],
+      <template>
+        <StereoQueue as |item|>
+          <b>{{item.options.metadata.title}}</b>
+          <a href="#notes">Notes</a>
+          <button type="button" class="like" {{on "click" (fn like item)}}>Like</button>
+        </StereoQueue>
+      </template>,
+    );
+    assert.dom('.stereo-title, .stereo-artwork').doesNotExist();
+    assert.deepEqual(texts('.stereo-item'), ['Play a', 'Play b', 'Play c']);
+
+    await realClick(find('.like'));
+    assert.deepEqual([liked, queue.current], [[queue.items[0]], undefined]);
+    await realClick(findAll('li b')[1]);
+    await until(() => find('[aria-current]'));
+    await click(labelled('Move up: b'));
+    await click(labelled('Remove c'));
+    assert.deepEqual([texts('li b'), texts('[aria-current] b')], [['b', 'a'], ['b']]);
+    assert.deepEqual(await violationsIn(find('.stereo-queue')), []);
+  });
+
   if (api === 6) return;
 
   test.each(
@@ -185,14 +202,16 @@ eachApi('Rendering | StereoQueue', function (hooks, api) {
     assert.dom('li[style*="translate"]').doesNotExist();
   });
 
-  test('a move in a long queue touches only the row that moved', async function (assert) {
+  test('a move in a long queue touches only the row that moved, but to number the others', async function (assert) {
     const queue = await renderQueue(numbers(200));
     const touched = new Set();
+    const isChange = ({ target, attributeName: name, oldValue }) =>
+      !name || (name !== 'aria-posinset' && target.getAttribute(name) !== oldValue);
     const observer = new MutationObserver((records) => {
-      for (const { target, addedNodes } of records)
+      for (const { target, addedNodes } of records.filter(isChange))
         for (const node of [target, ...addedNodes]) touched.add(node.closest?.('li'));
     });
-    observer.observe(find('ol'), { subtree: true, attributes: true, childList: true });
+    observer.observe(find('ol'), { subtree: true, attributeOldValue: true, childList: true });
     queue.move(150, 10);
     await settled();
     observer.disconnect();

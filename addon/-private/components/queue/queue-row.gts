@@ -8,17 +8,25 @@ import Button from '../button';
 import Icon from '../icon';
 import { bylineOf, nameOf } from '../titles';
 import type { Words } from '../words';
+import type { RowWindow } from './row-window';
+
+export interface RowActions {
+  play: (item: QueueItem) => void;
+  moveBy: (item: QueueItem, by: number, event: Event) => void;
+  remove: (item: QueueItem, event: Event) => void;
+}
 
 interface Signature {
   Args: {
     item: QueueItem;
-    words: Words;
+    window: RowWindow<QueueItem>;
+    current: QueueItem | undefined;
+    /** The index of the first row that can be moved. Without it, none can. */
+    firstMovable: number | undefined;
     /** Shows the block in place of the artwork and titles. */
     hasOwnContent: boolean;
-    onPlay: (item: QueueItem) => void;
-    /** Without this, the row cannot be moved. */
-    onMove?: (item: QueueItem, by: number, event: Event) => void;
-    onRemove: (item: QueueItem, event: Event) => void;
+    words: Words;
+    actions: RowActions;
   };
   Blocks: { default: [] };
 }
@@ -28,7 +36,6 @@ const metadataOf = ({ options }: QueueItem): Metadata => ({ ...options.metadata 
 export const titleOf = (item: QueueItem, words: Words): string =>
   nameOf(item.identifier, metadataOf(item)) || words.untitled;
 
-/** A row does not read its index, so editing the queue never renders it again. */
 export default class QueueRow extends Component<Signature> {
   @cached
   get text(): Record<'title' | 'byline' | 'up' | 'down' | 'remove', string> {
@@ -48,17 +55,42 @@ export default class QueueRow extends Component<Signature> {
     return metadataOf(this.args.item).artwork;
   }
 
+  get place(): number {
+    return this.args.window.indexOf(this.args.item) + 1;
+  }
+
+  get isCurrent(): boolean {
+    return this.args.item === this.args.current;
+  }
+
+  get hasMoves(): boolean {
+    return this.args.firstMovable !== undefined;
+  }
+
+  get isAtTop(): boolean {
+    return this.place - 1 <= (this.args.firstMovable ?? 0);
+  }
+
+  get isAtBottom(): boolean {
+    return this.place === this.args.window.count;
+  }
+
   <template>
-    <li>
-      {{#if @onMove}}<span class="stereo-grip"><Icon @name="grip" /></span>{{/if}}
+    <li
+      class="stereo-queue-row"
+      aria-current={{if this.isCurrent "true"}}
+      aria-posinset={{this.place}}
+      aria-setsize={{@window.count}}
+    >
+      {{#if this.hasMoves}}<span class="stereo-grip"><Icon @name="grip" /></span>{{/if}}
       {{#if @hasOwnContent}}
         <div class="stereo-own-item">
-          <button type="button" class="stereo-item" {{on "click" (fn @onPlay @item)}}>
+          <button type="button" class="stereo-item" {{on "click" (fn @actions.play @item)}}>
             <span class="stereo-unseen">{{@words.play}} {{this.text.title}}</span>
           </button>
           <div class="stereo-own-content">{{yield}}</div>
         </div>
-      {{else}}<button type="button" class="stereo-item" {{on "click" (fn @onPlay @item)}}>
+      {{else}}<button type="button" class="stereo-item" {{on "click" (fn @actions.play @item)}}>
           <span class="stereo-unseen">{{@words.play}}</span>
           <Artwork @artwork={{this.artwork}} @hasFallback={{true}} />
           <span class="stereo-item-titles">
@@ -67,25 +99,27 @@ export default class QueueRow extends Component<Signature> {
           </span>
         </button>{{/if}}
       <span class="stereo-edits">
-        {{#if @onMove}}
+        {{#if this.hasMoves}}
           <Button
             class="stereo-move-up"
             @icon="up"
             @label={{this.text.up}}
-            @onPress={{fn @onMove @item -1}}
+            @isDisabled={{this.isAtTop}}
+            @onPress={{fn @actions.moveBy @item -1}}
           />
           <Button
             class="stereo-move-down"
             @icon="down"
             @label={{this.text.down}}
-            @onPress={{fn @onMove @item 1}}
+            @isDisabled={{this.isAtBottom}}
+            @onPress={{fn @actions.moveBy @item 1}}
           />
         {{/if}}
         <Button
           class="stereo-remove"
           @icon="remove"
           @label={{this.text.remove}}
-          @onPress={{fn @onRemove @item}}
+          @onPress={{fn @actions.remove @item}}
         />
       </span>
     </li>

@@ -1,7 +1,12 @@
 import { modifier } from 'ember-modifier';
 import { clamp } from '../../formats/numbers';
 
-type OnDrop = (from: number, to: number) => void;
+export interface DragListener {
+  /** The row must stay in the DOM until this is called with none. */
+  hold(row?: HTMLElement): void;
+  /** `target` is the row whose place it takes. */
+  drop(row: HTMLElement, target: HTMLElement): void;
+}
 
 /** Within this many pixels of the list's top or bottom, a drag scrolls it. */
 const EDGE = 36;
@@ -15,19 +20,22 @@ class RowDrag {
   readonly #controller = new AbortController();
   readonly #list: HTMLElement;
   readonly #row: HTMLElement;
+  readonly #listener: DragListener;
   readonly #grabOffset: number;
   #clientY: number;
   /** The rows that the dragged row has passed, nearest first. */
   #passed: HTMLElement[] = [];
   #frame = 0;
 
-  constructor(list: HTMLElement, row: HTMLElement, press: PointerEvent, onDrop: OnDrop) {
+  constructor(list: HTMLElement, row: HTMLElement, press: PointerEvent, listener: DragListener) {
     this.#list = list;
     this.#row = row;
+    this.#listener = listener;
     this.#clientY = press.clientY;
     this.#grabOffset = this.#pointerY + list.scrollTop - row.offsetTop;
     list.classList.add('stereo-sorting');
     row.classList.add('stereo-dragged');
+    listener.hold(row);
 
     const options = { signal: this.#controller.signal, capture: true };
     const onPointer = (name: `pointer${'move' | 'up' | 'cancel'}`, handler: () => void): void =>
@@ -40,8 +48,10 @@ class RowDrag {
         },
         options,
       );
-    onPointer('pointermove', () => (this.#frame ||= requestAnimationFrame(this.#animate)));
-    onPointer('pointerup', () => this.#drop(onDrop));
+    const animate = (): void => void (this.#frame ||= requestAnimationFrame(this.#animate));
+    list.addEventListener('scroll', animate, options);
+    onPointer('pointermove', animate);
+    onPointer('pointerup', () => this.#drop());
     onPointer('pointercancel', () => this.end());
     addEventListener('keydown', (event) => this.#onKeydown(event), options);
   }
@@ -52,6 +62,7 @@ class RowDrag {
     this.#list.classList.remove('stereo-sorting');
     this.#row.classList.remove('stereo-dragged');
     for (const row of [this.#row, ...this.#passed]) row.style.transform = '';
+    this.#listener.hold();
   }
 
   /** From the list's visible top. An ancestor's transform scales rectangles but not offsets. */
@@ -89,14 +100,12 @@ class RowDrag {
     this.#passed = passed;
   }
 
-  /** Reads the indexes only now, since the list may be edited during a drag. */
-  #drop(onDrop: OnDrop): void {
+  #drop(): void {
     if (!this.#row.isConnected) return this.end();
     this.#follow();
     this.end();
-    const rows = [...this.#list.children];
     const target = this.#passed.at(-1);
-    if (target) onDrop(rows.indexOf(this.#row), rows.indexOf(target));
+    if (target) this.#listener.drop(this.#row, target);
   }
 
   #onKeydown(event: KeyboardEvent): void {
@@ -108,14 +117,14 @@ class RowDrag {
 }
 
 /** Lets a mouse or a finger drag each row of a scrolling list by its grip. */
-export default modifier((list: HTMLElement, [onDrop]: [OnDrop]) => {
+export default modifier((list: HTMLElement, [listener]: [DragListener]) => {
   let drag: RowDrag | undefined;
   const press = (event: PointerEvent): void => {
     const row = (event.target as Element).closest('.stereo-grip')?.closest('li');
     if (!row || event.button) return;
     event.preventDefault();
     drag?.end();
-    drag = new RowDrag(list, row, event, onDrop);
+    drag = new RowDrag(list, row, event, listener);
   };
   list.addEventListener('pointerdown', press);
   return () => {
