@@ -1,23 +1,17 @@
-import { hash } from '@ember/helper';
+import { helper } from '@ember/component/helper';
+import { on } from '@ember/modifier';
 import { service } from '@ember/service';
 import Component from '@glimmer/component';
-import { cached } from '@glimmer/tracking';
-import type { Stereo } from '../index';
-import soundPositionProgress from '../modifiers/sound-position-progress';
-import '../-private/components/theme.css';
 import type { ControlArgs } from '../-private/components/args';
-import barHeight from '../-private/components/layouts/bar-height';
 import Button from '../-private/components/button';
-import DownloadButton from '../-private/components/parts/download-button';
+import barHeight from '../-private/components/layouts/bar-height';
 import Heading from '../-private/components/layouts/heading';
-import Output from '../-private/components/layouts/output';
-import { PlayerModel, type Subject } from '../-private/components/player-model';
 import Sheet from '../-private/components/layouts/sheet';
-import { pageShortcuts, playerShortcuts } from '../-private/components/shortcuts';
-import { hasNextTrack, type NavAction } from '../-private/components/nav-actions';
-import Timeline from '../-private/components/parts/timeline';
-import Transport from '../-private/components/layouts/transport';
-import { withEnglish, type Words } from '../-private/components/words';
+import type { PlayerState } from '../-private/components/types';
+import type { Words } from '../-private/components/words';
+import { clockTime } from '../-private/formats/clock-time';
+import type { Stereo } from '../index';
+import StereoControls from './stereo-controls';
 import './stereo-bar.css';
 
 export interface StereoBarSignature {
@@ -25,52 +19,41 @@ export interface StereoBarSignature {
   Args: ControlArgs & {
     /** Space or K plays and pauses, J and L skip, and M mutes, anywhere in the page. */
     shortcuts?: boolean;
+    /** `false` leaves out the queue's "Shuffle" button. */
+    shuffle?: boolean;
+    /** `false` leaves out the queue's "Repeat" button. */
+    repeat?: boolean;
   };
   /** Goes under the controls of the open player. */
   Blocks: { default: [] };
 }
 
+const AT_REST: PlayerState[] = ['idle', 'paused', 'blocked', 'failed'];
+
+const onAirText = helper(([behindLive, words]: [number | undefined, Words]) =>
+  behindLive ? words.behindLive(clockTime(behindLive)) : words.live,
+);
+
 /** A player for a whole app. It shows what the listener last asked for. */
 export default class StereoBar extends Component<StereoBarSignature> {
-  /** @internal */ @service declare stereo: Stereo;
-
-  private readonly player = new PlayerModel(this);
-
-  /** @internal */
-  @cached
-  get words(): Words {
-    return withEnglish(this.args.words);
-  }
-
-  /** @internal */
-  get subject(): Subject | undefined {
-    return this.stereo._core.selector.selection;
-  }
+  @service declare private stereo: Stereo;
 
   private get isShown(): boolean {
-    return !!this.subject;
-  }
-
-  private get status(): string | undefined {
-    const { cause, status } = this.player;
-    return cause ? this.words.failedBriefly(cause) : status;
+    return !!this.stereo._core.selector.selection;
   }
 
   /** A sound keeps playing when its replacement fails, and still needs a pause button. */
-  private get isOtherPlaying(): boolean {
-    return this.player.state === 'failed' && this.stereo.isPlaying;
-  }
+  private isOtherPlaying = helper(
+    ([state]: [PlayerState]) => (state === 'failed' || state === 'idle') && this.stereo.isPlaying,
+  );
 
-  private get next(): NavAction | undefined {
-    if (!hasNextTrack(this.player) || this.isOtherPlaying) return undefined;
-    return { label: this.words.nextTrack, isDisabled: false, go: this.playNext };
-  }
+  private isClosable = helper(
+    ([state]: [PlayerState]) => AT_REST.includes(state) && !this.stereo.isPlaying,
+  );
 
-  private playNext = (event: Event): void => {
-    const queue = this.stereo._queue;
-    const reachesLast = queue.repeat === 'off' && queue.index + 2 === queue.items.length;
-    if (reachesLast) moveFocusToPlay(event);
-    void queue.next();
+  private leaveNext = (event: Event): void => {
+    const { repeat, index, items } = this.stereo._queue;
+    if (repeat === 'off' && index + 2 >= items.length) moveFocusToPlay(event);
   };
 
   private pauseOther = (event: Event): void => {
@@ -78,47 +61,63 @@ export default class StereoBar extends Component<StereoBarSignature> {
     this.stereo.pause();
   };
 
+  private dismiss = (): void => this.stereo._core.selector.dismiss();
+
   <template>
-    <div
-      class="stereo stereo-bar"
-      role="region"
-      aria-label={{this.words.player}}
-      hidden={{unless this.isShown true false}}
-      data-state={{this.player.state}}
-      ...attributes
-      {{barHeight this.isShown}}
-      {{playerShortcuts this.player}}
-      {{pageShortcuts this.player @shortcuts}}
+    <StereoControls
+      @words={{@words}}
+      @skip={{@skip}}
+      @skipBack={{@skipBack}}
+      @skipForward={{@skipForward}}
+      @shareUrl={{@shareUrl}}
+      @casting={{@casting}}
+      as |c|
     >
-      {{#if this.isShown}}
-        <Heading @player={{this.player}} @status={{this.status}} @hasFallbacks={{true}}>
-          {{#if this.player.isLive}}<b class="stereo-on-air">{{this.words.live}}</b>{{/if}}
-        </Heading>
-        <Transport @player={{this.player}} @nav={{hash next=this.next}} />
-        {{#if this.isOtherPlaying}}
-          <Button
-            class="stereo-pause-other"
-            @icon="pause"
-            @label={{this.words.pauseOther}}
-            @onPress={{this.pauseOther}}
-          />
+      <div
+        class="stereo stereo-bar"
+        role="region"
+        aria-label={{c.words.player}}
+        hidden={{unless this.isShown true false}}
+        data-state={{c.state}}
+        data-muted={{this.stereo.isMuted}}
+        ...attributes
+        {{barHeight this.isShown}}
+        {{c.region shortcuts=@shortcuts}}
+      >
+        {{#if this.isShown}}
+          <Heading @controls={{c}} @hasFallbacks={{true}} @isBrief={{true}}>
+            {{#if c.isLive}}
+              <b class="stereo-on-air {{if c.behindLive 'stereo-behind'}}">
+                {{~onAirText c.behindLive c.words~}}
+              </b>
+            {{/if}}
+          </Heading>
+          <div class="stereo-transport">
+            <c.SkipButton @direction="back" />
+            <c.PlayButton />
+            <c.SkipButton @direction="forward" />
+            {{#if (this.isOtherPlaying c.state)}}
+              <Button @icon="pause" @label={{c.words.pauseOther}} @onPress={{this.pauseOther}} />
+            {{else if c.hasNextTrack}}
+              <c.NextButton @step="track" {{on "click" this.leaveNext}} />
+            {{/if}}
+          </div>
+          <div class="stereo-timeline">
+            <c.Timeline />
+            <c.Time @showsChapter={{true}} />
+          </div>
+          <c.DownloadButton />
+          <div class="stereo-output"><c.CastButton /><c.Volume /></div>
+          <c.Progress />
+          <Sheet @controls={{c}} @shuffle={{@shuffle}} @repeat={{@repeat}}>{{yield}}</Sheet>
+          <div class="stereo-dismiss">
+            {{~#if (this.isClosable c.state)~}}
+              <Button @icon="remove" @label={{c.words.dismiss}} @onPress={{this.dismiss}} />
+            {{~/if~}}
+          </div>
         {{/if}}
-        <Timeline @player={{this.player}} />
-        <DownloadButton @player={{this.player}} />
-        <Output @player={{this.player}} />
-        {{#unless this.player.isLive}}
-          <div
-            class="stereo-progress"
-            {{soundPositionProgress
-              this.player.identifier
-              position=this.player.startsAt
-              duration=this.player.expectedDuration
-            }}
-          ></div>
-        {{/unless}}
-        <Sheet @player={{this.player}}>{{yield}}</Sheet>
-      {{/if}}
-    </div>
+      </div>
+    </StereoControls>
   </template>
 }
 

@@ -1,16 +1,9 @@
-import { cached } from '@glimmer/tracking';
-import { clockTime } from '../-private/formats/clock-time';
-import soundChapter from '../helpers/sound-chapter';
-import type { Chapter, LoadOptions } from '../index';
 import type { SoundComponentArgs } from '../-private/components/args';
-import Icon from '../-private/components/icon';
-import SoundComponent from '../-private/components/sound-component';
+import Chapters from '../-private/components/parts/chapters';
 import soundLoader from '../-private/components/sound-loader';
 import { soundOptions } from '../-private/components/sound-options';
-import timedRows from '../-private/components/text/timed-rows';
-import '../-private/components/theme.css';
-import '../-private/components/rows.css';
-import './stereo-chapters.css';
+import TextComponent from '../-private/components/text-component';
+import type { LoadOptions } from '../index';
 
 export interface StereoChaptersSignature {
   Element: HTMLOListElement;
@@ -21,15 +14,10 @@ export interface StereoChaptersSignature {
     };
 }
 
-interface ChapterRow {
-  title: string;
-  time: string;
-  link: { url: string; label: string } | undefined;
-}
-
 /** A sound's chapters. A click on one seeks there. It renders nothing while there are none. */
-export default class StereoChapters extends SoundComponent<StereoChaptersSignature> {
-  private get options(): LoadOptions {
+export default class StereoChapters extends TextComponent<StereoChaptersSignature> {
+  /** @internal */
+  override get options(): LoadOptions {
     const { chapters, xhr, useConnections } = this.args;
     return soundOptions({ chapters, xhr, useConnections });
   }
@@ -38,48 +26,10 @@ export default class StereoChapters extends SoundComponent<StereoChaptersSignatu
     return this.args.load ?? !!this.options.chapters;
   }
 
-  private get chapters(): readonly Chapter[] {
-    return this.sound?.chapters ?? [];
-  }
-
-  @cached
-  private get rows(): ChapterRow[] {
-    return this.chapters.map(({ start, title: given, url }, index) => {
-      const title = given || this.words.chapter(index + 1);
-      const link = url ? { url, label: this.words.chapterLink(title) } : undefined;
-      return { title, time: clockTime(start), link };
-    });
-  }
-
-  private seek = (start: number): void => this.sound?.seek(start);
-
   <template>
     {{soundLoader this.identifier this.options load=this.loads}}
-    {{#if this.rows.length}}
-      <ol
-        class="stereo stereo-rows stereo-chapters"
-        aria-label={{this.words.chapters}}
-        ...attributes
-        {{timedRows items=this.chapters current=(soundChapter this.sound) onSelect=this.seek}}
-      >
-        {{#each this.rows key="@index" as |row|}}
-          <li>
-            <button type="button" class="stereo-row" tabindex="-1">
-              <span class="stereo-row-time">{{row.time}}</span>
-              <span dir="auto">{{row.title}}</span>
-            </button>
-            {{#if row.link}}
-              <a
-                class="stereo-button"
-                href={{row.link.url}}
-                target="_blank"
-                rel="noopener noreferrer"
-                aria-label={{row.link.label}}
-              ><Icon @name="link" /></a>
-            {{/if}}
-          </li>
-        {{/each}}
-      </ol>
+    {{#if this.player.chapters.isExpected}}
+      <Chapters class="stereo" ...attributes @player={{this.player}} />
     {{/if}}
   </template>
 }

@@ -4,12 +4,17 @@ import Icon, { type IconName } from './icon';
 
 interface Signature {
   Element: HTMLButtonElement;
-  Args: { icon: IconName; label: string; onPress: (event: Event) => unknown; isDisabled?: boolean };
+  Args: {
+    icon: IconName;
+    label: string;
+    onPress: (event: MouseEvent) => unknown;
+    isDisabled?: boolean;
+  };
 }
 
 /** An icon button. It avoids `disabled`, which would drop the focus. */
 export default class Button extends Component<Signature> {
-  press = (event: Event): unknown => this.args.isDisabled || this.args.onPress(event);
+  press = (event: MouseEvent): unknown => this.args.isDisabled || this.args.onPress(event);
 
   <template>
     <button

@@ -8,7 +8,6 @@ const REPEAT =
 const PATHS = {
   download: 'M12 4.5v10m-4-4 4 4 4-4M5.5 19h13',
   downloaded: 'm7 10.5 3.5 3.5L17 7M5.5 19h13',
-  downloadFailed: 'M12 5v6.5m0 3.5h.01M5.5 19h13',
   cancelDownload: 'M9 9h6v6H9z',
   play: 'M8.5 5.5v13l10.5-6.5z',
   pause: 'M7 6h2.5v12H7zm7.5 0H17v12h-2.5z',

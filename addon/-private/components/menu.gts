@@ -1,5 +1,7 @@
 import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
+import './theme.css';
+import './menu.css';
 
 export interface Choice {
   value: string;
@@ -23,7 +25,7 @@ export default class Menu extends Component<Signature> {
   choose = ({ target }: Event): void => this.args.onChoose((target as HTMLSelectElement).value);
 
   <template>
-    <span class="stereo-menu" ...attributes>
+    <span class="stereo-part stereo-menu" ...attributes>
       <select aria-label={{@label}} disabled={{@isDisabled}} {{on "change" this.choose}}>
         {{#each @choices key="value" as |choice|}}
           <option value={{choice.value}} selected={{choice.isChosen}}>{{choice.label}}</option>

@@ -1,15 +1,15 @@
 import type { PlayerModel } from './player-model';
 
+export type Way = 'previous' | 'next';
+
 export interface NavAction {
   label: string;
   isDisabled: boolean;
-  go: (event: Event) => unknown;
+  go: () => unknown;
 }
 
-export interface NavActions {
-  previous?: NavAction;
-  next?: NavAction;
-}
+/** Later than this in a chapter, going back starts it over. */
+const RESTART_AFTER = 3000;
 
 /** Up Next may show an item that has yet to start, and "Next track" would only start that one. */
 export function hasNextTrack({
@@ -21,32 +21,35 @@ export function hasNextTrack({
   return queue.hasNext && !(queue._isUpNext && showsNext);
 }
 
-export function queueNav(player: PlayerModel): Required<NavActions> {
-  const { words } = player;
+export function trackAction(player: PlayerModel, way: Way): NavAction {
+  const { words, args } = player;
   const queue = player.stereo._queue;
+  if (way === 'previous')
+    return { label: words.previousTrack, isDisabled: !queue.canGoBack, go: () => queue.back() };
+  const label = words.nextTrack;
+  // Before its first play, a player of the queue already shows the item that is next.
+  if (args.queue && queue.index < 0)
+    return { label, isDisabled: !queue.items[1], go: () => queue.play(1) };
+  return { label, isDisabled: !hasNextTrack(player), go: () => queue.next() };
+}
+
+export function chapterAction(player: PlayerModel, way: Way): NavAction | undefined {
+  const { stereo, sound, ownsSettings, words, chapters } = player;
+  const last = chapters.entries.at(-1);
+  if (!last || sound?.isSeekable === false) return undefined;
+  const isPastLast = way === 'next' && chapters.current === last;
   return {
-    previous: {
-      label: words.previousTrack,
-      isDisabled: !queue.canGoBack,
-      go: () => queue.back(),
-    },
-    next: { label: words.nextTrack, isDisabled: !hasNextTrack(player), go: () => queue.next() },
+    label: words[`${way}Chapter`],
+    isDisabled: !ownsSettings || isPastLast,
+    go: () => (player.isCurrent ? stereo[`${way}Chapter`]() : stepBeforePlay(player, way)),
   };
 }
 
-export function chapterNav({ stereo, sound, isCurrent, words }: PlayerModel): NavActions {
-  const last = sound?.chapters.at(-1);
-  if (!last || !sound?.isSeekable) return {};
-  return {
-    previous: {
-      label: words.previousChapter,
-      isDisabled: !isCurrent,
-      go: () => stereo.previousChapter(),
-    },
-    next: {
-      label: words.nextChapter,
-      isDisabled: !isCurrent || sound.chapter === last,
-      go: () => stereo.nextChapter(),
-    },
-  };
+/** The service steps only through the chapters of the current sound. */
+function stepBeforePlay({ chapters: { entries }, position, seek }: PlayerModel, way: Way): void {
+  const target =
+    way === 'next'
+      ? entries.find(({ start }) => start > position)
+      : (entries.findLast(({ start }) => position - start > RESTART_AFTER) ?? entries[0]);
+  if (target) seek(target.start);
 }

@@ -1,7 +1,17 @@
-import { cached, tracked } from '@glimmer/tracking';
-import { clamp, toNumber } from '../formats/numbers';
-import type { Identifier, LoadOptions, Metadata, Sound, SoundProxy, Stereo } from '../../index';
-import type { ControlArgs } from './args';
+import { cached } from '@glimmer/tracking';
+import type {
+  Chapter,
+  Cue,
+  Identifier,
+  LoadOptions,
+  Metadata,
+  Sound,
+  SoundProxy,
+  Stereo,
+} from '../../index';
+import type { PlayerArgs } from './args';
+import { PlayerText } from './player-text';
+import type { Direction, PlayerState } from './types';
 import type { Words } from './words';
 
 /** What a player shows, and how to start it. */
@@ -15,30 +25,22 @@ export interface Subject {
 
 interface PlayerComponent {
   readonly stereo: Stereo;
-  readonly args: ControlArgs;
+  readonly args: PlayerArgs;
   readonly words: Words;
   readonly subject: Subject | undefined;
 }
 
-export type PlayerState =
-  'idle' | 'loading' | 'blocked' | 'playing' | 'reconnecting' | 'paused' | 'failed';
-
-/** A seek made before the sound has loaded. */
-interface EarlySeek {
-  proxy: SoundProxy;
-  /** The `position` option at the time of the seek. A different value cancels the seek. */
-  overrides: LoadOptions['position'];
-  position: number;
-}
-
-export type Direction = 'back' | 'forward';
-
 const DEFAULT_SKIP = 15_000;
+/** Milliseconds of delay that still count as live. HLS lags by up to a segment. */
+const NEARLY_LIVE = 3000;
+const NEARLY_LIVE_HLS = 12_000;
 
-/** The state and commands that the parts of a player or a bar share. */
+/** The state and commands that the parts of a player share. */
 export class PlayerModel {
-  @tracked private lastEarlySeek: EarlySeek | undefined;
+  readonly chapters = new PlayerText<Chapter>(this, 'chapters');
+  readonly transcript = new PlayerText<Cue>(this, 'transcript');
   readonly #component: PlayerComponent;
+  #prewarmed: string | undefined;
 
   constructor(component: PlayerComponent) {
     this.#component = component;
@@ -48,12 +50,16 @@ export class PlayerModel {
     return this.#component.stereo;
   }
 
-  get args(): ControlArgs {
+  get args(): PlayerArgs {
     return this.#component.args;
   }
 
   get words(): Words {
     return this.#component.words;
+  }
+
+  get followsSelection(): boolean {
+    return !this.args.queue && !('identifier' in this.args);
   }
 
   get identifier(): Identifier {
@@ -82,40 +88,67 @@ export class PlayerModel {
     return !!this.sound && this.sound === this.stereo.currentSound;
   }
 
+  @cached
+  get isSelected(): boolean {
+    const { selection } = this.stereo._core.selector;
+    return !!selection && this.stereo.soundProxy(selection.identifier) === this.proxy;
+  }
+
+  /** Whether the service's speed and sleep timer are this sound's. */
+  get ownsSettings(): boolean {
+    return this.stereo.currentSound ? this.isCurrent : this.isSelected;
+  }
+
   get isLive(): boolean {
     const { sound, options } = this;
     if (sound) return sound.isStream || sound.isLive;
     return !!(options.live ?? options.timeShift) || Number(options.duration) === Infinity;
   }
 
+  /** The milliseconds behind live, unless they are too few to mention. */
+  get behindLive(): number | undefined {
+    const { behindLive = 0, connectionKey } = this.sound ?? {};
+    const slack = connectionKey === 'Icecast' ? NEARLY_LIVE : NEARLY_LIVE_HLS;
+    return behindLive > slack ? behindLive : undefined;
+  }
+
   /** Where Play will start, shown instead of the sound's position. */
+  @cached
   get startsAt(): number | undefined {
     if (this.isLive) return undefined;
-    if (this.proxy.value) return this.#component.subject?.startsAt;
-    const requested = this.#component.subject?.startsAt ?? toNumber(this.options.position);
-    return this.#earlySeek?.position ?? requested ?? this.proxy.startFor(undefined, this.options);
+    const { stereo, identifier, options, proxy } = this;
+    const start =
+      this.#component.subject?.startsAt ??
+      (proxy.value ? undefined : stereo._unloaded.startOf(identifier, options));
+    // A start outside the audio is a start at 0.
+    return start !== undefined && (start < 0 || start >= (this.duration || Infinity)) ? 0 : start;
+  }
+
+  get position(): number {
+    return this.startsAt ?? this.proxy.value?.position ?? 0;
   }
 
   /** The length to show until the sound has its own. */
   get expectedDuration(): number | undefined {
     if (this.proxy.value) return undefined;
-    return toNumber(this.options.duration) ?? this.stereo.progressOf(this.identifier)?.duration;
+    return this.stereo._unloaded.durationOf(this.identifier, this.options);
+  }
+
+  get duration(): number | undefined {
+    return this.proxy.value?.duration ?? this.expectedDuration;
   }
 
   /** A file of known length is seekable before it loads, as after a page reload. */
   get canSeekEarly(): boolean {
-    return this.state === 'idle' && !this.isLive && !!this.expectedDuration;
+    const isAtRest = this.state === 'idle' || this.state === 'failed';
+    return isAtRest && !this.isLive && !!this.expectedDuration;
   }
 
-  get #earlySeek(): EarlySeek | undefined {
-    const seek = this.lastEarlySeek;
-    const { position } = this.options;
-    const isOverruled = position !== undefined && position !== seek?.overrides;
-    return seek?.proxy === this.proxy && !isOverruled ? seek : undefined;
-  }
-
-  get position(): number {
-    return this.startsAt ?? this.sound?.position ?? 0;
+  /** Being offline is a failure only if it stopped a play, and only while it lasts. */
+  get failure(): SoundProxy['failure'] {
+    const { failure } = this.proxy;
+    if (failure?.code !== 'offline') return failure;
+    return failure.isOfPlay && !this.stereo._isOnline ? failure : undefined;
   }
 
   @cached
@@ -125,20 +158,8 @@ export class PlayerModel {
     if (sound?.isReconnecting) return 'reconnecting';
     if (sound?.isPlaying) return 'playing';
     if (proxy.isLoading) return 'loading';
-    if (proxy.isErrored) return 'failed';
-    return sound?.hasPlayed ? 'paused' : 'idle';
-  }
-
-  get cause(): string | undefined {
-    return this.state === 'failed' ? (this.proxy.errorOf() ?? '') : undefined;
-  }
-
-  /** The text for a failure or a wait. */
-  get status(): string | undefined {
-    const { state, cause, words } = this;
-    if (cause !== undefined) return words.failed(cause);
-    const isWaiting = state === 'loading' || state === 'blocked' || state === 'reconnecting';
-    return isWaiting ? words[state] : undefined;
+    if (this.failure) return 'failed';
+    return proxy.value?.hasPlayed ? 'paused' : 'idle';
   }
 
   /** In milliseconds. */
@@ -158,29 +179,33 @@ export class PlayerModel {
 
   skip = (direction: Direction): void => {
     const { sound, startsAt } = this;
+    if (!sound && !this.canSeekEarly) return;
     const ms = this.skipLength(direction);
-    const to = this.position + (direction === 'back' ? -ms : ms);
-    if (!sound) this.seekEarly(to);
-    else if (startsAt !== undefined) sound.seek(to);
+    if (!sound || startsAt !== undefined)
+      this.seek(this.position + (direction === 'back' ? -ms : ms));
     else if (direction === 'back') sound.rewind(ms);
     else sound.fastForward(ms);
   };
 
-  /** Sends no request. The seek applies once anything loads the sound. */
-  seekEarly = (to: number): void => {
-    if (!this.canSeekEarly) return;
-    const { proxy, options, expectedDuration = 0 } = this;
-    const seek = { proxy, overrides: options.position, position: clamp(to, 0, expectedDuration) };
-    this.lastEarlySeek = seek;
-    proxy.afterLoad((sound) => {
-      if (seek !== this.#earlySeek) return;
-      this.lastEarlySeek = undefined;
-      sound.seek(seek.position < expectedDuration ? seek.position : 0);
-    });
+  /** Before the sound has loaded, this requests nothing. */
+  seek = (to: number): void => {
+    const { sound, stereo, identifier, options } = this;
+    if (sound) sound.seek(to);
+    else stereo._unloaded.seek(identifier, to, options);
   };
 
   goLive = (): void => {
     if (!this.sound?.isPlaying) this.toggle();
     if (this.isCurrent) this.stereo.goLive();
+  };
+
+  /** Fetches the code of the connection that a play would use. */
+  prewarm = (): void => {
+    const { stereo, identifier } = this;
+    if (!identifier || this.sound) return;
+    const [named] = [this.options.useConnections ?? []].flat();
+    const first = named ?? stereo.connections.find((connection) => connection.canPlay(identifier));
+    const key = typeof first === 'function' ? (first as { key?: string }).key : first;
+    if (key && key !== this.#prewarmed) void stereo.prewarmConnection((this.#prewarmed = key));
   };
 }

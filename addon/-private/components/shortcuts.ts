@@ -1,4 +1,3 @@
-import { modifier } from 'ember-modifier';
 import type { PlayerModel } from './player-model';
 
 interface Shortcut {
@@ -39,6 +38,11 @@ const CONTROL = [
   'button, input, select, textarea, summary, audio, video',
   ...WIDGET_ROLES.map((role) => `[role=${role}]`),
 ].join();
+/** Controls that have no use for letters, unlike a list with type-ahead. */
+const PRESSABLE = [
+  'button, input, summary',
+  ...['button', 'checkbox', 'radio', 'slider', 'switch', 'tab'].map((role) => `[role=${role}]`),
+].join();
 
 /** `event.target` would hide a field inside a shadow root. */
 const targetOf = (event: Event): HTMLElement => event.composedPath()[0] as HTMLElement;
@@ -55,25 +59,36 @@ function runShortcut(event: KeyboardEvent, player: PlayerModel): void {
 }
 
 /** Shortcuts inside a player. Space is left to a focused control that uses it. */
-export const playerShortcuts = modifier((element: HTMLElement, [player]: [PlayerModel]) => {
+export function listenInPlayer(
+  element: HTMLElement,
+  player: PlayerModel,
+  signal: AbortSignal,
+): void {
   const press = (event: KeyboardEvent): void => {
     const target = targetOf(event);
     const keepsKey = event.key === ' ' ? !target.matches('.stereo-position') : isField(target);
     if (!keepsKey) runShortcut(event, player);
   };
-  element.addEventListener('keydown', press);
-  return () => element.removeEventListener('keydown', press);
-});
+  element.addEventListener('keydown', press, { signal });
+}
 
-/** Shortcuts in the rest of the page, outside its fields and controls. */
-export const pageShortcuts = modifier(
-  (_: Element, [player, isOn]: [PlayerModel, boolean | undefined]) => {
-    const press = (event: KeyboardEvent): void => {
-      const target = targetOf(event);
-      const keepsKey = target instanceof Element && (isField(target) || target.closest(CONTROL));
-      if (!keepsKey) runShortcut(event, player);
-    };
-    if (isOn) addEventListener('keydown', press);
-    return () => removeEventListener('keydown', press);
-  },
-);
+/**
+ * Shortcuts in the rest of the page, outside its fields and controls. A button keeps the focus
+ * after a press, though the listener is done with it, so the letters work there too.
+ */
+export function listenInPage(player: PlayerModel, signal: AbortSignal): void {
+  // Weak, since a pressed button may soon be removed along with its page.
+  let pressed = new WeakSet<EventTarget>();
+  const remember = (event: Event): void => void (pressed = new WeakSet(event.composedPath()));
+  const keepsKey = (target: HTMLElement, key: string): boolean => {
+    if (isField(target)) return true;
+    const isSpent = key !== ' ' && target.matches(PRESSABLE) && pressed.has(target);
+    return !isSpent && !!target.closest(CONTROL);
+  };
+  const press = (event: KeyboardEvent): void => {
+    const target = targetOf(event);
+    if (!(target instanceof Element && keepsKey(target, event.key))) runShortcut(event, player);
+  };
+  addEventListener('click', remember, { signal, capture: true });
+  addEventListener('keydown', press, { signal });
+}

@@ -1,4 +1,18 @@
 import type { LoadOptions } from '../../index';
+import type { PlayerArgs } from './args';
+
+const PLAYER_ARGS: string[] = [
+  'identifier',
+  'load',
+  'queue',
+  'options',
+  'words',
+  'skip',
+  'skipBack',
+  'skipForward',
+  'shareUrl',
+  'casting',
+] satisfies (keyof PlayerArgs)[];
 
 const withoutBlanks = (object: object): object =>
   Object.fromEntries(Object.entries(object).filter(([, value]) => (value ?? null) !== null));
@@ -20,4 +34,10 @@ export function soundOptions({
     transcript: transcript || undefined,
     metadata: metadata && withoutBlanks(metadata),
   });
+}
+
+/** The options of `play` among a player's arguments. */
+export function optionsIn(args: PlayerArgs & LoadOptions): LoadOptions {
+  const given = Object.entries(args).filter(([name]) => !PLAYER_ARGS.includes(name));
+  return { ...soundOptions(args.options ?? {}), ...soundOptions(Object.fromEntries(given)) };
 }

@@ -1,6 +1,5 @@
-import { registerDestructor } from '@ember/destroyable';
+import Helper from '@ember/component/helper';
 import { waitForPromise } from '@ember/test-waiters';
-import Modifier from 'ember-modifier';
 import type { Sound, SoundProxy } from '../../index';
 
 interface Named {
@@ -16,14 +15,14 @@ const SEEKS = [
 ] as const;
 
 /** Seeks when a player's `@position` changes. The first value applies only at a play. */
-export default class TimeLink extends Modifier<{
+export default class TimeLink extends Helper<{
   Args: { Positional: [SoundProxy]; Named: Named };
+  Return: void;
 }> {
   #last: Named | undefined;
   #sound: Sound | undefined;
 
-  override modify(_: Element, [proxy]: [SoundProxy], { position, onSeek }: Named): void {
-    if (!this.#last) registerDestructor(this, () => this.#watch(undefined));
+  override compute([proxy]: [SoundProxy], { position, onSeek }: Named): void {
     const isNew = !!this.#last && position !== this.#last.position;
     this.#last = { position, onSeek };
     this.#watch(position === undefined ? undefined : proxy.value);
@@ -31,10 +30,17 @@ export default class TimeLink extends Modifier<{
 
     if (!isNew || position === undefined || !(proxy.value || proxy.isLoading)) return;
     const seek = (sound: Sound): void => {
-      if (position === this.#last?.position) sound.seek(position);
+      // A link past the end must not finish the file.
+      const isPastEnd = position >= (sound.duration || Infinity);
+      if (position === this.#last?.position) sound.seek(isPastEnd ? 0 : position);
     };
     // Seeking writes tracked state, so wait until after this render.
     void waitForPromise(Promise.resolve()).then(() => proxy.afterLoad(seek));
+  }
+
+  override willDestroy(): void {
+    super.willDestroy();
+    this.#watch(undefined);
   }
 
   #watch(sound: Sound | undefined): void {

@@ -1,3 +1,11 @@
+import { adviceFor, summaryOf, type FailureWord } from './failure-words';
+
+const playFailed: FailureWord = (cause, failure) =>
+  adviceFor(failure) ?? `This could not be played. ${cause}`;
+const playFailedBriefly: FailureWord = (cause, failure) => summaryOf(failure) ?? cause;
+const downloadFailed: FailureWord = (cause, failure) =>
+  `This could not be downloaded. ${adviceFor(failure) ?? cause}`;
+
 /** Everything that the components say, on screen or to a screen reader. */
 export const ENGLISH = {
   download: 'Download',
@@ -6,8 +14,8 @@ export const ENGLISH = {
   cancelDownload: 'Cancel download',
   removeDownload: 'Remove download',
   downloadAgain: 'Download again',
-  /** The cause is in English. */
-  downloadFailed: (cause: string): string => `This could not be downloaded. ${cause}`,
+  downloadFailed,
+  waitingForNetwork: 'Waiting for the network…',
   player: 'Audio player',
   play: 'Play',
   pause: 'Pause',
@@ -42,18 +50,20 @@ export const ENGLISH = {
   casting: 'Playing on another device',
   share: 'Share',
   copied: 'Link copied',
+  link: 'Link to share',
   notCopied: 'The link could not be copied',
   loading: 'Loading…',
   reconnecting: 'Reconnecting…',
   blocked: 'Press play to listen',
-  /** The cause is in English. */
-  failed: (cause: string): string => `This could not be played. ${cause}`,
+  failed: playFailed,
   /** In the closed bar, which has room for little. */
-  failedBriefly: (cause: string): string => cause,
+  failedBriefly: playFailedBriefly,
   chapters: 'Chapters',
   chapter: (number: number): string => `Chapter ${number}`,
   chapterLink: (title: string): string => `Link for ${title}`,
+  chaptersFailed: 'The chapters could not be loaded.',
   transcript: 'Transcript',
+  transcriptFailed: 'The transcript could not be loaded.',
   search: 'Search the transcript',
   matches: (count: number): string => `${count || 'No'} ${count === 1 ? 'match' : 'matches'}`,
   firstMatches: (count: number): string => `The first ${count} matches`,
@@ -61,6 +71,7 @@ export const ENGLISH = {
   untitled: 'Untitled',
   open: 'Open the player',
   close: 'Close the player',
+  dismiss: 'Close the bar',
   pauseOther: 'Pause what is playing',
   queue: 'Queue',
   emptyQueue: 'Nothing is queued.',
@@ -132,5 +143,7 @@ export type Translation = Pick<Words, RequiredWord> & Partial<Words>;
 /** @internal Fills in the missing words from English. */
 export function withEnglish(words: Partial<Words> | undefined): Words {
   const given = Object.entries(words ?? {}).filter(([, word]) => word !== undefined);
-  return { ...ENGLISH, ...Object.fromEntries(given) };
+  // A translation's long form is better than a brief one in English.
+  const failedBriefly = words?.failed ?? ENGLISH.failedBriefly;
+  return { ...ENGLISH, failedBriefly, ...Object.fromEntries(given) };
 }

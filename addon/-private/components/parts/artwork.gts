@@ -5,9 +5,11 @@ import { tracked } from '@glimmer/tracking';
 import type { Stereo } from '../../../index';
 import Icon from '../icon';
 import { textOf } from '../titles';
+import '../theme.css';
 import './artwork.css';
 
 interface Signature {
+  Element: HTMLElement;
   Args: {
     /** A URL, or the Media Session's list of images. */
     artwork: unknown;
@@ -44,14 +46,15 @@ export default class Artwork extends Component<Signature> {
   <template>
     {{#if this.picture}}
       <img
-        class="stereo-artwork"
+        class="stereo-part stereo-artwork"
         loading="lazy"
         src={{this.picture}}
         alt=""
+        ...attributes
         {{on "error" this.markBroken}}
       />
     {{else if @hasFallback}}
-      <span class="stereo-artwork"><Icon @name="note" /></span>
+      <span class="stereo-part stereo-artwork" ...attributes><Icon @name="note" /></span>
     {{/if}}
   </template>
 }

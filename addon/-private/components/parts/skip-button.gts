@@ -1,13 +1,20 @@
+import { assert } from '@ember/debug';
 import Component from '@glimmer/component';
-import Button from '../button';
-import type { Direction, PlayerModel } from '../player-model';
-
-interface Signature {
-  Args: { player: PlayerModel; direction: Direction };
-}
+import type { Direction } from '../types';
+import PartButton, { type ButtonSignature } from './part-button';
+import './buttons.css';
 
 /** Renders nothing for a sound that is not seekable. */
-export default class SkipButton extends Component<Signature> {
+export default class SkipButton extends Component<ButtonSignature<{ direction: Direction }>> {
+  get direction(): Direction {
+    const { direction } = this.args;
+    assert(
+      `SkipButton takes a @direction of "back" or "forward", and got ${direction}`,
+      direction === 'back' || direction === 'forward',
+    );
+    return direction === 'back' ? 'back' : 'forward';
+  }
+
   get applies(): boolean {
     const { sound, isLive } = this.args.player;
     return sound ? sound.isSeekable : !isLive;
@@ -19,25 +26,28 @@ export default class SkipButton extends Component<Signature> {
   }
 
   get seconds(): number {
-    return Math.round(this.args.player.skipLength(this.args.direction) / 1000);
+    return Math.round(this.args.player.skipLength(this.direction) / 1000);
   }
 
   get label(): string {
-    return this.args.player.words[this.args.direction](this.seconds);
+    return this.args.player.words[this.direction](this.seconds);
   }
 
-  skip = (): void => this.args.player.skip(this.args.direction);
+  skip = (): void => this.args.player.skip(this.direction);
 
   <template>
     {{#if this.applies}}
-      <Button
+      <PartButton
         class="stereo-skip"
-        data-seconds={{this.seconds}}
-        @icon={{@direction}}
+        data-seconds={{unless (has-block) this.seconds}}
+        ...attributes
+        @player={{@player}}
+        @icon={{this.direction}}
         @label={{this.label}}
         @isDisabled={{this.isDisabled}}
         @onPress={{this.skip}}
-      />
+        @hasBlock={{has-block}}
+      >{{yield}}</PartButton>
     {{/if}}
   </template>
 }

@@ -4,20 +4,34 @@ import { clockTime } from '../../formats/clock-time';
 import Icon from '../icon';
 import Menu, { type Choice } from '../menu';
 import type { PlayerModel } from '../player-model';
+import region from '../region';
+
+interface Signature {
+  Element: HTMLElement;
+  Args: { player: PlayerModel };
+  Blocks: { default: [] };
+}
 
 const MINUTES = [5, 15, 30, 45, 60];
 
-export default class SleepMenu extends Component<{ Args: { player: PlayerModel } }> {
+export default class SleepMenu extends Component<Signature> {
   /** The last choice here and its length. A timer with more time left was set elsewhere. */
   @tracked last: { value: string; ms: number } | undefined;
 
   get sleepsIn(): number | undefined {
-    const { isCurrent, stereo } = this.args.player;
-    return isCurrent ? stereo.sleepsIn : undefined;
+    const { ownsSettings, stereo } = this.args.player;
+    return ownsSettings ? stereo.sleepsIn : undefined;
   }
 
+  get isOn(): boolean {
+    return this.sleepsIn !== undefined;
+  }
+
+  /** An end may not be known until the sound has loaded. */
   get timeLeft(): string | undefined {
-    return this.sleepsIn === undefined ? undefined : clockTime(this.sleepsIn);
+    const { sleepsIn } = this;
+    if (sleepsIn === undefined) return undefined;
+    return sleepsIn < Infinity ? clockTime(sleepsIn) : this.args.player.words.sleepOn;
   }
 
   get chosen(): string {
@@ -27,10 +41,10 @@ export default class SleepMenu extends Component<{ Args: { player: PlayerModel }
   }
 
   get choices(): Choice[] {
-    const { sound, isLive, words } = this.args.player;
+    const { chapters, isLive, words } = this.args.player;
     const labels = new Map([['off', words.sleepOff]]);
     for (const count of MINUTES) labels.set(String(count * 60_000), words.minutes(count));
-    if (sound?.chapters.length) labels.set('chapter', words.endOfChapter);
+    if (chapters.entries.length) labels.set('chapter', words.endOfChapter);
     if (!isLive) labels.set('sound', words.endOfSound);
 
     const { chosen } = this;
@@ -48,11 +62,13 @@ export default class SleepMenu extends Component<{ Args: { player: PlayerModel }
 
   <template>
     <Menu
-      class="stereo-sleep {{if this.timeLeft 'stereo-on'}}"
+      class="stereo-sleep {{if this.isOn 'stereo-on'}}"
+      ...attributes
       @label={{@player.words.sleepTimer}}
       @choices={{this.choices}}
-      @isDisabled={{if @player.isCurrent false true}}
+      @isDisabled={{if @player.ownsSettings false true}}
       @onChoose={{this.choose}}
-    ><Icon @name="sleep" />{{this.timeLeft}}</Menu>
+      {{region @player}}
+    >{{#if (has-block)}}{{yield}}{{else}}<Icon @name="sleep" />{{/if}}{{this.timeLeft}}</Menu>
   </template>
 }

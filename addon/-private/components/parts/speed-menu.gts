@@ -1,10 +1,14 @@
 import Component from '@glimmer/component';
 import Menu, { type Choice } from '../menu';
 import type { PlayerModel } from '../player-model';
+import region from '../region';
 
 const SPEEDS = [0.5, 0.75, 1, 1.25, 1.5, 1.75, 2, 3];
 
-export default class SpeedMenu extends Component<{ Args: { player: PlayerModel } }> {
+export default class SpeedMenu extends Component<{
+  Element: HTMLElement;
+  Args: { player: PlayerModel };
+}> {
   get speed(): number {
     const { sound, proxy, options } = this.args.player;
     return sound?.playbackSpeed ?? proxy.speedFor(options);
@@ -27,13 +31,15 @@ export default class SpeedMenu extends Component<{ Args: { player: PlayerModel }
   choose = (speed: string): void => void (this.args.player.stereo.playbackSpeed = Number(speed));
 
   <template>
-    {{! The service's speed applies to the current sound, so other players cannot set it. }}
-    <Menu
-      class="stereo-speed"
-      @label={{@player.words.speed}}
-      @choices={{this.choices}}
-      @isDisabled={{if @player.isCurrent false true}}
-      @onChoose={{this.choose}}
-    ><bdi>{{this.label}}</bdi></Menu>
+    {{#unless @player.isLive}}
+      <Menu
+        class="stereo-speed"
+        ...attributes
+        @label={{@player.words.speed}}
+        @choices={{this.choices}}
+        @isDisabled={{if @player.ownsSettings false true}}
+        @onChoose={{this.choose}}
+        {{region @player}}
+      ><bdi>{{this.label}}</bdi></Menu>{{/unless}}
   </template>
 }

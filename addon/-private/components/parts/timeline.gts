@@ -1,89 +1,128 @@
 import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
-import { tracked } from '@glimmer/tracking';
+import { cached, tracked } from '@glimmer/tracking';
+import { modifier } from 'ember-modifier';
 import { clockTime } from '../../formats/clock-time';
-import soundDuration from '../../../helpers/sound-duration';
-import soundPosition from '../../../helpers/sound-position';
+import { clamp } from '../../formats/numbers';
+import { timelineOf } from '../../templates/timeline';
+import soundPositionSlider from '../../../modifiers/sound-position-slider';
 import type { PlayerModel } from '../player-model';
-import Scrubber from './scrubber';
-import timeRemaining from './time-remaining';
+import region from '../region';
+import '../theme.css';
+import './range.css';
 import './timeline.css';
 
-/** Milliseconds of delay that still count as live. HLS lags by up to a segment. */
-const NEARLY_LIVE = 3000;
-const NEARLY_LIVE_HLS = 12_000;
+interface Signature {
+  Element: HTMLElement;
+  Args: { player: PlayerModel };
+}
 
-/** The position slider and the times, or for a station the live badge. */
-export default class Timeline extends Component<{ Args: { player: PlayerModel } }> {
-  @tracked showsRemaining = false;
+interface Preview {
+  fraction: number;
+  time: string;
+  chapter?: string;
+}
 
-  get hasSlider(): boolean {
+/** With more chapters than this, their marks would hide the track. */
+const MAX_MARKS = 60;
+/** In pixels, as in range.css. The thumb's centre stops half of this from each end. */
+const THUMB = 14;
+
+const positionAt = modifier((element: HTMLElement, [fraction]: [number]) => {
+  element.style.setProperty('--_at', `${100 * fraction}%`);
+});
+
+/** The position slider, with chapter marks and a preview of the time under the pointer. */
+export default class Timeline extends Component<Signature> {
+  /** `hovered` and `dragged` are fractions of the track. */
+  @tracked hovered: number | undefined;
+  @tracked dragged: number | undefined;
+
+  get applies(): boolean {
     const { sound, isLive } = this.args.player;
     return !isLive || !!sound?.isSeekable;
   }
 
-  get chapter(): string | undefined {
-    const { sound, startsAt } = this.args.player;
-    if (startsAt === undefined) return sound?.chapter?.title;
-    return sound?.chapters.findLast(({ start }) => start <= startsAt)?.title;
+  /** Where each chapter after the first begins. */
+  @cached
+  get marks(): string[] {
+    const { chapters, duration, isLive } = this.args.player;
+    if (isLive || !duration || chapters.entries.length > MAX_MARKS) return [];
+    return chapters.entries
+      .filter(({ start }) => start && start < duration)
+      .map(({ start }) => `${(100 * start) / duration}%`);
   }
 
-  /** The time behind live, as a clock time. */
-  get delay(): string | undefined {
-    const { behindLive: behind = 0, connectionKey } = this.args.player.sound ?? {};
-    const slack = connectionKey === 'Icecast' ? NEARLY_LIVE : NEARLY_LIVE_HLS;
-    return behind > slack ? clockTime(behind) : undefined;
+  @cached
+  get preview(): Preview | undefined {
+    const { sound, chapters, isLive, canSeekEarly, expectedDuration } = this.args.player;
+    const fraction = this.dragged ?? this.hovered;
+    if (fraction === undefined || !(sound?.isSeekable || canSeekEarly)) return undefined;
+    const { length } = timelineOf(sound, expectedDuration);
+    const position = fraction * length;
+    if (isLive) return { fraction, time: `−${clockTime(length - position)}` };
+    const chapter = chapters.entries.findLast(
+      ({ start, end }) => start <= position && position <= end,
+    );
+    return { fraction, time: clockTime(position), chapter: chapter?.title };
   }
 
   describe = (position: number, duration: number | undefined): string => {
-    const { words, isLive } = this.args.player;
-    if (isLive) return this.delay ? words.behindLive(this.delay) : words.live;
-    return words.positionOf(clockTime(position), clockTime(duration));
+    const { words, isLive, behindLive } = this.args.player;
+    if (!isLive) return words.positionOf(clockTime(position), clockTime(duration));
+    return behindLive ? words.behindLive(clockTime(behindLive)) : words.live;
   };
 
-  switchLength = (): void => void (this.showsRemaining = !this.showsRemaining);
+  hover = ({ currentTarget, clientX, pointerType }: PointerEvent): void => {
+    if (pointerType === 'touch') return;
+    const { left, width } = (currentTarget as Element).getBoundingClientRect();
+    this.hovered = clamp((clientX - left - THUMB / 2) / (width - THUMB), 0, 1);
+  };
+
+  leave = (): void => void (this.hovered = undefined);
+
+  drag = ({ target }: Event): void => {
+    this.dragged = (target as HTMLInputElement).valueAsNumber / 100;
+  };
+
+  drop = (): void => void (this.dragged = undefined);
 
   <template>
-    {{#let @player.words as |words|}}
-      <div class="stereo-timeline">
-        {{#if this.hasSlider}}
-          <Scrubber @player={{@player}} @valueText={{this.describe}} />
+    {{#if this.applies}}<span
+        class="stereo-part stereo-track"
+        ...attributes
+        {{on "pointermove" this.hover}}
+        {{on "pointerleave" this.leave}}
+        {{region @player}}
+      >
+        <input
+          type="range"
+          class="stereo-range stereo-position"
+          aria-label={{@player.words.position}}
+          {{soundPositionSlider
+            @player.identifier
+            position=@player.startsAt
+            duration=@player.expectedDuration
+            valueText=this.describe
+            onChangePosition=(if @player.canSeekEarly @player.seek)
+          }}
+          {{on "input" this.drag}}
+          {{on "change" this.drop}}
+          {{on "pointerup" this.drop}}
+          {{on "touchend" this.drop}}
+          {{on "touchcancel" this.drop}}
+        />
+        {{#if this.marks.length}}
+          <svg class="stereo-marks" aria-hidden="true">
+            {{#each this.marks as |x|}}<line x1={{x}} x2={{x}} y2="100%" />{{/each}}
+          </svg>
         {{/if}}
-        <div class="stereo-times">
-          {{#if @player.isLive}}
-            {{#if this.hasSlider}}
-              <span class="stereo-elapsed">{{#if this.delay}}−{{this.delay}}{{/if}}</span>
-              <button
-                type="button"
-                class="stereo-live {{if this.delay 'stereo-behind'}}"
-                {{on "click" @player.goLive}}
-              >{{if this.delay words.goLive words.live}}</button>
-            {{else}}
-              <span class="stereo-rule"></span>
-              <span class="stereo-live">{{words.live}}</span>
-              <span class="stereo-rule"></span>
-            {{/if}}
-          {{else}}
-            <span class="stereo-elapsed">
-              {{soundPosition @player.identifier format="time" position=@player.startsAt}}
-            </span>
-            <span class="stereo-chapter" dir="auto">{{this.chapter}}</span>
-            <span class="stereo-length">
-              {{#if this.showsRemaining}}
-                {{timeRemaining @player}}
-              {{else}}
-                {{soundDuration @player.identifier format="time" duration=@player.expectedDuration}}
-              {{/if}}
-              {{! The button overlays the time. As its label, the time would be read each second. }}
-              <button
-                type="button"
-                aria-label={{if this.showsRemaining words.showLength words.showRemaining}}
-                {{on "click" this.switchLength}}
-              ></button>
-            </span>
-          {{/if}}
-        </div>
-      </div>
-    {{/let}}
+        {{#if this.preview}}
+          <span class="stereo-preview" aria-hidden="true" {{positionAt this.preview.fraction}}>
+            <b>{{this.preview.time}}</b>
+            {{#if this.preview.chapter}}<span dir="auto">{{this.preview.chapter}}</span>{{/if}}
+          </span>
+        {{/if}}
+      </span>{{/if}}
   </template>
 }

@@ -1,0 +1,67 @@
+import { cached } from '@glimmer/tracking';
+import type { Chapter, Cue, Identifier, LoadOptions, Sound, Stereo } from '../../index';
+import { entryAt } from '../formats/timed-text/timed-entries';
+
+interface Player {
+  readonly stereo: Stereo;
+  readonly identifier: Identifier;
+  readonly options: LoadOptions;
+  readonly sound: Sound | undefined;
+  readonly isSelected: boolean;
+  readonly startsAt: number | undefined;
+}
+
+/** A player's chapters or transcript, before and after its sound has loaded. */
+export class PlayerText<Entry extends Chapter | Cue> {
+  readonly #player: Player;
+  readonly #kind: 'chapters' | 'transcript';
+
+  constructor(player: Player, kind: 'chapters' | 'transcript') {
+    this.#player = player;
+    this.#kind = kind;
+  }
+
+  @cached
+  private get state(): { entries: readonly Entry[]; status: string } {
+    const { stereo, identifier, options } = this.#player;
+    const read = this.#kind === 'chapters' ? 'chaptersOf' : 'cuesOf';
+    const { entries, status } = stereo._timedText[read](identifier, options);
+    return { entries: entries as readonly Entry[], status };
+  }
+
+  get entries(): readonly Entry[] {
+    return this.state.entries;
+  }
+
+  get hasFailed(): boolean {
+    return this.state.status === 'failed';
+  }
+
+  /** The options name a list that nothing has asked for, since the sound has not loaded. */
+  get isUnread(): boolean {
+    const { sound, options } = this.#player;
+    return !sound && !!options[this.#kind] && this.state.status === 'none';
+  }
+
+  /** Whether there is something to show, or soon will be. A page of idle players fetches nothing. */
+  get isExpected(): boolean {
+    const { isSelected, options } = this.#player;
+    if (this.entries.length || this.hasFailed) return true;
+    // A file may turn out to have no chapters of its own.
+    if (options[this.#kind] === true) return false;
+    return isSelected && (this.isUnread || this.state.status === 'loading');
+  }
+
+  /** The entry at the place that the player shows. */
+  get current(): Entry | undefined {
+    const { sound, startsAt } = this.#player;
+    if (!sound || startsAt !== undefined) return entryAt(this.entries, startsAt ?? 0);
+    return (this.#kind === 'chapters' ? sound.chapter : sound.cue) as Entry | undefined;
+  }
+
+  /** Reads the list without any audio, or tries again after a failure. */
+  load = (): void => {
+    const { stereo, identifier, options } = this.#player;
+    stereo._timedText.load(this.#kind, identifier, options);
+  };
+}

@@ -1,0 +1,42 @@
+import { service } from '@ember/service';
+import Component from '@glimmer/component';
+import { cached } from '@glimmer/tracking';
+import type { Identifier, LoadOptions, Stereo } from '../../index';
+import type { SoundComponentArgs } from './args';
+import { PlayerModel, type Subject } from './player-model';
+import { withEnglish, type Words } from './words';
+
+/** Chapters or a transcript outside a player. It needs none of the other parts, so imports none. */
+export default abstract class TextComponent<
+  Signature extends { Args: SoundComponentArgs },
+> extends Component<Signature> {
+  /** @internal */ @service declare stereo: Stereo;
+
+  /** @internal */
+  readonly player: PlayerModel = new PlayerModel(
+    this as TextComponent<{ Args: SoundComponentArgs }>,
+  );
+
+  /** @internal */
+  abstract get options(): LoadOptions;
+
+  /** @internal */
+  get identifier(): Identifier {
+    const args = this.args as SoundComponentArgs;
+    return 'identifier' in args ? args.identifier : this.stereo.currentSound;
+  }
+
+  /** @internal */
+  @cached
+  get words(): Words {
+    return withEnglish((this.args as SoundComponentArgs).words);
+  }
+
+  /** @internal */
+  @cached
+  get subject(): Subject {
+    const { stereo, identifier, options } = this;
+    const play = (): unknown => stereo.play(identifier, { silenceErrors: true, ...options });
+    return { identifier, options, play };
+  }
+}
