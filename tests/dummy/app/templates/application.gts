@@ -10,6 +10,7 @@ import AccountButton from '../components/account-button';
         <LinkTo @route="index" @current-when="index episode">Episodes</LinkTo>
         <LinkTo @route="station">Station</LinkTo>
         <LinkTo @route="album">Album</LinkTo>
+        <LinkTo @route="kassette" lang="de">Kassette</LinkTo>
       </nav>
       <AccountButton />
     </header>
