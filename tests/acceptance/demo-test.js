@@ -5,7 +5,7 @@ import config from 'dummy/config/environment';
 import { eachApi, stereoService } from '../helpers';
 import { heard, until } from '../helpers/ears';
 import { isChromium, useScheme } from '../helpers/runner';
-import { labelled, texts, violationsIn } from '../helpers/ui';
+import { labelled, pressKey, texts, violationsIn } from '../helpers/ui';
 
 const text = (selector) => texts(selector)[0] ?? '';
 const BAR_TITLE = '.stereo-bar > .stereo-heading .stereo-title';
@@ -81,6 +81,15 @@ eachApi('Acceptance | demo', function (hooks, api) {
     assert.true(stereoService().queue.has('episode:1'));
   });
 
+  test('its own layout plays, in German', async function (assert) {
+    await visit('/kassette');
+    await click(findAll('.cassette .stereo-row')[1]);
+    await click(`.cassette ${labelled('Abspielen')}`);
+    assert.true((await heard()).currentTime > 5);
+    await pressKey(`.cassette ${labelled('Anhalten')}`, 'k');
+    assert.dom('.cassette').hasAttribute('data-state', 'paused');
+  });
+
   if (api === 6) return;
 
   test('its station shows titles, survives a drop, rewinds and goes live', async function (assert) {
@@ -91,9 +100,11 @@ eachApi('Acceptance | demo', function (hooks, api) {
     await until(() => stereoService().position > 5000, 30_000);
     await click(`main ${labelled('Back 15 seconds')}`);
     await until(() => text('main .stereo-live') === 'Go live');
+    assert.matches(text('.stereo-on-air'), /^00:\d\d behind live$/);
     await click('main .stereo-play');
     await click('.stereo-bar .stereo-live');
     await until(() => text('main .stereo-live') === 'Live');
+    assert.dom('.stereo-on-air').hasText('Live');
     assert.ok(await heard());
   });
 
@@ -106,7 +117,7 @@ eachApi('Acceptance | demo', function (hooks, api) {
       document.querySelector('#qunit').style.display = 'none';
       await visit('/');
       await click('.episode .play');
-      for (const page of ['/', '/episodes/1', '/station', '/album']) {
+      for (const page of ['/', '/episodes/1', '/station', '/album', '/kassette']) {
         await visit(page);
         assert.deepEqual(await violationsIn('#ember-testing'), [], page);
       }

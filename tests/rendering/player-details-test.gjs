@@ -91,6 +91,49 @@ eachApi('Rendering | StereoPlayer details', function (hooks) {
   });
 
   test.each(
+    'the clock, the chapter and the line agree on a link',
+    {
+      'inside the audio': [205_000, ['03:25 Two 10:00', '03:20 Two', '03:20 Later']],
+      'past its end': [900_000, ['00:00 One 10:00', '00:00 One', '00:00 First']],
+      'before its start': [-5000, ['00:00 One 10:00', '00:00 One', '00:00 First']],
+    },
+    async function (assert, [position, shown]) {
+      const transcript = `data:,${encodeURIComponent('WEBVTT\n\n00:00.000 --> 00:09.000\nFirst\n\n03:20.000 --> 03:30.000\nLater')}`;
+      await render(
+        <template>
+          <StereoPlayer
+            @identifier={{FILE}}
+            @chapters={{CHAPTERS}}
+            @transcript={{transcript}}
+            @position={{position}}
+            @load={{true}}
+          />
+        </template>,
+      );
+      assert.deepEqual(texts('.stereo-times, [aria-current]'), shown);
+      await click(labelled('Play'));
+      assert.deepEqual(texts('.stereo-times, [aria-current]'), shown, 'and Play starts there');
+    },
+  );
+
+  test('a new link past the end does not finish the file', async function (assert) {
+    const link = await renderLink({});
+    await click(labelled('Play'));
+    link.position = 900_000;
+    await settled();
+    assert.deepEqual([stereoService().position, stereoService().isPlaying], [0, true]);
+  });
+
+  test('a player shows no lists until its sound is loaded or selected', async function (assert) {
+    const stereo = stereoService({ upNext: true });
+    await renderLink({});
+    assert.dom('.stereo-panel').doesNotExist();
+    stereo.queue.add(FILE);
+    await settled();
+    assert.deepEqual([texts('[aria-current]'), stereo.loadedUrls], [['00:00 One'], []]);
+  });
+
+  test.each(
     'what is chosen before the first play wins over the link',
     {
       seek: [() => fillIn(POSITION, 50), 300_000],
@@ -203,6 +246,10 @@ eachApi('Rendering | StereoPlayer details', function (hooks) {
     replaceInNavigator('clipboard', undefined);
     await click(labelled('Share'));
     assert.dom('.stereo-notice').hasText('The link could not be copied');
+    const field = find(labelled('Link to share'));
+    assert.dom(field).hasValue(link).isFocused();
+    assert.deepEqual([field.selectionStart, field.selectionEnd], [0, link.length]);
+    assert.deepEqual(await violationsIn(find('.stereo-player')), []);
   });
 
   test("one component's arguments take nothing from another", async function (assert) {

@@ -132,6 +132,17 @@ eachApi('Rendering | chapters and transcripts', function (hooks, api) {
     assert.dom('.stereo-cues [aria-current]').isVisible().includesText('chips');
   });
 
+  test('a search for a speaker gives their lines', async function (assert) {
+    await show(SHORT);
+    await fillIn('input', 'al');
+    assert.deepEqual(texts('.stereo-matches button'), [
+      '00:00 Al Fish and',
+      '00:01 Al chips at the Café,',
+    ]);
+    assert.deepEqual(texts('mark'), ['Al', 'Al']);
+    assert.dom('[role="status"]').hasText('2 matches');
+  });
+
   test('the cues are one tab stop, with arrows inside', async function (assert) {
     await show(SHORT);
     await seek(1000);

@@ -2,6 +2,7 @@
 import { on } from '@ember/modifier';
 import type { Sound, Stereo } from 'ember-stereo';
 import type Hifi from 'ember-stereo/compat/hifi';
+import StereoControls from 'ember-stereo/components/stereo-controls';
 import type { Words } from 'ember-stereo/components/stereo-player';
 import fastforwardSound from 'ember-stereo/helpers/fastforward-sound';
 import numericDuration from 'ember-stereo/helpers/numeric-duration';
@@ -59,6 +60,16 @@ export const byName: StereoRegistry['play-sound'] = playSound;
   <input type="range" aria-label="Position" {{soundPositionSlider "/a.mp3" load=true}} />
   <div {{stereoVolume}}>{{soundPosition "/a.mp3" format="time"}} {{numericDuration 5}}</div>
 
+  <StereoControls @identifier="/a.mp3" @position={{5}} as |c|>
+    <div {{c.region shortcuts=true}}>
+      <c.PlayButton class="own">{{c.state}}</c.PlayButton>
+      <c.SkipButton @direction="back" />
+      <c.Time />
+      {{! @glint-expect-error: no such direction }}
+      <c.SkipButton @direction="up" />
+    </div>
+  </StereoControls>
+
   {{! @glint-expect-error: no such format }}
   {{soundPosition "/a.mp3" format="clock"}}
   {{! @glint-expect-error: no such argument }}
@@ -72,3 +83,9 @@ declare const firstWords: Omit<Words, 'download' | 'queue' | 'untitled'>;
 export const translation: Words = firstWords;
 // @ts-expect-error -- it lacks the words of the transport
 export const tooFew: Words = { play: 'Lire' };
+
+// A failure's words may take its code, or only its text as they used to.
+export const failures: Partial<Words> = {
+  failed: (cause, { code, status }) => `${cause} ${code} ${status?.toFixed()}`,
+  failedBriefly: (cause) => translation.failed(cause),
+};

@@ -37,19 +37,15 @@ export class PlayerText<Entry extends Chapter | Cue> {
     return this.state.status === 'failed';
   }
 
-  /** The options name a list that nothing has asked for, since the sound has not loaded. */
-  get isUnread(): boolean {
-    const { sound, options } = this.#player;
-    return !sound && !!options[this.#kind] && this.state.status === 'none';
-  }
-
   /** Whether there is something to show, or soon will be. A page of idle players fetches nothing. */
   get isExpected(): boolean {
-    const { isSelected, options } = this.#player;
+    const { isSelected, options, sound } = this.#player;
+    const { status } = this.state;
+    const source = options[this.#kind];
     if (this.entries.length || this.hasFailed) return true;
     // A file may turn out to have no chapters of its own.
-    if (options[this.#kind] === true) return false;
-    return isSelected && (this.isUnread || this.state.status === 'loading');
+    if (!source || source === true || !isSelected) return false;
+    return status === 'loading' || (status === 'none' && !sound);
   }
 
   /** The entry at the place that the player shows. */

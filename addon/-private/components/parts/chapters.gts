@@ -35,7 +35,7 @@ export default class Chapters extends Component<Signature> {
   }
 
   <template>
-    {{textLoader @player.chapters}}
+    {{textLoader @player "chapters"}}
     {{#if this.rows.length}}
       <ol
         class="stereo-part stereo-rows stereo-chapters"

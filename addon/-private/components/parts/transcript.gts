@@ -76,7 +76,7 @@ export default class Transcript extends Component<Signature> {
   setResume = (resume: (() => void) | undefined): void => void (this.resume = resume);
 
   <template>
-    {{textLoader @player.transcript}}
+    {{textLoader @player "transcript"}}
     {{#if this.cues.length}}
       <div
         class="stereo-part stereo-transcript"
