@@ -10,7 +10,10 @@ export type Direction = 'back' | 'forward';
 /** What "Previous" and "Next" step through. */
 export type Step = 'track' | 'chapter';
 
-type Part<Args = object> = ComponentLike<{ Element: HTMLElement; Args: { Named: Args } }>;
+type Part<Args = object, Tag extends Element = HTMLElement> = ComponentLike<{
+  Element: Tag;
+  Args: { Named: Args };
+}>;
 
 type PartWithBlock<Args = object, Tag extends Element = HTMLElement> = ComponentLike<{
   Element: Tag;
@@ -47,8 +50,8 @@ export interface Controls {
   DownloadButton: ButtonPart;
   ShareButton: ButtonPart;
   CastButton: ButtonPart;
-  Chapters: Part;
-  Transcript: Part;
+  Chapters: Part<object, HTMLOListElement>;
+  Transcript: Part<object, HTMLDivElement>;
   /** Makes the keys work anywhere in an element, and with `shortcuts=true` in the whole page. */
   region: ModifierLike<{ Element: HTMLElement; Args: { Named: { shortcuts?: boolean } } }>;
   state: PlayerState;

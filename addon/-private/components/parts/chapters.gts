@@ -12,7 +12,7 @@ import '../rows.css';
 import '../text/chapters.css';
 
 interface Signature {
-  Element: HTMLElement;
+  Element: HTMLOListElement;
   Args: { player: PlayerModel };
 }
 
@@ -24,6 +24,10 @@ interface ChapterRow {
 
 /** A click on a chapter seeks there. */
 export default class Chapters extends Component<Signature> {
+  get isShown(): boolean {
+    return this.rows.length > 0 || this.args.player.chapters.hasFailed;
+  }
+
   @cached
   get rows(): ChapterRow[] {
     const { chapters, words } = this.args.player;
@@ -36,7 +40,7 @@ export default class Chapters extends Component<Signature> {
 
   <template>
     {{textLoader @player "chapters"}}
-    {{#if this.rows.length}}
+    {{#if this.isShown}}
       <ol
         class="stereo-part stereo-rows stereo-chapters"
         aria-label={{@player.words.chapters}}
@@ -64,15 +68,14 @@ export default class Chapters extends Component<Signature> {
               ><Icon @name="link" /></a>
             {{/if}}
           </li>
+        {{else}}
+          <li><TextFailure
+              @message={{@player.words.chaptersFailed}}
+              @words={{@player.words}}
+              @onRetry={{@player.chapters.load}}
+            /></li>
         {{/each}}
       </ol>
-    {{else if @player.chapters.hasFailed}}
-      <TextFailure
-        ...attributes
-        @message={{@player.words.chaptersFailed}}
-        @words={{@player.words}}
-        @onRetry={{@player.chapters.load}}
-      />
     {{/if}}
   </template>
 }

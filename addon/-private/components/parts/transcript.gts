@@ -20,7 +20,7 @@ import '../rows.css';
 import '../text/transcript.css';
 
 interface Signature {
-  Element: HTMLElement;
+  Element: HTMLDivElement;
   Args: { player: PlayerModel };
 }
 
