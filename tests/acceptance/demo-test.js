@@ -81,6 +81,17 @@ eachApi('Acceptance | demo', function (hooks, api) {
     assert.true(stereoService().queue.has('episode:1'));
   });
 
+  test('its album starts again after its end', async function (assert) {
+    await visit('/album');
+    await click('.cover .play');
+    await stereoService().queue.play(2);
+    stereoService().position = 10_500;
+    await until(() => find('.stereo-bar').dataset.state === 'paused');
+    await click('.stereo-bar .stereo-play');
+    assert.ok(await heard());
+    assert.dom(BAR_TITLE).hasText('Dawn');
+  });
+
   test('its own layout plays, in German', async function (assert) {
     await visit('/kassette');
     await click(findAll('.cassette .stereo-row')[1]);

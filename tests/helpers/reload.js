@@ -7,7 +7,7 @@ export async function reload(stereo) {
   dispatchEvent(new Event('pagehide'));
   destroy(stereo);
   await settled();
-  const again = getContext().owner.factoryFor('service:stereo').create();
+  const again = stereo.constructor.create(getContext().owner.ownerInjection());
   await again.restored;
   return again;
 }

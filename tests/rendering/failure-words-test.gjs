@@ -1,5 +1,5 @@
 import { hash } from '@ember/helper';
-import { click, find, render, settled, waitUntil } from '@ember/test-helpers';
+import { click, find, findAll, render, settled, waitUntil } from '@ember/test-helpers';
 import StereoBar from 'ember-stereo/components/stereo-bar';
 import StereoChapters from 'ember-stereo/components/stereo-chapters';
 import StereoDownload from 'ember-stereo/components/stereo-download';
@@ -54,6 +54,7 @@ eachApi('Rendering | what a listener is told of a failure', function (hooks) {
       assert.true(find('.stereo-bar').offsetHeight <= 80, 'the bar stays low');
     }
     assert.deepEqual(texts('.stereo-play'), ['Try again', 'Try again']);
+    assert.deepEqual(findAll('.stereo-play').filter(isCutOff), [], 'the words fit their buttons');
   });
 
   test('a translation gets the code and the status, and leaves no English in the bar', async function (assert) {
