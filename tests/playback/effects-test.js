@@ -65,6 +65,10 @@ module('Playback | effects', function (hooks) {
       error.failures.map((failure) => failure.error),
       ['The server answered HTTP 404', 'The format is unsupported'],
     );
+    assert.deepEqual(
+      [error.code, error.status, error.failures[1].code],
+      ['http', 404, 'unsupported'],
+    );
     assert.throws(() => effects.play('dong'), /"dong".*known ones are: ding/);
   });
 

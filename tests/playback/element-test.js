@@ -96,6 +96,7 @@ module('Playback | the element', function (hooks) {
     test('HLS fails, and names it', async function (assert) {
       const error = await failureOf(stereoService().play(await hls(10)));
       assert.matches(error.message, /Content-Security-Policy.*media-src blob:/);
+      assert.strictEqual(error.code, 'policy');
     });
 
     test('Icecast falls back by failing, and not by being outwaited', async function (assert) {

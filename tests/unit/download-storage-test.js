@@ -217,6 +217,7 @@ module('Unit | the storage of downloads', function (hooks) {
     );
     const after = await stored();
     assert.matches(cause, /storage is full/);
+    assert.deepEqual(downloads.find(URL).failure, { code: 'storage' });
     assert.deepEqual([after.records, equals(after.bytes, before.bytes)], [before.records, true]);
     assert.deepEqual([downloads.find(URL).status, downloads.find(URL).bytes], ['failed', 0]);
   });

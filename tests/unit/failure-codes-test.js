@@ -1,4 +1,3 @@
-import { settled } from '@ember/test-helpers';
 import { causeIn, CodedError, reasonOf } from 'ember-stereo/-private/formats/failure-reason';
 import { dropStream, script } from 'ember-stereo/test-support/stereo-setup';
 import fc from 'fast-check';
@@ -8,6 +7,7 @@ import { until } from '../helpers/ears';
 import Manual from '../helpers/manual-connection';
 import { setOnline, setupPage } from '../helpers/page';
 import { holds } from '../helpers/property';
+import { idle, withFakeTimers } from '../helpers/timers';
 
 const CODES = 'offline unreachable http not-audio unsupported timeout policy storage unknown';
 const [A, B] = ['https://radio.test/a.mp3', 'https://radio.test/b.mp3'];
@@ -135,6 +135,17 @@ eachApi('Unit | failure codes', function (hooks) {
     );
   });
 
+  test('a connection that is never ready is a timeout', async function (assert) {
+    const stereo = stereoService();
+    await withFakeTimers(async (pass) => {
+      const failure = failureOf(stereo.play('/never.mp3', { useConnections: Manual }));
+      await idle();
+      await pass(31_000);
+      const { message, code } = await failure;
+      assert.deepEqual([message, code], ['Loading timed out after 30 s', 'timeout']);
+    }, idle);
+  });
+
   test('recovery gives up with the code of the last cause', async function (assert) {
     const stereo = stereoService({ reconnect: { giveUpAfter: 50 } });
     const log = record(stereo, 'audio-load-error');
@@ -202,7 +213,6 @@ eachApi('Unit | failure codes', function (hooks) {
     script(A, { code: 'timeout' });
     script(B, { status: 500 });
     await stereo.play([A, B]);
-    await settled();
     assert.deepEqual(
       [A, B, [A, B]].map((identifier) => codeOf(stereo.soundProxy(identifier).failure)),
       ['timeout', 'http 500', 'timeout'],

@@ -228,6 +228,7 @@ eachApi('Unit | names', function (hooks, api) {
       const failure = failureOf(stereo.play(NAME));
       await pass(30_000);
       assert.strictEqual((await failure).message, 'resolveAudio timed out after 30 s');
+      assert.strictEqual((await failure).code, 'timeout');
     }, idle);
   });
 });

@@ -167,6 +167,7 @@ eachApi('Unit | AirPlay and Remote Playback', function (hooks, api) {
     const stereo = stereoService();
     await castOver('Remote Playback', stereo);
     const { sound } = await stereo.play(HLS, { castUrl: '/bad/gone/b.m3u8' });
+    assert.strictEqual(sound.failures[0].code, 'unknown');
     assert.deepEqual(
       [sound.failures[0].connectionKey, sound.isPlaying, stereo.isCasting, audible().length],
       ['NativeAudioCasting', true, true, 1],

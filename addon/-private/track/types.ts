@@ -21,7 +21,7 @@ export interface LoadOptions extends SourceOptions {
   position?: number | string;
   /** Start at `position` or the saved place, else at 0 or the live edge, even if played before. */
   restart?: boolean;
-  /** Resolve with `{ error, failures }` in place of rejecting. */
+  /** Resolve with `{ error, code, failures }` in place of rejecting. */
   silenceErrors?: boolean;
   /** The connections to try, in order. */
   useConnections?: ConnectionChoice | readonly ConnectionChoice[];

@@ -2,7 +2,7 @@ import { StationReader } from '../../formats/audio/station-reader';
 import { CodedError } from '../../formats/failure-reason';
 import { ignore } from '../../utils/async';
 import { request, UnreachableError } from '../network';
-import { unsupported } from '../reasons';
+import { notAudio, unsupported } from '../reasons';
 import type { MediaRequest } from '../source';
 
 export interface StationResponse {
@@ -61,7 +61,8 @@ function describe(response: Response, { options }: MediaRequest): StationRespons
   const interval = titleInterval(response);
   const isLive = interval > 0 || response.headers.has('icy-name');
   if (!isLive && !options.live && Number(response.headers.get('content-length'))) {
-    throw new CodedError(unsupported('This is a file, and not a station'));
+    const isText = response.headers.get('content-type')?.startsWith('text/');
+    throw new CodedError((isText ? notAudio : unsupported)('This is a file, and not a station'));
   }
   return { response, reader: new StationReader(interval), isLive };
 }
