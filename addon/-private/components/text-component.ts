@@ -13,7 +13,7 @@ export default abstract class TextComponent<
   /** @internal */ @service declare stereo: Stereo;
 
   /** @internal */
-  readonly player: PlayerModel = new PlayerModel(this as this & { args: SoundComponentArgs });
+  readonly player: PlayerModel = new PlayerModel(this);
 
   /** @internal */
   abstract get options(): LoadOptions;
