@@ -84,7 +84,8 @@ eachApi('Acceptance | demo', function (hooks, api) {
   test('its album starts again after its end', async function (assert) {
     await visit('/album');
     await click('.cover .play');
-    await stereoService().queue.play(2);
+    await stereoService().queue.next();
+    await stereoService().queue.next();
     stereoService().position = 10_500;
     await until(() => find('.stereo-bar').dataset.state === 'paused');
     await click('.stereo-bar .stereo-play');

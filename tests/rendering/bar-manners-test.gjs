@@ -90,6 +90,25 @@ eachApi('Rendering | StereoBar, as listeners use it', function (hooks) {
     assert.deepEqual([history.state, stereoService().isPlaying], [{ page: 'behind' }, true]);
   });
 
+  test('a player that is opened again at once stays open, and Back still closes it', async function (assert) {
+    await renderBar();
+    await play(FILE);
+    await click(labelled('Open the player'));
+    const steps = [];
+    const { back } = history;
+    history.back = () => steps.push(() => back.call(history));
+    await click(labelled('Close the player'));
+    await waitUntil(() => steps.length, SLOWLY);
+    delete history.back;
+    await click(labelled('Open the player'));
+    const hasGoneBack = new Promise((resolve) => addEventListener('popstate', resolve, { once: true }));
+    steps[0]();
+    await hasGoneBack;
+    assert.deepEqual([find('dialog').open, isOnSheetEntry()], [true, true]);
+    history.back();
+    await waitUntil(() => !find('dialog'), SLOWLY);
+  });
+
   test('it can be closed while paused, and the place is kept', async function (assert) {
     const stereo = stereoService({ rememberPositions: true });
     await renderBar();

@@ -38,3 +38,7 @@ export const summaryOf = (failure: FailureCause | undefined): string | undefined
 /** What happened, and what to do about it. */
 export const adviceFor = (failure: FailureCause | undefined): string | undefined =>
   sentencesOf(failure)?.join(' ');
+
+/** A download is `unsupported` if it is a station or a playlist, which no other browser would store. */
+export const downloadAdviceFor = (failure: FailureCause | undefined): string | undefined =>
+  failure?.code === 'unsupported' ? 'It can only be heard online.' : adviceFor(failure);

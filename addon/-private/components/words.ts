@@ -1,10 +1,10 @@
-import { adviceFor, summaryOf, type FailureWord } from './failure-words';
+import { adviceFor, downloadAdviceFor, summaryOf, type FailureWord } from './failure-words';
 
 const playFailed: FailureWord = (cause, failure) =>
   adviceFor(failure) ?? `This could not be played. ${cause}`;
 const playFailedBriefly: FailureWord = (cause, failure) => summaryOf(failure) ?? cause;
 const downloadFailed: FailureWord = (cause, failure) =>
-  `This could not be downloaded. ${adviceFor(failure) ?? cause}`;
+  `This could not be downloaded. ${downloadAdviceFor(failure) ?? cause}`;
 
 /** Everything that the components say, on screen or to a screen reader. */
 export const ENGLISH = {

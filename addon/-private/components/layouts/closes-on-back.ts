@@ -38,8 +38,8 @@ export default class ClosesOnBack extends Modifier<{ Args: { Positional: Positio
   readonly #onPopstate = (): void => {
     const wasOwnStep = this.#isGoingBack;
     this.#isGoingBack = false;
-    if (!this.#isOpen || isOnOwnEntry()) return;
-    if (wasOwnStep) this.#addEntry();
-    else this.#close?.();
+    if (!this.#isOpen) return;
+    if (!wasOwnStep) this.#close?.();
+    else if (!isOnOwnEntry()) this.#addEntry();
   };
 }
