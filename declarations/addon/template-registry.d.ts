@@ -1,5 +1,6 @@
 import type StereoBar from './components/stereo-bar';
 import type StereoChapters from './components/stereo-chapters';
+import type StereoControls from './components/stereo-controls';
 import type StereoDownload from './components/stereo-download';
 import type StereoPlayer from './components/stereo-player';
 import type StereoQueue from './components/stereo-queue';
@@ -55,6 +56,7 @@ import type StereoVolumeModifier from './modifiers/stereo-volume';
 export default interface StereoRegistry {
     StereoBar: typeof StereoBar;
     StereoChapters: typeof StereoChapters;
+    StereoControls: typeof StereoControls;
     StereoDownload: typeof StereoDownload;
     StereoPlayer: typeof StereoPlayer;
     StereoQueue: typeof StereoQueue;

@@ -101,7 +101,9 @@ eachApi('Rendering | StereoBar, as listeners use it', function (hooks) {
     await waitUntil(() => steps.length, SLOWLY);
     delete history.back;
     await click(labelled('Open the player'));
-    const hasGoneBack = new Promise((resolve) => addEventListener('popstate', resolve, { once: true }));
+    const hasGoneBack = new Promise((resolve) =>
+      addEventListener('popstate', resolve, { once: true }),
+    );
     steps[0]();
     await hasGoneBack;
     assert.deepEqual([find('dialog').open, isOnSheetEntry()], [true, true]);

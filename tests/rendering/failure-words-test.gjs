@@ -108,7 +108,9 @@ eachApi('Rendering | what a listener is told of a failure', function (hooks) {
     stereoService({ downloads: true });
     await render(<template><StereoDownload @identifier={{FILE}} @live={{true}} /></template>);
     await click(labelled('Download'));
-    assert.dom('[role=status]').hasText('This could not be downloaded. It can only be heard online.');
+    assert
+      .dom('[role=status]')
+      .hasText('This could not be downloaded. It can only be heard online.');
   });
 
   test('a download that waits for the network says so, and can be cancelled', async function (assert) {

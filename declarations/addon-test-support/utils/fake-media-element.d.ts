@@ -1,3 +1,4 @@
+import { type FailureCause } from 'ember-stereo/-private/formats/failure-reason';
 /** A fake `<audio>`, scripted by its URL, that fires events in a real element's order. */
 export default class FakeMediaElement extends HTMLElement {
     #private;
@@ -14,6 +15,7 @@ export default class FakeMediaElement extends HTMLElement {
     error: {
         code: number;
         message: string;
+        cause?: FailureCause;
     } | null;
     get src(): string;
     set src(src: string);

@@ -1,4 +1,5 @@
 import type { ResolveReason, XhrOptions } from './engine/types';
+import type { FailureCause } from './formats/failure-reason';
 import type { Address, Identifier } from './formats/identifier';
 import type { Progress } from './formats/places-record';
 import type { StereoUrl } from './formats/stereo-url';
@@ -10,7 +11,7 @@ export type SoundEvents = EventsOf<{
 }>;
 export interface ServiceEvents extends Omit<SoundEvents, 'audio-load-error'>, TaskEvents {
     /** There is no `sound` when no connection got as far as trying. */
-    'audio-load-error': {
+    'audio-load-error': Partial<FailureCause> & {
         sound: Sound | undefined;
         error: string;
         failures: Failure[];
@@ -98,6 +99,10 @@ export interface DownloadItem {
     readonly size: number | undefined;
     /** Why it has `failed`. */
     readonly error: string | undefined;
+    /** The same as a code, while it has `failed`. */
+    readonly failure?: FailureCause;
+    /** It is unfinished, and waits for the network or for its host to come back. */
+    readonly isStalled?: boolean;
     readonly metadata: Metadata;
 }
 export type DownloadOptions = Pick<LoadOptions, 'metadata' | 'chapters' | 'transcript' | 'xhr' | 'live'>;

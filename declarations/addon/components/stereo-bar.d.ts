@@ -1,5 +1,4 @@
 import Component from '@glimmer/component';
-import '../-private/components/theme.css';
 import type { ControlArgs } from '../-private/components/args';
 import './stereo-bar.css';
 export interface StereoBarSignature {
@@ -7,6 +6,10 @@ export interface StereoBarSignature {
     Args: ControlArgs & {
         /** Space or K plays and pauses, J and L skip, and M mutes, anywhere in the page. */
         shortcuts?: boolean;
+        /** `false` leaves out the queue's "Shuffle" button. */
+        shuffle?: boolean;
+        /** `false` leaves out the queue's "Repeat" button. */
+        repeat?: boolean;
     };
     /** Goes under the controls of the open player. */
     Blocks: {
@@ -15,12 +18,12 @@ export interface StereoBarSignature {
 }
 /** A player for a whole app. It shows what the listener last asked for. */
 export default class StereoBar extends Component<StereoBarSignature> {
-    private readonly player;
+    private stereo;
     private get isShown();
-    private get status();
     /** A sound keeps playing when its replacement fails, and still needs a pause button. */
-    private get isOtherPlaying();
-    private get next();
-    private playNext;
+    private isOtherPlaying;
+    private isClosable;
+    private leaveNext;
     private pauseOther;
+    private dismiss;
 }

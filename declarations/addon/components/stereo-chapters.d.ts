@@ -1,9 +1,6 @@
-import type { LoadOptions } from '../index';
 import type { SoundComponentArgs } from '../-private/components/args';
-import SoundComponent from '../-private/components/sound-component';
-import '../-private/components/theme.css';
-import '../-private/components/rows.css';
-import './stereo-chapters.css';
+import TextComponent from '../-private/components/text-component';
+import type { LoadOptions } from '../index';
 export interface StereoChaptersSignature {
     Element: HTMLOListElement;
     Args: SoundComponentArgs & Pick<LoadOptions, 'xhr' | 'useConnections'> & {
@@ -12,10 +9,6 @@ export interface StereoChaptersSignature {
     };
 }
 /** A sound's chapters. A click on one seeks there. It renders nothing while there are none. */
-export default class StereoChapters extends SoundComponent<StereoChaptersSignature> {
-    private get options();
+export default class StereoChapters extends TextComponent<StereoChaptersSignature> {
     private get loads();
-    private get chapters();
-    private get rows();
-    private seek;
 }

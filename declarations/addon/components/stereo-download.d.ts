@@ -1,8 +1,6 @@
 import Component from '@glimmer/component';
-import type { DownloadOptions, Identifier } from '../index';
 import type { WordArgs } from '../-private/components/args';
-import '../-private/components/theme.css';
-import './stereo-download.css';
+import type { DownloadOptions, Identifier } from '../index';
 export interface StereoDownloadSignature {
     Element: HTMLSpanElement;
     Args: WordArgs & DownloadOptions & {
@@ -16,11 +14,5 @@ export default class StereoDownload extends Component<StereoDownloadSignature> {
     private get words();
     private get isShown();
     private get item();
-    private get state();
-    private get isActive();
-    private get percent();
-    private get look();
-    /** For the live region. Omits progress, which changes twice a second. */
-    private get statusText();
-    private press;
+    private get options();
 }

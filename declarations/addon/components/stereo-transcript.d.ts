@@ -1,9 +1,6 @@
-import type { LoadOptions } from '../index';
 import type { SoundComponentArgs } from '../-private/components/args';
-import SoundComponent from '../-private/components/sound-component';
-import '../-private/components/theme.css';
-import '../-private/components/rows.css';
-import './stereo-transcript.css';
+import TextComponent from '../-private/components/text-component';
+import type { LoadOptions } from '../index';
 export interface StereoTranscriptSignature {
     Element: HTMLDivElement;
     Args: SoundComponentArgs & Pick<LoadOptions, 'xhr' | 'useConnections'> & {
@@ -15,17 +12,6 @@ export interface StereoTranscriptSignature {
  * A sound's transcript, which follows the audio and can be searched. A click on a cue seeks there.
  * It renders nothing while there are no cues.
  */
-export default class StereoTranscript extends SoundComponent<StereoTranscriptSignature> {
-    private query;
-    /** Set while the reader has scrolled away from the current cue. */
-    private resume;
-    private get options();
+export default class StereoTranscript extends TextComponent<StereoTranscriptSignature> {
     private get loads();
-    private get cues();
-    private get isWordByWord();
-    private get search();
-    private get found();
-    private setQuery;
-    private setResume;
-    private seek;
 }

@@ -1,5 +1,6 @@
 import { HttpError } from '../../engine/network';
 import { offlineOr } from '../../engine/reasons';
+import { isPassingFault } from '../../engine/remote/passing-fault';
 import { errorText } from '../../formats/error-text';
 import { CodedError, reasonOf } from '../../formats/failure-reason';
 
@@ -41,7 +42,7 @@ export const isStoreFault = (error: unknown): boolean =>
 
 /** Whether a host's failure may be temporary. */
 export function isTemporary(error: unknown): boolean {
-  if (error instanceof HttpError) return error.status >= 500 || [408, 429].includes(error.status);
+  if (error instanceof HttpError) return isPassingFault(error);
   return !(error instanceof NotAFileError);
 }
 

@@ -1,4 +1,4 @@
-import type { Identifier } from '../../index';
+import type { Identifier, LoadOptions } from '../../index';
 import type { Words } from './words';
 export interface WordArgs {
     /** Replaces any of the component's words, for another language. */
@@ -22,4 +22,11 @@ export interface ControlArgs extends WordArgs {
     shareUrl?: (position: number, identifier: Identifier) => string;
     /** `false` leaves out the cast button, and so never looks for a receiver. */
     casting?: boolean;
+}
+/** The arguments of the player and of `<StereoControls>`, besides the options of `play`. */
+export interface PlayerArgs extends SoundComponentArgs, ControlArgs {
+    /** Shows and plays `stereo.queue`, in place of `@identifier`. */
+    queue?: boolean;
+    /** Options of `play`, as one object. One that is given as an argument wins. */
+    options?: LoadOptions;
 }

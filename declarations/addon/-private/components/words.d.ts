@@ -1,3 +1,4 @@
+import { type FailureWord } from './failure-words';
 /** Everything that the components say, on screen or to a screen reader. */
 export declare const ENGLISH: {
     download: string;
@@ -6,8 +7,8 @@ export declare const ENGLISH: {
     cancelDownload: string;
     removeDownload: string;
     downloadAgain: string;
-    /** The cause is in English. */
-    downloadFailed: (cause: string) => string;
+    downloadFailed: FailureWord;
+    waitingForNetwork: string;
     player: string;
     play: string;
     pause: string;
@@ -42,18 +43,20 @@ export declare const ENGLISH: {
     casting: string;
     share: string;
     copied: string;
+    link: string;
     notCopied: string;
     loading: string;
     reconnecting: string;
     blocked: string;
-    /** The cause is in English. */
-    failed: (cause: string) => string;
+    failed: FailureWord;
     /** In the closed bar, which has room for little. */
-    failedBriefly: (cause: string) => string;
+    failedBriefly: FailureWord;
     chapters: string;
     chapter: (number: number) => string;
     chapterLink: (title: string) => string;
+    chaptersFailed: string;
     transcript: string;
+    transcriptFailed: string;
     search: string;
     matches: (count: number) => string;
     firstMatches: (count: number) => string;
@@ -61,6 +64,7 @@ export declare const ENGLISH: {
     untitled: string;
     open: string;
     close: string;
+    dismiss: string;
     pauseOther: string;
     queue: string;
     emptyQueue: string;

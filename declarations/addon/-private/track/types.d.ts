@@ -1,5 +1,6 @@
 import type { StereoMetadata } from '../../api';
 import type { SourceOptions } from '../engine/types';
+import type { FailureCause } from '../formats/failure-reason';
 import type { Chapter, ChapterInput, Cue } from '../formats/timed-text/types';
 /** A sound may have been played with no metadata, so each declared member is optional. */
 export type Metadata = Partial<StereoMetadata> & Record<string, unknown>;
@@ -15,7 +16,7 @@ export interface LoadOptions extends SourceOptions {
     position?: number | string;
     /** Start at `position` or the saved place, else at 0 or the live edge, even if played before. */
     restart?: boolean;
-    /** Resolve with `{ error, failures }` in place of rejecting. */
+    /** Resolve with `{ error, code, failures }` in place of rejecting. */
     silenceErrors?: boolean;
     /** The connections to try, in order. */
     useConnections?: ConnectionChoice | readonly ConnectionChoice[];
@@ -53,13 +54,18 @@ export interface TrackText {
     readonly cues: Timed<Cue>;
     goToChapter(direction: 'next' | 'previous'): void;
 }
-export interface Failure {
+/** An attempt that failed. The addon always gives its `code`. */
+export interface Failure extends Partial<FailureCause> {
     url: string;
     error: string;
     /** `generic` when no connection applied. */
     connectionKey: string;
     connectionName?: string;
     mimeType?: string;
+}
+/** What `play` and `load` reject with. Its `code` is that of the failure whose text it has. */
+export interface LoadError extends Error, Partial<FailureCause> {
+    readonly failures: Failure[];
 }
 interface PositionChange {
     currentPosition: number;
@@ -87,7 +93,7 @@ export interface EventFields {
     'audio-will-rewind': PositionChange;
     'audio-will-fast-forward': PositionChange;
     'audio-position-will-change': PositionChange;
-    'audio-load-error': {
+    'audio-load-error': Partial<FailureCause> & {
         error: string;
     };
     'audio-metadata-changed': {

@@ -38,7 +38,7 @@ export declare class Queue {
     /** The item that is playing plays on, and is followed by the one after it. */
     remove(index: number): void;
     move(from: number, to: number): void;
-    /** Shuffles the items that are still to come. */
+    /** Puts the items that are still to come in another order, at random. */
     shuffle(): void;
     clear(): void;
     /** Plays the item at `index`, or resumes. A failed item is skipped unless part-played. */
