@@ -53,13 +53,16 @@ function contents({ control, pieces, recording, notes, seconds, damagedAt, rateC
 /** Sends at the route's rate, or else as fast as the socket takes it. */
 function send(route, response, bytes, [first, end]) {
   let at = first;
+  let isWhole = false;
   const write = (count) => {
-    if (response.frozen || response.writableEnded || response.destroyed) return false;
+    if (response.frozen || isWhole || response.writableEnded || response.destroyed) return false;
     const slice = bytes.subarray(at, Math.min(at + count, end));
     const hasRoom = response.write(slice);
     at += slice.length;
     route.sent = (route.sent ?? 0) + slice.length;
-    if (slice.length < count || at === end) response.end();
+    isWhole = slice.length < count || at === end;
+    if (isWhole && route.endsLate) setTimeout(() => response.end(), route.endsLate);
+    else if (isWhole) response.end();
     return hasRoom;
   };
   if (route.rate) {
@@ -118,7 +121,8 @@ export function sendFile(route, request, response) {
   const end = Math.min(asked[1], first + ((range && route.longestRange) || Infinity));
 
   const headers = { 'Content-Type': route.type ?? 'audio/mpeg', ...validators };
-  if (hasLength) headers['Content-Length'] = end - first;
+  // A chunked response is open until its last chunk, though all of its range has come.
+  if (hasLength && !route.endsLate) headers['Content-Length'] = end - first;
   if (hasRanges) headers['Accept-Ranges'] = 'bytes';
   if (range) headers['Content-Range'] = `bytes ${first}-${end - 1}/${total}`;
   if (route.overstate) headers.Connection = 'close';

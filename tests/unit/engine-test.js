@@ -2,6 +2,7 @@ import { BufferGauge } from 'ember-stereo/-private/engine/buffer-gauge';
 import { ContentFaults } from 'ember-stereo/-private/engine/recovery/content-faults';
 import { ElementPool } from 'ember-stereo/-private/engine/element-pool';
 import { useEnvironment } from 'ember-stereo/-private/engine/environment';
+import { whenFileOrStationIsKnown } from 'ember-stereo/-private/engine/length-wait';
 import { StallDetector } from 'ember-stereo/-private/engine/recovery/stall-detector';
 import { runDueTimers, setBackgroundTimer } from 'ember-stereo/-private/engine/timers';
 import { readTextFrames } from 'ember-stereo/-private/formats/id3-text';
@@ -90,6 +91,52 @@ module('Unit | engine', function (hooks) {
     assert.false(gauge.isEndless);
     undo();
   });
+
+  test('in Firefox a file stays a file as its download ends, and only growth undoes that', function (assert) {
+    const undo = useEnvironment({ isGecko: true });
+    const gaugeAfter = (...steps) => {
+      const element = { currentTime: 0 };
+      const gauge = new BufferGauge(element);
+      for (const [duration, end, networkState = 2] of steps) {
+        const buffered = { length: 1, start: () => 0, end: () => end };
+        Object.assign(element, { duration, buffered, networkState });
+        gauge.update();
+      }
+      return [gauge.isEndless, gauge.mayBeWholeFile];
+    };
+    assert.deepEqual(gaugeAfter([20, 20]), [true, true], 'whole at once, or a station');
+    assert.deepEqual(gaugeAfter([20, 20], [20, 20, 1]), [false, false], 'it has suspended');
+    assert.deepEqual(gaugeAfter([20, 5], [20, 20]), [false, false], 'its download has caught up');
+    assert.deepEqual(gaugeAfter([20, 5], [21, 21]), [false, false], 'its length was an estimate');
+    assert.deepEqual(gaugeAfter([4, 4], [5, 5]), [true, false], 'a station');
+    assert.deepEqual(
+      gaugeAfter([4, 0], [5, 5], [6, 6]),
+      [true, false],
+      'with its buffer shown late',
+    );
+    undo();
+  });
+
+  test.each(
+    'in Firefox a source that may be a station is waited for',
+    {
+      'until it suspends': [0, 'suspend', 10],
+      'until it grows': [0, 'durationchange', 10],
+      'for a moment': [0, 'progress', 150],
+      'for longer, if it has a start': [5, 'progress', 2000],
+      'for a moment, if its start is past its end': [50, 'progress', 150],
+    },
+    function (assert, [start, event, knownAt]) {
+      const element = Object.assign(new EventTarget(), { duration: 20 });
+      const { signal } = new AbortController();
+      whenFileOrStationIsKnown(element, start, signal, () => assert.step(`at ${now}`));
+      for (now = 10; now < 3000; now += 10) {
+        element.dispatchEvent(new Event(event));
+        runDueTimers();
+      }
+      assert.verifySteps([`at ${knownAt}`]);
+    },
+  );
 
   test('damage of any length is stepped over or given up on, in a few tries', function (assert) {
     holds(

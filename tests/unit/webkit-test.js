@@ -3,7 +3,7 @@ import { BufferGauge } from 'ember-stereo/-private/engine/buffer-gauge';
 import { Deck } from 'ember-stereo/-private/engine/deck';
 import { useEnvironment } from 'ember-stereo/-private/engine/environment';
 import { GStreamerQuirks } from 'ember-stereo/-private/engine/gstreamer/quirks';
-import { whenLengthIsKnown } from 'ember-stereo/-private/engine/media-element';
+import { whenLengthIsKnown } from 'ember-stereo/-private/engine/length-wait';
 import { Pipeline } from 'ember-stereo/-private/engine/pipeline';
 import { Standby } from 'ember-stereo/-private/engine/recovery/standby';
 import { module, test } from 'qunit';

@@ -6,6 +6,9 @@ import {
   NETWORK_LOADING,
 } from './media-element';
 
+/** A duration that has grown this often, with all of it buffered, is no file's. */
+const SURE_GROWTHS = 2;
+
 /**
  * Reads how much audio an element has, in seconds. Nothing here may be read before the metadata,
  * nor `seekable` before there is a length: WebKitGTK would then keep a duration of 0 for good.
@@ -18,6 +21,7 @@ export class BufferGauge {
   readonly #element: HTMLAudioElement;
   #duration = 0;
   #growths = 0;
+  #hasLookedLikeFile = false;
 
   constructor(element: HTMLAudioElement) {
     this.#element = element;
@@ -26,6 +30,11 @@ export class BufferGauge {
   /** WebKitGTK reports no buffer and no `progress` for an endless source that is playing. */
   get isBufferHidden(): boolean {
     return environment.isWebKit && this.isEndless && !this.#element.buffered.length;
+  }
+
+  /** `isEndless` is still a guess, which a file that has just arrived whole would also give. */
+  get mayBeWholeFile(): boolean {
+    return this.isEndless && this.#duration < Infinity && !this.#growths;
   }
 
   /** The end of the buffered range that holds the playhead. */
@@ -81,11 +90,20 @@ export class BufferGauge {
     } else if (isScripted) {
       // Undo the Firefox guess below, which can be made before `isScripted` is known.
       this.isEndless = false;
-    } else if (environment.isGecko && duration && this.#growths < 2) {
-      // Firefox gives a source of unknown length the duration of what it has, which keeps growing.
-      this.isEndless = this.isDownloading && this.reachesEnd;
-      if (this.isEndless && this.#duration && duration > this.#duration) this.#growths++;
-      this.#duration = duration;
+    } else if (environment.isGecko && duration && this.#growths < SURE_GROWTHS) {
+      this.#guessIfEndless(duration);
     }
+  }
+
+  /**
+   * Firefox gives a source of unknown length the duration of what it has, which keeps growing. A
+   * file's download also reaches its end, so what once looked like a file must be seen to grow.
+   */
+  #guessIfEndless(duration: number): void {
+    const looksEndless = this.isDownloading && this.reachesEnd;
+    if (looksEndless && this.#duration && duration > this.#duration) this.#growths++;
+    this.#hasLookedLikeFile ||= !looksEndless;
+    this.isEndless = !this.#hasLookedLikeFile || this.#growths === SURE_GROWTHS;
+    this.#duration = duration;
   }
 }

@@ -13,10 +13,6 @@ const MEDIA_ERR_ABORTED = 1;
 export const MEDIA_ERR_NETWORK = 2;
 export const MEDIA_ERR_DECODE = 3;
 
-/** Milliseconds between polls of a duration that is still 0. */
-const LENGTH_POLL = 5;
-const LENGTH_POLLS = 100;
-
 export const UNDECODABLE = unsupported('The audio could not be decoded');
 
 export const BLOB_REFUSED: FailureReason = {
@@ -58,22 +54,6 @@ export function onBlobRefused(
     if (isEnforced && blockedURI.startsWith('blob') && element.src.startsWith('blob:')) callback();
   };
   element.ownerDocument.addEventListener('securitypolicyviolation', onEvent, { signal });
-}
-
-/**
- * WebKitGTK announces the metadata of an MP3 with no header before it has estimated a length, and
- * fires nothing once it has. A seek until then is lost, and can leave the length at 0 for good.
- */
-export function whenLengthIsKnown(
-  element: HTMLAudioElement,
-  signal: AbortSignal,
-  callback: () => void,
-  pollsLeft = LENGTH_POLLS,
-): void {
-  if (element.duration !== 0 || !pollsLeft) return callback();
-  environment.setTimer(LENGTH_POLL, signal, () =>
-    whenLengthIsKnown(element, signal, callback, pollsLeft - 1),
-  );
 }
 
 /** The browser is casting this element, so its buffer cannot be read. */

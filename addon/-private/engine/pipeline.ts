@@ -5,6 +5,7 @@ import { BufferGauge } from './buffer-gauge';
 import { isNotAllowed, type ElementOptions, type ElementPool, type Holder } from './element-pool';
 import { environment } from './environment';
 import { GStreamerQuirks } from './gstreamer/quirks';
+import { whenFileOrStationIsKnown, whenLengthIsKnown } from './length-wait';
 import {
   BLOB_REFUSED,
   HAVE_ENOUGH_DATA,
@@ -13,7 +14,6 @@ import {
   MEDIA_ERR_NETWORK,
   onBlobRefused,
   reasonFor,
-  whenLengthIsKnown,
 } from './media-element';
 import { ProgressMonitor } from './progress-monitor';
 import { ENDED, unsupported } from './reasons';
@@ -272,7 +272,8 @@ export class Pipeline implements Holder, SourceContext {
 
   /** iOS ignores `volume`. */
   #mute(): void {
-    this.element.muted = this.#volume === 0 || !!this.gstreamer?.isWarmingUp;
+    const isBeforeStart = this.#awaitsLength && this.start.seconds > 0;
+    this.element.muted = this.#volume === 0 || isBeforeStart || !!this.gstreamer?.isWarmingUp;
   }
 
   #emit(event: PipelineEvent): void {
@@ -320,6 +321,25 @@ export class Pipeline implements Holder, SourceContext {
       (isStreamingUnreported || this.gstreamer?.hasGrownTo(gauge.bufferedUntil))
     )
       this.arrived();
+  }
+
+  /** Reads the metadata now, or once its length can be trusted. */
+  #awaitLength(): void {
+    const { element, signal, source } = this;
+    this.#measure();
+    const isInDoubt = this.gauge.mayBeWholeFile && !this.request.options.live;
+    this.#awaitsLength = !source.isScripted && (element.duration === 0 || isInDoubt);
+    if (!this.#awaitsLength) return this.#readMetadata();
+
+    const goOn = (): void => {
+      this.#awaitsLength = false;
+      this.#readMetadata();
+      this.#mute();
+      this.#checkPlayable();
+    };
+    this.#mute();
+    if (isInDoubt) whenFileOrStationIsKnown(element, this.start.seconds, signal, goOn);
+    else whenLengthIsKnown(element, signal, goOn);
   }
 
   #readMetadata(): void {
@@ -372,15 +392,7 @@ export class Pipeline implements Holder, SourceContext {
       stalled: changed,
       // Reading the duration can make WebKitGTK fire this again, without end.
       durationchange: environment.isWebKit ? ignore : changed,
-      loadedmetadata: () => {
-        this.#awaitsLength = element.duration === 0 && !this.source.isScripted;
-        if (!this.#awaitsLength) return this.#readMetadata();
-        whenLengthIsKnown(element, this.signal, () => {
-          this.#awaitsLength = false;
-          this.#readMetadata();
-          this.#checkPlayable();
-        });
-      },
+      loadedmetadata: () => this.#awaitLength(),
       timeupdate: () => {
         // WebKitGTK can start again with no `playing`.
         if (environment.isWebKit && this.status === 'starting') checkPlayable();
