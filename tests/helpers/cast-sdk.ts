@@ -52,6 +52,7 @@ export class Television {
   /** The element's volume is the device's, and this is on top of it. */
   streamVolume = 1;
   refuses = false;
+  refusal: `${chrome.cast.ErrorCode}` | { code: `${chrome.cast.ErrorCode}` } = 'load_media_failed';
   /** While there is one, a load waits for it. */
   delay: Promise<unknown> | undefined;
   onChange = (): void => {};
@@ -228,7 +229,7 @@ export class CastSdk {
       async loadMedia(request) {
         tv.loads.push(request);
         await Promise.all([travel(), tv.delay]);
-        if (tv.refuses) throw 'load_media_failed' satisfies `${chrome.cast.ErrorCode}`;
+        if (tv.refuses) throw tv.refusal;
         await tv.load(request);
         return undefined;
       },

@@ -320,6 +320,26 @@ eachApi('Unit | Chromecast', function (hooks, api) {
     },
   );
 
+  test.each(
+    "the SDK's refusal has a code",
+    {
+      'no answer in time': ['timeout', 'timeout'],
+      'a broken channel': ['channel_error', 'unreachable'],
+      'a receiver that has gone, as an object': [{ code: 'receiver_unavailable' }, 'unreachable'],
+      'no cause': ['load_media_failed', 'unknown'],
+    },
+    async function (assert, [refusal, code]) {
+      const stereo = stereoService();
+      await startCast(stereo);
+      Object.assign(this.tv, { refuses: true, refusal });
+      const { sound } = await stereo.play(A);
+      assert.deepEqual(
+        sound.failures.map((failure) => [failure.connectionKey, failure.code]),
+        [['Chromecast', code]],
+      );
+    },
+  );
+
   test('a receiver that has the URL is joined where it is', async function (assert) {
     const stereo = stereoService();
     await this.tv.load({ media: { contentId: absolute(A) }, autoplay: true, currentTime: 40 });

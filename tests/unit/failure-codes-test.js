@@ -1,4 +1,7 @@
+import { useEnvironment } from 'ember-stereo/-private/engine/environment';
+import { throwUnreachable } from 'ember-stereo/-private/engine/network';
 import { causeIn, CodedError, reasonOf } from 'ember-stereo/-private/formats/failure-reason';
+import { inspect } from 'ember-stereo/-private/loading/inspect';
 import { dropStream, script } from 'ember-stereo/test-support/stereo-setup';
 import fc from 'fast-check';
 import { module, test } from 'qunit';
@@ -14,6 +17,32 @@ const [A, B] = ['https://radio.test/a.mp3', 'https://radio.test/b.mp3'];
 const codeOf = ({ code, status }) => (status ? `${code} ${status}` : code);
 
 module('Unit | failure codes, as data', function () {
+  test.each(
+    'a blocked request for an http: URL, from a page on',
+    { https: ['https:', 'policy'], http: ['http:', 'unreachable'] },
+    async function (assert, [protocol, code]) {
+      const undo = useEnvironment({
+        pageProtocol: () => protocol,
+        fetch: () => Promise.reject(new TypeError('Failed to fetch')),
+      });
+      const target = { url: 'http://radio.test/a.mp3', via: [] };
+      const { signal } = new AbortController();
+      const { reason } = await inspect(target, undefined, signal).finally(undo);
+      assert.strictEqual(reason.code, code);
+    },
+  );
+
+  test.each(
+    "a script that cannot be fetched keeps the browser's text",
+    { online: [true, 'unreachable'], offline: [false, 'offline'] },
+    async function (assert, [isOnline, code]) {
+      const undo = useEnvironment({ isOnline: () => isOnline });
+      const loading = Promise.reject(new TypeError('Loading chunk 7 failed'));
+      const error = await failureOf(loading.catch(throwUnreachable)).finally(undo);
+      assert.deepEqual(reasonOf(error), { error: 'Loading chunk 7 failed', code });
+    },
+  );
+
   test('whatever is given, a cause has a known code, and a status only with `http`', function (assert) {
     const codes = CODES.split(' ');
     const given = fc.record({

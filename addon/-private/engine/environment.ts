@@ -17,6 +17,8 @@ export interface Environment {
   /** Aborts when a test removes this environment. Whatever has used it must then stop. */
   signal?: AbortSignal;
   baseUrl(): string | undefined;
+  /** Such as `https:`. A `<base>` can give `baseUrl` another. */
+  pageProtocol(): string;
   isOnline(): boolean;
   isHidden(): boolean;
   /** Milliseconds on a clock that never goes back. */
@@ -68,6 +70,7 @@ function browserEnvironment(): Environment {
     playsHlsNatively: isApple || !('MediaSource' in globalThis),
     endlessIsLive: false,
     baseUrl: () => (isBrowser ? document.baseURI : undefined),
+    pageProtocol: () => (isBrowser ? location.protocol : ''),
     isOnline: () => !isBrowser || navigator.onLine,
     isHidden: () => isBrowser && document.hidden,
     now: () => (isBrowser ? performance : Date).now(),

@@ -142,7 +142,7 @@ export async function inspect(
   } catch (thrown) {
     if (signal.aborted) return { reason: REQUEST_TIMED_OUT };
     if (thrown instanceof HttpError) return { reason: reasonOf(thrown) };
-    if (isMixedContent(target.url, location.protocol)) return { reason: MIXED_CONTENT };
+    if (isMixedContent(target.url, environment.pageProtocol())) return { reason: MIXED_CONTENT };
     if (!environment.isOnline() && /^https?:/.test(target.url)) return { reason: WHILE_OFFLINE };
     return { reason: unreachable(), isWorthAnotherTry: true };
   } finally {
