@@ -1,3 +1,4 @@
+import { startWithin } from 'ember-stereo/-private/formats/numbers';
 import { rewindAfter } from 'ember-stereo/-private/loading/rewind';
 import { startPoint } from 'ember-stereo/-private/loading/start-point';
 import { withSpeedOption } from 'ember-stereo/-private/track/own-speed';
@@ -12,6 +13,15 @@ const anyValue = fc.oneof(time, time.map(String), fc.double(), fc.string(), fc.c
 const pause = fc.integer({ min: -DAY, max: 3 * DAY });
 
 module('Unit | own options | rules', function () {
+  test('a start outside the audio is 0, and an unknown length has no outside', function (assert) {
+    const starts = [-1, 0, 999, 1000, 5000];
+    assert.deepEqual(
+      starts.map((start) => startWithin(start, 1000)),
+      [0, 0, 999, 0, 0],
+    );
+    for (const unknown of [undefined, 0]) assert.strictEqual(startWithin(5000, unknown), 5000);
+  });
+
   test('any intro and outro leave some of a file to play', function (assert) {
     const length = fc.integer({ min: 1, max: 200_000 });
     holds(assert, anyValue, anyValue, length, (skipStart, skipEnd, duration) => {

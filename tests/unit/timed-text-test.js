@@ -1,3 +1,4 @@
+import { chapterAfterStep } from 'ember-stereo/-private/formats/timed-text/chapter-step';
 import { listChapters, parseChapters } from 'ember-stereo/-private/formats/timed-text/chapters';
 import { decodeDocument } from 'ember-stereo/-private/formats/timed-text/document';
 import { inOrder, entryAt } from 'ember-stereo/-private/formats/timed-text/timed-entries';
@@ -252,6 +253,28 @@ module('Unit | chapters and transcripts', function () {
       } catch (error) {
         return error.constructor === Error;
       }
+    });
+  });
+
+  test('a step back starts a chapter over, unless it has only just begun', function (assert) {
+    const list = [{ start: 1000 }, { start: 10_000 }, { start: 11_000 }];
+    const back = (position) => chapterAfterStep(list, position, 'previous')?.start;
+    assert.deepEqual([0, 2000, 11_500, 14_000, 14_001].map(back), [
+      undefined,
+      1000,
+      10_000,
+      10_000,
+      11_000,
+    ]);
+  });
+
+  test('a step on goes to the first later chapter, and a step back never goes on', function (assert) {
+    const span = fc.record({ start: fc.nat(20_000), end: fc.constant(Infinity) });
+    holds(assert, fc.array(span).map(inOrder), fc.nat(25_000), (list, at) => {
+      const back = chapterAfterStep(list, at, 'previous');
+      const isNextRight =
+        chapterAfterStep(list, at, 'next') === list.find(({ start }) => start > at);
+      return isNextRight && (back ? back.start <= at : list.every(({ start }) => start > at));
     });
   });
 

@@ -1,3 +1,4 @@
+import { chapterAfterStep } from '../formats/timed-text/chapter-step';
 import type { PlayerModel } from './player-model';
 
 export type Way = 'previous' | 'next';
@@ -7,9 +8,6 @@ export interface NavAction {
   isDisabled: boolean;
   go: () => unknown;
 }
-
-/** Later than this in a chapter, going back starts it over. */
-const RESTART_AFTER = 3000;
 
 /** Up Next may show an item that has yet to start, and "Next track" would only start that one. */
 export function hasNextTrack({
@@ -47,9 +45,6 @@ export function chapterAction(player: PlayerModel, way: Way): NavAction | undefi
 
 /** The service steps only through the chapters of the current sound. */
 function stepBeforePlay({ chapters: { entries }, position, seek }: PlayerModel, way: Way): void {
-  const target =
-    way === 'next'
-      ? entries.find(({ start }) => start > position)
-      : (entries.findLast(({ start }) => position - start > RESTART_AFTER) ?? entries[0]);
+  const target = chapterAfterStep(entries, position, way);
   if (target) seek(target.start);
 }

@@ -9,6 +9,8 @@ import type {
   SoundProxy,
   Stereo,
 } from '../../index';
+import { isDeclaredLive } from '../formats/declared-live';
+import { startWithin } from '../formats/numbers';
 import type { PlayerArgs } from './args';
 import { PlayerText } from './player-text';
 import type { Direction, PlayerState } from './types';
@@ -101,8 +103,7 @@ export class PlayerModel {
 
   get isLive(): boolean {
     const { sound, options } = this;
-    if (sound) return sound.isStream || sound.isLive;
-    return !!(options.live ?? options.timeShift) || Number(options.duration) === Infinity;
+    return sound ? sound.isStream || sound.isLive : isDeclaredLive(options);
   }
 
   /** The milliseconds behind live, unless they are too few to mention. */
@@ -120,8 +121,7 @@ export class PlayerModel {
     const start =
       this.#component.subject?.startsAt ??
       (proxy.value ? undefined : stereo._unloaded.startOf(identifier, options));
-    // A start outside the audio is a start at 0.
-    return start !== undefined && (start < 0 || start >= (this.duration || Infinity)) ? 0 : start;
+    return start === undefined ? undefined : startWithin(start, this.duration);
   }
 
   get position(): number {

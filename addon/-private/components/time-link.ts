@@ -1,6 +1,7 @@
 import Helper from '@ember/component/helper';
 import { waitForPromise } from '@ember/test-waiters';
 import type { Sound, SoundProxy } from '../../index';
+import { startWithin } from '../formats/numbers';
 
 interface Named {
   position: number | undefined;
@@ -30,9 +31,7 @@ export default class TimeLink extends Helper<{
 
     if (!isNew || position === undefined || !(proxy.value || proxy.isLoading)) return;
     const seek = (sound: Sound): void => {
-      // A link past the end must not finish the file.
-      const isPastEnd = position >= (sound.duration || Infinity);
-      if (position === this.#last?.position) sound.seek(isPastEnd ? 0 : position);
+      if (position === this.#last?.position) sound.seek(startWithin(position, sound.duration));
     };
     // Seeking writes tracked state, so wait until after this render.
     void waitForPromise(Promise.resolve()).then(() => proxy.afterLoad(seek));

@@ -12,3 +12,8 @@ export function clamp(value: number, min: number, max: number): number {
 export function percentage(part: number | undefined, whole: number | undefined): number {
   return part && whole ? clamp((100 * part) / whole, 0, 100) || 0 : 0;
 }
+
+/** A start outside the audio is a start at 0, so that a link past the end does not finish a file. */
+export function startWithin(start: number, duration: number | undefined): number {
+  return start >= 0 && start < (duration || Infinity) ? start : 0;
+}

@@ -1,3 +1,4 @@
+import { isDeclaredLive } from '../formats/declared-live';
 import type { Identifier } from '../formats/identifier';
 import { toNumber } from '../formats/numbers';
 import type { Settings } from '../settings/settings';
@@ -25,9 +26,6 @@ interface Item {
 const SAME_PLACE = 1000;
 
 const isSamePlace = (a: number, b: number): boolean => Math.abs(a - b) < SAME_PLACE;
-
-export const isDeclaredLive = ({ live, timeShift, duration }: LoadOptions): boolean =>
-  !!(live ?? timeShift) || toNumber(duration) === Infinity;
 
 /** The trim that a request with these options will lead to, as far as that is known yet. */
 function trimFor(track: Track | undefined, options: LoadOptions): Trim {

@@ -1,10 +1,11 @@
 import type { TrackCache } from '../cache/track-cache';
 import type { Events } from '../events';
+import { isDeclaredLive } from '../formats/declared-live';
 import type { Identifier } from '../formats/identifier';
-import { clamp, toNumber } from '../formats/numbers';
+import { clamp, startWithin, toNumber } from '../formats/numbers';
 import type { Extensions } from '../loading/extensions';
 import type { Loader } from '../loading/loader';
-import { isDeclaredLive, type Starts } from '../loading/starts';
+import type { Starts } from '../loading/starts';
 import type { Track } from '../track/track';
 import type { LoadOptions } from '../track/types';
 import type { Selection } from '../types';
@@ -66,7 +67,7 @@ export class Unloaded {
       const length = this.durationOf(identifier, options) || Infinity;
       const position = clamp(Math.round(asked), 0, length);
       if (position < Infinity)
-        this.#seek(identifier, position, position < length ? position : 0, options);
+        this.#seek(identifier, position, startWithin(position, length), options);
     });
   }
 

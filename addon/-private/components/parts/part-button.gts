@@ -1,6 +1,5 @@
-import { on } from '@ember/modifier';
-import Component from '@glimmer/component';
-import Icon, { type IconName } from '../icon';
+import type { TOC } from '@ember/component/template-only';
+import Button, { type ButtonArgs } from '../button';
 import type { PlayerModel } from '../player-model';
 import region from '../region';
 import '../theme.css';
@@ -12,30 +11,18 @@ export interface ButtonSignature<Args = object> {
   Blocks: { default: [] };
 }
 
-interface Args {
-  icon: IconName;
-  label: string;
-  onPress?: () => unknown;
-  isDisabled?: boolean;
-  /** Shows the block in place of the icon. A part always passes one on, even if it has none. */
-  hasBlock: boolean;
-}
+/** A button that is styled as a part, and takes its player's keys. */
+const PartButton: TOC<ButtonSignature<ButtonArgs>> = <template>
+  <Button
+    class="stereo-part"
+    ...attributes
+    @icon={{@icon}}
+    @label={{@label}}
+    @isDisabled={{@isDisabled}}
+    @onPress={{@onPress}}
+    @hasBlock={{@hasBlock}}
+    {{region @player}}
+  >{{yield}}</Button>
+</template>;
 
-/** What the buttons among the parts share. It avoids `disabled`, which would drop the focus. */
-export default class PartButton extends Component<ButtonSignature<Args>> {
-  press = (): unknown => this.args.isDisabled || this.args.onPress?.();
-
-  <template>
-    <button
-      type="button"
-      class="stereo-part stereo-button {{if @hasBlock 'stereo-has-text'}}"
-      aria-label={{@label}}
-      aria-disabled={{if @isDisabled "true"}}
-      ...attributes
-      {{on "click" this.press}}
-      {{region @player}}
-    >
-      {{#if @hasBlock}}{{yield}}{{else}}<Icon @name={{@icon}} />{{/if}}
-    </button>
-  </template>
-}
+export default PartButton;

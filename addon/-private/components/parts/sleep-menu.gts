@@ -23,10 +23,6 @@ export default class SleepMenu extends Component<Signature> {
     return ownsSettings ? stereo.sleepsIn : undefined;
   }
 
-  get isOn(): boolean {
-    return this.sleepsIn !== undefined;
-  }
-
   /** An end may not be known until the sound has loaded. */
   get timeLeft(): string | undefined {
     const { sleepsIn } = this;
@@ -62,7 +58,7 @@ export default class SleepMenu extends Component<Signature> {
 
   <template>
     <Menu
-      class="stereo-sleep {{if this.isOn 'stereo-on'}}"
+      class="stereo-sleep {{if this.timeLeft 'stereo-on'}}"
       ...attributes
       @label={{@player.words.sleepTimer}}
       @choices={{this.choices}}

@@ -1,6 +1,6 @@
 import type { Core } from '../../core';
 import type { Identifier } from '../../formats/identifier';
-import { lastStarted } from '../../formats/timed-text/timed-entries';
+import { chapterAfterStep } from '../../formats/timed-text/chapter-step';
 import type { Chapter, Cue } from '../../formats/timed-text/types';
 import type { Track } from '../../track/track';
 import type { LoadOptions, TrackText } from '../../track/types';
@@ -13,9 +13,6 @@ import type { Entries, TextKind, TextState } from './types';
 import { UnloadedTexts } from './unloaded-texts';
 
 type Collaborators = Pick<Core, 'api' | 'cache' | 'events' | 'extensions' | 'settings'>;
-
-/** Later than this in a chapter, going back starts it over. */
-const RESTART_AFTER = 3000;
 
 class ChaptersAndCues implements TrackText {
   readonly chapters: TimedList<Chapter>;
@@ -33,12 +30,7 @@ class ChaptersAndCues implements TrackText {
   goToChapter(direction: 'next' | 'previous'): void {
     const { entries, current } = this.chapters;
     const position = Math.max(this.#track.position, current?.start ?? 0);
-    const index = lastStarted(entries, position);
-    const here = entries[index];
-    const earlier = here && entries[lastStarted(entries, here.start - 1)];
-    const startsOver = !earlier || position - here.start > RESTART_AFTER;
-    const previous = startsOver ? here : earlier;
-    const target = direction === 'next' ? entries[index + 1] : previous;
+    const target = chapterAfterStep(entries, position, direction);
     if (target) this.#track.seek(target.start, 'audio-position-will-change');
   }
 }

@@ -57,7 +57,7 @@ export class UnloadedTexts {
     if (!keys.length || (given === known?.given && (status === 'ready' || status === 'loading')))
       return;
 
-    const urls = cache.records.expand(identifier)[0].map(({ url }) => settings.absolute(url));
+    const urls = cache.records.urlsOf(identifier).map((url) => settings.absolute(url));
     const isNamed = !!given && given !== true;
     const read = (slot: Slot): void => {
       const copy = urls.map((url) => extensions.copies?.find(url)).find(Boolean);
