@@ -1,9 +1,9 @@
-import { test } from 'qunit';
+import { module, test } from 'qunit';
 import { eachApi, failureOf, record, setupReal, stereoService } from '../helpers';
 import { openTab, setupDownloads, stored } from '../helpers/downloads';
 import { heard, until } from '../helpers/ears';
 import { file, hls, kill, missing, serve, set, station } from '../helpers/host';
-import { setOffline } from '../helpers/runner';
+import { isChromium, setOffline } from '../helpers/runner';
 
 const codeOf = ({ code, status }) => (status ? `${code} ${status}` : code);
 const page = (name = 'a.mp3') =>
@@ -58,20 +58,26 @@ eachApi('Playback | failure codes', function (hooks) {
     assert.deepEqual([...new Set(all.map(codeOf))], [code], error.message);
   });
 
-  test.each(
-    'offline, and then what the host says, for',
-    { 'a file': ['a.mp3'], HLS: ['a.m3u8'], 'a list': ['a.m3u'], Icecast: ['a.mp3', ICECAST] },
-    async function (assert, [name, options]) {
-      const stereo = stereoService({ silenceErrors: true });
-      const url = await serve(name, name === 'a.m3u' ? { text: await missing() } : { status: 404 });
-      const codes = async () =>
-        [await stereo.play(url, options), stereo.soundProxy(url).failure].map(codeOf);
-      await setOffline(true);
-      assert.deepEqual(await codes(), ['offline', 'offline']);
-      await setOffline(false);
-      assert.deepEqual(await codes(), ['http 404', 'http 404']);
-    },
-  );
+  // The other browsers' drivers cannot cut a page off, so its requests would be answered.
+  module.if('with no network', isChromium, function () {
+    test.each(
+      'offline, and then what the host says, for',
+      { 'a file': ['a.mp3'], HLS: ['a.m3u8'], 'a list': ['a.m3u'], Icecast: ['a.mp3', ICECAST] },
+      async function (assert, [name, options]) {
+        const stereo = stereoService({ silenceErrors: true });
+        const url = await serve(
+          name,
+          name === 'a.m3u' ? { text: await missing() } : { status: 404 },
+        );
+        const codes = async () =>
+          [await stereo.play(url, options), stereo.soundProxy(url).failure].map(codeOf);
+        await setOffline(true);
+        assert.deepEqual(await codes(), ['offline', 'offline']);
+        await setOffline(false);
+        assert.deepEqual(await codes(), ['http 404', 'http 404']);
+      },
+    );
+  });
 
   test.each(
     'giving up on a station, on',
