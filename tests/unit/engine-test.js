@@ -107,13 +107,11 @@ module('Unit | engine', function (hooks) {
     assert.deepEqual(gaugeAfter([20, 20]), [true, true], 'whole at once, or a station');
     assert.deepEqual(gaugeAfter([20, 20], [20, 20, 1]), [false, false], 'it has suspended');
     assert.deepEqual(gaugeAfter([20, 5], [20, 20]), [false, false], 'its download has caught up');
-    assert.deepEqual(gaugeAfter([20, 5], [21, 21]), [false, false], 'its length was an estimate');
+    assert.deepEqual(gaugeAfter([20, 5], [21, 21], [21, 21, 1]), [false, false], 'an estimate');
     assert.deepEqual(gaugeAfter([4, 4], [5, 5]), [true, false], 'a station');
-    assert.deepEqual(
-      gaugeAfter([4, 0], [5, 5], [6, 6]),
-      [true, false],
-      'with its buffer shown late',
-    );
+    assert.deepEqual(gaugeAfter([4, 4], [5, 4]), [true, false], 'whose buffer is shown late');
+    assert.deepEqual(gaugeAfter([4, 0], [5, 5]), [true, false], 'or not at first');
+    assert.deepEqual(gaugeAfter([4, 4], [5, 5], [6, 6], [6, 6, 1]), [true, false], 'cut');
     undo();
   });
 

@@ -6,7 +6,7 @@ import {
   NETWORK_LOADING,
 } from './media-element';
 
-/** A duration that has grown this often, with all of it buffered, is no file's. */
+/** A duration that has grown this often is no file's, even once its download stops. */
 const SURE_GROWTHS = 2;
 
 /**
@@ -21,7 +21,6 @@ export class BufferGauge {
   readonly #element: HTMLAudioElement;
   #duration = 0;
   #growths = 0;
-  #hasLookedLikeFile = false;
 
   constructor(element: HTMLAudioElement) {
     this.#element = element;
@@ -97,13 +96,14 @@ export class BufferGauge {
 
   /**
    * Firefox gives a source of unknown length the duration of what it has, which keeps growing. A
-   * file's download also reaches its end, so what once looked like a file must be seen to grow.
+   * file's download reaches its end too, so that counts only at first, or when the duration grows.
    */
   #guessIfEndless(duration: number): void {
-    const looksEndless = this.isDownloading && this.reachesEnd;
-    if (looksEndless && this.#duration && duration > this.#duration) this.#growths++;
-    this.#hasLookedLikeFile ||= !looksEndless;
-    this.isEndless = !this.#hasLookedLikeFile || this.#growths === SURE_GROWTHS;
+    const isFirst = !this.#duration;
+    const hasGrown = !isFirst && duration > this.#duration;
+    this.isEndless ||= this.reachesEnd && (isFirst || hasGrown);
+    this.isEndless &&= this.isDownloading;
+    if (this.isEndless && hasGrown) this.#growths++;
     this.#duration = duration;
   }
 }
