@@ -4,7 +4,7 @@ import { setupDownloads } from '../helpers/downloads';
 import { holding, until } from '../helpers/ears';
 import { asMember, episode, EPISODE_SECONDS, hasNginx, logged } from '../helpers/nginx';
 import { setupPlayed } from '../helpers/played';
-import { note } from '../helpers/runner';
+import { isFirefox, note } from '../helpers/runner';
 
 const SPEED = 16;
 const FORMATS = ['mp3', 'm4a', 'opus'];
@@ -65,7 +65,9 @@ async function playOut(assert, [route, formats], during) {
     await reaches(1);
     assert.near(stereo.duration, EPISODE_SECONDS * 1000, 100, 'it has its length');
     const isPlain = holding().some(({ src }) => src === url);
-    assert.strictEqual(isPlain, route === 'alone', 'only a plain play gives an element the URL');
+    // Firefox's element goes round a cover by itself.
+    const isLeftAlone = route === 'alone' || (route === 'round a cover' && isFirefox);
+    assert.strictEqual(isPlain, isLeftAlone, 'only a plain play gives an element the URL');
     await during?.(stereo, reaches);
     await until(isOver, TIMEOUT);
   }
