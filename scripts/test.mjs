@@ -23,6 +23,7 @@ const { values: flags } = parseArgs({
 /** With `--short`, these follow the quick tests: each way of playing, a join, a drop and a download. */
 const SHORT_SET = [
   'connections: starts at a position',
+  'response ends after its last byte',
   'connections: live HLS that has been on the air',
   'Icecast: titles come on the one request.*mp3',
   'gapless: joined items share an element',

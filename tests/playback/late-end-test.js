@@ -5,7 +5,7 @@ import { file, station } from '../helpers/host';
 import { isWebKit } from '../helpers/runner';
 
 // In Firefox a station, too, is buffered up to its duration with its request still open.
-// WebKitGTK takes a file's length from `Content-Length` alone, which these responses lack.
+// WebKitGTK takes these responses for streams, as they have no `Content-Length`.
 module.if('Playback | a file whose response ends after its last byte', !isWebKit, function (hooks) {
   setupReal(hooks);
 
