@@ -56,9 +56,18 @@ export interface StoredCopies {
   open(urls: readonly string[]): Promise<void> | undefined;
 }
 
+/** The measured lengths of books' parts, on which a saved place depends. Times are milliseconds. */
+export interface PartLengths {
+  /** By `partUrl`. They replace the app's hints when the book opens. `name` is an absolute URL. */
+  find(name: string): ReadonlyMap<string, number> | undefined;
+  /** A file has been read, and differs from its hint. The position's event follows this. */
+  save(name: string, partUrl: string, length: number): void;
+}
+
 /** The hooks by which features change how audio is loaded. */
 export interface Extensions {
   route?: Route;
   places?: Places;
   copies?: StoredCopies;
+  partLengths?: PartLengths;
 }
