@@ -19,6 +19,7 @@ import { Playback } from './playback/playback';
 import { Runner } from './playback/runner';
 import { Selector } from './playback/selector';
 import type { ServiceCalls } from './playback/service-calls';
+import { Speech } from './playback/speech';
 import { Speeds } from './playback/speeds';
 import { TrackManager } from './playback/track-manager';
 import { Unloaded } from './playback/unloaded';
@@ -47,6 +48,7 @@ export class Core {
   readonly recovery: Recovery = new Recovery(this);
   readonly runner: Runner = new Runner(this);
   readonly autoplay: Autoplay = new Autoplay(this);
+  readonly speech: Speech = new Speech(this);
   readonly api: Api;
   readonly speeds: Speeds;
   readonly mixer: Mixer;

@@ -17,6 +17,7 @@ export interface CoreEvents extends EventsOf<{ track: Track }> {
   configured: object;
   'levels-changed': object;
   'speed-changed': object;
+  'speech-changed': object;
   'pending-changed': object;
   'output-changed': object;
   'queue-changed': object;

@@ -1,3 +1,4 @@
+import type { SpeechSwitches } from '../-private/engine/speech/types';
 import { Downloads } from '../-private/features/downloads/downloads';
 import { Fader } from '../-private/features/fade';
 import { KeepAwake } from '../-private/features/keep-awake';
@@ -105,6 +106,34 @@ export default class Stereo extends CastingService {
 
   set outputDevice(id: string | null | undefined) {
     void this.#output.choose(id ?? '');
+  }
+
+  /** Shortens each pause of over 600 ms, in files that the page may read. */
+  get trimSilence(): boolean {
+    return this._core.speech.trimSilence;
+  }
+
+  set trimSilence(isOn: boolean) {
+    this._core.speech.set('trimSilence', !!isOn);
+  }
+
+  /** Brings each file that the page may read to the same loudness. `volume` does not change. */
+  get evenLoudness(): boolean {
+    return this._core.speech.evenLoudness;
+  }
+
+  set evenLoudness(isOn: boolean) {
+    this._core.speech.set('evenLoudness', !!isOn);
+  }
+
+  /** The milliseconds of audio that `trimSilence` has skipped since the page loaded. */
+  get timeSaved(): number {
+    return this._core.speech.timeSaved;
+  }
+
+  /** @internal Which of `trimSilence` and `evenLoudness` can act on the current sound. */
+  _speechSupport(): SpeechSwitches {
+    return this._core.speech.supportFor(this._core.playback.current);
   }
 
   /** Milliseconds of listening until the sleep timer pauses, if it is set. */

@@ -6,6 +6,7 @@ import type { MediaInfo, PlayerEvent } from '../engine/player-types';
 import { readableElement } from '../engine/read-access';
 import { RetryPolicy } from '../engine/retry';
 import type { OpenSource } from '../engine/source';
+import { BOTH, type SpeechSettings } from '../engine/speech/types';
 import type { ResolveReason, SourceOptions } from '../engine/types';
 import type { FailureReason } from '../formats/failure-reason';
 import { adapterOf, type Adapter } from '../track/adapter';
@@ -23,6 +24,7 @@ export class PlayerLink implements PlayerDelegate, Media, Preloading {
   @tracked epoch: number | undefined;
   @tracked isSeekable = true;
   @tracked isBuffering = false;
+  @tracked speechSupport = BOTH;
 
   readonly pool: ElementPool;
   readonly openSource: OpenSource;
@@ -69,6 +71,10 @@ export class PlayerLink implements PlayerDelegate, Media, Preloading {
     return this.#adapter.context?.retry ?? new RetryPolicy();
   }
 
+  get speech(): SpeechSettings | undefined {
+    return this.#adapter.context?.speech;
+  }
+
   get wantsCors(): boolean {
     return !!(this.options.crossOrigin ?? this.#adapter.context?.crossOrigin);
   }
@@ -87,6 +93,10 @@ export class PlayerLink implements PlayerDelegate, Media, Preloading {
 
   get isLive(): boolean {
     return this.player.info.isLive;
+  }
+
+  get isTrimming(): boolean {
+    return !!this.player.pipeline?.isTrimming;
   }
 
   get canOverlap(): boolean {
@@ -200,6 +210,7 @@ export class PlayerLink implements PlayerDelegate, Media, Preloading {
     this.epoch = info.epoch;
     this.isSeekable = info.isSeekable;
     this.isBuffering = !!info.isBuffering;
+    this.speechSupport = info.speechSupport;
     // A subclass may have a getter of its own, with no setter.
     if (info.isLive !== before.isLive) Reflect.set(sound, 'isStream', info.isLive);
     this.#triggerChanges(info, before);

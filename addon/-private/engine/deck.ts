@@ -124,7 +124,7 @@ export class Deck {
     if (!pipeline) return;
     const isAtOne =
       speed === 1 || !mayChangeRate(pipeline) || this.liveness.checkAtLiveEdge(pipeline);
-    pipeline.setLevels(volume * gain, isAtOne ? 1 : speed);
+    pipeline.setLevels(volume * gain * (pipeline.source.gain ?? 1), isAtOne ? 1 : speed);
   }
 
   /** The current media info. With no audio loaded, keeps what still holds of `last`. */

@@ -2,6 +2,7 @@ import { percentage } from '../formats/numbers';
 import { liveEdge } from './liveness';
 import type { Pipeline } from './pipeline';
 import type { MediaInfo } from './player-types';
+import { BOTH, NEITHER } from './speech/types';
 
 export const NO_INFO: MediaInfo = {
   duration: 0,
@@ -9,6 +10,7 @@ export const NO_INFO: MediaInfo = {
   isLive: false,
   isSeekable: false,
   isBuffering: false,
+  speechSupport: BOTH,
 };
 
 /** Each change makes an app render, so moving values change in steps of this many ms. */
@@ -38,6 +40,7 @@ export function readInfo(
     isLive: !!window || (isEndless && isStation !== false),
     isSeekable: source.isSeekable ?? (!!window || (!isEndless && gauge.isSeekable)),
     isRecording: source.recordedAhead !== undefined,
+    speechSupport: (!isEndless && source.speechSupport) || NEITHER,
     window: window && [toPosition(window[0]), toPosition(window[1])],
     behindLive: window && Math.max(0, liveEdge(pipeline)! - pipeline.seconds) * 1000,
   };

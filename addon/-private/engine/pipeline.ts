@@ -61,6 +61,9 @@ export interface Fault {
   reason: FailureReason;
 }
 
+/** Milliseconds after which a seek over a pause counts as a stall. */
+const TRIM_TIMEOUT = 1000;
+
 /** One media element and its source, loaded once. A player goes through as many as it needs. */
 export class Pipeline implements Holder, SourceContext {
   readonly #controller = new AbortController();
@@ -89,6 +92,7 @@ export class Pipeline implements Holder, SourceContext {
   reopen: SourceContext['reopen'] = () => this.fail(unsupported());
   #volume: number | undefined;
   #awaitsLength = false;
+  #trimsUntil = 0;
 
   constructor(setup: PipelineSetup) {
     this.setup = setup;
@@ -158,8 +162,16 @@ export class Pipeline implements Holder, SourceContext {
     return this.element.paused || !!this.gstreamer?.isWarmingUp;
   }
 
+  get isStarting(): boolean {
+    return this.status === 'starting';
+  }
+
+  get isTrimming(): boolean {
+    return environment.now() < this.#trimsUntil;
+  }
+
   get isSilent(): boolean {
-    return this.status !== 'playing' || this.isDead || this.element.seeking;
+    return this.status !== 'playing' || this.isDead || (this.element.seeking && !this.isTrimming);
   }
 
   /** The current time. Before the start or after a failure, the time to resume from. */
@@ -216,12 +228,18 @@ export class Pipeline implements Holder, SourceContext {
     const { element, source } = this;
     if (element.error) this.#failWith(element.error);
     this.start = { seconds };
+    this.#trimsUntil = 0;
     if (this.isDead) return;
     this.gstreamer?.seeked(seconds);
     this.progress.restart(environment.now());
     if (source.seek) source.seek(seconds);
     else if (element.readyState || source.isScripted || source.isSegmented)
       element.currentTime = seconds;
+  }
+
+  trimTo(seconds: number): void {
+    this.seek(seconds);
+    this.#trimsUntil = environment.now() + TRIM_TIMEOUT;
   }
 
   /** For browsers whose clock stops without a `waiting` event. */
@@ -386,7 +404,10 @@ export class Pipeline implements Holder, SourceContext {
     };
     return {
       canplay: checkPlayable,
-      seeked: checkPlayable,
+      seeked: () => {
+        if (!element.seeking) this.#trimsUntil = 0;
+        checkPlayable();
+      },
       playing: checkPlayable,
       seeking: () => this.#emit('changed'),
       stalled: changed,
@@ -412,7 +433,8 @@ export class Pipeline implements Holder, SourceContext {
         changed();
       },
       waiting: () => {
-        if (this.status === 'playing' && !element.seeking) this.status = 'waiting';
+        if (this.status === 'playing' && !element.seeking && !this.isTrimming)
+          this.status = 'waiting';
         changed();
       },
       // hls.js reloads its element to reset the Media Source, which pauses it with no event.

@@ -1,4 +1,5 @@
 import type { NowPlaying } from '../formats/now-playing';
+import type { SpeechSwitches } from './speech/types';
 import type { Id3TagMetadata } from './types';
 
 /** What a player knows of its audio. Times are milliseconds. */
@@ -17,6 +18,8 @@ export interface MediaInfo {
   behindLive?: number;
   /** The player should play, and is silent. Its source may be up or down. */
   isBuffering?: boolean;
+  /** Which of the speech switches can act on this audio. */
+  speechSupport: SpeechSwitches;
   nowPlaying?: NowPlaying;
   id3TagMetadata?: Id3TagMetadata;
   startTime?: Date;

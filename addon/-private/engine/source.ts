@@ -3,6 +3,7 @@ import type { Environment } from './environment';
 import type { MediaInfo } from './player-types';
 import type { Renewable } from './renewal';
 import type { RetryPolicy } from './retry';
+import type { SpeechSettings, SpeechSwitches } from './speech/types';
 import type { SourceOptions } from './types';
 
 // Every time in this file is in seconds on the element's own clock, unless it says otherwise.
@@ -27,6 +28,7 @@ export interface MediaRequest extends Renewable {
   readonly options: SourceOptions;
   /** The app gave this URL for a name, so it may expire. */
   readonly isResolved?: boolean;
+  readonly speech?: SpeechSettings;
 }
 
 /** What a source is given: one element, for as long as `signal` lasts. */
@@ -43,6 +45,9 @@ export interface SourceContext {
   readonly isReady: boolean;
   /** Use this in place of `element.paused`, which is false during a warm-up. */
   readonly isPaused: boolean;
+  /** A play is waiting for the first audio. */
+  readonly isStarting: boolean;
+  readonly isSilent: boolean;
   /** An earlier element has played this URL. */
   readonly isReload: boolean;
   readonly details: SourceDetails;
@@ -58,6 +63,8 @@ export interface SourceContext {
    * works with `reconnect` off. On a spare element it just fails.
    */
   reopen(open?: OpenSource): void;
+  /** Seeks over a pause. The player goes on reporting that it is audible. */
+  trimTo(seconds: number): void;
   /** Merges these details, and has the player read the source's other members again. */
   report(details?: SourceDetails): void;
   /**
@@ -80,6 +87,10 @@ export interface Source {
   readonly backend?: object;
   /** At the end, release the element in place of rewinding it. */
   readonly closesAtEnd?: boolean;
+  /** Which of the speech switches can act on this audio. By default, neither. */
+  readonly speechSupport?: SpeechSwitches;
+  /** From 0 to 1, on top of the player's levels. */
+  readonly gain?: number;
   /** Overrides the element's `seekable`. */
   readonly isSeekable?: boolean;
   /**

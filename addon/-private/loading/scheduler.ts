@@ -22,6 +22,7 @@ interface Collaborators {
   playback: { readonly current: Track | undefined; attemptBlocked(): void };
   registrar: Pick<ConnectionContext, 'renew'>;
   settings: Settings;
+  speech: ConnectionContext['speech'];
 }
 
 /** Limits on background loads, which leave a play some of six sockets and ten elements. */
@@ -57,7 +58,7 @@ export class Scheduler implements AttemptContext {
   }
 
   get connectionContext(): ConnectionContext {
-    const { playback, registrar, settings } = this.#core;
+    const { playback, registrar, settings, speech } = this.#core;
     const { pool, owner, keyOf, debug, retry } = settings;
     const isCurrent = (connection: object): boolean =>
       untracked(() => connection === playback.current?.adapter?.sound);
@@ -67,6 +68,7 @@ export class Scheduler implements AttemptContext {
       keyOf,
       debug,
       retry,
+      speech,
       isCurrent,
       renew: (connection, reason) => registrar.renew(connection, reason),
       crossOrigin: settings.config.crossOrigin,

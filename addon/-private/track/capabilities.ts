@@ -1,4 +1,5 @@
 import type { OpenSource, Source } from '../engine/source';
+import type { SpeechSwitches } from '../engine/speech/types';
 import type { FailureReason } from '../formats/failure-reason';
 
 /** What a connection can do beyond the public interface. Only the built-in ones have any of these. */
@@ -19,6 +20,10 @@ export interface Media {
   readonly window: readonly [start: number, end: number] | undefined;
   readonly isSeekable: boolean;
   readonly isBuffering: boolean;
+  /** The element is seeking over a pause, which is no seek to the listener. */
+  readonly isTrimming: boolean;
+  /** Tracked. Which of the speech switches can act on this audio. */
+  readonly speechSupport: SpeechSwitches;
   /** Whether it can play beside another sound, as in a crossfade. */
   readonly canOverlap: boolean;
   /** The element, if Web Audio may read it. If not, starts moving to one that it may. */

@@ -1,6 +1,7 @@
 import type Owner from '@ember/owner';
 import type { ElementPool } from '../engine/element-pool';
 import type { RetryPolicy } from '../engine/retry';
+import type { SpeechSettings } from '../engine/speech/types';
 import type { ResolveReason } from '../engine/types';
 import type { Capabilities } from './capabilities';
 import type { Fields, LoadOptions } from './types';
@@ -47,6 +48,7 @@ export interface Backend {
 export interface ConnectionContext {
   readonly pool: ElementPool;
   readonly retry: RetryPolicy;
+  readonly speech?: SpeechSettings;
   readonly owner: Owner | undefined;
   /** The default for the option of that name. */
   readonly crossOrigin?: boolean;

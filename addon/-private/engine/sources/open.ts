@@ -23,6 +23,8 @@ export const openIcecast: OpenSource = async (context) =>
 const loadReader = (): Promise<typeof import('../media-source/file') | void> =>
   import('../media-source/file').catch(ignore);
 
+export const preloadSpeech = (): Promise<unknown> => import('../media-source/file');
+
 async function openWithReader(context: SourceContext, fallback: OpenSource): Promise<Source> {
   const reader = await loadReader();
   context.signal.throwIfAborted();

@@ -1,4 +1,5 @@
 import type { MediaRequest, Source, SourceContext } from '../source';
+import { BOTH } from '../speech/types';
 
 let reloads = 0;
 
@@ -16,5 +17,5 @@ export function needsScript({ options }: MediaRequest): boolean {
 
 export function openPlain(context: SourceContext): Source {
   context.element.src = sourceUrl(context);
-  return {};
+  return { speechSupport: BOTH };
 }
