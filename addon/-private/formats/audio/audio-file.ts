@@ -32,6 +32,12 @@ export interface FileRun extends Run {
   end?: number;
 }
 
+/** LUFS, as a file's ReplayGain or R128 tags imply. */
+export interface StatedLoudness {
+  track?: number;
+  album?: number;
+}
+
 /** A file whose header has been read. Time 0 is its first sample after the encoder's delay. */
 export interface AudioFile {
   readonly format: AudioFormat;
@@ -39,6 +45,8 @@ export interface AudioFile {
   readonly duration: number;
   /** The seconds of the trimmed start that are the decoder's delay. */
   readonly decoderDelay?: number;
+  /** Missing if the file has no gain tag, or has it out of reach behind a large cover. */
+  readonly statedLoudness?: StatedLoudness;
   /** Reads the headers of files that were joined to the first, up to that time. */
   survey?(source: ByteSource, seconds: number): Promise<void>;
   /** Starts a little before that time, so that the decoder has settled by then. */
