@@ -18,6 +18,7 @@ const KEY = 'ember-stereo:session';
 
 const titled = (title) => ({ metadata: { title } });
 const titles = ({ queue }) => queue.items.map(({ options }) => options.metadata?.title);
+const switches = ({ trimSilence, evenLoudness }) => [trimSilence, evenLoudness];
 
 eachApi('Unit | session', function (hooks, api) {
   setupFake(hooks);
@@ -88,6 +89,36 @@ eachApi('Unit | session', function (hooks, api) {
     assert.true(stereo.isMuted);
     stereo.toggleMute();
     assert.strictEqual(stereo.volume, 20);
+  });
+
+  test('the speech switches come back, on and off', async function (assert) {
+    const first = stereoService({ rememberSession: true });
+    first.trimSilence = true;
+    const second = await reload(await reload(first));
+    assert.deepEqual(switches(second), [true, false]);
+    Object.assign(second, { trimSilence: false, evenLoudness: true });
+    assert.deepEqual(switches(await reload(second)), [false, true]);
+  });
+
+  test('a tab saves only the speech switch that it has changed', async function (assert) {
+    const stereo = stereoService({ rememberSession: true });
+    localStorage.setItem(KEY, writeSession({ items: [], place: -0.5, trimSilence: true }));
+    stereo.evenLoudness = true;
+    assert.deepEqual(switches(await reload(stereo)), [true, true]);
+  });
+
+  test('a stored switch that is not true is off', function (assert) {
+    localStorage.setItem(KEY, writeSession({ items: [], trimSilence: 'no', evenLoudness: 1 }));
+    assert.deepEqual(switches(stereoService({ rememberSession: true })), [false, false]);
+  });
+
+  test('logging out turns the speech switches off, for good', async function (assert) {
+    const first = stereoService({ rememberSession: true });
+    Object.assign(first, { trimSilence: true, evenLoudness: true });
+    const second = await reload(first);
+    await second.clearListenerData();
+    assert.deepEqual(switches(second), [false, false]);
+    assert.deepEqual(switches(await reload(second)), [false, false]);
   });
 
   test('an item keeps every option that says how it plays', async function (assert) {

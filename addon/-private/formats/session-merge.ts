@@ -98,6 +98,8 @@ export function mergeSessions(
     volume,
     unmutedVolume,
     speed: latest('speed').speed,
+    trimSilence: latest('trimSilence').trimSilence,
+    evenLoudness: latest('evenLoudness').evenLoudness,
     repeat: latest('repeat').repeat,
     ...queue,
     current: current && { ...current, isQueued: current.isQueued && isAtIndex },

@@ -57,6 +57,8 @@ export interface StoredSession {
   volume?: number;
   unmutedVolume?: number;
   speed?: number;
+  trimSilence?: boolean;
+  evenLoudness?: boolean;
   repeat?: string;
   items: StoredItem[];
   /** The index of the item played last. It ends in .5 if the queue is between two items. */
@@ -184,6 +186,8 @@ export function readSession(text: string | null): StoredSession | undefined {
       volume: toNumber(record.volume),
       unmutedVolume: toNumber(record.unmutedVolume),
       speed: toNumber(record.speed),
+      trimSilence: record.trimSilence === true || undefined,
+      evenLoudness: record.evenLoudness === true || undefined,
       repeat: String(record.repeat),
       ...queue,
       hasEnded: record.hasEnded === true || undefined,

@@ -43,6 +43,7 @@ type Collaborators = Pick<
   | 'selector'
   | 'service'
   | 'settings'
+  | 'speech'
   | 'speeds'
   | 'starts'
   | 'unloaded'
@@ -88,10 +89,11 @@ const CHANGES = [
   'levels-changed',
   'queue-changed',
   'seeking',
+  'speech-changed',
   'unloaded-changed',
 ] as const;
 
-/** Under `rememberSession`, brings back the volume, the speed, the queue and what was current. */
+/** Under `rememberSession`, brings back the listener's settings, the queue and what was current. */
 export class Session {
   /** Restoring is synchronous at start-up, so any call by the app comes after it. */
   readonly restored = Promise.resolve();
@@ -120,11 +122,12 @@ export class Session {
     });
   }
 
-  /** Call once the queue is empty. The levels go back to those of a first visit. */
+  /** Call once the queue is empty. The settings go back to those of a first visit. */
   forget(): void {
     if (!this.#record) return;
     const { initialVolume = 100, defaultPlaybackSpeed = 1 } = this.#core.settings.config;
     this.#restoreLevels({ volume: toNumber(initialVolume), speed: toNumber(defaultPlaybackSpeed) });
+    this.#restoreSpeech(NO_SESSION);
     this.#restoredPlace?.forget();
     this.#inherited = this.#lastCurrent = undefined;
     this.#saved = this.#snapshot();
@@ -217,6 +220,7 @@ export class Session {
     const { api, selector, speeds, starts } = this.#core;
     const track = current && api.provide(current.identifier);
     this.#restoreLevels(session, track);
+    this.#restoreSpeech(session);
     const items = session.items.map(({ identifier, options, hasStarted, albumIndex }, index) => {
       const item = { identifier, options };
       if (hasStarted || index === place) starts.markStarted(item);
@@ -268,6 +272,11 @@ export class Session {
     mixer.setSpeed(this.#speedOwner(track), session?.speed);
   }
 
+  #restoreSpeech({ trimSilence, evenLoudness }: StoredSession): void {
+    this.#core.speech.set('trimSilence', !!trimSilence);
+    this.#core.speech.set('evenLoudness', !!evenLoudness);
+  }
+
   /** Under `api: 5` the session's speed is the shared one, and never a sound's own. */
   #speedOwner(track: Track | undefined): Track | undefined {
     return this.#core.api.hasLastingSounds ? track : undefined;
@@ -289,7 +298,7 @@ export class Session {
   }
 
   #snapshot(): StoredSession {
-    const { api, cache, mixer, playback, selector } = this.#core;
+    const { api, cache, mixer, playback, selector, speech } = this.#core;
     const { current: queued, index, items, repeat, _hasEnded } = this.#queue;
     // A selection that has failed, or is next, is shown while another track is still current.
     const isInheritedShown = cache.records.isSameAudio(
@@ -308,6 +317,8 @@ export class Session {
       volume: mixer.volume,
       unmutedVolume: mixer.unmutedVolume,
       speed: api.speedOf(this.#speedOwner(track ?? this.#inherited?.track)).value,
+      trimSilence: speech.trimSilence || undefined,
+      evenLoudness: speech.evenLoudness || undefined,
       repeat,
       ...queue,
       hasEnded: _hasEnded || undefined,
