@@ -40,6 +40,12 @@ export const ENGLISH = {
   unmute: 'Unmute',
   speed: 'Speed',
   times: (speed: number): string => `${speed}×`,
+  speedMenu: 'Speed and sound',
+  trimSilence: 'Trim silence',
+  evenLoudness: 'Even loudness',
+  notWhenLive: 'Has no effect on live audio',
+  notWhenCasting: 'Has no effect on another device',
+  notForThisAudio: 'Has no effect on this audio',
   sleepTimer: 'Sleep timer',
   sleepOff: 'Off',
   sleepOn: 'On',
@@ -143,7 +149,8 @@ export type Translation = Pick<Words, RequiredWord> & Partial<Words>;
 /** @internal Fills in the missing words from English. */
 export function withEnglish(words: Partial<Words> | undefined): Words {
   const given = Object.entries(words ?? {}).filter(([, word]) => word !== undefined);
-  // A translation's long form is better than a brief one in English.
+  // A translation's nearest word is better than the right one in English.
   const failedBriefly = words?.failed ?? ENGLISH.failedBriefly;
-  return { ...ENGLISH, failedBriefly, ...Object.fromEntries(given) };
+  const speedMenu = words?.speed ?? ENGLISH.speedMenu;
+  return { ...ENGLISH, failedBriefly, speedMenu, ...Object.fromEntries(given) };
 }
