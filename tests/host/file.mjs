@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { assembled } from './assembled.mjs';
-import { controlNoise } from './noise.mjs';
+import { controlNoise, ENCODING_FIELDS } from './noise.mjs';
 import { offsetsOf } from './ranges.mjs';
 import { CODECS, longMp3, mp3, recorded, wav } from './recordings.mjs';
 import { isUnchanged, validatorsOf, wantsOtherCopy } from './validators.mjs';
@@ -36,6 +36,7 @@ export const CONTENT_FIELDS = [
   'vbr',
   'noise',
   'from',
+  ...ENCODING_FIELDS,
 ];
 
 function contents({ control, pieces, recording, notes, seconds, damagedAt, rateChangeAt, vbr }) {

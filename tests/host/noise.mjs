@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { scratchFolder } from '../../scripts/lib/system.mjs';
+import { placeholderFor, replacePlaceholder } from './mp4-tags.mjs';
 
 /** Lossy codecs keep the shape of a wave only at low pitches, so the noise has no high ones. */
 export const RATE = 8000;
@@ -48,26 +49,46 @@ const PARTS = {
   '.wav': { type: 'audio/wav', flags: '-c:a pcm_s16le' },
 };
 
+export const ENCODING_FIELDS = ['pauses', 'level', 'channels', 'tags', 'flags'];
+
 let folder;
 const encoded = new Map();
 
+/** Two seconds of sound, then a pause of 1.5, all over a hiss at -65 dBFS. */
+const PAUSES = "aeval='val(0)*lt(mod(t,3.5),2)+(random(0)-0.5)/500':c=same";
+
+function effectsOf({ pauses, level, channels }) {
+  const stereo = channels === 2 && 'pan=stereo|c0=c0|c1=c0';
+  return [pauses && PAUSES, level && `volume=${level}dB`, stereo].filter(Boolean);
+}
+
 /** A stretch of the endless noise at 48 kHz. It is cut after resampling, so that stretches join. */
-export function encode(from, seconds, extension, flags = PARTS[extension].flags) {
-  const name = `${from}-${seconds}${flags.replace(/\W/g, '')}${extension}`;
+export function encode(from, seconds, extension, flags = PARTS[extension].flags, options = {}) {
+  const { tags } = options;
+  const effects = effectsOf(options);
+  const name = JSON.stringify([from, seconds, extension, flags, effects, tags]);
   if (encoded.has(name)) return encoded.get(name);
-  const file = join((folder ??= scratchFolder('noise')), name);
+  const file = join((folder ??= scratchFolder('noise')), `${encoded.size}${extension}`);
   const [start, end] = [from, from + seconds].map((time) => Math.round(time * 48_000));
-  const cut = `aresample=48000,atrim=start_sample=${start}:end_sample=${end},asetpts=N/SR/TB`;
+  const cut = `atrim=start_sample=${start}:end_sample=${end},asetpts=N/SR/TB`;
+  const filter = ['aresample=48000', ...effects, cut].join();
   const laps = Array(Math.ceil((from + seconds + 1) / SECONDS)).fill(Buffer.from(NOISE.buffer));
-  const args = `-v error -f s16le -ar ${RATE} -ac 1 -i - -af ${cut} ${flags}`.split(' ');
+  const hasFreeformTags = tags && PARTS[extension].type === 'audio/mp4';
+  const metadata = hasFreeformTags ? { comment: placeholderFor(tags) } : { ...tags };
+  const args = [
+    ...`-v error -y -f s16le -ar ${RATE} -ac 1 -i - -af ${filter} ${flags}`.split(' '),
+    ...Object.entries(metadata).flatMap((tag) => ['-metadata', tag.join('=')]),
+  ];
   try {
     execFileSync('ffmpeg', [...args, file], { input: Buffer.concat(laps) });
   } catch (error) {
     // It stops reading once it has enough.
     if (error.code !== 'EPIPE' || error.status) throw error;
   }
-  encoded.set(name, readFileSync(file));
-  return encoded.get(name);
+  const bytes = readFileSync(file);
+  if (hasFreeformTags) replacePlaceholder(bytes, tags);
+  encoded.set(name, bytes);
+  return bytes;
 }
 
 /** Like the codecs of recordings.mjs. It loops without a seam, since it is cut from a longer run. */
@@ -89,16 +110,20 @@ function loop(codec) {
 
 /**
  * The fields that make a route play noise: a station if it is `live`, a part of an album as an
- * encoder writes it if it has `from`, and else an MP3 of bare frames.
+ * encoder writes it if it has `from` or one of `ENCODING_FIELDS`, and else an MP3 of bare frames.
  */
-export function noiseFields(path, { live, from, seconds }) {
+export function noiseFields(path, route) {
+  const { live, from, seconds, flags } = route;
   if (live) return { codec: loop(live) };
-  if (from === undefined) {
+  if (from === undefined && ENCODING_FIELDS.every((name) => route[name] === undefined)) {
     const { cut, frameSeconds } = loop('mp3');
     return { bytes: cut(0, Math.round(seconds / frameSeconds)) };
   }
   const extension = extname(path.split('?')[0]);
-  return { type: PARTS[extension].type, bytes: encode(from, seconds, extension) };
+  return {
+    type: PARTS[extension].type,
+    bytes: encode(from ?? 0, seconds, extension, flags, route),
+  };
 }
 
 /**

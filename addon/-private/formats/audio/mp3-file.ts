@@ -1,7 +1,8 @@
 import type { ReadRange } from '../bytes';
-import type { AudioFile, ByteSource, FileRun, SeekPoint } from './audio-file';
+import type { AudioFile, ByteSource, FileRun, SeekPoint, StatedLoudness } from './audio-file';
 import { Discontinuity, rangeReaderOf } from './audio-file';
 import { FrameReader } from './frames';
+import { readGainTags } from './gain-tags';
 import { skipTags, type LeadingTags } from './id3-tags';
 import { isMp3Header, MP3_DECODER_DELAY } from './mp3-header';
 import { Mp3Layout } from './mp3-layout';
@@ -43,6 +44,7 @@ function peeksOf(source: ByteSource): ReadRange {
 class Mp3File implements AudioFile {
   readonly format: AudioFormat;
   readonly decoderDelay: number;
+  readonly statedLoudness: StatedLoudness | undefined;
   readonly #delay: number;
   readonly #frameSeconds: number;
   readonly #layout: Mp3Layout;
@@ -51,10 +53,11 @@ class Mp3File implements AudioFile {
   #estimated: SeekPoint[] = [];
   #parts = 1;
 
-  constructor(first: Mp3Part, source: ByteSource) {
+  constructor(first: Mp3Part, source: ByteSource, statedLoudness?: StatedLoudness) {
     const { format, delay } = first;
     this.format = format;
     this.decoderDelay = Math.min(delay, MP3_DECODER_DELAY) / format.sampleRate;
+    this.statedLoudness = statedLoudness;
     this.#delay = delay / format.sampleRate;
     this.#frameSeconds = first.frameSeconds;
     this.#layout = new Mp3Layout(first, source);
@@ -152,5 +155,5 @@ class Mp3File implements AudioFile {
 export async function openMp3(source: ByteSource, tags: LeadingTags): Promise<AudioFile> {
   const first = await readMp3Part(rangeReaderOf(source), tags, source.size);
   if (!first) throw new Error('It is not an MP3');
-  return new Mp3File(first, source);
+  return new Mp3File(first, source, readGainTags(tags.texts));
 }

@@ -64,6 +64,7 @@ export async function openMp4(source: ByteSource): Promise<AudioFile> {
       return {
         format: track.format,
         duration: track.length / track.format.sampleRate,
+        statedLoudness: track.statedLoudness,
         read: (seconds, bytes) => readRuns(track, seconds, bytes),
       };
     }

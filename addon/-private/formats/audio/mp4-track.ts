@@ -1,5 +1,7 @@
-import { hasText, readUint } from '../bytes';
+import type { StatedLoudness } from './audio-file';
+import { decodeAscii, hasText, readUint } from '../bytes';
 import { AAC_RATES } from './frames';
+import { readGainTags, type TextTag } from './gain-tags';
 import { readItunesTrim } from './itunes';
 import { fieldAfterDates, findBox, findBoxes, requireBox } from '../mp4-boxes';
 import { SampleTable } from './mp4-samples';
@@ -12,6 +14,7 @@ export interface Mp4Track {
   /** The encoder's delay, and the length of the audio after it. */
   delay: number;
   length: number;
+  statedLoudness: StatedLoudness | undefined;
 }
 
 type Trim = Pick<Mp4Track, 'delay' | 'length'>;
@@ -19,6 +22,7 @@ type Trim = Pick<Mp4Track, 'delay' | 'length'>;
 /** LC, HE and HE v2. */
 const AAC_PROFILES = [2, 5, 29];
 const MAX_CONFIG_BYTES = 64;
+const MAX_TAG_BYTES = 256;
 
 /** The body of the descriptor at the start of these bytes (ISO/IEC 14496-1, 8.3.3). */
 function descriptor(bytes: Uint8Array, tag: number): Uint8Array {
@@ -41,10 +45,17 @@ function readFormat(stbl: Uint8Array, sampleRate: number): AudioFormat {
   return { codec: 'aac', sampleRate, channels: readUint(entry, 16, 2), headers: [config.slice()] };
 }
 
-function trimInTags(moov: Uint8Array): Trim | undefined {
+function freeformTagsIn(moov: Uint8Array): Uint8Array[] {
   const meta = findBox(moov, 'udta/meta');
   const tags = meta && findBox(meta.subarray(4), 'ilst');
-  return tags && findBoxes(tags, '----').map(readItunesTrim).find(Boolean);
+  return tags ? findBoxes(tags, '----') : [];
+}
+
+/** Matches the `name` and `data` boxes as text, so that a damaged tag cannot fail the file. */
+function readFreeformTag(box: Uint8Array): TextTag {
+  const text = decodeAscii(box, 0, MAX_TAG_BYTES);
+  const [, name = '', value = ''] = /name\0{4}(\w+)\0.{3}data.{8}([^\0]*)/s.exec(text) ?? [];
+  return [name, value];
 }
 
 function trimInEdits(moov: Uint8Array, trak: Uint8Array, rate: number): Trim | undefined {
@@ -72,9 +83,16 @@ export function readMp4Track(moov: Uint8Array, fileSize: number): Mp4Track {
   const timescale = fieldAfterDates(requireBox(trak, 'mdia/mdhd'));
   const format = readFormat(stbl, timescale);
   const samples = new SampleTable(stbl);
-  const trim = trimInTags(moov) ?? trimInEdits(moov, trak, format.sampleRate);
+  const tags = freeformTagsIn(moov);
+  const trim = tags.map(readItunesTrim).find(Boolean) ?? trimInEdits(moov, trak, format.sampleRate);
   const delay = trim?.delay ?? 0;
   const length = Math.min(trim?.length ?? Infinity, samples.durationWithin(fileSize) - delay);
   if (!(length > 0)) throw new Error('The MP4 header leaves no audio');
-  return { format, samples, delay, length };
+  return {
+    format,
+    samples,
+    delay,
+    length,
+    statedLoudness: readGainTags(tags.map(readFreeformTag)),
+  };
 }

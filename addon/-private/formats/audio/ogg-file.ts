@@ -1,14 +1,17 @@
-import type { AudioFile, ByteSource, FileRun } from './audio-file';
+import type { AudioFile, ByteSource, FileRun, StatedLoudness } from './audio-file';
+import { readGainTags } from './gain-tags';
 import { type OggCodec, oggCodecOf } from './ogg-codecs';
 import { type OggPage, OggPageReader } from './ogg-pages';
 import { type AudioFormat, type Packet, secondsOf } from './packet';
 import { readFromTime } from './seek-search';
+import { readVorbisComments } from './vorbis-comments';
 
 interface OggStream {
   serial: number;
   codec: OggCodec;
   format: AudioFormat;
   audioAt: number;
+  statedLoudness: StatedLoudness | undefined;
 }
 
 /** Seconds. Opus asks for 80 ms, and Vorbis for one packet. */
@@ -32,8 +35,9 @@ async function readStream(source: ByteSource, start: number): Promise<OggStream>
     if (!found && !isFirst) break;
     if (serial !== found?.serial || headers.push(...packets) < found.codec.headerCount) continue;
     const format = found.codec.format(headers);
-    if (format.sampleRate && format.channels) return { ...found, format, audioAt: start + end };
-    break;
+    if (!format.sampleRate || !format.channels) break;
+    const tags = readVorbisComments(headers[1]!.subarray(found.codec.commentsAt));
+    return { ...found, format, audioAt: start + end, statedLoudness: readGainTags(tags) };
   }
   throw new Error('The Ogg file holds no Vorbis, Opus or FLAC');
 }
@@ -81,7 +85,7 @@ async function readEnd({ serial, format }: OggStream, source: ByteSource): Promi
 
 export async function openOgg(source: ByteSource, start: number): Promise<AudioFile> {
   const stream = await readStream(source, start);
-  const { codec, format, audioAt } = stream;
+  const { codec, format, audioAt, statedLoudness } = stream;
   const opening = readPages(stream, source, audioAt);
   const [first, end] = await Promise.all([opening.next(), readEnd(stream, source)]);
   await opening.return(undefined);
@@ -103,6 +107,7 @@ export async function openOgg(source: ByteSource, start: number): Promise<AudioF
   return {
     format,
     duration,
+    statedLoudness,
     read: (seconds, bytes) =>
       readFromTime(seconds - PREROLL, audioAt, duration, bytes, (byte) => runsFrom(bytes, byte)),
   };

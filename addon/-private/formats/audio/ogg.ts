@@ -1,9 +1,8 @@
 import { type NowPlaying, nowPlayingOf } from '../now-playing';
-import { decodeText } from '../text';
-import { viewOf } from '../bytes';
 import { type OggCodec, oggCodecOf } from './ogg-codecs';
 import { type OggPage, OggPageReader } from './ogg-pages';
 import type { AudioFormat, Packet } from './packet';
+import { readVorbisComments } from './vorbis-comments';
 
 export interface Title {
   nowPlaying: NowPlaying | undefined;
@@ -17,25 +16,12 @@ interface Link {
   audio?: { format: AudioFormat; samplesIn: (packet: Uint8Array) => number };
 }
 
-/** Longer comments are pictures or lyrics. */
-const MAX_COMMENT_BYTES = 4096;
-
 /** The artist and title in a Vorbis comment block, which may be truncated. */
 export function readComments(block: Uint8Array): NowPlaying | undefined {
-  const lengthAt = (at: number): number =>
-    at + 4 <= block.length ? viewOf(block).getUint32(at, true) : Infinity;
-  const found: NowPlaying = {};
-  const countAt = 4 + lengthAt(0);
-  for (let at = countAt + 4, left = lengthAt(countAt); left > 0; left--) {
-    const length = lengthAt(at);
-    const end = at + 4 + length;
-    if (end > block.length) break;
-    const comment = length > MAX_COMMENT_BYTES ? '' : decodeText(block.subarray(at + 4, end));
-    const [, name, value] = /^(artist|title)=(.*)/is.exec(comment) ?? [];
-    if (name) found[name.toLowerCase() as keyof NowPlaying] ||= value!.trim() || undefined;
-    at = end;
-  }
-  return nowPlayingOf(found.title, found.artist);
+  const tags = readVorbisComments(block);
+  const textOf = (wanted: string): string | undefined =>
+    tags.find(([name, value]) => name.toLowerCase() === wanted && value.trim())?.[1].trim();
+  return nowPlayingOf(textOf('title'), textOf('artist'));
 }
 
 export class OggReader {
