@@ -16,3 +16,7 @@ ffmpeg -v error -y -f lavfi -i "$tune" $ogg -c:a flac -ar 16000 -sample_fmt s16 
 
 # Another sample rate, for a station that changes it.
 ffmpeg -v error -y -f lavfi -i "$tune" -t 1 -ar 22050 -ac 2 -b:a 32k -write_xing 0 -id3v2_version 0 tune.22k.mp3
+
+# Speech in three voices, with known pauses.
+node make-speech.mjs
+npx prettier --write speech/phrases.json
