@@ -7,6 +7,7 @@ import type { MediaInfo } from './player-types';
 import type { RetryPolicy } from './retry';
 import type { MediaRequest, OpenSource, StartPoint } from './source';
 import { openPlain } from './sources/plain';
+import { BOTH } from './speech/types';
 
 export interface DeckConfig extends MediaRequest {
   readonly pool: ElementPool;
@@ -17,6 +18,9 @@ export interface DeckConfig extends MediaRequest {
 }
 
 type DeckLevels = Record<'volume' | 'gain' | 'speed', number>;
+
+/** Under test support there is no audio to read, and the speech switches show as they would for a file. */
+const openFake: OpenSource = (context) => ({ ...openPlain(context), speechSupport: BOTH });
 
 /** GStreamer seeks to change its rate, which can freeze the page if it cannot seek yet. */
 function mayChangeRate({ isReady, isEndless, source }: Pipeline): boolean {
@@ -68,7 +72,7 @@ export class Deck {
       request: config,
       pool: config.pool,
       retry: config.retry,
-      open: environment.fetch ? config.openSource : openPlain,
+      open: environment.fetch ? config.openSource : openFake,
       start: this.#start,
       isReload: this.hasLoaded,
       wasOnline: environment.isOnline(),

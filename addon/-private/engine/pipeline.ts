@@ -126,7 +126,6 @@ export class Pipeline implements Holder, SourceContext {
     return this.hasWholeFile || isBetweenSegments ? undefined : originOf(this.request.url);
   }
 
-  /** A station, or a file of unknown length. */
   get isEndless(): boolean {
     return !this.source.isSegmented && (this.gauge.isEndless || !!this.request.options.live);
   }

@@ -48,6 +48,8 @@ export interface SourceContext {
   /** A play is waiting for the first audio. */
   readonly isStarting: boolean;
   readonly isSilent: boolean;
+  /** A station, or a file of unknown length. */
+  readonly isEndless: boolean;
   /** An earlier element has played this URL. */
   readonly isReload: boolean;
   readonly details: SourceDetails;

@@ -1,5 +1,5 @@
-import type { AudioFile, ByteSource } from '../../formats/audio/audio-file';
-import type { Packet } from '../../formats/audio/packet';
+import type { AudioFile, ByteSource, FileRun } from '../../formats/audio/audio-file';
+import { secondsOf, type Packet, type Run } from '../../formats/audio/packet';
 import { childController, ignore } from '../../utils/async';
 import type { ReadAhead } from '../remote/read-ahead';
 import { dropsDecoderDelay } from './packaging';
@@ -13,6 +13,12 @@ export interface OpenFile {
 }
 
 export interface FeedListener {
+  /** Gives the runs to append in place of those that are read. */
+  process(
+    feed: FileFeed,
+    runs: AsyncIterable<FileRun>,
+    signal: AbortSignal,
+  ): AsyncIterable<FileRun>;
   /** Resolves when the playhead is near enough to `time` for its audio to be appended. */
   whenNeeded(feed: FileFeed, time: number): Promise<void>;
   /** The buffer is full at `time`. Lowers its target, and returns whether to try again. */
@@ -23,6 +29,15 @@ export interface FeedListener {
 
 /** A buffer this many seconds shorter than what was appended has dropped some of it. */
 const SHORTFALL = 0.1;
+/** Seconds. Browsers round the times of frames. */
+const ROUNDING = 0.002;
+
+/** The packets that begin at `from` or later, of those that begin at `time`. */
+function packetsFrom(from: number, { time, packets }: Run): Run {
+  let count = 0;
+  while (count < packets.length && time < from - ROUNDING) time += secondsOf([packets[count++]!]);
+  return { time, packets: packets.slice(count) };
+}
 
 /** Appends one file to a timeline that it may share, without its encoder's delay and padding. */
 export class FileFeed {
@@ -68,20 +83,31 @@ export class FileFeed {
 
   /** Restarts appending from this time on the timeline. */
   feed(from: number): void {
-    this.#reading?.abort();
-    const { signal } = (this.#reading = childController(this.#controller.signal));
-    this.from = this.appendedTo = from;
-    this.status = 'reading';
-    this.isInterrupted = false;
-    this.#append(from, signal).catch(() => {
-      if (signal.aborted) return;
-      this.status = 'failed';
-      this.#listener.changed();
-    });
+    this.from = from;
+    this.#restart(from, false);
+  }
+
+  /** Reads the audio from this time on again, and replaces what is buffered from a frame's start. */
+  replaceFrom(time: number): void {
+    const from = Math.min(time, this.appendedTo);
+    this.#restart(from, from > this.from);
   }
 
   close(): void {
     this.#controller.abort();
+  }
+
+  #restart(from: number, isSplice: boolean): void {
+    this.#reading?.abort();
+    const { signal } = (this.#reading = childController(this.#controller.signal));
+    this.appendedTo = from;
+    this.status = 'reading';
+    this.isInterrupted = false;
+    this.#append(from, isSplice, signal).catch(() => {
+      if (signal.aborted) return;
+      this.status = 'failed';
+      this.#listener.changed();
+    });
   }
 
   #source(signal: AbortSignal): ByteSource {
@@ -97,18 +123,27 @@ export class FileFeed {
     });
   }
 
-  async #append(from: number, signal: AbortSignal): Promise<void> {
+  async *#read(from: number, signal: AbortSignal): AsyncGenerator<FileRun> {
     const { audio } = this.file;
-    const origin = this.start + (dropsDecoderDelay(audio.format) ? (audio.decoderDelay ?? 0) : 0);
     const source = this.#source(signal);
     await audio.survey?.(source, from - this.start).catch(ignore);
+    yield* audio.read(from - this.start, source);
+  }
+
+  async #append(from: number, isSplice: boolean, signal: AbortSignal): Promise<void> {
+    const { audio } = this.file;
+    const origin = this.start + (dropsDecoderDelay(audio.format) ? (audio.decoderDelay ?? 0) : 0);
     let end = Infinity;
-    for await (const run of audio.read(from - this.start, source)) {
+    for await (const run of this.#listener.process(this, this.#read(from, signal), signal)) {
       signal.throwIfAborted();
-      const time = origin + run.time;
+      const placed = { time: origin + run.time, packets: run.packets };
+      const { time, packets } = isSplice ? packetsFrom(from, placed) : placed;
       end = this.start + (run.end ?? Infinity);
+      if (isSplice && !packets.length) continue;
       this.status = 'waiting';
-      await this.#appendWhenNeeded(run.packets, time, end, signal);
+      if (isSplice) await this.#writer.remove(time - ROUNDING, Infinity);
+      isSplice = false;
+      await this.#appendWhenNeeded(packets, time, end, signal);
       signal.throwIfAborted();
       this.status = 'reading';
       this.appendedTo = this.#writer.bufferedEnd ?? from;

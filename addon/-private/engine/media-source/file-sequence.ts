@@ -1,6 +1,9 @@
 import { childController, onAbort, withResolvers } from '../../utils/async';
 import { HAVE_FUTURE_DATA } from '../media-element';
 import type { MediaRequest, Source, SourceContext, Successor } from '../source';
+import { withSpeechScript } from '../speech/script';
+import type { Playing, SpeechProcessor } from '../speech/speech-processor';
+import { BOTH, isEitherOn, type SpeechSwitches } from '../speech/types';
 import { keepEnded } from './ended-file';
 import { FileFeed, type FeedListener, type OpenFile } from './file-feed';
 import { GapController, RUNNING_OUT } from './gap-controller';
@@ -20,6 +23,8 @@ const MIN_AHEAD = 2;
 const END_OF_STREAM_LEAD = 0.8;
 /** A successor that is still loading is waited for until this many seconds before the end. */
 const SUCCESSOR_DEADLINE = 0.3;
+/** Seconds that a browser may have decoded ahead. Replacing that audio would be heard. */
+const DECODED_AHEAD = 2.5;
 /** Seconds. Browsers round the times that they report. */
 const ROUNDING = 0.002;
 
@@ -45,6 +50,8 @@ export class FileSequence implements Source {
   #successor: Successor | undefined;
   /** The successor's feed, once the current file's exact end is known. */
   #next: FileFeed | undefined;
+  /** Missing until a speech switch has been on, and its script has come. */
+  #speech: SpeechProcessor | undefined;
   #joinTimer: AbortController | undefined;
   #change = withResolvers();
   #duration = 0;
@@ -53,6 +60,7 @@ export class FileSequence implements Source {
   #hasStarted = false;
 
   readonly #listener: FeedListener = {
+    process: (feed, runs, signal) => this.#speech?.process(feed, runs, signal) ?? runs,
     whenNeeded: (feed, time) => this.#whenNeeded(feed, time),
     shrinkBuffer: (time) => this.#shrinkBuffer(time),
     arrived: (feed) => feed === this.#current && this.#context.arrived(),
@@ -78,7 +86,20 @@ export class FileSequence implements Source {
     this.#serve(context);
 
     this.#updateDuration();
+    context.request.speech?.onChange(signal, () => {
+      this.#addSpeech();
+      this.#update();
+    });
+    this.#addSpeech();
     this.#refill(this.#start);
+  }
+
+  get gain(): number | undefined {
+    return this.#speech?.gain;
+  }
+
+  get speechSupport(): SpeechSwitches {
+    return this.#speech?.support ?? BOTH;
   }
 
   get file(): OpenFile {
@@ -164,6 +185,27 @@ export class FileSequence implements Source {
     return this;
   }
 
+  #addSpeech(): void {
+    if (!isEitherOn(this.#context.request.speech)) return;
+    const playing = (): Playing => ({
+      context: this.#context,
+      feed: this.#current,
+      playhead: this.#playhead,
+    });
+    withSpeechScript((script) => (this.#speech ??= new script.SpeechProcessor(playing)));
+  }
+
+  /** After a switch has changed, the audio that is buffered ahead is read and appended again. */
+  #updateSpeech(speech: SpeechProcessor): void {
+    if (speech.isStale(this.#current) && this.#timeLeft > DECODED_AHEAD) {
+      this.#dropNext();
+      this.#current.replaceFrom(
+        this.#playhead + DECODED_AHEAD * this.#context.element.playbackRate,
+      );
+    }
+    speech.update();
+  }
+
   #feedOf(file: OpenFile, start: number): FileFeed {
     return new FileFeed(file, start, this.#writer, this.#listener, this.#controller.signal);
   }
@@ -201,6 +243,7 @@ export class FileSequence implements Source {
 
   #update(): void {
     if (this.#controller.signal.aborted) return;
+    if (this.#speech) this.#updateSpeech(this.#speech);
     const { time } = this.#clock;
     const { status } = this.#current;
     this.#change.resolve();
@@ -270,6 +313,7 @@ export class FileSequence implements Source {
     this.#readAhead();
     const ended = this.#context;
     successor.begin(ended.element, (context) => this.#serve(context));
+    this.#speech?.update();
     ended.handOver();
   }
 

@@ -1,5 +1,6 @@
 import { rangeReaderOf } from '../../formats/audio/audio-file';
 import { openAudio } from '../../formats/audio/open-audio';
+import { secondsOf } from '../../formats/audio/packet';
 import { id3Length } from '../../formats/id3';
 import { childController, ignore } from '../../utils/async';
 import { HttpError } from '../network';
@@ -16,12 +17,26 @@ const ID3_HEADER_BYTES = 10;
 const LARGE_TAG = 128 * 1024;
 /** Milliseconds. On a slower host, a second socket would only compete with the first. */
 const TAG_CHECK_TIMEOUT = 3000;
+/** Seconds of audio that are fetched before a playing element is replaced. */
+const TAKEOVER_BUFFER = 3;
+/** Durations that differ by more seconds than this do not share one timeline. */
+const SAME_LENGTH = 1;
 
 function isWorthTrying(request: MediaRequest): boolean {
   const { xhr, live } = request.options;
   const isGet = (xhr?.method ?? 'GET').toUpperCase() === 'GET';
   const mayBeKnown = /^$|mpeg|mp3|mp4|m4[ab]|aac|flac|ogg|opus/i.test(request.mimeType ?? '');
   return isGet && mayBeKnown && !live && !!mediaSourceClass() && !unplayable.has(request);
+}
+
+/** Before a file plays, a failed request is not tried again. */
+function listenerFor(context: SourceContext): ReadListener {
+  return {
+    arrived: () => context.arrived(),
+    interrupted: (fault) => {
+      throw fault;
+    },
+  };
 }
 
 /** Reads a file's header. With `minTagSize`, only if it begins with an ID3 tag of that size. */
@@ -31,14 +46,8 @@ async function openFile(
   minTagSize = 0,
 ): Promise<OpenFile> {
   const bytes = new ReadAhead(context.request);
-  const listener: ReadListener = {
-    arrived: () => context.arrived(),
-    interrupted: (fault) => {
-      throw fault;
-    },
-  };
   bytes.retain(signal);
-  const source = bytes.source(signal, listener);
+  const source = bytes.source(signal, listenerFor(context));
   const start = await rangeReaderOf(source)(0, ID3_HEADER_BYTES);
   if (!source.size) throw new Error('The file does not give its length');
   if (id3Length(start) < minTagSize) throw new Error('The file has no large tag');
@@ -57,6 +66,15 @@ async function play(context: SourceContext, file: OpenFile): Promise<Source | un
   sequence.close();
   context.signal.throwIfAborted();
   return undefined;
+}
+
+/** Moves the sound to a new element, which plays this file. */
+function reopenWith(context: SourceContext, file: OpenFile, fallback: OpenSource): void {
+  // Keep the download open until the next element has retained it.
+  const handover = new AbortController();
+  file.bytes.retain(handover.signal);
+  context.reopen(async (next) => (await play(next, file)) ?? fallback(next));
+  handover.abort();
 }
 
 /** Streams a file through Media Source. Whatever cannot be played so is left to `fallback`. */
@@ -94,11 +112,34 @@ export async function skipLargeId3Tag(
     return false;
   }
 
-  // Keep the download open until the next element has retained it.
-  const handover = new AbortController();
-  file.bytes.retain(handover.signal);
-  context.reopen(async (next) => (await play(next, file)) ?? fallback(next));
-  handover.abort();
+  reopenWith(context, file, fallback);
   opening.abort();
   return true;
+}
+
+/**
+ * Takes over from an element that is playing, once the audio at its position has been fetched.
+ * Rejects, and leaves the element playing, if the file cannot be read.
+ */
+export async function takeOver(
+  context: SourceContext,
+  signal: AbortSignal,
+  fallback: OpenSource,
+): Promise<void> {
+  const { element, request } = context;
+  if (!isWorthTrying(request)) throw new Error('The file is not one for Media Source');
+  const opening = childController(signal);
+  try {
+    const file = await openFile(context, opening.signal);
+    const source = file.bytes.source(opening.signal, listenerFor(context));
+    await file.audio.survey?.(source, Infinity);
+    if (Math.abs(file.audio.duration - element.duration) > SAME_LENGTH)
+      throw new Error('The host has sent another version of the file');
+    for await (const { time, packets } of file.audio.read(element.currentTime, source))
+      if (time + secondsOf(packets) > element.currentTime + TAKEOVER_BUFFER) break;
+    signal.throwIfAborted();
+    reopenWith(context, file, fallback);
+  } finally {
+    opening.abort();
+  }
 }

@@ -2,10 +2,13 @@ import { isHls } from '../../formats/mime-types';
 import { ignore } from '../../utils/async';
 import { throwUnreachable } from '../network';
 import type { MediaRequest, OpenSource, Source, SourceContext } from '../source';
+import { withSpeechScript } from '../speech/script';
+import { isEitherOn } from '../speech/types';
 import { open as openFetched } from './fetched';
 import { open as openWithHowler } from './howler';
 import { open as openNativeHls } from './native-hls';
 import { needsScript, openPlain } from './plain';
+import { openPlainUntilSpeech } from './plain-until-speech';
 import { whenSlowToStart } from './slow-start';
 
 // A classic build can split off only npm packages, so each library has an import() of its own.
@@ -23,7 +26,8 @@ export const openIcecast: OpenSource = async (context) =>
 const loadReader = (): Promise<typeof import('../media-source/file') | void> =>
   import('../media-source/file').catch(ignore);
 
-export const preloadSpeech = (): Promise<unknown> => import('../media-source/file');
+export const preloadSpeech = (): Promise<unknown> =>
+  Promise.all([import('../media-source/file'), new Promise(withSpeechScript)]);
 
 async function openWithReader(context: SourceContext, fallback: OpenSource): Promise<Source> {
   const reader = await loadReader();
@@ -31,12 +35,21 @@ async function openWithReader(context: SourceContext, fallback: OpenSource): Pro
   return reader ? reader.open(context, fallback) : fallback(context);
 }
 
+/** Sounds that the reader has left to a plain element, such as a station or a file without CORS. */
+const unread = new WeakSet<MediaRequest>();
+
+function openUnread(context: SourceContext): Source {
+  // If the element fails too, the reader may have failed only for an outage.
+  context.listen('loadedmetadata', () => unread.add(context.request));
+  return openPlain(context);
+}
+
 /** Sounds known to start with a large ID3 tag. Later loads go straight to the reader. */
 const withLargeTag = new WeakSet<MediaRequest>();
 
 async function skipLargeId3Tag(context: SourceContext): Promise<void> {
   const reader = await loadReader();
-  if (await reader?.skipLargeId3Tag(context, openPlain)) withLargeTag.add(context.request);
+  if (await reader?.skipLargeId3Tag(context, openUnread)) withLargeTag.add(context.request);
 }
 
 function prefersReader({ environment, request }: SourceContext): boolean {
@@ -44,16 +57,24 @@ function prefersReader({ environment, request }: SourceContext): boolean {
   const isRiskyBlob = environment.usesGStreamer && request.url.startsWith('blob:');
   // When a signature expires, an element drops its buffer, and the reader plays on.
   const mayExpire = !!request.isResolved && request.url.includes('?');
-  return withLargeTag.has(request) || (request.options.gapless ?? (isRiskyBlob || mayExpire));
+  const isForSpeech = isEitherOn(request.speech) && !unread.has(request);
+  return (
+    isForSpeech ||
+    withLargeTag.has(request) ||
+    (request.options.gapless ?? (isRiskyBlob || mayExpire))
+  );
 }
 
 export const openNative: OpenSource = (context) => {
   const { request } = context;
   if (isHls(request.mimeType)) return openNativeHls(context);
   if (needsScript(request)) return openWithReader(context, openFetched);
-  if (prefersReader(context)) return openWithReader(context, openPlain);
+  if (prefersReader(context)) return openWithReader(context, openUnread);
   whenSlowToStart(context, () => void skipLargeId3Tag(context));
-  return openPlain(context);
+  if (unread.has(request)) return openPlain(context);
+  return openPlainUntilSpeech(context, async (signal) =>
+    (await import('../media-source/file')).takeOver(context, signal, openUnread),
+  );
 };
 
 /** `config` goes to hls.js. Safari and iOS play HLS by themselves. */

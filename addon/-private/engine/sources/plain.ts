@@ -1,5 +1,4 @@
 import type { MediaRequest, Source, SourceContext } from '../source';
-import { BOTH } from '../speech/types';
 
 let reloads = 0;
 
@@ -17,5 +16,5 @@ export function needsScript({ options }: MediaRequest): boolean {
 
 export function openPlain(context: SourceContext): Source {
   context.element.src = sourceUrl(context);
-  return { speechSupport: BOTH };
+  return {};
 }

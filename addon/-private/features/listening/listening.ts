@@ -6,7 +6,7 @@ import { batch } from '../../utils/emitter';
 import { onLeaving } from '../../utils/leaving';
 import { Milestones } from './milestones';
 
-type Collaborators = Pick<Core, 'events' | 'mixer' | 'settings'>;
+type Collaborators = Pick<Core, 'events' | 'mixer' | 'settings' | 'speech'>;
 
 /** Stay under 30 s, even where a hidden page reports its position only once a second. */
 const MAX_INTERVAL = 29_000;
@@ -21,6 +21,8 @@ interface Interval {
   /** The speed since `to` was last updated, at `updatedAt`. */
   rate: number;
   updatedAt: number;
+  /** `timeSaved` when `to` was last updated. */
+  timeSaved: number;
   controller: AbortController;
 }
 
@@ -57,15 +59,20 @@ export class Listening {
   }
 
   #open(track: Track): Interval {
-    const { mixer, settings } = this.#core;
+    const { mixer, settings, speech } = this.#core;
     const { position } = track;
+    const { media } = track.capabilities;
     const controller = childController(settings.lifetime);
     // The element also seeks for its own controls, a jump to live, and damaged audio.
-    track.capabilities.media?.element?.addEventListener('seeking', () => this.#cut(), {
+    media?.element?.addEventListener('seeking', () => media.isTrimming || this.#cut(), {
       signal: controller.signal,
     });
-    const [rate, updatedAt] = [mixer.rateOf(track), environment.now()];
-    return { track, from: position, to: position, elapsed: 0, rate, updatedAt, controller };
+    const clocks = {
+      rate: mixer.rateOf(track),
+      updatedAt: environment.now(),
+      timeSaved: speech.timeSaved,
+    };
+    return { track, from: position, to: position, elapsed: 0, ...clocks, controller };
   }
 
   /** Returns false if the position cannot have been reached by playing. */
@@ -73,18 +80,23 @@ export class Listening {
     const { track, to, rate } = interval;
     const { media } = track.capabilities;
     const { end, trim } = track;
+    const { timeSaved } = this.#core.speech;
+    const trimmed = timeSaved - interval.timeSaved;
     const now = environment.now();
     // A sound that has ended is back at 0 before its events are delivered.
-    const hasEnded = !reported && to > 0 && end - to < SLACK * rate;
+    const hasEnded = !reported && to > 0 && end - to - trimmed < SLACK * rate;
     const position = hasEnded ? end : Math.min(reported, trim.end);
     const elapsed = (position - to) / rate;
-    const hasJumped = media ? media.element?.seeking : elapsed > now - interval.updatedAt + SLACK;
+    const isSeeking = media?.element?.seeking && !media.isTrimming;
+    const hasJumped = media ? isSeeking : elapsed > now - interval.updatedAt + SLACK;
     if (!hasEnded && (hasJumped || elapsed < -SLACK)) return false;
     interval.rate = this.#core.mixer.rateOf(track);
     if (elapsed <= 0) return true;
 
     interval.to = position;
-    interval.elapsed += elapsed;
+    // A trimmed pause counts as heard, and takes no time.
+    interval.elapsed += Math.max(0, elapsed - trimmed / rate);
+    interval.timeSaved = timeSaved;
     interval.updatedAt = now;
     this.#milestones.add(track, [interval.from, position]);
     return !hasEnded;

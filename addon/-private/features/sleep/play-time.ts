@@ -5,6 +5,7 @@ interface Sample {
   connection: object | undefined;
   position: number;
   rate: number;
+  timeSaved: number;
   at: number;
 }
 
@@ -19,15 +20,22 @@ export class PlayTime {
   /** Set while the track is audible. */
   #sample: Sample | undefined;
 
-  /** The audible milliseconds since the last call. */
-  take(track: Track | undefined, rate: number): number {
+  /** The audible milliseconds since the last call. A rise in `timeSaved` was skipped, and not played. */
+  take(track: Track | undefined, rate: number, timeSaved: number): number {
     const before = this.#sample;
     const connection = track?.adapter;
-    const now = { connection, position: track?.position ?? 0, rate, at: environment.now() };
+    const now = {
+      connection,
+      position: track?.position ?? 0,
+      rate,
+      timeSaved,
+      at: environment.now(),
+    };
     this.#sample = track?.isAudible ? now : undefined;
     if (!before || before.connection !== connection) return 0;
     if (!hasSteadyPosition(track!)) return now.at - before.at;
-    return Math.max(0, now.position - before.position) / before.rate;
+    const trimmed = timeSaved - before.timeSaved;
+    return Math.max(0, now.position - before.position - trimmed) / before.rate;
   }
 
   /** What a seek passes over was not heard. */

@@ -11,7 +11,7 @@ import { PlayTime } from './play-time';
 
 type Collaborators = Pick<
   Core,
-  'events' | 'mixer' | 'playback' | 'service' | 'settings' | 'nextTrack'
+  'events' | 'mixer' | 'playback' | 'service' | 'settings' | 'nextTrack' | 'speech'
 >;
 
 interface Goal {
@@ -106,7 +106,7 @@ export class SleepTimer {
     batch(() => {
       const [goal, track] = [this.#goal, this.#track];
       const rate = this.#core.mixer.rateOf(track);
-      if (goal) goal.heard += this.#playTime.take(track, rate);
+      if (goal) goal.heard += this.#playTime.take(track, rate, this.#core.speech.timeSaved);
       if (goal && this.#isDue(goal, track)) return this.#sleep(track);
 
       const left = goal && timeLeft(goal, track, rate);

@@ -3,9 +3,9 @@ import type { Track } from '../../track/track';
 import { batch } from '../../utils/emitter';
 import type { Join, TrackPair } from './join';
 
-function joinableSourceOf({ capabilities }: Track): Source | undefined {
+function joinableSourceOf({ adapter, capabilities }: Track): Source | undefined {
   const source = capabilities.gapless?.source;
-  return source?.join && source;
+  return source?.join && adapter?.sound.options.gapless !== false ? source : undefined;
 }
 
 /** Appends the next track to the current one's Media Source, and passes the element on at the join. */
