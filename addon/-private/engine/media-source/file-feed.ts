@@ -3,7 +3,7 @@ import { secondsOf, type Packet, type Run } from '../../formats/audio/packet';
 import { childController, ignore } from '../../utils/async';
 import type { ReadAhead } from '../remote/read-ahead';
 import { dropsDecoderDelay } from './packaging';
-import { isBufferFull, OVERHANG, type MediaSourceWriter } from './writer';
+import { isBufferFull, OVERHANG, ROUNDING, type MediaSourceWriter } from './writer';
 
 export interface OpenFile {
   bytes: ReadAhead;
@@ -29,8 +29,6 @@ export interface FeedListener {
 
 /** A buffer this many seconds shorter than what was appended has dropped some of it. */
 const SHORTFALL = 0.1;
-/** Seconds. Browsers round the times of frames. */
-const ROUNDING = 0.002;
 
 /** The packets that begin at `from` or later, of those that begin at `time`. */
 function packetsFrom(from: number, { time, packets }: Run): Run {
@@ -83,27 +81,26 @@ export class FileFeed {
 
   /** Restarts appending from this time on the timeline. */
   feed(from: number): void {
-    this.from = from;
-    this.#restart(from, false);
+    this.from = this.appendedTo = from;
+    this.#restart(from);
   }
 
-  /** Reads the audio from this time on again, and replaces what is buffered from a frame's start. */
-  replaceFrom(time: number): void {
-    const from = Math.min(time, this.appendedTo);
-    this.#restart(from, from > this.from);
+  /** Reads the file again from `time`, and replaces what is buffered beyond `keptUntil`. */
+  reread(time: number, keptUntil: number): void {
+    this.appendedTo = Math.min(keptUntil, this.appendedTo);
+    this.#restart(time, this.appendedTo > this.from ? this.appendedTo : undefined);
   }
 
   close(): void {
     this.#controller.abort();
   }
 
-  #restart(from: number, isSplice: boolean): void {
+  #restart(from: number, spliceAt?: number): void {
     this.#reading?.abort();
     const { signal } = (this.#reading = childController(this.#controller.signal));
-    this.appendedTo = from;
     this.status = 'reading';
     this.isInterrupted = false;
-    this.#append(from, isSplice, signal).catch(() => {
+    this.#append(from, spliceAt, signal).catch(() => {
       if (signal.aborted) return;
       this.status = 'failed';
       this.#listener.changed();
@@ -130,19 +127,19 @@ export class FileFeed {
     yield* audio.read(from - this.start, source);
   }
 
-  async #append(from: number, isSplice: boolean, signal: AbortSignal): Promise<void> {
+  async #append(from: number, spliceAt: number | undefined, signal: AbortSignal): Promise<void> {
     const { audio } = this.file;
     const origin = this.start + (dropsDecoderDelay(audio.format) ? (audio.decoderDelay ?? 0) : 0);
     let end = Infinity;
     for await (const run of this.#listener.process(this, this.#read(from, signal), signal)) {
       signal.throwIfAborted();
       const placed = { time: origin + run.time, packets: run.packets };
-      const { time, packets } = isSplice ? packetsFrom(from, placed) : placed;
+      const { time, packets } = packetsFrom(spliceAt ?? -Infinity, placed);
       end = this.start + (run.end ?? Infinity);
-      if (isSplice && !packets.length) continue;
+      if (!packets.length) continue;
       this.status = 'waiting';
-      if (isSplice) await this.#writer.remove(time - ROUNDING, Infinity);
-      isSplice = false;
+      if (spliceAt !== undefined) await this.#writer.removeFrom(time);
+      spliceAt = undefined;
       await this.#appendWhenNeeded(packets, time, end, signal);
       signal.throwIfAborted();
       this.status = 'reading';

@@ -9,7 +9,7 @@ import { FileFeed, type FeedListener, type OpenFile } from './file-feed';
 import { GapController, RUNNING_OUT } from './gap-controller';
 import { ItemClock } from './item-clock';
 import { OutageWatch } from './outage-watch';
-import { MediaSourceWriter } from './writer';
+import { MediaSourceWriter, ROUNDING } from './writer';
 
 /** Seconds to append ahead of the playhead: once played, and while only preloaded. */
 const AHEAD = 90;
@@ -25,8 +25,6 @@ const END_OF_STREAM_LEAD = 0.8;
 const SUCCESSOR_DEADLINE = 0.3;
 /** Seconds that a browser may have decoded ahead. Replacing that audio would be heard. */
 const DECODED_AHEAD = 2.5;
-/** Seconds. Browsers round the times that they report. */
-const ROUNDING = 0.002;
 
 /** Sounds to leave to a plain element, which tolerates damage that Media Source does not. */
 export const unplayable = new WeakSet<MediaRequest>();
@@ -195,13 +193,13 @@ export class FileSequence implements Source {
     withSpeechScript((script) => (this.#speech ??= new script.SpeechProcessor(playing)));
   }
 
-  /** After a switch has changed, the audio that is buffered ahead is read and appended again. */
+  /** After a switch has changed, the audio that is buffered ahead has to be read again. */
   #updateSpeech(speech: SpeechProcessor): void {
-    if (speech.isStale(this.#current) && this.#timeLeft > DECODED_AHEAD) {
+    const need = this.#timeLeft > DECODED_AHEAD && speech.needOf(this.#current);
+    if (need) {
+      const decodedUntil = this.#playhead + DECODED_AHEAD * this.#context.element.playbackRate;
       this.#dropNext();
-      this.#current.replaceFrom(
-        this.#playhead + DECODED_AHEAD * this.#context.element.playbackRate,
-      );
+      this.#current.reread(this.#playhead, need === 'replacing' ? decodedUntil : Infinity);
     }
     speech.update();
   }

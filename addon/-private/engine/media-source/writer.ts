@@ -25,6 +25,8 @@ interface Sequence {
 
 /** Seconds that are kept behind the playhead. Twice as many may gather before they are removed. */
 export const KEPT_BEHIND = 10;
+/** Seconds. Browsers round the times that they report. */
+export const ROUNDING = 0.002;
 /** Times this close, in seconds, are the same time. */
 const TOLERANCE = 0.001;
 /** A browser that trims only whole frames starts a range this late, and plays across the gap. */
@@ -116,6 +118,13 @@ export class MediaSourceWriter {
       if (end === Infinity) this.#sequence = undefined;
       await this.#next(this.#buffer!, 'updateend');
     });
+  }
+
+  /** Removes the frame that begins at this time, if there is one, and all that follow. */
+  async removeFrom(time: number): Promise<void> {
+    // WebKit also removes the frame that holds the start of a range.
+    const start = environment.isWebKit ? time + ROUNDING : time - ROUNDING;
+    if ((this.bufferedEnd ?? 0) > time + ROUNDING) await this.remove(start, Infinity);
   }
 
   async removePlayed(playhead: number): Promise<void> {

@@ -66,10 +66,12 @@ export class SpeechProcessor {
     return !isMp3(feed) && environment.isWebKit && environment.isTouch ? TRIM_ONLY : BOTH;
   }
 
-  /** Whether the switches have changed since this feed began, so that it must read its audio again. */
-  isStale(feed: FileFeed): boolean {
+  /** What the feed's buffered audio needs, if a switch has changed since the feed began to read. */
+  needOf(feed: FileFeed): 'reading' | 'replacing' | undefined {
     const given = this.#reads.get(feed)?.treatment ?? 'none';
-    return given !== this.#treatmentFor(feed);
+    const wanted = this.#treatmentFor(feed);
+    if (given === wanted) return undefined;
+    return [given, wanted].includes('levelled') ? 'replacing' : 'reading';
   }
 
   /** Gives the runs to append in place of these, which the feed is about to read. */

@@ -109,7 +109,11 @@ class Mp3File implements AudioFile {
         // The header frames of later parts hold no audio, and some browsers drop them.
         const packets = reader.read(chunk).filter((packet) => !isMp3Header(packet));
         if (!packets.length) continue;
-        time ??= this.#frameTimeAt(byte + reader.firstFrameAt!);
+        if (time === undefined) {
+          // A later read of this audio must find it at the same time, and not estimate again.
+          time = this.#frameTimeAt(byte + reader.firstFrameAt!);
+          this.#addCheckpoint({ byte: byte + reader.firstFrameAt!, time }, checkpoints);
+        }
         const run = { time, packets };
         time += secondsOf(packets);
         this.#addCheckpoint({ byte: byte + reader.consumedBytes, time }, checkpoints);
