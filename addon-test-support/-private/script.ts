@@ -26,6 +26,8 @@ const UNSCRIPTED_SECONDS = 60;
 const scripts = new Map<string, Script>();
 /** The name that each address was resolved from. */
 const names = new Map<string, string>();
+/** The book and the hint of each part that has been requested. */
+const parts = new Map<string, { book: string; seconds: number }>();
 
 /** @internal */
 export const withoutHash = (url: string): string => url.split('#', 1)[0]!;
@@ -36,6 +38,11 @@ export const absolute = (url: string): string => withoutHash(new URL(url, docume
 /** @internal */
 export function noteResolved(name: string, url: string): void {
   names.set(withoutHash(url), absolute(name));
+}
+
+/** @internal */
+export function notePart(book: string, url: string, duration: number): void {
+  parts.set(absolute(url), { book: absolute(book), seconds: duration / 1000 });
 }
 
 /** @internal The URL itself, and the name that it was resolved from, if any. */
@@ -65,15 +72,21 @@ export function script(url: string, options: ScriptOptions = {}): void {
 export function forgetScripts(): void {
   scripts.clear();
   names.clear();
+  parts.clear();
 }
 
-/** @internal A URL with no script is a file of one minute. */
+/** @internal A URL with no script is a file of one minute, or a part as long as its hint. */
 export function scriptOf(source: string): Script {
   const url = originalUrl(source);
   const { error, duration } = new TestAudioUrl(url);
+  const part = namesOf(url)
+    .map((name) => parts.get(name))
+    .find(Boolean);
+  const ofBook = part && scripts.get(part.book);
+  if (ofBook && 'error' in ofBook) return ofBook;
   const own: Script = error
     ? { error, code: 'unknown' }
-    : { seconds: duration || UNSCRIPTED_SECONDS };
+    : { seconds: duration || part?.seconds || UNSCRIPTED_SECONDS };
   return (
     namesOf(url)
       .map((name) => scripts.get(name))

@@ -1,7 +1,7 @@
 import { environment, useEnvironment } from 'ember-stereo/-private/engine/environment';
 import type { FailureCause } from 'ember-stereo/-private/formats/failure-reason';
 import FakeMediaElement from '../utils/fake-media-element';
-import { noteResolved } from './script';
+import { notePart, noteResolved } from './script';
 import { resetWorld } from './world';
 
 let users = 0;
@@ -35,6 +35,7 @@ function install(): () => void {
     explain: ({ message, cause }: MediaError & { cause?: FailureCause }) =>
       message ? { error: message, code: 'unknown', ...cause } : undefined,
     onResolved: noteResolved,
+    onPart: notePart,
   });
   return () => {
     resetWorld();

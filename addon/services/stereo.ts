@@ -1,4 +1,5 @@
 import type { SpeechSwitches } from '../-private/engine/speech/types';
+import { Books } from '../-private/features/book/books';
 import { Downloads } from '../-private/features/downloads/downloads';
 import { Fader } from '../-private/features/fade';
 import { KeepAwake } from '../-private/features/keep-awake';
@@ -58,6 +59,7 @@ export default class Stereo extends CastingService {
 
   constructor(...args: ConstructorParameters<typeof CastingService>) {
     super(...args);
+    new Books(this._core);
     new KeepAwake(this._core);
     new Listening(this._core);
     keepTabsExclusive(this._core);

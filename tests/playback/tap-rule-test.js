@@ -55,6 +55,17 @@ module('Tap rule', function (hooks) {
       assert.false(stereo.isBlocked);
     });
 
+    test('one tap covers a book, its script and each of its parts', async function (assert) {
+      const stereo = phone();
+      const urls = [await file(1, { cors: false }), await file(20, { cors: false })];
+      stereo.resolveAudio = (url) => gestureExpires().then(() => ({ url }));
+      const log = record(stereo, 'audio-blocked');
+      const parts = urls.map((url) => ({ url, duration: 5000 }));
+      await inTap(() => void stereo.play('book:1', { parts }));
+      await heard(20, 30_000);
+      assert.deepEqual(log, []);
+    });
+
     test('one tap covers a slow lookup, a failover, and a queue of more sounds than elements', async function (assert) {
       const { queue } = phone();
       const [gone, short] = [

@@ -11,6 +11,9 @@ interface Player {
   readonly startsAt: number | undefined;
 }
 
+const hasTitles = (parts: unknown): boolean =>
+  Array.isArray(parts) && parts.some((part?: { title?: unknown }) => part?.title);
+
 /** A player's chapters or transcript, before and after its sound has loaded. */
 export class PlayerText<Entry extends Chapter | Cue> {
   readonly #player: Player;
@@ -41,10 +44,10 @@ export class PlayerText<Entry extends Chapter | Cue> {
   get isExpected(): boolean {
     const { isSelected, options, sound } = this.#player;
     const { status } = this.state;
-    const source = options[this.#kind];
+    const source = options[this.#kind] ?? (this.#kind === 'chapters' && hasTitles(options.parts));
     if (this.entries.length || this.hasFailed) return true;
     // A file may turn out to have no chapters of its own.
-    if (!source || source === true || !isSelected) return false;
+    if (!source || options[this.#kind] === true || !isSelected) return false;
     return status === 'loading' || (status === 'none' && !sound);
   }
 

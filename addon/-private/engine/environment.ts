@@ -32,6 +32,8 @@ export interface Environment {
   explain?(error: MediaError): FailureReason | undefined;
   /** Tells test support which name an address stands for, so that the name's script applies. */
   onResolved?(name: string, url: string): void;
+  /** Tells test support of a book's part and its hint, so that its fake is of that length. */
+  onPart?(book: string, url: string, duration: number): void;
   /** Missing under test support, where every URL goes straight to an element. */
   fetch?: (url: string, init: RequestInit) => Promise<Response>;
   /** For chapters and transcripts, which an app's tests may serve though they have no network. */

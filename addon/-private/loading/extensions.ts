@@ -1,3 +1,4 @@
+import type { ChapterInput } from '../formats/timed-text/types';
 import type { Track } from '../track/track';
 import type { LoadOptions } from '../track/types';
 import type { Connection } from '../versions/types';
@@ -64,10 +65,18 @@ export interface PartLengths {
   save(name: string, partUrl: string, length: number): void;
 }
 
+/** Each method fetches the script that plays books, if need be. */
+export interface BookScript {
+  preload(): Promise<unknown>;
+  /** The titled parts of a book that has not loaded. */
+  chaptersOf(name: string, parts: unknown): Promise<readonly ChapterInput[]>;
+}
+
 /** The hooks by which features change how audio is loaded. */
 export interface Extensions {
   route?: Route;
   places?: Places;
   copies?: StoredCopies;
   partLengths?: PartLengths;
+  books?: BookScript;
 }

@@ -9,6 +9,7 @@ import type { Address } from '../formats/identifier';
 import { toStereoUrls } from '../formats/stereo-url';
 import type { Settings } from '../settings/settings';
 import { GENERIC, mainFailure, RequestError } from '../track/failure';
+import type { Connection } from '../versions/types';
 import type { ConnectionLoader } from './connection-loader';
 import type { Extensions } from './extensions';
 import { isSameRequest, plan, type Target } from './plan';
@@ -25,10 +26,20 @@ export interface Search extends Winner {
   targets: Target[];
 }
 
-export interface SearchRules extends Partial<RaceRules> {
+export interface FinderRules extends RaceRules {
   /** What `resolveAudio` is told. By default, it follows from the request's intent. */
-  reason?: ResolveReason;
+  reason: ResolveReason;
+  /** By default, those of the request's options, or a cast's. */
+  connections: readonly Connection[];
 }
+
+export type SearchRules = Partial<FinderRules>;
+
+export type BookSearch = (
+  request: Request,
+  targets: Target[],
+  rules: FinderRules,
+) => Promise<Search>;
 
 interface Collaborators {
   cache: TrackCache;
@@ -45,6 +56,8 @@ const failureOfAll = ({ failures }: Request): RequestError =>
 
 /** Finds a URL and a connection that will play, for any kind of request. */
 export class Finder {
+  /** Searches in place of the race for a request that has `parts`. */
+  searchBook: BookSearch | undefined;
   readonly #core: Collaborators;
 
   constructor(core: Collaborators) {
@@ -90,7 +103,11 @@ export class Finder {
    */
   async search(request: Request, targets: Target[], asked: SearchRules = {}): Promise<Search> {
     const { resolver, settings } = this.#core;
-    const { reason, ...rules } = { ...this.#rulesFor(request), ...asked };
+    const rules = { ...this.#rulesFor(request, asked.connections), ...asked };
+    const { reason } = rules;
+    if (this.searchBook && (request.options.parts ?? null) !== null)
+      return request.until(this.searchBook(request, targets, rules));
+
     const stored = targets.filter(({ copy }) => copy);
     const remote = targets.filter(({ copy }) => !copy);
     const rejections: RequestError[] = [];
@@ -124,15 +141,16 @@ export class Finder {
     return { ...winner, targets: races.flatMap((race) => race.targets) };
   }
 
-  #rulesFor(request: Request): RaceRules & { reason: ResolveReason } {
+  #rulesFor(request: Request, chosen: readonly Connection[] | undefined): FinderRules {
     const { cache, connections, extensions, scheduler, settings } = this.#core;
     const { useConnections } = request.options;
     const local = connections.choose(useConnections);
-    const routed = extensions.route?.connections(local, request);
+    const routed = chosen ?? extensions.route?.connections(local, request);
     const isNativeFirst = settings.isMobile && !useConnections && !routed;
     const isCast = (routed ?? local).some((connection) => extensions.route?.isReceiver(connection));
     return {
       reason: isCast ? 'cast' : request.intent === 'play' ? 'play' : 'preload',
+      connections: routed ?? local,
       plan: (found) => plan(found, routed ?? local, isNativeFirst),
       join: (...args) => scheduler.join(request, ...args),
       isDeferred: () => scheduler.isDeferred(request),

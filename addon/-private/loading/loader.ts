@@ -210,10 +210,16 @@ export class Loader {
 
   #addStoredOptions({ intent, options, track }: Request, addresses: Address[]): void {
     const copy = addresses.map(({ url }) => this.#core.extensions.copies?.find(url)).find(Boolean);
-    if (!copy || intent === 'preload') return;
+    if (!copy) return;
+    const { parts } = copy.optionsFor({ parts: options.parts ?? track?.options.parts });
+    if (parts) options.parts = parts;
+    if (intent === 'preload') return;
     const { chapters = track?.options.chapters, transcript = track?.options.transcript } = options;
     const metadata = { ...track?.metadata, ...options.metadata };
-    Object.assign(options, copy.optionsFor({ chapters, transcript, metadata }));
+    Object.assign(
+      options,
+      copy.optionsFor({ chapters, transcript, metadata, ...(parts && { parts }) }),
+    );
   }
 
   /** A new connection inherits its track's options and start position. */

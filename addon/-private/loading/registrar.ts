@@ -91,12 +91,15 @@ export class Registrar {
   canReuse(request: Request, track: Track | undefined, addresses: Address[]): boolean {
     // A failed station can still play its recording.
     if (!track || !(track.isUsable || track.capabilities.timeShift?.hasRecording)) return false;
+    const { parts } = request.options;
+    const isCurrent = track === this.#core.playback.current;
+    const hasOtherParts = parts && !track.capabilities.sequence?.has(parts);
+    if (hasOtherParts && !(isCurrent && request.intent === 'preload')) return false;
     // A new signature must go through `pre-load` or the station list again.
     const target = this.originOf(track)?.target;
     if (target?.given !== target?.url && this.#freshlySigned(track, addresses)) return false;
     // A preload leaves the current sound as it is.
-    if (request.intent === 'preload')
-      return track === this.#core.playback.current || !this.hasStaleSource(track);
+    if (request.intent === 'preload') return isCurrent || !this.hasStaleSource(track);
     if (request.intent !== 'play') return true;
 
     const named = [request.options.useConnections ?? []].flat();
@@ -105,19 +108,26 @@ export class Registrar {
     return this.isFit(track) ?? isAsNamed;
   }
 
-  /** Attaches a race's winning connection to a track, and caches the track under its URLs. */
-  attach({ attempt, target, targets }: Search, into: Track | undefined, position?: number): Track {
-    const { api, cache, manager } = this.#core;
+  /** Gives a race's winning connection to a track, and records its origin. */
+  connect({ attempt, target, targets }: Search, into: Track | undefined, position?: number): Track {
     const track = attempt!.handTo(into, position);
     const listed = targets.filter(({ via }) => via.length);
-    manager.manage(track);
-    cache.add(track);
     this.#origins.set(track, {
       target,
       listed: listed.length ? listed : (this.originOf(track)?.listed ?? []),
       offered: targets.find(({ copy }) => copy)?.copy,
       worksOffline: !target.copy && !environment.isOnline(),
     });
+    return track;
+  }
+
+  /** Connects the track, makes it the service's, and caches it under its URLs. */
+  attach(found: Search, into: Track | undefined, position?: number): Track {
+    const { api, cache, manager } = this.#core;
+    const { target } = found;
+    const track = this.connect(found, into, position);
+    manager.manage(track);
+    cache.add(track);
     for (const url of [nameOf(target), target.given]) {
       if (!api.find(url)) cache.link(track, url);
     }

@@ -15,7 +15,7 @@ import type { ConnectionLoader } from './connection-loader';
 import type { Extensions } from './extensions';
 import type { Finder } from './finder';
 import type { Loader } from './loader';
-import { connectionKeyOf, plan, type Target } from './plan';
+import { connectionKeyOf, type Target } from './plan';
 import type { Registrar } from './registrar';
 import { CANCELLED, type Request } from './request';
 
@@ -121,10 +121,9 @@ export class Swapper {
     const { extensions, finder, registrar } = this.#core;
     const track = request.track!;
     const isCast = connections?.some((connection) => extensions.route?.isReceiver(connection));
-    const rules = connections && { plan: (found: Target[]) => plan(found, connections, false) };
     request.start = track.place;
     const found = await finder.search(request, targets, {
-      ...rules,
+      ...(connections && { connections }),
       reason: isCast ? 'cast' : 'play',
     });
     request.throwIfClosed();

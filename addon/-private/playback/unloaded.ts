@@ -22,6 +22,13 @@ interface Collaborators {
   starts: Starts;
 }
 
+/** `parts` is checked only when it is played, so it may be anything here. */
+function hintedLength(parts: LoadOptions['parts']): number | undefined {
+  if (!Array.isArray(parts)) return undefined;
+  const hints = parts.map((part?: { duration?: unknown }) => toNumber(part?.duration) ?? NaN);
+  return hints.reduce((sum, hint) => sum + hint, 0) || undefined;
+}
+
 /** Shows and seeks a sound that has not loaded, or has failed. It makes no request. */
 export class Unloaded {
   readonly #core: Collaborators;
@@ -47,13 +54,14 @@ export class Unloaded {
     return starts.startFromLink(identifier, toNumber(options.position), options);
   }
 
-  /** The length to show: `options.duration`, else the remembered one. */
+  /** The length to show: `options.duration`, else the remembered one, else a book's hints. */
   durationOf(identifier: Identifier, options: LoadOptions = {}): number | undefined {
     const { cache, extensions } = this.#core;
     return (
       toNumber(options.duration) ??
       extensions.places?.durationOf?.(cache.records.urlsOf(identifier)) ??
-      cache.records.of(identifier).find(({ duration }) => duration)?.duration
+      cache.records.of(identifier).find(({ duration }) => duration)?.duration ??
+      hintedLength(options.parts)
     );
   }
 

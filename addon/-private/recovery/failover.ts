@@ -24,8 +24,8 @@ export interface Collaborators {
   api: Api;
   cache: TrackCache;
   events: Events;
-  finder: Finder;
-  registrar: Registrar;
+  finder: Pick<Finder, 'openCopies' | 'search' | 'storedTargetsOf' | 'targetsOf'>;
+  registrar: Pick<Registrar, 'attach' | 'originOf' | 'targetOf'>;
   settings: Settings;
 }
 

@@ -64,7 +64,7 @@ export class Recovery {
   }
 
   #mayRecover({ activity, capabilities }: Track): boolean {
-    if (!shouldPlay(activity) || activity.name === 'blocked') return false;
+    if (!shouldPlay(activity) || activity.name === 'blocked' || capabilities.sequence) return false;
     // A failure to start is a failed load, which tries mirrors even with `reconnect` off.
     return isPlaying(activity) ? this.#core.settings.retry.isEnabled : !!capabilities.reconnection;
   }

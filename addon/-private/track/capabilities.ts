@@ -1,6 +1,7 @@
 import type { OpenSource, Source } from '../engine/source';
 import type { SpeechSwitches } from '../engine/speech/types';
 import type { FailureReason } from '../formats/failure-reason';
+import type { ChapterInput } from '../formats/timed-text/types';
 
 /** What a connection can do beyond the public interface. Only the built-in ones have any of these. */
 export interface Capabilities {
@@ -9,6 +10,7 @@ export interface Capabilities {
   readonly timeShift?: TimeShift;
   readonly reconnection?: Reconnection;
   readonly gapless?: Gapless;
+  readonly sequence?: Sequence;
 }
 
 /** Plays on a media element in this page, and so knows its exact position and buffer. */
@@ -58,6 +60,21 @@ export interface Reconnection {
 /** Can share one element with the tracks before and after it, if its source has `join`. */
 export interface Gapless {
   readonly source: Source | undefined;
+  /** A connection of several sources is joined to others only at its first and its last. */
+  readonly hasEarlierSource?: boolean;
+  readonly hasLaterSource?: boolean;
   /** Continues on the previous track's element, which is already playing this audio. */
   takeOver(element: HTMLAudioElement, open: OpenSource): void;
+}
+
+/** Plays other connections in turn, as a book does, and sees to the recovery of each. */
+export interface Sequence {
+  /** The connection that plays now, or between two, the one that played last. */
+  readonly connection: object | undefined;
+  /** The stored copies that it has open. */
+  readonly copyUrls: readonly string[];
+  /** The chapters that it has if no option gives any. They move when its duration changes. */
+  readonly chapters: readonly ChapterInput[];
+  /** Whether this value of the option `parts` is what it plays. */
+  has(parts: unknown): boolean;
 }

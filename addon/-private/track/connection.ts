@@ -54,6 +54,8 @@ export interface ConnectionContext {
   readonly crossOrigin?: boolean;
   /** The track that the connection is built for, if there is one already. */
   readonly track?: { shouldPlay: boolean; adapter?: { sound: { isLive: boolean } } };
+  /** The connection that plays this one as a part of itself. */
+  readonly outer?: object;
   /** A stored copy of its audio, to be read in place of its URL. */
   readonly copyUrl?: string;
   /** Set if `resolveAudio` gave the address to fetch. */

@@ -10,7 +10,7 @@ function pauseOrStop(sound: object, command: 'pause' | 'stop'): void {
   batch(() => {
     const track = trackOf(sound)!;
     if (isReplaced(sound)) return adapterOf(sound).call(command);
-    track.delegate?.pausedByApp(track);
+    track.delegate?.pausedByApp?.(track);
     track[command]();
   });
 }
@@ -22,7 +22,7 @@ export const CONTROLS = {
     const given = options as { position?: number | string } | undefined;
     return untracked(() => {
       const isRemoved = isReplaced(this) && !track.adapter;
-      const rerouted = isRemoved ? undefined : track.delegate?.reroute(track, given);
+      const rerouted = isRemoved ? undefined : track.delegate?.reroute?.(track, given);
       return (rerouted ?? track.play(given)).then(ignore, ignore);
     });
   },

@@ -167,14 +167,14 @@ export abstract class TrackView<Sound, Connection> {
   /** Loads without starting. Resolves with the connection, or with `null` if every attempt failed. */
   async load(options?: LoadOptions): Promise<Connection | null> {
     const track = viewedTrack(this);
-    await track.delegate?.load(track, options);
+    await track.delegate?.load?.(track, options);
     return track.isUsable ? (track.adapter!.sound as Connection) : null;
   }
 
   /** Moves its audio to that connection. Resolves with the new one, or with `null` if that failed. */
   async swap(connection: string | object): Promise<Connection | null> {
     const track = viewedTrack(this);
-    if (!track.delegate) throw new Error('Only a Sound that the service has can be swapped');
+    if (!track.delegate?.swap) throw new Error('Only a Sound that the service has can be swapped');
     return (await track.delegate.swap(track, connection))
       ? (track.adapter!.sound as Connection)
       : null;
@@ -183,7 +183,7 @@ export abstract class TrackView<Sound, Connection> {
   /** Cancels its load, stops it, drops its connection, and clears its metadata and failures. */
   reset(): void {
     const track = viewedTrack(this);
-    if (track.delegate) track.delegate.reset(track);
+    if (track.delegate?.reset) track.delegate.reset(track);
     else track.disconnect();
   }
 

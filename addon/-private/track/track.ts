@@ -37,21 +37,24 @@ export interface TrackDelegate {
   /** Gets each event before the connection's own listeners do. */
   report(track: Track, name: string, fields: Fields): void;
   willPlay(track: Track): void;
-  pausedByApp(track: Track): void;
   /** The track has a new connection, which it will start next if it was playing. */
   connected(track: Track): void;
   statusChanged(track: Track): void;
   /** Gets each event of the connection first. Returns true if recovery has handled it. */
   intercept(track: Track, name: string, fields: Fields): boolean;
-  /** If the track needs a new connection first, requests a play and returns its promise. */
-  reroute(track: Track, options: LoadOptions | undefined): Promise<unknown> | undefined;
-  load(track: Track, options: LoadOptions | undefined): Promise<unknown>;
-  /** Resolves with whether the track moved to that connection. */
-  swap(track: Track, connection: string | object): Promise<boolean>;
-  reset(track: Track): void;
   speedOf(track: Track): number;
   /** Whether an app is listening to the track's position, in a visible page. */
   isWatched(track: Track): boolean;
+
+  // The members below serve an app's calls on a Sound. A track that no app holds needs none.
+
+  pausedByApp?(track: Track): void;
+  /** If the track needs a new connection first, requests a play and returns its promise. */
+  reroute?(track: Track, options: LoadOptions | undefined): Promise<unknown> | undefined;
+  load?(track: Track, options: LoadOptions | undefined): Promise<unknown>;
+  /** Resolves with whether the track moved to that connection. */
+  swap?(track: Track, connection: string | object): Promise<boolean>;
+  reset?(track: Track): void;
 }
 
 const FOR_ONE_CALL = [
@@ -94,7 +97,7 @@ export class Track {
   identifier: Identifier;
   /** The options of its requests, merged. The newest wins. */
   options: LoadOptions = {};
-  /** Only `TrackManager` sets this. A connection that races, or was built by hand, has none. */
+  /** Only `TrackManager` changes this. A connection that races, or was built by hand, has none. */
   delegate: TrackDelegate | undefined;
   /** A preview plays without becoming the current sound. */
   isPreview = false;

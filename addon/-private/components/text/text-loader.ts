@@ -15,7 +15,7 @@ export default class TextLoader extends Helper<{
 
   override compute([player, kind]: [PlayerModel, 'chapters' | 'transcript']): void {
     const { proxy, sound, options } = player;
-    const source = options[kind];
+    const source = options[kind] ?? (kind === 'chapters' ? options.parts : undefined);
     if (sound || (proxy === this.#asked?.proxy && source === this.#asked.source)) return;
     this.#asked = { proxy, source };
     // Loading writes tracked state, so wait until after this render.

@@ -4,6 +4,7 @@ import type { Core } from '../../core';
 import { reasonOf, type FailureReason } from '../../formats/failure-reason';
 import type { Route } from '../../loading/extensions';
 import type { Request } from '../../loading/request';
+import { adapterOf } from '../../track/adapter';
 import { failureOf } from '../../track/failure';
 import { trackOf, type Track } from '../../track/track';
 import { ignore } from '../../utils/async';
@@ -24,7 +25,10 @@ export type Collaborators = Pick<
   | 'swapper'
 >;
 
-const isOnReceiver = (track: Track): boolean => track.adapter?.sound instanceof ReceiverSound;
+const innerOf = ({ adapter, capabilities }: Track): object | undefined =>
+  capabilities.sequence?.connection ?? adapter?.sound;
+const outerOf = (connection: object): object => adapterOf(connection).context?.outer ?? connection;
+const isOnReceiver = (track: Track): boolean => innerOf(track) instanceof ReceiverSound;
 const isLocal = (connection: Connection): boolean =>
   !(connection.prototype instanceof ReceiverSound);
 
@@ -72,7 +76,7 @@ export class Cast implements Route {
   }
 
   accepts(track: Track): boolean | undefined {
-    if (isOnReceiver(track)) return isAttached(track.adapter!.sound);
+    if (isOnReceiver(track)) return isAttached(innerOf(track));
     return this.#receiver && track === this.#keptHere;
   }
 
@@ -82,7 +86,8 @@ export class Cast implements Route {
     this.#receiver = receiver;
     this.#keptHere = undefined;
     receivers.set(core.settings.pool, receiver);
-    receiver.onReloadError = (connection, reason) => this.#playHere(trackOf(connection)!, reason);
+    receiver.onReloadError = (connection, reason) =>
+      this.#playHere(trackOf(outerOf(connection))!, reason);
     batch(() => {
       this.#state.isCasting = true;
       this.#state.deviceName = deviceName;
@@ -121,7 +126,7 @@ export class Cast implements Route {
 
   async #sendCurrent(receiver: Receiver): Promise<void> {
     const track = this.#core.playback.current;
-    if (!track?.isUsable || receiver.signal.aborted || isAttached(track.adapter?.sound)) return;
+    if (!track?.isUsable || receiver.signal.aborted || isAttached(innerOf(track))) return;
     this.#leaving = track;
     // An app's own casting connection may decline the URL, and the sound then stays here.
     await this.#core.swapper.swap(track, this.#connectionOf(receiver)).catch(ignore);

@@ -31,15 +31,28 @@ export class TimedList<Entry extends TimedEntry> {
     return this.list && { entries: this.entries, status: this.list.status };
   }
 
+  /** A book has chapters of its own, which stand for those inside its audio too. */
+  get #ownEntries(): unknown {
+    const { options, capabilities } = this.#track;
+    const usesOwn = this.#kind === 'chapters' && (options.chapters ?? true) === true;
+    return usesOwn ? capabilities.sequence?.chapters : undefined;
+  }
+
   /** Reads what the track's option names. The list may have begun that before the track loaded. */
   readInto(list: TextList<Entry>): void {
     this.list = list;
     // Use the track's options: a newer request may have come while this code loaded.
-    list.use(this.#track.options[this.#kind], accessToTrack(this.#track), {
+    list.use(this.#ownEntries ?? this.#track.options[this.#kind], accessToTrack(this.#track), {
       changed: () => this.fitDuration(),
       report: (problem) => this.#report(problem),
     });
     this.fitDuration();
+  }
+
+  /** The track has a new duration or connection. */
+  refit(): void {
+    if (this.list && this.#ownEntries) this.readInto(this.list);
+    else this.fitDuration();
   }
 
   /** Ends open entries at the sound's end, and drops entries that start after it. */

@@ -29,6 +29,10 @@ interface Job {
 const KINDS = ['chapters', 'transcript'] as const;
 const NO_ENTRIES: readonly never[] = [];
 
+/** A book's titled parts are chapters, unless the option says that it has none. */
+const asksFor = (kind: TextKind, options: LoadOptions): boolean =>
+  !!(options[kind] ?? (kind === 'chapters' && options.parts));
+
 /** Chapters and transcripts. The script that reads them is fetched when one is first asked for. */
 export class TimedText {
   @tracked private texts: TrackTexts | undefined;
@@ -47,7 +51,7 @@ export class TimedText {
       this.#withTexts(() => void loadEntityDecoder());
     });
     events.on('requested', ({ request }) => {
-      if (request.options.chapters && !request.signal.aborted) this.#runJobs();
+      if (asksFor('chapters', request.options) && !request.signal.aborted) this.#runJobs();
     });
     events.on('loaded', ({ track, request }) => {
       if (request.isByApp) this.#update(track, request.options);
@@ -71,7 +75,7 @@ export class TimedText {
       if (this.texts) return run(this.texts);
 
       const keys = keysOfSound(this.#core, identifier);
-      const isExpected = !!options[kind] && options[kind] !== true;
+      const isExpected = asksFor(kind, options) && options[kind] !== true;
       const earlier = this.#jobsFor(kind, keys);
       const same = earlier.find((job) => !job.track && job.isExpected === isExpected);
       if (same) same.run = run;
@@ -105,7 +109,7 @@ export class TimedText {
   /** A missing option leaves its list as it was. */
   #update(track: Track, options: LoadOptions): void {
     const kinds = KINDS.filter((kind) =>
-      this.texts ? options[kind] !== undefined : options[kind],
+      this.texts ? options[kind] !== undefined || asksFor(kind, options) : asksFor(kind, options),
     );
     if (!kinds.length) return;
     const keys = keysOfTrack(this.#core, track);

@@ -47,7 +47,7 @@ export class TrackTexts {
     const { events } = (this.#core = core);
     this.#unloaded = new UnloadedTexts(core);
     const each =
-      (step: 'follow' | 'fitDuration') =>
+      (step: 'follow' | 'refit') =>
       ({ track }: { track: Track }): void => {
         const text = textOf(track);
         if (text && !track.isEarly)
@@ -55,8 +55,8 @@ export class TrackTexts {
       };
     events.on('audio-position-changed', each('follow'));
     events.on('audio-played', each('follow'));
-    events.on('audio-duration-changed', each('fitDuration'));
-    events.on('connection-changed', each('fitDuration'));
+    events.on('audio-duration-changed', each('refit'));
+    events.on('connection-changed', each('refit'));
     events.on('removed', ({ track }) => {
       for (const { list } of Object.values(textOf(track)?.byKind ?? {})) list?.close();
       track.text = undefined;

@@ -52,12 +52,15 @@ export class UnloadedTexts {
     const keys = keysOfSound(this.#core, identifier);
     const known = this.#find(kind, keys);
     const asked = api.find(identifier)?.options;
-    const given = options[kind] ?? known?.given ?? asked?.[kind];
+    const option = options[kind] ?? asked?.[kind];
+    const parts = kind === 'chapters' && (option ?? true) === true ? options.parts : undefined;
+    const given = parts ?? options[kind] ?? known?.given ?? asked?.[kind];
     const status = known?.list.status;
     if (!keys.length || (given === known?.given && (status === 'ready' || status === 'loading')))
       return;
 
     const urls = cache.records.urlsOf(identifier).map((url) => settings.absolute(url));
+    if (parts) return this.#loadTitles(known ?? this.#add(kind, keys), urls[0]!, parts);
     const isNamed = !!given && given !== true;
     const read = (slot: Slot): void => {
       const copy = urls.map((url) => extensions.copies?.find(url)).find(Boolean);
@@ -85,6 +88,17 @@ export class UnloadedTexts {
 
   forget(): void {
     this.#keepOnly(0);
+  }
+
+  /** Bad parts have no chapters, and it is their play that reports the fault. */
+  #loadTitles(slot: Slot, name: string, parts: unknown): void {
+    const use = (chapters: unknown): void => {
+      if (!this.slots.includes(slot) || slot.given !== parts) return;
+      batch(() => slot.list.use(chapters, accessToUnloaded(name, undefined, undefined)));
+    };
+    slot.given = parts;
+    slot.list.expect();
+    waitInTests(this.#core.extensions.books!.chaptersOf(name, parts).then(use, () => use(false)));
   }
 
   #find<Kind extends TextKind>(kind: Kind, keys: Key[]): Slot<Kind> | undefined {

@@ -15,6 +15,8 @@ export class GaplessJoin implements Join {
   readonly #to: Source;
 
   static isPossible({ current, next, start }: TrackPair): boolean {
+    if (current.capabilities.gapless?.hasLaterSource || next.capabilities.gapless?.hasEarlierSource)
+      return false;
     // Media Source joins whole files, so it can leave out neither an intro nor an outro.
     return !start && !current.hasOutro && !!joinableSourceOf(current) && !!joinableSourceOf(next);
   }

@@ -6,7 +6,7 @@ export interface TrackPair {
   current: Track;
   next: Track;
   start: number;
-  mixer: Mixer;
+  mixer: Pick<Mixer, 'applyLevels' | 'rateOf' | 'setGain'>;
 }
 
 /** The position at which a loaded file ends. Unlike `Track.end`, it is 0 for an unknown length. */
