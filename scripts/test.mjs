@@ -31,6 +31,8 @@ const SHORT_SET = [
   'StereoPlayer: it plays a list',
   'downloads: with its host gone',
   'Tap rule: a refused start',
+  'speech: pauses are seeked over',
+  'speech: a switch that comes on',
 ];
 
 /** How many browsers share out each set. Most tests only wait, but a recording needs a quiet machine. */

@@ -5,6 +5,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as wait } from 'node:timers/promises';
 import { RATE } from '../../tests/host/noise.mjs';
+import { findLevels } from './levels.mjs';
 import { findSeams } from './seams.mjs';
 import { scratchFolder } from './system.mjs';
 
@@ -64,7 +65,10 @@ export async function startSpeakers() {
       await stop?.();
       stop = await record(env);
     },
-    stopRecording: async () => findSeams(...(await stop())),
+    async stopRecording() {
+      const [programme, control] = await stop();
+      return { ...findSeams(programme, control), ...findLevels(programme) };
+    },
   };
   return { env, actions };
 }

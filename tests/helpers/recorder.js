@@ -34,8 +34,8 @@ export function recordedModule(name, body) {
 }
 
 /**
- * Records while `action` runs, prints the seams, and returns what `findSeams` in
- * scripts/lib/seams.mjs found. Silence before the first sound is no seam.
+ * Records while `action` runs, prints the seams, and returns what `findSeams` and `findLevels` in
+ * scripts/lib found. Silence before the first sound is no seam.
  */
 export async function recorded(action) {
   await drive('startRecording');
