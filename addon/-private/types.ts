@@ -101,7 +101,7 @@ export interface DownloadItem {
 
 export type DownloadOptions = Pick<
   LoadOptions,
-  'metadata' | 'chapters' | 'transcript' | 'xhr' | 'live'
+  'metadata' | 'chapters' | 'transcript' | 'xhr' | 'live' | 'parts'
 >;
 
 export type CastType = 'airplay' | 'chromecast';

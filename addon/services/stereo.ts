@@ -7,6 +7,7 @@ import { ListenerData } from '../-private/features/listener-data';
 import { Listening } from '../-private/features/listening/listening';
 import { LockScreen } from '../-private/features/lock-screen/lock-screen';
 import { OutputDevice } from '../-private/features/output-device';
+import { MeasuredLengths } from '../-private/features/positions/measured-lengths';
 import { Positions } from '../-private/features/positions/positions';
 import { Queue } from '../-private/features/queue/queue';
 import { Session } from '../-private/features/session/session';
@@ -52,6 +53,7 @@ export default class Stereo extends CastingService {
   readonly #listenerData = new ListenerData(this._core, this.#lastClear, [
     { forget: () => this.#forgetWhatIsToCome() },
     this.#positions,
+    new MeasuredLengths(this._core, this.#lastClear),
     this.#session,
     this._timedText,
     { forget: () => this._downloads._forget(), erase: () => this._downloads._erase() },

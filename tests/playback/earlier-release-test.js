@@ -102,7 +102,7 @@ eachApi('Playback | what an earlier release stored', function (hooks) {
       ['Whole', ['Intro', 'Talk']],
     );
     assert.matches(sound.metadata.artwork[0].src, /^data:image\/svg/);
-    assert.strictEqual(await inDatabase(({ version }) => version), 2);
+    assert.strictEqual(await inDatabase(({ version }) => version), 3);
   });
 
   test('a download that was part-way goes on from there', async function (assert) {

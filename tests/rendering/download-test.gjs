@@ -7,6 +7,7 @@ import StereoQueue from 'ember-stereo/components/stereo-queue';
 import { script } from 'ember-stereo/test-support/stereo-setup';
 import { module, test } from 'qunit';
 import { setupFake, stereoService } from '../helpers';
+import { replacing } from '../helpers/replacing';
 import { stubHost } from '../helpers/stub-host';
 
 const URL = '/show.mp3';
@@ -28,6 +29,26 @@ module('Rendering | StereoDownload', function (hooks) {
     await click('[aria-label="Remove download"]');
     assert.deepEqual(downloads.items, []);
     assert.dom('button').hasAria('label', 'Download').isFocused();
+  });
+
+  test('it stores the parts of a book as one download, and logs what is wrong with them', async function (assert) {
+    const { downloads } = stereoService({ downloads: true });
+    const parts = [1, 2].map((n) => ({ url: `/good/1000/${n}.mp3`, duration: 1000 }));
+    const malformed = [{ url: '/1.mp3' }];
+    await render(
+      <template>
+        <StereoDownload @identifier="book:1" @parts={{parts}} class="good" />
+        <StereoDownload @identifier="book:2" @parts={{malformed}} class="bad" />
+      </template>,
+    );
+    await click('.good button');
+    const log = (_log, _console, { message }) => assert.step(message.slice(0, 18));
+    await replacing(console, 'error', log, () => click('.bad button'));
+    assert.verifySteps(['Part 1 of the book']);
+    assert.deepEqual(
+      downloads.items.map(({ url, status, size }) => [url, status, size]),
+      [['book:1', 'done', 2000]],
+    );
   });
 
   test('it shows progress, which can be cancelled', async function (assert) {

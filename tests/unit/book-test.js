@@ -132,15 +132,13 @@ eachApi('Unit | a book', function (hooks) {
   });
 
   test('lengths are saved, and replace the hints', async function (assert) {
-    const saved = new Map([[absolute('/1.mp3'), 10_000]]);
-    stereoService()._core.extensions.partLengths = {
-      find: () => saved,
-      save: (_name, url, length) => saved.set(url, length),
-    };
+    const { partLengths } = stereoService()._core.extensions;
+    const urls = ['/1.mp3', '/2.mp3'].map(absolute);
+    partLengths.save('book:1', 0, urls[0], 10_000);
     script('/2.mp3', { duration: 30_000 });
     const sound = await open(partsOf(60, 60), { position: 15_000 });
     assert.deepEqual([sound.audioElement.currentTime, sound.duration], [5, 40_000]);
-    assert.strictEqual(saved.get(absolute('/2.mp3')), 30_000);
+    assert.deepEqual(partLengths.find('book:1', urls), [10_000, 30_000]);
   });
 
   test('a dead part is an error that names it, and a later play tries it again', async function (assert) {

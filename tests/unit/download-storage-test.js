@@ -258,7 +258,7 @@ module('Unit | the storage of downloads', function (hooks) {
     const older = openTab();
     await older.downloads.add(URL);
     const before = await stored();
-    await inDatabase(() => {}, 3);
+    await inDatabase(() => {}, 4);
     await until(() => !older.downloads.items.length);
     const tab = openTab();
     assert.false(isLocal(await tab.play(URL)));

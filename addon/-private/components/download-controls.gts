@@ -24,6 +24,11 @@ interface Signature {
   Blocks: { default: [] };
 }
 
+/** Malformed options make no item. Any other failure is reported in `item.error`. */
+function logIfMalformed(error: unknown): void {
+  if (error instanceof TypeError || error instanceof RangeError) console.error(error);
+}
+
 /** The button that starts, cancels or removes a download, and what it says of a fault. */
 export default class DownloadControls extends Component<Signature> {
   @service declare stereo: Stereo;
@@ -66,12 +71,11 @@ export default class DownloadControls extends Component<Signature> {
   press = (click: MouseEvent): void => {
     if (this.#doubleTap.isSecond(click)) return;
     const { identifier, item, options } = this.args;
-    const { metadata, chapters, transcript, xhr, live } = options;
+    const { metadata, chapters, transcript, xhr, live, parts } = options;
+    const stored = soundOptions({ metadata, chapters, transcript, xhr, live, parts });
     const downloads = this.stereo._downloads;
-    // A failure is reported in `item.error`.
     if (item && !this.hasFailed) void downloads.remove(identifier);
-    else
-      void downloads.add(identifier, soundOptions({ metadata, chapters, transcript, xhr, live }));
+    else downloads.add(identifier, stored).catch(logIfMalformed);
   };
 
   discard = (click: MouseEvent): void => {

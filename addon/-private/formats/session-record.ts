@@ -20,6 +20,7 @@ const STORED_OPTIONS = [
   'givenSpeeds',
   'live',
   'metadata',
+  'parts',
   'position',
   'remember',
   'seekable',

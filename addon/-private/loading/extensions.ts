@@ -59,10 +59,12 @@ export interface StoredCopies {
 
 /** The measured lengths of books' parts, on which a saved place depends. Times are milliseconds. */
 export interface PartLengths {
-  /** By `partUrl`. They replace the app's hints when the book opens. `name` is an absolute URL. */
-  find(name: string): ReadonlyMap<string, number> | undefined;
+  /** By index, given each part's `partUrl`. They replace the app's hints. */
+  find(name: string, urls: readonly string[]): (number | undefined)[];
   /** A file has been read, and differs from its hint. The position's event follows this. */
-  save(name: string, partUrl: string, length: number): void;
+  save(name: string, index: number, url: string, length: number): void;
+  /** Calls back when another tab has saved a length, and so moved the timeline of its places. */
+  watch(signal: AbortSignal, onChange: () => void): void;
 }
 
 /** Each method fetches the script that plays books, if need be. */

@@ -10,18 +10,16 @@ import { RequestError } from '../../track/failure';
 import type { Connection } from '../../versions/types';
 import type { Book, Collaborators } from './book';
 import { connectionFor } from './book-sound';
-import { MeasuredLengths } from './measured-lengths';
+import { timelineOf } from './known-lengths';
 
 /** Finds the connection for a request that has `parts`. The book's name is never fetched. */
 export class BookFinder {
   readonly #core: Collaborators;
-  readonly #lengths: MeasuredLengths;
   /** Requests share an attempt only if they have the same class, so a repeat gets the last one. */
   #last: { key: string; connection: Connection } | undefined;
 
   constructor(core: Collaborators) {
     this.#core = core;
-    this.#lengths = new MeasuredLengths(core.extensions);
   }
 
   async search(request: Request, targets: Target[], rules: FinderRules): Promise<Search> {
@@ -34,7 +32,6 @@ export class BookFinder {
       name,
       parts: readParts(request.options.parts),
       base: environment.baseUrl(),
-      lengths: this.#lengths,
       connections: rules.connections,
       reason: rules.reason,
     });
@@ -51,7 +48,8 @@ export class BookFinder {
   }
 
   chaptersOf(name: string, parts: unknown): ChapterInput[] {
-    return this.#lengths.timelineOf(name, readParts(parts), environment.baseUrl()).chapters;
+    const base = environment.baseUrl();
+    return timelineOf({ core: this.#core, name, parts: readParts(parts), base }).chapters;
   }
 
   #connectionFor(book: Book): Connection {

@@ -16,6 +16,7 @@ import { childController, nextMicrotask, onAbort } from '../../utils/async';
 import { afterListeners, batch } from '../../utils/emitter';
 import { tracked } from '../../utils/tracking';
 import type { Book } from './book';
+import { knownLengths, timelineOf } from './known-lengths';
 import { NextPart } from './next-part';
 import { mayPass, PartOutage } from './part-outage';
 import { PartTrack, type PartOwner } from './part-track';
@@ -55,11 +56,10 @@ export class BookPlayer implements PartOwner {
   #isReviewDue = false;
 
   constructor(sound: BaseSound, book: Book) {
-    const { core, lengths, name, parts, base } = (this.#book = book);
+    const { core } = (this.#book = book);
     const adapter = (this.#adapter = adapterOf(sound));
     this.sound = sound;
-    lengths.restore(name);
-    this.timeline = lengths.timelineOf(name, parts, base);
+    this.timeline = timelineOf(book);
     this.#place = this.#startAt(adapter.position ?? 0);
     this.#isPrimed = !!adapter.context?.isPrimed?.();
     this.#next = new NextPart(book, this);
@@ -69,6 +69,7 @@ export class BookPlayer implements PartOwner {
     };
     core.events.on('audio-will-rewind', onRewind);
     onAbort(adapter.signal, () => core.events.off('audio-will-rewind', onRewind));
+    core.extensions.partLengths?.watch(adapter.signal, () => batch(() => this.#takeKnownLengths()));
   }
 
   get index(): number {
@@ -351,10 +352,22 @@ export class BookPlayer implements PartOwner {
 
   #measure({ index, sound }: PartTrack, length = sound?.duration): void {
     if (!length || length === Infinity || !this.timeline.correct(index, length)) return;
-    const { lengths, name, parts, base } = this.#book;
-    lengths.save(name, partUrl(parts[index]!, base), this.timeline.lengthOf(index));
+    const { core, name, parts, base } = this.#book;
+    const url = partUrl(parts[index]!, base);
+    core.extensions.partLengths?.save(name, index, url, this.timeline.lengthOf(index));
     this.#adapter.trigger('audio-duration-changed', { duration: this.timeline.duration });
     if (this.sound.isReady) this.#adapter.trigger('time-updated');
+  }
+
+  /** Fires no position, since a paused sound would save that over the other tab's place. */
+  #takeKnownLengths(): void {
+    const { timeline, openParts } = this;
+    const corrected = knownLengths(this.#book).filter(
+      (length, n) =>
+        length && !openParts.some((part) => part.index === n) && timeline.correct(n, length),
+    );
+    if (corrected.length)
+      this.#adapter.trigger('audio-duration-changed', { duration: timeline.duration });
   }
 
   #showConnection({ track, sound }: PartTrack): void {

@@ -2,7 +2,6 @@ import type { Core } from '../../core';
 import type { ResolveReason } from '../../engine/types';
 import type { Part } from '../../formats/book-parts';
 import type { Connection } from '../../versions/types';
-import type { MeasuredLengths } from './measured-lengths';
 
 export type Collaborators = Pick<
   Core,
@@ -24,7 +23,6 @@ export interface Book {
   readonly parts: readonly Part[];
   /** What relative URLs start from. The page may move to another route while the book plays. */
   readonly base: string | undefined;
-  readonly lengths: MeasuredLengths;
   /** The connections that the request for the book has chosen. Its parts play on these. */
   readonly connections: readonly Connection[];
   /** What `resolveAudio` is told for the first part. */

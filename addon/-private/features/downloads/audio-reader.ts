@@ -9,7 +9,7 @@ import { checkHeaders, checkSample, mimeTypeOf, SAMPLE, StationTrial } from './c
 import { isStoreFault, isTemporary, SupersededError } from './errors';
 import type { AudioLocation } from './location';
 import { PieceWriter, type Save } from './piece-writer';
-import type { DownloadRecord } from './record';
+import type { DownloadRecord, TransferProgress } from './record';
 import type { Store } from './store';
 
 /** After this many empty retries near the end, the host has overstated the size. */
@@ -18,8 +18,17 @@ const MAX_EMPTY_CUTS = 3;
 const MAX_YIELD = 5000;
 const YIELD_STEP = 250;
 
+export interface AudioStore extends Pick<Store, 'intactAudioOf'> {
+  writePiece(
+    record: DownloadRecord,
+    offset: number,
+    piece: Blob,
+    progress: TransferProgress & Pick<DownloadRecord, 'stage'>,
+  ): Promise<DownloadRecord | undefined>;
+}
+
 export interface ReaderContext {
-  readonly store: Store;
+  readonly store: AudioStore;
   readonly retry: RetryPolicy;
   isNetworkNeeded(): boolean;
   saved(record: DownloadRecord): void;

@@ -3,8 +3,8 @@ import { ignore, setTimer } from '../../utils/async';
 import { StorageError } from './errors';
 
 /** A browser will not open a database whose version is higher, so a newer release's is left alone. */
-export const VERSION = 2;
-export const STORES = ['downloads', 'pieces', 'attachments'] as const;
+export const VERSION = 3;
+export const STORES = ['downloads', 'pieces', 'attachments', 'books', 'parts'] as const;
 /** Milliseconds. A suspended tab can hold up an upgrade or a transaction for as long as it sleeps. */
 const TIMEOUT = 10_000;
 
@@ -13,12 +13,15 @@ interface NewDatabase {
   createObjectStore(name: (typeof STORES)[number], options?: IDBObjectStoreParameters): unknown;
 }
 
-/** Version 1 has the same stores and records, so only a new database needs anything done. */
+/** Versions 1 and 2 have the same records, and lack only the stores for books. */
 export function upgrade(database: NewDatabase, from: number): void {
-  if (from > 0) return;
-  database.createObjectStore('downloads', { keyPath: 'key' });
-  database.createObjectStore('pieces');
-  database.createObjectStore('attachments');
+  if (from < 1) {
+    database.createObjectStore('downloads', { keyPath: 'key' });
+    database.createObjectStore('pieces');
+    database.createObjectStore('attachments');
+  }
+  database.createObjectStore('books');
+  database.createObjectStore('parts');
 }
 
 function withTimeout<Value>(promise: Promise<Value>): Promise<Value> {

@@ -10,6 +10,7 @@ import type { ClearTimes } from '../../utils/shared-record';
 import { waitInTests } from '../../utils/test-waiter';
 import { tracked } from '../../utils/tracking';
 import { addressIn, attachmentsIn } from './attachments';
+import { partKeyIn, toStoredParts } from './book';
 import { Download, type DownloadContext, type Unstored } from './download';
 import { StorageError } from './errors';
 import { LocalFiles } from './local-files';
@@ -22,16 +23,26 @@ import { DownloadTabs, type TabMessage } from './tabs';
 export interface DownloadListContext {
   readonly lifetime: AbortSignal;
   readonly clears: ClearTimes;
-  keyOf(url: string): string;
+  keyOf: (url: string) => string;
   resolve: DownloadContext['resolve'];
   retry(): RetryPolicy;
   isNetworkNeeded(): boolean;
   isOnline: DownloadContext['isOnline'];
   isLoaded(addresses: Address[]): boolean;
+  /** The option `parts` of the sound that has these addresses. */
+  partsOf(addresses: Address[]): unknown;
   /** Whether a sound is playing from this `blob:` URL. */
   isPlaying(url: string): boolean;
   /** Called when the result of `copyOf` may have changed. */
   copiesChanged(): void;
+  /** Called whenever a book in the list is added or changed. */
+  bookListed(): void;
+}
+
+/** A download that may have some audio: as its own, or as the part with this key. */
+interface Holder {
+  record: DownloadRecord;
+  part?: string;
 }
 
 /** This tab's list of downloads, kept in step with the store and so with the other tabs. */
@@ -117,9 +128,21 @@ export class DownloadList {
     return this.#find(urls)?.item;
   }
 
+  /** Whether the URL's audio is stored whole: as a download of its own, or as a part of one. */
+  has(url: string): boolean {
+    const isDone = ({ record }: Holder): boolean => record.stage === 'done';
+    return this.find([url])?.status === 'done' || this.#booksWith([url]).some(isDone);
+  }
+
   copyOf(url: string): StoredCopy | undefined {
     const download = this.#find([url]);
-    return download && this.copies.find(download.record);
+    const own = download && this.copies.find(download.record);
+    return (
+      own ??
+      this.#booksWith([url])
+        .map(({ record, part }) => this.copies.find(record, part))
+        .find(Boolean)
+    );
   }
 
   /** The local URL of a picture that a download has stored. It is tracked. */
@@ -144,6 +167,10 @@ export class DownloadList {
     resolveAgain: Unstored['resolveAgain'],
   ): Promise<DownloadItem> {
     const known = this.#find(given.map(({ url }) => url));
+    const parts =
+      toStoredParts(options.parts, this.#context.keyOf) ??
+      known?.record.parts ??
+      toStoredParts(this.#context.partsOf(given), this.#context.keyOf);
     const keys = new Set(given.map(({ url }) => this.#context.keyOf(url)));
     const others = known?.record.addresses.filter(({ url }) => !keys.has(this.#context.keyOf(url)));
     // Unique times keep the list in order after a reload, and tell it from what was cleared.
@@ -165,6 +192,7 @@ export class DownloadList {
       url,
       bytes: 0,
       stage: 'audio',
+      ...(parts && { isBook: true, parts }),
     };
 
     const download = known ?? this.#insert(fresh);
@@ -218,21 +246,47 @@ export class DownloadList {
     for (const download of this.#downloads.values()) download.retry();
   }
 
-  #openListed(urls: readonly string[]): Promise<void> | undefined {
-    const download = this.#find(urls);
-    if (!download || download.record.stage === 'audio') return undefined;
-    const { record } = download;
-    const opening = this.#open(download);
-    waitInTests(opening);
-    return this.copies.find(record) && !this.copies.isExpired(record) ? undefined : opening;
+  /** The books that have one of the URLs as a part, those that are whole first. */
+  #booksWith(urls: readonly string[]): Holder[] {
+    const listed = [...this.#downloads.values()].map(({ record }) => record);
+    const books = listed.filter(({ parts }) => parts);
+    const removed = this.copies.records.filter(
+      ({ id, parts }) => parts && !books.some((book) => book.id === id),
+    );
+    const holders = [...books, ...removed].flatMap((record) => {
+      const part = urls
+        .map((url) => partKeyIn(record.parts, url, this.#context.keyOf))
+        .find(Boolean);
+      return part ? [{ record, part }] : [];
+    });
+    return holders.sort((a, b) => +(a.record.stage === 'audio') - +(b.record.stage === 'audio'));
   }
 
-  async #open(download: Download): Promise<void> {
-    const { record } = download;
+  #openListed(urls: readonly string[]): Promise<void> | undefined {
+    const record = this.#find(urls)?.record;
+    // A book that is not whole has its list of parts to give.
+    const own = record && (record.stage !== 'audio' || record.parts) ? [{ record }] : [];
+    const holders: Holder[] = [...own, ...this.#booksWith(urls)];
+    if (!holders.length) return undefined;
+    const opening = this.#openFirst(holders);
+    waitInTests(opening);
+    const isOpen = (one: Holder): boolean =>
+      !!this.copies.find(one.record, one.part) && !this.copies.isExpired(one.record, one.part);
+    return isOpen(holders[0]!) ? undefined : opening;
+  }
+
+  async #openFirst(holders: Holder[]): Promise<void> {
+    for (const holder of holders) if (await this.#open(holder)) return;
+  }
+
+  /** Resolves with false if the audio is not there. A download that has lost any leaves the list. */
+  async #open({ record, part }: Holder): Promise<boolean> {
     // Storage that fails for now is no proof that the file has gone.
-    const isIntact = await this.copies.open(record).catch(() => true);
-    if (!isIntact && download.record.id === record.id)
-      await this.remove([record.url]).catch(ignore);
+    if (await this.copies.open(record, part).catch(() => true)) return true;
+    const latest = this.#downloads.get(record.key)?.record;
+    const isSame = latest?.id === record.id && latest.parts === record.parts;
+    if (isSame && record.stage !== 'audio') await this.remove([record.url]).catch(ignore);
+    return false;
   }
 
   /** A loaded sound resumes and recovers without a request, so open its copy now. */
@@ -313,6 +367,7 @@ export class DownloadList {
   }
 
   #index(download: Download): void {
+    if (download.record.isBook) this.#context.bookListed();
     // A function may have given the URL that is being fetched.
     for (const { url } of [download.record, ...download.record.addresses])
       this.#byUrl.set(this.#context.keyOf(url), download);
@@ -324,5 +379,7 @@ export class DownloadList {
     for (const [key, other] of this.#byUrl) if (other === download) this.#byUrl.delete(key);
     this.items = this.items.filter((item) => item !== download.item);
     if (this.copies.find(download.record)) this.#context.copiesChanged();
+    // A book that failed may have been opened, and has no stored record whose removal would close it.
+    if (download.hasFailed) waitInTests(this.copies.discard(download.record.id));
   }
 }

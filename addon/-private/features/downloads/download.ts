@@ -17,6 +17,7 @@ import { childController, ignore, withResolvers, type Resolvers } from '../../ut
 import { waitInTests } from '../../utils/test-waiter';
 import { tracked } from '../../utils/tracking';
 import { fetchAttachments } from './attachments';
+import { BookTransfer } from './book-transfer';
 import { cancelledError, RefusedError, StorageError, SupersededError } from './errors';
 import type { AudioLocation } from './location';
 import type { DownloadRecord } from './record';
@@ -225,10 +226,13 @@ export class Download {
     if (!record) throw new SupersededError();
     if (record.stage === 'audio') {
       this.setStatus('waiting');
-      record = await new Transfer(record, context).run();
+      const transfer = record.parts
+        ? new BookTransfer(record, record.parts, context)
+        : new Transfer(record, context);
+      record = await transfer.run();
     }
     // Firefox cannot seek ahead in a Blob of several parts. If joining fails, it still plays.
-    if (environment.isGecko && record.stage !== 'done')
+    if (environment.isGecko && !record.isBook && record.stage !== 'done')
       await store.joinPieces(record).catch(ignore);
     await this.#context.offer(this);
     await this.#completeAttachments(record, context);
@@ -266,7 +270,7 @@ export class Download {
     outcome?.reject(error);
   }
 
-  #contextFor(signal: AbortSignal): TransferContext {
+  #contextFor(signal: AbortSignal): TransferContext & { readonly store: Store } {
     const { store, tabs, isNetworkNeeded, resolve } = this.#context;
     const { key } = this.#record;
     const { item } = this;

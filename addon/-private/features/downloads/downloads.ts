@@ -79,8 +79,9 @@ export class Downloads {
     const resolveAgain = async (): Promise<Address[]> =>
       this.#absolute(await resolveIdentifier(identifier, ignore));
     const adding = this.#ask(identifier, (list, addresses) => {
+      const outcome = list.add(addresses, options ?? {}, resolveAgain);
       void this.#askToPersist();
-      return list.add(addresses, options ?? {}, resolveAgain);
+      return outcome;
     }).catch((error) => Promise.reject(withCode(error)));
     // The item shows a failure, so an app need not handle it.
     adding.catch(ignore);
@@ -121,7 +122,7 @@ export class Downloads {
       const addresses = this.#absolute(given);
       this.#withList((list) => {
         if (clearCount !== this.#clearCount || this.#clears.checkMissed()) reject(cancelledError());
-        else resolve(action(list, addresses));
+        else resolve(new Promise((settle) => settle(action(list, addresses))));
       }, reject);
     };
     try {
@@ -159,7 +160,7 @@ export class Downloads {
     settings.followEnvironment();
     extensions.copies = {
       find: (url) => untracked(() => this.list?.copyOf(url)),
-      has: (url) => untracked(() => this.list?.find([url])?.status === 'done'),
+      has: (url) => untracked(() => !!this.list?.has(url)),
       open: (urls) => {
         const open = (): Promise<void> | undefined => untracked(() => this.list?.open(urls));
         const opening = this.#reading ? this.#reading.then(open) : open();

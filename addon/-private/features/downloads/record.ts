@@ -1,4 +1,5 @@
 import type { FileVersion } from '../../engine/remote/file-version';
+import type { Part } from '../../formats/book-parts';
 import type { Address } from '../../formats/identifier';
 import type { LoadOptions, Metadata } from '../../track/types';
 
@@ -29,6 +30,16 @@ export interface TransferProgress {
   copy?: FileVersion;
 }
 
+/** One file of a book, with absolute URLs. */
+export interface StoredPart extends Part {
+  /** What its audio is stored under, within the book. */
+  readonly key: string;
+}
+
+export interface PartProgress extends TransferProgress {
+  isWhole: boolean;
+}
+
 /** A download as it is stored. Any change but a new optional field needs a new version of the database. */
 export interface DownloadRecord extends DownloadRequest, TransferProgress {
   key: string;
@@ -41,6 +52,12 @@ export interface DownloadRecord extends DownloadRequest, TransferProgress {
   lacksAttachments?: boolean;
   /** The job that may write to the record. A suspended tab can wake with a stale write. */
   claim?: string;
+  /** Its audio is that of its parts. `bytes` is their sum, and `size` an estimate until the end. */
+  isBook?: boolean;
+  /** A book's parts. The store keeps them apart, and adds them to each record that it gives. */
+  parts?: readonly StoredPart[];
+  /** Never stored. The record stands for the part with this key, as if that were a file. */
+  part?: string;
 }
 
 /** Artwork or a transcript as its bytes, or a file of chapters as the list that it held. */

@@ -1,9 +1,19 @@
-import type { DBSchema, IDBPDatabase, IDBPTransaction, openDB } from 'idb';
+import type { IDBPDatabase, openDB } from 'idb';
 import { sleep } from '../../engine/retry';
 import { ignore, onAbort } from '../../utils/async';
 import { openInTime, STORES, upgrade, VERSION } from './database';
 import { StorageError } from './errors';
-import type { Attachment, DownloadRecord, DownloadRequest, TransferProgress } from './record';
+import { PartLists } from './part-lists';
+import type { Attachment, DownloadRecord, DownloadRequest, PartProgress } from './record';
+import {
+  allOf,
+  pieceKey,
+  piecesFrom,
+  type AudioId,
+  type Reading,
+  type Schema,
+  type Writing,
+} from './schema';
 
 const MAX_READS = 3;
 const READ_AGAIN_AFTER = 200;
@@ -13,26 +23,27 @@ interface IntactAudio {
   tail: Uint8Array;
 }
 
-interface Schema extends DBSchema {
-  downloads: { key: string; value: DownloadRecord };
-  pieces: { key: [id: string, offset: number]; value: Blob | ArrayBuffer };
-  attachments: { key: string; value: Attachment[] };
+type Database = IDBPDatabase<Schema>;
+type Identity = AudioId & Pick<DownloadRecord, 'key' | 'claim'>;
+type StoredAudio = AudioId & Pick<DownloadRecord, 'bytes' | 'mimeType'>;
+
+async function replacePieces(
+  transaction: Writing,
+  audio: AudioId,
+  offset: number,
+  piece: Blob | ArrayBuffer,
+): Promise<void> {
+  const pieces = transaction.objectStore('pieces');
+  await pieces.delete(piecesFrom(audio, offset));
+  await pieces.put(piece, pieceKey(audio, offset));
 }
 
-type Database = IDBPDatabase<Schema>;
-type Writing = IDBPTransaction<Schema, typeof STORES, 'readwrite'>;
-type Identity = Pick<DownloadRecord, 'key' | 'id' | 'claim'>;
-
-const piecesFrom = (id: string, offset = 0): IDBKeyRange =>
-  IDBKeyRange.bound([id, offset], [id, Infinity]);
-
-const replacePieces =
-  ({ id }: Identity, offset: number, piece: Blob | ArrayBuffer) =>
-  async (transaction: Writing): Promise<void> => {
-    const pieces = transaction.objectStore('pieces');
-    await pieces.delete(piecesFrom(id, offset));
-    await pieces.put(piece, [id, offset]);
-  };
+/** Leaves its audio, which a tab may be playing. */
+async function deleteRecord(transaction: Writing, { key, id }: Identity): Promise<void> {
+  await transaction.objectStore('downloads').delete(key);
+  await transaction.objectStore('attachments').delete(id);
+  await transaction.objectStore('books').delete(id);
+}
 
 /** The database of downloads. Each change is one transaction, so a record and its bytes always agree. */
 export class Store {
@@ -40,6 +51,7 @@ export class Store {
   readonly #openDB: typeof openDB;
   readonly #lifetime: AbortSignal;
   readonly #onLost: () => void;
+  readonly #lists = new PartLists();
   #database: Promise<Database> | undefined;
   /** The ids of downloads for which the browser has refused to store a Blob. */
   readonly #withoutBlobs = new Set<string>();
@@ -54,30 +66,40 @@ export class Store {
   }
 
   list(): Promise<DownloadRecord[]> {
-    return this.#use((database) => database.getAll('downloads'));
+    return this.#read(async (transaction) => {
+      const records = await transaction.objectStore('downloads').getAll();
+      return Promise.all(records.map((record) => this.#lists.join(transaction, record)));
+    });
   }
 
   get(key: string): Promise<DownloadRecord | undefined> {
-    return this.#use((database) => database.get('downloads', key));
+    return this.#read(async (transaction) => {
+      const record = await transaction.objectStore('downloads').get(key);
+      return record && this.#lists.join(transaction, record);
+    });
   }
 
-  /** An existing record keeps its bytes, and takes the new request. */
-  add(record: DownloadRecord, request: DownloadRequest): Promise<DownloadRecord> {
+  /** An existing record keeps its bytes, and takes the new request. A book replaces a file. */
+  add({ parts, ...record }: DownloadRecord, request: DownloadRequest): Promise<DownloadRecord> {
     return this.#write(async (transaction) => {
       const downloads = transaction.objectStore('downloads');
-      const added = { ...((await downloads.get(record.key)) ?? record), ...request };
+      const before = await downloads.get(record.key);
+      const isReplaced = before && parts && !before.isBook;
+      if (isReplaced) await deleteRecord(transaction, before);
+      const added = { ...(before && !isReplaced ? before : record), ...request };
+      // A job that has the old list loses its claim, and starts again.
+      if (parts && (await this.#lists.replace(transaction, added.id, parts)))
+        Object.assign(added, { stage: 'audio', claim: undefined });
       await downloads.put(added);
-      return added;
+      return this.#lists.join(transaction, added);
     });
   }
 
   /** Resolves with the old record. `erase` frees the pieces, which a tab may be playing. */
   remove(key: string): Promise<DownloadRecord | undefined> {
     return this.#write(async (transaction) => {
-      const downloads = transaction.objectStore('downloads');
-      const record = await downloads.get(key);
-      await downloads.delete(key);
-      if (record) await transaction.objectStore('attachments').delete(record.id);
+      const record = await transaction.objectStore('downloads').get(key);
+      if (record) await deleteRecord(transaction, record);
       return record;
     });
   }
@@ -85,18 +107,31 @@ export class Store {
   /** Removes the records that were last requested by that time. Their pieces become orphans. */
   removeUntil(time: number): Promise<void> {
     return this.#write(async (transaction) => {
+      for (const record of await transaction.objectStore('downloads').getAll())
+        if (record.orderedAt <= time) await deleteRecord(transaction, record);
+    });
+  }
+
+  /** Gives nothing, and writes nothing, if the download has been removed or claimed by another job. */
+  update(
+    { key, id, claim }: Identity,
+    fields: Partial<DownloadRecord>,
+    alongside?: (transaction: Writing) => Promise<unknown>,
+  ): Promise<DownloadRecord | undefined> {
+    return this.#write(async (transaction) => {
       const downloads = transaction.objectStore('downloads');
-      for (const { key, id, orderedAt } of await downloads.getAll()) {
-        if (orderedAt > time) continue;
-        await downloads.delete(key);
-        await transaction.objectStore('attachments').delete(id);
-      }
+      const before = await downloads.get(key);
+      if (before?.id !== id || before.claim !== claim) return undefined;
+      const record = { ...before, ...fields };
+      await alongside?.(transaction);
+      await downloads.put(record);
+      return this.#lists.join(transaction, record);
     });
   }
 
   /** Gives the record a new `claim`. Writes with an older one are ignored from then on. */
   claim(download: Identity): Promise<DownloadRecord | undefined> {
-    return this.#update(download, { claim: crypto.randomUUID() });
+    return this.update(download, { claim: crypto.randomUUID() });
   }
 
   /** Puts the piece in place of all that is stored from its offset on. */
@@ -104,10 +139,15 @@ export class Store {
     download: Identity,
     offset: number,
     piece: Blob,
-    progress: TransferProgress & Pick<DownloadRecord, 'stage'>,
+    progress: Partial<DownloadRecord>,
+    ofPart?: PartProgress,
   ): Promise<DownloadRecord | undefined> {
+    const { id, part } = download;
     const write = (value: Blob | ArrayBuffer): Promise<DownloadRecord | undefined> =>
-      this.#update(download, progress, replacePieces(download, offset, value));
+      this.update(download, progress, async (transaction) => {
+        await replacePieces(transaction, download, offset, value);
+        if (part && ofPart) await transaction.objectStore('parts').put(ofPart, [id, part]);
+      });
     try {
       if (!this.#withoutBlobs.has(download.id)) return await write(piece);
     } catch (error) {
@@ -121,7 +161,10 @@ export class Store {
 
   /** Replaces the pieces with one. For a moment the file takes twice its space. */
   async joinPieces(download: DownloadRecord): Promise<void> {
-    await this.#update(download, {}, replacePieces(download, 0, await this.#audioOf(download)));
+    const whole = await this.#audioOf(download);
+    await this.update(download, {}, (transaction) =>
+      replacePieces(transaction, download, 0, whole),
+    );
   }
 
   finish(
@@ -129,7 +172,7 @@ export class Store {
     attachments: Attachment[],
     lacksAttachments: boolean,
   ): Promise<DownloadRecord | undefined> {
-    return this.#update(download, { stage: 'done', lacksAttachments }, (transaction) =>
+    return this.update(download, { stage: 'done', lacksAttachments }, (transaction) =>
       transaction.objectStore('attachments').put(attachments, download.id),
     );
   }
@@ -138,7 +181,7 @@ export class Store {
    * The stored audio and its last bytes, or nothing if the browser has evicted any of it. Rejects
    * if that is unknown. A failed read is retried, since such failures can be brief.
    */
-  async intactAudioOf(record: DownloadRecord, tailLength = 1): Promise<IntactAudio | undefined> {
+  async intactAudioOf(record: StoredAudio, tailLength = 1): Promise<IntactAudio | undefined> {
     for (let reads = 1; ; reads++) {
       const blob = await this.#audioOf(record);
       if (blob.size !== record.bytes) return undefined;
@@ -156,14 +199,30 @@ export class Store {
     return (await this.#use((database) => database.get('attachments', id))) ?? [];
   }
 
+  progressOfPart(id: string, part: string): Promise<PartProgress | undefined> {
+    return this.#use((database) => database.get('parts', [id, part]));
+  }
+
+  /** How far each part of a book has got, by its key. One that has lost its pieces is left out. */
+  storedParts({ id }: Identity): Promise<Map<string, PartProgress>> {
+    return this.#read(async (transaction) => {
+      const [keys, values, pieces] = await Promise.all([
+        transaction.objectStore('parts').getAllKeys(allOf(id)),
+        transaction.objectStore('parts').getAll(allOf(id)),
+        transaction.objectStore('pieces').getAllKeys(allOf(id)),
+      ]);
+      const withPieces = new Set(pieces.map(([, part]) => part));
+      const parts = keys.map(([, part], n) => [part, values[n]!] as const);
+      return new Map(parts.filter(([part]) => withPieces.has(part)));
+    });
+  }
+
   /** The ids of pieces with no record: a tab closed while it played a removed download. */
   orphans(): Promise<string[]> {
-    return this.#use(async (database) => {
-      const transaction = database.transaction(['downloads', 'pieces']);
+    return this.#read(async (transaction) => {
       const [records, keys] = await Promise.all([
         transaction.objectStore('downloads').getAll(),
         transaction.objectStore('pieces').getAllKeys(),
-        transaction.done,
       ]);
       const ids = new Set(keys.map(([id]) => id));
       for (const { id } of records) ids.delete(id);
@@ -175,33 +234,27 @@ export class Store {
   erase(id: string): Promise<void> {
     return this.#write(async (transaction) => {
       const records = await transaction.objectStore('downloads').getAll();
-      if (!records.some((record) => record.id === id))
-        await transaction.objectStore('pieces').delete(piecesFrom(id));
+      if (records.some((record) => record.id === id)) return;
+      this.#lists.forget(id);
+      await transaction.objectStore('pieces').delete(allOf(id));
+      await transaction.objectStore('parts').delete(allOf(id));
     });
   }
 
   /** A stored Blob is a handle to a file, so this reads no audio into memory. */
-  async #audioOf({ id, mimeType }: DownloadRecord): Promise<Blob> {
-    const pieces = await this.#use((database) => database.getAll('pieces', piecesFrom(id)));
+  async #audioOf(audio: StoredAudio): Promise<Blob> {
+    const { mimeType } = audio;
+    const pieces = await this.#use((database) => database.getAll('pieces', piecesFrom(audio)));
     const [first] = pieces;
     const isJoined = pieces.length === 1 && first instanceof Blob && first.type === mimeType;
     return isJoined ? first : new Blob(pieces, { type: mimeType });
   }
 
-  /** Gives nothing, and writes nothing, if the download has been removed or claimed by another job. */
-  #update(
-    { key, id, claim }: Identity,
-    fields: Partial<DownloadRecord>,
-    alongside?: (transaction: Writing) => Promise<unknown>,
-  ): Promise<DownloadRecord | undefined> {
-    return this.#write(async (transaction) => {
-      const downloads = transaction.objectStore('downloads');
-      const before = await downloads.get(key);
-      if (before?.id !== id || before.claim !== claim) return undefined;
-      const record = { ...before, ...fields };
-      await alongside?.(transaction);
-      await downloads.put(record);
-      return record;
+  #read<Result>(read: (transaction: Reading) => Promise<Result>): Promise<Result> {
+    return this.#use(async (database) => {
+      const transaction = database.transaction(STORES);
+      const [result] = await Promise.all([read(transaction), transaction.done]);
+      return result;
     });
   }
 

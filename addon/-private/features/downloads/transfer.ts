@@ -11,16 +11,16 @@ import { childController } from '../../utils/async';
 import { AudioReader, type ReaderContext } from './audio-reader';
 import { checkAddress } from './content';
 import { isStoreFault, isTemporary, NotAFileError, RefusedError } from './errors';
+import type { Slots } from './kept-slot';
 import { AudioLocation, type LocationContext } from './location';
 import type { DownloadRecord } from './record';
 import { isPermanentFailure } from './refusals';
-import type { DownloadTabs } from './tabs';
 
 /** A host that makes a new version for each request may never finish one on a bad link. */
 const MAX_RESTARTS = 5;
 
 export interface TransferContext extends ReaderContext, LocationContext {
-  readonly tabs: DownloadTabs;
+  readonly tabs: Slots;
   readonly signal: AbortSignal;
   /** Calls the app's identifier function again. Empty if there is none, or it fails. */
   freshAddresses(): Promise<Address[]>;
@@ -62,12 +62,13 @@ export class Transfer {
   #outage: Outage | undefined;
   #isInRound = false;
 
-  constructor(record: DownloadRecord, context: TransferContext) {
+  /** `hasHostWorked` says that its host has given other audio, such as the part before. */
+  constructor(record: DownloadRecord, context: TransferContext, hasHostWorked = false) {
     this.#context = context;
     this.#retries = new Retries(context.retry);
     this.#reader = new AudioReader(record, context, () => this.#onAudioReceived());
     this.#rounds = childController(context.signal);
-    this.#hasWorked = record.bytes > 0;
+    this.#hasWorked = hasHostWorked || record.bytes > 0;
   }
 
   /** Resolves with the record once its audio is whole. It rejects with the first URL's cause. */

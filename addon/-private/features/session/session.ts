@@ -10,7 +10,6 @@ import {
   NO_SESSION,
   readSession,
   toLength,
-  toStoredItem,
   withMarks,
   writeSession,
   type StoredCurrent,
@@ -20,7 +19,7 @@ import {
 import type { Upcoming } from '../../playback/next-track/preloader';
 import { asResult } from '../../track/failure';
 import { trackOf, type Track } from '../../track/track';
-import { childController, ignore } from '../../utils/async';
+import { childController } from '../../utils/async';
 import { onLeaving } from '../../utils/leaving';
 import {
   eraseRecord,
@@ -30,6 +29,7 @@ import {
 } from '../../utils/shared-record';
 import { untracked } from '../../utils/tracking';
 import type { LoadResult } from '../../versions/types';
+import { LongLists } from './long-lists';
 import { RestoredPlace } from './restored-place';
 
 type Collaborators = Pick<
@@ -101,6 +101,7 @@ export class Session {
   readonly #queue: SavedQueue;
   readonly #clears: ClearTimes;
   readonly #storedItems = new WeakMap<Upcoming, StoredItem | undefined>();
+  readonly #lists = new LongLists();
   #record: SharedRecord<StoredSession> | undefined;
   /** This tab's own state when it last saved. Only what has changed since is saved next. */
   #saved = NO_SESSION;
@@ -131,16 +132,21 @@ export class Session {
     this.#restoredPlace?.forget();
     this.#inherited = this.#lastCurrent = undefined;
     this.#saved = this.#snapshot();
+    this.#lists.forget();
     this.#record.forget();
+    if (this.#record.state) this.#lists.prune(this.#record.state);
   }
 
   erase(clearedAt: number): void {
+    this.#lists.prune(NO_SESSION);
     eraseRecord(FORMAT, clearedAt);
   }
 
   #start(): void {
     const { events, playback, selector, settings } = this.#core;
-    this.#record = new SharedRecord(FORMAT, settings.lifetime, this.#clears, ignore);
+    this.#record = new SharedRecord(FORMAT, settings.lifetime, this.#clears, (state) => {
+      if (state) this.#lists.fill(state);
+    });
     const { state } = this.#record;
     untracked(() => {
       if (state) this.#restore(state);
@@ -199,7 +205,7 @@ export class Session {
 
   #inherit({ identifier, options }: Upcoming): void {
     const { api, cache, unloaded } = this.#core;
-    const item = toStoredItem(addressOf(identifier), options);
+    const item = this.#lists.toStoredItem(addressOf(identifier), options);
     if (!item) return;
     const { current } = this.#queue;
     const track = api.provide(identifier);
@@ -221,8 +227,9 @@ export class Session {
     const track = current && api.provide(current.identifier);
     this.#restoreLevels(session, track);
     this.#restoreSpeech(session);
-    const items = session.items.map(({ identifier, options, hasStarted, albumIndex }, index) => {
-      const item = { identifier, options };
+    const items = session.items.map((stored, index) => {
+      const { identifier, hasStarted, albumIndex } = stored;
+      const item = { identifier, options: this.#lists.optionsOf(stored) };
       if (hasStarted || index === place) starts.markStarted(item);
       this.#queue._setAlbumIndex(item, albumIndex);
       return item;
@@ -236,7 +243,7 @@ export class Session {
     this.#inherited = { item: current, track, queued, isNext };
     if (isDismissed) return;
     if (isNext) speeds.restoreSelected(current.options);
-    else this.#select(current, queued);
+    else this.#select({ ...current, options: this.#lists.optionsOf(current) }, queued);
   }
 
   #restorePlace({ identifier, options, link, updatedAt = 0, duration }: StoredCurrent): void {
@@ -294,7 +301,13 @@ export class Session {
     this.#timer = undefined;
     const [base, mine] = [this.#saved, untracked(() => this.#snapshot())];
     if (isSame(base, mine)) return;
-    if (this.#record!.change((stored) => mergeSessions(base, mine, stored))) this.#saved = mine;
+    const edit = (stored: StoredSession): StoredSession => {
+      const merged = mergeSessions(base, mine, stored);
+      // Prune first, so that the record has the room.
+      this.#lists.prune(merged);
+      return merged;
+    };
+    if (this.#record!.change(edit)) this.#saved = mine;
   }
 
   #snapshot(): StoredSession {
@@ -342,7 +355,10 @@ export class Session {
 
   #storedItem(item: Upcoming): StoredItem | undefined {
     if (!this.#storedItems.has(item))
-      this.#storedItems.set(item, toStoredItem(addressOf(item.identifier), item.options));
+      this.#storedItems.set(
+        item,
+        this.#lists.toStoredItem(addressOf(item.identifier), item.options),
+      );
     const stored = this.#storedItems.get(item);
     const hasUsedPosition =
       stored?.options.position !== undefined && this.#core.starts.hasStarted(item);
@@ -354,7 +370,7 @@ export class Session {
     const { adapter, identifier, inheritedOptions, metadata } = track;
     const place = track.options.remember === false ? undefined : starts.placeOf(track);
     const options = { ...inheritedOptions, metadata, position: place && Math.round(place) };
-    const item = toStoredItem(identifier ?? adapter?.sound.url, options);
+    const item = this.#lists.toStoredItem(identifier ?? adapter?.sound.url, options);
     const duration = adapter?.sound.isLive ? undefined : toLength(adapter?.sound.duration);
     return item && { ...item, link: starts.linkOf(track), updatedAt: this.#timeOf(item), duration };
   }
