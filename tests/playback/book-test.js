@@ -163,6 +163,34 @@ module('Playback | a book and its hosts', function (hooks) {
     assert.deepEqual([namesIn(log), stereo.duration], [[], 60_000]);
   });
 
+  test('a book that is played during a cast is fetched for the receiver alone', async function (assert) {
+    const stereo = stereoService();
+    const reasons = [];
+    stereo.resolveAudio = (_name, { reason }) => void reasons.push(reason);
+    await stereo.prewarmConnection('Chromecast');
+    await startCast(stereo);
+    const log = record(stereo, ...TROUBLES);
+    await play(await partsOf([20, 2], tone), { position: 19_000 });
+    assert.strictEqual(await heard(2), this.tv.element);
+    await until(() => namesIn(log).includes('audio-ended'));
+    assert.deepEqual(reasons, ['cast', 'cast']);
+    assert.deepEqual(namesIn(log), ['audio-paused', 'audio-ended']);
+  });
+
+  test('pauses are trimmed in each part', async function (assert) {
+    const stereo = stereoService();
+    const talk = (seconds) => serve('talk.mp3', { noise: true, pauses: true, seconds });
+    stereo.trimSilence = true;
+    const log = record(stereo, ...TROUBLES, 'audio-position-will-change');
+    await play(await partsOf([5, 7], talk));
+    await playsTo(5200);
+    const first = stereo.timeSaved;
+    await playsTo(9000);
+    assert.true(first > 500, `${first} ms in the first`);
+    assert.true(stereo.timeSaved > first + 500, `${stereo.timeSaved} ms in both`);
+    assert.deepEqual(log, []);
+  });
+
   test.if('half-hour parts from nginx play across their joins', hasNginx, async function (assert) {
     const stereo = stereoService();
     const urls = await Promise.all(['mp3', 'm4a', 'opus'].map((format) => episode(format)));

@@ -1,5 +1,6 @@
 import { click, settled } from '@ember/test-helpers';
 import { useEnvironment } from 'ember-stereo/-private/engine/environment';
+import BaseSound from 'ember-stereo/stereo-connections/base';
 import { advanceClock, blockAutoplay, script } from 'ember-stereo/test-support/stereo-setup';
 import { test } from 'qunit';
 import {
@@ -273,6 +274,76 @@ eachApi('Unit | a book', function (hooks) {
     assert.deepEqual(startsOf(entries), ['C1 0', 'C3 120000']);
     const sound = await open(parts, { chapters: [{ start: 5, title: 'Own' }] });
     assert.deepEqual(startsOf(sound.chapters), ['Own 5']);
+  });
+
+  test('listening runs across a join, and the sleep timer stops at a part’s end', async function (assert) {
+    const stereo = stereoService();
+    const log = record(stereo, 'audio-listened');
+    const sound = await open(partsOf(10, 10, 60));
+    for (let n = 0; n < 12; n++) await advanceClock(1000);
+    stereo.sleepAfter('chapter');
+    for (let n = 0; n < 12; n++) await advanceClock(1000);
+    assert.false(sound.isPlaying);
+    assert.near(sound.position, 20_000, 1000);
+    const listened = log.reduce((sum, { from, to }) => sum + to - from, 0);
+    assert.near(listened, sound.position, 100);
+  });
+
+  test('a seek lands in the part that has been preloaded', async function (assert) {
+    const asked = requestsOf(stereoService());
+    const sound = await open(partsOf(10, 60));
+    await until(() => asked.length > 1);
+    await settled();
+    sound.position = 40_000;
+    await advanceClock(1000);
+    assert.deepEqual([sound.audioElement.currentTime, sound.isPlaying], [31, true]);
+    assert.deepEqual(asked, ['1.mp3 play', '2.mp3 preload']);
+  });
+
+  test('the system may pause and resume a part', async function (assert) {
+    const sound = await open(partsOf(60, 60), { position: 70_000 });
+    const log = record(stereoService(), ...STORY);
+    sound.audioElement.pause();
+    await settled();
+    assert.false(sound.isPlaying);
+    await sound.audioElement.play();
+    await settled();
+    assert.deepEqual([namesIn(log), sound.position], [['audio-paused', 'audio-played'], 70_000]);
+  });
+
+  test('an app’s own connection plays the parts, with the newest headers', async function (assert) {
+    const made = [];
+    class Own extends BaseSound {
+      setup() {
+        made.push(this);
+        this.trigger('audio-ready');
+      }
+      play() {
+        this.trigger('audio-played');
+      }
+      pause() {
+        this.trigger('audio-paused');
+      }
+      stop() {}
+      _audioDuration() {
+        return 60_000;
+      }
+      _setPosition() {}
+    }
+    const withToken = (token) => ({ useConnections: Own, xhr: { headers: { token } } });
+    await open(partsOf(60, 60), withToken('old'));
+    const sound = await open(partsOf(60, 60), withToken('new'));
+    const log = record(stereoService(), ...STORY);
+    made[0].trigger('audio-paused');
+    made[0].trigger('audio-ended');
+    await settled();
+    assert.deepEqual(
+      [made.length, made[1].url, made[1].options.xhr.headers, sound.position, log],
+      [2, absolute('/2.mp3'), { token: 'new' }, 60_000, []],
+    );
+    made[1].trigger('audio-paused');
+    await until(() => !sound.isPlaying);
+    assert.deepEqual(namesIn(log), ['audio-paused']);
   });
 
   test('a failure that is scripted for its name fails it', async function (assert) {

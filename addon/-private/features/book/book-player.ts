@@ -13,7 +13,7 @@ import { isOngoing } from '../../track/status';
 import { trackOf, type Track } from '../../track/track';
 import type { Fields } from '../../track/types';
 import { childController, nextMicrotask, onAbort } from '../../utils/async';
-import { afterListeners, batch } from '../../utils/emitter';
+import { batch } from '../../utils/emitter';
 import { tracked } from '../../utils/tracking';
 import type { Book } from './book';
 import { knownLengths, timelineOf } from './known-lengths';
@@ -25,6 +25,8 @@ import { PartTrack, type PartOwner } from './part-track';
 
 /** A part that takes less than this to start at a join does not count as buffering. */
 const JOIN_GRACE = 500;
+/** A connection that pauses at its end fires `audio-ended` within this long. */
+const END_AFTER_PAUSE = 50;
 /** A file of unknown length that outlasts its hint is taken to have this much left. */
 const OVERRUN = 2000;
 
@@ -215,8 +217,8 @@ export class BookPlayer implements PartOwner {
       this.#halt();
       return this.#adapter.trigger('interrupted');
     }
-    // A part also pauses just before it ends. Otherwise a receiver's own controls have paused it.
-    afterListeners(() => {
+    // A receiver's own controls may have paused it, but a part also pauses just before it ends.
+    setBackgroundTimer(END_AFTER_PAUSE, this.#adapter.signal, () => {
       if (part === this.part && this.#shouldPlay && !part.track.shouldPlay) this.#track.pause();
     });
   }

@@ -1,8 +1,10 @@
+import { environment } from '../../engine/environment';
 import { Retries, sleep, type RetryPolicy } from '../../engine/retry';
 import type { FailureReason } from '../../formats/failure-reason';
 
 /** Whether a later request may succeed where this one failed. */
 export function mayPass({ code, status = 0 }: FailureReason): boolean {
+  if (!environment.isOnline()) return true;
   if (code === 'http') return status >= 500 || status === 408 || status === 429;
   return code === 'offline' || code === 'unreachable' || code === 'timeout';
 }
