@@ -15,8 +15,9 @@ const VOICE_HERTZ = [250, 3000] as const;
 const DEVIATIONS = 5;
 /** A codec adds some unevenness of its own. */
 const CODEC_MARGIN = powerOf(0.8);
-/** A codec switches weak bands on and off. Ignore what is this far under the voice band's density. */
-const MASKED = powerOf(-10);
+/** Noise dips further under its mean than it rises over it. */
+const FALL_MARGIN = powerOf(1.5);
+/** A codec switches the bands above this on and off, so each may be as dense as the band below. */
 const CODEC_HERTZ = 5000;
 
 /** The most that the mean power of noise exceeds its expected value by (Wilson and Hilferty). */
@@ -28,7 +29,8 @@ function noiseLimit(bins: number, frames: number): number {
 
 /** The power in each band of the last few frames, which are numbered by the caller. */
 export class BandHistory {
-  readonly #edges = [FIRST_BIN];
+  /** How many bins each band has. */
+  readonly #widths: number[];
   readonly #frames: Float64Array[];
   /** For each span, by how much each band may exceed its usual power. */
   readonly #limits: number[][];
@@ -36,7 +38,7 @@ export class BandHistory {
   readonly #firstCodecBand: number;
 
   constructor(bins: number, binHertz: number) {
-    const edges = this.#edges;
+    const edges = [FIRST_BIN];
     for (let edge = FIRST_BIN; edge < bins; edges.push(edge)) {
       edge = Math.max(edge + MIN_BAND_BINS, Math.round(edge * BAND_RATIO));
       if (edge * Math.sqrt(BAND_RATIO) > bins) edge = bins;
@@ -44,6 +46,7 @@ export class BandHistory {
     const widths = edges.slice(1).map((end, band) => end - edges[band]!);
     const bandAt = (hertz: number): number =>
       edges.findLastIndex((edge) => edge * binHertz <= hertz);
+    this.#widths = widths;
     this.#frames = Array.from({ length: HISTORY_FRAMES }, () => new Float64Array(widths.length));
     this.#limits = SPANS.map((span) => widths.map((width) => noiseLimit(width, span)));
     this.#voiceBands = [bandAt(VOICE_HERTZ[0]) + 1, bandAt(VOICE_HERTZ[1])];
@@ -54,14 +57,14 @@ export class BandHistory {
     const bands = this.#frames[frame % HISTORY_FRAMES]!;
     for (let band = 0, bin = FIRST_BIN; band < bands.length; band++) {
       let sum = 0;
-      for (const end = this.#edges[band + 1]!; bin < end; bin++) sum += powers[bin]!;
+      for (const end = bin + this.#widths[band]!; bin < end; bin++) sum += powers[bin]!;
       bands[band] = sum;
     }
   }
 
   /** The mean of each band over so many frames, up to and including `last`. */
   mean(last: number, span: number): number[] {
-    const means = new Array<number>(this.#edges.length - 1).fill(0);
+    const means = new Array<number>(this.#widths.length).fill(0);
     for (let frame = last - span + 1; frame <= last; frame++) {
       const bands = this.#frames[frame % HISTORY_FRAMES]!;
       for (let band = 0; band < means.length; band++) means[band]! += bands[band]! / span;
@@ -76,15 +79,22 @@ export class BandHistory {
 
   /** The shortest span, of frames `first` to `last`, that ends at `last` and is no usual noise. */
   spanOfSound(first: number, last: number, usual: number[]): number | undefined {
-    const edges = this.#edges;
-    const [low, high] = this.#voiceBands;
-    const masked = (MASKED * this.voicePower(usual)) / (edges[high]! - edges[low]!);
+    const widths = this.#widths;
+    const density = usual[this.#firstCodecBand - 1]! / widths[this.#firstCodecBand - 1]!;
     return SPANS.find((span, index) => {
       if (last - span + 1 < first) return false;
       return this.mean(last, span).some((power, band) => {
-        const least = band < this.#firstCodecBand ? 0 : masked * (edges[band + 1]! - edges[band]!);
+        const least = band < this.#firstCodecBand ? 0 : density * widths[band]!;
         return power > Math.max(usual[band]!, least) * this.#limits[index]![band]!;
       });
     });
+  }
+
+  /** Whether some band holds clearly less than it did, each as a mean over the longest span. */
+  hasFallen(before: number[], after: number[]): boolean {
+    return this.#limits
+      .at(-1)!
+      .slice(0, this.#firstCodecBand)
+      .some((limit, band) => after[band]! * limit * FALL_MARGIN < before[band]!);
   }
 }

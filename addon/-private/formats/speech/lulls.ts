@@ -32,16 +32,20 @@ interface Noise {
 
 /** No hop of a room's noise is louder than this, so most of a programme needs no spectrum. */
 const MAX_HOP_POWER = powerOf(-36);
-/** Digital silence, with or without 16-bit dither. */
-const SILENT_POWER = powerOf(-90);
-const SILENT_STEP = 5 / 2 ** 15;
-/** Seconds. Less is a gap in a very soft sound. */
-const MIN_SILENCE = 0.05;
+/**
+ * Digital silence, with or without 16-bit dither. It has a margin in which it goes on but does not
+ * begin, so that a hiss near the threshold does not flicker between silence and noise.
+ */
+const SILENT_POWER = powerOf(-93);
+const NEARLY_SILENT_POWER = powerOf(-84);
+const SILENT_STEP = 8 / 2 ** 15;
 /** A step this many times the usual one is a click. */
 const CLICK = 6.5;
 /** The most that the voice band differs between the halves of a lull's opening, and falls later. */
 const MAX_TREND = powerOf(1.2);
 const MAX_FALL = powerOf(2.5);
+/** A lull that falls this soon after it began was part of a fade, or had a sound in it. */
+const MAX_FADE_SECONDS = 3;
 /** What is usual is then fixed, so that a sound that swells slowly still stands out. */
 const LEARNING_FRAMES = 128;
 const LONGEST_SPAN = Math.max(...SPANS);
@@ -58,7 +62,7 @@ const meanOf = (hops: Hop[], field: keyof Hop): number =>
 export class LullFinder {
   readonly #listener: LullListener;
   readonly #sampleRate: number;
-  readonly #hopSeconds: number;
+  readonly #hopLength: number;
   readonly #cutter: HopCutter;
   readonly #frameSpectrum: Spectrum;
   readonly #fineSpectrum: Spectrum;
@@ -68,7 +72,8 @@ export class LullFinder {
   #now = -1;
   /** The first frame that the next lull of noise may hold. */
   #firstFrame = 1;
-  #silentHops = 0;
+  #analysedFrame = 0;
+  #nearlySilentHops = 0;
   #noise: Noise | undefined;
   #silence: Lull | undefined;
   /** The last lull: its last hop, and its usual step, which is 0 for silence. */
@@ -78,8 +83,8 @@ export class LullFinder {
     const hopLength = 2 ** Math.round(Math.log2(sampleRate / 80));
     this.#listener = listener;
     this.#sampleRate = sampleRate;
-    this.#hopSeconds = hopLength / sampleRate;
-    this.#cutter = new HopCutter(hopLength, HISTORY_FRAMES);
+    this.#hopLength = hopLength;
+    this.#cutter = new HopCutter(hopLength, 2 * HISTORY_FRAMES);
     this.#frameSpectrum = new Spectrum(2 * hopLength);
     this.#fineSpectrum = new Spectrum(HISTORY_FRAMES * hopLength);
     this.#history = new BandHistory(hopLength, sampleRate / (2 * hopLength));
@@ -89,10 +94,10 @@ export class LullFinder {
     for (const hop of this.#cutter.cut(channels)) {
       this.#now++;
       if (this.#hops.push(hop) > HISTORY_FRAMES + MAX_JOIN_HOPS) this.#hops.shift();
-      const isSilent = hop.power < SILENT_POWER && hop.largestStep < SILENT_STEP;
-      if (!isSilent && hop.power < MAX_HOP_POWER) this.#addFrame();
-      else this.#restart(1);
-      this.#followSilence(isSilent);
+      this.#followSilence(hop);
+      if (this.#silence || !(hop.power < MAX_HOP_POWER)) this.#restart(1);
+      else if (this.#noise) this.#followNoise(this.#noise);
+      else if (this.#now + 1 - this.#firstFrame >= HISTORY_FRAMES) this.#tryOpening();
       this.#listener.onHop(hop.power, this.#timeOf(this.#now + 1));
     }
   }
@@ -102,7 +107,7 @@ export class LullFinder {
   }
 
   #timeOf(hop: number): number {
-    return hop * this.#hopSeconds;
+    return (hop * this.#hopLength) / this.#sampleRate;
   }
 
   /** Hops `from` up to but not including `to`, which must be recent. */
@@ -122,35 +127,50 @@ export class LullFinder {
     this.#firstFrame = this.#now + 2;
   }
 
-  #followSilence(isSilent: boolean): void {
-    this.#silentHops = isSilent ? this.#silentHops + 1 : 0;
-    if (!isSilent) this.#silence = undefined;
-    if (this.#timeOf(this.#silentHops) < MIN_SILENCE) return;
-    this.#silence ??= this.#open(this.#now + 1 - this.#silentHops, 0, {
-      kind: 'silence',
-      power: 0,
-      voicePower: 0,
-    });
+  #followSilence({ power, largestStep }: Hop): void {
+    const isNearlySilent = power < NEARLY_SILENT_POWER && largestStep < SILENT_STEP;
+    this.#nearlySilentHops = isNearlySilent ? this.#nearlySilentHops + 1 : 0;
+    if (!isNearlySilent) this.#silence = undefined;
+    else if (power < SILENT_POWER) this.#silence ??= this.#openSilence();
+    if (!this.#silence) return;
     this.#silence.end = this.#timeOf(this.#now + 1);
     this.#last = { hop: this.#now, step: 0 };
   }
 
-  #addFrame(): void {
-    if (this.#now < this.#firstFrame) return;
-    this.#history.set(this.#now, this.#frameSpectrum.of(this.#cutter.rings, this.#cutter.at));
-    if (this.#noise) this.#followNoise(this.#noise);
-    else if (this.#now + 1 - this.#firstFrame >= HISTORY_FRAMES) this.#tryOpening();
+  #openSilence(): Lull {
+    this.#restart(1);
+    const hops = Math.min(this.#nearlySilentHops, HISTORY_FRAMES);
+    const firstHop = Math.max(this.#last.hop + 1, this.#now + 1 - hops);
+    return this.#open(firstHop, 0, { kind: 'silence', power: 0, voicePower: 0 });
+  }
+
+  /** Done only when it is needed, since most quiet moments are too short to be lulls. */
+  #analyseFrames(): void {
+    const first = Math.max(this.#firstFrame, this.#analysedFrame + 1);
+    for (let frame = first; frame <= this.#now; frame++) {
+      const end = this.#cutter.at - (this.#now - frame) * this.#hopLength;
+      this.#history.set(frame, this.#frameSpectrum.of(this.#cutter.rings, end));
+    }
+    this.#analysedFrame = this.#now;
   }
 
   #followNoise(noise: Noise): void {
     const { lull, firstFrame, bands } = noise;
     const [history, now] = [this.#history, this.#now];
     if (this.#hops.at(-1)!.largestStep > noise.step * CLICK) return this.#restart(1);
+    this.#analyseFrames();
     const span = history.spanOfSound(firstFrame, now, bands);
     if (span) return this.#restart(span + 1);
-    if (history.voicePower(history.mean(now, LONGEST_SPAN)) * MAX_FALL < lull.voicePower) {
-      lull.kind = 'fading';
-      return this.#restart(LONGEST_SPAN);
+    const latest = history.mean(now, LONGEST_SPAN);
+    if (
+      history.voicePower(latest) * MAX_FALL < lull.voicePower ||
+      history.hasFallen(bands, latest)
+    ) {
+      if (lull.end - lull.start < MAX_FADE_SECONDS) lull.kind = 'fading';
+      this.#restart(LONGEST_SPAN);
+      // The quieter frames may be the start of the next lull.
+      this.#firstFrame -= LONGEST_SPAN;
+      return;
     }
 
     // The latest frames may yet turn out to be the start of a soft sound.
@@ -162,6 +182,7 @@ export class LullFinder {
   }
 
   #tryOpening(): void {
+    this.#analyseFrames();
     const [history, now, firstFrame] = [this.#history, this.#now, this.#firstFrame];
     const hops = this.#hopsBetween(firstFrame, now + 1);
     const bands = history.mean(now, HISTORY_FRAMES);
@@ -173,11 +194,7 @@ export class LullFinder {
       this.#firstFrame = frame - span + 2;
       return;
     }
-    const half = HISTORY_FRAMES / 2;
-    const trend =
-      history.voicePower(history.mean(now, half)) /
-      history.voicePower(history.mean(now - half, half));
-    if (trend > MAX_TREND || trend < 1 / MAX_TREND) {
+    if (this.#hasTrend()) {
       this.#firstFrame++;
       return;
     }
@@ -189,6 +206,13 @@ export class LullFinder {
       voicePower: history.voicePower(bands),
     });
     this.#noise = { lull, firstFrame, bands, step };
+  }
+
+  #hasTrend(): boolean {
+    const [history, half] = [this.#history, HISTORY_FRAMES / 2];
+    const [early, late] = [history.mean(this.#now - half, half), history.mean(this.#now, half)];
+    const trend = history.voicePower(late) / history.voicePower(early);
+    return trend > MAX_TREND || trend < 1 / MAX_TREND || history.hasFallen(early, late);
   }
 
   #open(firstHop: number, step: number, sound: Pick<Lull, 'kind' | 'power' | 'voicePower'>): Lull {

@@ -20,7 +20,7 @@ const MAX_NOISE_POWER = powerOf(-40);
 /** Noise that is further above the floor than this has a sound in it. */
 const FLOOR_MARGIN = powerOf(3);
 /** How far under the programme a room's noise must be. Coloured noise may be a soft sound. */
-const HISS_CONTRAST = powerOf(10);
+const HISS_CONTRAST = powerOf(6);
 const COLOURED_CONTRAST = powerOf(40);
 
 function isPause({ lull, loudest, floor, isNearSilence }: Candidate): boolean {

@@ -16,6 +16,8 @@ const MAX_FALL = powerOf(8.5);
 const MAX_RISE = powerOf(4);
 /** Over its band's median. Noise stays below this, and a tone here is just audible in it. */
 const TONE = powerOf(16);
+/** Above the last band, a codec at a low bit rate makes hiss out of a few strong bins. */
+const HIGH_TONE = powerOf(22);
 /** The bins on either side over which a strong tone leaks. */
 const LEAK_BINS = 6;
 const MAINS = [50, 60];
@@ -53,10 +55,11 @@ export function timbreOf(powers: Float64Array, binHertz: number): Timbre {
   });
 
   const pitches: number[] = [];
-  medians.forEach((median, band) => {
-    const end = band === medians.length - 1 ? powers.length - 1 : edges[band + 1]!;
+  const limits = [...medians.map((median) => median * TONE), medians.at(-1)! * HIGH_TONE];
+  limits.forEach((limit, band) => {
+    const end = edges[band + 1] ?? powers.length - 1;
     for (let bin = edges[band]!; bin < end; bin++) {
-      if (powers[bin]! > median * TONE && isPeak(powers, bin))
+      if (powers[bin]! > limit && isPeak(powers, bin))
         pitches.push(centreOf(powers, bin) * binHertz);
     }
   });
