@@ -215,7 +215,10 @@ module('Unit | pause finder', function () {
       ];
       for (const channels of [[full], [empty, full], [full, opposite], [empty, empty, full]]) {
         assertPauses(assert, pausesIn(channels), wanted);
-        assertPauses(assert, pausesIn(channels.map(overHiss)), wanted, 0.2);
+        const pauses = pausesIn(channels.map(overHiss));
+        assertPauses(assert, pauses, wanted, 0.3);
+        assert.true(pauses[0][1] - EDGE < wanted[0][1], 'its start is kept');
+        assert.true(pauses[1][0] + EDGE > wanted[1][0], 'its end is kept');
       }
     },
   );

@@ -127,6 +127,12 @@ export class LullFinder {
     this.#firstFrame = this.#now + 2;
   }
 
+  /** Ends the lull of noise before the last so many hops, with which the next may begin. */
+  #handOver(hops: number): void {
+    this.#restart(hops);
+    this.#firstFrame -= hops;
+  }
+
   #followSilence({ power, largestStep }: Hop): void {
     const isNearlySilent = power < NEARLY_SILENT_POWER && largestStep < SILENT_STEP;
     this.#nearlySilentHops = isNearlySilent ? this.#nearlySilentHops + 1 : 0;
@@ -167,15 +173,16 @@ export class LullFinder {
       history.hasFallen(bands, latest)
     ) {
       if (lull.end - lull.start < MAX_FADE_SECONDS) lull.kind = 'fading';
-      this.#restart(LONGEST_SPAN);
-      // The quieter frames may be the start of the next lull.
-      this.#firstFrame -= LONGEST_SPAN;
-      return;
+      return this.#handOver(LONGEST_SPAN);
+    }
+    const count = now + 1 - firstFrame;
+    // A pitch may have been only the tail of the last sound. One more look tells.
+    if (count === 2 * HISTORY_FRAMES && lull.kind === 'tonal' && this.#timbre() !== 'tonal') {
+      return this.#handOver(HISTORY_FRAMES);
     }
 
     // The latest frames may yet turn out to be the start of a soft sound.
     lull.end = this.#timeOf(now - LONGEST_SPAN);
-    const count = now + 1 - firstFrame;
     if (count > LEARNING_FRAMES) return;
     history.mean(now, 1).forEach((power, band) => (bands[band]! += (power - bands[band]!) / count));
     lull.voicePower = history.voicePower(bands);
@@ -199,13 +206,17 @@ export class LullFinder {
       return;
     }
 
-    const powers = this.#fineSpectrum.of(this.#cutter.rings, this.#cutter.at);
     const lull = this.#open(firstFrame, step, {
-      kind: timbreOf(powers, this.#sampleRate / this.#fineSpectrum.size),
+      kind: this.#timbre(),
       power: meanOf(hops, 'power'),
       voicePower: history.voicePower(bands),
     });
     this.#noise = { lull, firstFrame, bands, step };
+  }
+
+  #timbre(): Timbre {
+    const powers = this.#fineSpectrum.of(this.#cutter.rings, this.#cutter.at);
+    return timbreOf(powers, this.#sampleRate / this.#fineSpectrum.size);
   }
 
   #hasTrend(): boolean {
