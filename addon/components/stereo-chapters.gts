@@ -8,7 +8,7 @@ import type { LoadOptions } from '../index';
 export interface StereoChaptersSignature {
   Element: HTMLOListElement;
   Args: SoundComponentArgs &
-    Pick<LoadOptions, 'xhr' | 'useConnections'> & {
+    Pick<LoadOptions, 'parts' | 'xhr' | 'useConnections'> & {
       /** A list, a URL or `true`. Giving it loads the sound, unless `@load` is false. */
       chapters?: LoadOptions['chapters'];
     };
@@ -18,12 +18,12 @@ export interface StereoChaptersSignature {
 export default class StereoChapters extends TextComponent<StereoChaptersSignature> {
   /** @internal */
   override get options(): LoadOptions {
-    const { chapters, xhr, useConnections } = this.args;
-    return soundOptions({ chapters, xhr, useConnections });
+    const { chapters, parts, xhr, useConnections } = this.args;
+    return soundOptions({ chapters, parts, xhr, useConnections });
   }
 
   private get loads(): boolean {
-    return this.args.load ?? !!this.options.chapters;
+    return this.args.load ?? !!(this.options.chapters ?? this.options.parts);
   }
 
   <template>

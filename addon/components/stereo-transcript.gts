@@ -8,7 +8,7 @@ import type { LoadOptions } from '../index';
 export interface StereoTranscriptSignature {
   Element: HTMLDivElement;
   Args: SoundComponentArgs &
-    Pick<LoadOptions, 'xhr' | 'useConnections'> & {
+    Pick<LoadOptions, 'parts' | 'xhr' | 'useConnections'> & {
       /** A WebVTT, SRT or JSON file's URL. Giving it loads the sound, unless `@load` is false. */
       transcript?: string;
     };
@@ -21,8 +21,8 @@ export interface StereoTranscriptSignature {
 export default class StereoTranscript extends TextComponent<StereoTranscriptSignature> {
   /** @internal */
   override get options(): LoadOptions {
-    const { transcript, xhr, useConnections } = this.args;
-    return soundOptions({ transcript, xhr, useConnections });
+    const { transcript, parts, xhr, useConnections } = this.args;
+    return soundOptions({ transcript, parts, xhr, useConnections });
   }
 
   private get loads(): boolean {

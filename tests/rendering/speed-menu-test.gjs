@@ -74,7 +74,7 @@ eachApi('Rendering | the speed menu', function (hooks, api) {
     await realClick(findAll('.stereo-switch')[1], 0.1);
     await eventually(() => stereoService().evenLoudness);
     assert.dom(PANEL).exists();
-    await drive('click', 1090, 790);
+    await drive('click', innerWidth - 30, innerHeight - 30);
     await eventually(() => !find(PANEL));
     assert.deepEqual(settings(), [false, true]);
   });
