@@ -93,6 +93,47 @@ eachApi('Acceptance | demo', function (hooks, api) {
     assert.dom(BAR_TITLE).hasText('Dawn');
   });
 
+  test('its book is one row, whose chapters show before a play and lead across its files', async function (assert) {
+    await visit('/book');
+    await until(() => find('main .stereo-chapters'));
+    assert.deepEqual(texts('main .stereo-chapters [dir]'), [
+      'The lamp',
+      'The fog',
+      'The answer',
+      'The harbour',
+    ]);
+    await click(findAll('main .stereo-chapters button')[2]);
+    await click('main .stereo-play');
+    await heard();
+    assert.dom('main .stereo-chapter').hasText('The answer');
+    stereoService().position = stereoService().currentSound.chapter.end - 1000;
+    await until(() => text('main .stereo-chapter') === 'The harbour');
+    assert.ok(await heard());
+    await click(`main ${labelled('Back 15 seconds')}`);
+    await until(() => ['The fog', 'The answer'].includes(text('main .stereo-chapter')));
+    assert.deepEqual(
+      stereoService().queue.items.map(({ identifier }) => identifier),
+      ['book:lighthouse'],
+    );
+  });
+
+  test('its slow episode is trimmed from the speed menu, and the time saved shows', async function (assert) {
+    await visit('/episodes/4');
+    assert.dom('.saved').doesNotExist();
+    await click('main .stereo-play');
+    await heard();
+    await click('main .stereo-speed > button');
+    for (const one of findAll('[role="switch"]')) await click(one);
+    await until(() => parseFloat(text('main .saved b')) > 0, 30_000);
+    assert.deepEqual(texts('.stereo-switch'), ['Trim silence', 'Even loudness']);
+    assert.dom('.stereo-player').hasAttribute('data-state', 'playing');
+
+    await visit('/station');
+    await click('main .stereo-play');
+    await click(await until(() => find('main .stereo-speed > button')));
+    assert.deepEqual(texts('.stereo-switch small'), Array(2).fill('Has no effect on live audio'));
+  });
+
   test('its own layout plays, in German', async function (assert) {
     await visit('/kassette');
     await click(findAll('.cassette .stereo-row')[1]);
@@ -129,7 +170,7 @@ eachApi('Acceptance | demo', function (hooks, api) {
       document.querySelector('#qunit').style.display = 'none';
       await visit('/');
       await click('.episode .play');
-      for (const page of ['/', '/episodes/1', '/station', '/album', '/kassette']) {
+      for (const page of ['/', '/episodes/1', '/station', '/album', '/book', '/kassette']) {
         await visit(page);
         assert.deepEqual(await violationsIn('#ember-testing'), [], page);
       }

@@ -16,14 +16,15 @@ const ROUTES = {
     ],
   },
 };
-for (const n of [1, 2, 3]) {
+for (const n of [1, 2, 3, 4, 5]) {
   ROUTES[n === 3 ? MEMBERS_EPISODE : `/audio/episode-${n}.mp3`] = {
     recording: `demo/episode-${n}.mp3`,
   };
   ROUTES[`/audio/episode-${n}.json`] = text(`episode-${n}.json`, 'application/json');
   ROUTES[`/audio/episode-${n}.vtt`] = text(`episode-${n}.vtt`, 'text/vtt');
-  ROUTES[`/audio/track-${n}.mp3`] = { recording: `demo/track-${n}.mp3` };
 }
+for (const n of [1, 2, 3]) ROUTES[`/audio/track-${n}.mp3`] = { recording: `demo/track-${n}.mp3` };
+for (const n of [1, 2, 3, 4]) ROUTES[`/audio/book-${n}.mp3`] = { recording: `demo/book-${n}.mp3` };
 
 /** A token is the time at which it expires. */
 const isMember = ({ headers }) => Number(headers.authorization?.split(' ')[1]) > Date.now();

@@ -46,4 +46,11 @@ export const EPISODES = [
     url: '/audio/members/episode-3.mp3',
     isForMembers: true,
   },
+  episode(
+    '4',
+    35_000,
+    'A long way from the microphone',
+    'Soft voices and long pauses. Try both switches in the speed menu.',
+  ),
+  episode('5', 17_000, 'Much too close', 'Far louder than the last one, unless you even that out.'),
 ];

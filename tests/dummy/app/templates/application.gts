@@ -1,6 +1,7 @@
 import { LinkTo } from '@ember/routing';
 import StereoBar from 'ember-stereo/components/stereo-bar';
 import AccountButton from '../components/account-button';
+import TimeSaved from '../components/time-saved';
 
 <template>
   <div class="demo">
@@ -10,12 +11,13 @@ import AccountButton from '../components/account-button';
         <LinkTo @route="index" @current-when="index episode">Episodes</LinkTo>
         <LinkTo @route="station">Station</LinkTo>
         <LinkTo @route="album">Album</LinkTo>
+        <LinkTo @route="book">Book</LinkTo>
         <LinkTo @route="kassette" lang="de">Kassette</LinkTo>
       </nav>
       <AccountButton />
     </header>
-    <main>{{outlet}}</main>
+    <main>{{outlet}}<TimeSaved /></main>
     <footer>The demo of ember-stereo. This project made all the audio.</footer>
-    <StereoBar @shortcuts={{true}} />
+    <StereoBar @shortcuts={{true}}><TimeSaved /></StereoBar>
   </div>
 </template>
