@@ -3,6 +3,7 @@ import { test } from 'qunit';
 import { eachApi, setupReal, stereoService } from '../helpers';
 import { heardOver, holding, until, wait } from '../helpers/ears';
 import { cut, file, freeze, hls, missing, serve, slowly, sockets, station } from '../helpers/host';
+import { maybeFlip } from '../helpers/model';
 
 const ACTIONS = [
   'play',
@@ -23,6 +24,13 @@ const step = fc.record({
   which: fc.nat(5),
   delay: fc.constantFrom(0, 0, 1, 20, 90, 300),
 });
+
+const SPEECH = { recording: 'demo/episode-4.mp3' };
+
+async function partsOf(route, duration) {
+  const url = await serve('part.mp3', route);
+  return Array.from({ length: 20 }, (_, n) => ({ url: `${url}?${n}`, duration }));
+}
 
 const SHIFTED = { useConnections: 'Icecast', timeShift: 60_000 };
 const shiftedStep = fc.record({
@@ -45,12 +53,15 @@ eachApi('Playback | model', function (hooks, api) {
 
   test.each(
     'after a random run the last sound asked for plays alone, with seed',
-    api === 5 ? [1, 2, 3, 4, 5, 11, 12] : [6, 7, 8, 9, 10, 13, 14],
+    api === 5 ? [1, 2, 3, 4, 5, 11, 12, 21, 22] : [6, 7, 8, 9, 10, 13, 14, 23, 24],
     async function (assert, seed) {
       const stereo = stereoService({ reconnect: { firstDelay: 50 } });
       // From seed 11 on, each URL is a name with ever new addresses.
       let answers = 0;
-      if (seed > 10) stereo.resolveAudio = async (name) => ({ url: `${name}?secret=${++answers}` });
+      if (seed > 10)
+        stereo.resolveAudio = async (name) => ({
+          url: `${name}${name.includes('?') ? '&' : '?'}secret=${++answers}`,
+        });
       const urls = [
         await file(600),
         await file(600, { delay: 120 }),
@@ -59,18 +70,29 @@ eachApi('Playback | model', function (hooks, api) {
         await hls(600),
         await serve('book.aac', { seconds: 600, damagedAt: 0.5 }),
       ];
+      // From seed 21 on, the first two are books, one of speech, and the speech switches go on and off.
+      const hasBooks = seed > 20;
+      const books = hasBooks
+        ? [await partsOf(SPEECH, 35_400), await partsOf({ seconds: 40, delay: 120 }, 41_000)]
+        : [];
+      const optionsOf = (which) => ({ live: which === 3 || undefined, parts: books[which] });
       // Under `api: 6` a list is the Sound of its first URL, so each list has a dead one of its own.
       const [gone, ...firsts] = await Promise.all([0, ...urls].map(() => missing()));
+      // A book's name is never requested, so it has no mirrors.
+      const listOf = (which, url) => (books[which] ? url : [firsts[which], url]);
       let wanted;
-      for (const url of urls) [gone, url].forEach((item) => stereo.queue.add(item));
+      urls.forEach((url, which) => {
+        stereo.queue.add(gone);
+        stereo.queue.add(url, { parts: books[which] });
+      });
 
       for (const { action, which, delay } of fc.sample(step, { seed, numRuns: 25 })) {
         const url = urls[which];
-        const options = { live: which === 3 || undefined };
+        const options = optionsOf(which);
+        if (hasBooks) maybeFlip(stereo, which + delay);
         await {
           play: () => void stereo.play((wanted = url), options),
-          playList: () =>
-            void stereo.play(Promise.resolve([firsts[which], (wanted = url)]), options),
+          playList: () => void stereo.play(Promise.resolve(listOf(which, (wanted = url))), options),
           playQueued() {
             wanted = url;
             void stereo.queue.play(which * 2);

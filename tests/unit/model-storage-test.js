@@ -11,6 +11,7 @@ import {
   stored,
 } from '../helpers/downloads';
 import { until } from '../helpers/ears';
+import { hasLostParts, maybeFlip, optionsWith, switchesOf } from '../helpers/model';
 import { same } from '../helpers/property';
 
 const LENGTH = 600_000;
@@ -31,9 +32,10 @@ class Listener {
   on;
   isPlaying = false;
   isHostDown = false;
+  switches = [false, false];
 
-  constructor(database) {
-    this.database = database;
+  constructor(database, optionsOf) {
+    Object.assign(this, { database, optionsOf });
   }
 
   /** Asks for an item. One that is stored must play, and so must any while the host is up. */
@@ -48,12 +50,17 @@ class Listener {
     this.failed = this.isPlaying ? undefined : url;
   }
 
+  maybeFlip(n) {
+    maybeFlip(this.tab, n);
+    this.switches = switchesOf(this.tab);
+  }
+
   ACTIONS = {
     enqueue: (n) => {
       const url = FILES[n % 4];
       if (this.queue.includes(url)) return;
       this.queue.push(url);
-      this.tab.queue.add(url);
+      this.tab.queue.add(url, this.optionsOf(url));
     },
     jump: (n) => {
       const index = n % this.queue.length;
@@ -83,7 +90,10 @@ class Listener {
     },
     download: async (n) => {
       if (this.isHostDown) return;
-      await (n % 3 ? this.tab : this.oldTab).downloads.add(FILES[n % 4]);
+      await (n % 3 ? this.tab : this.oldTab).downloads.add(
+        FILES[n % 4],
+        this.optionsOf(FILES[n % 4]),
+      );
       this.downloads.add(FILES[n % 4]);
     },
     removeDownload: async (n) => {
@@ -102,7 +112,8 @@ class Listener {
       this.isHostDown = !this.isHostDown;
       if (!this.isHostDown) return restoreStream();
       await this.ACTIONS.reload();
-      for (const url of FILES) await dropStream(url);
+      const parts = FILES.flatMap((url) => this.optionsOf(url).parts ?? []);
+      for (const url of [...FILES, ...parts.map(({ url }) => url)]) await dropStream(url);
     },
   };
 
@@ -124,7 +135,9 @@ class Listener {
       return 'the downloads have changed';
     if (records.length !== downloads.size || pieces.length < downloads.size)
       return 'stored audio has gone';
+    if (!same(switchesOf(tab), this.switches)) return 'a speech switch has changed';
     if (tab.isPlaying !== this.isPlaying) return `isPlaying is ${tab.isPlaying}`;
+    if (hasLostParts(tab, this.optionsOf, on)) return 'the book has lost its parts';
     if (on && tab.queue.current?.identifier !== on) return 'the listener has been moved';
     // An element counts in seconds, so 64.6 comes back as 64599.99999999999 ms.
     if (this.isPlaying && Math.round(tab.position) !== (places.get(on) ?? 0))
@@ -145,15 +158,21 @@ eachApi('Unit | model of what is kept', function (hooks, api) {
 
   test.each(
     'no place, queue or download is lost, and what can play does, with seed',
-    api === 5 ? [1, 2, 3, 4] : [5, 6, 7, 8],
+    api === 5 ? [1, 2, 3, 4, 11, 12] : [5, 6, 7, 8, 13, 14],
     async function (assert, seed) {
-      const listener = new Listener(database);
+      // From seed 11 on, two files are books, and the speech switches go on and off.
+      const hasBooks = seed > 10;
+      const listener = new Listener(
+        database,
+        optionsWith(hasBooks ? FILES.slice(0, 2) : [], LENGTH),
+      );
       const names = fc.constantFrom(...Object.keys(listener.ACTIONS), ...WEIGHTED);
       const steps = fc.sample(fc.tuple(names, fc.nat(59)), { seed, numRuns: 50, unbiased: true });
 
       const done = [];
       for (const [name, n] of [['enqueue', 0], ['enqueue', 1], ['jump', 0], ...steps]) {
         done.push(`${name} ${n}`);
+        if (hasBooks) listener.maybeFlip(n);
         await listener.ACTIONS[name](n);
         await settled();
         await until(async () => !(await listener.complaint())).catch(ignore);

@@ -3,6 +3,7 @@ import { advanceClock, dropStream, restoreStream } from 'ember-stereo/test-suppo
 import fc from 'fast-check';
 import { test } from 'qunit';
 import { absolute, eachApi, record, setupFake, stereoService } from '../helpers';
+import { maybeFlip, optionsWith } from '../helpers/model';
 import { setOnline, setupPage } from '../helpers/page';
 
 const LENGTH = 60_000;
@@ -125,18 +126,22 @@ eachApi('Unit | model', function (hooks) {
 
   test.each(
     'a queue with a dead item, remembered places and a patchy network does as its model does, with seed',
-    [1, 2, 3, 4, 5, 6, 101, 121, 134, 213],
+    [1, 2, 3, 4, 5, 6, 101, 121, 134, 213, 301, 302, 303, 304],
     async function (assert, seed) {
       const stereo = stereoService({ rememberPositions: true });
       const model = new Model();
       const actions = actionsOn(stereo, model);
       const log = record(stereo, 'audio-played', 'audio-paused');
       await dropStream(ITEMS[DEAD]);
-      for (const url of ITEMS) stereo.queue.add(url);
+      // From seed 301 on, three items are books, and the speech switches go on and off.
+      const hasBooks = seed > 300;
+      const optionsOf = optionsWith(hasBooks ? [ITEMS[0], ITEMS[1], ITEMS[4]] : [], LENGTH);
+      for (const url of ITEMS) stereo.queue.add(url, optionsOf(url));
 
       const done = [];
       for (const { action, which } of fc.sample(step, { seed, numRuns: 30 })) {
         done.push(`${action} ${which}`);
+        if (hasBooks) maybeFlip(stereo, which);
         await actions[action](which);
         await settled();
         const actual = [

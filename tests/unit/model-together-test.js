@@ -6,6 +6,7 @@ import { test } from 'qunit';
 import { absolute, eachApi, setupFake, stereoService } from '../helpers';
 import { next, setupCastSdk, startCast } from '../helpers/casting';
 import { until } from '../helpers/ears';
+import { maybeFlip, optionsWith } from '../helpers/model';
 
 const LENGTH = 60_000;
 const FILES = [0, 1, 2, 3].map((n) => absolute(`/good/${LENGTH}/${n}.mp3`));
@@ -22,8 +23,8 @@ class Listener {
   /** Milliseconds of listening so far. */
   elapsed = 0;
 
-  constructor(stereo, tv) {
-    Object.assign(this, { stereo, tv, queue: stereo.queue });
+  constructor(stereo, tv, optionsOf) {
+    Object.assign(this, { stereo, tv, optionsOf, queue: stereo.queue });
   }
 
   get audible() {
@@ -39,13 +40,16 @@ class Listener {
     if (sound) Object.assign(this, { intent: 'sound', isQueued });
   }
 
+  play(url, more) {
+    return this.start(this.stereo.play(url, { ...this.optionsOf(url), ...more }), false);
+  }
+
   ACTIONS = {
     jump: (n) => this.start(this.queue.play(n % this.queue.items.length), true),
     next: () => this.start(this.queue.next(), true),
     previous: () => this.start(this.queue.previous(), true),
-    play: (n) => this.start(this.stereo.play(ALL[n % ALL.length]), false),
-    preview: (n) =>
-      this.stereo.isCasting || this.start(this.stereo.play(FILES[n % 4], { preview: true }), false),
+    play: (n) => this.play(ALL[n % ALL.length]),
+    preview: (n) => this.stereo.isCasting || this.play(FILES[n % 4], { preview: true }),
     pause: () => {
       this.intent = 'silence';
       this.stereo.pause();
@@ -130,22 +134,28 @@ eachApi('Unit | model of features together', function (hooks, api) {
 
   test.each(
     'what sounds agrees with what is shown, and what is silent stays as it was, with seed',
-    api === 5 ? [1, 2, 3, 4, 5, 11, 12, 13, 14] : [6, 7, 8, 9, 10, 15, 16, 17, 18],
+    api === 5
+      ? [1, 2, 3, 4, 5, 11, 12, 13, 14, 21, 22, 23]
+      : [6, 7, 8, 9, 10, 15, 16, 17, 18, 24, 25, 26],
     async function (assert, seed) {
       // From seed 11 on, the queue is Up Next, and each URL is a name with ever new addresses.
       const stereo = stereoService({ rememberPositions: seed % 2 === 0, upNext: seed > 10 });
       let answers = 0;
       if (seed > 10) stereo.resolveAudio = async (name) => ({ url: `${name}?secret=${++answers}` });
-      const listener = (this.listener = new Listener(stereo, this.tv));
+      // From seed 21 on, two files are books, and the speech switches go on and off.
+      const hasBooks = seed > 20;
+      const optionsOf = optionsWith(hasBooks ? FILES.slice(0, 2) : [], LENGTH);
+      const listener = (this.listener = new Listener(stereo, this.tv, optionsOf));
       const names = fc.constantFrom(...Object.keys(listener.ACTIONS), ...WEIGHTED);
       const steps = fc.sample(fc.tuple(names, fc.nat(59)), { seed, numRuns: 50, unbiased: true });
       this.tv.element.volume = DEVICE_VOLUME;
-      for (const url of ALL) stereo.queue.add(url);
+      for (const url of ALL) stereo.queue.add(url, optionsOf(url));
 
       const done = [];
       for (const [name, n] of [['crossfade', seed], ['jump', 0], ...steps]) {
         const before = listener.silentFiles();
         done.push(`${name} ${n}`);
+        if (hasBooks) maybeFlip(stereo, n);
         await listener.ACTIONS[name](n);
         await settled();
         await until(() => !listener.complaint).catch(() => {});

@@ -3,11 +3,17 @@ import { advanceClock } from 'ember-stereo/test-support/stereo-setup';
 import fc from 'fast-check';
 import { test } from 'qunit';
 import { eachApi, setupFake, stereoService } from '../helpers';
+import { hasLostParts, maybeFlip, optionsWith } from '../helpers/model';
 import { reload } from '../helpers/reload';
 
 const LENGTH = 60_000;
 const NAMES = [0, 1, 2, 3, 4, 5].map((n) => `episode:${n}`);
 const STATION = 'station:1';
+
+function fileOf(name) {
+  if (name === STATION) return '/good/stream/a.mp3';
+  return NAMES.includes(name) ? `/good/${LENGTH}/a.mp3` : name;
+}
 
 /** Up Next as a listener would draw it: a pile of played episodes, the current one, and a line. */
 class Model {
@@ -81,13 +87,24 @@ async function listen({ stereo, model }) {
 }
 
 const ACTIONS = {
-  add: ({ stereo, model }, name) => (stereo.queue.add(name), model.add(name)),
-  addNext: ({ stereo, model }, name) => (stereo.queue.addNext(name), model.addNext(name)),
-  play: ({ stereo, model }, name) => (model.playNow(name), stereo.play(name)),
-  album({ stereo, model }, name) {
+  add: ({ stereo, model, optionsOf }, name) => (
+    stereo.queue.add(name, optionsOf(name)),
+    model.add(name)
+  ),
+  addNext: ({ stereo, model, optionsOf }, name) => (
+    stereo.queue.addNext(name, optionsOf(name)),
+    model.addNext(name)
+  ),
+  play: ({ stereo, model, optionsOf }, name) => (
+    model.playNow(name),
+    stereo.play(name, optionsOf(name))
+  ),
+  album({ stereo, model, optionsOf }, name) {
     const names = [name, NAMES[(NAMES.indexOf(name) + 1) % NAMES.length]];
     model.playNow(...names);
-    return stereo.queue.playNow(names.map((identifier) => ({ identifier })));
+    return stereo.queue.playNow(
+      names.map((identifier) => ({ identifier, options: optionsOf(identifier) })),
+    );
   },
   row({ stereo: { queue }, model }, name) {
     const index = queue.items.findIndex(({ identifier }) => identifier === name);
@@ -99,7 +116,7 @@ const ACTIONS = {
   previous: ({ stereo, model }) => (model.previous(), stereo.queue.previous()),
   station: ({ stereo, model }) => ((model.heard = STATION), stereo.play(STATION)),
   pause: ({ stereo, model }) => ((model.heard = undefined), stereo.pause()),
-  download: ({ stereo }, name) => stereo.downloads.add(name),
+  download: ({ stereo, optionsOf }, name) => stereo.downloads.add(name, optionsOf(name)),
   async finish({ stereo, model }) {
     if (!NAMES.includes(model.heard)) return;
     model.finish();
@@ -117,7 +134,7 @@ eachApi('Unit | model of Up Next, with names', function (hooks, api) {
 
   test.each(
     'the list, what is heard and its place are as the model has them, with seed',
-    api === 5 ? [1, 2, 3, 4, 5, 6] : [7, 8, 9, 10, 11, 12],
+    api === 5 ? [1, 2, 3, 4, 5, 6, 21, 22] : [7, 8, 9, 10, 11, 12, 23, 24],
     async function (assert, seed) {
       const config = {
         upNext: true,
@@ -125,17 +142,19 @@ eachApi('Unit | model of Up Next, with names', function (hooks, api) {
         rememberSession: true,
         downloads: true,
       };
-      const run = { stereo: stereoService(config), model: new Model() };
+      // From seed 21 on, half of the names are books, and the speech switches go on and off.
+      const hasBooks = seed > 20;
+      const optionsOf = optionsWith(hasBooks ? NAMES.slice(0, 3) : [], LENGTH);
+      const run = { stereo: stereoService(config), model: new Model(), optionsOf };
       let answers = 0;
-      run.stereo.resolveAudio = async (name) => ({
-        url: `/good/${name === STATION ? 'stream' : LENGTH}/a.mp3?secret=${++answers}`,
-      });
+      run.stereo.resolveAudio = async (name) => ({ url: `${fileOf(name)}?secret=${++answers}` });
       const action = fc.constantFrom(...Object.keys(ACTIONS), 'add', 'play', 'finish');
       const steps = fc.tuple(action, fc.constantFrom(...NAMES));
 
       const done = [];
       for (const [action, name] of fc.sample(steps, { seed, numRuns: 50, unbiased: true })) {
         done.push(`${action} ${name.at(-1)}`);
+        if (hasBooks) maybeFlip(run.stereo, NAMES.indexOf(name));
         await ACTIONS[action](run, name);
         await settled();
         const { stereo, model } = run;
@@ -148,6 +167,7 @@ eachApi('Unit | model of Up Next, with names', function (hooks, api) {
           index,
           heard: stereo.isPlaying ? stereo.currentSound.url : undefined,
           position: isOnFile && stereo.position,
+          hasLostParts: hasLostParts(stereo, optionsOf, model.heard),
           isSecretStored: /secret/.test(JSON.stringify({ ...localStorage })),
         };
         const expected = {
@@ -157,6 +177,7 @@ eachApi('Unit | model of Up Next, with names', function (hooks, api) {
           index: model.played.length - (model.current ? 0 : 1),
           heard: model.heard,
           position: isOnFile && (model.places.get(model.heard) ?? 0),
+          hasLostParts: false,
           isSecretStored: false,
         };
         assert.deepEqual(actual, expected, done.join(', '));
