@@ -55,6 +55,15 @@ async function bytesOfBareApp(browser) {
   return appBytes(site);
 }
 
+/** In milliseconds of the main thread's own clock. */
+function longestTaskIn(trace) {
+  const { traceEvents } = JSON.parse(Buffer.from(trace));
+  const mainThreads = traceEvents.filter(({ args }) => args?.name === 'CrRendererMain');
+  const isOnMain = ({ pid, tid }) => mainThreads.some((one) => one.pid === pid && one.tid === tid);
+  const tasks = traceEvents.filter((event) => event.name === 'RunTask' && isOnMain(event));
+  return tasks.reduce((most, { tdur = 0 }) => Math.max(most, tdur), 0) / 1000;
+}
+
 const browser = await launchBrowser();
 const bareBytes = await bytesOfBareApp(browser);
 
@@ -75,6 +84,8 @@ async function inFreshPage({ browser, speakers, isOnDisk }, config, action, ...a
       const { metrics } = await session.send('Performance.getMetrics');
       return metrics.find(({ name }) => name === 'TaskDuration').value;
     },
+    startTrace: () => page.tracing.start({ categories: ['disabled-by-default-devtools.timeline'] }),
+    longestTask: async () => longestTaskIn(await page.tracing.stop()),
     async heapBytes() {
       await session.send('HeapProfiler.collectGarbage');
       const { usedSize, backingStorageSize = 0 } = await session.send('Runtime.getHeapUsage');

@@ -1,7 +1,8 @@
 // MP3s as taggers, editors and hosts put them together, from pieces.
+import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { encode } from './noise.mjs';
-import { mp3 } from './recordings.mjs';
+import { mp3, recorded } from './recordings.mjs';
 
 const FRAME = { bytes: 384, samples: 1152 };
 const LAME_DELAY = 576;
@@ -26,10 +27,18 @@ function itunes([from, seconds]) {
   ]);
 }
 
+/** The demo's soft episode of 35 s, encoded with these flags of ffmpeg's, so many times over. */
+function talk([times, flags]) {
+  const args = `-v error -i - ${flags} -write_xing 0 -id3v2_version 0 -f mp3 -`.split(' ');
+  const input = recorded('demo/episode-4.mp3');
+  return Buffer.concat(Array(times).fill(execFileSync('ffmpeg', args, { input })));
+}
+
 const PIECES = {
   noise: ([from, seconds]) => encode(from, seconds, '.mp3'),
   layer2: ([from, seconds]) => encode(from, seconds, '.mp2', '-b:a 384k'),
   itunes,
+  talk,
   tune: mp3,
   picture,
   cover: (bytes) =>
