@@ -1,6 +1,7 @@
 import type { AudioFile, ByteSource, FileRun } from '../../formats/audio/audio-file';
 import { secondsOf, type Packet, type Run } from '../../formats/audio/packet';
 import { childController, ignore } from '../../utils/async';
+import { environment } from '../environment';
 import type { ReadAhead } from '../remote/read-ahead';
 import { dropsDecoderDelay } from './packaging';
 import { isBufferFull, OVERHANG, ROUNDING, type MediaSourceWriter } from './writer';
@@ -29,6 +30,8 @@ export interface FeedListener {
 
 /** A buffer this many seconds shorter than what was appended has dropped some of it. */
 const SHORTFALL = 0.1;
+/** Seconds that a decoder needs before the audio that is to be heard. */
+const PREROLL = 0.3;
 
 /** The packets that begin at `from` or later, of those that begin at `time`. */
 function packetsFrom(from: number, { time, packets }: Run): Run {
@@ -82,7 +85,9 @@ export class FileFeed {
   /** Restarts appending from this time on the timeline. */
   feed(from: number): void {
     this.from = this.appendedTo = from;
-    this.#restart(from);
+    // GStreamer fails a seek to the start position while it is taking audio from time 0.
+    const isAfterZero = environment.usesGStreamer && from > this.start;
+    this.#restart(from, isAfterZero ? from - PREROLL : undefined);
   }
 
   /** Reads the file again from `time`, and replaces what is buffered beyond `keptUntil`. */

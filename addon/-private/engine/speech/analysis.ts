@@ -38,6 +38,11 @@ export class Analysis {
     this.#decoder = new Decoder(signal);
   }
 
+  /** Puts off the work until this has resolved. */
+  delay(until: Promise<void>): void {
+    this.#work = this.#work.then(() => until);
+  }
+
   /** The run follows the last one. */
   add({ time, packets }: Run): void {
     this.#time ??= time;

@@ -2,6 +2,7 @@ import type { FileRun } from '../../formats/audio/audio-file';
 import { TargetGain } from '../../formats/speech/target-gain';
 import { environment } from '../environment';
 import type { FileFeed, OpenFile } from '../media-source/file-feed';
+import { sleep } from '../retry';
 import type { SourceContext } from '../source';
 import { Analysis } from './analysis';
 import { Attenuator } from './attenuator';
@@ -11,6 +12,8 @@ import { BOTH, isEitherOn, NEITHER, type SpeechSwitches } from './types';
 
 /** Seconds of an MP3 that are played as they are, so that a start does not wait for a decoder. */
 const OPENING = 1;
+/** Milliseconds for which a start has the main thread to itself. */
+const START_TIME = 100;
 /** Seconds of buffer that a trim leaves, so that it cannot cause a stall on a slow link. */
 const RESERVE = 3;
 const TRIM_ONLY: SpeechSwitches = { trimSilence: true, evenLoudness: false };
@@ -86,10 +89,11 @@ export class SpeechProcessor {
       treatment === 'none' ? undefined : new Analysis(gain, signal, () => this.update());
     this.#reads.set(feed, { treatment, analysis });
     if (!analysis) return runs;
-    if (treatment === 'analysed') return analysed(runs, analysis);
 
     const { context, feed: current } = this.#playing();
     const isUrgent = context.isStarting && !context.isReady && feed === current;
+    if (isUrgent) analysis.delay(sleep(START_TIME, signal));
+    if (treatment === 'analysed') return analysed(runs, analysis);
     return new Mp3Leveller(analysis, gain).level(analysed(runs, analysis), {
       urgentUntil: isUrgent ? feed.from - feed.start + OPENING : -Infinity,
       secondsLeft: () => feed.appendedTo - this.#playing().playhead,
