@@ -169,6 +169,7 @@ eachApi('Playback | speech', function (hooks, api) {
   test('a cast plays as it is, and the switches act again after it', async function (assert) {
     const stereo = switchedOn(BOTH);
     await stereo.play(await talk(), {
+      position: 7000,
       castUrl: await serve('t.wav', { seconds: 30, notes: [440] }),
     });
     await stereo.prewarmConnection('Chromecast');
