@@ -14,6 +14,8 @@ import { MediaSourceWriter, ROUNDING } from './writer';
 /** Seconds to append ahead of the playhead: once played, and while only preloaded. */
 const AHEAD = 90;
 const AHEAD_UNPLAYED = 10;
+/** With a speech switch on, all that is appended is analysed, which would keep a start busy. */
+const AHEAD_ANALYSED = 30;
 /** Chromium holds 12 MB of audio at most, which is little of a lossless file. */
 const MAX_BYTES_AHEAD = 4 * 2 ** 20;
 /** After a full buffer, aim for this share of it. Under `MIN_AHEAD` seconds, fall back. */
@@ -229,7 +231,8 @@ export class FileSequence implements Source {
   async #whenNeeded({ file }: FileFeed, time: number): Promise<void> {
     const isNeeded = (): boolean => {
       const most = this.#hasPlayed ? MAX_BYTES_AHEAD / file.rate : AHEAD_UNPLAYED;
-      return time < this.#playhead + Math.min(this.#ahead, most);
+      const ahead = isEitherOn(this.#context.request.speech) ? AHEAD_ANALYSED : AHEAD;
+      return time < this.#playhead + Math.min(this.#ahead, ahead, most);
     };
     while (!isNeeded() && !this.#controller.signal.aborted) await this.#change.promise;
   }
