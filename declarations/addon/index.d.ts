@@ -1,6 +1,7 @@
 export type { ReconnectConfig, XhrOptions } from './-private/engine/types';
 export type { Downloads } from './-private/features/downloads/downloads';
 export type { Queue } from './-private/features/queue/queue';
+export type { BookPart } from './-private/formats/book-parts';
 export type { FailureCause, FailureCode } from './-private/formats/failure-reason';
 export type { GivenProgress } from './-private/formats/given-progress';
 export type { Identifier } from './-private/formats/identifier';

@@ -105,7 +105,7 @@ export interface DownloadItem {
     readonly isStalled?: boolean;
     readonly metadata: Metadata;
 }
-export type DownloadOptions = Pick<LoadOptions, 'metadata' | 'chapters' | 'transcript' | 'xhr' | 'live'>;
+export type DownloadOptions = Pick<LoadOptions, 'metadata' | 'chapters' | 'transcript' | 'xhr' | 'live' | 'parts'>;
 export type CastType = 'airplay' | 'chromecast';
 type Control<Argument> = ((argument: Argument) => unknown) | null | false;
 /** A sound's own lock-screen controls. A function replaces ours, and `null` or `false` removes it. */

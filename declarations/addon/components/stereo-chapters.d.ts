@@ -3,7 +3,7 @@ import TextComponent from '../-private/components/text-component';
 import type { LoadOptions } from '../index';
 export interface StereoChaptersSignature {
     Element: HTMLOListElement;
-    Args: SoundComponentArgs & Pick<LoadOptions, 'xhr' | 'useConnections'> & {
+    Args: SoundComponentArgs & Pick<LoadOptions, 'parts' | 'xhr' | 'useConnections'> & {
         /** A list, a URL or `true`. Giving it loads the sound, unless `@load` is false. */
         chapters?: LoadOptions['chapters'];
     };

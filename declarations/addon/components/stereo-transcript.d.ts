@@ -3,7 +3,7 @@ import TextComponent from '../-private/components/text-component';
 import type { LoadOptions } from '../index';
 export interface StereoTranscriptSignature {
     Element: HTMLDivElement;
-    Args: SoundComponentArgs & Pick<LoadOptions, 'xhr' | 'useConnections'> & {
+    Args: SoundComponentArgs & Pick<LoadOptions, 'parts' | 'xhr' | 'useConnections'> & {
         /** A WebVTT, SRT or JSON file's URL. Giving it loads the sound, unless `@load` is false. */
         transcript?: string;
     };

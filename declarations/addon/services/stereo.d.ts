@@ -26,6 +26,14 @@ export default class Stereo extends CastingService {
     /** A device id for `setSinkId`. The empty string is the system's default. */
     get outputDevice(): string;
     set outputDevice(id: string | null | undefined);
+    /** Shortens each pause of over 600 ms, in files that the page may read. */
+    get trimSilence(): boolean;
+    set trimSilence(isOn: boolean);
+    /** Brings each file that the page may read to the same loudness. `volume` does not change. */
+    get evenLoudness(): boolean;
+    set evenLoudness(isOn: boolean);
+    /** The milliseconds of audio that `trimSilence` has skipped since the page loaded. */
+    get timeSaved(): number;
     /** Milliseconds of listening until the sleep timer pauses, if it is set. */
     get sleepsIn(): number | undefined;
     /** Pauses after so many milliseconds of listening, or at the end of the `chapter` or the `sound`. */

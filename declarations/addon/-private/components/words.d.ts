@@ -33,6 +33,12 @@ export declare const ENGLISH: {
     unmute: string;
     speed: string;
     times: (speed: number) => string;
+    speedMenu: string;
+    trimSilence: string;
+    evenLoudness: string;
+    notWhenLive: string;
+    notWhenCasting: string;
+    notForThisAudio: string;
     sleepTimer: string;
     sleepOff: string;
     sleepOn: string;

@@ -1,5 +1,6 @@
 import type { StereoMetadata } from '../../api';
 import type { SourceOptions } from '../engine/types';
+import type { BookPart } from '../formats/book-parts';
 import type { FailureCause } from '../formats/failure-reason';
 import type { Chapter, ChapterInput, Cue } from '../formats/timed-text/types';
 /** A sound may have been played with no metadata, so each declared member is optional. */
@@ -12,6 +13,8 @@ export type ConnectionChoice = string | (new (args: never) => object);
 export interface LoadOptions extends SourceOptions {
     /** Merged into what the sound has. */
     metadata?: GivenMetadata;
+    /** The files of a book, which play as one sound. The identifier is then only its name. */
+    parts?: readonly BookPart[] | null;
     /** Where to start, in milliseconds. */
     position?: number | string;
     /** Start at `position` or the saved place, else at 0 or the live edge, even if played before. */
