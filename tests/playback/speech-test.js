@@ -166,6 +166,18 @@ eachApi('Playback | speech', function (hooks, api) {
     assert.strictEqual(await heard(), element);
   });
 
+  test('an element that the browser is casting is not replaced', async function (assert) {
+    const stereo = stereoService();
+    await stereo.play(await talk(), { position: 7000 });
+    const element = await heard();
+    element.webkitCurrentPlaybackTargetIsWireless = true;
+    stereo.trimSilence = true;
+    await playsTo(stereo.position + 1000);
+    assert.deepEqual(holding(), [element]);
+    delete element.webkitCurrentPlaybackTargetIsWireless;
+    await trimsMore(stereo);
+  });
+
   test('a cast plays as it is, and the switches act again after it', async function (assert) {
     const stereo = switchedOn(BOTH);
     await stereo.play(await talk(), {
