@@ -51,7 +51,8 @@ eachApi('Playback | speech', function (hooks, api) {
       stereo.pause();
 
       const skipped = skippedBy(element);
-      assert.true(skipped.length > 0 && skipped.every(isWithinPause), `it skipped ${skipped}`);
+      assert.true(skipped.length > 0);
+      assert.true(skipped.every(isWithinPause), `it skipped ${skipped}`);
       const seconds = skipped.reduce((sum, [from, to]) => sum + to - from, 0);
       assert.near(stereo.timeSaved, 1000 * seconds, 150);
       assert.deepEqual([...new Set(spinners)], [false]);
@@ -131,7 +132,8 @@ eachApi('Playback | speech', function (hooks, api) {
     await until(() => stereo.currentSound.chapter);
     stereo.sleepAfter('chapter');
     await until(() => !stereo.isPlaying);
-    assert.true(stereo.position >= 2800 && !ends.length, `it slept at ${stereo.position}`);
+    assert.true(stereo.position >= 2800, `it slept at ${stereo.position}`);
+    assert.deepEqual(ends, []);
     stereo.position = 5000;
     stereo.currentSound.play();
     await until(() => ends.length);
@@ -217,7 +219,8 @@ eachApi('Playback | speech', function (hooks, api) {
     await trimsMore(stereo);
     await playsTo(stereo.position + 300);
     const trims = skippedBy(element).filter(([from, to]) => to - from < 50);
-    assert.true(trims.length >= 2 && trims.every(isWithinPause), `it skipped ${trims}`);
+    assert.true(trims.length >= 2);
+    assert.true(trims.every(isWithinPause), `it skipped ${trims}`);
   });
 
   test('other formats are turned down by the element, each item by its own gain', async function (assert) {
@@ -296,7 +299,8 @@ recordedModule('Playback | speech', function (hooks) {
     await heard();
     const { seams } = await hear(stereo, 7500);
     const pauses = seams.filter(({ skip }) => skip > 1000);
-    assert.true(pauses.length >= 2 && stereo.timeSaved > 0);
+    assert.true(pauses.length >= 2);
+    assert.true(stereo.timeSaved > 0);
     for (const { skip } of pauses) assert.near(skip, 1500, SLACK);
   });
 
@@ -322,7 +326,8 @@ recordedModule('Playback | speech', function (hooks) {
     await stereo.play(await noise(-3, { tags: { REPLAYGAIN_TRACK_GAIN: '+20 dB' } }));
     await playsTo(2500);
     const { level, peak } = await hear(stereo, 1500);
-    assert.true(level > -14 && peak < -0.5, `the level is ${level}, and the peak ${peak}`);
+    assert.true(level > -14, `it is raised to ${level}`);
+    assert.true(peak < -0.5, `its peak is ${peak}`);
   });
 
   test('a switch changes the level of a buffered MP3, and loses nothing', async function (assert) {

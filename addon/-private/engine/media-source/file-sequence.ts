@@ -1,8 +1,8 @@
 import { childController, onAbort, withResolvers } from '../../utils/async';
 import { HAVE_FUTURE_DATA } from '../media-element';
 import type { MediaRequest, Source, SourceContext, Successor } from '../source';
-import { withSpeechScript } from '../speech/script';
-import type { Playing, SpeechProcessor } from '../speech/speech-processor';
+import { speechScript } from '../speech/script';
+import type { SpeechProcessor } from '../speech/speech-processor';
 import { BOTH, isEitherOn, type SpeechSwitches } from '../speech/types';
 import { keepEnded } from './ended-file';
 import { FileFeed, type FeedListener, type OpenFile } from './file-feed';
@@ -86,10 +86,7 @@ export class FileSequence implements Source {
     this.#serve(context);
 
     this.#updateDuration();
-    context.request.speech?.onChange(signal, () => {
-      this.#addSpeech();
-      this.#update();
-    });
+    context.request.speech?.onChange(signal, () => this.#update());
     this.#addSpeech();
     this.#refill(this.#start);
   }
@@ -186,24 +183,24 @@ export class FileSequence implements Source {
   }
 
   #addSpeech(): void {
-    if (!isEitherOn(this.#context.request.speech)) return;
-    const playing = (): Playing => ({
+    if (this.#speech || !speechScript || !isEitherOn(this.#context.request.speech)) return;
+    this.#speech = new speechScript.SpeechProcessor(() => ({
       context: this.#context,
       feed: this.#current,
       playhead: this.#playhead,
-    });
-    withSpeechScript((script) => (this.#speech ??= new script.SpeechProcessor(playing)));
+    }));
   }
 
   /** After a switch has changed, the audio that is buffered ahead has to be read again. */
-  #updateSpeech(speech: SpeechProcessor): void {
-    const need = this.#timeLeft > DECODED_AHEAD && speech.needOf(this.#current);
-    if (need) {
+  #updateSpeech(): void {
+    this.#addSpeech();
+    const need = this.#speech?.needOf(this.#current);
+    if (need && this.#timeLeft > DECODED_AHEAD) {
       const decodedUntil = this.#playhead + DECODED_AHEAD * this.#context.element.playbackRate;
       this.#dropNext();
       this.#current.reread(this.#playhead, need === 'replacing' ? decodedUntil : Infinity);
     }
-    speech.update();
+    this.#speech?.update();
   }
 
   #feedOf(file: OpenFile, start: number): FileFeed {
@@ -244,7 +241,7 @@ export class FileSequence implements Source {
 
   #update(): void {
     if (this.#controller.signal.aborted) return;
-    if (this.#speech) this.#updateSpeech(this.#speech);
+    this.#updateSpeech();
     const { time } = this.#clock;
     const { status } = this.#current;
     this.#change.resolve();

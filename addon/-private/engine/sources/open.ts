@@ -2,7 +2,7 @@ import { isHls } from '../../formats/mime-types';
 import { ignore } from '../../utils/async';
 import { throwUnreachable } from '../network';
 import type { MediaRequest, OpenSource, Source, SourceContext } from '../source';
-import { withSpeechScript } from '../speech/script';
+import { loadSpeechScript } from '../speech/script';
 import { isEitherOn } from '../speech/types';
 import { open as openFetched } from './fetched';
 import { open as openWithHowler } from './howler';
@@ -27,7 +27,7 @@ const loadReader = (): Promise<typeof import('../media-source/file') | void> =>
   import('../media-source/file').catch(ignore);
 
 export const preloadSpeech = (): Promise<unknown> =>
-  Promise.all([import('../media-source/file'), new Promise(withSpeechScript)]);
+  Promise.all([import('../media-source/file'), loadSpeechScript()]);
 
 async function openWithReader(context: SourceContext, fallback: OpenSource): Promise<Source> {
   const reader = await loadReader();

@@ -1,4 +1,6 @@
-import { lazy } from '../../utils/lazy';
+/** The script behind `trimSilence` and `evenLoudness`, once it has been fetched. */
+export let speechScript: typeof import('./speech-processor') | undefined;
 
-/** The script behind `trimSilence` and `evenLoudness`. */
-export const withSpeechScript = lazy(() => import('./speech-processor'));
+export async function loadSpeechScript(): Promise<void> {
+  speechScript = await import('./speech-processor');
+}
