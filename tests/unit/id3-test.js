@@ -34,6 +34,7 @@ module('Unit | ID3v2.4 frame sizes', function () {
       const bytes = tag(cover, frame(bits, 'COMM', utf8(comment)));
       assert.deepEqual(await skipTags(sparseFile([bytes]).read, 0), {
         end: bytes.length,
+        texts: [],
         trim: { delay: 0x210, padding: 0x300, length: 0x1bcf0 },
       });
     }
