@@ -66,7 +66,11 @@ module('Unit | WebKit', function (hooks) {
 
   test('an element gets its speed only once it has loaded', function (assert) {
     const deck = new Deck({ options: { live: false } });
-    deck.mount({ isReady: false, setLevels: (volume, rate) => assert.step(`${rate}×`) });
+    deck.mount({
+      isReady: false,
+      source: {},
+      setLevels: (volume, rate) => assert.step(`${rate}×`),
+    });
     deck.setLevels({ speed: 1.5 });
     deck.pipeline.isReady = true;
     deck.setLevels();
