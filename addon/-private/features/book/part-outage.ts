@@ -1,11 +1,12 @@
 import { environment } from '../../engine/environment';
+import { isPassingStatus } from '../../engine/remote/passing-fault';
 import { Retries, sleep, type RetryPolicy } from '../../engine/retry';
 import type { FailureReason } from '../../formats/failure-reason';
 
 /** Whether a later request may succeed where this one failed. */
 export function mayPass({ code, status = 0 }: FailureReason): boolean {
   if (!environment.isOnline()) return true;
-  if (code === 'http') return status >= 500 || status === 408 || status === 429;
+  if (code === 'http') return isPassingStatus(status);
   return code === 'offline' || code === 'unreachable' || code === 'timeout';
 }
 
