@@ -11,6 +11,10 @@ const url = '/good/600000/show.mp3';
 const urls = [url, '/good/600000/mirror.mp3'];
 const metadata = { title: 'Show' };
 const episode = { url, metadata, title: 'Show', chapters: [{ start: 0, title: 'Opening' }] };
+const station = '/good/stream/live.mp3';
+const tracks = urls.map((identifier) => ({ identifier, options: { metadata } }));
+const parts = urls.map((part) => ({ url: part, duration: 600_000, title: 'Chapter' }));
+const book = { name: 'book:show', metadata, parts };
 
 const load = ({ name }) => window.require(`dummy/tests/examples/${name}`);
 
@@ -30,7 +34,7 @@ function strict(object, name) {
 }
 
 async function renderAndClick(assert, Example, code) {
-  const args = { url, urls, metadata, episode };
+  const args = { url, urls, metadata, episode, station, tracks, book };
   const used = [...code.matchAll(/(?:\{\{|[ =(])@(\w+)(?![\w=/])/g)].map(([, name]) => name);
   const unknown = used.filter(
     (name) => !(name in args) && !/^(service|tracked|action)$/.test(name),
@@ -38,7 +42,15 @@ async function renderAndClick(assert, Example, code) {
   assert.deepEqual(unknown, [], 'it uses only the arguments that it is given');
   await render(
     <template>
-      <Example @url={{url}} @urls={{urls}} @metadata={{metadata}} @episode={{episode}} />
+      <Example
+        @url={{url}}
+        @urls={{urls}}
+        @metadata={{metadata}}
+        @episode={{episode}}
+        @station={{station}}
+        @tracks={{tracks}}
+        @book={{book}}
+      />
     </template>,
   );
   for (const button of findAll('#ember-testing button'))
