@@ -3,8 +3,12 @@ import type { StereoConfig } from 'ember-stereo';
 import Hifi from 'ember-stereo/compat/hifi';
 import { stubAudio } from './-private/stub-audio';
 
-/** Register as `service:hifi`. URLs such as `/good/10000/test` or `/bad/stream/test` script it. */
+/**
+ * ember-hifi's service on fake elements, to register as `service:hifi` in a test. URLs such as
+ * `/good/10000/test` and `/bad/stream/test` say how a sound behaves.
+ */
 export class dummyHifi extends Hifi {
+  /** Makes audio elements fake until the service is destroyed. */
   constructor(...args: ConstructorParameters<typeof Hifi>) {
     super(...args);
     const audio = stubAudio();

@@ -4,7 +4,10 @@ import { world } from './world';
 
 const GESTURES = ['click', 'keyup', 'touchstart', 'touchend'];
 
-/** Moves everything that plays on by this many milliseconds. */
+/**
+ * Moves everything that plays on by this many milliseconds. Await it. When a queue's item ends, the
+ * next gets the rest of the time, except after a `skipEnd`.
+ */
 export async function advanceClock(ms: number): Promise<void> {
   if (!(ms >= 0)) throw new RangeError(`advanceClock takes milliseconds from 0 up, and got ${ms}`);
   await settled();
@@ -19,18 +22,22 @@ export async function advanceClock(ms: number): Promise<void> {
   } while (left > 0);
 }
 
+/** Ends `blockAutoplay()`, so that a start needs no gesture. */
 export function allowAutoplay(): void {
   world.isAutoplayBlocked = false;
   for (const name of GESTURES) removeEventListener(name, allowAutoplay, true);
 }
 
-/** Every start is refused until the next click, key or touch. */
+/** Refuses every start, as a browser may, until the next click, key or touch. */
 export function blockAutoplay(): void {
   world.isAutoplayBlocked = true;
   for (const name of GESTURES) addEventListener(name, allowAutoplay, true);
 }
 
-/** Takes a stream off the air, by default the one that plays, until `restoreStream`. */
+/**
+ * Takes a stream off the air until `restoreStream`. It then reconnects, or its mirror takes over.
+ * With no URL it drops the one that plays, and rejects if there is none. Await it.
+ */
 export async function dropStream(url?: string): Promise<void> {
   await settled();
   const streams = [...world.elements].filter(({ src, duration, paused }) =>
@@ -45,7 +52,10 @@ export async function dropStream(url?: string): Promise<void> {
   await settled();
 }
 
-/** Puts a stream, by default all of them, back on the air. A reconnecting sound tries at once. */
+/**
+ * Puts a stream back on the air, or with no URL all of them. It fires `online` on the window, so
+ * that a reconnecting sound tries at once. Await it.
+ */
 export async function restoreStream(url?: string): Promise<void> {
   if (url) world.down.delete(absolute(url));
   else world.down.clear();

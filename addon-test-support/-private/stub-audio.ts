@@ -44,8 +44,14 @@ function install(): () => void {
   };
 }
 
-/** `document.createElement` makes fakes for audio and video, until `restore()`. */
-export function stubAudio(): { restore(): void } {
+/**
+ * Makes `document.createElement` give fakes for audio and video, until the result's `restore()` is
+ * called. `setupStereoTest` does this for each test.
+ */
+export function stubAudio(): {
+  /** Brings real elements back, once every caller of `stubAudio` has called it. */
+  restore(): void;
+} {
   let isRestored = false;
   if (!users++) uninstall = install();
   return {

@@ -16,19 +16,41 @@ const rangesTo = (end: number): TimeRanges => ({
   end: () => end,
 });
 
-/** A fake `<audio>`, scripted by its URL, that fires events in a real element's order. */
+/**
+ * The fake `<audio>` of `setupStereoTest`, which its URL scripts. It has a real element's state and
+ * order of events, and leaves out those that the network's timing decides, such as `stalled`. It is
+ * the default export of `ember-stereo/test-support/utils/fake-media-element`.
+ */
 export default class FakeMediaElement extends HTMLElement {
+  /** 0 until it has loaded, and then 4. */
   readyState = 0;
+  /** 0 with no source, 1 for a loaded file, 2 while loading or streaming, and 3 after a failure. */
   networkState = 0;
+  /** The length in seconds: `NaN` until it has loaded, and `Infinity` for a stream. */
   duration = NaN;
+  /** False from `play()` until a pause, the end or a new load. */
   paused = true;
+  /** True from a seek until just after its `seeking` event. */
   seeking = false;
+  /** With `true`, a file starts over at its end. */
   loop = false;
+  /** Kept, with no effect: a fake always loads. */
   preload = 'auto';
+  /** Kept, with no effect: a fake makes no request. */
   crossOrigin: string | null = null;
+  /** Kept, with no effect on `playbackRate`. */
   defaultPlaybackRate = 1;
+  /** The device that `setSinkId` was last given. */
   sinkId = '';
-  error: { code: number; message: string; cause?: FailureCause } | null = null;
+  /** The scripted failure, shaped like a `MediaError`, or `null`. */
+  error: {
+    /** 4 for a load that failed, and 2 for a file that was dropped. */
+    code: number;
+    /** The failure's English text. */
+    message: string;
+    /** The `code` and `status` that the addon reports for it. */
+    cause?: FailureCause;
+  } | null = null;
   #time = 0;
   #volume = 1;
   #muted = false;
@@ -39,6 +61,7 @@ export default class FakeMediaElement extends HTMLElement {
   #plays: { resolve: () => void; reject: (error: Error) => void }[] = [];
   #timer: ReturnType<typeof setInterval> | undefined;
 
+  /** The absolute URL. Setting it starts a load. */
   get src(): string {
     const src = this.getAttribute('src');
     return src ? new URL(src, document.baseURI).href : '';
@@ -49,24 +72,29 @@ export default class FakeMediaElement extends HTMLElement {
     this.load();
   }
 
+  /** Always the same as `src`. */
   get currentSrc(): string {
     return this.src;
   }
 
+  /** Whether a file is at its end, or a stream has been dropped. */
   get ended(): boolean {
     return this.#isDropped || (this.readyState > 0 && this.#time >= this.duration);
   }
 
+  /** All of a loaded file, or a stream up to 10 s past its position. */
   get buffered(): TimeRanges {
     return rangesTo(
       this.readyState && (this.duration === Infinity ? this.#time + BURST : this.duration),
     );
   }
 
+  /** All of a loaded file, and nothing of a stream. */
   get seekable(): TimeRanges {
     return rangesTo(this.duration < Infinity ? this.duration : 0);
   }
 
+  /** The position in seconds. A seek reads back at once, and a stream ignores it. */
   get currentTime(): number {
     return this.#time;
   }
@@ -87,6 +115,7 @@ export default class FakeMediaElement extends HTMLElement {
     );
   }
 
+  /** From 0 to 1. Any other value throws, as a real element's does. */
   get volume(): number {
     return this.#volume;
   }
@@ -98,6 +127,7 @@ export default class FakeMediaElement extends HTMLElement {
     this.#volume = volume;
   }
 
+  /** False at first. A change fires `volumechange`. */
   get muted(): boolean {
     return this.#muted;
   }
@@ -107,6 +137,7 @@ export default class FakeMediaElement extends HTMLElement {
     this.#muted = muted;
   }
 
+  /** How fast its clock runs. A change fires `ratechange`. */
   get playbackRate(): number {
     return this.#rate;
   }
@@ -116,10 +147,12 @@ export default class FakeMediaElement extends HTMLElement {
     this.#rate = rate;
   }
 
+  /** Gives `maybe` for any audio, video, HLS or Ogg type, and else `''`. */
   canPlayType(type: string): CanPlayTypeResult {
     return /^(audio|video)\/|mpegurl|\/ogg/i.test(type) ? 'maybe' : '';
   }
 
+  /** Drops the pending events and loads `src` again, which takes 30 ms. */
   load(): void {
     const hadSource = this.networkState > 0;
     const loads = ++this.#loads;
@@ -150,6 +183,7 @@ export default class FakeMediaElement extends HTMLElement {
     );
   }
 
+  /** Resolves once it plays. It rejects under `blockAutoplay()`, or if the load fails. */
   play(): Promise<void> {
     if (world.isAutoplayBlocked)
       return Promise.reject(new DOMException('A gesture is needed', 'NotAllowedError'));
@@ -164,6 +198,7 @@ export default class FakeMediaElement extends HTMLElement {
     return promise;
   }
 
+  /** Stops its clock, and rejects a `play()` that is still waiting for the load. */
   pause(): void {
     if (this.paused) return;
     this.paused = true;
@@ -172,12 +207,13 @@ export default class FakeMediaElement extends HTMLElement {
     this.#queue('timeupdate', 'pause');
   }
 
+  /** Sets `sinkId`, and accepts any device. */
   setSinkId(id: string): Promise<void> {
     this.sinkId = id;
     return Promise.resolve();
   }
 
-  /** Fires an event at once, with the fields of `event`. */
+  /** Fires an event by hand and at once, with the fields of `event`. */
   trigger(name: string, event: object = {}): void {
     const fields = Object.getOwnPropertyDescriptors(event instanceof Event ? {} : event);
     this.dispatchEvent(Object.defineProperties(new Event(name), fields));

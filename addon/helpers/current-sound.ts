@@ -1,7 +1,7 @@
 import { StereoHelper } from '../-private/templates/stereo-helper';
 import type { Sound } from '../index';
 
-/** The current sound. */
+/** The Sound that the service's controls act on, or `null`. It takes no identifier. */
 export default class CurrentSound extends StereoHelper<Sound | null> {
   override compute(): Sound | null {
     return this.stereo.currentSound;

@@ -1,6 +1,6 @@
 import { StereoHelper } from '../-private/templates/stereo-helper';
 
-/** Whether sounds go to a receiver. Rendering it starts the search for one. */
+/** Whether a cast is on. It takes no identifier. Rendering it starts the search for receivers. */
 export default class IsCasting extends StereoHelper<boolean> {
   override compute(): boolean {
     // Starts the browser's search. `watchReceivers` would also fetch Google's SDK under `api: 6`.

@@ -1,6 +1,6 @@
 import { helper } from '@ember/component/helper';
 
-/** A value as JSON, or `''` for a falsy one. */
+/** The `json-stringify` helper as a plain function, which takes its arguments as an array. */
 export function jsonStringify([value, isIndented]: [
   value?: unknown,
   isIndented?: boolean,
@@ -8,4 +8,5 @@ export function jsonStringify([value, isIndented]: [
   return value ? JSON.stringify(value, null, isIndented ? 2 : 0) : '';
 }
 
+/** Its first argument as JSON, or `''` for a falsy one. A second argument of `true` indents it. */
 export default helper(jsonStringify);

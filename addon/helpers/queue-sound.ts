@@ -3,11 +3,14 @@ import { SoundHelper } from '../-private/templates/sound-helper';
 import type { Identifier, SoundProxy } from '../index';
 
 interface Named {
-  /** Adds the sound after the current item, not at the end. */
+  /** With `true`, the sound goes straight after the item being heard, and not at the end. */
   next?: boolean;
 }
 
-/** An action that adds the sound to the queue. */
+/**
+ * Returns a function that adds the sound to the end of the queue. The options of `play` that it is
+ * given stay with the item. `silenceErrors` is true unless given.
+ */
 export default class QueueSound extends SoundHelper<() => void, Named> {
   protected override read(
     _proxy: SoundProxy,

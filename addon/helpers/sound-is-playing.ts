@@ -1,7 +1,7 @@
 import { SoundHelper } from '../-private/templates/sound-helper';
 import type { SoundProxy } from '../index';
 
-/** Whether the sound is playing. True while it reconnects. */
+/** Whether the sound is playing. It stays true while the sound reconnects. */
 export default class SoundIsPlaying extends SoundHelper<boolean> {
   protected override read({ value }: SoundProxy): boolean {
     return !!value?.isPlaying;

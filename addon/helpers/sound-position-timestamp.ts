@@ -4,12 +4,16 @@ import { dateAfter } from '../-private/templates/values';
 import type { SoundProxy } from '../index';
 
 interface Named {
-  /** Both arguments are for a sound that has no dates of its own. */
+  /** When the audio begins, for a sound that has no dates of its own. */
   startsAt?: Moment;
+  /** The milliseconds to add to `startsAt`: the sound's position unless given. */
   position?: number | string;
 }
 
-/** The date of the audio at the current position. */
+/**
+ * The Date of the audio being heard: the sound's own `currentTime`, else `startsAt` plus the
+ * position. With neither it is `undefined`.
+ */
 export default class SoundPositionTimestamp extends SoundHelper<Date | undefined, Named> {
   protected override read({ value }: SoundProxy, { startsAt, position }: Named): Date | undefined {
     return value?.currentTime ?? dateAfter(startsAt, position ?? value?.position);

@@ -1,6 +1,6 @@
 import { StereoHelper } from '../-private/templates/stereo-helper';
 
-/** The volume, from 0 to 100. */
+/** The service's volume, from 0 to 100. It takes no identifier. */
 export default class StereoVolume extends StereoHelper<number> {
   override compute(): number {
     return this.stereo.volume;

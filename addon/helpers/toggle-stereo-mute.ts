@@ -1,6 +1,8 @@
 import { StereoHelper } from '../-private/templates/stereo-helper';
 
-/** An action that mutes or unmutes. */
+/**
+ * Returns a function that mutes, or goes back to the volume from before. It takes no identifier.
+ */
 export default class ToggleStereoMute extends StereoHelper<() => void> {
   override compute(): () => void {
     return () => this.stereo.toggleMute();

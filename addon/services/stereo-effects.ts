@@ -12,7 +12,15 @@ export type { EffectOptions, RegisterOptions };
 
 const withEngine = lazy(() => import('../-private/features/effects/effect'));
 
-/** Plays short named sounds over each other and the main audio. No name means all of them. */
+/**
+ * The service `stereo-effects`, which plays short named sounds through Web Audio. They sound over
+ * each other and over the main audio, and leave its volume and the lock screen alone. They do not
+ * follow `stereo.outputDevice`.
+ *
+ * One tap unlocks all that are registered, so register them at start-up. An iPhone's ringer switch
+ * mutes them, unless the config has `audioSession: 'playback'`. An unknown name given to `play`,
+ * `stop`, `mute` or `unmute` throws an error that lists the known ones.
+ */
 export default class StereoEffects extends Service {
   readonly #loads = new Map<string, Promise<void>>();
   readonly #effects = new Map<string, Effect>();
@@ -24,7 +32,12 @@ export default class StereoEffects extends Service {
     return Promise.allSettled(this.#loads.values()).then(ignore);
   }
 
-  /** The first URL that decodes wins. Registering a name again replaces its sound. */
+  /**
+   * Loads an effect under a name, in place of any that has it. The first of its URLs to decode
+   * wins, and if one takes over 1.5 s, the next starts beside it. Another origin needs CORS. The
+   * promise rejects with an `Error` that has `failures` if none decodes. It also rejects if the
+   * code for effects, which the first call fetches, cannot be had.
+   */
   register(name: string, identifier: Identifier, options: RegisterOptions = {}): Promise<void> {
     const isMuted = this.#isMuted;
     const loaded = new Promise<void>((resolve, reject) => {
@@ -41,22 +54,30 @@ export default class StereoEffects extends Service {
     return loaded;
   }
 
+  /**
+   * Plays an effect, once it has loaded. A play that the browser holds back for want of a tap is
+   * dropped, unless it loops.
+   */
   play(name: string, options: EffectOptions = {}): void {
     this.#each(String(name), (effect) => effect.play(options));
   }
 
+  /** Stops an effect, or with no name all of them. */
   stop(name?: string): void {
     this.#each(name, (effect) => effect.stop());
   }
 
+  /** Mutes an effect, or with no name all of them. A mute holds for later plays. */
   mute(name?: string): void {
     this.#mute(name, true);
   }
 
+  /** Lets an effect be heard again, or with no name all of them. */
   unmute(name?: string): void {
     this.#mute(name, false);
   }
 
+  /** Whether that effect is sounding. It is tracked, and false for an unknown name. */
   isPlaying(name: string): boolean {
     this.#changes.read();
     return !!this.#effects.get(name)?.isPlaying;

@@ -1,8 +1,10 @@
 import type { FailureCause, FailureCode } from '../../index';
 
+// The second argument is always given. It is a rest so that an app's call with one compiles.
 /**
- * Words for a failure. `cause` is its English text, for developers. The second argument is always
- * given, and is a rest so that an app's own call with one argument compiles.
+ * Makes a listener's words for a failure. It gets the English text, which is for developers, and
+ * then `{ code, status }`. In English, each code has one sentence for what happened and one for
+ * what to do, and an `unknown` failure shows its own text.
  */
 export type FailureWord = (cause: string, ...failure: FailureCause[]) => string;
 

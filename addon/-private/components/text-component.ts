@@ -6,7 +6,8 @@ import type { SoundComponentArgs } from './args';
 import { PlayerModel, type Subject } from './player-model';
 import { withEnglish, type Words } from './words';
 
-/** Chapters or a transcript outside a player. It needs none of the other parts, so imports none. */
+// It needs none of a player's other parts, so imports none.
+/** The base of `<StereoChapters>` and `<StereoTranscript>`. */
 export default abstract class TextComponent<
   Signature extends { Args: SoundComponentArgs },
 > extends Component<Signature> {

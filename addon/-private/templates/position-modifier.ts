@@ -20,6 +20,7 @@ export interface PositionState {
 /** In milliseconds. A longer step forward counts as a seek. */
 const MAX_TICK = 1000;
 
+/** The base of the modifiers that follow a sound's position, which they do without a render. */
 export abstract class PositionModifier<Named extends PositionOptions> extends Modifier<{
   Element: HTMLElement;
   Args: TemplateArgs<Named>;
