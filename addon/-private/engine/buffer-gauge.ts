@@ -26,7 +26,10 @@ export class BufferGauge {
     this.#element = element;
   }
 
-  /** WebKitGTK reports no buffer and no `progress` for an endless source that is playing. */
+  /**
+   * WebKitGTK reports no buffer and no `progress` for an endless source that is playing. Its drop
+   * shows only in its `readyState`, its clock and its duration, which reads 0 for about a second.
+   */
   get isBufferHidden(): boolean {
     return environment.isWebKit && this.isEndless && !this.#element.buffered.length;
   }

@@ -25,7 +25,8 @@ export function isArriving({ gauge, progress }: Pipeline): boolean {
 
 /**
  * A station downloads for about as long as it plays, and a file finishes sooner. Call this only
- * when the buffer is low or still filling: otherwise the length is not known.
+ * when the buffer is low or still filling: otherwise the length is not known. Only a second request
+ * could tell an early drop from a short piece of speech, and would have that speech made again.
  */
 function looksLikeStation(pipeline: Pipeline): boolean {
   const { source, gauge, progress } = pipeline;

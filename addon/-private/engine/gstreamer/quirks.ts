@@ -15,7 +15,9 @@ const MIN_PLAYED = 0.02;
 
 /**
  * Works around GStreamer. Above all, an element starts as late as it has waited since its metadata,
- * so a waiting element is warmed up: played for a moment, muted.
+ * so a waiting element is warmed up: played for a moment, muted. The delay was seen in a bare
+ * element too, with PulseAudio 16 and no sound card. One that the system pauses in its first
+ * moments can be late again, and is then replaced as if it had dropped.
  */
 export class GStreamerQuirks {
   isWarmingUp = false;
@@ -61,7 +63,10 @@ export class GStreamerQuirks {
     return environment.now() - this.#seekedAt < SEEK_SETTLES;
   }
 
-  /** A playing file fires no `progress`, so only its buffer shows that data has come. */
+  /**
+   * A playing file fires no `progress`, so only its buffer shows that data has come. That buffer
+   * claims about four seconds more than the element can play.
+   */
   hasGrownTo(bufferedUntil: number): boolean {
     const before = this.#bufferedUntil;
     this.#bufferedUntil = bufferedUntil;
