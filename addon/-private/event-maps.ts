@@ -3,6 +3,10 @@ import type { ServiceEvents } from './types';
 const listed = <Name extends keyof ServiceEvents>(...names: Name[]): { event: Name }[] =>
   names.map((event) => ({ event }));
 
+/**
+ * An array of `{ event }`, for code that listens to many of a Sound's events at once. It leaves out
+ * `audio-ready`, `audio-load-error`, and the events of chapters, transcripts and measuring.
+ */
 export const EVENT_MAP = listed(
   'audio-played',
   'audio-paused',
@@ -20,6 +24,11 @@ export const EVENT_MAP = listed(
   'audio-reconnected',
 );
 
+/**
+ * An array of `{ event }` for `current-sound-changed`, `current-sound-interrupted`,
+ * `new-load-request`, `pre-load` and the four casting events. Listening to one of those four starts
+ * the search for receivers.
+ */
 export const SERVICE_EVENT_MAP = listed(
   'current-sound-changed',
   'current-sound-interrupted',

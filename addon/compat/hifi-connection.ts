@@ -64,23 +64,30 @@ function blend(target: object, members: object): void {
   }
 }
 
-/** A base for classic connections: `extend`, `reopenClass`, `_super`, `get` and `set`. */
+/**
+ * The base class for a connection in `app/hifi-connections/`. It keeps `extend`, `reopenClass`,
+ * `init`, `this._super`, `this.get`, `this.set` and computed properties.
+ */
 export default class HifiConnection extends BaseSound {
+  /** Makes a subclass with these members or mixins, as on a classic Ember class. */
   static extend(...members: Members<HifiConnection>[]): typeof HifiConnection {
     const Connection = class extends this {};
     for (const part of members) blend(Connection.prototype, part);
     return Connection;
   }
 
+  /** Adds static members to this class, and returns it. */
   static reopenClass(...members: Members<typeof HifiConnection>[]): typeof HifiConnection {
     for (const part of members) blend(this, part);
     return this;
   }
 
+  /** Builds an instance, as `new` does. */
   static create(args: SoundArgs): HifiConnection {
     return new this(args);
   }
 
+  /** Another name for `isDestroyed`. */
   get isDestroying(): boolean {
     return this.isDestroyed;
   }
@@ -90,19 +97,23 @@ export default class HifiConnection extends BaseSound {
     this.init();
   }
 
+  /** Runs as the instance is built, and calls `setup`. An override must call `this._super()`. */
   init(): void {
     this.setup();
   }
 
+  /** Tears the connection down. */
   destroy(): void {
     const track = trackOf(this)!;
     if (track.adapter?.sound === this) track.disconnect();
   }
 
+  /** Reads several properties into one object, as on a classic Ember object. */
   getProperties(...keys: string[]): object {
     return getProperties(this, keys.flat());
   }
 
+  /** Writes several properties at once, as on a classic Ember object. */
   setProperties(values: Record<string, unknown>): object {
     return setProperties(this, values);
   }

@@ -10,7 +10,7 @@ type Resolved = StereoUrl[] | Promise<StereoUrl[]>;
 const urlsOf = (identifier: Identifier): StereoUrl[] =>
   toStereoUrls(flatten(identifier, ignore), environment.baseUrl());
 
-/** What identifiers resolved to, for an app that wants a function called only once. */
+/** `stereo.urlCache`: what identifiers resolved to, so that a function is called only once. */
 export class UrlCache {
   readonly #records: Records;
   readonly #byUrls = new Map<unknown, Resolved>();
@@ -22,6 +22,10 @@ export class UrlCache {
     this.#records = records;
   }
 
+  /**
+   * Resolves an identifier and remembers its URLs, so that plays do not call its function again.
+   * Recovery still calls it.
+   */
   async resolve(identifier: Identifier): Promise<StereoUrl[]> {
     const known = this.recall(identifier);
     if (known) return known;
@@ -32,22 +36,26 @@ export class UrlCache {
     return this.#write(identifier, resolving);
   }
 
+  /** The URLs that are remembered for the identifier, if any. It is tracked. */
   find(identifier: Identifier): StereoUrl[] | undefined {
     this.#revision.read();
     const known = this.recall(identifier);
     return Array.isArray(known) ? known : undefined;
   }
 
+  /** Whether URLs are remembered for the identifier. */
   has(identifier: Identifier): boolean {
     return !!this.find(identifier);
   }
 
+  /** Remembers these URLs as the identifier's. */
   store(identifier: Identifier, urls: Identifier): void {
     const given = urlsOf(urls);
     void this.#write(identifier, given.length ? given : undefined);
     if (isDeferred(identifier)) this.#records.setValue(identifier, given);
   }
 
+  /** Forgets the identifier's URLs, so that the next play resolves it afresh. */
   remove(identifier: Identifier): void {
     this.#write(identifier, undefined);
   }

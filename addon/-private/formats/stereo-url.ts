@@ -2,18 +2,23 @@ import type { Address } from './identifier';
 import { guessMimeType } from './mime-types';
 import { absoluteUrl, originOf } from './url-key';
 
-/** One URL that is about to be tried. A `pre-load` listener may rewrite it. */
+/**
+ * One URL that is about to be tried. A `pre-load` listener may rewrite it, and the sound is then
+ * found under both the old URL and the new.
+ */
 export class StereoUrl {
   readonly #base: string | undefined;
   #url = '';
   #mimeType: string | undefined;
 
+  /** The addon creates these. A relative `url` is resolved against `base`. */
   constructor(url: string, mimeType: string | undefined, base: string | undefined) {
     this.#base = base;
     this.#mimeType = mimeType;
     this.url = url;
   }
 
+  /** The absolute URL. Set it to load another in its place. */
   get url(): string {
     return this.#url;
   }
@@ -22,6 +27,7 @@ export class StereoUrl {
     this.#url = absoluteUrl(String(url), this.#base);
   }
 
+  /** Another name for `url`, which may be set too. */
   get href(): string {
     return this.url;
   }
@@ -30,6 +36,7 @@ export class StereoUrl {
     this.url = url;
   }
 
+  /** The type that was given or set, or else the one that the extension implies. */
   get mimeType(): string | undefined {
     return this.#mimeType ?? guessMimeType(this.url);
   }
@@ -38,14 +45,17 @@ export class StereoUrl {
     this.#mimeType = type;
   }
 
+  /** The URL's path, with no origin, query or hash. */
   get pathname(): string {
     return this.url.slice(originOf(this.url).length).split(/[?#]/, 1)[0]!;
   }
 
+  /** Gives `url`. */
   toString(): string {
     return this.url;
   }
 
+  /** Gives `url`, so that JSON holds it as a string. */
   toJSON(): string {
     return this.url;
   }

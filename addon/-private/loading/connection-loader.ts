@@ -25,24 +25,28 @@ export class ConnectionLoader {
   /** @internal Casting adds its connections when its code has loaded. */
   readonly builtIn: Connection[] = [NativeAudio, HLS, Howler, Icecast];
 
+  /** The service creates its own, as `stereo.connectionLoader`. */
   constructor(owned: object) {
     this.#owned = owned;
   }
 
+  /** The names of the connections in use, in order. */
   get names(): string[] {
     return [...this.loaded.keys()];
   }
 
+  /** The classes in use, in order. */
   get connections(): Connection[] {
     return [...this.loaded.values()];
   }
 
+  /** The class in use under that name or key, if there is one. */
   get(name: string): Connection | undefined {
     const loaded = this.loaded;
     return loaded.get(name) ?? [...loaded.values()].find(({ key }) => key === name);
   }
 
-  /** If one name is unknown, the list in use stays as it was. */
+  /** Replaces the list in use. An unknown name throws, and leaves the list as it was. */
   load(entries: readonly ConnectionEntry[]): void {
     const found = entries.map((entry) => {
       const { name, config = undefined } = typeof entry === 'string' ? { name: entry } : entry;

@@ -14,9 +14,17 @@ import type { Connection } from '../versions/types';
 
 /** The service's first layer: its core, its events, its config and its connections. */
 export abstract class BaseService extends Service {
+  /**
+   * Adds a listener: a function, or a target and a method or its name. Listeners run once the
+   * change that caused the event is complete, and get events in the order they happened. One that
+   * throws is reported as an uncaught error, and stops neither playback nor the others.
+   */
   declare on: Listen<ServiceEvents, this>;
+  /** Adds a listener that runs once. It takes the same arguments as `on`. */
   declare one: Listen<ServiceEvents, this>;
+  /** Removes the listener that was added with the same arguments. */
   declare off: Listen<ServiceEvents, this>;
+  /** Whether the event has a listener. */
   declare has: (name: keyof ServiceEvents) => boolean;
 
   /** @internal */
@@ -24,14 +32,18 @@ export abstract class BaseService extends Service {
     this as unknown as ServiceCalls & EventTrigger,
     this.systemStereoOptions?.api ?? appConfigOf(this).emberHifi?.api,
   );
+  /** Looks up the connections in use by name. */
   readonly connectionLoader: ConnectionLoader = this._core.connections;
+  /** Always true, since the service needs no time to start. */
   readonly isReady = true;
-  /** The volume and the speed that the app starts with. */
+  /** The volume that the app started with: the config's `initialVolume`, or 100. */
   defaultVolume = 100;
+  /** The speed that the app started with: the config's `defaultPlaybackSpeed`, or 1. */
   defaultPlaybackSpeed = 1;
 
   @tracked private _sharesElements: boolean | undefined;
 
+  /** Ember creates the service. Inject it as `stereo`. */
   constructor(...args: ConstructorParameters<typeof Service>) {
     super(...args);
     registerDestructor(this, () => {
@@ -43,19 +55,25 @@ export abstract class BaseService extends Service {
       this._core.autoplay.detect();
   }
 
-  /** `ENV.emberStereo` itself. */
+  /** `ENV.emberStereo` itself. A subclass may override this getter to supply its own config. */
   get systemStereoOptions(): StereoConfig | undefined {
     return appConfigOf(this).emberStereo;
   }
 
+  /** The connection classes in use, in the order in which they are tried. */
   get connections(): Connection[] {
     return this.connectionLoader.connections;
   }
 
+  /** The names of the connections in use, in the order in which they are tried. */
   get connectionNames(): string[] {
     return this.connectionLoader.names;
   }
 
+  /**
+   * Whether the browser lets audio start with no gesture. It is detected, and you may set it. Under
+   * test it starts false.
+   */
   get autoPlayAllowed(): boolean {
     return this._core.autoplay.isAllowed;
   }
@@ -64,6 +82,11 @@ export abstract class BaseService extends Service {
     this._core.autoplay.isAllowed = isAllowed;
   }
 
+  /**
+   * Whether this is a phone. It is detected, and you may set it. A phone tries every URL on
+   * NativeAudio first, unless `useConnections` gives an order. A desktop tries each URL on every
+   * connection that accepts it before the next URL.
+   */
   get isMobileDevice(): boolean {
     return this._core.settings.isMobile;
   }
@@ -72,7 +95,10 @@ export abstract class BaseService extends Service {
     this._core.settings.isMobile = isMobile;
   }
 
-  /** Whether a tap unlocks elements for the sounds that follow. */
+  /**
+   * Whether each tap unlocks elements for the sounds that follow. Unless you set it, it is true on
+   * phones, in WebKit and under `alwaysUseSingleAudioElement`.
+   */
   get useSharedAudioAccess(): boolean {
     const { alwaysUseSingleAudioElement } = this._core.settings.latestConfig();
     const isNeeded = this.isMobileDevice || environment.isWebKit || !!alwaysUseSingleAudioElement;
@@ -88,11 +114,16 @@ export abstract class BaseService extends Service {
     return this._core.settings.isOnline;
   }
 
+  /**
+   * Replaces the connections in use with a list like the config's `connections`, and returns the
+   * service. An unknown name throws, and changes nothing.
+   */
   loadConnections(list: readonly ConnectionEntry[]): this {
     this.connectionLoader.load(list);
     return this;
   }
 
+  /** Fires an event for the service's listeners. */
   trigger<Name extends keyof ServiceEvents>(name: Name, payload: ServiceEvents[Name]): void;
   trigger(name: string, ...args: unknown[]): void {
     emit(this, name, ...args);

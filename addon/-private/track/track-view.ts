@@ -29,39 +29,59 @@ function skip(view: object, ms: number | undefined, event: SeekEvent): void {
 
 /** What every Sound shows of its track. It has no fields for a subclass's to clash with. */
 export abstract class TrackView<Sound, Connection> {
+  /**
+   * Whether it is not ready yet, or has been asked to play and has not begun. Under `api: 6` it is
+   * also true while a playing sound waits for data.
+   */
   declare isLoading: boolean;
+  /** Whether it is playing. It stays true through a reconnect, and follows a headset's pause. */
   declare isPlaying: boolean;
+  /** Whether the browser wants a gesture before it starts. A test may set it. */
   declare isBlocked: boolean;
+  /** Whether its source has dropped: true from `audio-reconnecting` to `audio-reconnected`. */
   declare isReconnecting: boolean;
+  /** Whether it has failed, and nothing more is being tried. */
   declare isErrored: boolean;
+  /** The text of its failure while `isErrored`, or else `null`. */
   declare error: string | null;
 
+  /** Adds a listener for this sound alone: a function, or a target and a method or its name. */
   declare on: Listen<EventsOf<{ sound: Sound }>, this>;
+  /** Adds a listener that runs once. It takes the same arguments as `on`. */
   declare one: Listen<EventsOf<{ sound: Sound }>, this>;
+  /** Removes the listener that was added with the same arguments. */
   declare off: Listen<EventsOf<{ sound: Sound }>, this>;
+  /** Whether the event has a listener on this sound. */
   declare has: (name: keyof EventFields) => boolean;
 
+  /** The URL that plays, or its name. */
   abstract readonly url: string | undefined;
+  /** Makes it current and starts it, at `position` if given. */
   abstract play(options?: { position?: number | string }): void | Promise<void>;
+  /** Pauses it, and keeps its position. */
   abstract pause(): void;
 
-  /** The connection that plays it. */
+  /** The connection instance that plays it, or `null`. Under `api: 5` that is the Sound itself. */
   get connection(): Connection | null {
     return (viewedTrack(this).adapter?.sound ?? null) as Connection | null;
   }
 
+  /** Whether it has a connection. */
   get isResolved(): boolean {
     return !!viewedTrack(this).adapter;
   }
 
+  /** Whether it has no connection. */
   get isPending(): boolean {
     return !viewedTrack(this).adapter;
   }
 
+  /** Whether it has loaded, and is not playing. */
   get isPaused(): boolean {
     return !!viewedTrack(this).adapter?.sound.isLoaded && !this.isPlaying;
   }
 
+  /** Whether it has played at least once. */
   get hasPlayed(): boolean {
     return viewedTrack(this).hasPlayed;
   }
@@ -70,6 +90,10 @@ export abstract class TrackView<Sound, Connection> {
     viewedTrack(this).hasPlayed = hasPlayed;
   }
 
+  /**
+   * Your own data about it, `{}` at first. To change it, set it to a new object, which fires
+   * `audio-metadata-changed`.
+   */
   get metadata(): Metadata {
     return viewedTrack(this).metadata;
   }
@@ -79,6 +103,7 @@ export abstract class TrackView<Sound, Connection> {
     untracked(() => viewedTrack(this).setMetadata((metadata ?? {}) as Metadata));
   }
 
+  /** Another name for `url`. */
   get identifier(): string | undefined {
     return this.url;
   }
@@ -89,7 +114,7 @@ export abstract class TrackView<Sound, Connection> {
     return [...new Set([...urls, adapter?.sound.url ?? [], castUrl ?? []].flat())];
   }
 
-  /** The address that a cast receiver fetches. */
+  /** The address that a cast receiver fetches. Until you set it, it reads as `url`. */
   get castUrl(): string | undefined {
     return viewedTrack(this).castUrl ?? this.url;
   }
@@ -104,35 +129,41 @@ export abstract class TrackView<Sound, Connection> {
     return viewedTrack(this).failures;
   }
 
+  /** The texts of its `failures`, and then its own `error` if that is not among them. */
   get errors(): string[] {
     const texts = viewedTrack(this).failures.map(({ error }) => error);
     return this.error && !texts.includes(this.error) ? [...texts, this.error] : texts;
   }
 
+  /** The speed that was chosen for it. To change that, set the service's `playbackSpeed`. */
   get playbackSpeed(): number {
     return viewedTrack(this).delegate?.speedOf(viewedTrack(this)) ?? 1;
   }
 
+  /** Its chapters in order, from the option `chapters`. It is `[]` until they have been read. */
   get chapters(): readonly Chapter[] {
     return viewedTrack(this).text?.chapters.entries ?? [];
   }
 
-  /** The chapter at the playhead. */
+  /** The chapter being heard, or `undefined`. */
   get chapter(): Chapter | undefined {
     return viewedTrack(this).text?.chapters.current;
   }
 
-  /** The lines of its transcript. */
+  /** The lines of its transcript in order. It is `[]` until they have been read. */
   get cues(): readonly Cue[] {
     return viewedTrack(this).text?.cues.entries ?? [];
   }
 
-  /** The transcript's line at the playhead. */
+  /** The line being heard, or `undefined` between cues. Of cues that overlap, the last to start. */
   get cue(): Cue | undefined {
     return viewedTrack(this).text?.cues.current;
   }
 
-  /** If it starts the sound, its promise resolves once that plays. */
+  /**
+   * Pauses it if it is playing or starting, and otherwise plays it. If it starts the sound, the
+   * promise resolves once that plays.
+   */
   togglePause(): void | Promise<void> {
     return untracked(() => {
       const shouldPlay = viewedTrack(this).shouldPlay && !isReplaced(this);
@@ -141,19 +172,28 @@ export abstract class TrackView<Sound, Connection> {
     });
   }
 
+  /**
+   * Goes to that position in milliseconds, within its length. Reaching the end ends it. A seek that
+   * the host cannot serve is not made.
+   */
   seek(position: number | string): void {
     untracked(() => viewedTrack(this).seek(position, 'audio-position-will-change'));
   }
 
+  /** Seeks forward by so many milliseconds, under the rules of `seek`. */
   fastForward(ms: number | string): void {
     skip(this, toNumber(ms), 'audio-will-fast-forward');
   }
 
+  /** Seeks back by so many milliseconds, under the rules of `seek`. */
   rewind(ms: number | string): void {
     skip(this, -(toNumber(ms) ?? NaN), 'audio-will-rewind');
   }
 
-  /** With `exact`, the query and the hash count, whatever the config ignores. */
+  /**
+   * Whether any of its `urls` is one of the identifier's. With `exact`, the whole query and the
+   * hash must match too, whatever the config ignores.
+   */
   hasUrl(identifier: Identifier, { exact = false }: { exact?: boolean } = {}): boolean {
     const { urls, adapter, castUrl } = viewedTrack(this);
     const keyOf = (url: string): string => {
@@ -164,14 +204,25 @@ export abstract class TrackView<Sound, Connection> {
     return flatten(identifier, ignore).some(({ url }) => keys.includes(keyOf(url)));
   }
 
-  /** Loads without starting. Resolves with the connection, or with `null` if every attempt failed. */
+  /**
+   * Loads it without starting, or tries again after a failure. Resolves with the connection, or
+   * with `null` if nothing loaded.
+   */
   async load(options?: LoadOptions): Promise<Connection | null> {
     const track = viewedTrack(this);
     await track.delegate?.load?.(track, options);
     return track.isUsable ? (track.adapter!.sound as Connection) : null;
   }
 
-  /** Moves its audio to that connection. Resolves with the new one, or with `null` if that failed. */
+  /**
+   * Moves it to another connection, by key or by instance, and resolves with that one. It keeps its
+   * position, volume, speed and metadata, and plays only if it was playing. The old connection
+   * falls silent first. Of several swaps, the last wins.
+   *
+   * It rejects, and changes nothing, if the key is unknown or that connection cannot play the URL.
+   * If the new connection fails, `audio-load-error` fires, the usual connections are tried from the
+   * same place, and it resolves with `null`.
+   */
   async swap(connection: string | object): Promise<Connection | null> {
     const track = viewedTrack(this);
     if (!track.delegate?.swap) throw new Error('Only a Sound that the service has can be swapped');
@@ -180,7 +231,10 @@ export abstract class TrackView<Sound, Connection> {
       : null;
   }
 
-  /** Cancels its load, stops it, drops its connection, and clears its metadata and failures. */
+  /**
+   * Cancels its load, stops it and lets go of its connection. Under `api: 5` this is the same as
+   * `removeSound`. Under `api: 6` it empties its metadata and failures, and it can load again.
+   */
   reset(): void {
     const track = viewedTrack(this);
     if (track.delegate?.reset) track.delegate.reset(track);
@@ -192,6 +246,7 @@ export abstract class TrackView<Sound, Connection> {
     return get(this, path);
   }
 
+  /** Writes a dotted path, as on a classic Ember object, and returns the value. */
   set<Value>(path: string, value: Value): Value {
     return set(this, path, value);
   }

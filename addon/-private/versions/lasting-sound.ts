@@ -45,7 +45,11 @@ type FromConnection = {
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type -- the loop below defines them
 export interface LastingSound extends FromConnection {}
 
-/** The Sound of `api: 6`: one object for an identifier, with a connection that comes and goes. */
+/**
+ * The Sound of `api: 6`: one object for an identifier, whose `connection` comes and goes while its
+ * listeners and metadata stay. With no connection it has `urls`, `castUrl`, `metadata` and events.
+ * Its `position`, `duration` and the like are then `undefined`, and helpers treat it as not loaded.
+ */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
 export class LastingSound extends TrackView<LastingSound, BaseSound> {
   readonly #track: Track;
@@ -64,7 +68,7 @@ export class LastingSound extends TrackView<LastingSound, BaseSound> {
     return this.#track.adapter?.name ?? this.#track.firstUrl;
   }
 
-  /** Live HLS is no stream unless its duration is endless. */
+  /** Whether it has no end. Live HLS counts only if its duration is `Infinity`. */
   get isStream(): boolean | undefined {
     const { connection } = this;
     if (!connection) return undefined;
@@ -72,22 +76,30 @@ export class LastingSound extends TrackView<LastingSound, BaseSound> {
     return connection.isStream && (!hasWindow || connection.duration === Infinity);
   }
 
+  /**
+   * Makes it current and starts it, at `position` if given. With no connection, it loads first. The
+   * promise resolves once it plays, fails or is cancelled, and never rejects.
+   */
   play(options?: { position?: number | string }): Promise<void> {
     return CONTROLS.play.call(this, options);
   }
 
+  /** Pauses it, and keeps its position. */
   pause(): void {
     CONTROLS.pause.call(this);
   }
 
+  /** Pauses it, and returns to 0. */
   stop(): void {
     CONTROLS.stop.call(this);
   }
 
+  /** Returns a station that was rewound to its live edge. */
   goLive(): void {
     this.connection?.goLive();
   }
 
+  /** Fires one of its events, and adds `sound` to the payload. */
   trigger(name: keyof EventFields, payload?: unknown): void {
     const fields = payload === this ? undefined : payload;
     if (this.connection) this.connection.trigger(name, fields);

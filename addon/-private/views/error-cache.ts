@@ -7,7 +7,7 @@ import { batch } from '../utils/emitter';
 
 type Collaborators = Pick<Core, 'cache' | 'settings'>;
 
-/** The errors of the URLs that did not load. All of it is tracked. */
+/** `stereo.errorCache`: the errors of the URLs that did not load. All of it is tracked. */
 export class ErrorCache {
   readonly #core: Collaborators;
 
@@ -16,22 +16,27 @@ export class ErrorCache {
     this.#core = core;
   }
 
+  /** An entry for each URL that has failed. It is the same as `stereo.cachedErrors`. */
   get cachedErrors(): UrlErrors[] {
     return this.#core.cache.records.errors;
   }
 
+  /** The URLs that have failed. */
   get cachedList(): string[] {
     return this.cachedErrors.map(({ url }) => url);
   }
 
+  /** How many URLs have failed. */
   get cachedCount(): number {
     return this.cachedErrors.length;
   }
 
+  /** The entry of the first of the identifier's URLs that has one. */
   find(identifier: Identifier): UrlErrors | undefined {
     return this.#core.cache.records.of(identifier).find(({ errors }) => errors)?.errors;
   }
 
+  /** Records an error for a URL, under `connectionKey`, which is `generic` unless given. */
   cache({
     url,
     error,
@@ -50,11 +55,13 @@ export class ErrorCache {
     cache.records.update(settings.keyOf(String(url)), { failure: undefined });
   }
 
+  /** Forgets the errors of each of the identifier's URLs. */
   remove(identifier: Identifier): void {
     const { cache } = this.#core;
     batch(() => cache.clearErrors(cache.records.keysOf(identifier)));
   }
 
+  /** Forgets every error. */
   reset(): void {
     batch(() => this.remove(this.cachedList));
   }

@@ -5,7 +5,10 @@ import { batch } from '../utils/emitter';
 
 type Collaborators = Pick<Core, 'api' | 'cache'>;
 
-/** Metadata by identifier. Once there is a Sound, its own `metadata` is the one that counts. */
+/**
+ * `stereo.metadataCache`: metadata by identifier. Once there is a Sound, its own `metadata` is the
+ * one that counts.
+ */
 export class MetadataCache {
   readonly #core: Collaborators;
 
@@ -14,6 +17,7 @@ export class MetadataCache {
     this.#core = core;
   }
 
+  /** Replaces the metadata of every URL of the identifier, before or after it loads. */
   store(identifier: Identifier, value: object | undefined): void {
     const { api, cache } = this.#core;
     const metadata = value as Metadata | undefined;
@@ -27,14 +31,17 @@ export class MetadataCache {
     });
   }
 
+  /** The metadata of the identifier's Sound, or with none what was stored for it. */
   find(identifier: Identifier): Metadata | undefined {
     return this.#core.api.find(identifier, true)?.metadata ?? this.#stored(identifier);
   }
 
+  /** Whether the identifier has any metadata. */
   has(identifier: Identifier): boolean {
     return !!this.#stored(identifier) || Object.keys(this.find(identifier) ?? {}).length > 0;
   }
 
+  /** Empties the identifier's metadata, on its Sound too. */
   remove(identifier: Identifier): void {
     this.store(identifier, undefined);
   }

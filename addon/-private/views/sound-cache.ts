@@ -6,7 +6,7 @@ import type { Sound } from '../versions/types';
 
 type Collaborators = Pick<Core, 'api' | 'cache' | 'manager'>;
 
-/** The Sounds that have loaded. Forgetting one here stops nothing. */
+/** `stereo.soundCache`: the Sounds that have loaded. Forgetting one here stops nothing. */
 export class SoundCache {
   readonly #core: Collaborators;
 
@@ -15,6 +15,7 @@ export class SoundCache {
     this.#core = core;
   }
 
+  /** The Sounds that have loaded, the oldest first. It is the same as `stereo.loadedSounds`. */
   get cachedSounds(): Sound[] {
     const { api, cache } = this.#core;
     return cache.tracks.flatMap((track) => (track.adapter ? api.view(track)! : []));
@@ -25,14 +26,17 @@ export class SoundCache {
     return this.cachedSounds;
   }
 
+  /** The URLs of those Sounds. It is the same as `stereo.loadedUrls`. */
   get cachedList(): string[] {
     return this.cachedSounds.map(({ url }) => url);
   }
 
+  /** How many Sounds have loaded. */
   get cachedCount(): number {
     return this.cachedSounds.length;
   }
 
+  /** The identifier's Sound, if it has loaded. It is the same as `stereo.findLoadedSound`. */
   find(identifier: Identifier): Sound | undefined {
     const { api, cache } = this.#core;
     const track = api.find(identifier, true);
@@ -54,6 +58,7 @@ export class SoundCache {
     });
   }
 
+  /** Forgets the identifier's Sound, and does not stop it. */
   remove(identifier: Identifier): void {
     batch(() => {
       const track = this.#core.api.find(identifier, true);
@@ -61,6 +66,7 @@ export class SoundCache {
     });
   }
 
+  /** Forgets every Sound, and stops none. */
   reset(): void {
     const { cache } = this.#core;
     batch(() => cache.tracks.forEach((track) => cache.remove(track)));

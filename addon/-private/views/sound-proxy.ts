@@ -39,8 +39,12 @@ class LoadWait {
   task = task(async () => await new Promise<Sound>((resolve) => this.#proxy.afterLoad(resolve)));
 }
 
-/** What is known about one identifier, before and after its sound loads. All of it is tracked. */
+/**
+ * What `stereo.soundProxy` gives: all that is known about one identifier, before and after its
+ * sound loads. All of it is tracked.
+ */
 export class SoundProxy {
+  /** What it describes: a list of absolute URLs, or else the given Sound, promise or function. */
   readonly identifier: Identifier;
   readonly #core: Collaborators;
   #loadWait: LoadWait | undefined;
@@ -62,19 +66,22 @@ export class SoundProxy {
       : undefined;
   }
 
-  /** Its `perform()` resolves with the Sound once that has loaded. */
+  /** Its `perform()` resolves with the Sound once that has loaded. It requests nothing itself. */
   get waitForLoadTask(): Task<Sound, []> {
     return (this.#loadWait ??= new LoadWait(this)).task;
   }
 
+  /** Whether the sound has loaded. */
   get isResolved(): boolean {
     return !!this.value;
   }
 
+  /** Whether the sound has yet to load. */
   get isPending(): boolean {
     return !this.value;
   }
 
+  /** Whether a request for it is in flight, or its Sound is starting. */
   get isLoading(): boolean {
     const sound = this.value;
     return sound && !sound.isErrored ? sound.isLoading : this.#isRequested;
@@ -86,7 +93,7 @@ export class SoundProxy {
     return this.#isRequested && !!this.#play && this.#core.playback.isAttemptBlocked;
   }
 
-  /** A list is errored only when none of its URLs plays. */
+  /** Whether it has failed. A list has failed only when none of its URLs plays. */
   get isErrored(): boolean {
     const sound = this.value;
     if (this.#isRequested) return false;
@@ -96,6 +103,7 @@ export class SoundProxy {
     return keys.some(hasFailed) && keys.filter(isUrlKey).every(hasFailed);
   }
 
+  /** Its entries in `stereo.cachedErrors`: one for each URL that failed. */
   get errors(): UrlErrors[] {
     const failed = this.#keys.flatMap((key) => this.#record(key).errors ?? []);
     return failed.some(({ url }) => url) ? failed.filter(({ url }) => url) : failed;
@@ -138,7 +146,10 @@ export class SoundProxy {
     return this.#core.speeds.expectedFor(this.identifier, options);
   }
 
-  /** The listener has opened a link to this time in the loaded sound. See `startFor`. */
+  /**
+   * Says that the loaded sound was opened from a link to this time, in milliseconds. From then on,
+   * `startFor` prefers a later place to that time.
+   */
   noteLink(linkedTime: number): void {
     const track = trackOf(untracked(() => this.value));
     if (track) this.#core.starts.setLink(track, linkedTime);
