@@ -264,6 +264,10 @@ export default class BaseSound extends TrackView<BaseSound, BaseSound> {
    * Its `<audio>` element at this moment. Do not keep it, since elements are reused and a reconnect
    * changes it. At most ten hold audio, so the sound used longest ago has none until it plays
    * again. Web Audio may need the option `crossOrigin` to read it.
+   *
+   * Items that are joined with no gap share one element. Its `currentTime`, `duration`, `buffered`
+   * and `seekable` then count from the item being heard, while `played` and the browser's own
+   * controls show the whole timeline.
    */
   get audioElement(): HTMLAudioElement | undefined {
     return stated.get(this)!.audioElement;

@@ -99,7 +99,8 @@ export abstract class TransportService extends LibraryService {
   /**
    * Loads the sound, and neither starts it nor makes it current. It settles as `play` does. Loads
    * of one URL share a request and a Sound. Six loads run at once, at most three from one host, and
-   * more wait their turn. A play never waits for them.
+   * more wait their turn. A play never waits for them. During a cast, it loads in the page and
+   * leaves the receiver as it is.
    */
   load(identifier: Identifier, options?: LoadOptions): RequestPromise {
     return this._request('load', identifier, options);
@@ -123,7 +124,10 @@ export abstract class TransportService extends LibraryService {
     });
   }
 
-  /** Stops the current sound, which returns it to 0, and cancels a play that is still loading. */
+  /**
+   * Stops the current sound, which returns it to 0 and forgets its remembered place. It also
+   * cancels a play that is still loading.
+   */
   stop(): void {
     batch(() => {
       this._core.playback.cancel();

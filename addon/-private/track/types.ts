@@ -78,8 +78,8 @@ export interface LoadOptions extends SourceOptions {
   /**
    * Milliseconds of outro to leave out. Reaching the outro, by playing or by seeking, is the end of
    * the file, though `duration` stays its own. A start inside the outro starts the file over. A
-   * file that its intro and outro would cover plays whole. A station ignores the option, and a
-   * value that is not a positive number counts as none.
+   * file that its intro and outro would cover plays whole. A queue's join that leaves out either is
+   * not gapless. A station ignores the option, and a value that is not positive counts as none.
    */
   skipEnd?: number | string;
   /**
@@ -231,8 +231,11 @@ export interface EventFields {
    */
   'audio-milestone': { percent: number };
   /**
-   * Its chapters or its transcript at `url` could not be read, or had an entry with a bad time.
-   * `error` names the cause. The audio plays on.
+   * Its chapters or its transcript at `url` could not be read, or had an entry with a bad time. The
+   * audio plays on. `error` names the cause: an HTTP status, CORS, a web page, invalid JSON, over
+   * 10 MB, or 30 s with no answer. The next call that names the file tries it again. After no
+   * answer, 408, 429 or 5xx, it is also tried four more times and whenever the network comes back,
+   * with no further event, unless the config has `reconnect: false`.
    */
   'audio-text-error': { url: string; error: string };
 }
