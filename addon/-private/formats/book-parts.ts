@@ -6,10 +6,6 @@ import { absoluteUrl } from './url-key';
  * One file of a book, as an app gives it in the option `parts`. A book has from 1 to 10,000. A bad
  * list fails the play, with an error that names the part.
  *
- * The options `xhr`, `crossOrigin`, `gapless` and `useConnections` apply to each part. `position`,
- * `skipStart`, `skipEnd`, `speed`, `chapters` and `transcript` apply to the whole book, and
- * `castUrl` and `castStartTime` are not used.
- *
  * A join fires no event, and counts as buffering only if the part is over half a second late. A
  * part that fails to preload is tried again before its turn, and at it. If its host is then
  * unreachable, times out or answers 408, 429 or 5xx, the book reconnects until `giveUpFileAfter`,

@@ -32,7 +32,9 @@ export interface StereoConfig {
   alwaysUseSingleAudioElement?: boolean;
   /**
    * With `true`, audio is asked for with CORS unless the call says otherwise, so that the app's own
-   * Web Audio graph can read it. No cookies then go to another origin.
+   * Web Audio graph can read it. No cookies then go to another origin. A host that refuses is asked
+   * again without. Without this, a development build warns once at a read of such an
+   * `audioElement`.
    */
   crossOrigin?: boolean;
   /** With `true`, events and failures are logged to the console. */

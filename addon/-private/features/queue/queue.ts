@@ -83,8 +83,9 @@ export class Queue {
   }
 
   /**
-   * The index of `current`, which follows it through edits. It is -1 before the first item. A move
-   * that fails or is cancelled does not change it.
+   * The index of `current`, which follows it through edits. It is -1 before the first item. Once
+   * `current` is removed, it is that of the item before. A move that fails or is cancelled does not
+   * change it.
    */
   get index(): number {
     return Math.floor(this.#list.cursor);
