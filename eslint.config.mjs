@@ -83,7 +83,10 @@ export default ts.config(
   // This parser also reads decorators, which plain JavaScript files use.
   { files: ['tests/**/*.js', 'scripts/apps/**/*.{js,ts}'], languageOptions: { parser: ts.parser } },
   { files: ['scripts/apps/**/*.ts'], rules: { 'no-unused-vars': 'off' } },
-  { files: ['tests/helpers/*.ts', 'tests/dummy/**/*.ts'], extends: [ts.configs.recommended] },
+  {
+    files: ['tests/helpers/*.ts', 'tests/dummy/**/*.ts', 'scripts/reference/pages/*.ts'],
+    extends: [ts.configs.recommended],
+  },
   {
     files: ['**/*.gjs'],
     extends: [ember.configs.gjs],
