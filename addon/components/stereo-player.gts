@@ -70,7 +70,8 @@ const labelOf = helper(
  * - `--stereo-alert`: errors, and the live badge.
  * - `--stereo-radius`: the corners, 16px unless set.
  * - `--stereo-font`: the `font` shorthand. The controls grow with it where there is room.
- * - `--stereo-list-height`: the greatest height of the chapters, the transcript and the queue.
+ * - `--stereo-list-height`: the greatest height of the chapters, the transcript and the queue,
+ *   17em unless set. The bar's dialog sets its own.
  */
 export default class StereoPlayer extends Component<StereoPlayerSignature> {
   @service declare private stereo: Stereo;

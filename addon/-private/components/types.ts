@@ -75,7 +75,7 @@ export interface Controls {
   NextButton: ButtonPart<{ step?: Step }>;
   /**
    * The position slider, with marks for the chapters. It shows the time and the chapter under the
-   * pointer, or under a thumb that is being dragged.
+   * pointer, or under a thumb that is being dragged. A station has one only if it can be rewound.
    */
   Timeline: Part;
   /** A line whose width is the share played. A station has none. */
