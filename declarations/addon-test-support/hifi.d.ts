@@ -1,7 +1,11 @@
 import type { StereoConfig } from 'ember-stereo';
 import Hifi from 'ember-stereo/compat/hifi';
-/** Register as `service:hifi`. URLs such as `/good/10000/test` or `/bad/stream/test` script it. */
+/**
+ * ember-hifi's service on fake elements, to register as `service:hifi` in a test. URLs such as
+ * `/good/10000/test` and `/bad/stream/test` say how a sound behaves.
+ */
 export declare class dummyHifi extends Hifi {
+    /** Makes audio elements fake until the service is destroyed. */
     constructor(...args: ConstructorParameters<typeof Hifi>);
     protected hifiConfig(): StereoConfig;
 }

@@ -52,7 +52,10 @@ import type CastButton from './modifiers/cast-button';
 import type SoundPositionProgress from './modifiers/sound-position-progress';
 import type SoundPositionSlider from './modifiers/sound-position-slider';
 import type StereoVolumeModifier from './modifiers/stereo-volume';
-/** For Glint in `.hbs` files: extend your app's registry with this. */
+/**
+ * Every component, helper and modifier, by its name in a template. For Glint in `.hbs` files,
+ * extend your app's registry with it.
+ */
 export default interface StereoRegistry {
     StereoBar: typeof StereoBar;
     StereoChapters: typeof StereoChapters;

@@ -4,20 +4,40 @@ import '../-private/components/theme.css';
 import type { WordArgs } from '../-private/components/args';
 import '../-private/components/rows.css';
 import './stereo-queue.css';
+/** The arguments and the blocks of `<StereoQueue>`. */
 export interface StereoQueueSignature {
+    /** The `group` that holds the list and its buttons. */
     Element: HTMLDivElement;
+    /** Its words, and which buttons it has. The items come from `stereo.queue`. */
     Args: WordArgs & {
         /** `false` leaves out the "Shuffle" button. */
         shuffle?: boolean;
         /** `false` leaves out the "Repeat" button. */
         repeat?: boolean;
     };
-    /** A row's own content, in place of its artwork and titles. It may hold links and buttons. */
+    /** Content of your own for each row. */
     Blocks: {
+        /**
+         * Replaces a row's artwork and titles, and is given its item. A press on it plays the row,
+         * except on its own links, buttons and fields. It should keep no state of its own, since a
+         * queue of over 50 items renders only the rows near the view.
+         */
         default: [item: QueueItem];
     };
 }
-/** The items of `stereo.queue`, to play, move and remove. */
+/**
+ * Lists `stereo.queue`, to play, move and remove its items. A row is named by its `metadata.title`,
+ * or else by its file's name. The item that is being heard, or was heard last, has `aria-current`.
+ * Under `upNext` the list begins with that item, and a button unfolds the played ones.
+ *
+ * - A press on a row plays it. A double tap counts as one press.
+ * - A row is dragged by its grip, with a mouse or a finger. Escape cancels the drag.
+ * - "Move up", "Move down" and "Remove" keep the keyboard's place in the list, and are announced.
+ * - A removal offers "Undo", until the next removal or a clear. Ctrl+Z or ⌘Z does the same.
+ * - Two buttons above the list shuffle it, and set whether it repeats.
+ *
+ * It takes the CSS properties of `<StereoPlayer>`, among them `--stereo-list-height`.
+ */
 export default class StereoQueue extends Component<StereoQueueSignature> {
     private stereo;
     private lastNotice;

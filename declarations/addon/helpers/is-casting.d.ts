@@ -1,5 +1,5 @@
 import { StereoHelper } from '../-private/templates/stereo-helper';
-/** Whether sounds go to a receiver. Rendering it starts the search for one. */
+/** Whether a cast is on. It takes no identifier. Rendering it starts the search for receivers. */
 export default class IsCasting extends StereoHelper<boolean> {
     compute(): boolean;
 }

@@ -7,7 +7,10 @@ interface Signature {
     };
     Return: () => void;
 }
-/** An action that plays a registered sound effect. */
+/**
+ * Returns a function that plays an effect. Its one positional argument is the name that the effect
+ * was registered under, with the `stereo-effects` service.
+ */
 export default class PlayEffect extends Helper<Signature> {
     private stereoEffects;
     compute([name]: [string], options: EffectOptions): () => void;

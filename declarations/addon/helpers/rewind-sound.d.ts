@@ -1,10 +1,10 @@
 import { SoundHelper } from '../-private/templates/sound-helper';
 import type { SoundProxy } from '../index';
 interface Named {
-    /** In milliseconds; 15,000 unless given. */
+    /** How far to skip, in milliseconds: 15000 unless given. */
     increment?: number | string;
 }
-/** An action that skips back. It returns false if nothing is loaded. */
+/** Returns a function that skips back. The function returns `false` if the sound has not loaded. */
 export default class RewindSound extends SoundHelper<() => boolean, Named> {
     protected read(proxy: SoundProxy, named: Named): () => boolean;
 }

@@ -2,10 +2,13 @@ import type { Moment } from '../-private/templates/options';
 import { SoundHelper } from '../-private/templates/sound-helper';
 import type { SoundProxy } from '../index';
 interface Named {
-    /** For a sound that has no dates of its own. */
+    /** When the audio begins, for a sound that has no dates of its own. */
     startsAt?: Moment;
 }
-/** The date at which the sound's audio begins. */
+/**
+ * The Date at which the audio begins: the sound's own `startTime`, else `startsAt`. With neither it
+ * is `undefined`.
+ */
 export default class SoundStartTimestamp extends SoundHelper<Date | undefined, Named> {
     protected read({ value }: SoundProxy, { startsAt }: Named): Date | undefined;
 }

@@ -1,5 +1,5 @@
 import { StereoHelper } from '../-private/templates/stereo-helper';
-/** False on a phone, whose own buttons set the volume. */
+/** False on a phone, whose own buttons set the volume. It takes no identifier. */
 export default class StereoVolumeIsAdjustable extends StereoHelper<boolean> {
     compute(): boolean;
 }

@@ -1,5 +1,5 @@
 import { StereoHelper } from '../-private/templates/stereo-helper';
-/** The volume, from 0 to 100. */
+/** The service's volume, from 0 to 100. It takes no identifier. */
 export default class StereoVolume extends StereoHelper<number> {
     compute(): number;
 }

@@ -1,5 +1,7 @@
 import { StereoHelper } from '../-private/templates/stereo-helper';
-/** An action that mutes or unmutes. */
+/**
+ * Returns a function that mutes, or goes back to the volume from before. It takes no identifier.
+ */
 export default class ToggleStereoMute extends StereoHelper<() => void> {
     compute(): () => void;
 }

@@ -1,7 +1,8 @@
 import type { FailureCause } from '../../index';
 /**
- * Words for a failure. `cause` is its English text, for developers. The second argument is always
- * given, and is a rest so that an app's own call with one argument compiles.
+ * Makes a listener's words for a failure. It gets the English text, which is for developers, and
+ * then `{ code, status }`. In English, each code has one sentence for what happened and one for
+ * what to do, and an `unknown` failure shows its own text.
  */
 export type FailureWord = (cause: string, ...failure: FailureCause[]) => string;
 /** What happened, in a listener's words. An `unknown` failure has none. */

@@ -1,6 +1,6 @@
 import Component from '@glimmer/component';
 import type { SoundComponentArgs } from './args';
-/** Chapters or a transcript outside a player. It needs none of the other parts, so imports none. */
+/** The base of `<StereoChapters>` and `<StereoTranscript>`. */
 export default abstract class TextComponent<Signature extends {
     Args: SoundComponentArgs;
 }> extends Component<Signature> {

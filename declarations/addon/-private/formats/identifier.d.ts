@@ -1,10 +1,25 @@
+/** A URL with its type, for one whose extension does not tell that. */
 export interface Address {
+    /** The URL, absolute or relative. */
     url: string;
+    /** Its type, such as `audio/aac`, which decides the connections that are tried. */
     mimeType?: string;
 }
 /**
- * Whatever names audio: a URL, `{ url, mimeType }`, a Sound, a record of URLs, a list of
- * alternatives, or a promise of or a function for any of these.
+ * Whatever names audio.
+ *
+ * - A URL: absolute, relative, `blob:` or `data:`.
+ * - A name, such as `episode:42`, which `resolveAudio` turns into an address.
+ * - `{ url, mimeType }`, or a Sound.
+ * - A list of alternatives for the same audio, the best first.
+ * - A record of URLs, such as `{ aacUrl, hlsUrl }`. A field counts if its name ends in `url`,
+ *   `urls` or `src`, or its value looks like a URL, unless its name says that it is an image.
+ * - A promise of any of these, or a function that returns one. Under `api: 5`, a look-up such as a
+ *   helper's calls a plain function once to learn its URLs. It never calls an `async` one.
+ *
+ * Empty entries are dropped, and to play an identifier with no URL left is an error. Two URLs name
+ * the same sound when they are equal once made absolute and stripped of their hash and of the
+ * config's `ignoreQueryParams`.
  */
 export type Identifier = string | object | null | undefined;
 /** The part of an identifier whose URLs are not known until it is called or awaited. */

@@ -1,3 +1,4 @@
+/** The names of query parameters that do not make a different sound, or `true` for all. */
 export type IgnoredParams = boolean | readonly string[];
 /** A name such as `episode:é`, text that is no URL, or one with no base is only trimmed. */
 export declare function absoluteUrl(url: string, base: string | undefined): string;

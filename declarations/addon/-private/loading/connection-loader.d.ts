@@ -5,10 +5,14 @@ export declare const DEFAULT_CONNECTIONS: string[];
 export declare class ConnectionLoader {
     #private;
     private loaded;
+    /** The service creates its own, as `stereo.connectionLoader`. */
     constructor(owned: object);
+    /** The names of the connections in use, in order. */
     get names(): string[];
+    /** The classes in use, in order. */
     get connections(): Connection[];
+    /** The class in use under that name or key, if there is one. */
     get(name: string): Connection | undefined;
-    /** If one name is unknown, the list in use stays as it was. */
+    /** Replaces the list in use. An unknown name throws, and leaves the list as it was. */
     load(entries: readonly ConnectionEntry[]): void;
 }

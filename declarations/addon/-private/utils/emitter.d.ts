@@ -1,4 +1,6 @@
+/** A listener: a function, or a target and a method or that method's name. */
 export type ListenerArgs<Args extends unknown[]> = [method: (...args: Args) => unknown] | [target: object | null, method: string | ((...args: Args) => unknown)];
+/** The type of `on`, `one` and `off`, which take an event's name and a listener, and chain. */
 export type Listen<Events, Self> = <Name extends keyof Events>(name: Name, ...listener: ListenerArgs<[Events[Name]]>) => Self;
 /** Runs an app's callback. What it throws is reported as uncaught, and stops nothing here. */
 export declare function guarded(callback: () => unknown): void;
