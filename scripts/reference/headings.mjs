@@ -1,10 +1,9 @@
 // Says what has a heading. The theme writes the headings, and the router makes their anchors.
-import { Comment, ReflectionKind } from 'typedoc';
+import { Comment } from 'typedoc';
+import { isSection } from './reflections.mjs';
 
 /** Their members are too many and too slight for a heading each. */
 const LISTED = ['Words', 'TaskEvents'];
-
-export const isSection = (member) => member.kindOf(ReflectionKind.Interface);
 
 /** A page's comment begins with its title. */
 export const titleOf = (page) =>

@@ -67,10 +67,7 @@ function showComponent(context, entry) {
     const add = part.name === 'Element' ? addType : addMembers;
     const label = part.name === 'Args' ? 'Arguments' : part.name;
     const section = add(context, entry, label, checker.getTypeOfSymbol(part));
-    const comment = context.getComment(part, ReflectionKind.Property);
-    // The comment of a component's only block may be on `Blocks`.
-    if (label === 'Blocks') section.children[0].comment ??= comment;
-    else section.comment = comment;
+    section.comment = context.getComment(part, ReflectionKind.Property);
     if (label === 'Arguments') for (const each of section.children) each.name = `@${each.name}`;
   }
 }

@@ -1,51 +1,57 @@
 // Chooses the members that an entry lists, and their order.
 import { ReflectionKind } from 'typedoc';
-import { entriesOf, entryNamed, linkTo, removeMembers } from './reflections.mjs';
+import ts from 'typescript';
+import { entriesOf, entryNamed, isSection, linkTo, removeMembers } from './reflections.mjs';
 
-/** Whatever has all the members of one of these links to it. Each comes before those it extends. */
-const SHARED = [
-  ...['Hifi', 'Stereo', 'BaseSound', 'Sound'],
-  ...['SoundOptions', 'LoadOptions', 'SoundEvents', 'TaskEvents'],
-];
+const EMBER_HOOKS = ['constructor', 'willDestroy'];
 /** Their members are not listed, so a type that extends one says so. */
 const BUILT_IN = ['Error', 'HTMLElement', 'Promise'];
-const EMBER_HOOKS = ['constructor', 'willDestroy'];
-
-const keyOf = ({ name, flags }) => `${flags.isStatic ? 'static ' : ''}${name.replace('@', '')}`;
+/** Whatever has all the members of one of these links to it. Each comes before those it has. */
+const SHARED = ['Stereo', 'Sound', 'SoundOptions', 'LoadOptions', 'SoundEvents', 'TaskEvents'];
 
 const hasComment = (member) => [member, ...member.getAllSignatures()].some((each) => each.comment);
 
+/** A class whose base has an entry lists only what it adds, or says something new about. */
+function linkToBase(list) {
+  const [base] = list.extendedTypes ?? [];
+  delete list.extendedTypes;
+  const hasEntry = list.kindOf(ReflectionKind.Class) && base?.reflection;
+  list.alsoHas = hasEntry || BUILT_IN.includes(base?.name) ? [base] : [];
+  if (!hasEntry) return;
+  removeMembers(list, (each) => each.inheritedFrom || (each.overwrites && !hasComment(each)));
+  // What a member overrides may be on another page, where TypeDoc would not find it.
+  for (const member of list.children ?? [])
+    for (const each of [member, ...member.getAllSignatures()]) delete each.overwrites;
+}
+
 function linkToShared(context, list, shared) {
-  const declarationOf = (member) => context.getSymbolFromReflection(member).declarations?.[0];
-  const originals = new Map(shared.children.map((member) => [keyOf(member), member]));
-  const common = list.children.filter((member) => originals.has(keyOf(member)));
-  if (list === shared || common.length < originals.size) return;
   // A component has all the names of a helper's options, but its `@load` is its own.
-  if (shared.name === 'SoundOptions' && list.name === 'Arguments') return;
-  const addsNothing = (member) =>
-    declarationOf(member) === declarationOf(originals.get(keyOf(member))) ||
-    (list.kindOf(ReflectionKind.Class) && member.inheritedFrom) ||
-    (member.overwrites && !hasComment(member));
-  removeMembers(list, (member) => common.includes(member) && addsNothing(member));
+  if (list === shared || (shared.name === 'SoundOptions' && list.name === 'Arguments')) return;
+  const hasName = ({ name }) => list.children?.some((each) => each.name.replace('@', '') === name);
+  if (!shared.children.every(hasName)) return;
+  const declarationOf = (member) => context.getSymbolFromReflection(member).declarations?.[0];
+  const declarations = shared.children.map(declarationOf);
+  removeMembers(list, (member) => declarations.includes(declarationOf(member)));
   list.alsoHas.push(linkTo(shared));
 }
 
 export function chooseMembers(context) {
   const entries = entriesOf(context.project);
-  const sections = entries.flatMap((entry) => entry.getChildrenByKind(ReflectionKind.Interface));
-  const lists = [...entries, ...sections];
+  const lists = entries.flatMap((entry) => [entry, ...(entry.children?.filter(isSection) ?? [])]);
   for (const list of lists) {
     removeMembers(list, ({ name }) => EMBER_HOOKS.includes(name));
-    list.alsoHas = list.extendedTypes?.filter(({ name }) => BUILT_IN.includes(name)) ?? [];
-    delete list.extendedTypes;
+    linkToBase(list);
   }
   for (const shared of SHARED.map((name) => entryNamed(context.project, name)))
-    for (const list of lists) if (list.children) linkToShared(context, list, shared);
+    for (const list of lists) linkToShared(context, list, shared);
 }
 
-/** A class is put together from layers, so only the alphabet gives its members a useful order. */
+const byName = (a, b) => b.flags.isStatic - a.flags.isStatic || a.name.localeCompare(b.name, 'en');
+
+/** A class may be made of layers, and the words are many, so the alphabet is their best order. */
 export function sortMembers(context) {
-  for (const entry of entriesOf(context.project))
-    if (entry.getChildrenByKind(ReflectionKind.Accessor).length)
-      entry.children.sort((a, b) => keyOf(a).localeCompare(keyOf(b), 'en'));
+  const isClass = (entry) => context.getSymbolFromReflection(entry).flags & ts.SymbolFlags.Class;
+  const isSorted = (entry) => isClass(entry) || ['Sound', 'Words'].includes(entry.name);
+  for (const { children } of entriesOf(context.project).filter(isSorted))
+    if (!children?.some(isSection)) children?.sort(byName);
 }

@@ -10,10 +10,7 @@ import { PageRouter } from './router.mjs';
 import { CompactTheme } from './theme.mjs';
 
 /** These types have no entry, and are written out wherever they are used. */
-const INLINED = [
-  ...['ConnectionChoice', 'ConnectionEntry', 'Control', 'Direction', 'FailureWord', 'Fake'],
-  ...['IgnoredParams', 'Moment', 'Resolution', 'Seek', 'Step', 'Value'],
-];
+const INLINED = ['Control', 'Direction', 'Fake', 'Seek', 'Step', 'Value'];
 
 /** Listeners of a higher priority run first. TypeDoc drops private members at 0. */
 const [EARLY, LATE] = [1000, -1000];

@@ -44,3 +44,5 @@ export const addSection = (context, entry, label) =>
     undefined,
     label,
   );
+
+export const isSection = (member) => member.kindOf(ReflectionKind.Interface);

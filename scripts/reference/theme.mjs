@@ -1,7 +1,8 @@
 // Lays out a page: each entry and member is a heading, a line for its type, and its comment.
 import { Comment } from 'typedoc';
 import { MarkdownTheme, MarkdownThemeContext } from 'typedoc-plugin-markdown';
-import { headedMembers, headingOf, isSection } from './headings.mjs';
+import { headedMembers, headingOf } from './headings.mjs';
+import { isSection } from './reflections.mjs';
 
 const paragraphs = (...parts) => parts.flat().filter(Boolean).join('\n\n');
 const words = (...parts) => parts.filter(Boolean).join(' ');
@@ -42,7 +43,7 @@ class CompactContext extends MarkdownThemeContext {
   section(section) {
     const shared = section.alsoHas.length ? [`Any of ${this.alsoHas(section)}.`] : [];
     return paragraphs(
-      words(`**${section.name}:**`, this.type(section), this.comment(section)),
+      this.labelled(`**${section.name}:**`, section),
       this.list(section.children, shared),
     );
   }
@@ -52,12 +53,14 @@ class CompactContext extends MarkdownThemeContext {
   }
 
   list(members = [], lastItems = []) {
-    const items = members.map((member) => {
-      const name = `\`${member.name}${member.flags.isOptional ? '?' : ''}\``;
-      const comment = this.comment(member);
-      return words(`${name}:`, this.type(member), comment && `— ${comment}`);
-    });
+    const items = members.map((member) =>
+      this.labelled(`\`${member.name}${member.flags.isOptional ? '?' : ''}\`:`, member),
+    );
     return [...items, ...lastItems].map(bullet).join('\n');
+  }
+
+  labelled(label, member) {
+    return words(label, [this.type(member), this.comment(member)].filter(Boolean).join(' — '));
   }
 
   typeLine(member) {

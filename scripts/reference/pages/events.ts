@@ -4,6 +4,8 @@
  * Listen with `on`, `one` and `off`, on the service or on a Sound. Each event is listed with its
  * payload, which is the one argument that a listener gets.
  *
+ * The service relays each event of a Sound once, so one listener there hears of every sound.
+ *
  * @module
  */
 export type { SoundEvents, ServiceEvents } from 'ember-stereo';

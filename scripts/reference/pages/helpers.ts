@@ -4,6 +4,9 @@
  * A `.hbs` template uses these by name, and a `.gjs` or `.gts` file imports them. The helpers come
  * first, and then the modifiers. [The guide](../helpers.md) shows them in use.
  *
+ * A helper about one sound takes its identifier, which may be a Sound, and tracks only that sound.
+ * With no identifier, it gives its idle value.
+ *
  * @module
  */
 export { default as AutoplayAllowed } from 'ember-stereo/helpers/autoplay-allowed';
@@ -55,4 +58,4 @@ export { default as SoundPositionProgress } from 'ember-stereo/modifiers/sound-p
 export { default as SoundPositionSlider } from 'ember-stereo/modifiers/sound-position-slider';
 export { default as StereoVolumeModifier } from 'ember-stereo/modifiers/stereo-volume';
 
-export type { SoundOptions } from 'ember-stereo/-private/templates/options';
+export type { SoundOptions, Moment } from 'ember-stereo/-private/templates/options';

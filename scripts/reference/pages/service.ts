@@ -6,5 +6,6 @@
  * @module
  */
 export type { Stereo, Selection, ResolveContext, ResolveReason, ResolvedAudio } from 'ember-stereo';
+export type { Resolution } from 'ember-stereo/-private/types';
 export type { Progress, FileProgress, GivenProgress } from 'ember-stereo';
 export type { MediaSessionActions, CastType, AudioProcessCallback } from 'ember-stereo';

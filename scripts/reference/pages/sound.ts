@@ -1,12 +1,12 @@
 /**
  * # A Sound
  *
- * A Sound is one piece of audio, with its state and its controls. The types here are those of
- * `api: 5`, where a Sound is an instance of its connection, and exists once it has loaded.
+ * The types here are those of `api: 5`, the default, where a Sound exists once it has loaded.
  *
- * Under `api: 6`, a Sound exists at once and outlasts its connections. What it reads from a
- * connection, such as `position` and `duration`, is `undefined` while it has none. See [Choosing
- * an API](../choosing-an-api.md).
+ * Under `api: 6` it exists at once, and its `connection` comes and goes while its listeners and
+ * metadata stay. With no connection it has `urls`, `castUrl`, `metadata` and events, and `play`
+ * loads it first. Its `position`, `duration` and the like are then `undefined`, and helpers treat
+ * it as not loaded. See [Choosing an API](../choosing-an-api.md).
  *
  * @module
  */
