@@ -5,8 +5,9 @@ import type { SourceContext } from '../source';
 const TIMEOUT = 1000;
 
 /**
- * Calls back if an MP3 is slow to start, as when a cover comes first. Only time can tell:
- * a browser keeps another origin's `progress` from the page until it has the metadata.
+ * Calls back if an MP3 is slow to start, as when a cover comes first: Firefox skips a cover, but
+ * Chromium reads all of it before it makes a sound. Only time can tell: a browser keeps another
+ * origin's `progress` from the page until it has the metadata.
  */
 export function whenSlowToStart(context: SourceContext, callback: () => void): void {
   const { element, environment, request } = context;

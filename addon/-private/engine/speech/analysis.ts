@@ -15,7 +15,10 @@ interface Stretch {
   pauses: PauseFinder;
 }
 
-/** Finds the pauses, the peaks and the loudness of one read of a file. Times are the file's seconds. */
+/**
+ * Finds the pauses, the peaks and the loudness of one read of a file. It decodes a copy of what is
+ * read for playback, and so makes no request. Times are the file's seconds.
+ */
 export class Analysis {
   /** The browser has been given audio, and has decoded none of it. */
   isUndecodable = false;
