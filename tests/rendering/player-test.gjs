@@ -219,6 +219,14 @@ eachApi('Rendering | StereoPlayer', function (hooks) {
     await focus('.stereo-player + * .stereo-play');
     assert.verifySteps(['NativeAudio', 'Howler']);
   });
+
+  test('a prewarm that fails is no error, and the player still plays', async function (assert) {
+    stereoService().prewarmConnection = () => Promise.reject(new Error('Offline'));
+    await render(<template><StereoPlayer @identifier={{FILE}} /></template>);
+    await triggerEvent('.stereo-player', 'pointerenter');
+    await click('.stereo-play');
+    assert.dom('.stereo-player').hasAttribute('data-state', 'playing');
+  });
 });
 
 module('Rendering | StereoPlayer in a browser', function (hooks) {

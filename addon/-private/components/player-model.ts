@@ -200,12 +200,18 @@ export class PlayerModel {
   };
 
   /** Fetches the code of the connection that a play would use. */
-  prewarm = (): void => {
+  prewarm = async (): Promise<void> => {
     const { stereo, identifier } = this;
     if (!identifier || this.sound) return;
     const [named] = [this.options.useConnections ?? []].flat();
     const first = named ?? stereo.connections.find((connection) => connection.canPlay(identifier));
     const key = typeof first === 'function' ? (first as { key?: string }).key : first;
-    if (key && key !== this.#prewarmed) void stereo.prewarmConnection((this.#prewarmed = key));
+    if (!key || key === this.#prewarmed) return;
+    this.#prewarmed = key;
+    try {
+      await stereo.prewarmConnection(key);
+    } catch {
+      // A play fetches the code again, and reports its own failure.
+    }
   };
 }

@@ -14,7 +14,7 @@ export function joinPlayer(
   if (hasPageShortcuts) listenInPage(player, signal);
   // Hover or focus comes well before a click, which leaves time to fetch hls.js.
   for (const name of ['pointerenter', 'focusin'])
-    element.addEventListener(name, player.prewarm, { signal });
+    element.addEventListener(name, () => void player.prewarm(), { signal });
   return () => controller.abort();
 }
 
