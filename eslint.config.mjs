@@ -43,6 +43,7 @@ const filesIn = (...places) => places.map((place) => `addon/${place}**/*.{ts,gts
 
 export default ts.config(
   { ignores: ['declarations', 'dist', 'tmp', 'blueprints/*/files'] },
+  { ignores: ['manual/{dist,tmp}', 'manual/app/templates/{*.gjs,*/}'] },
   { linterOptions: { reportUnusedDisableDirectives: 'error' } },
   js.configs.recommended,
   ember.configs.base,
@@ -84,7 +85,12 @@ export default ts.config(
   { files: ['tests/**/*.js', 'scripts/apps/**/*.{js,ts}'], languageOptions: { parser: ts.parser } },
   { files: ['scripts/apps/**/*.ts'], rules: { 'no-unused-vars': 'off' } },
   {
-    files: ['tests/helpers/*.ts', 'tests/dummy/**/*.ts', 'scripts/reference/pages/*.ts'],
+    files: [
+      'tests/helpers/*.ts',
+      'tests/dummy/**/*.ts',
+      'manual/app/**/*.ts',
+      'scripts/reference/pages/*.ts',
+    ],
     extends: [ts.configs.recommended],
   },
   {
@@ -112,6 +118,8 @@ export default ts.config(
       'server/*.js',
       'blueprints/*/index.js',
       'tests/dummy/config/*.js',
+      'manual/*.js',
+      'manual/config/*.js',
     ],
     languageOptions: { sourceType: 'commonjs', globals: globals.node },
   },

@@ -58,7 +58,7 @@ const APPS = {
         '@ember-tooling/classic-build-app-blueprint@6.12',
       );
       npm(app, 'install', '--save-dev', WEBPACK);
-      sh(app, 'npx', 'ember', 'install', packAddon());
+      sh(app, 'npx', 'ember', 'install', gitUrl());
       return app;
     },
     more: {

@@ -278,7 +278,7 @@ export default class Stereo extends CastingService {
    * Under `rememberSession`, the volume, the speed and the speech switches go back to their
    * defaults.
    *
-   * - Once it resolves nothing is stored, even for a feature that this page's config has off.
+   * - Once it resolves none of that is stored, even for a feature that this page's config has off.
    * - It rejects if storage refuses, if the database gives no answer for 10 s, or if a newer
    *   release owns a record. It still clears what it can, and may be called again.
    * - A tab that was frozen forgets when it wakes, and saves nothing before that. One that runs a

@@ -6,6 +6,8 @@ import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+/** The docs' site, which is an app with packages of its own. */
+export const MANUAL = join(ROOT, 'manual');
 export const isRoot = process.getuid?.() === 0;
 
 export function run(command, args, options) {
@@ -41,11 +43,11 @@ export function aptInstall(...packages) {
   return apt('install', '-y', '--no-install-recommends', ...packages);
 }
 
-export function ensureModules() {
-  const stamp = join(ROOT, 'node_modules/.package-lock.json');
+export function ensureModules(folder = ROOT) {
+  const stamp = join(folder, 'node_modules/.package-lock.json');
   const age = (path) => statSync(path).mtimeMs;
-  if (existsSync(stamp) && age(stamp) >= age(join(ROOT, 'package-lock.json'))) return;
-  if (!run('npm', ['ci'])) fail('`npm ci` failed; its output is above.');
+  if (existsSync(stamp) && age(stamp) >= age(join(folder, 'package-lock.json'))) return;
+  if (!run('npm', ['ci'], { cwd: folder })) fail('`npm ci` failed; its output is above.');
 }
 
 function ensureProgram(find, debianPackages, advice) {
@@ -109,6 +111,7 @@ export function ensureWebKit() {
 }
 
 export const EMBER = join(ROOT, 'node_modules/ember-cli/bin/ember');
+export const VITE = join(MANUAL, 'node_modules/vite/bin/vite.js');
 
 export function ember(args, options) {
   return run(process.execPath, [EMBER, ...args], options);

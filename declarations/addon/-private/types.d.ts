@@ -214,9 +214,12 @@ export interface MediaSessionActions {
     play?: Control<MediaSessionActionDetails>;
     /** The Pause button. Its function gets the browser's details. */
     pause?: Control<MediaSessionActionDetails>;
-    /** The Stop button. The addon's own only pauses a file, which so keeps its place. */
+    /** The Stop button. The addon's own only pauses a file, so that it keeps its place. */
     stop?: Control<MediaSessionActionDetails>;
-    /** The Previous button. The addon's own is offered if the queue has an item there. */
+    /**
+     * The Previous button. The addon's own is offered if the queue has an item there, and starts an
+     * item over once it is 3 s in.
+     */
     previoustrack?: Control<MediaSessionActionDetails>;
     /** The Next button. The addon's own is offered if the queue has an item there. */
     nexttrack?: Control<MediaSessionActionDetails>;

@@ -76,8 +76,9 @@ export default class Stereo extends CastingService {
      * Brings each file that the page can read itself to about −16 LUFS, or −19 for mono. It is off at
      * first. It changes neither `volume` nor what a download stores.
      *
-     * - It goes by a ReplayGain or R128 album gain, or else by a track gain. With neither, or behind
-     *   a large cover, it measures what has been read, as ITU-R BS.1770 says.
+     * - It goes by a ReplayGain or R128 album gain, which keeps the differences between an album's
+     *   tracks, or else by a track gain. With neither, or with a tag that lies behind a large cover,
+     *   it measures what has been read, as ITU-R BS.1770 says.
      * - An MP3 goes up by 24 dB at most, or down, in steps of 1.5 dB with no re-encoding. Its gain
      *   gives way before a peak would pass −1 dBFS, and comes back two seconds later.
      * - AAC, Opus, Vorbis and FLAC go only down, by the element's volume, and so not on iOS.
@@ -143,7 +144,7 @@ export default class Stereo extends CastingService {
      * Under `rememberSession`, the volume, the speed and the speech switches go back to their
      * defaults.
      *
-     * - Once it resolves nothing is stored, even for a feature that this page's config has off.
+     * - Once it resolves none of that is stored, even for a feature that this page's config has off.
      * - It rejects if storage refuses, if the database gives no answer for 10 s, or if a newer
      *   release owns a record. It still clears what it can, and may be called again.
      * - A tab that was frozen forgets when it wakes, and saves nothing before that. One that runs a
@@ -164,8 +165,9 @@ export default class Stereo extends CastingService {
      * returns a function that stops that. The first call makes the AudioContext.
      *
      * Call it before `play` if you can, since a sound that is playing must be loaded again with CORS,
-     * which leaves a short gap. A stream is first left until it is known to be a station. A host that
-     * refuses cookies is asked again without, unless the sound has `xhr.withCredentials`.
+     * which leaves a short gap. A stream is not loaded again until it is known to be a station. A
+     * host that refuses cookies, as one that sends `Access-Control-Allow-Origin: *` does, is asked
+     * again without them, unless the sound has `xhr.withCredentials`.
      *
      * The audio plays with no callback in these cases:
      *

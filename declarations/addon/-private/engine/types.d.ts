@@ -86,8 +86,8 @@ export interface SourceOptions {
      * Whether the page reads the file itself, through Media Source, where the next can be joined to
      * it. It is `true` for a queue's items and a book's parts unless given. Pass `true` for an
      * address whose path holds a signature, so that its buffer plays on while that is renewed.
-     * `false` also stops the page from taking over an MP3 that is slow to start behind a large cover.
-     * A file that needs headers, or a speech switch, is read either way.
+     * `false` also stops the page from taking over an MP3 that has not started after a second, to
+     * skip a cover of over 128 kB. A file that needs headers, or a speech switch, is read either way.
      */
     gapless?: boolean;
 }
@@ -139,7 +139,7 @@ export interface Id3TagMetadata {
     rawProgramDateTime?: string;
 }
 /**
- * What `resolveAudio` is being asked for an address for.
+ * Why `resolveAudio` is being asked for an address.
  *
  * - `play`: a play that has to fetch the audio.
  * - `preload`: a `load`, or the queue's next item.

@@ -39,7 +39,8 @@ export declare abstract class LibraryService extends BaseService {
      * the play or the download. A `retry` has the config's `reconnect.tryTimeout` to answer.
      *
      * It is given every URL, made absolute, before each use of the network. It is not asked for
-     * rendering, a restored session or a stored file. On a phone, one tap covers the wait for it.
+     * rendering, a restored session or a stored file. On a phone, the listener need not tap again
+     * after the wait for it.
      *
      * Its answer is never stored. `sound.url`, `pre-load` and each failure have the name, though an
      * app's own connection has the address as its `url`.

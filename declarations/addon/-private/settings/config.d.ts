@@ -33,8 +33,8 @@ export interface StereoConfig {
     /**
      * With `true`, audio is asked for with CORS unless the call says otherwise, so that the app's own
      * Web Audio graph can read it. No cookies then go to another origin. A host that refuses is asked
-     * again without. Without this, a development build warns once at a read of such an
-     * `audioElement`.
+     * again without CORS. If this is not set, a development build warns once when the app reads the
+     * `audioElement` of a sound from another origin.
      */
     crossOrigin?: boolean;
     /** With `true`, events and failures are logged to the console. */
@@ -49,8 +49,8 @@ export interface StereoConfig {
      *
      * - A place is saved at a pause, at a seek, every 5 s while playing, and when the page is hidden.
      *   It is read at each start, so one that another tab has saved counts.
-     * - The option `position` wins over it. A queue item's `position` and a link's time win only
-     *   once.
+     * - The option `position` wins over it. A queue item's `position`, and a player's `@position`,
+     *   win only at the first start.
      * - A file that plays to its end is marked as finished, and then starts at 0. So does one whose
      *   place is past its end.
      * - `stop()` forgets the place, for every URL of the list. The lock screen's Stop keeps it.
@@ -71,8 +71,9 @@ export interface StereoConfig {
      * - The saved queue has 1,000 items and 1,000,000 characters at most, and an item 100,000. Past
      *   that, large metadata and long lists of chapters go first, then played items, then the
      *   furthest.
-     * - Long lists of `parts` have another 1,500,000 characters. A book whose list has no room keeps
-     *   its row and its place, and plays if it is downloaded or is given its `parts` again.
+     * - Long lists of `parts` have another 1,500,000 characters. A book whose list has no room, or is
+     *   damaged, keeps its row and its place, and plays if it is downloaded or is given its `parts`
+     *   again.
      */
     rememberSession?: boolean;
     /**
@@ -84,8 +85,8 @@ export interface StereoConfig {
      * With `true`, the queue is a podcast app's Up Next.
      *
      * - Every file that is played joins it, by any route. It goes ahead of an unfinished item, which
-     *   then comes back where it was, and after one that has ended or is marked as played. A station
-     *   and a preview stay outside.
+     *   then comes back where it was, and under `rememberPositions` even after a reload. It goes
+     *   after one that has ended or is marked as played. A station and a preview stay outside.
      * - An item is in the list once. The last 50 played items stay, or all while `repeat` is `'all'`.
      * - With nothing else selected, the item that `queue.play()` would start is the `selection`. So
      *   the bar appears at the first `add`, with no request.
@@ -108,7 +109,10 @@ export interface StereoConfig {
     rewindAfterPause?: boolean | ((pausedFor: number) => number);
     /** With `true`, playing in one tab pauses the other tabs of the same origin. */
     exclusiveTabs?: boolean;
-    /** With `false`, the addon leaves the lock screen and the media keys to the app. */
+    /**
+     * With `false`, the addon leaves the lock screen and the media keys to the app. Otherwise it
+     * shows the current sound there, and clears it when there is none.
+     */
     mediaSession?: boolean;
     /**
      * A value for `navigator.audioSession.type`, which is otherwise left alone. With `'playback'`,

@@ -57,8 +57,8 @@ export interface LoadOptions extends SourceOptions {
     useConnections?: ConnectionChoice | readonly ConnectionChoice[];
     /**
      * With `true`, the sound plays without becoming current, and moves no remembered place. The
-     * current sound is paused, and keeps the service's state and the lock screen. The mark lasts
-     * until the sound's next `play` or `load` without it.
+     * current sound is paused, and keeps the service's state and the lock screen. The sound stays a
+     * preview until its next `play` or `load` without this option.
      */
     preview?: boolean;
     /** With `false`, as for a song or an advert, no place or played mark is used or saved. */
@@ -234,8 +234,9 @@ export interface EventFields {
     };
     /**
      * 25, 50, 75 or 95 `percent` of a file has been heard, less its `skipStart` and `skipEnd`.
-     * Skipped audio does not count, audio heard twice counts once, and a crossfade counts. The count
-     * starts afresh after the file's end, a reload or `removeSound`. A station has no milestones.
+     * Skipped audio does not count, audio heard twice counts once, and a crossfade counts. Each
+     * milestone fires once, and the count starts afresh after the file's end, a reload or
+     * `removeSound`. A station has no milestones.
      */
     'audio-milestone': {
         percent: number;

@@ -17,7 +17,8 @@ import TimeSaved from '../components/time-saved';
       <AccountButton />
     </header>
     <main>{{outlet}}<TimeSaved /></main>
-    <footer>The demo of ember-stereo. This project made all the audio.</footer>
+    <footer>The demo of ember-stereo, beside
+      <a href="http://localhost:4300">its manual</a>. This project made all the audio.</footer>
     <StereoBar @shortcuts={{true}}><TimeSaved /></StereoBar>
   </div>
 </template>

@@ -45,8 +45,9 @@ export declare class Queue {
     get error(): string | undefined;
     /**
      * For how many milliseconds each item fades into the next, with equal power. It is 0 at first,
-     * and takes at most half of either item. The first stays current until it ends, so the next is
-     * already that far in at its `audio-played`. A pause or a seek in the fade rewinds the next item.
+     * takes at most half of either item, and leaves `stereo.volume` alone. The first stays current
+     * until it ends, so the next is already that far in at its `audio-played`. A pause or a seek in
+     * the fade rewinds the next item.
      *
      * There is no fade at `next()` or `previous()`, between a book's parts, into a station or an
      * app's own connection, in a cast, on iOS, or under `alwaysUseSingleAudioElement`.

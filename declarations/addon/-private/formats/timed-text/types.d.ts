@@ -8,7 +8,7 @@ export interface TimedEntry {
 /**
  * One of `sound.chapters`. They come from a list, from a Podcasting 2.0 JSON or WebVTT file, or
  * from the audio: the ID3v2.3 or 2.4 tags at an MP3's start, or an MP4's Nero list or chapter
- * tracks.
+ * tracks. One that starts after the audio's end is left out.
  *
  * Those in the audio are read by ranges, up to 10 MB or 1,000 requests. From a host without ranges,
  * only the first 10 MB can be reached. A file with none gives an empty list, and no error.
@@ -25,8 +25,9 @@ export interface Chapter extends TimedEntry {
     image: string | undefined;
 }
 /**
- * One line of a transcript, from a WebVTT, SRT or Podcasting 2.0 JSON file. A transcript or a file
- * of chapters may be 10 MB at most. Its format is told from its content, and these all read well:
+ * One line of a transcript, from a WebVTT, SRT or Podcasting 2.0 JSON file. One that starts after
+ * the audio's end is left out. A transcript or a file of chapters may be 10 MB at most. Its format
+ * is told from its content, and these all read well:
  *
  * - UTF-8 or UTF-16, with or without a BOM, and Windows-1252, with any line ending;
  * - times without hours or leading zeros, with a dot, a comma or a colon before the fraction;

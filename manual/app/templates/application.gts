@@ -1,0 +1,5 @@
+import SiteLayout from '../components/site-layout';
+
+<template>
+  <SiteLayout>{{outlet}}</SiteLayout>
+</template>
